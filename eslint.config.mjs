@@ -1,0 +1,117 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const tests = ['**/*.spec.ts', '**/testing/**', 'apps/e2e/**'];
+
+/** Which kind of project may import which. No context may import another. */
+const mayImport = {
+  kernel: [],
+  contracts: ['kernel'],
+  platform: ['kernel', 'contracts'],
+  embedded: ['platform'],
+  context: ['kernel', 'contracts', 'platform'],
+  composition: ['kernel', 'contracts', 'platform', 'context'],
+  routes: ['kernel', 'contracts', 'platform', 'context', 'composition'],
+  app: ['kernel', 'contracts', 'platform', 'context', 'composition', 'routes'],
+  cli: ['kernel', 'platform', 'composition', 'context', 'embedded'],
+  e2e: ['kernel', 'contracts', 'platform', 'context', 'composition', 'embedded'],
+};
+
+const boundaries = (allow = []) => ({
+  '@nx/enforce-module-boundaries': [
+    'error',
+    {
+      allow,
+      depConstraints: Object.entries(mayImport).map(([source, targets]) => ({
+        sourceTag: `type:${source}`,
+        onlyDependOnLibsWithTags: targets.map((target) => `type:${target}`),
+      })),
+    },
+  ],
+});
+
+/** Within a context, imports point inward: adapters, application, domain, kernel. */
+const layer = (name, packages, outer) => ({
+  files: [`libs/*/src/${name}/**/*.ts`],
+  ignores: tests,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(?!\\.|(${packages.join('|')})$)`,
+            message: `The ${name} layer may import only ${packages.join(', ')}.`,
+          },
+          {
+            regex: `^\\..*/((${outer.join('|')})/|[a-z-]+-context$|index$)`,
+            message: `The ${name} layer may not import outward.`,
+          },
+        ],
+      },
+    ],
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector:
+          "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now']",
+        message: 'The time is an argument, or comes from the clock port.',
+      },
+      {
+        selector: 'ImportExpression',
+        message: 'A dynamic import would get round the layer rules.',
+      },
+    ],
+  },
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', '.nx', '.tandian', '**/generated'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    files: ['**/*.ts', '**/*.tsx'],
+    extends: [typescript.configs.recommended],
+    plugins: { '@nx': nx },
+    rules: {
+      ...boundaries(),
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ['**/*.ts', '**/*.tsx'],
+    ignores: tests,
+    extends: [typescript.configs.recommendedTypeCheckedOnly],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+    },
+  },
+  // The command line runs the four apps in one process, and the tests look at their routes.
+  {
+    files: ['apps/cli/**/*.ts', 'apps/e2e/**/*.ts'],
+    rules: boundaries([
+      '@tandian/merchant-api',
+      '@tandian/influencer-api',
+      '@tandian/admin-api',
+      '@tandian/worker',
+    ]),
+  },
+  layer('domain', ['@tandian/kernel'], ['application', 'adapters']),
+  layer(
+    'application',
+    ['@tandian/kernel', '@tandian/contracts', 'zod', 'node:stream'],
+    ['adapters'],
+  ),
+  { files: tests, languageOptions: { globals: globals.jest } },
+);
