@@ -1,0 +1,81 @@
+import {
+  type AccountId,
+  type Category,
+  type ContentPlatform,
+  type Language,
+  type Page,
+  type PageRequest,
+  type PhoneNumber,
+  roles,
+  type StaffRole,
+} from '@tandian/kernel';
+import { z } from 'zod';
+import { publishedEvent } from './event-contract';
+import { reviewed } from './review';
+import { accountId, category, channelId, imageId, platform } from './values';
+
+const channel = { channelId, accountId, platform, followers: z.int() };
+
+export const accountEvents = {
+  registered: publishedEvent('account.registered', { accountId }),
+  rolesChanged: publishedEvent('account.roles_changed', {
+    accountId,
+    roles: z.array(z.enum(roles)).readonly(),
+  }),
+  phoneChanged: publishedEvent('account.phone_changed', { accountId }),
+  passwordChanged: publishedEvent('account.password_changed', { accountId }),
+  totpEnrolled: publishedEvent('account.totp_enrolled', { accountId }),
+  suspended: publishedEvent('account.suspended', { accountId }),
+  reinstated: publishedEvent('account.reinstated', { accountId }),
+  /** Every context erases what it holds about the person. */
+  deleted: publishedEvent('account.deleted', { accountId }),
+};
+
+export const channelEvents = {
+  submitted: publishedEvent('channel.submitted', channel),
+  approved: publishedEvent('channel.approved', { ...channel, ...reviewed }),
+  rejected: publishedEvent('channel.rejected', { ...channel, ...reviewed, reason: z.string() }),
+  removed: publishedEvent('channel.removed', channel),
+};
+
+export const accountSummary = z.object({
+  id: accountId,
+  active: z.boolean(),
+  hasPhone: z.boolean(),
+  maskedPhone: z.string().nullable(),
+  roles: z.array(z.enum(roles)),
+  /** Only of staff, who are known to each other by it. */
+  staffEmail: z.string().nullable(),
+  nickname: z.string().nullable(),
+  avatarId: imageId.nullable(),
+  city: z.string().nullable(),
+  interests: z.array(category),
+  approvedChannels: z.array(z.object({ platform, followers: z.int(), profileUrl: z.string() })),
+});
+export type AccountSummary = z.output<typeof accountSummary>;
+
+export interface InfluencerFilter {
+  readonly platform?: ContentPlatform;
+  readonly minFollowers?: number;
+  readonly city?: string;
+  readonly category?: Category;
+}
+
+export interface AccountFacade {
+  /** Refuses with `not_found`. */
+  getAccount(id: AccountId): Promise<AccountSummary>;
+  findAccounts(ids: readonly AccountId[]): Promise<AccountSummary[]>;
+  findAccountByPhone(phone: PhoneNumber): Promise<AccountSummary | null>;
+  /** The account of this phone, made if need be, so that a person can be named before they sign in. */
+  registerPhone(phone: PhoneNumber): Promise<AccountId>;
+  /** Spends a `change_payee` code that was sent to the account's phone. Refuses with `wrong_code`. */
+  confirmPayeeChange(id: AccountId, code: string): Promise<void>;
+  findStaffIds(roles: readonly StaffRole[]): Promise<AccountId[]>;
+  findContact(id: AccountId): Promise<{ phone: PhoneNumber; language: Language | null } | null>;
+  /** Active influencers with an approved channel that meets the whole filter, newest first. */
+  searchInfluencers(
+    filter: InfluencerFilter & { q?: string } & PageRequest,
+  ): Promise<Page<AccountSummary>>;
+  /** Those who meet platform and followers: first by city, then by interest, then by reach. */
+  rankInfluencers(filter: Required<InfluencerFilter>, limit: number): Promise<AccountSummary[]>;
+}

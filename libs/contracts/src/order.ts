@@ -1,0 +1,76 @@
+import type { OrderId } from '@tandian/kernel';
+import { z } from 'zod';
+import { publishedEvent } from './event-contract';
+import { reviewed } from './review';
+import {
+  accountId,
+  contentType,
+  instant,
+  money,
+  orderId,
+  platform,
+  selectionMode,
+  storeId,
+} from './values';
+
+const order = { orderId, merchantId: accountId, storeId };
+
+export const orderEvents = {
+  drafted: publishedEvent('order.drafted', order),
+  edited: publishedEvent('order.edited', order),
+  paid: publishedEvent('order.paid', { ...order, slots: z.int(), total: money }),
+  /** The whole of one payment goes back: the order never opened, or changed while being paid. */
+  paymentReturned: publishedEvent('order.payment_returned', {
+    ...order,
+    revision: z.int(),
+    amount: money,
+  }),
+  opened: publishedEvent('order.opened', { ...order, ...reviewed, slots: z.int(), total: money }),
+  rejected: publishedEvent('order.rejected', { ...order, ...reviewed, reason: z.string() }),
+  deadlineNear: publishedEvent('order.deadline_near', { ...order, dueAt: instant }),
+  cancelled: publishedEvent('order.cancelled', { ...order, cause: z.string() }),
+  closed: publishedEvent('order.closed', { ...order, cause: z.string() }),
+  completed: publishedEvent('order.completed', {
+    ...order,
+    settledSlots: z.int(),
+    refundedSlots: z.int(),
+  }),
+};
+
+export const orderTerms = {
+  title: z.string(),
+  brief: z.string(),
+  perk: z.string(),
+  platform,
+  contentType,
+  slots: z.int(),
+  reward: money,
+  minFollowers: z.int(),
+  claimBy: instant,
+  daysToVisit: z.int(),
+  daysToPublish: z.int(),
+  daysToKeep: z.int(),
+  selection: selectionMode,
+  draftReview: z.boolean(),
+};
+
+export const orderSummary = z.object({
+  id: orderId,
+  merchantId: accountId,
+  storeId,
+  status: z.string(),
+  openedAt: instant.nullable(),
+  fee: money,
+  /** What its escrow should hold, going by its slots. */
+  unsettled: money,
+  ...orderTerms,
+});
+export type OrderSummary = z.output<typeof orderSummary>;
+
+export interface OrderFacade {
+  /** Refuses with `not_found`. */
+  getOrder(id: OrderId): Promise<OrderSummary>;
+  /** A batch, in the order of their ids, of the orders that are paid and have not ended. */
+  findUnsettledIds(batch: { after: string | undefined; limit: number }): Promise<OrderId[]>;
+  findOrders(ids: readonly OrderId[]): Promise<OrderSummary[]>;
+}

@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import { publishedEvent } from './event-contract';
+import { reviewed } from './review';
+import { accountId, instant, money, orderId, selectionMode, storeId, taskId } from './values';
+
+const offer = { orderId, merchantId: accountId, storeId };
+const task = { ...offer, taskId, influencerId: accountId };
+const due = { ...task, dueAt: instant };
+const decided = { ...due, ...reviewed };
+const party = z.enum(['merchant', 'influencer']);
+
+export const offerEvents = {
+  opened: publishedEvent('offer.opened', { ...offer, slots: z.int() }),
+  matched: publishedEvent('offer.matched', { ...offer, influencerId: accountId }),
+  invited: publishedEvent('offer.invited', { ...offer, influencerId: accountId }),
+  closed: publishedEvent('offer.closed', offer),
+  /** Slots that nobody will ever take. `returnedInAll` counts these too, so no two events agree. */
+  slotsReturned: publishedEvent('offer.slots_returned', {
+    ...offer,
+    slots: z.int(),
+    returnedInAll: z.int(),
+    amount: money,
+  }),
+};
+
+export const taskEvents = {
+  applied: publishedEvent('task.applied', { ...due, selection: selectionMode }),
+  /** A slot was given at once. An application that gets one is `picked`. */
+  claimed: publishedEvent('task.claimed', due),
+  picked: publishedEvent('task.picked', { ...decided, selection: selectionMode }),
+  booked: publishedEvent('task.booked', { ...task, bookedFor: instant }),
+  visited: publishedEvent('task.visited', { ...due, method: z.string() }),
+  draftSubmitted: publishedEvent('task.draft_submitted', task),
+  draftApproved: publishedEvent('task.draft_approved', { ...decided, automatic: z.boolean() }),
+  draftChangesRequested: publishedEvent('task.draft_changes_requested', {
+    ...decided,
+    reason: z.string(),
+  }),
+  submitted: publishedEvent('task.submitted', task),
+  linkCorrected: publishedEvent('task.link_corrected', task),
+  changesRequested: publishedEvent('task.changes_requested', { ...decided, reason: z.string() }),
+  approved: publishedEvent('task.approved', { ...decided, automatic: z.boolean() }),
+  rejected: publishedEvent('task.rejected', { ...decided, reason: z.string() }),
+  disputed: publishedEvent('task.disputed', { ...task, by: party }),
+  evidenceGiven: publishedEvent('task.evidence_given', { ...task, by: party }),
+  disputeResolved: publishedEvent('task.dispute_resolved', {
+    ...task,
+    ...reviewed,
+    outcome: z.string(),
+  }),
+  completed: publishedEvent('task.completed', { ...task, reward: money, fee: money }),
+  /** Every end but completion. `claimedAt` is null for an application, which held no slot. */
+  ended: publishedEvent('task.ended', {
+    ...task,
+    status: z.enum(['declined', 'abandoned', 'expired', 'cancelled', 'failed']),
+    claimedAt: instant.nullable(),
+  }),
+  deadlineNear: publishedEvent('task.deadline_near', { ...due, status: z.string() }),
+  rated: publishedEvent('task.rated', { ...task, by: party, stars: z.int() }),
+  /** Each figure is the change from the report before, so that totals add up in any order. */
+  resultsReported: publishedEvent('task.results_reported', {
+    ...task,
+    views: z.int(),
+    likes: z.int(),
+    comments: z.int(),
+    shares: z.int(),
+  }),
+  takedownReported: publishedEvent('task.takedown_reported', task),
+  takedownConfirmed: publishedEvent('task.takedown_confirmed', { ...task, ...reviewed }),
+  takedownDismissed: publishedEvent('task.takedown_dismissed', { ...task, ...reviewed }),
+};
+
+export const standingEvents = {
+  creditChanged: publishedEvent('standing.credit_changed', {
+    influencerId: accountId,
+    reason: z.string(),
+    points: z.int(),
+    creditAfter: z.int(),
+  }),
+};

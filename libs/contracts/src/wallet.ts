@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import { publishedEvent } from './event-contract';
+import { accountId, idOf, money, orderId, taskId, topUpId } from './values';
+
+const escrow = { orderId, merchantId: accountId };
+
+/** One payment for an order. `revision` names the version of the draft that it pays for. */
+export const escrowFunding = z.object({ ...escrow, revision: z.int(), amount: money });
+export type EscrowFunding = z.output<typeof escrowFunding>;
+
+const topUp = { topUpId, merchantId: accountId, amount: money };
+const wallet = { accountId, role: z.enum(['merchant', 'influencer']), amount: money };
+const withdrawal = { withdrawalId: idOf('withdrawal'), ...wallet };
+const voucher = {
+  voucherId: idOf('voucher'),
+  kind: z.string(),
+  direction: z.enum(['credit', 'debit']),
+  ...wallet,
+};
+
+export const topUpEvents = {
+  started: publishedEvent('top_up.started', topUp),
+  paid: publishedEvent('top_up.paid', topUp),
+  expired: publishedEvent('top_up.expired', topUp),
+  /** The provider took `amount` back. `shortfall` is the part that the balance did not cover. */
+  reversed: publishedEvent('top_up.reversed', { ...topUp, cause: z.string(), shortfall: money }),
+};
+
+export const withdrawalEvents = {
+  requested: publishedEvent('withdrawal.requested', withdrawal),
+  approved: publishedEvent('withdrawal.approved', withdrawal),
+  rejected: publishedEvent('withdrawal.rejected', withdrawal),
+  cancelled: publishedEvent('withdrawal.cancelled', withdrawal),
+  sent: publishedEvent('withdrawal.sent', withdrawal),
+  paid: publishedEvent('withdrawal.paid', withdrawal),
+  failed: publishedEvent('withdrawal.failed', withdrawal),
+};
+
+export const voucherEvents = {
+  requested: publishedEvent('voucher.requested', voucher),
+  approved: publishedEvent('voucher.approved', voucher),
+  rejected: publishedEvent('voucher.rejected', voucher),
+};
+
+export const financeEvents = {
+  payeeChanged: publishedEvent('payee.changed', { accountId }),
+  incidentRaised: publishedEvent('incident.raised', {
+    incidentId: idOf('incident'),
+    kind: z.string(),
+  }),
+  incidentResolved: publishedEvent('incident.resolved', {
+    incidentId: idOf('incident'),
+    kind: z.string(),
+  }),
+  discrepanciesFound: publishedEvent('ledger.discrepancies_found', {
+    businessDate: z.iso.date(),
+    count: z.int(),
+  }),
+};
+
+export const walletEvents = {
+  escrowFunded: publishedEvent('escrow.funded', escrowFunding.shape),
+  fundingReturned: publishedEvent('escrow.funding_returned', escrowFunding.shape),
+  slotSettled: publishedEvent('escrow.slot_settled', {
+    ...escrow,
+    taskId,
+    influencerId: accountId,
+    reward: money,
+    fee: money,
+  }),
+  slotsRefunded: publishedEvent('escrow.slots_refunded', {
+    ...escrow,
+    slots: z.int(),
+    amount: money,
+  }),
+};
+
+export interface WalletFacade {
+  /**
+   * Moves money from the merchant's balance into the order's escrow, once per revision, and answers
+   * with the funding as it was first made. Refuses with `insufficient_funds`.
+   */
+  fundEscrow(funding: EscrowFunding): Promise<EscrowFunding>;
+}

@@ -1,0 +1,23 @@
+export * from './aggregate';
+export * from './business-date';
+export * from './content-link/content-link';
+export type { LinkKind } from './content-link/link-rules';
+export * from './deadline';
+export * from './geo-point';
+export * from './ids';
+export * from './image';
+export * from './language';
+export * from './life-cycle';
+export * from './money';
+export * from './page';
+export * from './person';
+export * from './phone-number';
+export * from './price';
+export * from './refusal';
+export * from './region';
+export * from './time';
+export * from './typed-text';
+export * from './viewer';
+export * from './vocabulary';
+
+export * from './visit-terms';

@@ -1,0 +1,49 @@
+import type { Wording } from './language';
+import { refusal } from './refusal';
+
+export type Party = 'merchant' | 'influencer' | 'staff';
+
+export interface Transition<Status extends string> {
+  readonly from: readonly Status[];
+  /** Left out for an action that is limited to some statuses but does not change the status. */
+  readonly to?: Status;
+  /** Who may ask for it. Empty when only the passing of time or another event brings it about. */
+  readonly by: readonly Party[];
+}
+
+export const IllegalTransition = refusal(
+  'illegal_transition',
+  'conflict',
+  (subject: Wording, status: string, action: string) => ({
+    en: `The ${subject.en} is ${status}, so "${action}" is not possible.`,
+    zh: `${subject.zh}当前状态为 ${status}，不能执行“${action}”。`,
+    facts: { currentStatus: status },
+  }),
+);
+
+/** A transition table: the one place that says what may follow what, and who may ask for it. */
+export class LifeCycle<Status extends string, Action extends string> {
+  constructor(
+    readonly subject: Wording,
+    readonly statuses: readonly Status[],
+    readonly transitions: Readonly<Record<Action, Transition<NoInfer<Status>>>>,
+  ) {}
+
+  allows(status: Status, action: Action): boolean {
+    return this.transitions[action].from.includes(status);
+  }
+
+  /** The status after the action. Refuses an action that the present status does not allow. */
+  next(status: Status, action: Action): Status {
+    if (!this.allows(status, action)) throw IllegalTransition(this.subject, status, action);
+    return this.transitions[action].to ?? status;
+  }
+
+  actionsFor(party: Party, status: Status): Action[] {
+    return (Object.keys(this.transitions) as Action[]).filter(
+      (action) => this.transitions[action].by.includes(party) && this.allows(status, action),
+    );
+  }
+}
+
+export type ActionOf<Cycle extends { transitions: object }> = keyof Cycle['transitions'];

@@ -1,0 +1,15 @@
+/**
+ * What was meant by a typed or pasted identifier: full-width characters become plain ones, and the
+ * invisible marks that a paste carries are dropped. Not for prose or names, which are kept as given.
+ */
+export const plainText = (typed: string): string =>
+  typed
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .trim();
+
+/** The form in which city names are compared: `杭州市` and `杭州` are one, as are `Lyon` and `lyon`. */
+export const cityKey = (city: string): string =>
+  plainText(city)
+    .toLowerCase()
+    .replace(/(?<=..)市$/, '');
