@@ -1,0 +1,60 @@
+import type { PersonalDataFacade, ReviewQueue, WaitingList } from '@tandian/contracts';
+import type { Region } from '@tandian/kernel';
+import type { BusinessClock } from './business-clock';
+import type { Cipher } from './cipher';
+import type { DatabaseOf, ModelName } from './database/database';
+import type { EventLog } from './events/event-log';
+import type { Outbox } from './events/outbox';
+import type { Subscription } from './events/subscription';
+import type { FileStorage } from './files/file-storage';
+import type { Job } from './jobs/job';
+import type { NightlyJob } from './jobs/nightly';
+import type { Logger } from './logger';
+import type { Metrics } from './metrics';
+import type { RateLimits } from './rate-limits';
+import type { Settings } from './settings/settings';
+import type { SmsSender } from './sms/sms-sender';
+
+/** What a context is given to build its adapters from. */
+export interface PlatformFor<Models extends ModelName> {
+  readonly database: DatabaseOf<Models>;
+  readonly outbox: Outbox;
+  readonly eventLog: EventLog;
+  readonly clock: BusinessClock;
+  readonly files: FileStorage;
+  readonly sms: SmsSender;
+  readonly cipher: Cipher;
+  readonly metrics: Metrics;
+  readonly rateLimits: RateLimits;
+  readonly mode: Settings['mode'];
+  /** Where browsers and providers reach this deployment, without a trailing slash. */
+  readonly publicUrl: string;
+  readonly region: Region;
+  readonly logger: Logger;
+}
+
+/** What a context gives back. */
+export interface Context<UseCases, Facade = undefined> {
+  /** For the routes. */
+  readonly useCases: UseCases;
+  /** For the gateways of other contexts. */
+  readonly facade: Facade;
+  readonly subscriptions?: readonly Subscription[];
+  readonly jobs?: readonly Job[];
+  readonly nightlyJobs?: readonly NightlyJob[];
+  readonly personalData?: PersonalDataFacade;
+  readonly waitingLists?: Partial<Record<ReviewQueue, WaitingList>>;
+}
+
+export type Wired<UseCases extends Record<string, (ports: never) => unknown>> = {
+  readonly [Name in keyof UseCases]: ReturnType<UseCases[Name]>;
+};
+
+/** Gives each use case its ports. That is all the dependency injection there is. */
+export const wire = <Ports, UseCases extends Record<string, (ports: Ports) => unknown>>(
+  useCases: UseCases,
+  ports: Ports,
+): Wired<UseCases> =>
+  Object.fromEntries(
+    Object.entries(useCases).map(([name, useCase]) => [name, useCase(ports)]),
+  ) as Wired<UseCases>;

@@ -1,0 +1,94 @@
+import {
+  type ContentPlatform,
+  type ContentType,
+  type Coordinates,
+  type CoordinateSystem,
+  Deadline,
+  GeoPoint,
+  Money,
+  Price,
+  type Rejection,
+  type SelectionMode,
+  type VisitTerms,
+} from '@tandian/kernel';
+
+// Values that several contexts store, each in the same columns.
+
+interface RejectionColumns {
+  rejectionReason: string | null;
+  rejectionNote: string | null;
+}
+
+export const rejectionColumns = (rejection: Rejection<string> | null): RejectionColumns => ({
+  rejectionReason: rejection?.reason ?? null,
+  rejectionNote: rejection?.note ?? null,
+});
+
+export const rejectionFrom = <Reason extends string>(
+  row: RejectionColumns,
+): Rejection<Reason> | null =>
+  row.rejectionReason === null
+    ? null
+    : { reason: row.rejectionReason as Reason, note: row.rejectionNote };
+
+interface DeadlineColumns {
+  dueAt: Date | null;
+  remindAt: Date | null;
+}
+
+export const deadlineColumns = (deadline: Deadline | null): DeadlineColumns => ({
+  dueAt: deadline?.at ?? null,
+  remindAt: deadline?.remindAt ?? null,
+});
+
+export const deadlineFrom = ({ dueAt, remindAt }: DeadlineColumns): Deadline | null =>
+  dueAt && new Deadline(dueAt, remindAt);
+
+interface PriceColumns {
+  currency: string;
+  reward: bigint;
+  fee: bigint;
+}
+
+export const priceColumns = ({ reward, fee }: Price): PriceColumns => ({
+  currency: reward.currency,
+  reward: BigInt(reward.amount),
+  fee: BigInt(fee.amount),
+});
+
+export const priceFrom = ({ currency, reward, fee }: PriceColumns): Price =>
+  new Price(Money.of(reward, currency), Money.of(fee, currency));
+
+interface LocationColumns {
+  lat: number;
+  lng: number;
+  coordinateSystem: string;
+}
+
+export const locationColumns = ({ lat, lng, system }: Coordinates): LocationColumns => ({
+  lat,
+  lng,
+  coordinateSystem: system,
+});
+
+export const locationFrom = ({ lat, lng, coordinateSystem }: LocationColumns): GeoPoint =>
+  GeoPoint.of({ lat, lng, system: coordinateSystem as CoordinateSystem });
+
+type TermsColumns = Omit<VisitTerms, 'platform' | 'contentType' | 'selection'> &
+  Record<'platform' | 'contentType' | 'selection', string>;
+
+export const termsFrom = (row: TermsColumns): VisitTerms => ({
+  title: row.title,
+  brief: row.brief,
+  perk: row.perk,
+  platform: row.platform as ContentPlatform,
+  contentType: row.contentType as ContentType,
+  slots: row.slots,
+  minFollowers: row.minFollowers,
+  claimBy: row.claimBy,
+  daysToVisit: row.daysToVisit,
+  daysToPublish: row.daysToPublish,
+  daysToKeep: row.daysToKeep,
+  selection: row.selection as SelectionMode,
+  draftReview: row.draftReview,
+});

@@ -1,0 +1,38 @@
+import { newId } from '@tandian/kernel';
+import type { Cipher } from './cipher';
+import type { Database } from './database/database';
+import type { Settings } from './settings/settings';
+import { StartFailure } from './settings/start-failure';
+
+/**
+ * A database remembers the mode and currency it was first used with, so that play money never
+ * becomes real and fen never become cents. Answers with the id that sets this deployment's keys
+ * apart from any other's in a shared Redis.
+ */
+export async function joinDeployment(
+  { client }: Database,
+  { mode, region: { currency } }: Settings,
+  cipher: Cipher,
+): Promise<string> {
+  await client.deployment.createMany({
+    data: { id: newId(), mode, currency, keyCheck: cipher.seal('', 'key check') },
+    skipDuplicates: true,
+  });
+  const stored = await client.deployment.findFirstOrThrow();
+  if (stored.mode !== mode) {
+    throw new StartFailure(`TANDIAN_MODE is ${mode}, but this is a ${stored.mode} database.`);
+  }
+  if (stored.currency !== currency) {
+    throw new StartFailure(
+      `TANDIAN_CURRENCY is ${currency}, but this database keeps its books in ${stored.currency}.`,
+    );
+  }
+  try {
+    cipher.open(stored.keyCheck, 'key check');
+  } catch {
+    throw new StartFailure(
+      'TANDIAN_SECRET_KEY is not the key that this database was encrypted with.',
+    );
+  }
+  return stored.id;
+}

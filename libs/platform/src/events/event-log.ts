@@ -1,0 +1,77 @@
+import type { AccountId, Page, PageRequest } from '@tandian/kernel';
+import { z } from 'zod';
+import type { Database } from '../database/database';
+import { allOf } from '../database/filters';
+import { type Event, Prisma } from '../database/generated/client';
+import { readCursor, toPage } from '../database/paging';
+import { asModel } from '../database/table';
+import type { Envelope, Subscription } from './subscription';
+
+export type LoggedEvent = Event;
+
+/** The event table, read as history. */
+export class EventLog {
+  constructor(private readonly database: Database) {}
+
+  /** What happened to one record, oldest first. */
+  async timelineOf(subjectId: string, request: PageRequest): Promise<Page<LoggedEvent>> {
+    const after = readCursor(request, z.uuid());
+    const rows = await this.database.client.event.findMany({
+      where: { subjectId, published: true, ...(after && { id: { gt: after } }) },
+      orderBy: { id: 'asc' },
+      take: request.limit + 1,
+    });
+    return toPage(
+      rows,
+      request,
+      ({ id }) => id,
+      (row) => row,
+    );
+  }
+
+  /**
+   * Plays history to subscriptions again. It leaves out the events that are still on their way to
+   * them, which would otherwise count twice. Answers with the number played.
+   */
+  async replayTo(subscriptions: readonly Subscription[]): Promise<number> {
+    let played = 0;
+    for (const { name, eventType, handle } of subscriptions) {
+      let after = '00000000-0000-0000-0000-000000000000';
+      for (let more = true; more;) {
+        const rows = await this.database.client.$queryRaw<object[]>`
+          SELECT * FROM platform.event
+          WHERE type = ${eventType} AND id > ${after}::uuid
+            AND NOT EXISTS (SELECT FROM platform.outbox WHERE event_id = id)
+            AND NOT EXISTS (
+              SELECT FROM platform.inbox
+              WHERE event_id = id AND subscriber = ${name} AND status <> 'handled'
+            )
+          ORDER BY id LIMIT 1000`;
+        for (const event of rows.map((row) => asModel<Envelope & { payload: unknown }>(row))) {
+          await handle(event.payload, event);
+          after = event.id;
+          played += 1;
+        }
+        more = rows.length === 1000;
+      }
+    }
+    return played;
+  }
+
+  /** The values of one payload field, over the events that are still on their way to a subscriber. */
+  async valuesInFlight(field: string, type?: string): Promise<Set<string>> {
+    const rows = await this.database.client.$queryRaw<{ value: string }[]>`
+      SELECT DISTINCT payload ->> ${field} AS value FROM platform.event WHERE id IN (
+        SELECT event_id FROM platform.outbox
+        UNION ALL SELECT event_id FROM platform.inbox WHERE status = 'pending'
+      ) AND ${allOf(type && Prisma.sql`type = ${type}`)}`;
+    return new Set(rows.map(({ value }) => value));
+  }
+
+  /** For the erasure of a person's details, which a note on one of their records may hold. */
+  async eraseNotesAbout(accountId: AccountId): Promise<void> {
+    await this.database.client.$executeRaw`
+      UPDATE platform.event SET note = NULL
+      WHERE note IS NOT NULL AND strpos(payload::text, ${accountId}) > 0`;
+  }
+}

@@ -1,0 +1,113 @@
+import { pipeline } from 'node:stream/promises';
+import { type Request, type RequestHandler, type Response, Router } from 'express';
+import { asOperation } from '../operation';
+import type { Platform } from '../platform';
+import { docsRouter } from './docs-page';
+import { answerOnce } from './idempotency';
+import { parseInput } from './parse-input';
+import { languageOf } from './problem';
+import {
+  Forbidden,
+  InvalidId,
+  InvalidInput,
+  TotpEnrolmentRequired,
+  Unauthenticated,
+} from './protocol-refusals';
+import { readBody } from './read-body';
+import { type Api, type Caller, type Download, download, returnsPage, type Route } from './route';
+
+async function sendDownload(response: Response, file: Download): Promise<void> {
+  if (file.filename) response.attachment(file.filename);
+  response.set({
+    'Content-Type': file.contentType,
+    'Cache-Control': file.cacheForever ? 'public, max-age=31536000, immutable' : 'no-store',
+  });
+  if (file.redirectTo) response.status(303).location(file.redirectTo);
+  if (typeof file.content === 'string') response.end(file.content);
+  else await pipeline(file.content, response);
+}
+
+/** Turns an API's route declarations into Express handlers: authenticate, limit, parse, call, answer. */
+export function apiRouter(api: Api, { database, clock, rateLimits }: Platform): Router {
+  const limit = { perSeconds: 60, withoutRedis: 'count_locally' } as const;
+  const limitAccount = rateLimits({ ...limit, name: 'account', allowed: 1200 });
+  const limitAddress = rateLimits({ ...limit, name: 'address', allowed: 1200 });
+
+  async function admit(
+    { access }: Route,
+    request: Request,
+    response: Response,
+  ): Promise<Caller | undefined> {
+    if (access === 'anyone') {
+      await limitAddress(request.ip ?? '');
+      return undefined;
+    }
+    const token = /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
+    const identity = token && (await api.authenticate(token));
+    if (!identity) throw Unauthenticated();
+    Object.assign(response.locals, { accountId: identity.accountId, language: identity.language });
+    if (access !== 'signed_in') {
+      if (!access.some((role) => identity.roles.includes(role))) throw Forbidden(access);
+      if (identity.mustEnrol) throw TotpEnrolmentRequired();
+    }
+    await limitAccount(identity.accountId);
+    return { ...identity, token, language: languageOf(request, identity.language) };
+  }
+
+  const handlerOf =
+    (route: Route): RequestHandler =>
+    async (request, response) => {
+      response.locals.route = api.basePath + route.path;
+      const caller = await admit(route, request, response);
+      const { json, upload } = await readBody(route, request, response);
+      const input = {
+        params: parseInput(route.params, request.params, InvalidId),
+        query: parseInput(route.query, request.query, InvalidInput),
+        body: parseInput(route.body, json, InvalidInput),
+      };
+      await clock.catchUp();
+
+      const language = caller?.language ?? languageOf(request);
+      const handle = (): unknown =>
+        asOperation({ requestId: response.get('X-Request-Id') ?? '', actor: caller }, () =>
+          route.handle({
+            ...input,
+            upload,
+            caller,
+            language,
+            headers: request.headers,
+            address: request.ip ?? '',
+          }),
+        );
+      if (route.returns === download) return sendDownload(response, (await handle()) as Download);
+
+      const answer = async (): Promise<string> =>
+        JSON.stringify(returnsPage(route) ? await handle() : { data: await handle() });
+      const key = route.creates === 'keyed' ? request.get('Idempotency-Key') : undefined;
+      const { body, replayed } =
+        caller && key !== undefined
+          ? await answerOnce(
+              database,
+              {
+                accountId: caller.accountId,
+                key,
+                identity: [api.basePath, route.name, input],
+                upload,
+              },
+              answer,
+            )
+          : { body: await answer(), replayed: false };
+
+      if (replayed) response.set('Idempotent-Replayed', 'true');
+      response
+        .status(route.creates ? 201 : 200)
+        .set({ 'Content-Type': 'application/json', 'Cache-Control': 'no-store' })
+        .end(body);
+    };
+
+  const router = Router().use(docsRouter(api));
+  for (const route of api.routes) {
+    router[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), handlerOf(route));
+  }
+  return router;
+}

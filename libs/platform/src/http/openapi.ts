@@ -1,0 +1,119 @@
+import {
+  OpenApiGeneratorV31,
+  type ResponseConfig,
+  type RouteConfig,
+} from '@asteasolutions/zod-to-openapi';
+import {
+  NotFound,
+  type RefusalType,
+  staffRoles,
+  TooManyRequests,
+  Unavailable,
+} from '@tandian/kernel';
+import { z } from 'zod';
+import { InvalidCursor } from '../database/paging';
+import { packageVersion } from '../package-root';
+import { problemDto, statusOf } from './problem';
+import * as protocol from './protocol-refusals';
+import { type Api, download, returnsPage, type Route } from './route';
+
+/** Every refusal that a route can give: its own, and those that follow from how it is declared. */
+export function refusalsOf(route: Route): RefusalType[] {
+  const when = (condition: unknown, ...refusals: RefusalType[]): RefusalType[] =>
+    condition ? refusals : [];
+  return [
+    ...new Set([
+      ...(route.refusals ?? []),
+      ...when(route.access !== 'anyone', protocol.Unauthenticated),
+      ...when(
+        staffRoles.some((role) => route.access.includes(role)),
+        protocol.Forbidden,
+        protocol.TotpEnrolmentRequired,
+      ),
+      ...when(route.params, protocol.InvalidId, NotFound),
+      ...when(route.body ?? route.query, protocol.InvalidInput),
+      ...when(route.method !== 'get', protocol.MalformedJson, protocol.BodyTooLarge),
+      ...when(returnsPage(route), InvalidCursor),
+      ...when(route.creates === 'keyed', protocol.InvalidIdempotencyKey),
+      ...when(route.creates === 'keyed', protocol.IdempotencyKeyReused),
+      protocol.MalformedRequest,
+      TooManyRequests,
+      Unavailable,
+    ]),
+  ];
+}
+
+function problemResponses(route: Route): Record<number, ResponseConfig> {
+  const codes = new Map<number, string[]>();
+  for (const { kind, code } of refusalsOf(route)) {
+    codes.set(statusOf[kind], [...(codes.get(statusOf[kind]) ?? []), code]);
+  }
+  return Object.fromEntries(
+    [...codes].map(([status, list]) => [
+      status,
+      {
+        description: list.map((code) => `\`${code}\``).join(', '),
+        'x-codes': list,
+        content: { 'application/problem+json': { schema: problemDto } },
+      },
+    ]),
+  );
+}
+
+const idempotencyHeader = z.object({
+  'Idempotency-Key': z.string().max(255).optional().describe('A repeat gives the first answer.'),
+});
+
+const bytes = { '*/*': { schema: { type: 'string', format: 'binary' } } } as const;
+
+export const answerSchemaOf = (route: Route): z.ZodType =>
+  returnsPage(route) ? route.returns : z.object({ data: route.returns });
+
+const toOperation = (route: Route): RouteConfig => ({
+  method: route.method,
+  path: route.path,
+  operationId: route.name,
+  summary: route.summary,
+  description:
+    typeof route.access === 'string'
+      ? { anyone: 'Needs no token.', signed_in: 'Needs a token.' }[route.access]
+      : `Roles: ${route.access.join(', ')}.`,
+  tags: route.path.split('/').slice(1, 2),
+  security: route.access === 'anyone' ? [] : [{ token: [] }],
+  request: {
+    params: route.params,
+    query: route.query,
+    headers: route.creates === 'keyed' ? idempotencyHeader : undefined,
+    body: route.maxUploadBytes
+      ? { required: true, description: `At most ${route.maxUploadBytes} bytes.`, content: bytes }
+      : route.body && {
+          required: !route.body.safeParse({}).success,
+          content: { 'application/json': { schema: route.body } },
+        },
+  },
+  responses: {
+    [route.creates ? 201 : 200]: {
+      description: route.creates ? 'Created.' : 'Done.',
+      content:
+        route.returns === download
+          ? bytes
+          : { 'application/json': { schema: answerSchemaOf(route) } },
+    },
+    ...problemResponses(route),
+  },
+});
+
+export const openApiDocument = ({ title, basePath, routes }: Api): object =>
+  new OpenApiGeneratorV31([
+    {
+      type: 'component',
+      componentType: 'securitySchemes',
+      name: 'token',
+      component: { type: 'http', scheme: 'bearer', description: 'From POST /sessions.' },
+    },
+    ...routes.map((route) => ({ type: 'route' as const, route: toOperation(route) })),
+  ]).generateDocument({
+    openapi: '3.1.0',
+    info: { title, version: packageVersion(), license: { name: 'MIT', identifier: 'MIT' } },
+    servers: [{ url: basePath }],
+  });

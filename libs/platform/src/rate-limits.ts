@@ -1,0 +1,45 @@
+import { TooManyRequests, Unavailable } from '@tandian/kernel';
+import type { Redis } from 'ioredis';
+import { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
+
+export interface RateLimit {
+  readonly name: string;
+  readonly allowed: number;
+  readonly perSeconds: number;
+  /** While Redis is down: count within this process, or refuse because each use costs money. */
+  readonly withoutRedis: 'count_locally' | 'refuse';
+}
+
+/** Counts one use by `key`, and refuses it when that is one too many. */
+export type RateLimiter = (key: string) => Promise<void>;
+export type RateLimits = (limit: RateLimit) => RateLimiter;
+
+export const noRateLimits: RateLimits = () => () => Promise.resolve();
+
+export const createRateLimits =
+  (redis: Redis | undefined, namespace: string): RateLimits =>
+  ({ name, allowed, perSeconds, withoutRedis }) => {
+    const options = {
+      keyPrefix: `${namespace}:limit:${name}`,
+      points: allowed,
+      duration: perSeconds,
+    };
+    const local = new RateLimiterMemory(options);
+    const limiter = redis
+      ? new RateLimiterRedis({
+          ...options,
+          storeClient: redis,
+          insuranceLimiter: withoutRedis === 'count_locally' ? local : undefined,
+        })
+      : local;
+
+    return async (key) => {
+      try {
+        await limiter.consume(key);
+      } catch (outcome) {
+        throw outcome instanceof RateLimiterRes
+          ? TooManyRequests(Math.max(1, Math.ceil(outcome.msBeforeNext / 1000)))
+          : Unavailable();
+      }
+    };
+  };
