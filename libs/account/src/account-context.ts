@@ -1,0 +1,141 @@
+import { accountEvents, type AccountFacade, type PersonalDataFacade } from '@tandian/contracts';
+import type { Uploads } from '@tandian/kernel';
+import {
+  type Context,
+  everyItem,
+  type PlatformFor,
+  Prisma,
+  subscribe,
+  waitingList,
+  wire,
+  type Wired,
+} from '@tandian/platform';
+import { accountFacade } from './adapters/facade/account-facade';
+import { personalDataHolders } from './adapters/gateways/personal-data-holders';
+import { purgeExpired } from './adapters/jobs/purge-expired';
+import type { AccountModels } from './adapters/persistence/account-database';
+import { AccountTable } from './adapters/persistence/account-table';
+import { ChannelTable } from './adapters/persistence/channel-table';
+import { phoneVerificationTable } from './adapters/persistence/phone-verification-table';
+import { sessionTable } from './adapters/persistence/session-table';
+import { sqlAccountQueries } from './adapters/persistence/sql-account-queries';
+import { nodeSecrets } from './adapters/providers/node-secrets';
+import { rateLimitedAttempts } from './adapters/providers/rate-limited-attempts';
+import { smsCodeSender } from './adapters/providers/sms-code-sender';
+import { totpAuthenticators } from './adapters/providers/totp-authenticators';
+import type { AccountQueries } from './application/account-queries';
+import { assignStaffPassword } from './application/administration/assign-staff-password';
+import { assignStaffRoles } from './application/administration/assign-staff-roles';
+import { createStaff } from './application/administration/create-staff';
+import { reinstateAccount } from './application/administration/reinstate-account';
+import { replaceLostPhone } from './application/administration/replace-lost-phone';
+import { suspendAccount } from './application/administration/suspend-account';
+import { addChannel } from './application/channels/add-channel';
+import { editChannel } from './application/channels/edit-channel';
+import { removeChannel } from './application/channels/remove-channel';
+import { approveChannel, rejectChannel } from './application/channels/review-channel';
+import type { Sessions } from './application/gateways/sessions';
+import { bindPhone } from './application/own-account/bind-phone';
+import { changePassword } from './application/own-account/change-password';
+import { changePhone } from './application/own-account/change-phone';
+import { deleteAccount } from './application/own-account/delete-account';
+import { downloadData } from './application/own-account/download-data';
+import { confirmTotp, startTotp } from './application/own-account/enrol-totp';
+import { resetPassword } from './application/own-account/reset-password';
+import { updateProfile } from './application/own-account/update-profile';
+import type { AccountPorts } from './application/ports';
+import { requestCode } from './application/sign-in/request-code';
+import { signInWithCode } from './application/sign-in/sign-in-with-code';
+import { signInWithPassword } from './application/sign-in/sign-in-with-password';
+import { signOut, signOutEverywhere } from './application/sign-in/sign-out';
+import { signUpWithEmail } from './application/sign-in/sign-up-with-email';
+import type { AccountRules } from './domain/account-rules';
+
+const useCases = {
+  requestCode,
+  signInWithCode,
+  signInWithPassword,
+  signUpWithEmail,
+  signOut,
+  signOutEverywhere,
+  updateProfile,
+  bindPhone,
+  changePhone,
+  changePassword,
+  resetPassword,
+  downloadData,
+  deleteAccount,
+  startTotp,
+  confirmTotp,
+  createStaff,
+  assignStaffRoles,
+  assignStaffPassword,
+  suspendAccount,
+  reinstateAccount,
+  replaceLostPhone,
+  addChannel,
+  editChannel,
+  removeChannel,
+  approveChannel,
+  rejectChannel,
+};
+
+export type AccountUseCases = Wired<typeof useCases> & AccountQueries & Pick<Sessions, 'identify'>;
+
+export interface AccountNeighbours {
+  readonly uploads: Uploads;
+  /** A function, because those contexts are made after this one. */
+  readonly personalData: () => readonly PersonalDataFacade[];
+}
+
+export function accountContext(
+  platform: PlatformFor<AccountModels>,
+  rules: AccountRules,
+  { uploads, personalData }: AccountNeighbours,
+): Context<AccountUseCases, AccountFacade> {
+  const { database, clock } = platform;
+  const ports: AccountPorts = {
+    accounts: new AccountTable(platform),
+    channels: new ChannelTable(platform),
+    verifications: phoneVerificationTable(platform),
+    queries: sqlAccountQueries(database),
+    sessions: sessionTable(database, rules, { totpRequired: platform.mode === 'live' }),
+    secrets: nodeSecrets,
+    authenticators: totpAuthenticators(platform.cipher),
+    codeSender: smsCodeSender(platform, rules),
+    attempts: rateLimitedAttempts(platform.rateLimits, rules),
+    otherContexts: personalDataHolders(personalData),
+    uploads,
+    clock,
+    rules,
+  };
+
+  return {
+    useCases: {
+      ...wire(useCases, ports),
+      ...ports.queries,
+      identify: (token, party) => ports.sessions.identify(token, party),
+    },
+    facade: accountFacade(database, ports),
+    subscriptions: [
+      subscribe('account.erase-person', accountEvents.deleted, async ({ accountId }) => {
+        await ports.channels.eraseAllOf(accountId);
+        await ports.sessions.closeAll(accountId);
+      }),
+    ],
+    nightlyJobs: [purgeExpired(database, clock)],
+    personalData: {
+      exportFor: async (accountId) => ({
+        channels: await everyItem((page) =>
+          ports.queries.listChannels({ ...page, viewer: { accountId, party: 'influencer' } }),
+        ),
+      }),
+    },
+    waitingLists: {
+      channels: waitingList(
+        database,
+        Prisma.sql`SELECT id, platform || ' · ' || followers AS title, waiting_since AS since FROM account.channel WHERE waiting_since IS NOT NULL`,
+      ),
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import type { AccountFacade, AccountSummary, InfluencerFilter } from '@tandian/contracts';
+import { type AccountId, byId, found, PhoneNumber, staffRoles } from '@tandian/kernel';
+import {
+  allOf,
+  containing,
+  groupedLookup,
+  idsWhere,
+  Prisma,
+  readCursor,
+  sameCity,
+  toPage,
+} from '@tandian/platform';
+import { z } from 'zod';
+import type { AccountPorts } from '../../application/ports';
+import { type ProofPorts, provePhone } from '../../application/sign-in/prove-phone';
+import { Account, accountLifeCycle } from '../../domain/account/account';
+import type { AccountDatabase } from '../persistence/account-database';
+
+type SummaryRow = Omit<AccountSummary, 'hasPhone' | 'maskedPhone'> & { phone: string | null };
+
+const toSummary = ({ phone, ...row }: SummaryRow): AccountSummary => ({
+  ...row,
+  hasPhone: phone !== null,
+  maskedPhone: phone === null ? null : PhoneNumber.restore(phone).masked(),
+});
+
+function influencersWith({ platform, minFollowers = 0 }: InfluencerFilter): Prisma.Sql {
+  return Prisma.sql`status = 'active' AND EXISTS (
+    SELECT FROM account.channel WHERE account_id = account.id AND approved_followers >= ${minFollowers}
+      ${platform ? Prisma.sql`AND platform = ${platform}` : Prisma.empty}
+  )`;
+}
+
+/** What other contexts may know of accounts. */
+export function accountFacade(
+  database: AccountDatabase,
+  ports: ProofPorts & Pick<AccountPorts, 'accounts'>,
+): AccountFacade {
+  const { accounts, clock } = ports;
+  async function select(rest: Prisma.Sql): Promise<AccountSummary[]> {
+    const rows = await database.client.$queryRaw<SummaryRow[]>`
+      SELECT id, status = 'active' AS active, phone, roles, nickname, avatar_id AS "avatarId", city, interests,
+        CASE WHEN roles && ${staffRoles}::text[] THEN email END AS "staffEmail",
+        (
+          SELECT coalesce(json_agg(json_build_object(
+            'platform', platform, 'followers', approved_followers, 'profileUrl', profile_url
+          ) ORDER BY id), '[]')
+          FROM account.channel WHERE account_id = account.id AND approved_followers IS NOT NULL
+        ) AS "approvedChannels"
+      FROM account.account WHERE ${rest}`;
+    return rows.map(toSummary);
+  }
+
+  const findAccounts = (ids: readonly AccountId[]): Promise<AccountSummary[]> =>
+    select(Prisma.sql`id = ANY(${ids}::uuid[])`);
+  const findAccount = groupedLookup(database, async (ids: AccountId[]) =>
+    byId(await findAccounts(ids)),
+  );
+
+  return {
+    findAccounts,
+    getAccount: async (id) => found(await findAccount(id), accountLifeCycle.subject),
+    findAccountByPhone: async ({ e164 }) => (await select(Prisma.sql`phone = ${e164}`))[0] ?? null,
+    registerPhone: async (phone) =>
+      (await accounts.addUnlessPhoneTaken(Account.withPhone(phone, clock.now()))).state.id,
+
+    confirmPayeeChange: async (id, code) =>
+      provePhone(ports, { phone: (await accounts.get(id)).boundPhone(), code }, 'change_payee'),
+    findStaffIds: (roles) =>
+      idsWhere(database.client.account, { status: 'active', roles: { hasSome: [...roles] } }),
+
+    async findContact(id) {
+      const { phone, profile } = (await accounts.get(id)).state;
+      return phone && { phone, language: profile.language };
+    },
+
+    async searchInfluencers({ city, category, q, ...request }) {
+      const before = readCursor(request, z.uuid());
+      const matching = allOf(
+        influencersWith(request),
+        city && sameCity(Prisma.sql`city`, city),
+        category && Prisma.sql`${category} = ANY(interests)`,
+        q && Prisma.sql`nickname ILIKE ${containing(q)}`,
+        before && Prisma.sql`id < ${before}::uuid`,
+      );
+      const rows = await select(
+        Prisma.sql`${matching} ORDER BY id DESC LIMIT ${request.limit + 1}`,
+      );
+      return toPage(
+        rows,
+        request,
+        ({ id }) => id,
+        (row) => row,
+      );
+    },
+
+    rankInfluencers: (filter, limit) =>
+      select(Prisma.sql`${influencersWith(filter)}
+        ORDER BY (${sameCity(Prisma.sql`city`, filter.city)}) IS TRUE DESC, ${filter.category} = ANY(interests) DESC,
+          (SELECT max(approved_followers) FROM account.channel WHERE account_id = account.id AND platform = ${filter.platform}) DESC, id
+        LIMIT ${limit}`),
+  };
+}

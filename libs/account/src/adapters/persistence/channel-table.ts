@@ -1,0 +1,86 @@
+import { channelEvents } from '@tandian/contracts';
+import {
+  type AccountId,
+  type ChannelId,
+  ContentLink,
+  type ContentPlatform,
+  type ImageId,
+  type LinkKind,
+} from '@tandian/kernel';
+import {
+  AggregateTable,
+  eventsOf,
+  rejectionColumns,
+  rejectionFrom,
+  type Rows,
+  type Storage,
+} from '@tandian/platform';
+import {
+  Channel,
+  type ChannelEvent,
+  channelLifeCycle,
+  type ChannelRepository,
+  type ChannelState,
+  type ChannelStatus,
+  ProfileTaken,
+} from '../../domain/channel/channel';
+import type { AccountDatabase } from './account-database';
+
+const toRow = ({ profile, rejection, ...channel }: ChannelState): Rows.Channel => ({
+  ...channel,
+  platform: profile.platform,
+  linkKind: profile.kind,
+  linkTarget: profile.target,
+  profileUrl: profile.url,
+  ...rejectionColumns(rejection),
+});
+
+export const toChannelState = (row: Rows.Channel): ChannelState => ({
+  id: row.id as ChannelId,
+  accountId: row.accountId as AccountId,
+  status: row.status as ChannelStatus,
+  profile: ContentLink.restore({
+    platform: row.platform as ContentPlatform,
+    kind: row.linkKind as LinkKind,
+    target: row.linkTarget,
+    url: row.profileUrl,
+  }),
+  followers: row.followers,
+  approvedFollowers: row.approvedFollowers,
+  screenshotId: row.screenshotId as ImageId | null,
+  rejection: rejectionFrom(row),
+  waitingSince: row.waitingSince,
+  createdAt: row.createdAt,
+});
+
+const takeEvents = eventsOf(({ id, accountId, profile, followers }: ChannelState) => ({
+  channelId: id,
+  accountId,
+  platform: profile.platform,
+  followers,
+})).as<ChannelEvent>({
+  Submitted: channelEvents.submitted,
+  Approved: channelEvents.approved,
+  Rejected: channelEvents.rejected,
+  Removed: channelEvents.removed,
+});
+
+export class ChannelTable
+  extends AggregateTable<Channel, Rows.Channel, AccountDatabase>
+  implements ChannelRepository
+{
+  constructor(storage: Storage<AccountDatabase>) {
+    super(storage, {
+      table: 'account.channel',
+      subject: channelLifeCycle.subject,
+      toRow,
+      restore: (row) => Channel.restore(toChannelState(row)),
+      takeEvents,
+      conflicts: { channel_profile: ProfileTaken },
+    });
+  }
+
+  async eraseAllOf(accountId: AccountId): Promise<void> {
+    await this.client.channel.deleteMany({ where: { accountId } });
+  }
+}

@@ -1,0 +1,53 @@
+import { found, type Viewer } from '@tandian/kernel';
+import { given, hasText, newestFirst, type Prisma, type Rows } from '@tandian/platform';
+import { toAccountDto } from '../../application/account-dto';
+import type { AccountQueries } from '../../application/account-queries';
+import { toChannelDto } from '../../application/channel-dto';
+import { accountLifeCycle } from '../../domain/account/account';
+import { channelLifeCycle } from '../../domain/channel/channel';
+import type { AccountDatabase } from './account-database';
+import { toAccountState } from './account-table';
+import { toChannelState } from './channel-table';
+
+const channelsSeenBy = ({ party, accountId }: Viewer): Prisma.ChannelWhereInput =>
+  party === 'staff' ? {} : { accountId };
+
+export const sqlAccountQueries = (database: AccountDatabase): AccountQueries => ({
+  async getAccount({ accountId, party }) {
+    const row = await database.client.account.findUnique({ where: { id: accountId } });
+    return toAccountDto(toAccountState(found(row, accountLifeCycle.subject)), party);
+  },
+
+  listAccounts: ({ status, roles, q, ...request }) =>
+    newestFirst(
+      request,
+      database.client.account,
+      {
+        ...given({ status }),
+        ...(roles && { roles: { hasSome: [...roles] } }),
+        ...(q && {
+          OR: [
+            { phone: hasText(q.replace(/[ -]/g, '') || q) },
+            { email: hasText(q) },
+            { nickname: hasText(q) },
+          ],
+        }),
+      },
+      (row: Rows.Account) => toAccountDto(toAccountState(row), 'staff'),
+    ),
+
+  async getChannel({ viewer, channelId }) {
+    const row = await database.client.channel.findFirst({
+      where: { id: channelId, ...channelsSeenBy(viewer) },
+    });
+    return toChannelDto(toChannelState(found(row, channelLifeCycle.subject)), viewer.party);
+  },
+
+  listChannels: ({ viewer, status, accountId, ...request }) =>
+    newestFirst(
+      request,
+      database.client.channel,
+      { status: status ?? { not: 'removed' }, ...given({ accountId }), ...channelsSeenBy(viewer) },
+      (row: Rows.Channel) => toChannelDto(toChannelState(row), viewer.party),
+    ),
+});

@@ -1,0 +1,17 @@
+import type { AccountId, ChannelId, Page, PageRequest, Party, Role, Viewer } from '@tandian/kernel';
+import type { AccountStatus } from '../domain/account/account';
+import type { ChannelStatus } from '../domain/channel/channel';
+import type { AccountDto } from './account-dto';
+import type { ChannelDto } from './channel-dto';
+
+export interface AccountQueries {
+  getAccount(query: { accountId: AccountId; party: Party }): Promise<AccountDto>;
+  /** For staff. `q` is part of a phone, an e-mail address or a nickname. */
+  listAccounts(
+    query: PageRequest & { status?: AccountStatus; roles?: readonly Role[]; q?: string },
+  ): Promise<Page<AccountDto>>;
+  getChannel(query: { viewer: Viewer; channelId: ChannelId }): Promise<ChannelDto>;
+  listChannels(
+    query: PageRequest & { viewer: Viewer; status?: ChannelStatus; accountId?: AccountId },
+  ): Promise<Page<ChannelDto>>;
+}

@@ -1,0 +1,19 @@
+import type { AccountId } from '@tandian/kernel';
+import type { Password } from '../../domain/account/password';
+import { type AccountDto, toAccountDto } from '../account-dto';
+import type { AccountPorts } from '../ports';
+
+export interface AssignStaffPasswordCommand {
+  accountId: AccountId;
+  password: Password;
+  adminId: AccountId;
+}
+
+export const assignStaffPassword =
+  ({ accounts, secrets, sessions }: Pick<AccountPorts, 'accounts' | 'secrets' | 'sessions'>) =>
+  async ({ accountId, password, adminId }: AssignStaffPasswordCommand): Promise<AccountDto> => {
+    const hash = await secrets.hashPassword(password);
+    const account = await accounts.update(accountId, (it) => it.assignStaffPassword(hash, adminId));
+    await sessions.closeAll(accountId);
+    return toAccountDto(account.state, 'staff');
+  };

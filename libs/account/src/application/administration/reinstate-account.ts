@@ -1,0 +1,11 @@
+import type { AccountId } from '@tandian/kernel';
+import { type AccountDto, toAccountDto } from '../account-dto';
+import type { AccountPorts } from '../ports';
+
+export const reinstateAccount =
+  ({ accounts }: Pick<AccountPorts, 'accounts'>) =>
+  async ({ accountId }: { accountId: AccountId }): Promise<AccountDto> =>
+    toAccountDto(
+      (await accounts.update(accountId, (account) => account.reinstate())).state,
+      'staff',
+    );

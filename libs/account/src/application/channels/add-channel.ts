@@ -1,0 +1,31 @@
+import type { AccountId, ContentLink, ContentPlatform } from '@tandian/kernel';
+import { Channel, type ChannelClaim } from '../../domain/channel/channel';
+import { type ChannelDto, toChannelDto } from '../channel-dto';
+import type { AccountPorts } from '../ports';
+
+export interface AddChannelCommand extends ChannelClaim {
+  influencerId: AccountId;
+  platform: ContentPlatform;
+  profile: ContentLink;
+}
+
+export const addChannel =
+  ({ channels, uploads, clock }: Pick<AccountPorts, 'channels' | 'uploads' | 'clock'>) =>
+  async ({
+    influencerId,
+    platform,
+    profile,
+    followers,
+    screenshotId,
+  }: AddChannelCommand): Promise<ChannelDto> => {
+    await uploads.assertUploaded(influencerId, 'evidence', [screenshotId]);
+    const channel = Channel.add(
+      influencerId,
+      platform,
+      profile,
+      { followers, screenshotId },
+      clock.now(),
+    );
+    await channels.add(channel);
+    return toChannelDto(channel.state, 'influencer');
+  };

@@ -1,0 +1,50 @@
+import { values } from '@tandian/contracts';
+import { addMinutes, type Language, type PhoneNumber } from '@tandian/kernel';
+import { z } from 'zod';
+import {
+  assertCanReceiveCodes,
+  type CodePurpose,
+  PhoneVerification,
+} from '../../domain/phone-verification/phone-verification';
+import type { AccountPorts } from '../ports';
+import type { ProofPorts } from './prove-phone';
+
+export interface RequestCodeCommand {
+  phone: PhoneNumber;
+  purpose: CodePurpose;
+  language: Language;
+  address: string;
+}
+
+export const sentCodeDto = z
+  .object({
+    expiresAt: values.instant,
+    sandboxCode: z.string().optional().describe('Only in the sandbox.'),
+  })
+  .meta({ id: 'SentCode' });
+
+export const requestCode =
+  ({
+    verifications,
+    secrets,
+    codeSender,
+    attempts,
+    clock,
+    rules,
+  }: ProofPorts & Pick<AccountPorts, 'codeSender' | 'attempts'>) =>
+  async ({
+    phone,
+    purpose,
+    language,
+    address,
+  }: RequestCodeCommand): Promise<z.output<typeof sentCodeDto>> => {
+    assertCanReceiveCodes(phone, rules);
+    await attempts.countCode(phone, address);
+    const now = clock.now();
+    const code = secrets.newCode();
+    const expiresAt = addMinutes(now, rules.codeLifetimeMinutes);
+    await verifications.updateOrStart(PhoneVerification.of(phone, now), (verification) =>
+      verification.issue({ purpose, digest: secrets.digestCode(phone, code), expiresAt }, now),
+    );
+    return { expiresAt, ...(await codeSender.send(phone, code, language)) };
+  };

@@ -1,0 +1,13 @@
+export interface AccountRules {
+  readonly codeLifetimeMinutes: number;
+  readonly maxWrongGuesses: number;
+  readonly guessWindowMinutes: number;
+  readonly codesPerPhonePerMinute: number;
+  readonly codesPerPhonePerDay: number;
+  readonly codesPerAddressPerHour: number;
+  readonly codesPerDay: number;
+  /** Where codes may be sent. Texts to costly destinations are a well-known fraud. */
+  readonly smsCountries: readonly string[];
+  readonly sessionDays: number;
+  readonly staffSessionHours: number;
+}

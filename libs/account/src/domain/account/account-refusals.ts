@@ -1,0 +1,46 @@
+import { refusal } from '@tandian/kernel';
+
+/** The same for an unknown account and a wrong secret, so that sign-in does not tell who has one. */
+export const WrongCredentials = refusal('wrong_credentials', 'unauthenticated', () => ({
+  en: 'The code or password is wrong, or has expired.',
+  zh: '验证码或密码错误，或已过期。',
+}));
+
+export const WrongPassword = refusal('wrong_password', 'invalid', () => ({
+  en: 'The current password is wrong.',
+  zh: '当前密码错误。',
+  field: 'currentPassword',
+}));
+
+export const AccountSuspended = refusal('account_suspended', 'forbidden', () => ({
+  en: 'This account is suspended.',
+  zh: '该账号已被停用。',
+}));
+
+export const PhoneAlreadyBound = refusal('phone_already_bound', 'conflict', () => ({
+  en: 'This account already has a phone. Change it instead.',
+  zh: '该账号已绑定手机号，请使用“更换手机号”。',
+}));
+
+export const PhoneTaken = refusal('phone_taken', 'conflict', () => ({
+  en: 'Another account has this phone.',
+  zh: '该手机号已被其他账号使用。',
+  field: 'phone',
+}));
+
+export const EmailTaken = refusal('email_taken', 'conflict', () => ({
+  en: 'An account already has this e-mail address.',
+  zh: '该邮箱已注册。',
+  field: 'email',
+}));
+
+export const NotOnOneself = refusal('not_on_oneself', 'conflict', () => ({
+  en: 'Another admin has to do this to your account.',
+  zh: '不能对自己的账号执行此操作，请由其他管理员处理。',
+}));
+
+export const OpenBusiness = refusal('open_business', 'conflict', (open: readonly string[]) => ({
+  en: `The account cannot be deleted while it has open ${open.join(', ')}.`,
+  zh: `账号仍有未了结的事项（${open.join('、')}），暂不能注销。`,
+  facts: { open },
+}));

@@ -1,0 +1,217 @@
+import {
+  type AccountId,
+  type ActionOf,
+  Aggregate,
+  LifeCycle,
+  newId,
+  NotFound,
+  type Party,
+  type PhoneNumber,
+  PhoneRequired,
+  type Role,
+  type StaffRole,
+  staffRoles,
+} from '@tandian/kernel';
+import {
+  AccountSuspended,
+  NotOnOneself,
+  OpenBusiness,
+  PhoneAlreadyBound,
+  WrongCredentials,
+} from './account-refusals';
+import type { Email } from './email';
+import { emptyProfile, type Profile } from './profile';
+import { isEnrolled, spendTotp, type Totp, TotpAlreadyEnrolled, type TotpCheck } from './totp';
+
+export const accountStatuses = ['active', 'suspended', 'deleted'] as const;
+export type AccountStatus = (typeof accountStatuses)[number];
+
+export const accountLifeCycle = new LifeCycle({ en: 'account', zh: '账号' }, accountStatuses, {
+  edit: { from: ['active'], by: ['merchant', 'influencer'] },
+  change_phone: { from: ['active', 'suspended'], by: ['merchant', 'influencer', 'staff'] },
+  suspend: { from: ['active'], to: 'suspended', by: ['staff'] },
+  reinstate: { from: ['suspended'], to: 'active', by: ['staff'] },
+  delete: { from: ['active'], to: 'deleted', by: ['merchant', 'influencer'] },
+});
+
+export interface AccountState {
+  readonly id: AccountId;
+  readonly status: AccountStatus;
+  readonly phone: PhoneNumber | null;
+  readonly email: Email | null;
+  readonly passwordHash: string | null;
+  readonly totp: Totp | null;
+  readonly roles: readonly Role[];
+  readonly suspensionNote: string | null;
+  readonly profile: Profile;
+  readonly createdAt: Date;
+}
+
+export type AccountEvent =
+  | { type: 'Registered' }
+  | { type: 'RolesChanged'; roles: readonly Role[] }
+  | { type: 'PhoneChanged' }
+  | { type: 'PasswordChanged' }
+  | { type: 'TotpEnrolled' }
+  | { type: 'Suspended'; note: string }
+  | { type: 'Reinstated' }
+  | { type: 'Deleted' };
+
+interface Login {
+  readonly email: Email;
+  readonly passwordHash: string;
+}
+
+const anonymous = {
+  phone: null,
+  email: null,
+  passwordHash: null,
+  totp: null,
+  suspensionNote: null,
+  profile: emptyProfile,
+};
+
+export const isStaff = ({ roles }: Pick<AccountState, 'roles'>): boolean =>
+  staffRoles.some((role) => roles.includes(role));
+
+/** A person. Staff accounts are apart from customers', so that nobody reviews their own work. */
+export class Account extends Aggregate<AccountState, AccountEvent> {
+  static withPhone(phone: PhoneNumber, now: Date): Account {
+    return Account.register({ phone }, now);
+  }
+
+  static withEmail(login: Login, now: Date): Account {
+    return Account.register(login, now);
+  }
+
+  static forStaff(
+    login: Login,
+    roles: readonly StaffRole[],
+    nickname: string | null,
+    now: Date,
+  ): Account {
+    return Account.register(
+      { ...login, roles: [...new Set(roles)], profile: { ...emptyProfile, nickname } },
+      now,
+    );
+  }
+
+  static restore(state: AccountState): Account {
+    return new Account(state);
+  }
+
+  private static register(details: Partial<AccountState>, now: Date): Account {
+    const account = new Account({
+      id: newId(),
+      status: 'active',
+      roles: [],
+      createdAt: now,
+      ...anonymous,
+      ...details,
+    });
+    account.record({ type: 'Registered' });
+    return account;
+  }
+
+  /** Signing in to the merchant or the influencer API is what gives that role. */
+  signIn(party: Party, totp?: TotpCheck): void {
+    if (isStaff(this.state) !== (party === 'staff')) throw WrongCredentials();
+    if (isEnrolled(this.state.totp)) this.change({ totp: spendTotp(this.state.totp, totp) });
+    if (this.state.status === 'suspended') throw AccountSuspended();
+    if (this.state.status === 'deleted') throw WrongCredentials();
+    if (party !== 'staff' && !this.state.roles.includes(party))
+      this.changeRoles([...this.state.roles, party]);
+  }
+
+  updateProfile(changes: Partial<Profile>): void {
+    this.take('edit');
+    this.change({ profile: { ...this.state.profile, ...changes } });
+  }
+
+  bindPhone(phone: PhoneNumber): void {
+    if (this.state.phone) throw PhoneAlreadyBound();
+    this.changePhone(phone);
+  }
+
+  changePhone(phone: PhoneNumber): void {
+    this.take('change_phone');
+    if (isStaff(this.state)) throw NotFound(accountLifeCycle.subject);
+    this.change({ phone });
+    this.record({ type: 'PhoneChanged' });
+  }
+
+  boundPhone(): PhoneNumber {
+    if (!this.state.phone) throw PhoneRequired();
+    return this.state.phone;
+  }
+
+  changePassword(passwordHash: string): void {
+    this.take('edit');
+    this.change({ passwordHash });
+    this.record({ type: 'PasswordChanged' });
+  }
+
+  startTotp(sealedSecret: string): void {
+    if (isEnrolled(this.state.totp)) throw TotpAlreadyEnrolled();
+    this.change({ totp: { sealedSecret, lastStep: null } });
+  }
+
+  confirmTotp(check: TotpCheck): void {
+    if (isEnrolled(this.state.totp)) throw TotpAlreadyEnrolled();
+    this.change({ totp: spendTotp(this.state.totp, check) });
+    this.record({ type: 'TotpEnrolled' });
+  }
+
+  /** Not on oneself, so that the last admin cannot lock everybody out. */
+  assignStaffRoles(roles: readonly StaffRole[], by: AccountId): void {
+    this.assertStaff();
+    this.assertNot(by);
+    this.changeRoles([...new Set(roles)]);
+  }
+
+  /** Also the way back in for someone who has lost their authenticator. */
+  assignStaffPassword(passwordHash: string, by: AccountId): void {
+    this.assertStaff();
+    this.assertNot(by);
+    this.change({ totp: null });
+    this.changePassword(passwordHash);
+  }
+
+  suspend(note: string, by: AccountId): void {
+    this.assertNot(by);
+    this.take('suspend');
+    this.change({ suspensionNote: note });
+    this.record({ type: 'Suspended', note });
+  }
+
+  reinstate(): void {
+    this.take('reinstate');
+    this.change({ suspensionNote: null });
+    this.record({ type: 'Reinstated' });
+  }
+
+  /** Only the id is left, for the ledger and the orders to point to. */
+  delete(openBusiness: readonly string[]): void {
+    if (openBusiness.length > 0) throw OpenBusiness(openBusiness);
+    this.take('delete');
+    this.change(anonymous);
+    this.record({ type: 'Deleted' });
+  }
+
+  private changeRoles(roles: readonly Role[]): void {
+    this.change({ roles });
+    this.record({ type: 'RolesChanged', roles });
+  }
+
+  private assertStaff(): void {
+    if (!isStaff(this.state)) throw NotFound({ en: 'member of staff', zh: '员工' });
+  }
+
+  private assertNot(accountId: AccountId): void {
+    if (accountId === this.state.id) throw NotOnOneself();
+  }
+
+  private take(action: ActionOf<typeof accountLifeCycle>): void {
+    this.change({ status: accountLifeCycle.next(this.state.status, action) });
+  }
+}

@@ -1,0 +1,155 @@
+import {
+  type AccountId,
+  type ActionOf,
+  Aggregate,
+  type ChannelId,
+  type ContentLink,
+  type ContentPlatform,
+  type ImageId,
+  LifeCycle,
+  newId,
+  NotFound,
+  refusal,
+  type Rejection,
+  type Repository,
+} from '@tandian/kernel';
+
+export const channelStatuses = ['in_review', 'approved', 'rejected', 'removed'] as const;
+export type ChannelStatus = (typeof channelStatuses)[number];
+
+export const channelRejectionReasons = [
+  'not_the_owner',
+  'followers_overstated',
+  'profile_unreachable',
+  'unsuitable_content',
+  'other',
+] as const;
+export type ChannelRejection = Rejection<(typeof channelRejectionReasons)[number]>;
+
+export const channelLifeCycle = new LifeCycle({ en: 'channel', zh: '达人账号' }, channelStatuses, {
+  approve: { from: ['in_review'], to: 'approved', by: ['staff'] },
+  reject: { from: ['in_review'], to: 'rejected', by: ['staff'] },
+  // Not while in review, so that staff approve only what they saw.
+  edit: { from: ['approved', 'rejected'], by: ['influencer'] },
+  review_again: { from: ['approved', 'rejected'], to: 'in_review', by: [] },
+  reject_raise: { from: ['in_review'], to: 'approved', by: [] },
+  remove: { from: ['in_review', 'approved', 'rejected'], to: 'removed', by: ['influencer'] },
+});
+
+export const NotAProfile = refusal('not_a_profile', 'invalid', () => ({
+  en: 'This link leads to a post. Open your own profile, tap Share, and paste that link.',
+  zh: '这是作品链接。请打开你的个人主页，点击“分享”后粘贴主页链接。',
+  field: 'profileUrl',
+}));
+
+export const ProfileTaken = refusal('profile_taken', 'conflict', () => ({
+  en: 'This profile has already been added as a channel.',
+  zh: '该主页已被添加为达人账号。',
+  field: 'profileUrl',
+}));
+
+/** WeChat gives a profile no link to share, so there one of its posts has to stand for it. */
+const WITHOUT_PROFILE_LINKS: readonly ContentPlatform[] = ['wechat_article', 'wechat_channels'];
+
+export interface ChannelClaim {
+  readonly followers: number;
+  readonly screenshotId: ImageId | null;
+}
+
+export interface ChannelState extends ChannelClaim {
+  readonly id: ChannelId;
+  readonly accountId: AccountId;
+  readonly status: ChannelStatus;
+  readonly profile: ContentLink;
+  /** The count that staff believed. It stays in force while a higher one is reviewed. */
+  readonly approvedFollowers: number | null;
+  readonly rejection: ChannelRejection | null;
+  readonly waitingSince: Date | null;
+  readonly createdAt: Date;
+}
+
+export type ChannelEvent =
+  | { type: 'Submitted' }
+  | { type: 'Approved'; waitingSince: Date }
+  | ({ type: 'Rejected'; waitingSince: Date } & ChannelRejection)
+  | { type: 'Removed' };
+
+/** An influencer's profile on one content platform. */
+export class Channel extends Aggregate<ChannelState, ChannelEvent> {
+  static add(
+    accountId: AccountId,
+    platform: ContentPlatform,
+    profile: ContentLink,
+    claim: ChannelClaim,
+    now: Date,
+  ): Channel {
+    profile.assertOn(platform, 'profileUrl');
+    if (profile.kind === 'post' && !WITHOUT_PROFILE_LINKS.includes(platform)) throw NotAProfile();
+    const channel = new Channel({
+      id: newId(),
+      accountId,
+      status: 'in_review',
+      profile,
+      ...claim,
+      approvedFollowers: null,
+      rejection: null,
+      waitingSince: now,
+      createdAt: now,
+    });
+    channel.record({ type: 'Submitted' });
+    return channel;
+  }
+
+  static restore(state: ChannelState): Channel {
+    return new Channel(state);
+  }
+
+  /** A lower count is believed at once. A higher one goes to review. */
+  edit(by: AccountId, claim: ChannelClaim, now: Date): void {
+    this.assertOwner(by);
+    this.take('edit');
+    const believed = this.state.approvedFollowers;
+    this.change(claim);
+    if (believed !== null && claim.followers <= believed) {
+      this.change({ approvedFollowers: claim.followers });
+    } else {
+      this.take('review_again');
+      this.change({ rejection: null, waitingSince: now });
+      this.record({ type: 'Submitted' });
+    }
+  }
+
+  approve(now: Date): void {
+    this.take('approve');
+    this.record({ type: 'Approved', waitingSince: this.state.waitingSince ?? now });
+    this.change({ approvedFollowers: this.state.followers, waitingSince: null });
+  }
+
+  /** Rejecting a raised count leaves the channel approved at the count from before. */
+  reject(rejection: ChannelRejection, now: Date): void {
+    channelLifeCycle.next(this.state.status, 'reject');
+    const { approvedFollowers, followers, waitingSince } = this.state;
+    this.take(approvedFollowers === null ? 'reject' : 'reject_raise');
+    this.change({ rejection, followers: approvedFollowers ?? followers, waitingSince: null });
+    this.record({ type: 'Rejected', waitingSince: waitingSince ?? now, ...rejection });
+  }
+
+  remove(by: AccountId): void {
+    this.assertOwner(by);
+    this.take('remove');
+    this.change({ approvedFollowers: null, waitingSince: null });
+    this.record({ type: 'Removed' });
+  }
+
+  private assertOwner(accountId: AccountId): void {
+    if (accountId !== this.state.accountId) throw NotFound(channelLifeCycle.subject);
+  }
+
+  private take(action: ActionOf<typeof channelLifeCycle>): void {
+    this.change({ status: channelLifeCycle.next(this.state.status, action) });
+  }
+}
+
+export interface ChannelRepository extends Repository<Channel, ChannelId> {
+  eraseAllOf(accountId: AccountId): Promise<void>;
+}

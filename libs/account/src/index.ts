@@ -1,0 +1,28 @@
+export * from './account-context';
+export * from './application/account-dto';
+export * from './application/channel-dto';
+export { personalDataDto } from './application/own-account/download-data';
+export { sentCodeDto } from './application/sign-in/request-code';
+export type * from './domain/account-rules';
+export { accountLifeCycle, accountStatuses } from './domain/account/account';
+export * from './domain/account/account-refusals';
+export * from './domain/account/email';
+export * from './domain/account/password';
+export { genders } from './domain/account/profile';
+export {
+  channelLifeCycle,
+  channelRejectionReasons,
+  channelStatuses,
+  NotAProfile,
+  ProfileTaken,
+} from './domain/channel/channel';
+export * from './domain/channel/follower-count';
+export {
+  codePurposes,
+  CountryNotServed,
+  TooManyGuesses,
+  WrongCode,
+} from './domain/phone-verification/phone-verification';
+
+export { totpDto } from './application/own-account/enrol-totp';
+export { TotpAlreadyEnrolled, TotpRequired, WrongTotp } from './domain/account/totp';

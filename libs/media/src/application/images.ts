@@ -1,0 +1,42 @@
+import type { Readable } from 'node:stream';
+import { values } from '@tandian/contracts';
+import { type AccountId, type ImageId, imagePurposes } from '@tandian/kernel';
+import { z } from 'zod';
+
+export const imageSizes = ['full', 'thumbnail'] as const;
+export type ImageSize = (typeof imageSizes)[number];
+
+export const MAX_IMAGE_BYTES = 20 * 1024 * 1024;
+
+export const imageDto = z
+  .object({ id: values.imageId, purpose: z.enum(imagePurposes), width: z.int(), height: z.int() })
+  .meta({ id: 'Image' });
+export type ImageDto = z.output<typeof imageDto>;
+
+export interface StoredImage extends ImageDto {
+  readonly ownerId: AccountId;
+}
+
+export interface Renditions {
+  readonly width: number;
+  readonly height: number;
+  readonly files: Readonly<Record<ImageSize, Buffer>>;
+}
+
+export interface ImageFile {
+  readonly contentType: string;
+  readonly content: Readable;
+  readonly cacheForever: boolean;
+}
+
+export interface MediaPorts {
+  /** Upright, without metadata, and in the sizes that clients show. Refuses what is no image. */
+  readonly render: (upload: Buffer) => Promise<Renditions>;
+  readonly images: {
+    add(image: StoredImage, files: Renditions['files']): Promise<void>;
+    find(ids: readonly ImageId[]): Promise<StoredImage[]>;
+    findAllOf(ownerId: AccountId): Promise<StoredImage[]>;
+    open(id: ImageId, size: ImageSize): Promise<Omit<ImageFile, 'cacheForever'> | undefined>;
+    erase(id: ImageId): Promise<void>;
+  };
+}
