@@ -1,0 +1,31 @@
+import type { OrderFacade, OrderSummary } from '@tandian/contracts';
+import { found, type OrderId } from '@tandian/kernel';
+import { idsWhere, type Rows } from '@tandian/platform';
+import { unsettledOf } from '../../domain/order/order';
+import { orderLifeCycle } from '../../domain/order/order-life-cycle';
+import { type OrderDatabase, toOrderState, UNSETTLED } from '../persistence/order-table';
+
+function toSummary(row: Rows.Order): OrderSummary {
+  const order = toOrderState(row);
+  const { id, merchantId, storeId, status, openedAt, terms, fee } = order;
+  return {
+    id,
+    merchantId,
+    storeId,
+    status,
+    openedAt,
+    fee,
+    unsettled: unsettledOf(order),
+    ...terms,
+  };
+}
+
+export function orderFacade(database: OrderDatabase): OrderFacade {
+  const findOrders = async (ids: readonly OrderId[]): Promise<OrderSummary[]> =>
+    (await database.client.order.findMany({ where: { id: { in: [...ids] } } })).map(toSummary);
+  return {
+    findOrders,
+    findUnsettledIds: (batch) => idsWhere(database.client.order, { status: UNSETTLED }, batch),
+    getOrder: async (id) => found((await findOrders([id]))[0], orderLifeCycle.subject),
+  };
+}

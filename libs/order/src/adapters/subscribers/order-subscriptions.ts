@@ -1,0 +1,32 @@
+import { storeEvents, walletEvents } from '@tandian/contracts';
+import { subscribe, type Subscription } from '@tandian/platform';
+import type { OrderPorts } from '../../application/ports';
+import { countRefundedSlots, countSettledSlot } from '../../application/reactions/count-slots';
+import { endOrdersOfStore } from '../../application/reactions/end-orders-of-store';
+import { receivePayment } from '../../application/reactions/receive-payment';
+
+export function orderSubscriptions(ports: OrderPorts): Subscription[] {
+  const endOrders = endOrdersOfStore(ports);
+  return [
+    subscribe('order.receive-payment', walletEvents.escrowFunded, receivePayment(ports)),
+    subscribe('order.count-slots', walletEvents.slotSettled, countSettledSlot(ports)),
+    subscribe('order.count-slots', walletEvents.slotsRefunded, countRefundedSlots(ports)),
+    subscribe('order.follow-store', storeEvents.suspended, ({ storeId, ownerId }, { occurredAt }) =>
+      endOrders({ storeId, merchantId: ownerId, cause: 'store_suspended', at: occurredAt }),
+    ),
+    subscribe('order.follow-store', storeEvents.closed, ({ storeId, ownerId }, { occurredAt }) =>
+      endOrders({ storeId, merchantId: ownerId, cause: 'store_closed', at: occurredAt }),
+    ),
+    subscribe(
+      'order.follow-store',
+      storeEvents.transferred,
+      ({ storeId, formerOwnerId }, { occurredAt }) =>
+        endOrders({
+          storeId,
+          merchantId: formerOwnerId,
+          cause: 'store_transferred',
+          at: occurredAt,
+        }),
+    ),
+  ];
+}

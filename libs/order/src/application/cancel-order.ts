@@ -1,0 +1,17 @@
+import type { AccountId, OrderId } from '@tandian/kernel';
+import { type OrderDto, toOrderDto } from './order-dto';
+import type { OrderPorts } from './ports';
+
+export interface CancelOrderCommand {
+  orderId: OrderId;
+  merchantId: AccountId;
+}
+
+export const cancelOrder =
+  ({ orders, clock }: Pick<OrderPorts, 'orders' | 'clock'>) =>
+  async ({ orderId, merchantId }: CancelOrderCommand): Promise<OrderDto> =>
+    toOrderDto(
+      (await orders.update(orderId, (it) => it.cancel(merchantId))).state,
+      'merchant',
+      clock.now(),
+    );

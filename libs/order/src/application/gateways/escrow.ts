@@ -1,0 +1,7 @@
+import type { AccountId, OrderId } from '@tandian/kernel';
+import type { Payment } from '../../domain/order/order';
+
+export interface Escrow {
+  /** Takes the money from the merchant's balance. A repeat takes nothing and gives the first payment. */
+  deposit(order: { id: OrderId; merchantId: AccountId }, payment: Payment): Promise<Payment>;
+}

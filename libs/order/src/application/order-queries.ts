@@ -1,0 +1,16 @@
+import type { AccountId, OrderId, Page, PageRequest, StoreId, Viewer } from '@tandian/kernel';
+import type { OrderStatus } from '../domain/order/order-life-cycle';
+import type { OrderDto } from './order-dto';
+
+export interface OrderQueries {
+  getOrder(query: { viewer: Viewer; orderId: OrderId }): Promise<OrderDto>;
+  listOrders(
+    query: PageRequest & {
+      viewer: Viewer;
+      status?: OrderStatus;
+      storeId?: StoreId;
+      merchantId?: AccountId;
+      q?: string;
+    },
+  ): Promise<Page<OrderDto>>;
+}

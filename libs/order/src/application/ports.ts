@@ -1,0 +1,15 @@
+import type { Clock } from '@tandian/kernel';
+import type { OrderRules } from '../domain/order-rules';
+import type { OrderRepository } from '../domain/order/order';
+import type { PricingPolicy } from '../domain/order/pricing';
+import type { Escrow } from './gateways/escrow';
+import type { Venues } from './gateways/venues';
+
+export interface OrderPorts {
+  readonly orders: OrderRepository;
+  readonly venues: Venues;
+  readonly escrow: Escrow;
+  readonly pricing: PricingPolicy;
+  readonly clock: Clock;
+  readonly rules: OrderRules;
+}

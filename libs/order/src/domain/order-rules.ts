@@ -1,0 +1,12 @@
+import type { Money } from '@tandian/kernel';
+
+export interface OrderRules {
+  /** In hundredths of a percent of the reward. */
+  readonly feeBasisPoints: number;
+  readonly minimumFee: Money;
+  readonly maxSlots: number;
+  readonly daysToVisit: number;
+  readonly daysToPublish: number;
+  readonly daysToKeep: number;
+  readonly reminderHours: number;
+}

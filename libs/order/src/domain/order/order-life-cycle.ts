@@ -1,0 +1,49 @@
+import { LifeCycle, refusal, type Rejection } from '@tandian/kernel';
+
+export const orderStatuses = [
+  'draft',
+  'in_review',
+  'open',
+  'closed',
+  'completed',
+  'rejected',
+  'cancelled',
+] as const;
+export type OrderStatus = (typeof orderStatuses)[number];
+
+export const orderRejectionReasons = [
+  'misleading',
+  'demands_praise',
+  'prohibited_content',
+  'terms_unclear',
+  'other',
+] as const;
+export type OrderRejection = Rejection<(typeof orderRejectionReasons)[number]>;
+
+/** Why an order was closed or cancelled. */
+export const endCauses = [
+  'merchant',
+  'staff',
+  'claim_by_passed',
+  'store_suspended',
+  'store_closed',
+  'store_transferred',
+  'all_settled',
+] as const;
+export type EndCause = (typeof endCauses)[number];
+
+export const orderLifeCycle = new LifeCycle({ en: 'order', zh: '订单' }, orderStatuses, {
+  edit: { from: ['draft'], by: ['merchant'] },
+  pay: { from: ['draft'], to: 'in_review', by: ['merchant'] },
+  approve: { from: ['in_review'], to: 'open', by: ['staff'] },
+  reject: { from: ['in_review'], to: 'rejected', by: ['staff'] },
+  cancel: { from: ['draft', 'in_review'], to: 'cancelled', by: ['merchant'] },
+  close: { from: ['open'], to: 'closed', by: ['merchant', 'staff'] },
+  complete: { from: ['closed'], to: 'completed', by: [] },
+  copy: { from: orderStatuses, by: ['merchant'] },
+});
+
+export const OrderChanged = refusal('order_changed', 'conflict', () => ({
+  en: 'The order changed while it was being paid. The payment goes back to your balance; check the order and pay again.',
+  zh: '订单在支付过程中被修改，款项将退回余额。请核对后重新支付。',
+}));

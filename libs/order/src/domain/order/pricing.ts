@@ -1,0 +1,13 @@
+import { type Money, Price } from '@tandian/kernel';
+import type { OrderRules } from '../order-rules';
+
+/** What a slot with this reward costs. */
+export type PricingPolicy = (reward: Money) => Price;
+
+export const percentageFee =
+  ({
+    feeBasisPoints,
+    minimumFee,
+  }: Pick<OrderRules, 'feeBasisPoints' | 'minimumFee'>): PricingPolicy =>
+  (reward) =>
+    new Price(reward, reward.share(feeBasisPoints).atLeast(minimumFee));

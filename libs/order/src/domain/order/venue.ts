@@ -1,0 +1,28 @@
+import { type AccountId, refusal, type Refusal, type StoreId } from '@tandian/kernel';
+
+/** A store, as far as ordering is concerned. */
+export interface Venue {
+  readonly id: StoreId;
+  readonly ownerId: AccountId | null;
+  readonly name: string;
+  readonly status: string;
+}
+
+export const StoreNotApproved = refusal('store_not_approved', 'conflict', (status: string) => ({
+  en: `The store is ${status}. Only an approved store can be ordered for.`,
+  zh: `门店当前状态为 ${status}，只有审核通过的门店才能下单。`,
+}));
+
+export const StoreChangedHands = refusal('store_changed_hands', 'conflict', () => ({
+  en: 'The store now belongs to another merchant.',
+  zh: '该门店已转让给其他商家。',
+}));
+
+export function assertOrderable(
+  { ownerId, status }: Venue,
+  merchantId: AccountId,
+  ifNotOwn: () => Refusal,
+): void {
+  if (ownerId !== merchantId) throw ifNotOwn();
+  if (status !== 'approved') throw StoreNotApproved(status);
+}

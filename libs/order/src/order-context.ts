@@ -1,0 +1,90 @@
+import type { OrderFacade, StoreFacade, WalletFacade } from '@tandian/contracts';
+import {
+  type Context,
+  everyItem,
+  type PlatformFor,
+  Prisma,
+  waitingList,
+  wire,
+  type Wired,
+} from '@tandian/platform';
+import { orderFacade } from './adapters/facade/order-facade';
+import { escrowInWallet } from './adapters/gateways/escrow-in-wallet';
+import { venuesFromStores } from './adapters/gateways/venues-from-stores';
+import { orderDeadlines } from './adapters/jobs/order-deadlines';
+import { OrderTable, UNSETTLED } from './adapters/persistence/order-table';
+import { sqlOrderQueries } from './adapters/persistence/sql-order-queries';
+import { orderSubscriptions } from './adapters/subscribers/order-subscriptions';
+import { cancelOrder } from './application/cancel-order';
+import { closeOrder, closeOrderAsStaff } from './application/close-order';
+import { copyOrder } from './application/copy-order';
+import { draftOrder } from './application/draft-order';
+import { editOrder } from './application/edit-order';
+import type { OrderQueries } from './application/order-queries';
+import { payOrder } from './application/pay-order';
+import type { OrderPorts } from './application/ports';
+import { quoteOrder } from './application/quote-order';
+import { approveOrder, rejectOrder } from './application/review-order';
+import type { OrderRules } from './domain/order-rules';
+import { percentageFee } from './domain/order/pricing';
+
+const useCases = {
+  quoteOrder,
+  draftOrder,
+  editOrder,
+  copyOrder,
+  payOrder,
+  cancelOrder,
+  closeOrder,
+  closeOrderAsStaff,
+  approveOrder,
+  rejectOrder,
+};
+
+export type OrderUseCases = Wired<typeof useCases> & OrderQueries;
+
+export interface OrderNeighbours {
+  readonly stores: StoreFacade;
+  readonly wallet: WalletFacade;
+}
+
+export function orderContext(
+  platform: PlatformFor<'order'>,
+  rules: OrderRules,
+  { stores, wallet }: OrderNeighbours,
+): Context<OrderUseCases, OrderFacade> {
+  const { database, clock } = platform;
+  const ports: OrderPorts = {
+    orders: new OrderTable(platform),
+    venues: venuesFromStores(stores),
+    escrow: escrowInWallet(wallet),
+    pricing: percentageFee(rules),
+    clock,
+    rules,
+  };
+  const queries = sqlOrderQueries(database, clock);
+
+  return {
+    useCases: { ...wire(useCases, ports), ...queries },
+    facade: orderFacade(database),
+    subscriptions: orderSubscriptions(ports),
+    jobs: [orderDeadlines(database, ports)],
+    personalData: {
+      exportFor: async (accountId) => ({
+        orders: await everyItem((page) =>
+          queries.listOrders({ ...page, viewer: { accountId, party: 'merchant' } }),
+        ),
+      }),
+      async findOpenBusiness(merchantId) {
+        const where = { merchantId, status: UNSETTLED };
+        return (await database.client.order.findFirst({ where })) ? ['orders'] : [];
+      },
+    },
+    waitingLists: {
+      orders: waitingList(
+        database,
+        Prisma.sql`SELECT id, title, paid_at AS since FROM "order"."order" WHERE status = 'in_review'`,
+      ),
+    },
+  };
+}

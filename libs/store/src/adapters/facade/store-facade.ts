@@ -1,0 +1,37 @@
+import type { StoreFacade, StoreSummary } from '@tandian/contracts';
+import { type AccountId, found, type StoreId } from '@tandian/kernel';
+import { groupedLookup, type Rows } from '@tandian/platform';
+import { toStoreCardDto } from '../../application/store-dto';
+import { storeLifeCycle } from '../../domain/store/store-life-cycle';
+import type { StoreDatabase } from '../persistence/store-database';
+import { toStoreState } from '../persistence/store-table';
+
+function toSummary(row: Rows.Store): StoreSummary {
+  const store = toStoreState(row);
+  return {
+    ...toStoreCardDto(store),
+    ownerId: store.ownerId,
+    clerkIds: store.clerkIds,
+    location: store.premises.location,
+  };
+}
+
+export function storeFacade(database: StoreDatabase): StoreFacade {
+  const findStores = async (ids: readonly StoreId[]): Promise<StoreSummary[]> =>
+    (await database.client.store.findMany({ where: { id: { in: [...ids] } } })).map(toSummary);
+
+  const findWorkplaces = groupedLookup(database, async (people: AccountId[]) => {
+    const rows = await database.client.$queryRaw<{ person: string; stores: StoreId[] }[]>`
+      SELECT person, array_agg(id::text) AS stores
+      FROM store.store, unnest(clerk_ids || owner_id) AS person
+      WHERE (owner_id = ANY(${people}::uuid[]) OR clerk_ids && ${people}::uuid[]) AND person IS NOT NULL
+      GROUP BY person`;
+    return new Map(rows.map(({ person, stores }) => [person, stores]));
+  });
+
+  return {
+    findStores,
+    getStore: async (id) => found((await findStores([id]))[0], storeLifeCycle.subject),
+    findWorkplaces: async (id) => (await findWorkplaces(id)) ?? [],
+  };
+}

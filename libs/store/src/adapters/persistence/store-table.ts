@@ -1,0 +1,148 @@
+import { createHash } from 'node:crypto';
+import { storeEvents } from '@tandian/contracts';
+import {
+  type AccountId,
+  type Category,
+  type ImageId,
+  PhoneNumber,
+  type StoreId,
+} from '@tandian/kernel';
+import {
+  AggregateTable,
+  eventsOf,
+  idsWhere,
+  locationColumns,
+  locationFrom,
+  type Prisma,
+  rejectionColumns,
+  rejectionFrom,
+  type Rows,
+  type Storage,
+} from '@tandian/platform';
+import { LicenceNumber } from '../../domain/store/licence-number';
+import { identityOf, type Premises } from '../../domain/store/premises';
+import {
+  Store,
+  type StoreEvent,
+  type StoreRepository,
+  type StoreState,
+} from '../../domain/store/store';
+import {
+  DuplicateStore,
+  storeLifeCycle,
+  type StoreStatus,
+} from '../../domain/store/store-life-cycle';
+import type { StoreDatabase } from './store-database';
+
+type PremisesColumns = Pick<
+  Rows.Store,
+  | 'name'
+  | 'address'
+  | 'city'
+  | 'lat'
+  | 'lng'
+  | 'coordinateSystem'
+  | 'licenceNumber'
+  | 'licencePhotoId'
+>;
+
+const premisesColumns = ({ location, licenceNumber, ...premises }: Premises): PremisesColumns => ({
+  ...premises,
+  ...locationColumns(location),
+  licenceNumber: licenceNumber.code,
+});
+
+const premisesFrom = (row: PremisesColumns): Premises => ({
+  name: row.name,
+  address: row.address,
+  city: row.city,
+  location: locationFrom(row),
+  licenceNumber: LicenceNumber.restore(row.licenceNumber),
+  licencePhotoId: row.licencePhotoId as ImageId | null,
+});
+
+const toRow = ({
+  premises,
+  presentation,
+  pendingChange,
+  rejection,
+  ...store
+}: StoreState): Rows.Store => ({
+  ...store,
+  ...premisesColumns(premises),
+  identity: createHash('sha256').update(identityOf(premises)).digest('base64url'),
+  ...presentation,
+  phone: presentation.phone?.e164 ?? null,
+  phoneExtension: presentation.phone?.extension ?? null,
+  photoIds: [...presentation.photoIds],
+  pendingChange: pendingChange && premisesColumns(pendingChange),
+  ...rejectionColumns(rejection),
+  clerkIds: [...store.clerkIds],
+});
+
+export const toStoreState = (row: Rows.Store): StoreState => ({
+  id: row.id as StoreId,
+  ownerId: row.ownerId as AccountId | null,
+  status: row.status as StoreStatus,
+  premises: premisesFrom(row),
+  presentation: {
+    category: row.category as Category,
+    phone: row.phone === null ? null : PhoneNumber.restore(row.phone, row.phoneExtension),
+    openingHours: row.openingHours,
+    photoIds: row.photoIds as ImageId[],
+  },
+  pendingChange:
+    row.pendingChange === null ? null : premisesFrom(row.pendingChange as PremisesColumns),
+  rejection: rejectionFrom(row),
+  suspensionNote: row.suspensionNote,
+  clerkIds: row.clerkIds as AccountId[],
+  fieldRepId: row.fieldRepId as AccountId | null,
+  firstTaskCompletedAt: row.firstTaskCompletedAt,
+  waitingSince: row.waitingSince,
+  createdAt: row.createdAt,
+});
+
+const takeEvents = eventsOf(({ id, ownerId }: StoreState) => ({
+  storeId: id,
+  ownerId,
+})).as<StoreEvent>({
+  Submitted: storeEvents.submitted,
+  Listed: storeEvents.listed,
+  Approved: storeEvents.approved,
+  Rejected: storeEvents.rejected,
+  Updated: storeEvents.updated,
+  ChangeSubmitted: storeEvents.changeSubmitted,
+  ChangeApproved: storeEvents.changeApproved,
+  ChangeRejected: storeEvents.changeRejected,
+  Suspended: storeEvents.suspended,
+  Reinstated: storeEvents.reinstated,
+  Closed: storeEvents.closed,
+  Bound: storeEvents.bound,
+  Transferred: storeEvents.transferred,
+  ClerkAdded: storeEvents.clerkAdded,
+  ClerkRemoved: storeEvents.clerkRemoved,
+});
+
+export const staffedBy = (accountId: AccountId): Prisma.StoreWhereInput => ({
+  OR: [{ ownerId: accountId }, { clerkIds: { has: accountId } }],
+});
+
+export class StoreTable
+  extends AggregateTable<Store, Rows.Store, StoreDatabase>
+  implements StoreRepository
+{
+  constructor(storage: Storage<StoreDatabase>) {
+    super(storage, {
+      table: 'store.store',
+      subject: storeLifeCycle.subject,
+      toRow,
+      restore: (row) => Store.restore(toStoreState(row)),
+      takeEvents,
+      conflicts: { store_identity: DuplicateStore },
+    });
+  }
+
+  findIdsInvolving(accountId: AccountId): Promise<StoreId[]> {
+    return idsWhere(this.client.store, staffedBy(accountId));
+  }
+}

@@ -1,0 +1,30 @@
+import type { AccountId, Evidence, StoreId } from '@tandian/kernel';
+import { Binding } from '../../domain/binding/binding';
+import { type BindingDto, toBindingDto } from '../ownership-dto';
+import type { StorePorts } from '../ports';
+
+export interface RequestBindingCommand {
+  storeId: StoreId;
+  merchantId: AccountId;
+  evidence: Evidence;
+}
+
+export const requestBinding =
+  ({
+    stores,
+    bindings,
+    people,
+    uploads,
+    clock,
+  }: Pick<StorePorts, 'stores' | 'bindings' | 'people' | 'uploads' | 'clock'>) =>
+  async ({ storeId, merchantId, evidence }: RequestBindingCommand): Promise<BindingDto> => {
+    await uploads.assertUploaded(merchantId, 'evidence', evidence.imageIds);
+    const binding = Binding.request(
+      await stores.get(storeId),
+      await people.get(merchantId),
+      evidence,
+      clock.now(),
+    );
+    await bindings.add(binding);
+    return toBindingDto(binding.state, 'merchant');
+  };

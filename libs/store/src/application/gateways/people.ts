@@ -1,0 +1,23 @@
+import { values } from '@tandian/contracts';
+import type { AccountId, Person, PhoneNumber } from '@tandian/kernel';
+import { z } from 'zod';
+
+export const personDto = z
+  .object({
+    id: values.accountId,
+    nickname: z.string().nullable(),
+    maskedPhone: z.string().nullable(),
+  })
+  .meta({ id: 'Person' });
+export type PersonDto = z.output<typeof personDto>;
+
+export interface People {
+  get(id: AccountId): Promise<Person>;
+  /** Answers with a way to name each of these people. */
+  describe(ids: readonly AccountId[]): Promise<(id: AccountId) => PersonDto>;
+  findMerchant(phone: PhoneNumber): Promise<AccountId | null>;
+  /** A clerk can be added before they have ever signed in. */
+  enrol(phone: PhoneNumber): Promise<AccountId>;
+  /** Refuses with `not_found` for anyone else. */
+  assertStaff(id: AccountId): Promise<void>;
+}

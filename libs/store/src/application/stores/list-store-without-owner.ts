@@ -1,0 +1,30 @@
+import type { AccountId } from '@tandian/kernel';
+import { repToCredit } from '../../domain/field-rep/field-rep';
+import type { StoreDetails } from '../../domain/store/premises';
+import { Store } from '../../domain/store/store';
+import type { StorePorts } from '../ports';
+import { type StoreDto, toStoreDto } from '../store-dto';
+import { checkPhotos } from './check-photos';
+
+export interface ListStoreWithoutOwnerCommand {
+  staffId: AccountId;
+  details: StoreDetails;
+}
+
+export const listStoreWithoutOwner =
+  ({
+    stores,
+    fieldReps,
+    uploads,
+    clock,
+  }: Pick<StorePorts, 'stores' | 'fieldReps' | 'uploads' | 'clock'>) =>
+  async ({ staffId, details }: ListStoreWithoutOwnerCommand): Promise<StoreDto> => {
+    await checkPhotos(uploads, staffId, details);
+    const store = Store.listWithoutOwner(
+      details,
+      repToCredit(await fieldReps.findAll(), details),
+      clock.now(),
+    );
+    await stores.add(store);
+    return toStoreDto(store.state, 'staff');
+  };

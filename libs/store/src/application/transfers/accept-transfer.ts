@@ -1,0 +1,13 @@
+import type { Viewer } from '@tandian/kernel';
+import type { TransferId } from '../../domain/transfer/transfer';
+import { showTransfer, type TransferDto, type TransferViewPorts } from '../ownership-dto';
+import type { StorePorts } from '../ports';
+
+export const acceptTransfer =
+  (ports: TransferViewPorts & Pick<StorePorts, 'transfers'>) =>
+  async ({ transferId, by }: { transferId: TransferId; by: Viewer }): Promise<TransferDto> => {
+    const transfer = await ports.transfers.update(transferId, (it) =>
+      it.accept(by.accountId, ports.clock.now()),
+    );
+    return showTransfer(ports, transfer.state, by);
+  };

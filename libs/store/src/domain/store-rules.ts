@@ -1,0 +1,9 @@
+import type { Money } from '@tandian/kernel';
+
+export interface StoreRules {
+  readonly daysToAcceptTransfer: number;
+  readonly reminderHours: number;
+  readonly maxClerks: number;
+  /** What a field rep earns for a credited store's first completed task. */
+  readonly fieldRepBonus: Money;
+}

@@ -1,0 +1,180 @@
+import {
+  type AccountId,
+  type ActionOf,
+  addDays,
+  Aggregate,
+  Deadline,
+  type Id,
+  LifeCycle,
+  newId,
+  NotFound,
+  refusal,
+  type Rejection,
+  type Repository,
+  type StoreId,
+  type Viewer,
+} from '@tandian/kernel';
+import type { StoreRules } from '../store-rules';
+import type { Store } from '../store/store';
+
+export type TransferId = Id<'transfer'>;
+
+export const transferStatuses = [
+  'offered',
+  'in_review',
+  'approved',
+  'rejected',
+  'cancelled',
+  'expired',
+] as const;
+export type TransferStatus = (typeof transferStatuses)[number];
+
+export const transferRejectionReasons = ['licence_mismatch', 'suspected_fraud', 'other'] as const;
+export type TransferRejection = Rejection<(typeof transferRejectionReasons)[number]>;
+
+export const transferLifeCycle = new LifeCycle(
+  { en: 'transfer', zh: '门店转让' },
+  transferStatuses,
+  {
+    accept: { from: ['offered'], to: 'in_review', by: ['merchant'] },
+    approve: { from: ['in_review'], to: 'approved', by: ['staff'] },
+    reject: { from: ['in_review'], to: 'rejected', by: ['staff'] },
+    cancel: { from: ['offered', 'in_review'], to: 'cancelled', by: ['merchant'] },
+    expire: { from: ['offered'], to: 'expired', by: [] },
+  },
+);
+
+export const NoSuchMerchant = refusal('no_such_merchant', 'invalid', () => ({
+  en: 'No other merchant has this phone. They need to sign in to the merchant portal once first.',
+  zh: '该手机号不属于其他商家。请对方先登录一次商家端。',
+  field: 'phone',
+}));
+
+export const TransferUnderWay = refusal('transfer_under_way', 'conflict', () => ({
+  en: 'A transfer of this store is already under way.',
+  zh: '该门店已有进行中的转让。',
+}));
+
+export interface TransferState {
+  readonly id: TransferId;
+  readonly storeId: StoreId;
+  readonly storeName: string;
+  readonly fromId: AccountId;
+  readonly toId: AccountId;
+  readonly status: TransferStatus;
+  readonly deadline: Deadline | null;
+  readonly rejection: TransferRejection | null;
+  readonly waitingSince: Date | null;
+  readonly createdAt: Date;
+}
+
+export type TransferEvent =
+  | { type: 'Offered' | 'DeadlineNear'; dueAt: Date }
+  | { type: 'Accepted' | 'Cancelled' | 'Expired' }
+  | { type: 'Approved'; waitingSince: Date }
+  | ({ type: 'Rejected'; waitingSince: Date } & TransferRejection);
+
+export const transferActions = (
+  { status, toId, deadline }: TransferState,
+  viewer: Viewer,
+  now: Date,
+): string[] =>
+  transferLifeCycle
+    .actionsFor(viewer.party, status)
+    .filter(
+      (action) => action !== 'accept' || (viewer.accountId === toId && !deadline?.hasPassed(now)),
+    );
+
+/** A store on its way from one owner to another. */
+export class Transfer extends Aggregate<TransferState, TransferEvent> {
+  static offer(
+    store: Store,
+    fromId: AccountId,
+    toId: AccountId | null,
+    now: Date,
+    rules: StoreRules,
+  ): Transfer {
+    store.assertTransferableBy(fromId);
+    if (!toId || toId === fromId) throw NoSuchMerchant();
+    const deadline = Deadline.withReminder(
+      addDays(now, rules.daysToAcceptTransfer),
+      rules.reminderHours,
+    );
+    const transfer = new Transfer({
+      id: newId(),
+      storeId: store.state.id,
+      storeName: store.state.premises.name,
+      fromId,
+      toId,
+      status: 'offered',
+      deadline,
+      rejection: null,
+      waitingSince: null,
+      createdAt: now,
+    });
+    transfer.record({ type: 'Offered', dueAt: deadline.at });
+    return transfer;
+  }
+
+  static restore(state: TransferState): Transfer {
+    return new Transfer(state);
+  }
+
+  accept(by: AccountId, now: Date): void {
+    if (by !== this.state.toId) throw NotFound(transferLifeCycle.subject);
+    this.state.deadline?.assertNotPassed(now);
+    this.take('accept');
+    this.change({ waitingSince: now });
+    this.record({ type: 'Accepted' });
+  }
+
+  approve(store: Store, now: Date): void {
+    const waitingSince = this.state.waitingSince ?? now;
+    this.take('approve');
+    store.assertTransferableBy(this.state.fromId);
+    this.record({ type: 'Approved', waitingSince });
+  }
+
+  reject(rejection: TransferRejection, now: Date): void {
+    const waitingSince = this.state.waitingSince ?? now;
+    this.take('reject');
+    this.change({ rejection });
+    this.record({ type: 'Rejected', waitingSince, ...rejection });
+  }
+
+  cancel(by: AccountId): void {
+    if (by !== this.state.fromId && by !== this.state.toId)
+      throw NotFound(transferLifeCycle.subject);
+    this.take('cancel');
+    this.record({ type: 'Cancelled' });
+  }
+
+  /** The store has closed, or one of the two has left. */
+  callOff(): void {
+    if (transferLifeCycle.allows(this.state.status, 'cancel')) this.cancel(this.state.fromId);
+  }
+
+  passTime(now: Date): void {
+    const { deadline } = this.state;
+    if (deadline?.hasPassed(now)) {
+      this.take('expire');
+      this.record({ type: 'Expired' });
+    } else if (deadline?.needsReminder(now)) {
+      this.change({ deadline: deadline.reminded() });
+      this.record({ type: 'DeadlineNear', dueAt: deadline.at });
+    }
+  }
+
+  private take(action: ActionOf<typeof transferLifeCycle>): void {
+    this.change({
+      status: transferLifeCycle.next(this.state.status, action),
+      deadline: null,
+      waitingSince: null,
+    });
+  }
+}
+
+/** Lets a store have one transfer under way: adding a second is refused. */
+export interface TransferRepository extends Repository<Transfer, TransferId> {
+  findIds(filter: { storeId: StoreId } | { accountId: AccountId }): Promise<TransferId[]>;
+}

@@ -1,0 +1,22 @@
+export * from './application/field-rep-dto';
+export { personDto } from './application/gateways/people';
+export { bindingDto, transferDto } from './application/ownership-dto';
+export { storeCardDto, storeDto } from './application/store-dto';
+export {
+  BindingAlreadyRequested,
+  bindingLifeCycle,
+  bindingRejectionReasons,
+  bindingStatuses,
+} from './domain/binding/binding';
+export type * from './domain/store-rules';
+export * from './domain/store/licence-number';
+export type { StoreDetails } from './domain/store/premises';
+export * from './domain/store/store-life-cycle';
+export {
+  NoSuchMerchant,
+  transferLifeCycle,
+  transferRejectionReasons,
+  transferStatuses,
+  TransferUnderWay,
+} from './domain/transfer/transfer';
+export * from './store-context';

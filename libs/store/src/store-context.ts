@@ -1,0 +1,131 @@
+import {
+  accountEvents,
+  type AccountFacade,
+  bindingEvents,
+  storeEvents,
+  type StoreFacade,
+  taskEvents,
+  transferEvents,
+} from '@tandian/contracts';
+import type { Uploads } from '@tandian/kernel';
+import {
+  type Context,
+  everyItem,
+  type PlatformFor,
+  subscribe,
+  wire,
+  type Wired,
+} from '@tandian/platform';
+import { storeFacade } from './adapters/facade/store-facade';
+import { peopleFromAccounts } from './adapters/gateways/people-from-accounts';
+import { transferDeadlines } from './adapters/jobs/transfer-deadlines';
+import { BindingTable } from './adapters/persistence/binding-table';
+import { fieldRepTable, sqlFieldRepQueries } from './adapters/persistence/field-rep-table';
+import { sqlStoreQueries } from './adapters/persistence/sql-store-queries';
+import type { StoreModels } from './adapters/persistence/store-database';
+import { StoreTable } from './adapters/persistence/store-table';
+import { TransferTable } from './adapters/persistence/transfer-table';
+import { storeWaitingLists } from './adapters/review/store-waiting-lists';
+import { cancelBinding } from './application/bindings/cancel-binding';
+import { requestBinding } from './application/bindings/request-binding';
+import { approveBinding, rejectBinding } from './application/bindings/review-binding';
+import { addClerk } from './application/clerks/add-clerk';
+import { removeClerk } from './application/clerks/remove-clerk';
+import { assignTerritory } from './application/field-reps/assign-territory';
+import type { StorePorts } from './application/ports';
+import { bindStore, handOverStore } from './application/reactions/change-owner';
+import { erasePerson } from './application/reactions/erase-person';
+import { callOffTransfers, endOtherBindings } from './application/reactions/follow-store';
+import { noteCompletedTask } from './application/reactions/note-completed-task';
+import type { FieldRepQueries, StoreQueries } from './application/store-queries';
+import { closeStore } from './application/stores/close-store';
+import { editStore } from './application/stores/edit-store';
+import { enterStore } from './application/stores/enter-store';
+import { listStoreWithoutOwner } from './application/stores/list-store-without-owner';
+import { resubmitStore } from './application/stores/resubmit-store';
+import { approveStore, rejectStore } from './application/stores/review-store';
+import { reinstateStore, suspendStore } from './application/stores/suspend-store';
+import { acceptTransfer } from './application/transfers/accept-transfer';
+import { cancelTransfer } from './application/transfers/cancel-transfer';
+import { offerTransfer } from './application/transfers/offer-transfer';
+import { approveTransfer, rejectTransfer } from './application/transfers/review-transfer';
+import type { StoreRules } from './domain/store-rules';
+
+const useCases = {
+  enterStore,
+  listStoreWithoutOwner,
+  editStore,
+  resubmitStore,
+  closeStore,
+  approveStore,
+  rejectStore,
+  suspendStore,
+  reinstateStore,
+  addClerk,
+  removeClerk,
+  requestBinding,
+  cancelBinding,
+  approveBinding,
+  rejectBinding,
+  offerTransfer,
+  acceptTransfer,
+  cancelTransfer,
+  approveTransfer,
+  rejectTransfer,
+  assignTerritory,
+};
+
+export type StoreUseCases = Wired<typeof useCases> & StoreQueries & FieldRepQueries;
+
+export interface StoreNeighbours {
+  readonly accounts: AccountFacade;
+  readonly uploads: Uploads;
+}
+
+export function storeContext(
+  platform: PlatformFor<StoreModels>,
+  rules: StoreRules,
+  { accounts, uploads }: StoreNeighbours,
+): Context<StoreUseCases, StoreFacade> {
+  const { database, clock, region } = platform;
+  const ports: StorePorts = {
+    stores: new StoreTable(platform),
+    bindings: new BindingTable(platform),
+    transfers: new TransferTable(platform),
+    fieldReps: fieldRepTable(database),
+    people: peopleFromAccounts(accounts),
+    uploads,
+    clock,
+    rules,
+  };
+  const queries = sqlStoreQueries(database, ports);
+
+  return {
+    useCases: {
+      ...wire(useCases, ports),
+      ...queries,
+      ...sqlFieldRepQueries(database, ports, region),
+    },
+    facade: storeFacade(database),
+    subscriptions: [
+      subscribe('store.bind', bindingEvents.approved, bindStore(ports)),
+      subscribe('store.end-other-bindings', storeEvents.bound, endOtherBindings(ports)),
+      subscribe('store.hand-over', transferEvents.approved, handOverStore(ports)),
+      subscribe('store.call-off-transfers', storeEvents.closed, callOffTransfers(ports)),
+      subscribe('store.note-completed-task', taskEvents.completed, noteCompletedTask(ports)),
+      subscribe('store.erase-person', accountEvents.deleted, erasePerson(ports)),
+    ],
+    jobs: [transferDeadlines(database, ports)],
+    personalData: {
+      async exportFor(accountId) {
+        const viewer = { accountId, party: 'merchant' } as const;
+        return {
+          stores: await everyItem((page) => queries.listStores({ ...page, viewer })),
+          bindings: await everyItem((page) => queries.listBindings({ ...page, viewer })),
+          transfers: await everyItem((page) => queries.listTransfers({ ...page, viewer })),
+        };
+      },
+    },
+    waitingLists: storeWaitingLists(database),
+  };
+}
