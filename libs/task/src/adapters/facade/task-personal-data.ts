@@ -1,0 +1,27 @@
+import type { PersonalDataFacade } from '@tandian/contracts';
+import { everyItem } from '@tandian/platform';
+import type { StandingQueries, TaskQueries } from '../../application/task-queries';
+import { unfinishedStatuses } from '../../domain/task/task-life-cycle';
+import type { TaskDatabase } from '../persistence/task-database';
+
+export const taskPersonalData = (
+  database: TaskDatabase,
+  queries: TaskQueries & StandingQueries,
+): PersonalDataFacade => ({
+  async exportFor(accountId) {
+    const viewer = { accountId, party: 'influencer' } as const;
+    return {
+      tasks: await everyItem((page) => queries.listTasks({ ...page, viewer })),
+      tasksOfOrders: await everyItem((page) =>
+        queries.listTasks({ ...page, viewer: { accountId, party: 'merchant' } }),
+      ),
+      creditChanges: await everyItem((page) =>
+        queries.listCreditChanges({ ...page, influencerId: accountId, party: viewer.party }),
+      ),
+    };
+  },
+  async findOpenBusiness(influencerId) {
+    const where = { influencerId, status: { in: [...unfinishedStatuses] } };
+    return (await database.client.task.findFirst({ where })) ? ['tasks'] : [];
+  },
+});

@@ -1,0 +1,15 @@
+import type { StoreFacade } from '@tandian/contracts';
+import { GeoPoint } from '@tandian/kernel';
+import type { Stores } from '../../application/gateways/stores';
+
+export const storesFromFacade = (stores: StoreFacade): Stores => ({
+  async getVenue(id) {
+    const { name, category, address, city, location, photoIds } = await stores.getStore(id);
+    return { name, category, address, city, location: GeoPoint.of(location), photoIds };
+  },
+  async findPeopleOf(id) {
+    const { ownerId, clerkIds } = await stores.getStore(id);
+    return ownerId ? [ownerId, ...clerkIds] : clerkIds;
+  },
+  findWorkplaces: (accountId) => stores.findWorkplaces(accountId),
+});

@@ -1,0 +1,137 @@
+import { offerEvents } from '@tandian/contracts';
+import {
+  type AccountId,
+  byId,
+  type Category,
+  type Clock,
+  type ImageId,
+  newId,
+  type OrderId,
+  type StoreId,
+} from '@tandian/kernel';
+import {
+  AggregateTable,
+  eventsOf,
+  groupedLookup,
+  idsWhere,
+  locationColumns,
+  locationFrom,
+  priceColumns,
+  priceFrom,
+  type Rows,
+  type Storage,
+  Table,
+  termsFrom,
+} from '@tandian/platform';
+import {
+  AlreadyInvited,
+  Offer,
+  type OfferEvent,
+  type OfferRepository,
+  type OfferState,
+  type OfferStatus,
+  offerSubject,
+} from '../../domain/offer/offer';
+import type { TaskDatabase } from './task-database';
+
+const toRow = ({
+  terms,
+  price,
+  venue: { name, location, ...venue },
+  ...offer
+}: OfferState): Rows.Offer => ({
+  ...offer,
+  ...terms,
+  ...priceColumns(price),
+  ...venue,
+  storeName: name,
+  ...locationColumns(location),
+  position: location.toCartesian(),
+  photoIds: [...venue.photoIds],
+});
+
+export const toOfferState = (row: Rows.Offer): OfferState => ({
+  id: row.id as OrderId,
+  merchantId: row.merchantId as AccountId,
+  storeId: row.storeId as StoreId,
+  status: row.status as OfferStatus,
+  terms: termsFrom(row),
+  price: priceFrom(row),
+  venue: {
+    name: row.storeName,
+    category: row.category as Category,
+    address: row.address,
+    city: row.city,
+    location: locationFrom(row),
+    photoIds: row.photoIds as ImageId[],
+  },
+  taken: row.taken,
+  returned: row.returned,
+  openedAt: row.openedAt,
+});
+
+const takeEvents = eventsOf(({ id, merchantId, storeId }: OfferState) => ({
+  orderId: id,
+  merchantId,
+  storeId,
+})).as<OfferEvent>({
+  Opened: offerEvents.opened,
+  Matched: offerEvents.matched,
+  Invited: offerEvents.invited,
+  Closed: offerEvents.closed,
+  SlotsReturned: offerEvents.slotsReturned,
+});
+
+export class OfferTable
+  extends AggregateTable<Offer, Rows.Offer, TaskDatabase>
+  implements OfferRepository
+{
+  readonly #invitations: Table<Rows.Invitation>;
+  readonly #findState: (id: OrderId) => Promise<OfferState | null>;
+
+  constructor(
+    storage: Storage<TaskDatabase>,
+    private readonly clock: Clock,
+  ) {
+    super(storage, {
+      table: 'task.offer',
+      subject: offerSubject,
+      toRow,
+      restore: (row) => Offer.restore(toOfferState(row)),
+      takeEvents,
+      conflicts: { invitation_offer_id_influencer_id_key: AlreadyInvited },
+    });
+    this.#invitations = new Table(storage.database, 'task.invitation');
+    this.#findState = groupedLookup(storage.database, async (ids: OrderId[]) =>
+      byId((await this.table.read(ids)).map(toOfferState)),
+    );
+  }
+
+  async findStates(ids: readonly OrderId[]): Promise<OfferState[]> {
+    return (await Promise.all([...new Set(ids)].map(this.#findState))).filter(
+      (state) => state !== null,
+    );
+  }
+
+  findIdsOfStore(storeId: StoreId): Promise<OrderId[]> {
+    return idsWhere(this.client.offer, { storeId });
+  }
+
+  protected override async saveChildren(
+    { state }: Offer,
+    events: readonly OfferEvent[],
+  ): Promise<void> {
+    const invited = events.flatMap((event) =>
+      event.type === 'Invited' ? [event.influencerId] : [],
+    );
+    await this.#invitations.insert(
+      invited.map((influencerId) => ({
+        id: newId(),
+        offerId: state.id,
+        merchantId: state.merchantId,
+        influencerId,
+        createdAt: this.clock.now(),
+      })),
+    );
+  }
+}

@@ -1,0 +1,152 @@
+import { found, type TaskId } from '@tandian/kernel';
+import {
+  allOf,
+  asModel,
+  containing,
+  Prisma,
+  readCursor,
+  type Rows,
+  sameCity,
+  toPage,
+} from '@tandian/platform';
+import { z } from 'zod';
+import { type CityDto, type OfferDto, toOfferDto } from '../../application/dto/offer-dto';
+import { toAverageRating } from '../../application/dto/standing-dto';
+import type { TaskPorts } from '../../application/ports';
+import { type ClaimantPorts, describeClaimant } from '../../application/slots/describe-claimant';
+import {
+  type FeedQuery,
+  type OfferQueries,
+  type OfferQuery,
+  PositionRequired,
+} from '../../application/task-queries';
+import { offerSubject } from '../../domain/offer/offer';
+import { toOfferState } from './offer-table';
+import type { TaskDatabase } from './task-database';
+
+type FeedRow = Rows.Offer & { sortKey: number; taskId: TaskId | null; invited: boolean };
+
+/** A way to sort the feed. Each is backed by an index, and continues from a cursor without an offset. */
+interface Ordering {
+  readonly key: Prisma.Sql;
+  readonly by: Prisma.Sql;
+  readonly after: (key: number, id: string) => Prisma.Sql;
+}
+
+function orderingOf({ sort, position }: FeedQuery): Ordering {
+  if (sort === 'reward') {
+    return {
+      key: Prisma.sql`reward::float8`,
+      by: Prisma.sql`reward DESC, id DESC`,
+      after: (key, id) => Prisma.sql`(reward, id) < (${Math.round(key)}::bigint, ${id}::uuid)`,
+    };
+  }
+  if (sort === 'distance' && !position) throw PositionRequired();
+  if (sort === 'recency' || !position) {
+    return {
+      key: Prisma.sql`(extract(epoch FROM opened_at) * 1000)::float8`,
+      by: Prisma.sql`opened_at DESC, id DESC`,
+      after: (key, id) =>
+        Prisma.sql`(opened_at, id) < (${new Date(key)}::timestamptz, ${id}::uuid)`,
+    };
+  }
+  const distance = Prisma.sql`(cube(position) <-> cube(${position.toCartesian()}::float8[]))`;
+  return {
+    key: distance,
+    by: Prisma.sql`${distance}, id`,
+    after: (key, id) => Prisma.sql`(${distance}, id) > (${String(key)}::float8, ${id}::uuid)`,
+  };
+}
+
+const MAX_WORDS = 8;
+const cursorKey = z.tuple([z.number().min(0).max(2e14), z.uuid()]);
+
+function filtersOf(
+  { status, city, category, platform, q, invited, influencerId }: FeedQuery,
+  now: Date,
+): Prisma.Sql {
+  const open = Prisma.sql`status = 'open' AND claim_by > ${now}`;
+  const words = q?.split(/\s+/).slice(0, MAX_WORDS) ?? [];
+  return allOf(
+    status === 'closed' ? Prisma.sql`NOT (${open})` : open,
+    city && sameCity(Prisma.sql`city`, city),
+    category && Prisma.sql`category = ${category}`,
+    platform && Prisma.sql`platform = ${platform}`,
+    invited === true &&
+      Prisma.sql`id IN (SELECT offer_id FROM task.invitation WHERE influencer_id = ${influencerId}::uuid)`,
+    ...words.map(
+      (word) =>
+        Prisma.sql`concat_ws(' ', title, store_name, perk, city, address, brief) ILIKE ${containing(word)}`,
+    ),
+  );
+}
+
+export function sqlOfferQueries(
+  database: TaskDatabase,
+  ports: ClaimantPorts & Pick<TaskPorts, 'standings' | 'eligibility' | 'clock'>,
+): OfferQueries {
+  async function select(
+    { influencerId }: OfferQuery,
+    key: Prisma.Sql,
+    rest: Prisma.Sql,
+  ): Promise<FeedRow[]> {
+    const rows = await database.client.$queryRaw<object[]>`
+      SELECT offer.*, ${key} AS sort_key,
+        (SELECT id FROM task.task WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS task_id,
+        EXISTS (SELECT FROM task.invitation WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS invited
+      FROM task.offer WHERE ${rest}`;
+    return rows.map((row) => asModel<FeedRow>(row));
+  }
+
+  async function viewFor({
+    influencerId,
+    position,
+    language,
+  }: OfferQuery): Promise<(row: FeedRow) => OfferDto> {
+    const [claimant, standingOf] = await Promise.all([
+      describeClaimant(ports, influencerId),
+      ports.standings.findMany([influencerId]),
+    ]);
+    const viewer = { claimant, standing: standingOf(influencerId), position, language };
+    return (row) =>
+      toOfferDto(
+        { offer: toOfferState(row), taskId: row.taskId, invited: row.invited },
+        viewer,
+        ports.eligibility,
+        ports.clock.now(),
+      );
+  }
+
+  return {
+    async listOffers(query) {
+      const { key, by, after } = orderingOf(query);
+      const cursor = readCursor(query, cursorKey);
+      const matching = allOf(filtersOf(query, ports.clock.now()), cursor && after(...cursor));
+      const [rows, view] = await Promise.all([
+        select(query, key, Prisma.sql`${matching} ORDER BY ${by} LIMIT ${query.limit + 1}`),
+        viewFor(query),
+      ]);
+      return toPage(rows, query, ({ sortKey, id }) => [sortKey, id], view);
+    },
+
+    async getOffer(query) {
+      const [first] = await select(query, Prisma.sql`0`, Prisma.sql`id = ${query.offerId}::uuid`);
+      const row = found(first, offerSubject);
+      const [{ total, count }] = await database.client.$queryRaw<
+        [{ total: number; count: number }]
+      >`
+        SELECT coalesce(sum((rating_of_merchant ->> 'stars')::int), 0)::int AS total, count(*)::int AS count
+        FROM task.task WHERE merchant_id = ${row.merchantId}::uuid AND rating_of_merchant IS NOT NULL`;
+      return { ...(await viewFor(query))(row), merchantRating: toAverageRating(total, count) };
+    },
+
+    async listCities() {
+      const data = await database.client.$queryRaw<CityDto[]>`
+        SELECT min(city) AS name, count(*)::int AS offers,
+          json_build_object('lat', avg(lat), 'lng', avg(lng), 'system', min(coordinate_system)) AS location
+        FROM task.offer WHERE status = 'open' AND claim_by > ${ports.clock.now()}
+        GROUP BY lower(regexp_replace(city, '(?<=..)市$', '')) ORDER BY offers DESC, name LIMIT 100`;
+      return { data, nextCursor: null };
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { type AccountId, mapPage } from '@tandian/kernel';
+import { newestFirst, readCursor, toPage } from '@tandian/platform';
+import { z } from 'zod';
+import {
+  influencerView,
+  type InfluencerViewPorts,
+  toStandingDto,
+} from '../../application/dto/standing-dto';
+import type { TaskPorts } from '../../application/ports';
+import type { StandingQueries } from '../../application/task-queries';
+import type { CreditChange } from '../../domain/standing/standing';
+import { toCreditChange } from './standing-table';
+import type { TaskDatabase } from './task-database';
+
+export const sqlStandingQueries = (
+  database: TaskDatabase,
+  ports: InfluencerViewPorts & Pick<TaskPorts, 'influencers'>,
+): StandingQueries => ({
+  async getStanding({ influencerId }) {
+    const { id } = await ports.influencers.get(influencerId);
+    return toStandingDto((await ports.standings.findMany([id]))(id));
+  },
+
+  async listCreditChanges({ influencerId, party, ...request }) {
+    const page = await newestFirst(
+      request,
+      database.client.creditChange,
+      { influencerId },
+      toCreditChange,
+    );
+    const reversals = await database.client.creditChange.findMany({
+      where: { reversesId: { in: page.data.map(({ id }) => id) } },
+    });
+    const reversible = ({ id, reason }: CreditChange): boolean =>
+      reason !== 'reversal' && !reversals.some(({ reversesId }) => reversesId === id);
+    return mapPage(page, (change) => ({
+      ...change,
+      actions: party === 'staff' && reversible(change) ? ['reverse'] : [],
+    }));
+  },
+
+  async listBlocked({ viewer, ...request }) {
+    const before = readCursor(request, z.uuid());
+    const rows = await database.client.block.findMany({
+      where: { merchantId: viewer.accountId, ...(before && { influencerId: { lt: before } }) },
+      orderBy: { influencerId: 'desc' },
+      take: request.limit + 1,
+    });
+    const blocked = await ports.influencers.findMany(
+      rows.map(({ influencerId }) => influencerId as AccountId),
+    );
+    blocked.sort((a, b) => b.id.localeCompare(a.id));
+    return toPage(blocked, request, ({ id }) => id, await influencerView(ports, blocked, viewer));
+  },
+});

@@ -1,0 +1,70 @@
+import { standingEvents } from '@tandian/contracts';
+import { type AccountId, byId, found } from '@tandian/kernel';
+import { AggregateTable, eventsOf, type Rows, type Storage } from '@tandian/platform';
+import {
+  type CreditChange,
+  type CreditChangeId,
+  NotReversible,
+  Standing,
+  type StandingEvent,
+  type StandingRepository,
+  type StandingState,
+} from '../../domain/standing/standing';
+import type { CreditRules } from '../../domain/task-rules';
+import type { TaskDatabase } from './task-database';
+
+const takeEvents = eventsOf(({ id }: StandingState) => ({ influencerId: id })).as<StandingEvent>({
+  CreditChanged: standingEvents.creditChanged,
+});
+
+const toState = (row: Rows.Standing): StandingState => ({ ...row, id: row.id as AccountId });
+
+export const toCreditChange = (row: Rows.CreditChange): CreditChange => row as CreditChange;
+
+export class StandingTable
+  extends AggregateTable<Standing, Rows.Standing, TaskDatabase>
+  implements StandingRepository
+{
+  constructor(
+    storage: Storage<TaskDatabase>,
+    private readonly rules: CreditRules,
+  ) {
+    super(storage, {
+      table: 'task.standing',
+      subject: { en: 'influencer', zh: '达人' },
+      toRow: (state) => state,
+      restore: (row) => Standing.restore(toState(row)),
+      takeEvents,
+      conflicts: { credit_change_reverses_id_key: NotReversible },
+    });
+  }
+
+  async findMany(ids: readonly AccountId[]): Promise<(id: AccountId) => StandingState> {
+    const known = byId((await this.table.read(ids)).map(toState));
+    return (id) => known.get(id) ?? Standing.fresh(id, this.rules).state;
+  }
+
+  async getChange(id: CreditChangeId): Promise<CreditChange> {
+    const row = await this.client.creditChange.findUnique({ where: { id } });
+    return toCreditChange(found(row, { en: 'credit change', zh: '信用记录' }));
+  }
+
+  /** Locks these influencers' standings, first making those of newcomers. */
+  async lockOrStart(ids: readonly AccountId[]): Promise<Map<string, Standing>> {
+    await this.insert(
+      [...new Set(ids)].map((id) => Standing.fresh(id, this.rules)),
+      'skip',
+    );
+    return this.lock(ids);
+  }
+
+  protected override async saveChildren(
+    _standing: Standing,
+    events: readonly StandingEvent[],
+  ): Promise<void> {
+    if (events.length === 0) return;
+    await this.client.creditChange.createMany({
+      data: events.map(({ type: _type, ...change }) => change),
+    });
+  }
+}

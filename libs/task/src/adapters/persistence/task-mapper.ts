@@ -1,0 +1,135 @@
+import { createHash } from 'node:crypto';
+import { values } from '@tandian/contracts';
+import {
+  type AccountId,
+  ContentLink,
+  type OrderId,
+  type StoreId,
+  type TaskId,
+} from '@tandian/kernel';
+import {
+  deadlineColumns,
+  deadlineFrom,
+  jsonColumn,
+  priceColumns,
+  priceFrom,
+  type Rows,
+} from '@tandian/platform';
+import { z } from 'zod';
+import { taskRejectionReasons, type TaskStatus } from '../../domain/task/task-life-cycle';
+import {
+  type Content,
+  type Draft,
+  type Rating,
+  type Results,
+  type Review,
+  type Statement,
+  type Takedown,
+  type TaskState,
+  type TaskTerms,
+  type Visit,
+  waitOf,
+} from '../../domain/task/task-state';
+
+const { evidence, instant } = values;
+const side = z.enum(['merchant', 'influencer']);
+
+const link = z.codec(
+  z.object({
+    platform: values.platform,
+    kind: z.enum(['post', 'short', 'profile']),
+    target: z.string(),
+    url: z.string(),
+  }),
+  z.custom<ContentLink>(),
+  { decode: ContentLink.restore, encode: (it) => it },
+);
+
+const visit = jsonColumn<Visit | null>(
+  z.object({ at: instant, method: z.enum(['code', 'location']) }).nullable(),
+);
+const draft = jsonColumn<Draft | null>(evidence.extend({ approved: z.boolean() }).nullable());
+const content = jsonColumn<Content | null>(
+  z
+    .object({
+      link,
+      live: z.object({ startedAt: instant, screenshotId: values.imageId }).nullable(),
+      submittedAt: instant,
+    })
+    .nullable(),
+);
+const review = jsonColumn<Review | null>(
+  z
+    .object({
+      reviewerId: values.accountId.nullable(),
+      objection: values.rejectionOf(taskRejectionReasons).nullable(),
+    })
+    .nullable(),
+);
+const dispute = jsonColumn<readonly Statement[] | null>(
+  z.array(evidence.extend({ by: side, at: instant })).nullable(),
+);
+const takedown = jsonColumn<Takedown | null>(
+  evidence
+    .extend({ status: z.enum(['reported', 'confirmed', 'dismissed']), reportedAt: instant })
+    .nullable(),
+);
+
+/** Stored as a digest, so that it can stay when the link is erased. A key read back is one already. */
+const digestOf = (key: string): string =>
+  key.startsWith('sha256:')
+    ? key
+    : `sha256:${createHash('sha256').update(key).digest('base64url')}`;
+
+export function toTaskRow(state: TaskState): Rows.Task {
+  const { price, deadline, ...task } = state;
+  const wait = waitOf(state);
+  return {
+    ...task,
+    terms: { ...task.terms },
+    ...priceColumns(price),
+    ...deadlineColumns(deadline),
+    visit: visit.write(task.visit),
+    draft: draft.write(task.draft),
+    content: content.write(task.content),
+    postKey: task.postKey && digestOf(task.postKey),
+    review: review.write(task.review),
+    dispute: dispute.write(task.dispute),
+    ratingOfInfluencer: task.ratingOfInfluencer && { ...task.ratingOfInfluencer },
+    ratingOfMerchant: task.ratingOfMerchant && { ...task.ratingOfMerchant },
+    results: task.results && { ...task.results },
+    takedown: takedown.write(task.takedown),
+    queue: wait?.queue ?? null,
+    waitingSince: wait?.since ?? null,
+  };
+}
+
+export const toTaskState = (row: Rows.Task): TaskState => ({
+  id: row.id as TaskId,
+  offerId: row.offerId as OrderId,
+  merchantId: row.merchantId as AccountId,
+  storeId: row.storeId as StoreId,
+  influencerId: row.influencerId as AccountId,
+  status: row.status as TaskStatus,
+  statusSince: row.statusSince,
+  terms: row.terms as unknown as TaskTerms,
+  price: priceFrom(row),
+  deadline: deadlineFrom(row),
+  running: row.running,
+  claimedAt: row.claimedAt,
+  checkInCode: row.checkInCode,
+  bookedFor: row.bookedFor,
+  visit: visit.read(row.visit),
+  draft: draft.read(row.draft),
+  content: content.read(row.content),
+  postKey: row.postKey,
+  changeRequests: row.changeRequests,
+  review: review.read(row.review),
+  dispute: dispute.read(row.dispute),
+  endNote: row.endNote,
+  ratingOfInfluencer: row.ratingOfInfluencer as Rating | null,
+  ratingOfMerchant: row.ratingOfMerchant as Rating | null,
+  results: row.results as Results | null,
+  takedown: takedown.read(row.takedown),
+  createdAt: row.createdAt,
+});

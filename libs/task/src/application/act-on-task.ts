@@ -1,0 +1,23 @@
+import type { TaskId, Viewer } from '@tandian/kernel';
+import type { Task } from '../domain/task/task';
+import type { TaskDto } from './dto/task-dto';
+import type { TaskPorts } from './ports';
+
+/** What every command on a task says: which task, and who asks. */
+export interface TaskCommand {
+  taskId: TaskId;
+  by: Viewer;
+}
+
+export type ActPorts = Pick<TaskPorts, 'tasks' | 'views' | 'clock'>;
+export type EvidencePorts = ActPorts & Pick<TaskPorts, 'uploads'>;
+
+/** The shape of nearly every use case here: load, let the task decide, save, show. */
+export async function actOnTask(
+  { tasks, views, clock }: ActPorts,
+  { taskId, by }: TaskCommand,
+  decide: (task: Task, now: Date) => void,
+): Promise<TaskDto> {
+  const task = await tasks.update(taskId, (it) => decide(it, clock.now()));
+  return views.one(task.state, by);
+}

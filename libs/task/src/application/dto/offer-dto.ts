@@ -1,0 +1,98 @@
+import { orderTerms, values } from '@tandian/contracts';
+import type { GeoPoint, Language, TaskId } from '@tandian/kernel';
+import { z } from 'zod';
+import {
+  type Candidacy,
+  type EligibilityPolicy,
+  shortcomingCodes,
+  shortcomingsOf,
+} from '../../domain/allocation/eligibility';
+import { isOpen, type OfferState, offerStatuses, slotsLeft } from '../../domain/offer/offer';
+import { taskStatuses } from '../../domain/task/task-life-cycle';
+import { averageRatingDto } from './standing-dto';
+import { resultsDto } from './task-dto';
+import { venueDto } from './venue-dto';
+
+export const offerDto = z
+  .object({
+    id: values.orderId,
+    status: z.enum(offerStatuses),
+    ...orderTerms,
+    slotsLeft: z.int(),
+    store: venueDto,
+    openedAt: values.instant,
+    distanceMetres: z.int().nullable().describe('Null unless lat and lng were given.'),
+    eligible: z.boolean(),
+    reasons: z
+      .array(z.object({ code: z.enum(shortcomingCodes), message: z.string() }))
+      .describe('Why the caller does not qualify.'),
+    invited: z.boolean(),
+    taskId: values.taskId.nullable().describe("The caller's task on this offer."),
+    actions: values.actions,
+  })
+  .meta({ id: 'Offer' });
+export type OfferDto = z.output<typeof offerDto>;
+
+export const offerDetailDto = offerDto
+  .extend({ merchantRating: averageRatingDto })
+  .meta({ id: 'OfferDetail' });
+export type OfferDetailDto = z.output<typeof offerDetailDto>;
+
+export interface OfferInView {
+  readonly offer: OfferState;
+  readonly taskId: TaskId | null;
+  readonly invited: boolean;
+}
+
+export interface OfferViewer extends Pick<Candidacy, 'claimant' | 'standing'> {
+  readonly position: GeoPoint | undefined;
+  readonly language: Language;
+}
+
+export function toOfferDto(
+  { offer, taskId, invited }: OfferInView,
+  { position, language, ...viewer }: OfferViewer,
+  policies: readonly EligibilityPolicy[],
+  now: Date,
+): OfferDto {
+  const shortcomings = shortcomingsOf(
+    { ...viewer, offer, hasEarlierTask: taskId !== null },
+    policies,
+  );
+  const eligible = shortcomings.length === 0;
+  return {
+    id: offer.id,
+    status: isOpen(offer, now) ? 'open' : 'closed',
+    ...offer.terms,
+    reward: offer.price.reward,
+    slotsLeft: slotsLeft(offer, now),
+    store: { id: offer.storeId, ...offer.venue },
+    openedAt: offer.openedAt,
+    distanceMetres: position ? Math.round(position.metresTo(offer.venue.location)) : null,
+    eligible,
+    reasons: shortcomings.map(({ code, message }) => ({ code, message: message[language] })),
+    invited,
+    taskId,
+    actions: eligible && slotsLeft(offer, now) > 0 ? ['claim'] : [],
+  };
+}
+
+export const progressDto = z
+  .object({
+    slots: z.int(),
+    slotsLeft: z.int(),
+    slotsTaken: z.int(),
+    tasks: z.partialRecord(z.enum(taskStatuses), z.int()).describe('How many are in each status.'),
+    spent: values.money,
+    selfReported: resultsDto,
+    costPerThousandViews: values.money
+      .nullable()
+      .describe('Of the tasks that have reported results.'),
+  })
+  .meta({ id: 'Progress' });
+export type ProgressDto = z.output<typeof progressDto>;
+
+export const cityDto = z
+  .object({ name: z.string(), offers: z.int(), location: values.coordinates })
+  .meta({ id: 'City' });
+export type CityDto = z.output<typeof cityDto>;

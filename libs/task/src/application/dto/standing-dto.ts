@@ -1,0 +1,98 @@
+import { accountSummary, values } from '@tandian/contracts';
+import type { Viewer } from '@tandian/kernel';
+import { z } from 'zod';
+import { creditReasons, type StandingState } from '../../domain/standing/standing';
+import type { Influencer } from '../gateways/influencers';
+import type { TaskPorts } from '../ports';
+
+export const averageRatingDto = z
+  .object({ average: z.number().nullable(), count: z.int() })
+  .meta({ id: 'AverageRating' });
+
+export const toAverageRating = (
+  total: number,
+  count: number,
+): z.output<typeof averageRatingDto> => ({
+  average: count > 0 ? Math.round((total / count) * 10) / 10 : null,
+  count,
+});
+
+const reputation = { credit: z.int(), completedTasks: z.int(), rating: averageRatingDto };
+
+export const standingDto = z
+  .object({ ...reputation, runningTasks: z.int(), recoversAt: values.instant.nullable() })
+  .meta({ id: 'Standing' });
+export type StandingDto = z.output<typeof standingDto>;
+
+export const toStandingDto = ({
+  credit,
+  completedTasks,
+  runningTasks,
+  recoversAt,
+  ratingTotal,
+  ratings,
+}: StandingState): StandingDto => ({
+  credit,
+  completedTasks,
+  runningTasks,
+  recoversAt,
+  rating: toAverageRating(ratingTotal, ratings),
+});
+
+export const creditChangeDto = z
+  .object({
+    id: values.idOf('credit change'),
+    influencerId: values.accountId,
+    reason: z.enum(creditReasons),
+    points: z.int(),
+    creditAfter: z.int(),
+    taskId: values.taskId.nullable(),
+    reversesId: values.idOf('credit change').nullable(),
+    note: z.string().nullable(),
+    createdAt: values.instant,
+    actions: values.actions,
+  })
+  .meta({ id: 'CreditChange' });
+export type CreditChangeDto = z.output<typeof creditChangeDto>;
+
+export const influencerDto = z
+  .object({
+    id: values.accountId,
+    nickname: z.string().nullable(),
+    avatarId: values.imageId.nullable(),
+    city: z.string().nullable(),
+    interests: z.array(values.category),
+    channels: accountSummary.shape.approvedChannels,
+    ...reputation,
+    blocked: z.boolean().describe('By the caller.'),
+  })
+  .meta({ id: 'Influencer' });
+export type InfluencerDto = z.output<typeof influencerDto>;
+
+export type InfluencerViewPorts = Pick<TaskPorts, 'standings' | 'blocks'>;
+
+/** Looks up these influencers' reputations, once, and answers with a way to show each. */
+export async function influencerView(
+  { standings, blocks }: InfluencerViewPorts,
+  influencers: readonly Influencer[],
+  viewer: Viewer,
+): Promise<(influencer: Influencer) => InfluencerDto> {
+  const ids = influencers.map(({ id }) => id);
+  const standingOf = await standings.findMany(ids);
+  const blocked = await blocks.findBlockedAmong(viewer.accountId, ids);
+  return ({ id, nickname, avatarId, city, interests, channels }) => {
+    const { credit, completedTasks, rating } = toStandingDto(standingOf(id));
+    return {
+      id,
+      nickname,
+      avatarId,
+      city,
+      interests,
+      channels,
+      credit,
+      completedTasks,
+      rating,
+      blocked: blocked.includes(id),
+    };
+  };
+}

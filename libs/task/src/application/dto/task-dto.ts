@@ -1,0 +1,136 @@
+import { orderTerms, values } from '@tandian/contracts';
+import type { ContentLink, Viewer } from '@tandian/kernel';
+import { z } from 'zod';
+import type { OfferState } from '../../domain/offer/offer';
+import { keepUntil } from '../../domain/task/task-deadlines';
+import { taskActions } from '../../domain/task/task-guards';
+import { taskRejectionReasons, taskStatuses } from '../../domain/task/task-life-cycle';
+import type { TaskState } from '../../domain/task/task-state';
+import { influencerDto, type InfluencerDto } from './standing-dto';
+import { venueDto } from './venue-dto';
+
+export const resultsDto = z
+  .object({ views: z.int(), likes: z.int(), comments: z.int(), shares: z.int() })
+  .meta({ id: 'Results' });
+
+export const linkDto = z
+  .object({
+    kind: z.enum(['post', 'short', 'profile']),
+    platform: values.platform,
+    postId: z.string().nullable(),
+    url: z.string(),
+  })
+  .meta({ id: 'ContentLink' });
+export type LinkDto = z.output<typeof linkDto>;
+
+export const toLinkDto = ({ kind, platform, postId, url }: ContentLink): LinkDto => ({
+  kind,
+  platform,
+  postId,
+  url,
+});
+
+const rating = z.object({ stars: z.int(), comment: z.string().nullable() }).nullable();
+const { title, brief, perk, platform, contentType, selection, draftReview, reward } = orderTerms;
+
+export const taskDto = z
+  .object({
+    id: values.taskId,
+    status: z.enum(taskStatuses),
+    statusSince: values.instant,
+    orderId: values.orderId.describe('Also the id of the offer.'),
+    merchantId: values.accountId,
+    influencerId: values.accountId,
+    influencer: influencerDto.nullable().describe('Null for the influencer themselves.'),
+    store: venueDto,
+    title,
+    brief,
+    perk,
+    platform,
+    contentType,
+    selection,
+    draftReview,
+    reward,
+    dueAt: values.instant.nullable().describe('When the present status ends by itself.'),
+    checkInCode: z.string().nullable().describe('Only for the influencer, until it is used.'),
+    bookedFor: values.instant.nullable(),
+    visit: z.object({ at: values.instant, method: z.enum(['code', 'location']) }).nullable(),
+    draft: values.evidence.extend({ approved: z.boolean() }).nullable(),
+    content: z
+      .object({
+        ...linkDto.shape,
+        live: z.object({ startedAt: values.instant, screenshotId: values.imageId }).nullable(),
+        submittedAt: values.instant,
+        keepUntil: values.instant.nullable(),
+      })
+      .nullable(),
+    rejection: values
+      .rejectionOf(taskRejectionReasons)
+      .nullable()
+      .describe('Why staff rejected, or what they want changed.'),
+    changeRequests: z.int(),
+    dispute: z
+      .array(values.evidence.extend({ by: z.enum(['merchant', 'influencer']), at: values.instant }))
+      .readonly()
+      .nullable(),
+    endNote: z.string().nullable(),
+    ratingOfInfluencer: rating,
+    ratingOfMerchant: rating,
+    selfReported: resultsDto.nullable(),
+    takedown: values.evidence
+      .extend({
+        status: z.enum(['reported', 'confirmed', 'dismissed']),
+        reportedAt: values.instant,
+      })
+      .nullable(),
+    createdAt: values.instant,
+    actions: values.actions,
+  })
+  .meta({ id: 'Task' });
+export type TaskDto = z.output<typeof taskDto>;
+
+export const toTaskDto = (
+  task: TaskState,
+  offer: OfferState,
+  influencer: InfluencerDto | null,
+  viewer: Viewer,
+  now: Date,
+): TaskDto => ({
+  id: task.id,
+  status: task.status,
+  statusSince: task.statusSince,
+  orderId: task.offerId,
+  merchantId: task.merchantId,
+  influencerId: task.influencerId,
+  influencer,
+  store: { id: task.storeId, ...offer.venue },
+  title: offer.terms.title,
+  brief: offer.terms.brief,
+  perk: offer.terms.perk,
+  platform: task.terms.platform,
+  contentType: task.terms.contentType,
+  selection: task.terms.selection,
+  draftReview: task.terms.draftReview,
+  reward: task.price.reward,
+  dueAt: task.deadline?.at ?? null,
+  checkInCode: viewer.party === 'influencer' && task.status === 'claimed' ? task.checkInCode : null,
+  bookedFor: task.bookedFor,
+  visit: task.visit,
+  draft: task.draft,
+  content: task.content && {
+    ...toLinkDto(task.content.link),
+    live: task.content.live,
+    submittedAt: task.content.submittedAt,
+    keepUntil: keepUntil(task),
+  },
+  rejection: task.review?.objection ?? null,
+  changeRequests: task.changeRequests,
+  dispute: task.dispute,
+  endNote: task.endNote,
+  ratingOfInfluencer: task.ratingOfInfluencer,
+  ratingOfMerchant: task.ratingOfMerchant,
+  selfReported: task.results,
+  takedown: task.takedown,
+  createdAt: task.createdAt,
+  actions: taskActions(task, viewer, now),
+});

@@ -1,0 +1,37 @@
+import type {
+  AccountId,
+  Category,
+  ContentPlatform,
+  ImageId,
+  Page,
+  PageRequest,
+} from '@tandian/kernel';
+import type { OfferState } from '../../domain/offer/offer';
+
+export interface Influencer {
+  readonly id: AccountId;
+  readonly active: boolean;
+  readonly hasPhone: boolean;
+  readonly nickname: string | null;
+  readonly avatarId: ImageId | null;
+  readonly city: string | null;
+  readonly interests: Category[];
+  readonly channels: { platform: ContentPlatform; followers: number; profileUrl: string }[];
+}
+
+export interface InfluencerSearch extends PageRequest {
+  platform?: ContentPlatform;
+  minFollowers?: number;
+  city?: string;
+  category?: Category;
+  q?: string;
+}
+
+export interface Influencers {
+  /** Refuses with `not_found` for an account that is no influencer. */
+  get(id: AccountId): Promise<Influencer>;
+  findMany(ids: readonly AccountId[]): Promise<Influencer[]>;
+  search(search: InfluencerSearch): Promise<Page<Influencer>>;
+  /** The best for an offer first. */
+  rankFor(offer: OfferState, limit: number): Promise<Influencer[]>;
+}

@@ -1,0 +1,24 @@
+import type { Clock, Uploads } from '@tandian/kernel';
+import type { AllocationRules, Allocations } from '../domain/allocation/allocate-slot';
+import type { OfferRepository } from '../domain/offer/offer';
+import type { StandingRepository } from '../domain/standing/standing';
+import type { TaskRepository } from '../domain/task/task-repository';
+import type { Blocks } from './gateways/blocks';
+import type { Influencers } from './gateways/influencers';
+import type { Orders } from './gateways/orders';
+import type { Stores } from './gateways/stores';
+import type { TaskViews } from './task-views';
+
+export interface TaskPorts extends AllocationRules {
+  readonly offers: OfferRepository;
+  readonly tasks: TaskRepository;
+  readonly standings: StandingRepository;
+  readonly allocations: Allocations;
+  readonly blocks: Blocks;
+  readonly influencers: Influencers;
+  readonly orders: Orders;
+  readonly stores: Stores;
+  readonly uploads: Uploads;
+  readonly views: TaskViews;
+  readonly clock: Clock;
+}

@@ -1,0 +1,12 @@
+import type { ContentLink } from '@tandian/kernel';
+import { actOnTask, type ActPorts, type TaskCommand } from '../act-on-task';
+import type { TaskDto } from '../dto/task-dto';
+
+export interface CorrectLinkCommand extends TaskCommand {
+  link: ContentLink;
+}
+
+export const correctLink =
+  (ports: ActPorts) =>
+  (command: CorrectLinkCommand): Promise<TaskDto> =>
+    actOnTask(ports, command, (task, now) => task.correctLink(command.by, command.link, now));

@@ -1,0 +1,78 @@
+import {
+  type AccountId,
+  type Category,
+  type ContentPlatform,
+  type GeoPoint,
+  type ImageId,
+  type Language,
+  type OrderId,
+  type Page,
+  type PageRequest,
+  type Party,
+  refusal,
+  type StoreId,
+  type TaskId,
+  type Viewer,
+} from '@tandian/kernel';
+import type { OfferStatus } from '../domain/offer/offer';
+import type { TaskStatus } from '../domain/task/task-life-cycle';
+import type { CityDto, OfferDetailDto, OfferDto, ProgressDto } from './dto/offer-dto';
+import type { CreditChangeDto, InfluencerDto, StandingDto } from './dto/standing-dto';
+import type { TaskDto } from './dto/task-dto';
+
+export interface TaskQueries {
+  getTask(query: { viewer: Viewer; taskId: TaskId }): Promise<TaskDto>;
+  listTasks(
+    query: PageRequest & {
+      viewer: Viewer;
+      status?: TaskStatus;
+      unfinished?: boolean;
+      orderId?: OrderId;
+      storeId?: StoreId;
+      influencerId?: AccountId;
+    },
+  ): Promise<Page<TaskDto>>;
+  listTaskImages(query: { viewer: Viewer; taskId: TaskId }): Promise<ImageId[]>;
+  getProgress(query: { viewer: Viewer; orderId: OrderId }): Promise<ProgressDto>;
+}
+
+export const offerSorts = ['distance', 'reward', 'recency'] as const;
+
+export interface OfferQuery {
+  influencerId: AccountId;
+  language: Language;
+  position?: GeoPoint;
+}
+
+export interface FeedQuery extends OfferQuery, PageRequest {
+  /** By distance if there is a position, else by recency. */
+  sort?: (typeof offerSorts)[number];
+  status?: OfferStatus;
+  city?: string;
+  category?: Category;
+  platform?: ContentPlatform;
+  /** Words that must all occur. */
+  q?: string;
+  invited?: boolean;
+}
+
+export interface OfferQueries {
+  listOffers(query: FeedQuery): Promise<Page<OfferDto>>;
+  getOffer(query: OfferQuery & { offerId: OrderId }): Promise<OfferDetailDto>;
+  /** The cities with the most open offers. */
+  listCities(): Promise<Page<CityDto>>;
+}
+
+export interface StandingQueries {
+  getStanding(query: { influencerId: AccountId }): Promise<StandingDto>;
+  listCreditChanges(
+    query: PageRequest & { influencerId: AccountId; party: Party },
+  ): Promise<Page<CreditChangeDto>>;
+  listBlocked(query: PageRequest & { viewer: Viewer }): Promise<Page<InfluencerDto>>;
+}
+
+export const PositionRequired = refusal('position_required', 'invalid', () => ({
+  en: 'Sorting by distance needs lat and lng.',
+  zh: '按距离排序需要提供 lat 和 lng。',
+  field: 'sort',
+}));

@@ -1,0 +1,11 @@
+import { actOnTask, type ActPorts, type TaskCommand } from '../act-on-task';
+import type { TaskDto } from '../dto/task-dto';
+
+export interface BookVisitCommand extends TaskCommand {
+  bookedFor: Date;
+}
+
+export const bookVisit =
+  (ports: ActPorts) =>
+  (command: BookVisitCommand): Promise<TaskDto> =>
+    actOnTask(ports, command, (task, now) => task.book(command.by, command.bookedFor, now));

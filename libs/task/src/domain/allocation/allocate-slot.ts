@@ -1,0 +1,80 @@
+import { type AccountId, found, type OrderId, type Viewer } from '@tandian/kernel';
+import type { Offer } from '../offer/offer';
+import type { Standing } from '../standing/standing';
+import type { TaskRules } from '../task-rules';
+import { Task } from '../task/task';
+import { assertMayTake } from '../task/task-guards';
+import { hasFallenThrough, taskLifeCycle } from '../task/task-life-cycle';
+import { assertEligible, type Claimant, type EligibilityPolicy } from './eligibility';
+
+// The domain service that gives out slots. Many claims share these aggregates in one transaction,
+// so each function makes all its checks before its first change: a refusal leaves no trace.
+
+export interface Allocation {
+  readonly offer: Offer;
+  readonly standing: Standing;
+  /** This influencer's task on this offer, if there is one. */
+  readonly task: Task | undefined;
+}
+
+export interface Allocations {
+  /** Locks all three, lets `decide` change them, and saves them with the task that it answers with. */
+  allocate(
+    offerId: OrderId,
+    influencerId: AccountId,
+    decide: (allocation: Allocation) => Task,
+  ): Promise<Task>;
+}
+
+export interface AllocationRules {
+  readonly eligibility: readonly EligibilityPolicy[];
+  readonly rules: TaskRules;
+  readonly newCheckInCode: () => string;
+}
+
+export function claimSlot(
+  { offer, standing, task: earlier }: Allocation,
+  claimant: Claimant,
+  { eligibility, rules, newCheckInCode }: AllocationRules,
+  now: Date,
+): Task {
+  if (earlier && !hasFallenThrough(earlier.state.status)) return earlier;
+  offer.assertHasRoom(now);
+  assertEligible(
+    {
+      offer: offer.state,
+      claimant,
+      standing: standing.state,
+      hasEarlierTask: earlier !== undefined,
+    },
+    eligibility,
+  );
+
+  standing.startTask();
+  if (offer.state.terms.selection !== 'first_come')
+    return Task.applyFor(offer.state, claimant.id, rules.timings, now);
+  offer.takeSlot(now);
+  return Task.claim(offer.state, claimant.id, rules.timings, newCheckInCode(), now);
+}
+
+export function pickApplicant(
+  { offer, standing, task }: Allocation,
+  by: Viewer,
+  claimant: Claimant,
+  { eligibility, newCheckInCode }: AllocationRules,
+  now: Date,
+): Task {
+  const application = found(task, taskLifeCycle.subject);
+  assertMayTake(application.state, 'pick', by, now);
+  offer.assertHasRoom(now);
+  // The application is itself one of the running tasks, and must not stand in its own way.
+  const others = { ...standing.state, runningTasks: standing.state.runningTasks - 1 };
+  assertEligible(
+    { offer: offer.state, claimant, standing: others, hasEarlierTask: false },
+    eligibility,
+  );
+
+  offer.takeSlot(now);
+  application.pick(by, newCheckInCode(), now);
+  return application;
+}

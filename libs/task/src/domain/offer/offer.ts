@@ -1,0 +1,153 @@
+import {
+  type AccountId,
+  Aggregate,
+  type Category,
+  type GeoPoint,
+  type ImageId,
+  type Money,
+  NotFound,
+  type OrderId,
+  type Price,
+  refusal,
+  type Repository,
+  type StoreId,
+  type VisitTerms,
+} from '@tandian/kernel';
+import type { TaskRules } from '../task-rules';
+
+export const offerStatuses = ['open', 'closed'] as const;
+export type OfferStatus = (typeof offerStatuses)[number];
+
+export const offerSubject = { en: 'offer', zh: '招募' };
+
+export const OfferFull = refusal('offer_full', 'conflict', () => ({
+  en: 'All slots of this offer are taken.',
+  zh: '名额已满。',
+}));
+
+export const OfferClosed = refusal('offer_closed', 'conflict', () => ({
+  en: 'The offer is closed.',
+  zh: '招募已结束。',
+  facts: { currentStatus: 'closed' },
+}));
+
+/** The store, as influencers see it. */
+export interface Venue {
+  readonly name: string;
+  readonly category: Category;
+  readonly address: string;
+  readonly city: string;
+  readonly location: GeoPoint;
+  readonly photoIds: readonly ImageId[];
+}
+
+/** An order that staff have approved. */
+export interface Commission {
+  readonly id: OrderId;
+  readonly merchantId: AccountId;
+  readonly storeId: StoreId;
+  readonly terms: VisitTerms;
+  readonly price: Price;
+  readonly openedAt: Date;
+}
+
+export interface OfferState extends Commission {
+  readonly status: OfferStatus;
+  readonly venue: Venue;
+  /** Held by a task, or earned by one. */
+  readonly taken: number;
+  /** Given back to the merchant, never to be offered again. */
+  readonly returned: number;
+}
+
+export type OfferEvent =
+  | { type: 'Opened'; slots: number }
+  | { type: 'Matched' | 'Invited'; influencerId: AccountId }
+  | { type: 'Closed' }
+  | { type: 'SlotsReturned'; slots: number; returnedInAll: number; amount: Money };
+
+/** Goes by the time as well: the job that closes the order may not have run yet. */
+export const isOpen = ({ status, terms }: OfferState, now: Date): boolean =>
+  status === 'open' && now < terms.claimBy;
+
+export const slotsLeft = (offer: OfferState, now: Date): number =>
+  isOpen(offer, now) ? offer.terms.slots - offer.taken : 0;
+
+/** An open order as influencers see it. It owns the slots, so that a claim is one local transaction. */
+export class Offer extends Aggregate<OfferState, OfferEvent> {
+  static open(commission: Commission, venue: Venue): Offer {
+    const offer = new Offer({ ...commission, venue, status: 'open', taken: 0, returned: 0 });
+    offer.record({ type: 'Opened', slots: commission.terms.slots });
+    return offer;
+  }
+
+  static restore(state: OfferState): Offer {
+    return new Offer(state);
+  }
+
+  assertHasRoom(now: Date): void {
+    if (!isOpen(this.state, now)) throw OfferClosed();
+    if (slotsLeft(this.state, now) === 0) throw OfferFull();
+  }
+
+  takeSlot(now: Date): void {
+    this.assertHasRoom(now);
+    this.change({ taken: this.state.taken + 1 });
+  }
+
+  freeSlot(): void {
+    this.change({ taken: this.state.taken - 1 });
+    if (this.state.status === 'closed') this.returnFreeSlots();
+  }
+
+  close(): void {
+    if (this.state.status === 'closed') return;
+    this.change({ status: 'closed' });
+    this.record({ type: 'Closed' });
+    this.returnFreeSlots();
+  }
+
+  moveTo(venue: Venue): void {
+    this.change({ venue });
+  }
+
+  /** How many of the best-matching influencers are told of this offer. */
+  matchesWanted({ matchesPerSlot, maxMatches }: TaskRules, now: Date): number {
+    return Math.min(slotsLeft(this.state, now) * matchesPerSlot, maxMatches);
+  }
+
+  announceTo(influencerIds: readonly AccountId[]): void {
+    for (const influencerId of influencerIds) this.record({ type: 'Matched', influencerId });
+  }
+
+  /** An invitation is news, not a slot: the influencer still claims, and must still qualify. */
+  invite(by: AccountId, influencerId: AccountId, now: Date): void {
+    if (by !== this.state.merchantId) throw NotFound(offerSubject);
+    this.assertHasRoom(now);
+    this.record({ type: 'Invited', influencerId });
+  }
+
+  private returnFreeSlots(): void {
+    const { terms, taken, returned, price } = this.state;
+    const slots = terms.slots - taken - returned;
+    if (slots === 0) return;
+    this.change({ returned: returned + slots });
+    this.record({
+      type: 'SlotsReturned',
+      slots,
+      returnedInAll: returned + slots,
+      amount: price.of(slots),
+    });
+  }
+}
+
+export const AlreadyInvited = refusal('already_invited', 'conflict', () => ({
+  en: 'This influencer has already been invited to this order.',
+  zh: '已邀请过该达人。',
+}));
+
+export interface OfferRepository extends Repository<Offer, OrderId> {
+  findStates(ids: readonly OrderId[]): Promise<OfferState[]>;
+  addIfAbsent(offer: Offer): Promise<void>;
+  findIdsOfStore(storeId: StoreId): Promise<OrderId[]>;
+}

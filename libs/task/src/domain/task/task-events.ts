@@ -1,0 +1,32 @@
+import type { Money, SelectionMode } from '@tandian/kernel';
+import type { FallenThrough, TaskRejection, TaskStatus } from './task-life-cycle';
+import type { Results, Side, Visit } from './task-state';
+
+interface Due {
+  dueAt: Date;
+}
+
+interface Decided extends Due {
+  waitingSince: Date;
+}
+
+export type TaskEvent =
+  | ({ type: 'Applied'; selection: SelectionMode } & Due)
+  | ({ type: 'Claimed' } & Due)
+  | ({ type: 'Picked'; selection: SelectionMode } & Decided)
+  | { type: 'Booked'; bookedFor: Date }
+  | ({ type: 'Visited'; method: Visit['method'] } & Due)
+  | {
+      type:
+        'DraftSubmitted' | 'Submitted' | 'LinkCorrected' | 'StoppedRunning' | 'TakedownReported';
+    }
+  | ({ type: 'DraftApproved' | 'Approved'; automatic: boolean } & Decided)
+  | ({ type: 'DraftChangesRequested' | 'ChangesRequested' | 'Rejected' } & Decided & TaskRejection)
+  | { type: 'Disputed' | 'EvidenceGiven'; by: Side }
+  | { type: 'DisputeResolved'; outcome: TaskStatus; note: string; waitingSince: Date }
+  | { type: 'Completed'; reward: Money; fee: Money }
+  | { type: 'Ended'; status: FallenThrough; claimedAt: Date | null; note: string | null }
+  | ({ type: 'DeadlineNear'; status: TaskStatus } & Due)
+  | { type: 'Rated'; by: Side; stars: number }
+  | ({ type: 'ResultsReported' } & Results)
+  | { type: 'TakedownConfirmed' | 'TakedownDismissed'; waitingSince: Date; note: string | null };

@@ -1,0 +1,165 @@
+import { randomInt } from 'node:crypto';
+import type {
+  AccountFacade,
+  OrderFacade,
+  ReviewQueue,
+  StoreFacade,
+  WaitingList,
+} from '@tandian/contracts';
+import type { Uploads } from '@tandian/kernel';
+import {
+  type Context,
+  type PlatformFor,
+  Prisma,
+  waitingList,
+  wire,
+  type Wired,
+} from '@tandian/platform';
+import { taskPersonalData } from './adapters/facade/task-personal-data';
+import { influencersFromAccounts } from './adapters/gateways/influencers-from-accounts';
+import { ordersFromFacade } from './adapters/gateways/orders-from-facade';
+import { storesFromFacade } from './adapters/gateways/stores-from-facade';
+import { creditRecovery, taskDeadlines } from './adapters/jobs/task-jobs';
+import { blockTable } from './adapters/persistence/block-table';
+import { groupCommitAllocations } from './adapters/persistence/group-commit-allocations';
+import { OfferTable } from './adapters/persistence/offer-table';
+import { sqlOfferQueries } from './adapters/persistence/sql-offer-queries';
+import { sqlStandingQueries } from './adapters/persistence/sql-standing-queries';
+import { sqlTaskQueries } from './adapters/persistence/sql-task-queries';
+import { StandingTable } from './adapters/persistence/standing-table';
+import type { TaskModels } from './adapters/persistence/task-database';
+import { TaskTable } from './adapters/persistence/task-table';
+import { taskSubscriptions } from './adapters/subscribers/task-subscriptions';
+import { judgeTakedown } from './application/afterwards/judge-takedown';
+import { rateTask } from './application/afterwards/rate-task';
+import { reportResults } from './application/afterwards/report-results';
+import { reportTakedown } from './application/afterwards/report-takedown';
+import { submitContent } from './application/content/submit-content';
+import { submitDraft } from './application/content/submit-draft';
+import { blockInfluencer } from './application/influencers/block-influencer';
+import { getInfluencer } from './application/influencers/get-influencer';
+import { inviteInfluencer } from './application/influencers/invite-influencer';
+import { reverseCreditChange } from './application/influencers/reverse-credit-change';
+import { searchInfluencers } from './application/influencers/search-influencers';
+import type { TaskPorts } from './application/ports';
+import { approveDraft } from './application/review/approve-draft';
+import { approveTask } from './application/review/approve-task';
+import { correctLink } from './application/review/correct-link';
+import { rejectTask } from './application/review/reject-task';
+import { requestChanges } from './application/review/request-changes';
+import { requestDraftChanges } from './application/review/request-draft-changes';
+import { acceptTask } from './application/settlement/accept-task';
+import { contestTask } from './application/settlement/contest-task';
+import { giveEvidence } from './application/settlement/give-evidence';
+import { resolveDispute } from './application/settlement/resolve-dispute';
+import { abandonTask } from './application/slots/abandon-task';
+import { cancelTask } from './application/slots/cancel-task';
+import { claimOffer } from './application/slots/claim-offer';
+import { declineTask } from './application/slots/decline-task';
+import { pickTask } from './application/slots/pick-task';
+import type { OfferQueries, StandingQueries, TaskQueries } from './application/task-queries';
+import { taskViews } from './application/task-views';
+import { bookVisit } from './application/visits/book-visit';
+import { checkInByCode } from './application/visits/check-in-by-code';
+import { checkInByLocation } from './application/visits/check-in-by-location';
+import { standardEligibility } from './domain/allocation/eligibility';
+import type { TaskRules } from './domain/task-rules';
+
+const useCases = {
+  claimOffer,
+  pickTask,
+  declineTask,
+  abandonTask,
+  cancelTask,
+  bookVisit,
+  checkInByCode,
+  checkInByLocation,
+  submitDraft,
+  approveDraft,
+  requestDraftChanges,
+  submitContent,
+  correctLink,
+  approveTask,
+  requestChanges,
+  rejectTask,
+  acceptTask,
+  contestTask,
+  giveEvidence,
+  resolveDispute,
+  rateTask,
+  reportResults,
+  reportTakedown,
+  judgeTakedown,
+  searchInfluencers,
+  getInfluencer,
+  inviteInfluencer,
+  blockInfluencer,
+  reverseCreditChange,
+};
+
+export type TaskUseCases = Wired<typeof useCases> & TaskQueries & OfferQueries & StandingQueries;
+
+export interface TaskNeighbours {
+  readonly accounts: AccountFacade;
+  readonly stores: StoreFacade;
+  readonly orders: OrderFacade;
+  readonly uploads: Uploads;
+}
+
+export function taskContext(
+  platform: PlatformFor<TaskModels>,
+  rules: TaskRules,
+  neighbours: TaskNeighbours,
+): Context<TaskUseCases> {
+  const { database, clock } = platform;
+  const tables = {
+    offers: new OfferTable(platform, clock),
+    standings: new StandingTable(platform, rules.credit),
+    tasks: new TaskTable(platform),
+  };
+  const lookups = {
+    ...tables,
+    blocks: blockTable(database),
+    influencers: influencersFromAccounts(neighbours.accounts),
+    clock,
+  };
+  const ports: TaskPorts = {
+    ...lookups,
+    allocations: groupCommitAllocations(platform, tables),
+    orders: ordersFromFacade(neighbours.orders),
+    stores: storesFromFacade(neighbours.stores),
+    uploads: neighbours.uploads,
+    views: taskViews(lookups),
+    eligibility: standardEligibility(rules),
+    newCheckInCode: () => String(randomInt(1e8)).padStart(8, '0'),
+    rules,
+  };
+  const queries = {
+    ...sqlTaskQueries(database, ports),
+    ...sqlOfferQueries(database, ports),
+    ...sqlStandingQueries(database, ports),
+  };
+  const waitingIn = (queue: ReviewQueue): WaitingList =>
+    waitingList(
+      database,
+      Prisma.sql`
+      SELECT id, (SELECT title FROM task.offer WHERE offer.id = offer_id) AS title, waiting_since AS since
+      FROM task.task WHERE queue = ${queue}`,
+    );
+
+  return {
+    useCases: { ...wire(useCases, ports), ...queries },
+    facade: undefined,
+    subscriptions: taskSubscriptions(ports),
+    jobs: [taskDeadlines(database, ports)],
+    nightlyJobs: [creditRecovery(database, ports)],
+    personalData: taskPersonalData(database, queries),
+    waitingLists: {
+      applications: waitingIn('applications'),
+      drafts: waitingIn('drafts'),
+      tasks: waitingIn('tasks'),
+      disputes: waitingIn('disputes'),
+      takedowns: waitingIn('takedowns'),
+    },
+  };
+}
