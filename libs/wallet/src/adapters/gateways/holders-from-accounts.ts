@@ -1,0 +1,12 @@
+import type { AccountFacade } from '@tandian/contracts';
+import { NotFound } from '@tandian/kernel';
+import type { Holders } from '../../application/gateways/holders';
+
+export const holdersFromAccounts = (accounts: AccountFacade): Holders => ({
+  async get({ accountId, role }) {
+    const { id, hasPhone, roles } = await accounts.getAccount(accountId);
+    if (!roles.includes(role)) throw NotFound({ en: 'wallet', zh: '钱包' });
+    return { id, hasPhone };
+  },
+  confirmByCode: (accountId, code) => accounts.confirmPayeeChange(accountId, code),
+});

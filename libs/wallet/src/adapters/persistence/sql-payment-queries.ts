@@ -1,0 +1,114 @@
+import { found, Money, type Viewer } from '@tandian/kernel';
+import {
+  allOf,
+  given,
+  newestFirst,
+  Prisma,
+  readCursor,
+  type Rows,
+  toPage,
+} from '@tandian/platform';
+import { z } from 'zod';
+import { toIncidentDto, toTopUpDto, toVoucherDto } from '../../application/dto/payment-dto';
+import { toWithdrawalDto } from '../../application/dto/withdrawal-dto';
+import type { WalletPorts } from '../../application/ports';
+import type { PaymentQueries } from '../../application/wallet-queries';
+import { topUpLifeCycle } from '../../domain/top-up/top-up';
+import { type BatchId, withdrawalLifeCycle } from '../../domain/withdrawal/withdrawal';
+import { toIncidentState } from './incident-table';
+import { toTopUpState } from './top-up-table';
+import { toVoucherState } from './voucher-table';
+import type { WalletPlatform } from './wallet-database';
+import { toWithdrawalState } from './withdrawal-table';
+
+const topUpsSeenBy = ({ party, accountId }: Viewer): Prisma.TopUpWhereInput =>
+  party === 'staff' ? {} : { merchantId: accountId };
+const withdrawalsSeenBy = ({ party, accountId }: Viewer): Prisma.WithdrawalWhereInput =>
+  party === 'staff' ? {} : { accountId, role: party };
+
+export const sqlPaymentQueries = (
+  { database, cipher, region }: WalletPlatform,
+  { payUrlOf }: Pick<WalletPorts, 'payUrlOf'>,
+): PaymentQueries => ({
+  async getTopUp({ viewer, topUpId }) {
+    const row = await database.client.topUp.findFirst({
+      where: { id: topUpId, ...topUpsSeenBy(viewer) },
+    });
+    return toTopUpDto(toTopUpState(found(row, topUpLifeCycle.subject)), viewer.party, payUrlOf);
+  },
+
+  async getPayment({ topUpId }) {
+    const row = await database.client.topUp.findUnique({ where: { id: topUpId } });
+    const { status, amount } = toTopUpState(found(row, topUpLifeCycle.subject));
+    return { status, amount };
+  },
+
+  listTopUps: ({ viewer, status, merchantId, ...request }) =>
+    newestFirst(
+      request,
+      database.client.topUp,
+      { ...given({ status, merchantId }), ...topUpsSeenBy(viewer) },
+      (row: Rows.TopUp) => toTopUpDto(toTopUpState(row), viewer.party, payUrlOf),
+    ),
+
+  async getWithdrawal({ viewer, withdrawalId }) {
+    const row = await database.client.withdrawal.findFirst({
+      where: { id: withdrawalId, ...withdrawalsSeenBy(viewer) },
+    });
+    return toWithdrawalDto(
+      toWithdrawalState(cipher, found(row, withdrawalLifeCycle.subject)),
+      viewer.party,
+    );
+  },
+
+  listWithdrawals: ({ viewer, status, accountId, batchId, ...request }) =>
+    newestFirst(
+      request,
+      database.client.withdrawal,
+      { ...given({ status, accountId, batchId }), ...withdrawalsSeenBy(viewer) },
+      (row: Rows.Withdrawal) => toWithdrawalDto(toWithdrawalState(cipher, row), viewer.party),
+    ),
+
+  async listPayoutBatches(request) {
+    const before = readCursor(request, z.uuid());
+    const rows = await database.client.$queryRaw<
+      { id: BatchId; lines: number; openLines: number; total: bigint }[]
+    >`
+      SELECT batch_id AS id, count(*)::int AS lines, sum(amount)::bigint AS total,
+        (count(*) FILTER (WHERE status = 'sent'))::int AS "openLines"
+      FROM wallet.withdrawal WHERE batch_id IS NOT NULL AND ${allOf(before && Prisma.sql`batch_id < ${before}::uuid`)}
+      GROUP BY batch_id ORDER BY batch_id DESC LIMIT ${request.limit + 1}`;
+    return toPage(
+      rows,
+      request,
+      ({ id }) => id,
+      (batch) => ({
+        ...batch,
+        status: batch.openLines > 0 ? 'open' : 'settled',
+        total: Money.of(batch.total, region.currency),
+      }),
+    );
+  },
+
+  async listPayoutLines({ batchId }) {
+    const rows = await database.client.withdrawal.findMany({
+      where: { batchId },
+      orderBy: { id: 'asc' },
+    });
+    found(rows[0], { en: 'payout batch', zh: '打款批次' });
+    return rows.map((row) => {
+      const { id, status, amount, payee } = toWithdrawalState(cipher, row);
+      return { id, status, amount, ...payee.reveal() };
+    });
+  },
+
+  listIncidents: ({ status, ...request }) =>
+    newestFirst(request, database.client.incident, given({ status }), (row: Rows.Incident) =>
+      toIncidentDto(toIncidentState(row)),
+    ),
+
+  listVouchers: ({ staffId, status, kind, ...request }) =>
+    newestFirst(request, database.client.voucher, given({ status, kind }), (row: Rows.Voucher) =>
+      toVoucherDto(toVoucherState(row), staffId),
+    ),
+});

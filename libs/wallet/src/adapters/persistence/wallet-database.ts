@@ -1,0 +1,15 @@
+import type { DatabaseOf, PlatformFor } from '@tandian/platform';
+
+export type WalletModels =
+  | 'balance'
+  | 'posting'
+  | 'entry'
+  | 'topUp'
+  | 'incident'
+  | 'payee'
+  | 'withdrawal'
+  | 'voucher'
+  | 'statement'
+  | 'reconciliation';
+export type WalletDatabase = DatabaseOf<WalletModels>;
+export type WalletPlatform = PlatformFor<WalletModels>;

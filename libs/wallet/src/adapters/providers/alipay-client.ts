@@ -1,0 +1,54 @@
+import { addHours } from '@tandian/kernel';
+import { given, lazy, type ProviderSettings } from '@tandian/platform';
+import type { AlipaySdk } from 'alipay-sdk';
+
+export type AlipaySettings = NonNullable<ProviderSettings['alipay']>;
+
+export interface AlipayAnswer {
+  readonly code: string;
+  readonly sub_code?: string;
+  readonly [field: string]: string | undefined;
+}
+
+export interface AlipayClient {
+  readonly sdk: () => Promise<AlipaySdk>;
+  /** Rejects unless the answer is signed by Alipay. */
+  call(method: string, content: object): Promise<AlipayAnswer>;
+}
+
+export const ALIPAY_SUCCESS = '10000';
+
+/** Alipay reads every time as Beijing's, and the SDK would write the server's own. */
+export const beijingTime = (time: Date): string =>
+  addHours(time, 8).toISOString().slice(0, 19).replace('T', ' ');
+
+/** Alipay's references take letters, digits and underscores only. */
+export const toAlipayReference = (id: string): string => id.replaceAll('-', '');
+
+export function alipayClient(settings: AlipaySettings): AlipayClient {
+  const sdk = lazy(async () => {
+    const { AlipaySdk } = await import('alipay-sdk');
+    return new AlipaySdk({
+      appId: settings.ALIPAY_APP_ID,
+      privateKey: settings.ALIPAY_PRIVATE_KEY,
+      keyType: 'PKCS8',
+      camelcase: false,
+      ...given({
+        alipayPublicKey: settings.ALIPAY_PUBLIC_KEY,
+        appCertContent: settings.ALIPAY_APP_CERT,
+        alipayPublicCertContent: settings.ALIPAY_PUBLIC_CERT,
+        alipayRootCertContent: settings.ALIPAY_ROOT_CERT,
+        gateway: settings.ALIPAY_GATEWAY,
+      }),
+    });
+  });
+  return {
+    sdk,
+    call: async (method, bizContent) =>
+      (await sdk()).exec(
+        method,
+        { bizContent, timestamp: beijingTime(new Date()) },
+        { validateSign: true },
+      ),
+  };
+}

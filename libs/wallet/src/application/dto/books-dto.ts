@@ -1,0 +1,99 @@
+import { values } from '@tandian/contracts';
+import { z } from 'zod';
+import { postingKinds } from '../../domain/ledger/posting';
+import { payeeDto } from './withdrawal-dto';
+
+/** Money that can be negative, as only the books have it. */
+const signedMoney = z.object({ amount: z.int(), currency: z.string() }).meta({ id: 'SignedMoney' });
+
+export const walletDto = z
+  .object({
+    available: values.money,
+    held: values.money.describe('In escrow, or being withdrawn.'),
+    payee: payeeDto.nullable(),
+  })
+  .meta({ id: 'Wallet' });
+export type WalletDto = z.output<typeof walletDto>;
+
+export const entryDto = z
+  .object({
+    id: z.string(),
+    account: z.string(),
+    kind: z.enum(postingKinds),
+    amount: signedMoney.describe('Positive into the account, negative out of it.'),
+    balance: values.money
+      .nullable()
+      .describe("After this entry. Null for the platform's accounts."),
+    orderId: values.orderId.nullable(),
+    taskId: values.taskId.nullable(),
+    sourceId: z.uuid().nullable().describe('The top-up, withdrawal or voucher.'),
+    postedAt: values.instant,
+  })
+  .meta({ id: 'Entry' });
+export type EntryDto = z.output<typeof entryDto>;
+
+export const statementDto = z
+  .object({
+    month: z.string(),
+    through: z.iso.date().describe('The last day with an entry.'),
+    opening: values.money,
+    credits: values.money,
+    debits: values.money,
+    closing: values.money,
+  })
+  .meta({ id: 'Statement' });
+export type StatementDto = z.output<typeof statementDto>;
+
+export const trialBalanceDto = z
+  .object({
+    lines: z.array(
+      z.object({
+        account: z.string().describe("One of the platform's accounts, or all users' of one kind."),
+        debits: values.money,
+        credits: values.money,
+        balance: signedMoney,
+      }),
+    ),
+    total: signedMoney.describe('Zero, unless the books are damaged.'),
+  })
+  .meta({ id: 'TrialBalance' });
+export type TrialBalanceDto = z.output<typeof trialBalanceDto>;
+
+export const incomeDto = z
+  .object({
+    influencerId: values.accountId,
+    payeeName: z.string().nullable(),
+    rewards: z.int(),
+    income: values.money,
+  })
+  .meta({ id: 'Income' });
+export type IncomeDto = z.output<typeof incomeDto>;
+
+export const discrepancyKinds = [
+  'posting_unbalanced',
+  'balance_mismatch',
+  'negative_balance',
+  'escrow_mismatch',
+  'top_up_mismatch',
+  'withdrawal_mismatch',
+  'provider_mismatch',
+  'provider_unreachable',
+] as const;
+
+const discrepancyDto = z.object({
+  kind: z.enum(discrepancyKinds),
+  subject: z.string().describe("A posting's key, a ledger account, or a record's id."),
+  expected: z.string(),
+  actual: z.string(),
+});
+export type Discrepancy = z.output<typeof discrepancyDto>;
+
+export const reconciliationDto = z
+  .object({
+    balanced: z.boolean(),
+    discrepancies: z.array(discrepancyDto),
+    businessDate: z.iso.date().nullable().describe('The day that was checked with the providers.'),
+    checkedAt: values.instant,
+  })
+  .meta({ id: 'Reconciliation' });
+export type ReconciliationDto = z.output<typeof reconciliationDto>;

@@ -1,0 +1,25 @@
+import type { Clock, Repository, TopUpId } from '@tandian/kernel';
+import type { IncidentRepository } from '../domain/incident/incident';
+import type { Ledger } from '../domain/ledger/posting';
+import type { TopUpRepository } from '../domain/top-up/top-up';
+import type { Voucher, VoucherId } from '../domain/voucher/voucher';
+import type { WalletRules } from '../domain/wallet-rules';
+import type { PayeeRegister } from '../domain/withdrawal/payee';
+import type { WithdrawalRepository } from '../domain/withdrawal/withdrawal';
+import type { Holders } from './gateways/holders';
+import type { Providers } from './gateways/providers';
+
+export interface WalletPorts {
+  readonly ledger: Ledger;
+  readonly topUps: TopUpRepository;
+  readonly incidents: IncidentRepository;
+  readonly withdrawals: WithdrawalRepository;
+  readonly payees: PayeeRegister;
+  readonly vouchers: Repository<Voucher, VoucherId>;
+  readonly holders: Holders;
+  readonly providers: Providers;
+  /** The address of the page at which a top-up is paid. */
+  readonly payUrlOf: (id: TopUpId) => string;
+  readonly clock: Clock;
+  readonly rules: WalletRules;
+}

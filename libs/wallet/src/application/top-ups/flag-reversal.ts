@@ -1,0 +1,24 @@
+import type { Money, TopUpId } from '@tandian/kernel';
+import { Incident } from '../../domain/incident/incident';
+import type { WalletPorts } from '../ports';
+
+export interface TopUpReversed {
+  topUpId: TopUpId;
+  cause: string;
+  amount: Money;
+  shortfall: Money;
+}
+
+export const flagReversal =
+  ({ topUps, incidents, clock }: Pick<WalletPorts, 'topUps' | 'incidents' | 'clock'>) =>
+  async (
+    { topUpId, cause, amount, shortfall }: TopUpReversed,
+    { id }: { id: string },
+  ): Promise<void> => {
+    const { provider } = (await topUps.get(topUpId)).state;
+    const detail = `${amount.toString()} taken back, of which the balance did not cover ${shortfall.toString()}`;
+    const kind = cause === 'refund' ? 'refund' : 'chargeback';
+    await incidents.addIfAbsent(
+      Incident.raise({ kind, provider, topUpId, detail, about: id }, clock.now()),
+    );
+  };

@@ -1,0 +1,28 @@
+import { type AccountId, NotFound, type TopUpId } from '@tandian/kernel';
+import { topUpLifeCycle } from '../../domain/top-up/top-up';
+import { type TopUpDto, toTopUpDto } from '../dto/payment-dto';
+import type { WalletPorts } from '../ports';
+import { followReport, type ReportPorts } from './follow-report';
+
+export interface PayInSandboxCommand {
+  topUpId: TopUpId;
+  /** Absent on the payment page, which anyone who has its address may use. */
+  merchantId?: AccountId;
+}
+
+/** Plays the notification that a provider would send. */
+export const payInSandbox =
+  (ports: ReportPorts & Pick<WalletPorts, 'payUrlOf'>) =>
+  async ({ topUpId, merchantId }: PayInSandboxCommand): Promise<TopUpDto> => {
+    const topUp = await ports.topUps.get(topUpId);
+    if (merchantId && merchantId !== topUp.state.merchantId) throw NotFound(topUpLifeCycle.subject);
+    const report = {
+      provider: 'sandbox',
+      topUpId,
+      status: 'paid',
+      amount: topUp.state.amount,
+      toUs: true,
+      reference: null,
+    } as const;
+    return toTopUpDto((await followReport(ports, topUp, report)).state, 'merchant', ports.payUrlOf);
+  };

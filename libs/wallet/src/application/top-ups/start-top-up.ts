@@ -1,0 +1,27 @@
+import type { AccountId, Money } from '@tandian/kernel';
+import { TopUp } from '../../domain/top-up/top-up';
+import { type TopUpDto, toTopUpDto } from '../dto/payment-dto';
+import { paymentProvider } from '../gateways/providers';
+import type { WalletPorts } from '../ports';
+
+export interface StartTopUpCommand {
+  merchantId: AccountId;
+  amount: Money;
+  provider?: string;
+}
+
+/** No provider hears of it until the payer opens `payUrl`, so no notification can outrun this commit. */
+export const startTopUp =
+  ({ topUps, holders, providers, payUrlOf, rules, clock }: WalletPorts) =>
+  async ({ merchantId, amount, provider }: StartTopUpCommand): Promise<TopUpDto> => {
+    const merchant = await holders.get({ accountId: merchantId, role: 'merchant' });
+    const topUp = TopUp.start(
+      merchant,
+      amount,
+      paymentProvider(providers, provider).name,
+      rules,
+      clock.now(),
+    );
+    await topUps.add(topUp);
+    return toTopUpDto(topUp.state, 'merchant', payUrlOf);
+  };

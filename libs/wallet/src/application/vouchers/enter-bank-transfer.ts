@@ -1,0 +1,34 @@
+import type { AccountId, Money } from '@tandian/kernel';
+import { Voucher } from '../../domain/voucher/voucher';
+import { toVoucherDto, type VoucherDto } from '../dto/payment-dto';
+import type { WalletPorts } from '../ports';
+
+export interface EnterBankTransferCommand {
+  merchantId: AccountId;
+  amount: Money;
+  reference: string;
+  reason: string;
+  staffId: AccountId;
+}
+
+export const enterBankTransfer =
+  ({ vouchers, holders, clock }: Pick<WalletPorts, 'vouchers' | 'holders' | 'clock'>) =>
+  async ({
+    merchantId,
+    amount,
+    reference,
+    reason,
+    staffId,
+  }: EnterBankTransferCommand): Promise<VoucherDto> => {
+    const merchant = await holders.get({ accountId: merchantId, role: 'merchant' });
+    const voucher = Voucher.forBankTransfer(
+      merchant.id,
+      amount,
+      reference,
+      reason,
+      staffId,
+      clock.now(),
+    );
+    await vouchers.add(voucher);
+    return toVoucherDto(voucher.state, staffId);
+  };

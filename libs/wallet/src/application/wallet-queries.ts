@@ -1,0 +1,53 @@
+import type { AccountId, BusinessDate, Page, PageRequest, TopUpId, Viewer } from '@tandian/kernel';
+import type { Holder } from '../domain/ledger/ledger-account';
+import type { TopUpStatus } from '../domain/top-up/top-up';
+import type { VoucherStatus } from '../domain/voucher/voucher';
+import type { BatchId, WithdrawalId, WithdrawalStatus } from '../domain/withdrawal/withdrawal';
+import type {
+  EntryDto,
+  IncomeDto,
+  ReconciliationDto,
+  StatementDto,
+  TrialBalanceDto,
+  WalletDto,
+} from './dto/books-dto';
+import type { IncidentDto, TopUpDto, VoucherDto } from './dto/payment-dto';
+import type { PayoutBatchDto, PayoutLine, WithdrawalDto } from './dto/withdrawal-dto';
+
+export interface PaymentQueries {
+  getTopUp(query: { viewer: Viewer; topUpId: TopUpId }): Promise<TopUpDto>;
+  /** As much as a payer's browser may know. */
+  getPayment(query: { topUpId: TopUpId }): Promise<Pick<TopUpDto, 'status' | 'amount'>>;
+  listTopUps(
+    query: PageRequest & { viewer: Viewer; status?: TopUpStatus; merchantId?: AccountId },
+  ): Promise<Page<TopUpDto>>;
+  getWithdrawal(query: { viewer: Viewer; withdrawalId: WithdrawalId }): Promise<WithdrawalDto>;
+  listWithdrawals(
+    query: PageRequest & {
+      viewer: Viewer;
+      status?: WithdrawalStatus;
+      accountId?: AccountId;
+      batchId?: BatchId;
+    },
+  ): Promise<Page<WithdrawalDto>>;
+  listPayoutBatches(query: PageRequest): Promise<Page<PayoutBatchDto>>;
+  listPayoutLines(query: { batchId: BatchId }): Promise<PayoutLine[]>;
+  listIncidents(
+    query: PageRequest & { status?: IncidentDto['status'] },
+  ): Promise<Page<IncidentDto>>;
+  listVouchers(
+    query: PageRequest & { staffId: AccountId; status?: VoucherStatus; kind?: VoucherDto['kind'] },
+  ): Promise<Page<VoucherDto>>;
+}
+
+export interface BookQueries {
+  getWallet(holder: Holder): Promise<WalletDto>;
+  /** Newest first. `month` is `YYYY-MM` in the platform's time zone. */
+  listEntries(
+    query: PageRequest & { month?: string } & ({ holder: Holder } | { account?: string }),
+  ): Promise<Page<EntryDto>>;
+  listStatements(query: PageRequest & { holder: Holder }): Promise<Page<StatementDto>>;
+  getTrialBalance(query: { through?: BusinessDate }): Promise<TrialBalanceDto>;
+  listIncome(query: PageRequest & { year: number; quarter: number }): Promise<Page<IncomeDto>>;
+  listReconciliations(query: PageRequest): Promise<Page<ReconciliationDto>>;
+}

@@ -1,0 +1,48 @@
+import type { AccountId, OrderId } from '@tandian/kernel';
+
+export const walletRoles = ['merchant', 'influencer'] as const;
+
+/** Whose wallet: an account has one for each role. */
+export interface Holder {
+  readonly accountId: AccountId;
+  readonly role: (typeof walletRoles)[number];
+}
+
+/** A user's account can never go below zero. The platform's mirror the world outside, and can. */
+export type LedgerAccount =
+  | {
+      readonly kind: 'wallet' | 'escrow' | 'withdrawal';
+      readonly name: string;
+      readonly holder: Holder;
+    }
+  | { readonly kind: 'platform'; readonly name: string };
+
+export const walletOf = ({ accountId, role }: Holder): LedgerAccount => ({
+  kind: 'wallet',
+  name: `wallet:${role}:${accountId}`,
+  holder: { accountId, role },
+});
+
+export const escrowOf = (orderId: OrderId, merchantId: AccountId): LedgerAccount => ({
+  kind: 'escrow',
+  name: `escrow:${orderId}`,
+  holder: { accountId: merchantId, role: 'merchant' },
+});
+
+export const holdOf = (withdrawalId: string, holder: Holder): LedgerAccount => ({
+  kind: 'withdrawal',
+  name: `withdrawal:${withdrawalId}`,
+  holder,
+});
+
+const platform = (name: string): LedgerAccount => ({ kind: 'platform', name: `platform:${name}` });
+
+export const platformAccounts = {
+  fees: platform('fees'),
+  /** What providers took back and merchants' balances did not cover. */
+  losses: platform('losses'),
+  adjustments: platform('adjustments'),
+  /** Goes negative by what came in through this provider or bank. */
+  receipts: (provider: string): LedgerAccount => platform(`receipts:${provider}`),
+  payouts: (method: string): LedgerAccount => platform(`payouts:${method}`),
+};

@@ -1,0 +1,141 @@
+import {
+  type AccountId,
+  Aggregate,
+  type Id,
+  LifeCycle,
+  Money,
+  newId,
+  plainText,
+  refusal,
+} from '@tandian/kernel';
+import { type Holder, platformAccounts, walletOf } from '../ledger/ledger-account';
+import { Posting } from '../ledger/posting';
+import { assertAtLeast } from '../wallet-rules';
+
+export type VoucherId = Id<'voucher'>;
+
+export const voucherKinds = ['bank_transfer', 'adjustment'] as const;
+export const voucherStatuses = ['requested', 'approved', 'rejected'] as const;
+export type VoucherStatus = (typeof voucherStatuses)[number];
+
+export const voucherLifeCycle = new LifeCycle({ en: 'voucher', zh: '记账凭证' }, voucherStatuses, {
+  approve: { from: ['requested'], to: 'approved', by: ['staff'] },
+  reject: { from: ['requested'], to: 'rejected', by: ['staff'] },
+});
+
+export const SecondPersonNeeded = refusal('second_person_needed', 'conflict', () => ({
+  en: 'You entered this voucher, so a colleague must approve it.',
+  zh: '该凭证由你录入，须由另一位同事复核。',
+}));
+
+export const ReferenceAlreadyBooked = refusal('reference_already_booked', 'conflict', () => ({
+  en: 'A bank transfer with this reference has been entered already.',
+  zh: '该银行流水号已录入。',
+  field: 'reference',
+}));
+
+interface VoucherDetails extends Holder {
+  readonly kind: (typeof voucherKinds)[number];
+  readonly direction: 'credit' | 'debit';
+  readonly amount: Money;
+  /** The bank's own, for a transfer. No two vouchers that count have the same. */
+  readonly reference: string | null;
+  readonly reason: string;
+}
+
+export interface VoucherState extends VoucherDetails {
+  readonly id: VoucherId;
+  readonly status: VoucherStatus;
+  readonly requestedBy: AccountId;
+  readonly decidedBy: AccountId | null;
+  readonly note: string | null;
+  readonly createdAt: Date;
+}
+
+export type VoucherEvent =
+  { type: 'Requested' | 'Rejected'; note: string } | { type: 'Approved'; posting: Posting };
+
+export const voucherActions = (
+  { status, requestedBy }: VoucherState,
+  staffId: AccountId,
+): string[] =>
+  voucherLifeCycle
+    .actionsFor('staff', status)
+    .filter((action) => action !== 'approve' || staffId !== requestedBy);
+
+/** A posting that one member of staff enters by hand, and that moves nothing until another approves. */
+export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
+  static forBankTransfer(
+    merchantId: AccountId,
+    amount: Money,
+    typedReference: string,
+    reason: string,
+    by: AccountId,
+    now: Date,
+  ): Voucher {
+    const reference = plainText(typedReference).replace(/[\s-]/g, '').toUpperCase();
+    return Voucher.request(
+      {
+        kind: 'bank_transfer',
+        accountId: merchantId,
+        role: 'merchant',
+        direction: 'credit',
+        amount,
+        reference,
+        reason,
+      },
+      by,
+      now,
+    );
+  }
+
+  static forAdjustment(
+    details: Omit<VoucherDetails, 'kind' | 'reference'>,
+    by: AccountId,
+    now: Date,
+  ): Voucher {
+    return Voucher.request({ ...details, kind: 'adjustment', reference: null }, by, now);
+  }
+
+  static restore(state: VoucherState): Voucher {
+    return new Voucher(state);
+  }
+
+  private static request(details: VoucherDetails, requestedBy: AccountId, now: Date): Voucher {
+    assertAtLeast(Money.of(1, details.amount.currency), details.amount);
+    const voucher = new Voucher({
+      ...details,
+      id: newId(),
+      status: 'requested',
+      requestedBy,
+      decidedBy: null,
+      note: null,
+      createdAt: now,
+    });
+    voucher.record({ type: 'Requested', note: details.reason });
+    return voucher;
+  }
+
+  approve(by: AccountId): void {
+    const { id, kind, status, direction, amount, requestedBy } = this.state;
+    this.change({ status: voucherLifeCycle.next(status, 'approve'), decidedBy: by });
+    if (by === requestedBy) throw SecondPersonNeeded();
+    const wallet = walletOf(this.state);
+    const other =
+      kind === 'adjustment' ? platformAccounts.adjustments : platformAccounts.receipts('bank');
+    const [from, to] = direction === 'credit' ? [other, wallet] : [wallet, other];
+    this.record({
+      type: 'Approved',
+      posting: new Posting(kind, id, [{ from, to, amount }], { sourceId: id }),
+    });
+  }
+
+  reject(by: AccountId, note: string): void {
+    this.change({
+      status: voucherLifeCycle.next(this.state.status, 'reject'),
+      decidedBy: by,
+      note,
+    });
+    this.record({ type: 'Rejected', note });
+  }
+}

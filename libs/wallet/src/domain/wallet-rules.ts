@@ -1,0 +1,17 @@
+import { type Money, refusal } from '@tandian/kernel';
+
+export interface WalletRules {
+  readonly minimumTopUp: Money;
+  readonly minimumWithdrawal: Money;
+  readonly topUpHours: number;
+}
+
+export const AmountTooSmall = refusal('amount_too_small', 'invalid', (minimum: Money) => ({
+  en: `The amount must be at least ${minimum.toString()}.`,
+  zh: `金额不能低于 ${minimum.toString()}。`,
+  field: 'amount',
+}));
+
+export function assertAtLeast(minimum: Money, amount: Money): void {
+  if (amount.isLessThan(minimum)) throw AmountTooSmall(minimum);
+}

@@ -1,0 +1,27 @@
+export { liveProviders } from './adapters/providers/live-providers';
+export { sandboxProviders } from './adapters/providers/sandbox-providers';
+export * from './application/dto/books-dto';
+export { incidentDto, topUpDto, voucherDto } from './application/dto/payment-dto';
+export { payeeDto, payoutBatchDto, withdrawalDto } from './application/dto/withdrawal-dto';
+export { ProviderNotOffered } from './application/gateways/providers';
+export { BadSignature } from './application/top-ups/receive-notification';
+export { NothingToPay } from './application/withdrawals/make-payout-batch';
+export { NoPayee } from './application/withdrawals/request-withdrawal';
+export { incidentLifeCycle, incidentStatuses } from './domain/incident/incident';
+export { type Holder, walletRoles } from './domain/ledger/ledger-account';
+export { topUpLifeCycle, topUpStatuses } from './domain/top-up/top-up';
+export {
+  ReferenceAlreadyBooked,
+  SecondPersonNeeded,
+  voucherKinds,
+  voucherLifeCycle,
+  voucherStatuses,
+} from './domain/voucher/voucher';
+export { AmountTooSmall, type WalletRules } from './domain/wallet-rules';
+export { Payee, PayeeNotConfirmed, payoutMethods } from './domain/withdrawal/payee';
+export {
+  ProviderDecides,
+  withdrawalLifeCycle,
+  withdrawalStatuses,
+} from './domain/withdrawal/withdrawal';
+export * from './wallet-context';
