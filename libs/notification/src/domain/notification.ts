@@ -1,0 +1,49 @@
+import { type AccountId, addMinutes, type Language, type Money, type Party } from '@tandian/kernel';
+import { type NoticeKind, notices } from './notices';
+
+export interface Facts {
+  readonly name?: string;
+  readonly count?: number;
+  readonly amount?: Money;
+  readonly time?: Date;
+}
+
+/** Each of an account's roles has its own inbox. */
+export interface Recipient {
+  readonly accountId: AccountId;
+  readonly party: Party;
+}
+
+export interface Notification extends Recipient {
+  readonly kind: NoticeKind;
+  readonly subjectId: string;
+  readonly facts: Facts;
+}
+
+export function word(
+  { kind, facts }: Pick<Notification, 'kind' | 'facts'>,
+  language: Language,
+  timeZone: string,
+): { title: string; body: string } {
+  const { title, body } = notices[kind];
+  const fillings: Record<string, string | undefined> = {
+    name: facts.name,
+    count: facts.count?.toLocaleString(language),
+    amount: facts.amount?.toString(),
+    time: facts.time?.toLocaleString(language, {
+      timeZone,
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    }),
+  };
+  return {
+    title: title[language],
+    body: body[language].replace(/\{(\w+)\}/g, (_, name: string) => fillings[name] ?? ''),
+  };
+}
+
+const MAX_SMS_ATTEMPTS = 8;
+
+/** After 1, 2, 4… minutes. A text that is hours late is of no use, and the inbox has it anyway. */
+export const nextSmsAttempt = (attemptsSoFar: number, now: Date): Date | null =>
+  attemptsSoFar + 1 < MAX_SMS_ATTEMPTS ? addMinutes(now, 2 ** attemptsSoFar) : null;

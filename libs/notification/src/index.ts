@@ -1,0 +1,2 @@
+export { notificationDto, notificationStatuses, unreadDto } from './application/inbox';
+export * from './notification-context';

@@ -1,0 +1,131 @@
+import {
+  accountEvents,
+  bindingEvents,
+  channelEvents,
+  type EventContract,
+  offerEvents,
+  orderEvents,
+  type ReviewQueue,
+  storeEvents,
+  taskEvents,
+  topUpEvents,
+  transferEvents,
+  withdrawalEvents,
+} from '@tandian/contracts';
+import {
+  type AccountId,
+  businessDateOf,
+  type OrderId,
+  secondsUntil,
+  type StoreId,
+} from '@tandian/kernel';
+import { type PlatformFor, subscribe, type Subscription } from '@tandian/platform';
+import type { Figures } from '../domain/metrics';
+
+export type ReportingPlatform = PlatformFor<'figure' | 'platformDay'>;
+
+interface Tally {
+  readonly subject: string;
+  readonly merchantId?: AccountId;
+  readonly storeId?: StoreId;
+  readonly figures: Figures;
+}
+
+const ofOrder = (
+  { orderId, merchantId, storeId }: { orderId: OrderId; merchantId: AccountId; storeId: StoreId },
+  figures: Figures,
+): Tally => ({ subject: orderId, merchantId, storeId, figures });
+
+const ofPlatform = (figures: Figures): Tally => ({ subject: 'platform', figures });
+
+/** What each event adds to the figures. They read nothing but the event, so history can be played again. */
+export function projections({ database, region, clock }: ReportingPlatform): Subscription[] {
+  async function add(tallies: Tally[], at: Date): Promise<void> {
+    const date = businessDateOf(at, region.timeZone);
+    const rows = tallies.flatMap(({ subject, merchantId, storeId, figures }) =>
+      Object.entries(figures).map(([metric, value]) => ({
+        subject,
+        date,
+        metric,
+        value,
+        merchant_id: merchantId,
+        store_id: storeId,
+      })),
+    );
+    if (rows.length === 0) return;
+    await database.client.$executeRaw`
+      INSERT INTO reporting.figure AS stored
+      SELECT * FROM json_populate_recordset(NULL::reporting.figure, ${JSON.stringify(rows)}::json) ORDER BY subject, metric
+      ON CONFLICT (subject, date, metric) DO UPDATE SET value = stored.value + excluded.value`;
+    // A day that was summed up before this late event is added up afresh from now on.
+    if (date < businessDateOf(clock.now(), region.timeZone))
+      await database.client.platformDay.deleteMany({ where: { date } });
+  }
+
+  const on = <Payload>(
+    event: EventContract<Payload>,
+    tally: (payload: Payload, at: Date) => Tally[],
+  ): Subscription =>
+    subscribe('reporting.count', event, (payload, { occurredAt }) =>
+      add(tally(payload, occurredAt), occurredAt),
+    );
+
+  const review =
+    (queue: ReviewQueue) =>
+    ({ waitingSince, automatic }: { waitingSince: Date; automatic?: boolean }, at: Date): Tally[] =>
+      automatic
+        ? []
+        : [
+            ofPlatform({
+              [`reviews.${queue}`]: 1,
+              [`waitedSeconds.${queue}`]: secondsUntil(at, waitingSince),
+            }),
+          ];
+
+  return [
+    on(accountEvents.registered, () => [ofPlatform({ signUps: 1 })]),
+    on(topUpEvents.paid, ({ amount }) => [ofPlatform({ toppedUp: amount.amount })]),
+    on(withdrawalEvents.paid, ({ amount }) => [ofPlatform({ withdrawn: amount.amount })]),
+
+    on(orderEvents.opened, (it, at) => [
+      ofOrder(it, { ordersOpened: 1, slotsOffered: it.slots, volume: it.total.amount }),
+      ...review('orders')(it, at),
+    ]),
+    on(offerEvents.slotsReturned, (it) => [
+      ofOrder(it, { slotsRefunded: it.slots, refunded: it.amount.amount }),
+    ]),
+    on(taskEvents.claimed, (it) => [ofOrder(it, { claims: 1 })]),
+    on(taskEvents.picked, (it, at) => [
+      ofOrder(it, { claims: 1 }),
+      ...(it.selection === 'platform_picks' ? review('applications')(it, at) : []),
+    ]),
+    on(taskEvents.visited, (it) => [ofOrder(it, { visits: 1 })]),
+    on(taskEvents.completed, (it) => [
+      ofOrder(it, { posts: 1, rewards: it.reward.amount, fees: it.fee.amount }),
+      { subject: it.influencerId, figures: { earnings: it.reward.amount, tasksCompleted: 1 } },
+    ]),
+    on(taskEvents.resultsReported, (it) => [
+      ofOrder(it, { views: it.views, likes: it.likes, comments: it.comments, shares: it.shares }),
+    ]),
+
+    on(storeEvents.approved, review('stores')),
+    on(storeEvents.rejected, review('stores')),
+    on(storeEvents.changeApproved, review('stores')),
+    on(storeEvents.changeRejected, review('stores')),
+    on(bindingEvents.approved, review('bindings')),
+    on(bindingEvents.rejected, review('bindings')),
+    on(transferEvents.approved, review('transfers')),
+    on(transferEvents.rejected, review('transfers')),
+    on(channelEvents.approved, review('channels')),
+    on(channelEvents.rejected, review('channels')),
+    on(orderEvents.rejected, review('orders')),
+    on(taskEvents.draftApproved, review('drafts')),
+    on(taskEvents.draftChangesRequested, review('drafts')),
+    on(taskEvents.approved, review('tasks')),
+    on(taskEvents.changesRequested, review('tasks')),
+    on(taskEvents.rejected, review('tasks')),
+    on(taskEvents.disputeResolved, review('disputes')),
+    on(taskEvents.takedownConfirmed, review('takedowns')),
+    on(taskEvents.takedownDismissed, review('takedowns')),
+  ];
+}

@@ -1,0 +1,44 @@
+import { reviewQueues, values, waitingItem } from '@tandian/contracts';
+import { z } from 'zod';
+
+const staffMember = z.object({ id: values.accountId, name: z.string().nullable() });
+
+export const queueDto = z
+  .object({
+    name: z.enum(reviewQueues),
+    count: z.int(),
+    oldestSince: values.instant.nullable(),
+    longestWaitSeconds: z.int(),
+  })
+  .meta({ id: 'ReviewQueue' });
+export type QueueDto = z.output<typeof queueDto>;
+
+export const queueItemDto = z
+  .object({
+    ...waitingItem.shape,
+    waitSeconds: z.int(),
+    takenBy: staffMember.nullable(),
+    takenUntil: values.instant.nullable(),
+    actions: values.actions,
+  })
+  .meta({
+    id: 'ReviewQueueItem',
+    description: 'Its id is that of the store, order, task or other record.',
+  });
+export type QueueItemDto = z.output<typeof queueItemDto>;
+
+export const timelineEntryDto = z
+  .object({
+    id: z.uuid(),
+    type: z.string(),
+    occurredAt: values.instant,
+    actor: staffMember
+      .extend({ party: z.string() })
+      .nullable()
+      .describe('Null when the platform acted by itself.'),
+    details: z.record(z.string(), z.unknown()),
+    note: z.string().nullable(),
+    requestId: z.string(),
+  })
+  .meta({ id: 'TimelineEntry' });
+export type TimelineEntryDto = z.output<typeof timelineEntryDto>;

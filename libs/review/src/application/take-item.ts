@@ -1,0 +1,45 @@
+import type { ReviewQueue } from '@tandian/contracts';
+import { type AccountId, addMinutes, found } from '@tandian/kernel';
+import { TakenByAnother } from '../domain/hold';
+import { itemView } from './list-queues';
+import type { ReviewPorts } from './ports';
+import type { QueueItemDto } from './review-dto';
+
+export interface TakeItemCommand {
+  queue: ReviewQueue;
+  reviewerId: AccountId;
+  /** Left out, it is the oldest that nobody else has. */
+  id?: string;
+  /** Items that the reviewer has passed over. */
+  skip: readonly string[];
+}
+
+/** Answers with nothing when the queue has nothing left to take. */
+export const takeItem =
+  (ports: ReviewPorts) =>
+  async ({ queue, reviewerId, id, skip }: TakeItemCommand): Promise<QueueItemDto | null> => {
+    const { queues, holds, clock, rules } = ports;
+    const candidates = id
+      ? [found(await queues[queue].find(id), { en: 'waiting item', zh: '待审项' })]
+      : (await queues[queue].list({ limit: skip.length + 100 })).data.filter(
+          (item) => !skip.includes(item.id),
+        );
+    const now = clock.now();
+    for (const item of candidates) {
+      if (
+        await holds.tryTake(
+          { itemId: item.id, reviewerId, until: addMinutes(now, rules.holdMinutes) },
+          now,
+        )
+      ) {
+        return (await itemView(ports, [item], reviewerId))(item);
+      }
+    }
+    if (id) throw TakenByAnother();
+    return null;
+  };
+
+export const releaseItem =
+  ({ holds }: Pick<ReviewPorts, 'holds'>) =>
+  ({ id, reviewerId }: { id: string; reviewerId: AccountId }): Promise<void> =>
+    holds.release(id, reviewerId);

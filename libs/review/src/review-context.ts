@@ -1,0 +1,75 @@
+import type { AccountFacade } from '@tandian/contracts';
+import { type AccountId, byId, mapPage } from '@tandian/kernel';
+import { type Context, type PlatformFor, Prisma, purge, wire, type Wired } from '@tandian/platform';
+import { holdTable } from './adapters/hold-table';
+import { decideItem } from './application/decide-item';
+import { getTimeline } from './application/get-timeline';
+import { listQueueItems, listQueues } from './application/list-queues';
+import type { Happening, ReviewPorts } from './application/ports';
+import { releaseItem, takeItem } from './application/take-item';
+import type { ReviewRules } from './domain/hold';
+
+const useCases = { listQueues, listQueueItems, takeItem, releaseItem, decideItem, getTimeline };
+
+export type ReviewUseCases = Wired<typeof useCases>;
+
+export interface ReviewNeighbours {
+  readonly accounts: AccountFacade;
+  readonly queues: ReviewPorts['queues'];
+}
+
+export function reviewContext(
+  { database, eventLog, clock, metrics }: PlatformFor<'hold'>,
+  rules: ReviewRules,
+  { accounts, queues }: ReviewNeighbours,
+): Context<ReviewUseCases> {
+  const ports: ReviewPorts = {
+    queues,
+    holds: holdTable(database),
+    historyOf: async (recordId, request) =>
+      mapPage(
+        await eventLog.timelineOf(recordId, request),
+        ({ id, type, occurredAt, actorId, actorParty, payload, note, correlationId }) => ({
+          id,
+          type,
+          occurredAt,
+          note,
+          actor: actorId && actorParty ? { id: actorId as AccountId, party: actorParty } : null,
+          details: payload as Happening['details'],
+          requestId: correlationId,
+        }),
+      ),
+    async namesOf(ids) {
+      const known = byId(await accounts.findAccounts(ids));
+      return (id) =>
+        known.get(id)?.nickname ?? known.get(id)?.staffEmail ?? known.get(id)?.maskedPhone ?? null;
+    },
+    clock,
+    rules,
+  };
+
+  const byQueue =
+    (figure: 'count' | 'longestWaitSeconds') => async (): Promise<Record<string, number>> =>
+      Object.fromEntries(
+        (await listQueues(ports)()).data.map((queue) => [queue.name, queue[figure]]),
+      );
+  metrics.gauge('review_queue_items', 'Items that wait for staff.', byQueue('count'), 'queue');
+  metrics.gauge(
+    'review_queue_longest_wait_seconds',
+    'How long the oldest item has waited.',
+    byQueue('longestWaitSeconds'),
+    'queue',
+  );
+
+  return {
+    useCases: wire(useCases, ports),
+    facade: undefined,
+    nightlyJobs: [
+      {
+        name: 'review.purge',
+        run: async () =>
+          `${await purge(database, 'review.hold', Prisma.sql`until < ${clock.now()}`)} holds deleted`,
+      },
+    ],
+  };
+}
