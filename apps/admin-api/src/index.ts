@@ -1,0 +1,28 @@
+import { apiFor } from '@tandian/common-routes';
+import type { App } from '@tandian/composition';
+import { accountRoutes } from './routes/account-routes';
+import { ledgerRoutes } from './routes/ledger-routes';
+import { operationRoutes } from './routes/operation-routes';
+import { orderRoutes } from './routes/order-routes';
+import { paymentRoutes } from './routes/payment-routes';
+import { reviewQueueRoutes } from './routes/review-queue-routes';
+import { staffRoutes } from './routes/staff-routes';
+import { storeRoutes } from './routes/store-routes';
+import { taskRoutes } from './routes/task-routes';
+import { withdrawalRoutes } from './routes/withdrawal-routes';
+
+export const adminApi: App = {
+  api: (app) =>
+    apiFor(app, { party: 'staff', name: 'admin', title: 'Tandian admin API' }, [
+      ...reviewQueueRoutes(app),
+      ...storeRoutes(app),
+      ...orderRoutes(app),
+      ...taskRoutes(app),
+      ...accountRoutes(app),
+      ...staffRoutes(app),
+      ...withdrawalRoutes(app),
+      ...paymentRoutes(app),
+      ...ledgerRoutes(app),
+      ...operationRoutes(app),
+    ]),
+};

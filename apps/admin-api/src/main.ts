@@ -1,0 +1,4 @@
+import { serve } from '@tandian/composition';
+import { adminApi } from './index';
+
+serve(adminApi);

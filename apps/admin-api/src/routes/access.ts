@@ -1,0 +1,3 @@
+export const admins = ['admin'] as const;
+export const reviewers = ['reviewer', 'admin'] as const;
+export const finance = ['finance', 'admin'] as const;

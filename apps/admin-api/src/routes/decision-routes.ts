@@ -1,0 +1,113 @@
+import type { Application } from '@tandian/composition';
+import {
+  IllegalTransition,
+  type Language,
+  type Page,
+  Refusal,
+  type RefusalType,
+  type Rejection,
+} from '@tandian/kernel';
+import { type Caller, input, pageOf, type Route, route } from '@tandian/platform';
+import { TakenByAnother } from '@tandian/review';
+import { z } from 'zod';
+import { reviewers } from './access';
+
+interface Reviewed<Id extends string, Reason extends string, Dto> {
+  /** As in `approveStore`. */
+  readonly noun: string;
+  readonly path: `/${string}`;
+  readonly id: z.ZodType<Id>;
+  readonly reasons: readonly Reason[];
+  readonly returns: z.ZodType<Dto>;
+  readonly refusals?: readonly RefusalType[];
+  readonly approve: (id: Id, by: Caller) => Promise<Dto>;
+  readonly reject: (id: Id, by: Caller, rejection: Rejection<Reason>) => Promise<Dto>;
+}
+
+const outcomeDto = z
+  .object({
+    id: z.uuid(),
+    status: z.string().nullable().describe('The new status. Null if this one was refused.'),
+    code: z.string().nullable(),
+    detail: z.string().nullable(),
+  })
+  .meta({ id: 'DecisionOutcome' });
+type Outcome = z.output<typeof outcomeDto>;
+
+/** Decides each by itself, so that one that a colleague has just decided fails no other. */
+async function decideEach<Id extends string>(
+  ids: readonly Id[],
+  language: Language,
+  decide: (id: Id) => Promise<{ status: string }>,
+): Promise<Page<Outcome>> {
+  const data: Outcome[] = [];
+  for (const id of new Set(ids)) {
+    try {
+      data.push({ id, status: (await decide(id)).status, code: null, detail: null });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      data.push({ id, status: null, code: error.code, detail: error.explanation[language] });
+    }
+  }
+  return { data, nextCursor: null };
+}
+
+/** Approving and rejecting, one at a time and in bulk, in the same form for everything that is reviewed. */
+export function decisionRoutes<
+  Id extends string,
+  const Reason extends string,
+  Dto extends { status: string },
+>({ review }: Application, subject: Reviewed<Id, Reason, Dto>): Route[] {
+  const { noun, path, returns } = subject;
+  const what = noun.toLowerCase();
+  const approve = (id: Id, by: Caller): Promise<Dto> =>
+    review.decideItem(id, by.accountId, () => subject.approve(id, by));
+  const reject = (id: Id, by: Caller, why: Rejection<Reason>): Promise<Dto> =>
+    review.decideItem(id, by.accountId, () => subject.reject(id, by, why));
+  const one = {
+    method: 'post',
+    access: reviewers,
+    params: input.idParam(subject.id),
+    returns,
+    refusals: [IllegalTransition, TakenByAnother, ...(subject.refusals ?? [])],
+  } as const;
+  const many = { method: 'post', access: reviewers, returns: pageOf(outcomeDto) } as const;
+  const ids = z.array(subject.id).min(1).max(100);
+  const rejection = input.rejection(subject.reasons);
+
+  return [
+    route({
+      ...one,
+      name: `approve${noun}`,
+      summary: `Approve this ${what}`,
+      path: `${path}/{id}/approve`,
+      handle: ({ caller, params }) => approve(params.id, caller),
+    }),
+    route({
+      ...one,
+      name: `reject${noun}`,
+      summary: `Reject this ${what}`,
+      path: `${path}/{id}/reject`,
+      body: rejection,
+      handle: ({ caller, params, body }) => reject(params.id, caller, body),
+    }),
+    route({
+      ...many,
+      name: `approve${noun}s`,
+      summary: `Approve several ${what}s`,
+      path: `${path}/approve`,
+      body: z.object({ ids }),
+      handle: ({ caller, body, language }) =>
+        decideEach(body.ids, language, (id) => approve(id, caller)),
+    }),
+    route({
+      ...many,
+      name: `reject${noun}s`,
+      summary: `Reject several ${what}s for one reason`,
+      path: `${path}/reject`,
+      body: rejection.extend({ ids }),
+      handle: ({ caller, body: { ids, reason, note }, language }) =>
+        decideEach(ids, language, (id) => reject(id, caller, { reason, note })),
+    }),
+  ];
+}

@@ -1,0 +1,80 @@
+import { searchInput } from '@tandian/common-routes';
+import type { Application } from '@tandian/composition';
+import { values } from '@tandian/contracts';
+import { DeadlinePassed, IllegalTransition, staffRoles } from '@tandian/kernel';
+import {
+  orderDto,
+  orderRejectionReasons,
+  orderStatuses,
+  StoreChangedHands,
+  StoreNotApproved,
+} from '@tandian/order';
+import { input, pageOf, type Route, route } from '@tandian/platform';
+import { progressDto } from '@tandian/task';
+import { z } from 'zod';
+import { reviewers } from './access';
+import { decisionRoutes } from './decision-routes';
+
+const orderParam = input.idParam(values.orderId);
+
+export const orderRoutes = (app: Application): Route[] => {
+  const { order, task } = app;
+  return [
+    route({
+      name: 'listOrders',
+      summary: 'Look up paid orders',
+      method: 'get',
+      path: '/orders',
+      access: staffRoles,
+      query: input.pageByStatus(orderStatuses).extend({
+        storeId: values.storeId.optional(),
+        merchantId: values.accountId.optional(),
+        q: searchInput,
+      }),
+      returns: pageOf(orderDto),
+      handle: ({ caller, query }) => order.listOrders({ ...query, viewer: caller }),
+    }),
+    route({
+      name: 'getOrder',
+      summary: 'An order',
+      method: 'get',
+      path: '/orders/{id}',
+      access: staffRoles,
+      params: orderParam,
+      returns: orderDto,
+      handle: ({ caller, params }) => order.getOrder({ viewer: caller, orderId: params.id }),
+    }),
+    route({
+      name: 'getProgress',
+      summary: 'Slots, tasks and results of an order that has opened',
+      method: 'get',
+      path: '/orders/{id}/progress',
+      access: staffRoles,
+      params: orderParam,
+      returns: progressDto,
+      handle: ({ caller, params }) => task.getProgress({ viewer: caller, orderId: params.id }),
+    }),
+    ...decisionRoutes(app, {
+      noun: 'Order',
+      path: '/orders',
+      id: values.orderId,
+      reasons: orderRejectionReasons,
+      returns: orderDto,
+      refusals: [DeadlinePassed, StoreNotApproved, StoreChangedHands],
+      approve: (orderId) => order.approveOrder({ orderId }),
+      reject: (orderId, _by, rejection) => order.rejectOrder({ orderId, rejection }),
+    }),
+    route({
+      name: 'closeOrder',
+      summary: 'Close an open order',
+      method: 'post',
+      path: '/orders/{id}/close',
+      access: reviewers,
+      params: orderParam,
+      body: z.object({ note: input.optionalText(1000) }),
+      returns: orderDto,
+      refusals: [IllegalTransition],
+      handle: ({ params, body }) => order.closeOrderAsStaff({ ...body, orderId: params.id }),
+    }),
+  ];
+};

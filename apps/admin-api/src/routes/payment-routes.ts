@@ -1,0 +1,136 @@
+import type { Application } from '@tandian/composition';
+import { values } from '@tandian/contracts';
+import { IllegalTransition, InsufficientFunds, NotFound } from '@tandian/kernel';
+import { input, pageOf, type Route, route } from '@tandian/platform';
+import {
+  AmountTooSmall,
+  incidentDto,
+  incidentStatuses,
+  ReferenceAlreadyBooked,
+  SecondPersonNeeded,
+  topUpDto,
+  topUpStatuses,
+  voucherDto,
+  voucherKinds,
+  voucherStatuses,
+  walletRoles,
+} from '@tandian/wallet';
+import { z } from 'zod';
+import { finance } from './access';
+
+const voucherParam = input.idParam(values.idOf('voucher'));
+
+export const paymentRoutes = ({ wallet, platform: { region } }: Application): Route[] => [
+  route({
+    name: 'listTopUps',
+    summary: 'Top-ups',
+    method: 'get',
+    path: '/top-ups',
+    access: finance,
+    query: input.pageByStatus(topUpStatuses).extend({ merchantId: values.accountId.optional() }),
+    returns: pageOf(topUpDto),
+    handle: ({ caller, query }) => wallet.listTopUps({ ...query, viewer: caller }),
+  }),
+  route({
+    name: 'getTopUp',
+    summary: 'A top-up',
+    method: 'get',
+    path: '/top-ups/{id}',
+    access: finance,
+    params: input.idParam(values.topUpId),
+    returns: topUpDto,
+    handle: ({ caller, params }) => wallet.getTopUp({ viewer: caller, topUpId: params.id }),
+  }),
+  route({
+    name: 'listIncidents',
+    summary: 'Refunds, chargebacks and notifications that did not fit',
+    method: 'get',
+    path: '/incidents',
+    access: finance,
+    query: input.pageByStatus(incidentStatuses),
+    returns: pageOf(incidentDto),
+    handle: ({ query }) => wallet.listIncidents(query),
+  }),
+  route({
+    name: 'resolveIncident',
+    summary: 'Record that an incident has been dealt with',
+    method: 'post',
+    path: '/incidents/{id}/resolve',
+    access: finance,
+    params: input.idParam(values.idOf('incident')),
+    body: input.note,
+    returns: incidentDto,
+    refusals: [IllegalTransition],
+    handle: ({ params, body }) => wallet.resolveIncident({ ...body, incidentId: params.id }),
+  }),
+  route({
+    name: 'enterBankTransfer',
+    summary: "Enter a merchant's bank transfer, for a colleague to confirm",
+    method: 'post',
+    path: '/vouchers/bank-transfers',
+    access: finance,
+    creates: 'keyed',
+    body: z.object({
+      merchantId: values.accountId,
+      amount: input.money(region),
+      reference: input.text(100),
+      reason: input.text(1000),
+    }),
+    returns: voucherDto,
+    refusals: [NotFound, AmountTooSmall, ReferenceAlreadyBooked],
+    handle: ({ caller, body }) => wallet.enterBankTransfer({ ...body, staffId: caller.accountId }),
+  }),
+  route({
+    name: 'enterAdjustment',
+    summary: 'Enter a correction of a balance, for a colleague to approve',
+    method: 'post',
+    path: '/vouchers/adjustments',
+    access: finance,
+    creates: 'keyed',
+    body: z.object({
+      accountId: values.accountId,
+      role: z.enum(walletRoles),
+      direction: z.enum(['credit', 'debit']),
+      amount: input.money(region),
+      reason: input.text(1000),
+    }),
+    returns: voucherDto,
+    refusals: [NotFound, AmountTooSmall],
+    handle: ({ caller, body }) => wallet.enterAdjustment({ ...body, staffId: caller.accountId }),
+  }),
+  route({
+    name: 'listVouchers',
+    summary: 'Bank transfers and adjustments',
+    method: 'get',
+    path: '/vouchers',
+    access: finance,
+    query: input.pageByStatus(voucherStatuses).extend({ kind: z.enum(voucherKinds).optional() }),
+    returns: pageOf(voucherDto),
+    handle: ({ caller, query }) => wallet.listVouchers({ ...query, staffId: caller.accountId }),
+  }),
+  route({
+    name: 'approveVoucher',
+    summary: "Approve a colleague's voucher, which posts it",
+    method: 'post',
+    path: '/vouchers/{id}/approve',
+    access: finance,
+    params: voucherParam,
+    returns: voucherDto,
+    refusals: [IllegalTransition, SecondPersonNeeded, InsufficientFunds],
+    handle: ({ caller, params }) =>
+      wallet.approveVoucher({ voucherId: params.id, staffId: caller.accountId }),
+  }),
+  route({
+    name: 'rejectVoucher',
+    summary: 'Reject a voucher',
+    method: 'post',
+    path: '/vouchers/{id}/reject',
+    access: finance,
+    params: voucherParam,
+    body: input.note,
+    returns: voucherDto,
+    refusals: [IllegalTransition],
+    handle: ({ caller, params, body }) =>
+      wallet.rejectVoucher({ ...body, voucherId: params.id, staffId: caller.accountId }),
+  }),
+];

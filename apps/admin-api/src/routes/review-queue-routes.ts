@@ -1,0 +1,74 @@
+import { done, nothing } from '@tandian/common-routes';
+import type { Application } from '@tandian/composition';
+import { reviewQueues, values } from '@tandian/contracts';
+import { staffRoles } from '@tandian/kernel';
+import { input, pageOf, type Route, route } from '@tandian/platform';
+import { queueDto, queueItemDto, TakenByAnother, timelineEntryDto } from '@tandian/review';
+import { z } from 'zod';
+import { reviewers } from './access';
+
+const queueParam = z.object({ queue: z.enum(reviewQueues) });
+
+export const reviewQueueRoutes = ({ review }: Application): Route[] => [
+  route({
+    name: 'listReviewQueues',
+    summary: 'Every review queue, with its count and waiting time',
+    method: 'get',
+    path: '/review-queues',
+    access: staffRoles,
+    returns: pageOf(queueDto),
+    handle: () => review.listQueues(),
+  }),
+  route({
+    name: 'listReviewQueue',
+    summary: 'What waits in a queue, oldest first',
+    method: 'get',
+    path: '/review-queues/{queue}',
+    access: reviewers,
+    params: queueParam,
+    query: z.object(input.page),
+    returns: pageOf(queueItemDto),
+    handle: ({ caller, params, query }) =>
+      review.listQueueItems({ ...query, ...params, reviewerId: caller.accountId }),
+  }),
+  route({
+    name: 'takeReviewItem',
+    summary:
+      'Have an item to myself for a while: the one named, else the oldest free one, else null',
+    method: 'post',
+    path: '/review-queues/{queue}/take',
+    access: reviewers,
+    params: queueParam,
+    body: z.object({
+      id: values.idOf('record').optional(),
+      skip: z.array(values.idOf('record')).max(100).default([]),
+    }),
+    returns: queueItemDto.nullable(),
+    refusals: [TakenByAnother],
+    handle: ({ caller, params, body }) =>
+      review.takeItem({ ...body, ...params, reviewerId: caller.accountId }),
+  }),
+  route({
+    name: 'releaseReviewItem',
+    summary: 'Put an item back',
+    method: 'post',
+    path: '/review-queues/{queue}/release',
+    access: reviewers,
+    params: queueParam,
+    body: z.object({ id: values.idOf('record') }),
+    returns: nothing,
+    handle: ({ caller, body }) =>
+      done(review.releaseItem({ ...body, reviewerId: caller.accountId })),
+  }),
+  route({
+    name: 'getTimeline',
+    summary: 'Who did what to any record, and why, oldest first',
+    method: 'get',
+    path: '/timelines/{id}',
+    access: staffRoles,
+    params: input.idParam(values.idOf('record')),
+    query: z.object(input.page),
+    returns: pageOf(timelineEntryDto),
+    handle: ({ params, query }) => review.getTimeline({ ...query, recordId: params.id }),
+  }),
+];

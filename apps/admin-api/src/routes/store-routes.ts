@@ -1,0 +1,160 @@
+import { newStoreInput, searchInput } from '@tandian/common-routes';
+import type { Application } from '@tandian/composition';
+import { values } from '@tandian/contracts';
+import { IllegalTransition, staffRoles, UnknownImage } from '@tandian/kernel';
+import { input, pageOf, type Route, route } from '@tandian/platform';
+import {
+  bindingDto,
+  bindingRejectionReasons,
+  bindingStatuses,
+  DuplicateStore,
+  storeDto,
+  StoreHasOwner,
+  storeRejectionReasons,
+  storeStatuses,
+  transferDto,
+  transferRejectionReasons,
+  transferStatuses,
+} from '@tandian/store';
+import { reviewers } from './access';
+import { decisionRoutes } from './decision-routes';
+
+const storeParam = input.idParam(values.storeId);
+const ofStore = { storeId: values.storeId.optional() };
+const bindingId = values.idOf('binding');
+const transferId = values.idOf('transfer');
+
+export const storeRoutes = (app: Application): Route[] => {
+  const { store, platform } = app;
+  return [
+    route({
+      name: 'listStores',
+      summary: 'Look up stores',
+      method: 'get',
+      path: '/stores',
+      access: staffRoles,
+      query: input
+        .pageByStatus(storeStatuses)
+        .extend({ ownerId: values.accountId.optional(), q: searchInput }),
+      returns: pageOf(storeDto),
+      handle: ({ caller, query }) => store.listStores({ ...query, viewer: caller }),
+    }),
+    route({
+      name: 'getStore',
+      summary: 'A store',
+      method: 'get',
+      path: '/stores/{id}',
+      access: staffRoles,
+      params: storeParam,
+      returns: storeDto,
+      handle: ({ caller, params }) => store.getStore({ viewer: caller, storeId: params.id }),
+    }),
+    route({
+      name: 'listStoreWithoutOwner',
+      summary: 'List a store that has no owner yet',
+      method: 'post',
+      path: '/stores',
+      access: reviewers,
+      creates: 'keyed',
+      body: newStoreInput(platform.region),
+      returns: storeDto,
+      refusals: [DuplicateStore, UnknownImage],
+      handle: ({ caller, body }) =>
+        store.listStoreWithoutOwner({ staffId: caller.accountId, details: body }),
+    }),
+    ...decisionRoutes(app, {
+      noun: 'Store',
+      path: '/stores',
+      id: values.storeId,
+      reasons: storeRejectionReasons,
+      returns: storeDto,
+      refusals: [DuplicateStore],
+      approve: (storeId) => store.approveStore({ storeId }),
+      reject: (storeId, _by, rejection) => store.rejectStore({ storeId, rejection }),
+    }),
+    route({
+      name: 'suspendStore',
+      summary: 'Suspend a store, which closes its orders',
+      method: 'post',
+      path: '/stores/{id}/suspend',
+      access: reviewers,
+      params: storeParam,
+      body: input.note,
+      returns: storeDto,
+      refusals: [IllegalTransition],
+      handle: ({ params, body }) => store.suspendStore({ ...body, storeId: params.id }),
+    }),
+    route({
+      name: 'reinstateStore',
+      summary: 'Lift a suspension',
+      method: 'post',
+      path: '/stores/{id}/reinstate',
+      access: reviewers,
+      params: storeParam,
+      returns: storeDto,
+      refusals: [IllegalTransition],
+      handle: ({ params }) => store.reinstateStore({ storeId: params.id }),
+    }),
+
+    route({
+      name: 'listBindings',
+      summary: 'Binding requests',
+      method: 'get',
+      path: '/bindings',
+      access: staffRoles,
+      query: input.pageByStatus(bindingStatuses).extend(ofStore),
+      returns: pageOf(bindingDto),
+      handle: ({ caller, query }) => store.listBindings({ ...query, viewer: caller }),
+    }),
+    route({
+      name: 'getBinding',
+      summary: 'A binding request',
+      method: 'get',
+      path: '/bindings/{id}',
+      access: staffRoles,
+      params: input.idParam(bindingId),
+      returns: bindingDto,
+      handle: ({ caller, params }) => store.getBinding({ viewer: caller, bindingId: params.id }),
+    }),
+    ...decisionRoutes(app, {
+      noun: 'Binding',
+      path: '/bindings',
+      id: bindingId,
+      reasons: bindingRejectionReasons,
+      returns: bindingDto,
+      refusals: [StoreHasOwner],
+      approve: (id) => store.approveBinding({ bindingId: id }),
+      reject: (id, _by, rejection) => store.rejectBinding({ bindingId: id, rejection }),
+    }),
+
+    route({
+      name: 'listTransfers',
+      summary: 'Transfers',
+      method: 'get',
+      path: '/transfers',
+      access: staffRoles,
+      query: input.pageByStatus(transferStatuses).extend(ofStore),
+      returns: pageOf(transferDto),
+      handle: ({ caller, query }) => store.listTransfers({ ...query, viewer: caller }),
+    }),
+    route({
+      name: 'getTransfer',
+      summary: 'A transfer',
+      method: 'get',
+      path: '/transfers/{id}',
+      access: staffRoles,
+      params: input.idParam(transferId),
+      returns: transferDto,
+      handle: ({ caller, params }) => store.getTransfer({ viewer: caller, transferId: params.id }),
+    }),
+    ...decisionRoutes(app, {
+      noun: 'Transfer',
+      path: '/transfers',
+      id: transferId,
+      reasons: transferRejectionReasons,
+      returns: transferDto,
+      approve: (id, by) => store.approveTransfer({ transferId: id, by }),
+      reject: (id, by, rejection) => store.rejectTransfer({ transferId: id, by, rejection }),
+    }),
+  ];
+};

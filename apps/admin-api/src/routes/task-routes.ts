@@ -1,0 +1,117 @@
+import { linkRefusals, pastedText, taskActionFor } from '@tandian/common-routes';
+import type { Application } from '@tandian/composition';
+import { values } from '@tandian/contracts';
+import { ContentLink, DeadlinePassed, WrongPlatform } from '@tandian/kernel';
+import { input, type Route } from '@tandian/platform';
+import { TakenByAnother } from '@tandian/review';
+import {
+  ContentAlreadyUsed,
+  NotAPost,
+  NotEligible,
+  OfferClosed,
+  OfferFull,
+  taskDto,
+  taskRejectionReasons,
+} from '@tandian/task';
+import { z } from 'zod';
+import { reviewers } from './access';
+import { decisionRoutes } from './decision-routes';
+
+const objection = input.rejection(taskRejectionReasons);
+const optionalNote = z.object({ note: input.optionalText(1000) });
+const taskAction = taskActionFor(reviewers);
+
+export function taskRoutes(app: Application): Route[] {
+  const { task, review } = app;
+  /** An action that takes the task out of a queue, and so respects a colleague's hold on it. */
+  const decision: typeof taskAction = ({ handle, refusals = [], ...declaration }) =>
+    taskAction({
+      ...declaration,
+      refusals: [TakenByAnother, ...refusals],
+      handle: (command, body) =>
+        review.decideItem(command.taskId, command.by.accountId, () => handle(command, body)),
+    });
+
+  return [
+    ...decisionRoutes(app, {
+      noun: 'Task',
+      path: '/tasks',
+      id: values.taskId,
+      reasons: taskRejectionReasons,
+      returns: taskDto,
+      refusals: [DeadlinePassed],
+      approve: (taskId, by) => task.approveTask({ taskId, by }),
+      reject: (taskId, by, objection) => task.rejectTask({ taskId, by, objection }),
+    }),
+    decision({
+      name: 'requestChanges',
+      summary: 'Ask for changes to the content',
+      action: 'request-changes',
+      body: objection,
+      handle: (command, objection) => task.requestChanges({ ...command, objection }),
+    }),
+    decision({
+      name: 'approveDraft',
+      summary: 'Approve a draft',
+      action: 'approve-draft',
+      handle: task.approveDraft,
+    }),
+    decision({
+      name: 'requestDraftChanges',
+      summary: 'Ask for another draft',
+      action: 'request-draft-changes',
+      body: objection,
+      handle: (command, objection) => task.requestDraftChanges({ ...command, objection }),
+    }),
+    decision({
+      name: 'pickTask',
+      summary: 'Give an applicant a slot, where the platform picks',
+      action: 'pick',
+      refusals: [OfferFull, OfferClosed, NotEligible],
+      handle: task.pickTask,
+    }),
+    decision({
+      name: 'declineTask',
+      summary: 'Decline an applicant, where the platform picks',
+      action: 'decline',
+      body: optionalNote,
+      handle: (command, body) => task.declineTask({ ...command, ...body }),
+    }),
+    decision({
+      name: 'resolveDispute',
+      summary: 'End a dispute; not for whoever reviewed the task',
+      action: 'resolve',
+      body: input.note.extend({ outcome: z.enum(['completed', 'failed']) }),
+      handle: (command, body) => task.resolveDispute({ ...command, ...body }),
+    }),
+    decision({
+      name: 'confirmTakedown',
+      summary: 'Confirm that content was taken down early',
+      action: 'confirm-takedown',
+      body: optionalNote,
+      handle: (command, body) => task.judgeTakedown({ ...command, ...body, confirmed: true }),
+    }),
+    decision({
+      name: 'dismissTakedown',
+      summary: 'Dismiss a take-down report',
+      action: 'dismiss-takedown',
+      body: optionalNote,
+      handle: (command, body) => task.judgeTakedown({ ...command, ...body, confirmed: false }),
+    }),
+    decision({
+      name: 'cancelTask',
+      summary: 'Cancel a task, with no penalty',
+      action: 'cancel',
+      body: input.note,
+      handle: (command, body) => task.cancelTask({ ...command, ...body }),
+    }),
+    taskAction({
+      name: 'correctLink',
+      summary: 'Replace a short link with the full one that it leads to',
+      action: 'correct-link',
+      body: z.object({ text: pastedText }),
+      refusals: [...linkRefusals, WrongPlatform, NotAPost, ContentAlreadyUsed],
+      handle: (command, { text }) => task.correctLink({ ...command, link: ContentLink.find(text) }),
+    }),
+  ];
+}

@@ -1,0 +1,103 @@
+import { withdrawalParam } from '@tandian/common-routes';
+import type { Application } from '@tandian/composition';
+import { values } from '@tandian/contracts';
+import { IllegalTransition } from '@tandian/kernel';
+import { input, pageOf, type Route, route } from '@tandian/platform';
+import {
+  NothingToPay,
+  payoutBatchDto,
+  ProviderDecides,
+  withdrawalDto,
+  withdrawalStatuses,
+} from '@tandian/wallet';
+import { z } from 'zod';
+import { finance } from './access';
+
+const batchId = values.idOf('payout batch');
+const action = {
+  method: 'post',
+  access: finance,
+  params: withdrawalParam,
+  returns: withdrawalDto,
+} as const;
+
+export const withdrawalRoutes = ({ wallet }: Application): Route[] => [
+  route({
+    name: 'listWithdrawals',
+    summary: 'Withdrawals',
+    method: 'get',
+    path: '/withdrawals',
+    access: finance,
+    query: input
+      .pageByStatus(withdrawalStatuses)
+      .extend({ accountId: values.accountId.optional(), batchId: batchId.optional() }),
+    returns: pageOf(withdrawalDto),
+    handle: ({ caller, query }) => wallet.listWithdrawals({ ...query, viewer: caller }),
+  }),
+  route({
+    name: 'getWithdrawal',
+    summary: 'A withdrawal',
+    method: 'get',
+    path: '/withdrawals/{id}',
+    access: finance,
+    params: withdrawalParam,
+    returns: withdrawalDto,
+    handle: ({ caller, params }) =>
+      wallet.getWithdrawal({ viewer: caller, withdrawalId: params.id }),
+  }),
+  route({
+    ...action,
+    name: 'approveWithdrawal',
+    summary: 'Approve a withdrawal for payout',
+    path: '/withdrawals/{id}/approve',
+    refusals: [IllegalTransition],
+    handle: ({ params }) => wallet.approveWithdrawal({ withdrawalId: params.id }),
+  }),
+  route({
+    ...action,
+    name: 'rejectWithdrawal',
+    summary: 'Reject a withdrawal, and return the money',
+    path: '/withdrawals/{id}/reject',
+    body: input.note,
+    refusals: [IllegalTransition],
+    handle: ({ params, body }) => wallet.rejectWithdrawal({ ...body, withdrawalId: params.id }),
+  }),
+  route({
+    ...action,
+    name: 'markWithdrawalPaid',
+    summary: 'Record that the bank paid a line of a batch',
+    path: '/withdrawals/{id}/mark-paid',
+    refusals: [IllegalTransition, ProviderDecides],
+    handle: ({ params }) => wallet.markWithdrawalPaid({ withdrawalId: params.id }),
+  }),
+  route({
+    ...action,
+    name: 'markWithdrawalFailed',
+    summary: 'Record that a line failed or bounced, and return the money',
+    path: '/withdrawals/{id}/mark-failed',
+    body: input.note,
+    refusals: [IllegalTransition, ProviderDecides],
+    handle: ({ params, body }) => wallet.markWithdrawalFailed({ ...body, withdrawalId: params.id }),
+  }),
+  route({
+    name: 'makePayoutBatch',
+    summary: 'Put up to 1,000 approved bank withdrawals into a batch',
+    method: 'post',
+    path: '/payout-batches',
+    access: finance,
+    creates: 'keyed',
+    returns: payoutBatchDto,
+    refusals: [NothingToPay],
+    handle: () => wallet.makePayoutBatch(),
+  }),
+  route({
+    name: 'listPayoutBatches',
+    summary: 'Payout batches',
+    method: 'get',
+    path: '/payout-batches',
+    access: finance,
+    query: z.object(input.page),
+    returns: pageOf(payoutBatchDto),
+    handle: ({ query }) => wallet.listPayoutBatches(query),
+  }),
+];

@@ -1,0 +1,11 @@
+import { loadSettings } from '@tandian/composition';
+import { migrate, type Process } from '@tandian/platform';
+import { say } from '../say';
+import { withAnyDatabase } from '../services';
+
+export async function migrateDatabase(process: Process): Promise<void> {
+  const { databaseUrl } = await withAnyDatabase(process, loadSettings());
+  const applied = await migrate(databaseUrl);
+  say(...applied.map((name) => `Applied ${name}`), 'The database is up to date.');
+  process.exit();
+}

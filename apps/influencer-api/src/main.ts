@@ -1,0 +1,4 @@
+import { serve } from '@tandian/composition';
+import { influencerApi } from './index';
+
+serve(influencerApi);

@@ -1,0 +1,129 @@
+import { linkRefusals, pastedText, taskActionFor, taskParam } from '@tandian/common-routes';
+import type { Application } from '@tandian/composition';
+import { values } from '@tandian/contracts';
+import { ContentLink, found, UnknownImage, WrongPlatform } from '@tandian/kernel';
+import { download, input, type Route, route } from '@tandian/platform';
+import {
+  ContentAlreadyUsed,
+  InvalidBooking,
+  InvalidLiveStream,
+  linkDto,
+  NotAPost,
+  NotLabelledAsAd,
+  toLinkDto,
+  TooFarFromStore,
+} from '@tandian/task';
+import { toString as drawQrCode } from 'qrcode';
+import { z } from 'zod';
+
+const access = ['influencer'] as const;
+const taskAction = taskActionFor(access);
+const figure = z.int().min(0).max(2_000_000_000);
+
+const contentInput = z.object({
+  text: pastedText,
+  labelledAsAd: z.boolean().describe('Must be true.'),
+  live: z
+    .object({ startedAt: input.instant, screenshotId: values.imageId })
+    .nullable()
+    .default(null)
+    .describe('For a live stream.'),
+});
+
+export const taskRoutes = ({ task, platform: { publicUrl } }: Application): Route[] => [
+  taskAction({
+    name: 'abandonTask',
+    summary: 'Give up a task, or take back an application',
+    action: 'abandon',
+    handle: task.abandonTask,
+  }),
+  taskAction({
+    name: 'bookVisit',
+    summary: 'Tell the store when I will come',
+    action: 'book',
+    body: z.object({ bookedFor: input.instant }),
+    refusals: [InvalidBooking],
+    handle: (command, body) => task.bookVisit({ ...command, ...body }),
+  }),
+  taskAction({
+    name: 'checkIn',
+    summary: 'Check in by being near the store',
+    action: 'check-in',
+    body: z.object({ location: input.location }),
+    refusals: [TooFarFromStore],
+    handle: (command, body) => task.checkInByLocation({ ...command, ...body }),
+  }),
+  route({
+    name: 'getCheckInQr',
+    summary: "My check-in code as a QR code (SVG) that opens the clerk's check-in page",
+    method: 'get',
+    path: '/tasks/{id}/check-in-qr',
+    access,
+    params: taskParam,
+    returns: download,
+    handle: async ({ caller, params }) => {
+      const { checkInCode } = await task.getTask({ viewer: caller, taskId: params.id });
+      const url = `${publicUrl}/merchant/check-in?code=${found(checkInCode, { en: 'check-in code', zh: '核销码' })}`;
+      return {
+        contentType: 'image/svg+xml',
+        content: await drawQrCode(url, { type: 'svg', margin: 2 }),
+      };
+    },
+  }),
+  taskAction({
+    name: 'submitDraft',
+    summary: 'Hand in a draft, where the order asks for one',
+    action: 'draft',
+    body: input.evidence,
+    refusals: [UnknownImage],
+    handle: (command, draft) => task.submitDraft({ ...command, draft }),
+  }),
+  route({
+    name: 'previewLink',
+    summary: 'What a pasted text links to',
+    method: 'post',
+    path: '/content-links/preview',
+    access,
+    body: z.object({ text: pastedText }),
+    returns: linkDto,
+    refusals: linkRefusals,
+    handle: ({ body }) => toLinkDto(ContentLink.find(body.text)),
+  }),
+  taskAction({
+    name: 'submitContent',
+    summary: 'Hand in the link to my post',
+    action: 'content',
+    body: contentInput,
+    refusals: [
+      ...linkRefusals,
+      WrongPlatform,
+      NotAPost,
+      NotLabelledAsAd,
+      InvalidLiveStream,
+      ContentAlreadyUsed,
+      UnknownImage,
+    ],
+    handle: (command, { text, ...body }) =>
+      task.submitContent({ ...command, submission: { ...body, link: ContentLink.find(text) } }),
+  }),
+  taskAction({
+    name: 'appealTask',
+    summary: 'Appeal against a rejection',
+    action: 'appeal',
+    body: input.evidence,
+    refusals: [UnknownImage],
+    handle: (command, evidence) => task.contestTask({ ...command, evidence }),
+  }),
+  taskAction({
+    name: 'reportResults',
+    summary: 'Report how my post has done so far',
+    action: 'report-results',
+    body: z.object({
+      views: figure,
+      likes: figure.default(0),
+      comments: figure.default(0),
+      shares: figure.default(0),
+    }),
+    handle: (command, results) => task.reportResults({ ...command, results }),
+  }),
+];

@@ -1,0 +1,22 @@
+import { apiFor } from '@tandian/common-routes';
+import type { App } from '@tandian/composition';
+import { influencerRoutes } from './routes/influencer-routes';
+import { orderRoutes } from './routes/order-routes';
+import { ownershipRoutes } from './routes/ownership-routes';
+import { reportRoutes } from './routes/report-routes';
+import { storeRoutes } from './routes/store-routes';
+import { taskRoutes } from './routes/task-routes';
+import { topUpRoutes } from './routes/top-up-routes';
+
+export const merchantApi: App = {
+  api: (app) =>
+    apiFor(app, { party: 'merchant', name: 'merchant', title: 'Tandian merchant API' }, [
+      ...storeRoutes(app),
+      ...ownershipRoutes(app),
+      ...topUpRoutes(app),
+      ...orderRoutes(app),
+      ...taskRoutes(app),
+      ...influencerRoutes(app),
+      ...reportRoutes(app),
+    ]),
+};

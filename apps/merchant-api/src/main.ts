@@ -1,0 +1,4 @@
+import { serve } from '@tandian/composition';
+import { merchantApi } from './index';
+
+serve(merchantApi);

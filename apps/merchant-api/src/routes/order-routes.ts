@@ -1,0 +1,175 @@
+import { searchInput } from '@tandian/common-routes';
+import type { Application } from '@tandian/composition';
+import { values } from '@tandian/contracts';
+import { IllegalTransition, InsufficientFunds, NotFound } from '@tandian/kernel';
+import {
+  InvalidTerms,
+  OrderChanged,
+  orderDto,
+  orderStatuses,
+  quoteDto,
+  StoreChangedHands,
+  StoreNotApproved,
+} from '@tandian/order';
+import { input, pageOf, type Route, route } from '@tandian/platform';
+import { progressDto } from '@tandian/task';
+import { z } from 'zod';
+
+const access = ['merchant'] as const;
+export const orderParam = input.idParam(values.orderId);
+const days = z.int().min(1).max(365);
+const draftRefusals = [NotFound, InvalidTerms, StoreNotApproved];
+
+export const orderFilters = input
+  .pageByStatus(orderStatuses)
+  .extend({ storeId: values.storeId.optional(), q: searchInput });
+
+export function orderRoutes({ order, task, platform: { region } }: Application): Route[] {
+  const priced = z.object({ slots: z.int(), reward: input.money(region) });
+  const required = priced.extend({
+    storeId: values.storeId,
+    title: input.text(100),
+    brief: input.text(4000),
+    perk: z.string().trim().max(500),
+    platform: values.platform,
+    contentType: values.contentType,
+    claimBy: input.instant,
+  });
+  const optional = z
+    .object({
+      minFollowers: z.int().min(0).max(2_000_000_000),
+      daysToVisit: days,
+      daysToPublish: days,
+      daysToKeep: days,
+      selection: values.selectionMode,
+      draftReview: z.boolean(),
+    })
+    .partial().shape;
+
+  return [
+    route({
+      name: 'quoteOrder',
+      summary: 'What an order would cost',
+      method: 'post',
+      path: '/quotes',
+      access,
+      body: priced,
+      returns: quoteDto,
+      refusals: [InvalidTerms],
+      handle: ({ body }) => order.quoteOrder(body),
+    }),
+    route({
+      name: 'draftOrder',
+      summary: 'Draft an order',
+      method: 'post',
+      path: '/orders',
+      access,
+      creates: 'keyed',
+      body: required.extend({ ...optional, perk: required.shape.perk.default('') }),
+      returns: orderDto,
+      refusals: draftRefusals,
+      handle: ({ caller, body: { storeId, ...terms } }) =>
+        order.draftOrder({ merchantId: caller.accountId, storeId, terms }),
+    }),
+    route({
+      name: 'listOrders',
+      summary: 'My orders',
+      method: 'get',
+      path: '/orders',
+      access,
+      query: orderFilters,
+      returns: pageOf(orderDto),
+      handle: ({ caller, query }) => order.listOrders({ ...query, viewer: caller }),
+    }),
+    route({
+      name: 'getOrder',
+      summary: 'One of my orders',
+      method: 'get',
+      path: '/orders/{id}',
+      access,
+      params: orderParam,
+      returns: orderDto,
+      handle: ({ caller, params }) => order.getOrder({ viewer: caller, orderId: params.id }),
+    }),
+    route({
+      name: 'editOrder',
+      summary: 'Change a draft',
+      method: 'patch',
+      path: '/orders/{id}',
+      access,
+      params: orderParam,
+      body: required.partial().extend(optional),
+      returns: orderDto,
+      refusals: [...draftRefusals, IllegalTransition],
+      handle: ({ caller, params, body: { storeId, ...changes } }) =>
+        order.editOrder({ orderId: params.id, merchantId: caller.accountId, storeId, changes }),
+    }),
+    route({
+      name: 'copyOrder',
+      summary: 'Copy an order to a new draft',
+      method: 'post',
+      path: '/orders/{id}/copy',
+      access,
+      creates: 'keyed',
+      params: orderParam,
+      body: z.object({ storeId: values.storeId.optional() }),
+      returns: orderDto,
+      refusals: draftRefusals,
+      handle: ({ caller, params, body }) =>
+        order.copyOrder({ ...body, orderId: params.id, merchantId: caller.accountId }),
+    }),
+    route({
+      name: 'payOrder',
+      summary: 'Pay a draft from my balance, which sends it to review',
+      method: 'post',
+      path: '/orders/{id}/pay',
+      access,
+      params: orderParam,
+      returns: orderDto,
+      refusals: [
+        InsufficientFunds,
+        IllegalTransition,
+        OrderChanged,
+        InvalidTerms,
+        StoreNotApproved,
+        StoreChangedHands,
+      ],
+      handle: ({ caller, params }) =>
+        order.payOrder({ orderId: params.id, merchantId: caller.accountId }),
+    }),
+    route({
+      name: 'cancelOrder',
+      summary: 'Cancel an order that has not opened, for a full refund',
+      method: 'post',
+      path: '/orders/{id}/cancel',
+      access,
+      params: orderParam,
+      returns: orderDto,
+      refusals: [IllegalTransition],
+      handle: ({ caller, params }) =>
+        order.cancelOrder({ orderId: params.id, merchantId: caller.accountId }),
+    }),
+    route({
+      name: 'closeOrder',
+      summary: 'Close an open order, and get its unclaimed slots back',
+      method: 'post',
+      path: '/orders/{id}/close',
+      access,
+      params: orderParam,
+      returns: orderDto,
+      refusals: [IllegalTransition],
+      handle: ({ caller, params }) =>
+        order.closeOrder({ orderId: params.id, merchantId: caller.accountId }),
+    }),
+    route({
+      name: 'getProgress',
+      summary: 'Slots, tasks and results of an order that has opened',
+      method: 'get',
+      path: '/orders/{id}/progress',
+      access,
+      params: orderParam,
+      returns: progressDto,
+      handle: ({ caller, params }) => task.getProgress({ viewer: caller, orderId: params.id }),
+    }),
+  ];
+}

@@ -1,0 +1,148 @@
+import {
+  done,
+  newStoreInput,
+  nothing,
+  searchInput,
+  storeChangesInput,
+} from '@tandian/common-routes';
+import type { Application } from '@tandian/composition';
+import { values } from '@tandian/contracts';
+import { IllegalTransition, PhoneRequired, UnknownImage } from '@tandian/kernel';
+import { input, pageOf, type Route, route } from '@tandian/platform';
+import {
+  ChangeInReview,
+  DuplicateStore,
+  personDto,
+  storeCardDto,
+  storeDto,
+  storeStatuses,
+  TooManyClerks,
+} from '@tandian/store';
+import { z } from 'zod';
+
+const access = ['merchant'] as const;
+export const storeParam = input.idParam(values.storeId);
+
+export const storeRoutes = ({ store, platform: { region } }: Application): Route[] => [
+  route({
+    name: 'enterStore',
+    summary: 'Enter a store, for staff to review',
+    method: 'post',
+    path: '/stores',
+    access,
+    creates: 'keyed',
+    body: newStoreInput(region),
+    returns: storeDto,
+    refusals: [PhoneRequired, DuplicateStore, UnknownImage],
+    handle: ({ caller, body }) => store.enterStore({ ownerId: caller.accountId, details: body }),
+  }),
+  route({
+    name: 'listStores',
+    summary: 'My stores',
+    method: 'get',
+    path: '/stores',
+    access,
+    query: input.pageByStatus(storeStatuses).extend({ q: searchInput }),
+    returns: pageOf(storeDto),
+    handle: ({ caller, query }) => store.listStores({ ...query, viewer: caller }),
+  }),
+  route({
+    name: 'getStore',
+    summary: 'One of my stores',
+    method: 'get',
+    path: '/stores/{id}',
+    access,
+    params: storeParam,
+    returns: storeDto,
+    handle: ({ caller, params }) => store.getStore({ viewer: caller, storeId: params.id }),
+  }),
+  route({
+    name: 'editStore',
+    summary: 'Change a store; on an approved one, name, address, location and licence go to review',
+    method: 'patch',
+    path: '/stores/{id}',
+    access,
+    params: storeParam,
+    body: storeChangesInput(region),
+    returns: storeDto,
+    refusals: [IllegalTransition, ChangeInReview, UnknownImage],
+    handle: ({ caller, params, body }) =>
+      store.editStore({ storeId: params.id, ownerId: caller.accountId, changes: body }),
+  }),
+  route({
+    name: 'resubmitStore',
+    summary: 'Send a corrected store to review again',
+    method: 'post',
+    path: '/stores/{id}/resubmit',
+    access,
+    params: storeParam,
+    returns: storeDto,
+    refusals: [IllegalTransition, DuplicateStore],
+    handle: ({ caller, params }) =>
+      store.resubmitStore({ storeId: params.id, ownerId: caller.accountId }),
+  }),
+  route({
+    name: 'closeStore',
+    summary: 'Close a store for good, and with it its orders',
+    method: 'post',
+    path: '/stores/{id}/close',
+    access,
+    params: storeParam,
+    returns: storeDto,
+    refusals: [IllegalTransition],
+    handle: ({ caller, params }) =>
+      store.closeStore({ storeId: params.id, ownerId: caller.accountId }),
+  }),
+  route({
+    name: 'listClerks',
+    summary: "A store's clerks",
+    method: 'get',
+    path: '/stores/{id}/clerks',
+    access,
+    params: storeParam,
+    returns: pageOf(personDto),
+    handle: ({ caller, params }) => store.listClerks({ viewer: caller, storeId: params.id }),
+  }),
+  route({
+    name: 'addClerk',
+    summary: 'Let someone check influencers in',
+    method: 'post',
+    path: '/stores/{id}/clerks',
+    access,
+    creates: 'keyed',
+    params: storeParam,
+    body: z.object({ phone: input.mobile(region) }),
+    returns: personDto,
+    refusals: [IllegalTransition, TooManyClerks],
+    handle: ({ caller, params, body }) =>
+      store.addClerk({ storeId: params.id, ownerId: caller.accountId, phone: body.phone }),
+  }),
+  route({
+    name: 'removeClerk',
+    summary: 'Remove a clerk',
+    method: 'delete',
+    path: '/stores/{id}/clerks/{clerkId}',
+    access,
+    params: storeParam.extend({ clerkId: values.accountId }),
+    returns: nothing,
+    refusals: [IllegalTransition],
+    handle: ({ caller, params }) =>
+      done(
+        store.removeClerk({
+          storeId: params.id,
+          ownerId: caller.accountId,
+          clerkId: params.clerkId,
+        }),
+      ),
+  }),
+  route({
+    name: 'listWorkplaces',
+    summary: 'The stores at which I can check influencers in',
+    method: 'get',
+    path: '/workplaces',
+    access,
+    query: z.object(input.page),
+    returns: pageOf(storeCardDto),
+    handle: ({ caller, query }) => store.listWorkplaces({ ...query, accountId: caller.accountId }),
+  }),
+];

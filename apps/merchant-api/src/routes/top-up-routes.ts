@@ -1,0 +1,143 @@
+import { inSandbox } from '@tandian/common-routes';
+import type { Application } from '@tandian/composition';
+import { values } from '@tandian/contracts';
+import { DeadlinePassed, IllegalTransition, PhoneRequired } from '@tandian/kernel';
+import { type Download, download, input, pageOf, type Route, route } from '@tandian/platform';
+import {
+  AmountTooSmall,
+  BadSignature,
+  ProviderNotOffered,
+  topUpDto,
+  topUpStatuses,
+} from '@tandian/wallet';
+import { z } from 'zod';
+import { receiptPage, sandboxPage } from './payment-pages';
+
+const access = ['merchant'] as const;
+const topUpParam = input.idParam(values.topUpId);
+
+const redirectTo = (url: string): Download => ({
+  contentType: 'text/plain',
+  content: '',
+  redirectTo: url,
+});
+
+export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
+  route({
+    name: 'startTopUp',
+    summary: 'Start a top-up, to be paid at its payUrl',
+    method: 'post',
+    path: '/top-ups',
+    access,
+    creates: 'keyed',
+    body: z.object({
+      amount: input.money(platform.region),
+      provider: z.string().max(20).optional(),
+    }),
+    returns: topUpDto,
+    refusals: [PhoneRequired, AmountTooSmall, ProviderNotOffered],
+    handle: ({ caller, body }) => wallet.startTopUp({ ...body, merchantId: caller.accountId }),
+  }),
+  route({
+    name: 'listTopUps',
+    summary: 'My top-ups',
+    method: 'get',
+    path: '/top-ups',
+    access,
+    query: input.pageByStatus(topUpStatuses),
+    returns: pageOf(topUpDto),
+    handle: ({ caller, query }) => wallet.listTopUps({ ...query, viewer: caller }),
+  }),
+  route({
+    name: 'getTopUp',
+    summary: 'One of my top-ups',
+    method: 'get',
+    path: '/top-ups/{id}',
+    access,
+    params: topUpParam,
+    returns: topUpDto,
+    handle: ({ caller, params }) => wallet.getTopUp({ viewer: caller, topUpId: params.id }),
+  }),
+
+  // A payer's browser has no token. It has the id, which cannot be guessed and allows only paying.
+  route({
+    name: 'openCheckout',
+    summary: "The payUrl: redirects a browser to the provider's page",
+    method: 'get',
+    path: '/top-ups/{id}/checkout',
+    access: 'anyone',
+    params: topUpParam,
+    returns: download,
+    refusals: [IllegalTransition, DeadlinePassed],
+    handle: async ({ params }) =>
+      redirectTo((await wallet.openCheckout({ topUpId: params.id })).url),
+  }),
+  route({
+    name: 'showReceipt',
+    summary: 'The page that a payer comes back to',
+    method: 'get',
+    path: '/top-ups/{id}/receipt',
+    access: 'anyone',
+    params: topUpParam,
+    returns: download,
+    handle: async ({ params, language }) =>
+      receiptPage(await wallet.getPayment({ topUpId: params.id }), language),
+  }),
+  route({
+    name: 'receivePaymentNotification',
+    summary: 'Where a payment provider sends its signed notifications',
+    method: 'post',
+    path: '/payment-notifications/{provider}',
+    access: 'anyone',
+    params: z.object({ provider: z.enum(['alipay', 'stripe']) }),
+    maxUploadBytes: 512 * 1024,
+    returns: download,
+    refusals: [BadSignature, ProviderNotOffered],
+    handle: async ({ params, upload, headers }) => ({
+      contentType: 'text/plain',
+      content: await wallet.receiveNotification({
+        provider: params.provider,
+        body: upload,
+        headers,
+      }),
+    }),
+  }),
+
+  ...inSandbox(platform, [
+    route({
+      name: 'payInSandbox',
+      summary: "Play the provider's notification that a top-up is paid",
+      method: 'post',
+      path: '/sandbox/top-ups/{id}/pay',
+      access,
+      params: topUpParam,
+      returns: topUpDto,
+      handle: ({ caller, params }) =>
+        wallet.payInSandbox({ topUpId: params.id, merchantId: caller.accountId }),
+    }),
+    route({
+      name: 'showSandboxPage',
+      summary: "The sandbox provider's payment page",
+      method: 'get',
+      path: '/sandbox/top-ups/{id}/page',
+      access: 'anyone',
+      params: topUpParam,
+      returns: download,
+      handle: async ({ params, language }) =>
+        sandboxPage(await wallet.getPayment({ topUpId: params.id }), language),
+    }),
+    route({
+      name: 'payOnSandboxPage',
+      summary: "What that page's button does",
+      method: 'post',
+      path: '/sandbox/top-ups/{id}/page',
+      access: 'anyone',
+      params: topUpParam,
+      returns: download,
+      handle: async ({ params }) =>
+        redirectTo(
+          `/api/merchant/v1/top-ups/${(await wallet.payInSandbox({ topUpId: params.id })).id}/receipt`,
+        ),
+    }),
+  ]),
+];

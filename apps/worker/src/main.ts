@@ -1,0 +1,4 @@
+import { serve } from '@tandian/composition';
+import { worker } from './index';
+
+serve(worker);

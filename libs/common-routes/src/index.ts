@@ -1,0 +1,6 @@
+export * from './api-for';
+export { done, taskActionRefusals } from './audience';
+export * from './inputs';
+export { inSandbox } from './platform-routes';
+export { taskActionFor, taskFilters, taskParam } from './task-routes';
+export { withdrawalParam } from './wallet-routes';
