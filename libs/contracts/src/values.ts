@@ -67,3 +67,7 @@ export const actions = z
 export const imageIds = z.array(imageId).readonly();
 
 export const evidence = z.object({ text: z.string(), imageIds });
+
+/** For a named schema. Its own `nullable()` is written into OpenAPI in a form that no null satisfies. */
+export const orNull = <Schema extends z.ZodType>(schema: Schema): z.ZodUnion<[Schema, z.ZodNull]> =>
+  z.union([schema, z.null()]);

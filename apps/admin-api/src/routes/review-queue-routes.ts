@@ -43,7 +43,7 @@ export const reviewQueueRoutes = ({ review }: Application): Route[] => [
       id: values.idOf('record').optional(),
       skip: z.array(values.idOf('record')).max(100).default([]),
     }),
-    returns: queueItemDto.nullable(),
+    returns: values.orNull(queueItemDto),
     refusals: [TakenByAnother],
     handle: ({ caller, params, body }) =>
       review.takeItem({ ...body, ...params, reviewerId: caller.accountId }),

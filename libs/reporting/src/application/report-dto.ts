@@ -27,7 +27,7 @@ const merchantFigures = {
   visits: z.int(),
   posts: z.int(),
   selfReported: z.object({ views: z.int(), likes: z.int(), comments: z.int(), shares: z.int() }),
-  costPerThousandViews: money.nullable(),
+  costPerThousandViews: values.orNull(money),
 };
 export const merchantReportDto = reportOf(merchantFigures).meta({ id: 'MerchantReport' });
 export type MerchantReportDto = z.output<typeof merchantReportDto>;

@@ -85,8 +85,8 @@ export const progressDto = z
     tasks: z.partialRecord(z.enum(taskStatuses), z.int()).describe('How many are in each status.'),
     spent: values.money,
     selfReported: resultsDto,
-    costPerThousandViews: values.money
-      .nullable()
+    costPerThousandViews: values
+      .orNull(values.money)
       .describe('Of the tasks that have reported results.'),
   })
   .meta({ id: 'Progress' });

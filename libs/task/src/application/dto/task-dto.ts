@@ -41,7 +41,7 @@ export const taskDto = z
     orderId: values.orderId.describe('Also the id of the offer.'),
     merchantId: values.accountId,
     influencerId: values.accountId,
-    influencer: influencerDto.nullable().describe('Null for the influencer themselves.'),
+    influencer: values.orNull(influencerDto).describe('Null for the influencer themselves.'),
     store: venueDto,
     title,
     brief,
@@ -76,7 +76,7 @@ export const taskDto = z
     endNote: z.string().nullable(),
     ratingOfInfluencer: rating,
     ratingOfMerchant: rating,
-    selfReported: resultsDto.nullable(),
+    selfReported: values.orNull(resultsDto),
     takedown: values.evidence
       .extend({
         status: z.enum(['reported', 'confirmed', 'dismissed']),

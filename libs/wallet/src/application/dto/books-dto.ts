@@ -10,7 +10,7 @@ export const walletDto = z
   .object({
     available: values.money,
     held: values.money.describe('In escrow, or being withdrawn.'),
-    payee: payeeDto.nullable(),
+    payee: values.orNull(payeeDto),
   })
   .meta({ id: 'Wallet' });
 export type WalletDto = z.output<typeof walletDto>;
@@ -21,8 +21,8 @@ export const entryDto = z
     account: z.string(),
     kind: z.enum(postingKinds),
     amount: signedMoney.describe('Positive into the account, negative out of it.'),
-    balance: values.money
-      .nullable()
+    balance: values
+      .orNull(values.money)
       .describe("After this entry. Null for the platform's accounts."),
     orderId: values.orderId.nullable(),
     taskId: values.taskId.nullable(),

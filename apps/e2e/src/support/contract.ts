@@ -1,0 +1,55 @@
+import addFormats from 'ajv-formats';
+import Ajv from 'ajv/dist/2020';
+
+/** A field that the document does not name is a leak, so the tests take its objects for closed. */
+const closed = (_name, schema) =>
+  schema?.properties &&
+  [schema.type].flat().includes('object') &&
+  !('additionalProperties' in schema)
+    ? { ...schema, additionalProperties: false }
+    : schema;
+
+/** Holds every answer that a test gets against the OpenAPI document that the API serves. */
+export class Contract {
+  #ajv = addFormats(new Ajv({ strict: false }));
+  #validators = new Map();
+
+  static async of(baseUrl) {
+    return new Contract(JSON.parse(await (await fetch(`${baseUrl}/openapi.json`)).text(), closed));
+  }
+
+  constructor(document) {
+    this.document = document;
+    this.#ajv.addSchema({ components: document.components }, 'api');
+    this.operations = Object.entries(document.paths).flatMap(([path, methods]) =>
+      Object.entries(methods).map(([method, operation]) => ({
+        method,
+        path,
+        pattern: new RegExp(`^${path.replace(/\{\w+\}/g, '[^/]+')}$`),
+        ...operation,
+      })),
+    );
+  }
+
+  check(method, url, status, contentType, body) {
+    const path = url.split('?')[0];
+    const operation = this.operations.find((it) => it.method === method && it.pattern.test(path));
+    if (!operation) return;
+    const what = `${method} ${operation.path} ${status}`;
+    const response = operation.responses[status];
+    if (!response) throw new Error(`${what} is not documented: ${JSON.stringify(body)}`);
+    if (status >= 400 && !response['x-codes'].includes(body.code))
+      throw new Error(`${what} does not document the code ${body.code}`);
+
+    const schema = response.content?.[contentType]?.schema;
+    if (!schema) return;
+    if (!this.#validators.has(what))
+      this.#validators.set(
+        what,
+        this.#ajv.compile(JSON.parse(JSON.stringify(schema).replaceAll('"#/', '"api#/'))),
+      );
+    const validate = this.#validators.get(what);
+    if (!validate(body))
+      throw new Error(`${what} breaks its schema: ${JSON.stringify(validate.errors)}`);
+  }
+}

@@ -1,0 +1,92 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { packageRoot } from '@tandian/platform';
+import {
+  createDatabase,
+  eventually,
+  scratchFolder,
+  testEnvironment,
+} from '@tandian/platform/testing';
+import { ADMIN, Marketplace } from './marketplace';
+
+const running = new Set();
+
+afterAll(() => Promise.all([...running].map((it) => it.stop())));
+
+export const adminEnvironment = {
+  TANDIAN_ADMIN_EMAIL: ADMIN.email,
+  TANDIAN_ADMIN_PASSWORD: ADMIN.password,
+};
+
+/** The built product as a process of its own. It sees no setting but those given. */
+export class Tandian {
+  output = '';
+
+  constructor(args, environment = {}, { program = 'cli', cwd = scratchFolder() } = {}) {
+    this.child = spawn(process.execPath, [join(packageRoot(), 'dist', `${program}.js`), ...args], {
+      cwd,
+      env: { PATH: process.env.PATH, ...environment },
+    });
+    for (const stream of [this.child.stdout, this.child.stderr])
+      stream.setEncoding('utf8').on('data', (text) => (this.output += text));
+    this.ended = once(this.child, 'close').then(([code]) => {
+      running.delete(this);
+      return { code, output: this.output };
+    });
+    running.add(this);
+  }
+
+  async ready() {
+    const url = await eventually(() => {
+      const said = /(?:running at |"url":")(http:\/\/[\d.]+:\d+)/.exec(this.output)?.[1];
+      if (!said && running.has(this)) throw new Error(`Not ready:\n${this.output}`);
+      return said;
+    });
+    if (!url) throw new Error(`Ended before it was ready:\n${this.output}`);
+    this.url = url;
+    return this;
+  }
+
+  stop(signal = 'SIGTERM') {
+    this.child.kill(signal);
+    return this.ended;
+  }
+}
+
+export const serveApp = (app, environment) => new Tandian(['serve', app], environment).ready();
+
+export async function startAllInOne(more) {
+  const process = await new Tandian(['start'], {
+    ...(await testEnvironment(more)),
+    ...adminEnvironment,
+  }).ready();
+  return new Marketplace().connect({
+    merchant: process.url,
+    influencer: process.url,
+    admin: process.url,
+  });
+}
+
+/** An empty database, migrated by the command, and each of the four apps from its own bundle. */
+export async function startApart(more) {
+  const environment = await testEnvironment({
+    DATABASE_URL: await createDatabase('template0'),
+    ...more,
+  });
+  expect(await new Tandian(['migrate'], environment).ended).toMatchObject({ code: 0 });
+  expect(
+    await new Tandian(['create-admin'], { ...environment, ...adminEnvironment }).ended,
+  ).toMatchObject({ code: 0 });
+  const [merchant, influencer, admin, worker] = await Promise.all(
+    ['merchant-api', 'influencer-api', 'admin-api', 'worker'].map((program) =>
+      new Tandian([], environment, { program }).ready(),
+    ),
+  );
+  const market = await new Marketplace().connect({
+    merchant: merchant.url,
+    influencer: influencer.url,
+    admin: admin.url,
+  });
+  return Object.assign(market, { environment, processes: { merchant, influencer, admin, worker } });
+}

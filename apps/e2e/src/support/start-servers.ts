@@ -1,0 +1,44 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { hasRedisServer, startPostgres, startRedis } from '@tandian/embedded';
+import { Lifetime, migrate } from '@tandian/platform';
+import { Client } from 'pg';
+
+/** One throw-away PostgreSQL, and Redis if there is one, for the whole run. Each suite gets its own database. */
+export default async function startServers() {
+  const directory = mkdtempSync(join(tmpdir(), 'tandian-test-'));
+  const lifetime = new Lifetime();
+  await lifetime.own(
+    async () => directory,
+    () => rmSync(directory, { recursive: true, force: true }),
+  );
+  globalThis.testServers = lifetime;
+  process.once('SIGINT', () => lifetime.end().then(() => process.exit(130)));
+
+  // Not UTC, so that every test would notice if the server's zone leaked into an instant.
+  const postgres = await lifetime.own(
+    () => startPostgres(directory, { fsync: 'off', timezone: 'Asia/Shanghai' }),
+    (server) => server.stop(),
+  );
+  const client = new Client(postgres.url);
+  await client.connect();
+  await client.query('CREATE DATABASE migrated');
+  await client.end();
+  await migrate(postgres.url.replace(/postgres$/, 'migrated'));
+
+  process.env.TEST_DIRECTORY = directory;
+  process.env.TEST_POSTGRES_URL = postgres.url;
+  if (process.env.TANDIAN_QUEUE === 'postgres') return;
+  if (hasRedisServer()) {
+    process.env.TEST_REDIS_URL = (
+      await lifetime.own(
+        () => startRedis(directory),
+        (server) => server.stop(),
+      )
+    ).url;
+  } else if (process.env.TANDIAN_QUEUE === 'redis') {
+    await lifetime.end();
+    throw new Error('TANDIAN_QUEUE is redis, but there is no redis-server on PATH.');
+  }
+}
