@@ -14,6 +14,13 @@ export async function joinDeployment(
   { mode, region: { currency } }: Settings,
   cipher: Cipher,
 ): Promise<string> {
+  const [{ zone }] = await client.$queryRaw<
+    [{ zone: string }]
+  >`SELECT current_setting('TimeZone') AS zone`;
+  if (!/^(Etc\/)?(UTC|GMT)$/.test(zone))
+    throw new StartFailure(
+      "DATABASE_URL: behind PgBouncer the session must be in UTC. Run ALTER ROLE <user> SET timezone = 'UTC'.",
+    );
   await client.deployment.createMany({
     data: { id: newId(), mode, currency, keyCheck: cipher.seal('', 'key check') },
     skipDuplicates: true,

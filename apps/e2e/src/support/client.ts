@@ -45,7 +45,7 @@ export class Client {
 
   /** The same person at another process of the same API. */
   at(baseUrl) {
-    return Object.assign(new Client(baseUrl, this.contract), { ...this, baseUrl });
+    return new Client(baseUrl, this.contract, { token: this.token, account: this });
   }
 
   /** The whole answer, whatever its status. A string or a Buffer is sent as it is. */

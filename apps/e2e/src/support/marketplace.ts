@@ -1,4 +1,4 @@
-import { eventually } from '@tandian/platform/testing';
+import { until } from '@tandian/platform/testing';
 import { Client } from './client';
 import { Contract } from './contract';
 
@@ -42,10 +42,13 @@ export class Marketplace {
   }
 
   /** Waits until every subscriber has handled every event. */
-  settle() {
-    return eventually(async () =>
-      expect(await this.admin.get('/events/backlog')).toEqual({ pending: 0, dead: 0 }),
-    );
+  async settle() {
+    let backlog;
+    await until(async () => {
+      backlog = await this.admin.get('/events/backlog');
+      return backlog.pending === backlog.dead;
+    });
+    expect(backlog.dead).toBe(0);
   }
 
   async advance(hours) {

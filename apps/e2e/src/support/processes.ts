@@ -2,12 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { packageRoot } from '@tandian/platform';
-import {
-  createDatabase,
-  eventually,
-  scratchFolder,
-  testEnvironment,
-} from '@tandian/platform/testing';
+import { createDatabase, scratchFolder, testEnvironment, until } from '@tandian/platform/testing';
 import { ADMIN, Marketplace } from './marketplace';
 
 const running = new Set();
@@ -38,13 +33,10 @@ export class Tandian {
   }
 
   async ready() {
-    const url = await eventually(() => {
-      const said = /(?:running at |"url":")(http:\/\/[\d.]+:\d+)/.exec(this.output)?.[1];
-      if (!said && running.has(this)) throw new Error(`Not ready:\n${this.output}`);
-      return said;
-    });
-    if (!url) throw new Error(`Ended before it was ready:\n${this.output}`);
-    this.url = url;
+    const announced = () => /(?:running at |"url":")(http:\/\/[\d.]+:\d+)/.exec(this.output)?.[1];
+    await until(() => announced() || !running.has(this));
+    this.url = announced();
+    if (!this.url) throw new Error(`Ended before it was ready:\n${this.output}`);
     return this;
   }
 

@@ -18,7 +18,7 @@ function theatreOn(platform: Platform, startAt: Date): Theatre {
   const region = { ...platform.region, country: 'CN' } as const;
   const app = compose({
     ...platform,
-    settings: { ...platform.settings, region, rules: { matchesPerSlot: 1 } },
+    settings: { ...platform.settings, region, rules: { maxMatches: 2 } },
     region,
     clock,
     outbox: new Outbox(platform.database, clock),
@@ -35,7 +35,7 @@ function theatreOn(platform: Platform, startAt: Date): Theatre {
     money: (amount) => Money.of(amount, region.currency),
     as: (actor, work) => asOperation({ requestId: newId(), actor }, work),
     async wait(hours) {
-      await app.inbox.drain();
+      if (hours > 1) await app.inbox.drain();
       now = addHours(now, hours);
       if (hours > 1) await runWhatIsDue(app, deadlines);
     },

@@ -30,7 +30,7 @@ async function playThePast({ wait }: Theatre, trade: Trade, shops: readonly Shop
     'completed',
     'cancelled',
   ];
-  for (let turn = 0; turn < 16; turn += 1) {
+  for (let turn = 0; turn < 11; turn += 1) {
     // Every other order is the persona's, whose stores are the 1st, 5th, 8th and 9th.
     const shop = nth(shops, turn % 2 === 0 ? nth([0, 4, 7, 8], turn / 2) : turn);
     const orderId = await trade.open(shop, 5, { slots: 4 });
@@ -39,7 +39,7 @@ async function playThePast({ wait }: Theatre, trade: Trade, shops: readonly Shop
       [((turn + 7) % 24) + 1, 'completed'],
       [((turn + 15) % 24) + 1, nth(mishaps, turn)],
     ]);
-    await wait(31);
+    await wait(49);
   }
 }
 
@@ -55,7 +55,7 @@ async function playThePresent(
     as,
   } = theatre;
   const shop = (index: number): Shop => nth(shops, index);
-  for (const index of [1, 2, 3, 5, 6, 10, 11, 12, 14, 15, 17, 19, 20, 21, 23]) {
+  for (const index of [1, 2, 3, 5, 6, 11, 12, 14, 15, 20, 21]) {
     await trade.open(shop(index), 20 + index, {
       slots: 3 + (index % 8),
       minFollowers: index % 5 === 2 ? 200_000 : 1000,

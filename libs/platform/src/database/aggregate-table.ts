@@ -9,7 +9,7 @@ import {
 import type { EventRecord, Outbox } from '../events/outbox';
 import type { DatabaseOf } from './database';
 import { type Conflicts, refusingConflicts } from './database-errors';
-import { Table } from './table';
+import { Table, type TableName } from './table';
 
 /** What every persistence adapter is given. */
 export interface Storage<Database extends DatabaseOf = DatabaseOf> {
@@ -20,7 +20,7 @@ export interface Storage<Database extends DatabaseOf = DatabaseOf> {
 type AnyAggregate = Aggregate<{ readonly id: string }, DomainEvent>;
 
 export interface AggregateMapping<Root extends AnyAggregate, Row> {
-  readonly table: `${string}.${string}`;
+  readonly table: TableName;
   readonly idType?: 'uuid' | 'text';
   readonly subject: Wording;
   readonly toRow: (state: Root['state']) => Row;
@@ -127,7 +127,7 @@ export class AggregateTable<
       for (const field of fields) changed.add(field);
       if (fields.length > 0) rows.push(after);
     }
-    await this.#write(() => this.table.update(rows, [...changed]));
+    await this.#write(() => this.table.update(rows, changed));
   }
 
   takeEvents(root: Root): EventRecord[] {

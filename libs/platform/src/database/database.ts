@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { PrismaPg } from '@prisma/adapter-pg';
 import type { Logger } from '../logger';
+import { createAdapter } from './connection';
 import { type Prisma, PrismaClient } from './generated/client';
 
 type Client = Prisma.TransactionClient;
@@ -20,17 +20,6 @@ export interface DatabaseOf<Models extends ModelName = never> {
   snapshot<Result>(work: () => Promise<Result>): Promise<Result>;
 }
 
-/**
- * Prisma's adapter reads and writes instants as if the session were in UTC, and gives up on a
- * transaction without cancelling its statement. These come last, so that they win over the URL's.
- */
-function withSessionOptions(databaseUrl: string): string {
-  const url = new URL(databaseUrl);
-  const ours = '-c TimeZone=UTC -c lock_timeout=10s -c statement_timeout=30s';
-  url.searchParams.set('options', `${url.searchParams.get('options') ?? ''} ${ours}`.trim());
-  return url.href;
-}
-
 export const LONG_TRANSACTION_MS = 3_600_000;
 
 export class Database implements DatabaseOf<ModelName> {
@@ -38,16 +27,11 @@ export class Database implements DatabaseOf<ModelName> {
   readonly #transactions = new AsyncLocalStorage<Client>();
 
   constructor(url: string, connections: number, logger: Logger) {
-    const onError = (err: Error): void => logger.warn({ err }, 'database connection lost');
-    const adapter = new PrismaPg(
-      {
-        connectionString: withSessionOptions(url),
-        max: connections,
-        connectionTimeoutMillis: 5000,
-      },
-      { onPoolError: onError, onConnectionError: onError },
-    );
-    this.#prisma = new PrismaClient({ adapter });
+    this.#prisma = new PrismaClient({
+      adapter: createAdapter(url, connections, logger),
+      // Any other format takes a stack trace at every query, and quotes its arguments in errors.
+      errorFormat: 'minimal',
+    });
   }
 
   get client(): Client {

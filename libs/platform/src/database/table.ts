@@ -1,35 +1,54 @@
 import type { DatabaseOf } from './database';
 import { Prisma } from './generated/client';
 
+export type TableName = `${string}.${string}`;
+
 const columnOf = (field: string): string => field.replace(/[A-Z]/g, (c) => `_${c.toLowerCase()}`);
 
-const fields = new Map<string, string>();
-function fieldOf(column: string): string {
-  const field = fields.get(column) ?? column.replace(/_(\w)/g, (_, c: string) => c.toUpperCase());
-  fields.set(column, field);
-  return field;
+/** A table is its Prisma model's name in snake case, and so is each column its field's. */
+function fieldsOf(table: TableName): string[] {
+  const model = table
+    .replace(/^\w+(?=\.)/, '')
+    .replace(/[._](\w)/g, (_, c: string) => c.toUpperCase());
+  const fields = (Prisma as unknown as Record<string, object | undefined>)[
+    `${model}ScalarFieldEnum`
+  ];
+  if (!fields) throw new Error(`The table ${table} has no Prisma model.`);
+  return Object.keys(fields);
 }
 
-/** Gives a row from raw SQL the field names of its Prisma model. */
-export const asModel = <Row>(row: object): Row =>
-  Object.fromEntries(Object.entries(row).map(([name, value]) => [fieldOf(name), value])) as Row;
+const quoted = (table: TableName): string => `"${table.replace('.', '"."')}"`;
+
+/**
+ * For a raw SELECT that gives a model's rows. Unlike `*`, it keeps a prepared statement valid when a
+ * later release adds a column under a running process.
+ */
+export const columnsOf = (table: TableName): Prisma.Sql =>
+  Prisma.raw(
+    fieldsOf(table)
+      .map((field) => `${quoted(table)}."${columnOf(field)}" AS "${field}"`)
+      .join(),
+  );
 
 /**
  * The writes and locks that Prisma's client has no form for: rows locked as they are read, and any
- * number of different rows changed in one statement. `Row` is the Prisma model, and each of its
- * fields is the column of the same name in snake case.
+ * number of different rows changed in one statement. `Row` is the table's Prisma model.
  */
 export class Table<Row extends { id: string }> {
   readonly #name: Prisma.Sql;
   readonly #idType: Prisma.Sql;
+  readonly #selected: Prisma.Sql;
+  readonly #columns: readonly (readonly [field: keyof Row & string, column: string])[];
 
   constructor(
     private readonly database: DatabaseOf,
-    name: `${string}.${string}`,
+    name: TableName,
     idType: 'uuid' | 'text' = 'uuid',
   ) {
-    this.#name = Prisma.raw(`"${name.replace('.', '"."')}"`);
+    this.#name = Prisma.raw(quoted(name));
     this.#idType = Prisma.raw(idType);
+    this.#selected = columnsOf(name);
+    this.#columns = fieldsOf(name).map((field) => [field as keyof Row & string, columnOf(field)]);
   }
 
   read(ids: readonly string[]): Promise<Row[]> {
@@ -43,50 +62,45 @@ export class Table<Row extends { id: string }> {
 
   /** Answers with the number of rows written. */
   async insert(rows: readonly Row[], ifPresent: 'fail' | 'skip' = 'fail'): Promise<number> {
-    if (!rows[0]) return 0;
-    const columns = Prisma.raw(this.#quoted(Object.keys(rows[0])).join());
+    if (rows.length === 0) return 0;
+    const columns = Prisma.raw(this.#columns.map(([, column]) => `"${column}"`).join());
     return this.database.client.$executeRaw`
       INSERT INTO ${this.#name} (${columns})
-      SELECT ${columns} FROM ${this.#records(rows)} ORDER BY id
+      SELECT ${columns} FROM ${this.#records(rows, () => true)} ORDER BY id
       ${ifPresent === 'skip' ? Prisma.sql`ON CONFLICT DO NOTHING` : Prisma.empty}`;
   }
 
-  async update(rows: readonly Row[], changed: readonly (keyof Row & string)[]): Promise<void> {
+  async update(rows: readonly Row[], changed: ReadonlySet<keyof Row>): Promise<void> {
     if (rows.length === 0) return;
-    const assignments = this.#quoted(changed).map((column) => `${column} = given.${column}`);
+    const assignments = this.#columns
+      .filter(([field]) => changed.has(field))
+      .map(([, column]) => `"${column}" = given."${column}"`);
     await this.database.client.$executeRaw`
       UPDATE ${this.#name} AS stored SET ${Prisma.raw(assignments.join())}
-      FROM ${this.#records(rows, ['id', ...changed])} AS given
+      FROM ${this.#records(rows, (field) => field === 'id' || changed.has(field))} AS given
       WHERE stored.id = given.id AND stored.id = ANY(${this.#ids(rows.map(({ id }) => id))})`;
   }
 
   async #select(ids: readonly string[], suffix: Prisma.Sql): Promise<Row[]> {
     if (ids.length === 0) return [];
-    const rows = await this.database.client.$queryRaw<object[]>`
-      SELECT * FROM ${this.#name} WHERE id = ANY(${this.#ids(ids)}) ${suffix}`;
-    return rows.map((row) => asModel<Row>(row));
+    return this.database.client
+      .$queryRaw`SELECT ${this.#selected} FROM ${this.#name} WHERE id = ANY(${this.#ids(ids)}) ${suffix}`;
   }
 
   #ids(ids: readonly string[]): Prisma.Sql {
     return Prisma.sql`${ids}::${this.#idType}[]`;
   }
 
-  #quoted(names: readonly string[]): string[] {
-    return names.map((name) => `"${columnOf(name)}"`);
-  }
-
-  #records(rows: readonly Row[], only?: readonly string[]): Prisma.Sql {
-    const names = (only ?? Object.keys(rows[0] ?? {})).map(
-      (field) => [field as keyof Row, columnOf(field)] as const,
-    );
-    const records = rows.map((row) =>
-      Object.fromEntries(
-        names.map(([field, column]) => {
-          const value = row[field];
-          return [column, typeof value === 'bigint' ? value.toString() : value];
-        }),
-      ),
-    );
+  #records(rows: readonly Row[], isWanted: (field: keyof Row) => boolean): Prisma.Sql {
+    const columns = this.#columns.filter(([field]) => isWanted(field));
+    const records = rows.map((row) => {
+      const record: Record<string, unknown> = {};
+      for (const [field, column] of columns) {
+        const value = row[field];
+        if (value !== null) record[column] = typeof value === 'bigint' ? value.toString() : value;
+      }
+      return record;
+    });
     return Prisma.sql`json_populate_recordset(NULL::${this.#name}, ${JSON.stringify(records)}::json)`;
   }
 }

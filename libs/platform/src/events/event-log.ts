@@ -4,8 +4,7 @@ import type { Database } from '../database/database';
 import { allOf } from '../database/filters';
 import { type Event, Prisma } from '../database/generated/client';
 import { readCursor, toPage } from '../database/paging';
-import { asModel } from '../database/table';
-import type { Envelope, Subscription } from './subscription';
+import { eventColumns, type StoredEvent, type Subscription } from './subscription';
 
 export type LoggedEvent = Event;
 
@@ -38,8 +37,8 @@ export class EventLog {
     for (const { name, eventType, handle } of subscriptions) {
       let after = '00000000-0000-0000-0000-000000000000';
       for (let more = true; more;) {
-        const rows = await this.database.client.$queryRaw<object[]>`
-          SELECT * FROM platform.event
+        const rows = await this.database.client.$queryRaw<StoredEvent[]>`
+          SELECT ${eventColumns} FROM platform.event
           WHERE type = ${eventType} AND id > ${after}::uuid
             AND NOT EXISTS (SELECT FROM platform.outbox WHERE event_id = id)
             AND NOT EXISTS (
@@ -47,7 +46,7 @@ export class EventLog {
               WHERE event_id = id AND subscriber = ${name} AND status <> 'handled'
             )
           ORDER BY id LIMIT 1000`;
-        for (const event of rows.map((row) => asModel<Envelope & { payload: unknown }>(row))) {
+        for (const event of rows) {
           await handle(event.payload, event);
           after = event.id;
           played += 1;

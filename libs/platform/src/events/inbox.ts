@@ -1,10 +1,9 @@
 import { timeOfId } from '@tandian/kernel';
 import type { Database } from '../database/database';
 import { isDatabaseUnavailable } from '../database/database-errors';
-import { asModel } from '../database/table';
 import { asOperation } from '../operation';
 import type { Platform } from '../platform';
-import { type Envelope, queueOf, type Subscription } from './subscription';
+import { eventColumns, queueOf, type StoredEvent, type Subscription } from './subscription';
 
 export interface Delivery {
   readonly subscriber: string;
@@ -127,20 +126,17 @@ export class Inbox {
   }
 
   /** The row lock makes a duplicate wait here, and then find nothing left to do. */
-  async #markHandled({
-    subscriber,
-    eventId,
-  }: Delivery): Promise<(Envelope & { payload: unknown }) | undefined> {
-    const [row] = await this.#client.$queryRaw<object[]>`
+  async #markHandled({ subscriber, eventId }: Delivery): Promise<StoredEvent | undefined> {
+    const [row] = await this.#client.$queryRaw<StoredEvent[]>`
       UPDATE platform.inbox SET status = 'handled', handled_at = clock_timestamp()
       FROM platform.event
       WHERE event.id = event_id AND event_id = ${eventId}::uuid
         AND subscriber = ${subscriber} AND status = 'pending'
-      RETURNING event.*`;
-    return row && asModel(row);
+      RETURNING ${eventColumns}`;
+    return row;
   }
 
-  async #handle(delivery: Delivery, event: Envelope & { payload: unknown }): Promise<void> {
+  async #handle(delivery: Delivery, event: StoredEvent): Promise<void> {
     const subscription = this.subscriptions.find(
       ({ name, eventType }) => name === delivery.subscriber && eventType === event.type,
     );

@@ -1,5 +1,6 @@
 import type { EventContract } from '@tandian/contracts';
 import type { AccountId } from '@tandian/kernel';
+import { columnsOf } from '../database/table';
 
 export interface Envelope {
   readonly id: string;
@@ -9,6 +10,10 @@ export interface Envelope {
   readonly actorId: AccountId | null;
   readonly correlationId: string;
 }
+
+export type StoredEvent = Envelope & { readonly payload: unknown };
+
+export const eventColumns = columnsOf('platform.event');
 
 export interface Subscription {
   /** `context.what-it-does`. Inbox records are stored under it, so renaming one takes a migration. */

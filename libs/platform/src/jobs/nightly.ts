@@ -58,7 +58,7 @@ export class NightlyRuns implements Job {
   readonly name = 'platform.nightly';
 
   constructor(
-    private readonly jobs: readonly NightlyJob[],
+    readonly jobs: readonly NightlyJob[],
     private readonly platform: Pick<Platform, 'database' | 'clock' | 'region' | 'logger'>,
   ) {}
 

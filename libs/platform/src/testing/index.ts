@@ -48,13 +48,11 @@ export function usePlatform(more = {}) {
   return platform;
 }
 
-/** Waits until `check` stops throwing. The limit is for a hang, not a measure of speed. */
-export async function eventually(check, limitMs = 90_000) {
-  for (const giveUpAt = Date.now() + limitMs; ; await setTimeout(20)) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > giveUpAt) throw error;
-    }
+/** Waits for a truthy answer, and gives it. The limit is for a hang, not a measure of speed. */
+export async function until(check, limitMs = 120_000) {
+  for (const giveUpAt = Date.now() + limitMs; Date.now() < giveUpAt; await setTimeout(40)) {
+    const answer = await check();
+    if (answer) return answer;
   }
+  throw new Error(`Never came true: ${check.toString()}`);
 }

@@ -1,7 +1,7 @@
 import { found, type TaskId } from '@tandian/kernel';
 import {
   allOf,
-  asModel,
+  columnsOf,
   containing,
   Prisma,
   readCursor,
@@ -58,6 +58,7 @@ function orderingOf({ sort, position }: FeedQuery): Ordering {
   };
 }
 
+const offerColumns = columnsOf('task.offer');
 const MAX_WORDS = 8;
 const cursorKey = z.tuple([z.number().min(0).max(2e14), z.uuid()]);
 
@@ -85,17 +86,16 @@ export function sqlOfferQueries(
   database: TaskDatabase,
   ports: ClaimantPorts & Pick<TaskPorts, 'standings' | 'eligibility' | 'clock'>,
 ): OfferQueries {
-  async function select(
+  function select(
     { influencerId }: OfferQuery,
     key: Prisma.Sql,
     rest: Prisma.Sql,
   ): Promise<FeedRow[]> {
-    const rows = await database.client.$queryRaw<object[]>`
-      SELECT offer.*, ${key} AS sort_key,
-        (SELECT id FROM task.task WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS task_id,
+    return database.client.$queryRaw`
+      SELECT ${offerColumns}, ${key} AS "sortKey",
+        (SELECT id FROM task.task WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS "taskId",
         EXISTS (SELECT FROM task.invitation WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS invited
       FROM task.offer WHERE ${rest}`;
-    return rows.map((row) => asModel<FeedRow>(row));
   }
 
   async function viewFor({

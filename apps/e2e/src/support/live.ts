@@ -1,0 +1,62 @@
+import { freePort } from '@tandian/embedded';
+import { codeOf } from './client';
+import { cny, Marketplace } from './marketplace';
+import { FakeAlipay } from './providers/alipay';
+import { FakeSms } from './providers/sms';
+import { FakeStripe } from './providers/stripe';
+import { enrolTotp } from './totp';
+
+/** A marketplace in live mode, whose codes come by the SMS provider and whose money by Alipay. */
+export class LiveMarketplace extends Marketplace {
+  alipay = new FakeAlipay();
+  stripe = new FakeStripe();
+  sms = new FakeSms();
+
+  async startProviders() {
+    const port = await freePort();
+    return {
+      TANDIAN_MODE: 'live',
+      TANDIAN_RATE_LIMITS: 'on',
+      TANDIAN_RULES: JSON.stringify({
+        smsCountries: ['CN', 'GB'],
+        codesPerAddressPerHour: 1000,
+        codesPerPhonePerMinute: 10,
+      }),
+      TANDIAN_SECRET_KEY: 'a key that is long enough for a test',
+      TANDIAN_METRICS_TOKEN: 'a-token-for-the-metrics',
+      TANDIAN_PUBLIC_URL: `http://127.0.0.1:${port}`,
+      HOST: '127.0.0.1',
+      PORT: String(port),
+      ...(await this.alipay.start()),
+      ...(await this.stripe.start()),
+      ...(await this.sms.start()),
+    };
+  }
+
+  async connect(urls) {
+    await super.connect(urls);
+    expect(await codeOf(this.admin.get('/events/backlog'))).toBe('totp_enrolment_required');
+    await enrolTotp(this.admin);
+    return this;
+  }
+
+  async codeFor(phone, purpose = 'sign_in') {
+    expect(
+      Object.keys(await this.anonymous.merchant.post('/verification-codes', { phone, purpose })),
+    ).toEqual(['expiresAt']);
+    return /\d{6}/.exec(this.sms.messages.findLast(({ text }) => /\d{6}/.test(text)).text)[0];
+  }
+
+  /** Starts a top-up and follows its payUrl as far as the provider's page. */
+  async checkout(merchant, amount, provider) {
+    const topUp = await merchant.post('/top-ups', { amount: cny(amount), provider });
+    const response = await fetch(topUp.payUrl, { redirect: 'manual' });
+    expect(response.status).toBe(303);
+    return { topUp, url: response.headers.get('location') };
+  }
+
+  async topUp(merchant, amount) {
+    const { url } = await this.checkout(merchant, amount);
+    expect(await this.alipay.pay(url).notify()).toEqual([200, 'success']);
+  }
+}
