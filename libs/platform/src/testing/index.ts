@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { Refusal } from '@tandian/kernel';
 import { Client } from 'pg';
 import { createLogger } from '../logger';
 import { openPlatform } from '../platform';
@@ -55,4 +56,20 @@ export async function until(check, limitMs = 120_000) {
     if (answer) return answer;
   }
   throw new Error(`Never came true: ${check.toString()}`);
+}
+
+/** Stores an aggregate, loads it, and expects the same state back. */
+export async function expectRoundTrip(repository, root, expected = root.state) {
+  await repository.add(root);
+  expect((await repository.get(root.state.id)).state).toEqual(expected);
+}
+
+/** The code of the refusal that `action` throws, or nothing if it does not. */
+export function refusedWith(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error instanceof Refusal) return error.code;
+    throw error;
+  }
 }

@@ -1,0 +1,65 @@
+import { addDays, ContentLink, newId, PhoneNumber } from '@tandian/kernel';
+import { expectRoundTrip, usePlatform } from '@tandian/platform/testing';
+import { Account } from '../../domain/account/account';
+import { Email } from '../../domain/account/email';
+import { Channel } from '../../domain/channel/channel';
+import { PhoneVerification } from '../../domain/phone-verification/phone-verification';
+import { AccountTable } from './account-table';
+import { ChannelTable } from './channel-table';
+import { phoneVerificationTable } from './phone-verification-table';
+
+const platform = usePlatform();
+
+const now = new Date('2030-01-01T00:00:00Z');
+const phone = PhoneNumber.parse('13800138000', 'CN');
+
+it('stores an account, a channel and the codes of a phone whole', async () => {
+  await expectRoundTrip(
+    new AccountTable(platform),
+    Account.restore({
+      id: newId(),
+      status: 'suspended',
+      phone,
+      email: Email.parse('a@test.example'),
+      passwordHash: 'hash',
+      totp: { sealedSecret: 'sealed', lastStep: 7 },
+      roles: ['merchant', 'influencer'],
+      suspensionNote: '暂停',
+      profile: {
+        nickname: '𠮷野',
+        avatarId: newId(),
+        gender: 'other',
+        country: '中国',
+        province: '浙江',
+        city: '杭州',
+        interests: ['food', 'pets'],
+        language: 'zh',
+      },
+      createdAt: now,
+    }),
+  );
+  await expectRoundTrip(
+    new ChannelTable(platform),
+    Channel.restore({
+      id: newId(),
+      accountId: newId(),
+      status: 'in_review',
+      profile: ContentLink.find('https://space.bilibili.com/681458622?from=share'),
+      followers: 9,
+      approvedFollowers: 5,
+      screenshotId: newId(),
+      rejection: { reason: 'other', note: '说明' },
+      waitingSince: addDays(now, 1),
+      createdAt: now,
+    }),
+  );
+  await expectRoundTrip(
+    phoneVerificationTable(platform),
+    PhoneVerification.restore({
+      id: phone.e164,
+      codes: [{ purpose: 'sign_in', digest: 'digest', expiresAt: addDays(now, 1) }],
+      wrongGuesses: [addDays(now, 2)],
+      lastUsedAt: now,
+    }),
+  );
+});

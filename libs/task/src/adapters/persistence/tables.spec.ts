@@ -1,0 +1,83 @@
+import { addHours, Deadline, newId } from '@tandian/kernel';
+import { expectRoundTrip, usePlatform } from '@tandian/platform/testing';
+import { claimSlot } from '../../domain/allocation/allocate-slot';
+import { Offer } from '../../domain/offer/offer';
+import { Task } from '../../domain/task/task';
+import {
+  allocationRules,
+  anOffer,
+  aStanding,
+  aSubmittedTask,
+  claimant,
+  now,
+  rules,
+} from '../../testing/tasks';
+import { groupCommitAllocations } from './group-commit-allocations';
+import { OfferTable } from './offer-table';
+import { StandingTable } from './standing-table';
+import { TaskTable } from './task-table';
+
+const platform = usePlatform();
+
+const tablesOf = () => ({
+  offers: new OfferTable(platform, platform.clock),
+  standings: new StandingTable(platform, rules.credit),
+  tasks: new TaskTable(platform),
+});
+
+it('stores an offer, a standing and a task whole', async () => {
+  const { offers, standings, tasks } = tablesOf();
+  await expectRoundTrip(offers, Offer.restore({ ...anOffer().state, taken: 1, returned: 2 }));
+  await expectRoundTrip(
+    standings,
+    aStanding({
+      id: newId(),
+      credit: 70,
+      runningTasks: 2,
+      completedTasks: 3,
+      ratings: 4,
+      ratingTotal: 17,
+      recoversAt: now,
+    }),
+  );
+
+  const { state } = aSubmittedTask();
+  const evidence = { text: '见图 "🍜"', imageIds: [newId()] };
+  const task = Task.restore({
+    ...state,
+    deadline: Deadline.withReminder(now, 24),
+    bookedFor: addHours(now, 1),
+    draft: { ...evidence, approved: true },
+    content: { ...state.content, live: { startedAt: now, screenshotId: newId() } },
+    changeRequests: 1,
+    review: { reviewerId: reviewer.accountId, objection: { reason: 'other', note: '说明' } },
+    dispute: [{ ...evidence, by: 'merchant', at: now }],
+    endNote: '结束',
+    ratingOfInfluencer: { stars: 4, comment: '好' },
+    ratingOfMerchant: { stars: 3, comment: null },
+    results: { views: 4, likes: 3, comments: 2, shares: 1 },
+    takedown: { ...evidence, status: 'reported', reportedAt: now },
+  });
+  await expectRoundTrip(tasks, task, { ...task.state, postKey: expect.stringMatching(/^sha256:/) });
+});
+
+it('draws another check-in code when one is in use, without failing the claim', async () => {
+  const [tables, offer] = [tablesOf(), anOffer()];
+  await tables.offers.add(offer);
+  const allocations = groupCommitAllocations(platform, tables);
+  const codes = ['11111111', '11111111', '22222222'];
+  const claim = (id) =>
+    allocations.allocate(offer.state.id, id, (allocation) =>
+      claimSlot(
+        allocation,
+        { ...claimant, id },
+        { ...allocationRules, newCheckInCode: () => codes.shift() },
+        now,
+      ),
+    );
+
+  const tasks = [await claim(newId()), await claim(newId())];
+
+  expect(tasks.map(({ state }) => state.checkInCode)).toEqual(['11111111', '22222222']);
+  expect((await tables.offers.get(offer.state.id)).state.taken).toBe(2);
+});
