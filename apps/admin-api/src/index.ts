@@ -5,6 +5,7 @@ import { ledgerRoutes } from './routes/ledger-routes';
 import { operationRoutes } from './routes/operation-routes';
 import { orderRoutes } from './routes/order-routes';
 import { paymentRoutes } from './routes/payment-routes';
+import { queueDashboard, queueDashboardRoute } from './routes/queue-dashboard';
 import { reviewQueueRoutes } from './routes/review-queue-routes';
 import { staffRoutes } from './routes/staff-routes';
 import { storeRoutes } from './routes/store-routes';
@@ -12,8 +13,9 @@ import { taskRoutes } from './routes/task-routes';
 import { withdrawalRoutes } from './routes/withdrawal-routes';
 
 export const adminApi: App = {
-  api: (app) =>
-    apiFor(app, { party: 'staff', name: 'admin', title: 'Tandian admin API' }, [
+  api: (app) => ({
+    routers: [queueDashboard(app)],
+    ...apiFor(app, { party: 'staff', name: 'admin', title: 'Tandian admin API' }, [
       ...reviewQueueRoutes(app),
       ...storeRoutes(app),
       ...orderRoutes(app),
@@ -24,5 +26,7 @@ export const adminApi: App = {
       ...paymentRoutes(app),
       ...ledgerRoutes(app),
       ...operationRoutes(app),
+      queueDashboardRoute(app),
     ]),
+  }),
 };

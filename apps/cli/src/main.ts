@@ -2,6 +2,7 @@ import { serve } from '@tandian/composition';
 import { packageVersion, runProcess } from '@tandian/platform';
 import { Argument, Command } from 'commander';
 import { apps } from './apps';
+import { backUp, restore } from './commands/backup';
 import { createAdmin } from './commands/create-admin';
 import { migrateDatabase } from './commands/migrate';
 import { start } from './commands/start';
@@ -36,5 +37,17 @@ program
   .description('add an admin, with TANDIAN_ADMIN_PASSWORD or else a generated password')
   .option('--email <address>', 'instead of TANDIAN_ADMIN_EMAIL')
   .action((options: { email?: string }) => runProcess((process) => createAdmin(process, options)));
+
+program
+  .command('backup')
+  .description('write the database and the files to one archive, also while running')
+  .argument('[file]', 'where to write it (default: tandian-<time>.tar.gz)')
+  .action((file?: string) => runProcess((process) => backUp(process, file)));
+
+program
+  .command('restore')
+  .description('load an archive into an empty database')
+  .argument('<file>')
+  .action((file: string) => runProcess((process) => restore(process, file)));
 
 program.parse();

@@ -1,19 +1,18 @@
 import type { App } from '@tandian/composition';
-import { Queues, startRelay, startScheduler } from '@tandian/platform';
+import { startRelay, startScheduler, unlessCarrierHangs } from '@tandian/platform';
 
 /** Relays events to their subscribers, and runs the deadlines and the nightly jobs. */
 export const worker: App = {
   async start({ inbox, jobs, platform }) {
-    const queues = await Queues.open(platform.carrier, platform.logger);
+    const queues = await platform.queues();
     const loops = [
       startRelay(inbox, queues, platform.logger),
       startScheduler(jobs, queues, platform),
     ];
+    // Closing the platform then waits for the jobs that are running.
     return {
-      async stop() {
-        await Promise.all(loops.map((loop) => loop.stop()));
-        await queues.close();
-      },
+      stop: async () =>
+        void (await unlessCarrierHangs(Promise.all(loops.map((loop) => loop.stop())))),
     };
   },
 };

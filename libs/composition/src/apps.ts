@@ -5,6 +5,7 @@ import {
   type Lifetime,
   type Logger,
   openPlatform,
+  type PlatformSettings,
   readSettings,
   type Running,
   runProcess,
@@ -34,7 +35,7 @@ export const listen = ({ lifetime, logger }: Stage, settings: Settings): Promise
 
 export const openApplication = async (
   { lifetime, logger }: Stage,
-  settings: Settings & { databaseUrl: string },
+  settings: PlatformSettings,
 ): Promise<Application> =>
   compose(
     await lifetime.own(
@@ -93,6 +94,7 @@ export function serve(app: App): void {
       await openApplication(stage, {
         ...settings,
         databaseUrl,
+        redisMayBeDown: true,
         publicUrl: settings.publicUrl ?? server.url,
       }),
       server,

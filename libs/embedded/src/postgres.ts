@@ -82,7 +82,7 @@ export async function startPostgres(
     if (!existsSync(data)) initialise(folder, launch);
     removeMisleadingLock(data);
 
-    const port = await freePort();
+    const port = configuration.port ?? (await freePort());
     const url = `postgresql://${USER}:${readFileSync(passwordFile, 'utf8')}@127.0.0.1:${port}/postgres`;
     const options = Object.entries({
       port,

@@ -22,19 +22,25 @@ async function answersPing(url: string): Promise<boolean> {
 }
 
 /** A private Redis on a free loopback port. It saves nothing: PostgreSQL is the record. */
-export async function startRedis(directory: string): Promise<EmbeddedServer> {
+export async function startRedis(
+  directory: string,
+  configuration: Readonly<Record<string, string>> = {},
+): Promise<EmbeddedServer> {
   const server = new ServerProcess('redis', directory);
   await server.stop();
 
-  const port = await freePort();
-  const password = randomBytes(24).toString('hex');
+  const options = {
+    port: await freePort(),
+    bind: '127.0.0.1',
+    requirepass: randomBytes(24).toString('hex'),
+    save: '""',
+    'maxmemory-policy': 'noeviction',
+    ...configuration,
+  };
   // In a file, because anyone on the machine can read a command line.
-  writeFileSync(
-    join(directory, 'redis.conf'),
-    `port ${port}\nbind 127.0.0.1\nrequirepass ${password}\nsave ""\nmaxmemory-policy noeviction\n`,
-    { mode: 0o600 },
-  );
-  const url = `redis://:${password}@127.0.0.1:${port}`;
+  const lines = Object.entries(options).map(([name, value]) => `${name} ${value}\n`);
+  writeFileSync(join(directory, 'redis.conf'), lines.join(''), { mode: 0o600 });
+  const url = `redis://:${options.requirepass}@127.0.0.1:${options.port}`;
   const command = { file: 'redis-server', args: ['./redis.conf'], options: { cwd: directory } };
   const { ended } = await server.start(command, () => answersPing(url));
   return { url, ended, stop: () => server.stop() };

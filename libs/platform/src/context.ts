@@ -18,6 +18,8 @@ import type { SmsSender } from './sms/sms-sender';
 /** What a context is given to build its adapters from. */
 export interface PlatformFor<Models extends ModelName> {
   readonly database: DatabaseOf<Models>;
+  /** For reads that may be a moment behind. It is the database itself unless a replica is set. */
+  readonly replica: DatabaseOf<Models>;
   readonly outbox: Outbox;
   readonly eventLog: EventLog;
   readonly clock: BusinessClock;

@@ -19,7 +19,7 @@ export async function joinDeployment(
   >`SELECT current_setting('TimeZone') AS zone`;
   if (!/^(Etc\/)?(UTC|GMT)$/.test(zone))
     throw new StartFailure(
-      "DATABASE_URL: behind PgBouncer the session must be in UTC. Run ALTER ROLE <user> SET timezone = 'UTC'.",
+      "DATABASE_URL: behind PgBouncer the session must be in UTC. Run ALTER ROLE <user> SET timezone = 'UTC', and restart PgBouncer.",
     );
   await client.deployment.createMany({
     data: { id: newId(), mode, currency, keyCheck: cipher.seal('', 'key check') },

@@ -46,3 +46,7 @@ export * from './lazy';
 export * from './lifetime';
 export * from './metrics';
 export * from './settings/provider-settings';
+
+export * from './backup/backup-archive';
+export * from './events/event-feed';
+export { Unauthenticated } from './http/protocol-refusals';

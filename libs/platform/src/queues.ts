@@ -6,17 +6,14 @@ import {
   Queue,
   Worker,
 } from 'bullmq';
-import { Redis } from 'ioredis';
 import type { Logger } from './logger';
+import { createRedis, type RedisClient } from './redis';
 
-export type JobQueue<Data> = Pick<
-  Queue<Data, void, string, Data, void, string>,
-  'addBulk' | 'getWaitingCount' | 'getJobScheduler' | 'upsertJobScheduler'
->;
+export type JobQueue<Data> = Queue<Data, void, string, Data, void, string>;
 
 export interface Carrier {
   readonly databaseUrl: string;
-  readonly redis?: { readonly url: string; readonly client: Redis };
+  readonly redis?: { readonly url: string; readonly client: RedisClient };
   readonly namespace: string;
 }
 
@@ -24,37 +21,43 @@ interface Backend {
   readonly producer: object;
   readonly consumer: object;
   readonly factory?: BackendFactory<IQueueBackend, unknown>;
-  close(): Promise<void>;
+  readonly disconnect?: () => void;
 }
+
+/** How long a stop waits for a carrier that is down. Running jobs are waited for however long they take. */
+const CARRIER_PATIENCE_MS = 3000;
+
+export const unlessCarrierHangs = (work: Promise<unknown>): Promise<unknown> =>
+  Promise.race([work, setTimeout(CARRIER_PATIENCE_MS, undefined, { ref: false })]);
 
 function redisBackend({ url, client }: NonNullable<Carrier['redis']>, namespace: string): Backend {
   // A worker blocks on its connection, and must outwait an outage instead of failing.
-  const patient = new Redis(url, { maxRetriesPerRequest: null }).on('error', () => undefined);
+  const patient = createRedis(url, { maxRetriesPerRequest: null, lazyConnect: true });
+  patient.on('error', () => undefined);
+  // The braces keep a queue's keys on one node of a cluster.
+  const prefix = `{${namespace}}`;
   return {
-    producer: { connection: client, prefix: namespace },
-    consumer: { connection: patient, prefix: namespace },
-    close: () => Promise.resolve(patient.disconnect()),
+    producer: { connection: client, prefix },
+    consumer: { connection: patient, prefix },
+    disconnect: () => patient.disconnect(),
   };
 }
 
 async function postgresBackend(connectionString: string): Promise<Backend> {
   const factory = createPostgresBackend as BackendFactory<IQueueBackend, unknown>;
-  const connection = { connectionString, max: 2 };
-  const setUp = new Queue('set-up', { connection: { ...connection, migrate: true } }, factory);
-  await setUp.waitUntilReady();
-  await setUp.close();
+  const setUp = new Queue('set-up', { connection: { connectionString, migrate: true } }, factory);
+  await setUp.waitUntilReady().finally(() => setUp.close());
   return {
-    producer: { connection: { ...connection, max: 1 } },
-    consumer: { connection },
+    producer: { connection: { connectionString, max: 1 } },
+    consumer: { connection: { connectionString, max: 2 } },
     factory,
-    close: () => Promise.resolve(),
   };
 }
 
 /** BullMQ on Redis, or on PostgreSQL where there is no Redis. Nothing that it holds is precious. */
 export class Queues {
   readonly #queues: { close(): Promise<void> }[] = [];
-  readonly #workers: { close(force?: boolean): Promise<void> }[] = [];
+  readonly #workers: { close(): Promise<void> }[] = [];
   readonly #inFlight = new Set<Promise<void>>();
 
   private constructor(
@@ -63,41 +66,51 @@ export class Queues {
   ) {}
 
   static async open({ redis, databaseUrl, namespace }: Carrier, logger: Logger): Promise<Queues> {
-    const backend = redis ? redisBackend(redis, namespace) : await postgresBackend(databaseUrl);
-    return new Queues(backend, logger);
+    return new Queues(
+      redis ? redisBackend(redis, namespace) : await postgresBackend(databaseUrl),
+      logger,
+    );
   }
 
-  /** Opens a queue and works it. A job is never kept or retried here: PostgreSQL knows what is due. */
+  /** A job is never kept or retried here: PostgreSQL knows what is due. */
+  queue<Data>(name: string): JobQueue<Data> {
+    const { producer, factory } = this.backend;
+    const options = {
+      ...producer,
+      defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
+      skipVersionCheck: true,
+    };
+    const queue: JobQueue<Data> = new Queue(name, options as never, factory as never);
+    queue.on('error', (err) => this.logger.debug({ err, queue: name }, 'queue error'));
+    this.#queues.push(queue);
+    return queue;
+  }
+
+  /** Opens a queue and works it. */
   work<Data>(
     name: string,
     concurrency: number,
     run: (data: Data) => Promise<void>,
   ): JobQueue<Data> {
-    const { producer, consumer, factory } = this.backend;
-    const defaultJobOptions = { removeOnComplete: true, removeOnFail: true };
-    const queue = new Queue(name, { ...producer, defaultJobOptions } as never, factory as never);
+    const { consumer, factory } = this.backend;
+    const options = { ...consumer, concurrency, runRetryDelay: 500 };
     const worker = new Worker<Data>(
       name,
       ({ data }) => this.#track(run(data)),
-      { ...consumer, concurrency } as never,
+      options as never,
       factory as never,
     );
-    const onError = (err: Error): void => this.logger.debug({ err, queue: name }, 'queue error');
-    queue.on('error', onError);
-    worker.on('error', onError);
+    worker.on('error', (err) => this.logger.debug({ err, queue: name }, 'queue error'));
     worker.on('failed', (_job, err) => this.logger.error({ err, queue: name }, 'job failed'));
-    this.#queues.push(queue);
     this.#workers.push(worker);
-    return queue as JobQueue<Data>;
+    return this.queue(name);
   }
 
-  /** Lets running jobs finish, but does not wait long for a carrier that is down. */
   async close(): Promise<void> {
-    const closing = Promise.allSettled(this.#workers.map((worker) => worker.close()));
-    await Promise.race([closing, setTimeout(3000, undefined, { ref: false })]);
+    await unlessCarrierHangs(Promise.allSettled(this.#workers.map((worker) => worker.close())));
     await Promise.allSettled(this.#inFlight);
-    await Promise.allSettled(this.#queues.map((queue) => queue.close()));
-    await this.backend.close();
+    await unlessCarrierHangs(Promise.allSettled(this.#queues.map((queue) => queue.close())));
+    this.backend.disconnect?.();
   }
 
   async #track(job: Promise<void>): Promise<void> {

@@ -1,6 +1,6 @@
 import { TooManyRequests, Unavailable } from '@tandian/kernel';
-import type { Redis } from 'ioredis';
 import { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
+import type { RedisClient } from './redis';
 
 export interface RateLimit {
   readonly name: string;
@@ -17,7 +17,7 @@ export type RateLimits = (limit: RateLimit) => RateLimiter;
 export const noRateLimits: RateLimits = () => () => Promise.resolve();
 
 export const createRateLimits =
-  (redis: Redis | undefined, namespace: string): RateLimits =>
+  (redis: RedisClient | undefined, namespace: string): RateLimits =>
   ({ name, allowed, perSeconds, withoutRedis }) => {
     const options = {
       keyPrefix: `${namespace}:limit:${name}`,

@@ -43,7 +43,10 @@ export function reportingContext(
   };
 
   return {
-    useCases: { ...sqlReports(platform, neighbours), rebuildReports },
+    useCases: {
+      ...sqlReports({ ...platform, database: platform.replica }, neighbours),
+      rebuildReports,
+    },
     facade: undefined,
     subscriptions,
     nightlyJobs: [dailyStatistics],

@@ -136,7 +136,7 @@ export function taskContext(
   };
   const queries = {
     ...sqlTaskQueries(database, ports),
-    ...sqlOfferQueries(database, ports),
+    ...sqlOfferQueries(platform, ports),
     ...sqlStandingQueries(database, ports),
   };
   const waitingIn = (queue: ReviewQueue): WaitingList =>

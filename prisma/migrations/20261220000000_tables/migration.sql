@@ -238,6 +238,14 @@ CREATE TABLE "platform"."nightly_run" (
 );
 
 -- CreateTable
+CREATE TABLE "platform"."feed" (
+    "position" BIGSERIAL NOT NULL,
+    "event_id" UUID NOT NULL,
+
+    CONSTRAINT "feed_pkey" PRIMARY KEY ("position")
+);
+
+-- CreateTable
 CREATE TABLE "reporting"."figure" (
     "subject" TEXT NOT NULL,
     "date" TEXT NOT NULL,

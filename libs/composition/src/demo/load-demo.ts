@@ -21,6 +21,7 @@ function theatreOn(platform: Platform, startAt: Date): Theatre {
     settings: { ...platform.settings, region, rules: { maxMatches: 2 } },
     region,
     clock,
+    replica: platform.database,
     outbox: new Outbox(platform.database, clock),
     rateLimits: noRateLimits,
     metrics: new Metrics(),

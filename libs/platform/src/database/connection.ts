@@ -41,7 +41,7 @@ export function createAdapter(databaseUrl: string, connections: number, logger: 
     {
       connectionString: url.href,
       max: connections,
-      connectionTimeoutMillis: 3000,
+      connectionTimeoutMillis: 10_000,
       idleTimeoutMillis: 60_000,
       keepAlive: true,
     },

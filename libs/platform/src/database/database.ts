@@ -47,7 +47,7 @@ export class Database implements DatabaseOf<ModelName> {
     // Prisma's queries are lazy: unless awaited in here, one would start outside the context.
     return this.#prisma.$transaction(
       (transaction) => this.#transactions.run(transaction, async () => await work()),
-      { maxWait: 5000, timeout: timeoutMs },
+      { maxWait: 10_000, timeout: timeoutMs },
     );
   }
 

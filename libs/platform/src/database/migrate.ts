@@ -38,15 +38,20 @@ function readMigrations(): Migration[] {
     });
 }
 
-async function pendingMigrations(client: Client): Promise<Migration[]> {
+/** The checksum of each, by name. */
+export async function appliedMigrations(client: Client): Promise<Map<string, string>> {
   const { rowCount } = await client.query(
     `SELECT WHERE to_regclass('public._prisma_migrations') IS NOT NULL`,
   );
-  if (!rowCount) return readMigrations();
+  if (!rowCount) return new Map();
   const { rows } = await client.query<{ name: string; checksum: string }>(
     'SELECT migration_name AS name, checksum FROM public._prisma_migrations WHERE finished_at IS NOT NULL',
   );
-  const applied = new Map(rows.map(({ name, checksum }) => [name, checksum]));
+  return new Map(rows.map(({ name, checksum }) => [name, checksum]));
+}
+
+async function pendingMigrations(client: Client): Promise<Migration[]> {
+  const applied = await appliedMigrations(client);
   return readMigrations().filter(({ name, checksum }) => {
     if (applied.has(name) && applied.get(name) !== checksum) {
       throw new StartFailure(`The database was made by another version of the migration ${name}.`);
@@ -55,11 +60,32 @@ async function pendingMigrations(client: Client): Promise<Migration[]> {
   });
 }
 
-async function connected<Result>(
+/** Within the client's open transaction. */
+export async function applyMigrations(client: Client, names: readonly string[]): Promise<void> {
+  const known = readMigrations();
+  await client.query(HISTORY_TABLE);
+  for (const wanted of names) {
+    const migration = known.find(({ name }) => name === wanted);
+    if (!migration)
+      throw new StartFailure(
+        `The migration ${wanted} is from a later version of Tandian. Upgrade first.`,
+      );
+    await client.query(migration.sql);
+    await client.query(
+      `INSERT INTO public._prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+       VALUES ($1, $2, $3, now(), 1)`,
+      [randomUUID(), migration.checksum, migration.name],
+    );
+  }
+}
+
+export async function connected<Result>(
   url: string,
   work: (client: Client) => Promise<Result>,
 ): Promise<Result> {
   const client = new Client({ connectionString: url, connectionTimeoutMillis: 5000 });
+  // A lost connection also fails the query that is waiting on it.
+  client.on('error', () => undefined);
   try {
     await client.connect();
   } catch (error) {
@@ -80,15 +106,10 @@ export const migrate = (url: string): Promise<string[]> =>
     for (;;) {
       await client.query('BEGIN');
       await client.query(`SELECT pg_advisory_xact_lock(hashtext('tandian.migrate'))`);
-      await client.query(HISTORY_TABLE);
+      await client.query('SET LOCAL statement_timeout = 0');
       const [next] = await pendingMigrations(client);
       if (!next) return names;
-      await client.query(next.sql);
-      await client.query(
-        `INSERT INTO public._prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-         VALUES ($1, $2, $3, now(), 1)`,
-        [randomUUID(), next.checksum, next.name],
-      );
+      await applyMigrations(client, [next.name]);
       await client.query('COMMIT');
       names.push(next.name);
     }

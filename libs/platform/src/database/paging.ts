@@ -17,6 +17,9 @@ export function readCursor<Key>({ cursor }: PageRequest, key: z.ZodType<Key>): K
   }
 }
 
+export const cursorOf = (key: unknown): string =>
+  Buffer.from(JSON.stringify(key)).toString('base64url');
+
 /** Makes a page of `limit + 1` rows. The key must be unique, so that ties are never split. */
 export function toPage<Row, Item>(
   rows: readonly Row[],
@@ -27,7 +30,7 @@ export function toPage<Row, Item>(
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
     data: rows.slice(0, limit).map(toItem),
-    nextCursor: last ? Buffer.from(JSON.stringify(keyOf(last))).toString('base64url') : null,
+    nextCursor: last ? cursorOf(keyOf(last)) : null,
   };
 }
 

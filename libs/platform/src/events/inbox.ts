@@ -44,15 +44,20 @@ export class Inbox {
   /**
    * Empties some of the outbox into one pending delivery per subscriber, and answers with how many
    * events that was. It keeps no position, so an event that commits late cannot be passed over.
+   * The lock makes relays take turns, so the feed's numbers become visible in their own order.
    */
   async route(): Promise<number> {
     const [taken] = await this.#client.$queryRaw<{ count: number }[]>`
       WITH taken AS (
         DELETE FROM platform.outbox WHERE event_id = ANY(ARRAY(
           SELECT event_id FROM platform.outbox
+          WHERE (SELECT pg_advisory_xact_lock(hashtext('tandian.relay'))) IS NOT NULL
           ORDER BY event_id LIMIT ${ROUTED_AT_ONCE} FOR UPDATE SKIP LOCKED
         ))
         RETURNING event_id, type
+      ), numbered AS (
+        INSERT INTO platform.feed (event_id)
+        SELECT id FROM taken JOIN platform.event ON id = event_id WHERE published ORDER BY id
       ), routed AS (
         INSERT INTO platform.inbox (event_id, subscriber, queue)
         SELECT event_id, subscriber, queue FROM taken JOIN unnest(

@@ -1,7 +1,8 @@
 import { pipeline } from 'node:stream/promises';
-import { type Request, type RequestHandler, type Response, Router } from 'express';
+import { type Request, type Response, Router } from 'express';
 import { asOperation } from '../operation';
 import type { Platform } from '../platform';
+import { admitAtMost } from './admission';
 import { docsRouter } from './docs-page';
 import { answerOnce } from './idempotency';
 import { parseInput } from './parse-input';
@@ -16,6 +17,10 @@ import {
 import { readBody } from './read-body';
 import { type Api, type Caller, type Download, download, returnsPage, type Route } from './route';
 
+/** Each may hold 20 MB, and an image's pixels besides. */
+const MAX_UPLOADS_AT_ONCE = 12;
+const LARGE_UPLOAD_BYTES = 1024 * 1024;
+
 async function sendDownload(response: Response, file: Download): Promise<void> {
   if (file.filename) response.attachment(file.filename);
   response.set({
@@ -28,12 +33,15 @@ async function sendDownload(response: Response, file: Download): Promise<void> {
 }
 
 /** Turns an API's route declarations into Express handlers: authenticate, limit, parse, call, answer. */
-export function apiRouter(api: Api, { database, clock, rateLimits }: Platform): Router {
+export function apiRouter(api: Api, { database, clock, rateLimits, settings }: Platform): Router {
   const limit = { perSeconds: 60, withoutRedis: 'count_locally' } as const;
   const limitAccount = rateLimits({ ...limit, name: 'account', allowed: 1200 });
   const limitAddress = rateLimits({ ...limit, name: 'address', allowed: 1200 });
 
-  async function admit(
+  const admitRequest = admitAtMost(settings.maxRequests);
+  const admitUpload = admitAtMost(MAX_UPLOADS_AT_ONCE);
+
+  async function identify(
     { access }: Route,
     request: Request,
     response: Response,
@@ -54,60 +62,70 @@ export function apiRouter(api: Api, { database, clock, rateLimits }: Platform): 
     return { ...identity, token, language: languageOf(request, identity.language) };
   }
 
-  const handlerOf =
-    (route: Route): RequestHandler =>
-    async (request, response) => {
-      response.locals.route = api.basePath + route.path;
-      const caller = await admit(route, request, response);
-      const { json, upload } = await readBody(route, request, response);
-      const input = {
-        params: parseInput(route.params, request.params, InvalidId),
-        query: parseInput(route.query, request.query, InvalidInput),
-        body: parseInput(route.body, json, InvalidInput),
-      };
-      await clock.catchUp();
+  async function answer(route: Route, request: Request, response: Response): Promise<void> {
+    const caller = await identify(route, request, response);
+    const respond = (): Promise<void> => perform(route, caller, request, response);
+    return (route.maxUploadBytes ?? 0) > LARGE_UPLOAD_BYTES ? admitUpload(respond) : respond();
+  }
 
-      const language = caller?.language ?? languageOf(request);
-      const handle = (): unknown =>
-        asOperation({ requestId: response.get('X-Request-Id') ?? '', actor: caller }, () =>
-          route.handle({
-            ...input,
-            upload,
-            caller,
-            language,
-            headers: request.headers,
-            address: request.ip ?? '',
-          }),
-        );
-      if (route.returns === download) return sendDownload(response, (await handle()) as Download);
-
-      const answer = async (): Promise<string> =>
-        JSON.stringify(returnsPage(route) ? await handle() : { data: await handle() });
-      const key = route.creates === 'keyed' ? request.get('Idempotency-Key') : undefined;
-      const { body, replayed } =
-        caller && key !== undefined
-          ? await answerOnce(
-              database,
-              {
-                accountId: caller.accountId,
-                key,
-                identity: [api.basePath, route.name, input],
-                upload,
-              },
-              answer,
-            )
-          : { body: await answer(), replayed: false };
-
-      if (replayed) response.set('Idempotent-Replayed', 'true');
-      response
-        .status(route.creates ? 201 : 200)
-        .set({ 'Content-Type': 'application/json', 'Cache-Control': 'no-store' })
-        .end(body);
+  async function perform(
+    route: Route,
+    caller: Caller | undefined,
+    request: Request,
+    response: Response,
+  ): Promise<void> {
+    const { json, upload } = await readBody(route, request, response);
+    const input = {
+      params: parseInput(route.params, request.params, InvalidId),
+      query: parseInput(route.query, request.query, InvalidInput),
+      body: parseInput(route.body, json, InvalidInput),
     };
+    await clock.catchUp();
 
-  const router = Router().use(docsRouter(api));
+    const language = caller?.language ?? languageOf(request);
+    const handle = (): unknown =>
+      asOperation({ requestId: response.get('X-Request-Id') ?? '', actor: caller }, () =>
+        route.handle({
+          ...input,
+          upload,
+          caller,
+          language,
+          headers: request.headers,
+          address: request.ip ?? '',
+        }),
+      );
+    if (route.returns === download) return sendDownload(response, (await handle()) as Download);
+
+    const toJson = async (): Promise<string> =>
+      JSON.stringify(returnsPage(route) ? await handle() : { data: await handle() });
+    const key = route.creates === 'keyed' ? request.get('Idempotency-Key') : undefined;
+    const { body, replayed } =
+      caller && key !== undefined
+        ? await answerOnce(
+            database,
+            {
+              accountId: caller.accountId,
+              key,
+              identity: [api.basePath, route.name, input],
+              upload,
+            },
+            toJson,
+          )
+        : { body: await toJson(), replayed: false };
+
+    if (replayed) response.set('Idempotent-Replayed', 'true');
+    response
+      .status(route.creates ? 201 : 200)
+      .set({ 'Content-Type': 'application/json', 'Cache-Control': 'no-store' })
+      .end(body);
+  }
+
+  const router = Router().use(docsRouter(api), ...(api.routers ?? []));
   for (const route of api.routes) {
-    router[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), handlerOf(route));
+    router[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), (request, response) => {
+      response.locals.route = api.basePath + route.path;
+      return admitRequest(() => answer(route, request, response));
+    });
   }
   return router;
 }

@@ -13,6 +13,7 @@ import {
 import { z } from 'zod';
 import { InvalidCursor } from '../database/paging';
 import { packageVersion } from '../package-root';
+import { Overloaded } from './admission';
 import { problemDto, statusOf } from './problem';
 import * as protocol from './protocol-refusals';
 import { type Api, download, returnsPage, type Route } from './route';
@@ -39,6 +40,7 @@ export function refusalsOf(route: Route): RefusalType[] {
       protocol.MalformedRequest,
       TooManyRequests,
       Unavailable,
+      Overloaded,
     ]),
   ];
 }

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Language, RefusalType, Role, Viewer } from '@tandian/kernel';
+import type { Router } from 'express';
 import { z } from 'zod';
 
 export interface Caller extends Viewer {
@@ -93,6 +94,8 @@ export interface Api {
   readonly title: string;
   readonly basePath: `/api/${string}`;
   readonly routes: readonly Route[];
+  /** Pages that a library serves, each behind its own check of access. */
+  readonly routers?: readonly Router[];
   /** Who holds this token, if it is valid for this audience. */
   readonly authenticate: (token: string) => Promise<Identity | null>;
 }

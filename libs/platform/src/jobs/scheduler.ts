@@ -4,6 +4,7 @@ import type { Queues } from '../queues';
 import { repeat, type Running } from '../repeat';
 import { type Job, runJob } from './job';
 
+export const JOB_QUEUE = 'jobs';
 const RUN_EVERY_MS = 15_000;
 
 /** Runs each job on a BullMQ job scheduler, so that one of the workers takes each turn. */
@@ -12,9 +13,13 @@ export function startScheduler(
   queues: Queues,
   platform: { clock: BusinessClock; logger: Logger },
 ): Running {
-  const queue = queues.work<{ name: string }>('jobs', 2, async ({ name }) => {
+  const running = new Set<string>();
+  const queue = queues.work<{ name: string }>(JOB_QUEUE, jobs.length + 1, async ({ name }) => {
     const job = jobs.find((candidate) => candidate.name === name);
-    if (job) await runJob(job, platform);
+    // A job that is slow, as when its provider is down, skips its turns and takes no other's place.
+    if (!job || running.has(name)) return;
+    running.add(name);
+    await runJob(job, platform).finally(() => running.delete(name));
   });
 
   // Checked again and again, because an emptied Redis forgets its schedulers.

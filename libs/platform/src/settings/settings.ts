@@ -1,13 +1,14 @@
 import { resolve } from 'node:path';
 import { type CountryCode, isSupportedCountry } from '@tandian/kernel';
 import { z } from 'zod';
+import type { S3Settings } from '../files/s3-storage';
 import type { Environment } from './env-file';
 import {
   providerSettingNames,
   type ProviderSettings,
   readProviderSettings,
 } from './provider-settings';
-import { parseSettings } from './start-failure';
+import { parseSettings, StartFailure } from './start-failure';
 
 const oneOf = <const Value extends string>(...options: Value[]): z.ZodEnum<Record<Value, Value>> =>
   z.enum(options, `must be ${options.join(' or ')}`);
@@ -47,7 +48,15 @@ const variables = z.object({
   PORT: wholeNumber(0, 65_535).default(3000),
   HOST: z.string().optional(),
   DATABASE_URL: urlOf('postgresql', 'postgres').optional(),
-  REDIS_URL: urlOf('redis', 'rediss').optional(),
+  DATABASE_REPLICA_URL: urlOf('postgresql', 'postgres').optional(),
+  REDIS_URL: urlOf(
+    'redis',
+    'rediss',
+    'redis+cluster',
+    'rediss+cluster',
+    'redis+sentinel',
+    'rediss+sentinel',
+  ).optional(),
   TANDIAN_MODE: oneOf('sandbox', 'live').default('sandbox'),
   TANDIAN_PUBLIC_URL: urlOf('https', 'http').optional(),
   TANDIAN_SECRET_KEY: z.string().min(32, 'must have at least 32 characters').optional(),
@@ -59,6 +68,13 @@ const variables = z.object({
   TANDIAN_RATE_LIMITS: oneOf('on', 'off').default('on'),
   TANDIAN_PROXY_HOPS: wholeNumber(0, 10).default(0),
   TANDIAN_DATABASE_CONNECTIONS: wholeNumber(2, 500).default(15),
+  TANDIAN_MAX_REQUESTS: wholeNumber(1, 100_000).default(2000),
+  TANDIAN_S3_BUCKET: z.string().optional(),
+  TANDIAN_S3_REGION: z.string().default('us-east-1'),
+  TANDIAN_S3_ENDPOINT: urlOf('https', 'http').optional(),
+  TANDIAN_S3_PATH_STYLE: oneOf('on', 'off').default('off'),
+  TANDIAN_S3_ACCESS_KEY_ID: z.string().optional(),
+  TANDIAN_S3_SECRET_ACCESS_KEY: z.string().optional(),
   TANDIAN_LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').default('info'),
   TANDIAN_COUNTRY: z
     .custom<CountryCode>(
@@ -82,6 +98,29 @@ const variables = z.object({
 
 export const settingNames = [...Object.keys(variables.shape), ...providerSettingNames];
 
+function s3SettingsOf(given: z.output<typeof variables>): S3Settings | undefined {
+  const {
+    TANDIAN_S3_BUCKET: bucket,
+    TANDIAN_S3_ACCESS_KEY_ID: accessKeyId,
+    TANDIAN_S3_SECRET_ACCESS_KEY: secretAccessKey,
+  } = given;
+  if (!bucket && (accessKeyId ?? given.TANDIAN_S3_ENDPOINT))
+    throw new StartFailure('TANDIAN_S3_BUCKET is missing.');
+  if (!accessKeyId !== !secretAccessKey)
+    throw new StartFailure(
+      'TANDIAN_S3_ACCESS_KEY_ID and TANDIAN_S3_SECRET_ACCESS_KEY go together.',
+    );
+  if (!bucket) return undefined;
+  const credentials = accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey } : undefined;
+  return {
+    bucket,
+    credentials,
+    region: given.TANDIAN_S3_REGION,
+    endpoint: given.TANDIAN_S3_ENDPOINT,
+    forcePathStyle: given.TANDIAN_S3_PATH_STYLE === 'on',
+  };
+}
+
 const schema = variables
   .refine((given) => given.TANDIAN_MODE === 'sandbox' || given.TANDIAN_RATE_LIMITS === 'on', {
     path: ['TANDIAN_RATE_LIMITS'],
@@ -103,6 +142,9 @@ const schema = variables
     mode: given.TANDIAN_MODE,
     dataDirectory: resolve(given.TANDIAN_DATA_DIR),
     databaseUrl: given.DATABASE_URL,
+    replicaUrl: given.DATABASE_REPLICA_URL,
+    maxRequests: given.TANDIAN_MAX_REQUESTS,
+    s3: s3SettingsOf(given),
     databaseConnections: given.TANDIAN_DATABASE_CONNECTIONS,
     redisUrl: given.TANDIAN_QUEUE === 'postgres' ? undefined : given.REDIS_URL,
     queue: given.TANDIAN_QUEUE,

@@ -83,15 +83,16 @@ function filtersOf(
 }
 
 export function sqlOfferQueries(
-  database: TaskDatabase,
+  { database, replica }: Record<'database' | 'replica', TaskDatabase>,
   ports: ClaimantPorts & Pick<TaskPorts, 'standings' | 'eligibility' | 'clock'>,
 ): OfferQueries {
   function select(
+    source: TaskDatabase,
     { influencerId }: OfferQuery,
     key: Prisma.Sql,
     rest: Prisma.Sql,
   ): Promise<FeedRow[]> {
-    return database.client.$queryRaw`
+    return source.client.$queryRaw`
       SELECT ${offerColumns}, ${key} AS "sortKey",
         (SELECT id FROM task.task WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS "taskId",
         EXISTS (SELECT FROM task.invitation WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS invited
@@ -123,14 +124,24 @@ export function sqlOfferQueries(
       const cursor = readCursor(query, cursorKey);
       const matching = allOf(filtersOf(query, ports.clock.now()), cursor && after(...cursor));
       const [rows, view] = await Promise.all([
-        select(query, key, Prisma.sql`${matching} ORDER BY ${by} LIMIT ${query.limit + 1}`),
+        select(
+          replica,
+          query,
+          key,
+          Prisma.sql`${matching} ORDER BY ${by} LIMIT ${query.limit + 1}`,
+        ),
         viewFor(query),
       ]);
       return toPage(rows, query, ({ sortKey, id }) => [sortKey, id], view);
     },
 
     async getOffer(query) {
-      const [first] = await select(query, Prisma.sql`0`, Prisma.sql`id = ${query.offerId}::uuid`);
+      const [first] = await select(
+        database,
+        query,
+        Prisma.sql`0`,
+        Prisma.sql`id = ${query.offerId}::uuid`,
+      );
       const row = found(first, offerSubject);
       const [{ total, count }] = await database.client.$queryRaw<
         [{ total: number; count: number }]
@@ -141,7 +152,7 @@ export function sqlOfferQueries(
     },
 
     async listCities() {
-      const data = await database.client.$queryRaw<CityDto[]>`
+      const data = await replica.client.$queryRaw<CityDto[]>`
         SELECT min(city) AS name, count(*)::int AS offers,
           json_build_object('lat', avg(lat), 'lng', avg(lng), 'system', min(coordinate_system)) AS location
         FROM task.offer WHERE status = 'open' AND claim_by > ${ports.clock.now()}

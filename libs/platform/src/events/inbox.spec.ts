@@ -1,0 +1,96 @@
+import { publishedEvent } from '@tandian/contracts';
+import { newId } from '@tandian/kernel';
+import { z } from 'zod';
+import { until, usePlatform } from '../testing/index';
+import { Backlog } from './backlog';
+import { Inbox } from './inbox';
+import { toEventRecord } from './outbox';
+import { startRelay } from './relay';
+import { subscribe } from './subscription';
+
+const platform = usePlatform();
+const counted = publishedEvent('thing.counted', { name: z.string() });
+
+const publish = (name) =>
+  platform.database.transaction(() =>
+    platform.outbox.append([toEventRecord(counted, newId(), { name })]),
+  );
+const effects = async () =>
+  (await platform.database.client.$queryRaw`SELECT name FROM public.effect ORDER BY name`).map(
+    ({ name }) => name,
+  );
+
+let isPoisonous = true;
+let inbox, backlog;
+const failures = [];
+
+beforeAll(async () => {
+  await platform.database.client.$executeRaw`CREATE TABLE public.effect (name text)`;
+  const count = subscribe('test.count', counted, async ({ name }) => {
+    await platform.database.client.$executeRaw`INSERT INTO public.effect VALUES (${name})`;
+    if (name === 'poison' && isPoisonous) {
+      failures.push(Date.now());
+      throw new Error('cannot digest this');
+    }
+  });
+  inbox = new Inbox([count], platform, {
+    redriveAfterMs: 5000,
+    firstRetryAfterMs: 50,
+    maxAttempts: 3,
+  });
+  backlog = new Backlog(platform.database, platform.metrics);
+});
+
+beforeEach(() => platform.database.client.$executeRaw`TRUNCATE public.effect`);
+
+describe('an event', () => {
+  it('exists only if the transaction that recorded it commits', async () => {
+    const doomed = platform.database.transaction(async () => {
+      await publish('never');
+      throw new Error('rolled back');
+    });
+    await expect(doomed).rejects.toThrow('rolled back');
+    expect(await backlog.measure()).toEqual({ pending: 0, dead: 0 });
+    await expect(
+      platform.outbox.append([toEventRecord(counted, newId(), { name: 'loose' })]),
+    ).rejects.toThrow('must commit with their cause');
+  });
+
+  it('takes effect once, however often and however closely it is delivered', async () => {
+    await publish('once');
+    await inbox.route();
+    const [delivery] = await inbox.takeDue('events-test', 10);
+    await Promise.all(Array.from({ length: 8 }, () => inbox.deliver(delivery)));
+    await inbox.deliver(delivery);
+    expect(await effects()).toEqual(['once']);
+  });
+
+  it('that keeps failing is retried ever later, blocks no other, rests as a dead letter, and can be replayed', async () => {
+    const relay = startRelay(inbox, await platform.queues(), platform.logger);
+    try {
+      for (const name of ['before', 'poison', 'trailing']) await publish(name);
+      await until(async () => JSON.stringify(await backlog.measure()) === '{"pending":1,"dead":1}');
+
+      expect(await effects()).toEqual(['before', 'trailing']);
+      expect(failures).toHaveLength(3);
+      expect(failures[2] - failures[1]).toBeGreaterThanOrEqual(100);
+      const { data } = await backlog.listDeadLetters({ limit: 10 });
+      expect(data).toMatchObject([
+        {
+          type: 'thing.counted',
+          failures: [
+            { subscriber: 'test.count', attempts: 3, lastError: 'Error: cannot digest this' },
+          ],
+        },
+      ]);
+
+      isPoisonous = false;
+      await backlog.replay(data[0].id);
+      await until(async () => (await backlog.measure()).pending === 0);
+      expect(await effects()).toEqual(['before', 'poison', 'trailing']);
+      await expect(backlog.replay(data[0].id)).rejects.toMatchObject({ code: 'not_found' });
+    } finally {
+      await relay.stop();
+    }
+  });
+});
