@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const tests = ['**/*.spec.ts', '**/testing/**', 'apps/e2e/**'];
+const tests = ['**/*.spec.ts', '**/testing/**', 'apps/e2e/**', 'tools/drill/**'];
 
 /** Which kind of project may import which. No context may import another. */
 const mayImport = {

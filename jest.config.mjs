@@ -6,7 +6,7 @@ const root = dirname(fileURLToPath(import.meta.url));
 const { paths } = JSON.parse(readFileSync(`${root}/tsconfig.base.json`, 'utf8')).compilerOptions;
 
 export default {
-  roots: ['apps', 'libs'],
+  roots: ['apps', 'libs', 'tools'],
   testMatch: ['**/*.spec.ts'],
   transform: {
     '\\.ts$': [

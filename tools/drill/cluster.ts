@@ -1,0 +1,121 @@
+import { setTimeout } from 'node:timers/promises';
+import { freePort } from '@tandian/embedded';
+import { Redis } from 'ioredis';
+import { Marketplace } from '../../apps/e2e/src/support/marketplace';
+import { Cable, CrashableServer } from '../../apps/e2e/src/support/outages';
+import { adminEnvironment, Tandian } from '../../apps/e2e/src/support/processes';
+
+const APPS = ['merchant-api', 'influencer-api', 'admin-api', 'worker'];
+
+/** Two of each app on a PostgreSQL and a Redis of their own, with fsync on, and the ways to hurt them. */
+export class Cluster {
+  nodes = [];
+  cables = { postgres: new Cable(), redis: new Cable() };
+  /** What the processes logged as errors, by message, for whoever has to explain a failed drill. */
+  errors = {};
+
+  async start() {
+    [this.postgres, this.redis] = await Promise.all([
+      CrashableServer.postgres(),
+      CrashableServer.redis(),
+    ]);
+    this.environment = {
+      DATABASE_URL: await this.cables.postgres.layTo(this.postgres.url),
+      REDIS_URL: await this.cables.redis.layTo(this.redis.url),
+      TANDIAN_DATA_DIR: scratchFolder(),
+      TANDIAN_RATE_LIMITS: 'off',
+      TANDIAN_LOG_LEVEL: 'error',
+      TANDIAN_RULES: JSON.stringify({ maxRunningTasks: 1000, maxMatches: 5 }),
+      ...adminEnvironment,
+    };
+    for (const command of ['migrate', 'create-admin'])
+      expect(await new Tandian([command], this.environment).ended).toMatchObject({ code: 0 });
+    for (const app of [...APPS, ...APPS]) this.nodes.push({ app, port: await freePort() });
+    for (const node of this.nodes) node.supervised = this.#supervise(node);
+    await this.untilAllReady();
+    const [merchant, influencer, admin] = this.nodes.map(({ port }) => `http://127.0.0.1:${port}`);
+    this.market = await new Marketplace().connect({ merchant, influencer, admin });
+    return this;
+  }
+
+  untilAllReady() {
+    return Promise.all(this.nodes.map((node) => this.#untilReady(node)));
+  }
+
+  urlsOf(audience) {
+    return this.nodes
+      .filter(({ app }) => app === `${audience}-api`)
+      .map(({ port }) => `http://127.0.0.1:${port}/api/${audience}/v1`);
+  }
+
+  /** Each returns when what it broke is on its way back. Nothing but a restart is ever done to help. */
+  faults = {
+    'API killed': (random) =>
+      this.#kill(
+        this.nodes.filter(({ app }) => app !== 'worker'),
+        random,
+      ),
+    'worker killed': (random) =>
+      this.#kill(
+        this.nodes.filter(({ app }) => app === 'worker'),
+        random,
+      ),
+    'Redis emptied': async () => {
+      const client = new Redis(this.redis.url);
+      await client.flushall();
+      client.disconnect();
+    },
+    'Redis restarted': (random) => this.#restart(this.redis, random),
+    'PostgreSQL crashed': (random) => this.#restart(this.postgres, random),
+    'connections to PostgreSQL cut': () => this.cables.postgres.cut(),
+    'connections to Redis cut': () => this.cables.redis.cut(),
+  };
+
+  async stop() {
+    this.isStopping = true;
+    await Promise.all(this.nodes.map((node) => (node.process?.stop(), node.supervised)));
+    await Promise.all([this.postgres?.stop(), this.redis?.stop()]);
+  }
+
+  /** Restarts a process whenever it ends, as systemd or Docker would. */
+  async #supervise(node) {
+    while (!this.isStopping) {
+      node.process = new Tandian(
+        [],
+        { ...this.environment, PORT: String(node.port) },
+        { program: node.app },
+      );
+      const { code, output } = await node.process.ended;
+      if (code && !output.startsWith('tandian: ')) this.errors[`exit: ${output.slice(-600)}`] = 1;
+      for (const line of output
+        .split('\n')
+        .filter((it) => it.startsWith('{') && it.endsWith('}'))) {
+        const { msg, err } = JSON.parse(line);
+        const what = `${msg}: ${err?.message.trim().replace(/\d+/g, 'N').slice(0, 160)}`;
+        this.errors[what] = (this.errors[what] ?? 0) + 1;
+      }
+      await setTimeout(100);
+    }
+  }
+
+  #untilReady({ port }) {
+    return until(() =>
+      fetch(`http://127.0.0.1:${port}/readyz`).then(
+        ({ ok }) => ok,
+        () => false,
+      ),
+    );
+  }
+
+  async #kill(nodes, random) {
+    const node = nodes[random(nodes.length)];
+    await this.#untilReady(node);
+    await node.process.stop('SIGKILL');
+  }
+
+  async #restart(server, random) {
+    await server.crash();
+    await setTimeout(random(500));
+    await server.start();
+  }
+}
