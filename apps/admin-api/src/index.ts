@@ -1,6 +1,7 @@
 import { apiFor } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
 import { accountRoutes } from './routes/account-routes';
+import { exportRoutes } from './routes/export-routes';
 import { ledgerRoutes } from './routes/ledger-routes';
 import { operationRoutes } from './routes/operation-routes';
 import { orderRoutes } from './routes/order-routes';
@@ -25,6 +26,7 @@ export const adminApi: App = {
       ...withdrawalRoutes(app),
       ...paymentRoutes(app),
       ...ledgerRoutes(app),
+      ...exportRoutes(app),
       ...operationRoutes(app),
       queueDashboardRoute(app),
     ]),

@@ -1,6 +1,7 @@
 import { apiFor } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
 import { channelRoutes } from './routes/channel-routes';
+import { exportRoutes } from './routes/export-routes';
 import { offerRoutes } from './routes/offer-routes';
 import { standingRoutes } from './routes/standing-routes';
 import { taskRoutes } from './routes/task-routes';
@@ -12,5 +13,6 @@ export const influencerApi: App = {
       ...offerRoutes(app),
       ...taskRoutes(app),
       ...standingRoutes(app),
+      ...exportRoutes(app),
     ]),
 };

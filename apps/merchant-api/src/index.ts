@@ -1,9 +1,11 @@
 import { apiFor } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
+import { exportRoutes } from './routes/export-routes';
 import { influencerRoutes } from './routes/influencer-routes';
 import { orderRoutes } from './routes/order-routes';
 import { ownershipRoutes } from './routes/ownership-routes';
 import { reportRoutes } from './routes/report-routes';
+import { storeImportRoutes } from './routes/store-import-routes';
 import { storeRoutes } from './routes/store-routes';
 import { taskRoutes } from './routes/task-routes';
 import { topUpRoutes } from './routes/top-up-routes';
@@ -11,6 +13,7 @@ import { topUpRoutes } from './routes/top-up-routes';
 export const merchantApi: App = {
   api: (app) =>
     apiFor(app, { party: 'merchant', name: 'merchant', title: 'Tandian merchant API' }, [
+      ...storeImportRoutes(app),
       ...storeRoutes(app),
       ...ownershipRoutes(app),
       ...topUpRoutes(app),
@@ -18,5 +21,6 @@ export const merchantApi: App = {
       ...taskRoutes(app),
       ...influencerRoutes(app),
       ...reportRoutes(app),
+      ...exportRoutes(app),
     ]),
 };

@@ -4,3 +4,8 @@ export * from './inputs';
 export { inSandbox } from './platform-routes';
 export { taskActionFor, taskFilters, taskParam } from './task-routes';
 export { withdrawalParam } from './wallet-routes';
+
+export * from './exports/export-route';
+export * from './exports/order-export';
+export * from './exports/statement-export';
+export * from './exports/task-export';

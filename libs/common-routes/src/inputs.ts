@@ -66,7 +66,7 @@ export const ratingInput = z.object({
 export const nothing = z.null();
 
 /** Without defaults, which an edit must not apply. */
-const storeFields = (
+export const storeFields = (
   region: Region,
 ): { [Field in keyof StoreDetails]: z.ZodType<StoreDetails[Field]> } => ({
   name: input.text(100),

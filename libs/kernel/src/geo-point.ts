@@ -1,4 +1,5 @@
 import gcoord from 'gcoord';
+import { isInOffsetArea } from './offset-area';
 import { refusal } from './refusal';
 
 export const coordinateSystems = ['wgs84', 'gcj02', 'bd09'] as const;
@@ -10,9 +11,22 @@ export interface Coordinates {
   readonly system: CoordinateSystem;
 }
 
-export const InvalidLocation = refusal('invalid_location', 'invalid', () => ({
+export const InvalidLocation = refusal('invalid_location', 'invalid', (field: 'lat' | 'lng') => ({
   en: 'Latitude runs from -90 to 90 and longitude from -180 to 180. Are the two swapped?',
   zh: '纬度应在 -90 到 90 之间，经度应在 -180 到 180 之间。请检查两者是否填反。',
+  field,
+}));
+
+export const SwappedCoordinates = refusal('swapped_coordinates', 'invalid', () => ({
+  en: 'Latitude and longitude seem to be swapped. In China the latitude is the smaller number.',
+  zh: '经度和纬度似乎填反了。在中国，纬度是较小的那个数。',
+  field: 'lat',
+}));
+
+export const EmptyLocation = refusal('empty_location', 'invalid', () => ({
+  en: 'Latitude 0 and longitude 0 is what a map gives for a place that it did not find.',
+  zh: '经纬度均为 0，通常表示地图没有找到该地点。',
+  field: 'lat',
 }));
 
 const EARTH_RADIUS_METRES = 6_371_008.8;
@@ -31,15 +45,25 @@ export class GeoPoint implements Coordinates {
   ) {}
 
   static of({ lat, lng, system }: Coordinates): GeoPoint {
-    if (!(Math.abs(lat) <= 90 && Math.abs(lng) <= 180)) throw InvalidLocation();
+    if (!(Math.abs(lat) <= 90)) throw InvalidLocation('lat');
+    if (!(Math.abs(lng) <= 180)) throw InvalidLocation('lng');
     return new GeoPoint(lat, lng, system);
+  }
+
+  /** For a place that someone gives. West China's longitudes are valid latitudes, but of the Arctic Ocean. */
+  static entered({ lat, lng, system }: Coordinates): GeoPoint {
+    if (isInOffsetArea(lng, lat)) throw SwappedCoordinates();
+    if (lat === 0 && lng === 0) throw EmptyLocation();
+    return GeoPoint.of({ lat, lng, system });
   }
 
   /** Metres from the earth's centre. Straight lines between these sort as ground distances do. */
   toCartesian(): [x: number, y: number, z: number] {
+    // Abroad, Chinese maps give plain WGS-84. gcoord would shift Seoul and Bangkok too.
+    const system = isInOffsetArea(this.lat, this.lng) ? this.system : 'wgs84';
     const [lng, lat] = gcoord.transform<[number, number]>(
       [this.lng, this.lat],
-      projections[this.system],
+      projections[system],
       gcoord.WGS84,
     );
     const fromAxis = EARTH_RADIUS_METRES * Math.cos(radians(lat));

@@ -16,6 +16,7 @@ export * from './price';
 export * from './refusal';
 export * from './region';
 export * from './time';
+export * from './typed-degrees';
 export * from './typed-text';
 export * from './viewer';
 export * from './vocabulary';

@@ -28,11 +28,36 @@ export const UnreadableAmount = refusal(
 const TYPED_AMOUNT =
   /^([^\d\s.,-]{0,3}) ?([1-9]\d{0,2}(?:,\d{3}){1,4}|\d{1,15})(?:\.(\d{0,4}))? ?([^\d\s.,-]{0,3})$/;
 
-const formatOf = (currency: string): Intl.NumberFormat =>
-  new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' });
+interface Notation {
+  readonly digits: number;
+  /** What may stand before or after an amount, in upper case. */
+  readonly signs: readonly string[];
+}
 
-const minorDigitsOf = (currency: string): number =>
-  formatOf(currency).resolvedOptions().maximumFractionDigits ?? 2;
+const notations = new Map<string, Notation>();
+
+/** Remembered, because making a number format costs more than all the rest of an exported row. */
+function notationOf(currency: string): Notation {
+  const known = notations.get(currency);
+  if (known) return known;
+  const format = new Intl.NumberFormat('en', {
+    style: 'currency',
+    currency,
+    currencyDisplay: 'narrowSymbol',
+  });
+  const symbol = format.formatToParts(0).find(({ type }) => type === 'currency')?.value ?? '';
+  const notation = {
+    digits: format.resolvedOptions().maximumFractionDigits ?? 2,
+    signs: [
+      '',
+      currency,
+      symbol.toUpperCase(),
+      ...(currency === 'CNY' ? ['元', 'RMB', 'CN¥'] : []),
+    ],
+  };
+  notations.set(currency, notation);
+  return notation;
+}
 
 /** A non-negative sum in whole minor units. No operation goes through a binary fraction. */
 export class Money {
@@ -52,15 +77,7 @@ export class Money {
   static parse(typed: string, currency: string): Money {
     const [, before = '', whole, fraction = '', after = ''] =
       TYPED_AMOUNT.exec(plainText(typed)) ?? [];
-    const digits = minorDigitsOf(currency);
-    const signs = [
-      '',
-      currency,
-      formatOf(currency)
-        .formatToParts(0)
-        .find(({ type }) => type === 'currency')?.value,
-      ...(currency === 'CNY' ? ['元', 'RMB'] : []),
-    ];
+    const { digits, signs } = notationOf(currency);
     const inCurrency = [before, after].every((sign) => signs.includes(sign.toUpperCase()));
     if (whole === undefined || fraction.length > digits || !inCurrency)
       throw UnreadableAmount(currency, digits);
@@ -114,7 +131,7 @@ export class Money {
 
   /** In major units, as banks and Alipay take it: `1299.50`. */
   toDecimal(): string {
-    const digits = minorDigitsOf(this.currency);
+    const { digits } = notationOf(this.currency);
     const figure = String(this.amount).padStart(digits + 1, '0');
     return digits === 0 ? figure : `${figure.slice(0, -digits)}.${figure.slice(-digits)}`;
   }

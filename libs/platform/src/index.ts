@@ -50,3 +50,4 @@ export * from './settings/provider-settings';
 export * from './backup/backup-archive';
 export * from './events/event-feed';
 export { Unauthenticated } from './http/protocol-refusals';
+export * from './spreadsheets';

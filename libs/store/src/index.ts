@@ -1,7 +1,7 @@
 export * from './application/field-rep-dto';
 export { personDto } from './application/gateways/people';
 export { bindingDto, transferDto } from './application/ownership-dto';
-export { storeCardDto, storeDto } from './application/store-dto';
+export { importedStoreDto, storeCardDto, storeDto } from './application/store-dto';
 export {
   BindingAlreadyRequested,
   bindingLifeCycle,

@@ -41,6 +41,7 @@ import type { FieldRepQueries, StoreQueries } from './application/store-queries'
 import { closeStore } from './application/stores/close-store';
 import { editStore } from './application/stores/edit-store';
 import { enterStore } from './application/stores/enter-store';
+import { importStores } from './application/stores/import-stores';
 import { listStoreWithoutOwner } from './application/stores/list-store-without-owner';
 import { resubmitStore } from './application/stores/resubmit-store';
 import { approveStore, rejectStore } from './application/stores/review-store';
@@ -53,6 +54,7 @@ import type { StoreRules } from './domain/store-rules';
 
 const useCases = {
   enterStore,
+  importStores,
   listStoreWithoutOwner,
   editStore,
   resubmitStore,

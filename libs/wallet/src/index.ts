@@ -2,7 +2,12 @@ export { liveProviders } from './adapters/providers/live-providers';
 export { sandboxProviders } from './adapters/providers/sandbox-providers';
 export * from './application/dto/books-dto';
 export { incidentDto, topUpDto, voucherDto } from './application/dto/payment-dto';
-export { payeeDto, payoutBatchDto, withdrawalDto } from './application/dto/withdrawal-dto';
+export {
+  payeeDto,
+  payoutBatchDto,
+  type PayoutLine,
+  withdrawalDto,
+} from './application/dto/withdrawal-dto';
 export { ProviderNotOffered } from './application/gateways/providers';
 export { BadSignature } from './application/top-ups/receive-notification';
 export { NothingToPay } from './application/withdrawals/make-payout-batch';

@@ -77,7 +77,7 @@ export const evidence = z.object({ text: text(4000), imageIds: imageIds(9) });
 
 export const note = z.object({ note: text(1000) });
 
-export const location = parsedBy(values.coordinates, (given) => GeoPoint.of(given));
+export const location = parsedBy(values.coordinates, (given) => GeoPoint.entered(given));
 
 export const rejection = <const Reason extends string>(
   reasons: readonly Reason[],

@@ -74,3 +74,26 @@ export const toStoreCardDto = ({
   premises: { name, address, city },
   presentation: { category, photoIds },
 }: StoreState): StoreCardDto => ({ id, status, name, category, address, city, photoIds });
+
+export const importedStoreDto = storeDto
+  .pick({
+    name: true,
+    category: true,
+    address: true,
+    city: true,
+    location: true,
+    phone: true,
+    phoneExtension: true,
+    licenceNumber: true,
+    openingHours: true,
+  })
+  .extend({ row: z.int(), id: values.storeId.nullable().describe('Null in a dry run.') })
+  .meta({ id: 'ImportedStore' });
+export type ImportedStoreDto = z.output<typeof importedStoreDto>;
+
+export const toImportedStoreDto = (
+  row: number,
+  store: StoreState,
+  dryRun: boolean,
+): ImportedStoreDto =>
+  importedStoreDto.parse({ ...toStoreDto(store, 'merchant'), row, id: dryRun ? null : store.id });

@@ -61,6 +61,16 @@ const premisesFrom = (row: PremisesColumns): Premises => ({
   licencePhotoId: row.licencePhotoId as ImageId | null,
 });
 
+const digestOf = (premises: Premises): string =>
+  createHash('sha256').update(identityOf(premises)).digest('base64url');
+
+const STORES_PER_BATCH = 500;
+
+function* batchesOf(stores: readonly Store[]): Generator<Store[]> {
+  for (let start = 0; start < stores.length; start += STORES_PER_BATCH)
+    yield stores.slice(start, start + STORES_PER_BATCH);
+}
+
 const toRow = ({
   premises,
   presentation,
@@ -70,7 +80,7 @@ const toRow = ({
 }: StoreState): Rows.Store => ({
   ...store,
   ...premisesColumns(premises),
-  identity: createHash('sha256').update(identityOf(premises)).digest('base64url'),
+  identity: digestOf(premises),
   ...presentation,
   phone: presentation.phone?.e164 ?? null,
   phoneExtension: presentation.phone?.extension ?? null,
@@ -140,6 +150,40 @@ export class StoreTable
       takeEvents,
       conflicts: { store_identity: DuplicateStore },
     });
+  }
+
+  async findNew(candidates: readonly Store[]): Promise<Set<StoreId>> {
+    const states = candidates.map(({ state }) => state);
+    const rows = await this.client.$queryRaw<{ id: StoreId }[]>`
+      SELECT id FROM unnest(
+        ${states.map(({ id }) => id)}::uuid[], ${states.map(({ ownerId }) => ownerId)}::uuid[],
+        ${states.map(({ premises }) => digestOf(premises))}::text[]
+      ) AS candidate (id, owner_id, identity)
+      WHERE NOT EXISTS (
+        SELECT FROM store.store WHERE identity = candidate.identity AND status <> ALL (ARRAY['closed', 'rejected'])
+      ) AND (owner_id, identity) NOT IN (
+        SELECT owner_id, identity FROM store.store WHERE status = 'rejected' AND owner_id IS NOT NULL
+      )`;
+    return new Set(rows.map(({ id }) => id));
+  }
+
+  /** No store depends on another, so they commit in batches, and a second run adds what a first did not. */
+  async addNew(candidates: readonly Store[]): Promise<Set<StoreId>> {
+    const newIds = await this.findNew(candidates);
+    const added = new Set<StoreId>();
+    for (const batch of batchesOf(candidates.filter(({ state }) => newIds.has(state.id)))) {
+      await this.storage.database.transaction(async () => {
+        // One batch at a time: two with the same stores in another order would each wait for the other.
+        await this.client.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('store.import'))`;
+        await this.insert(batch, 'skip');
+        const ids = batch.map(({ state }) => state.id);
+        for (const id of await idsWhere(this.client.store, { id: { in: ids } }))
+          added.add(id as StoreId);
+        const stored = batch.filter(({ state }) => added.has(state.id));
+        await this.storage.outbox.append(stored.flatMap((store) => this.takeEvents(store)));
+      });
+    }
+    return added;
   }
 
   findIdsInvolving(accountId: AccountId): Promise<StoreId[]> {

@@ -1,0 +1,9 @@
+import { orderExport, statementExport, taskExport } from '@tandian/common-routes';
+import type { Application } from '@tandian/composition';
+import type { Route } from '@tandian/platform';
+
+export const exportRoutes = (app: Application): Route[] => [
+  orderExport(app, ['merchant']),
+  taskExport(app, ['merchant']),
+  statementExport(app, 'merchant'),
+];

@@ -1,0 +1,48 @@
+import type { AccountId } from '@tandian/kernel';
+import { repToCredit } from '../../domain/field-rep/field-rep';
+import type { StoreDetails } from '../../domain/store/premises';
+import { Store } from '../../domain/store/store';
+import { DuplicateStore } from '../../domain/store/store-life-cycle';
+import { type ListedStore, type RefusedRow, sortOutRepeats } from '../../domain/store/store-list';
+import type { StorePorts } from '../ports';
+import { type ImportedStoreDto, toImportedStoreDto } from '../store-dto';
+
+export interface ImportStoresCommand {
+  ownerId: AccountId;
+  rows: readonly { row: number; value: StoreDetails }[];
+  /** Says what would happen, and enters nothing. */
+  dryRun: boolean;
+}
+
+export interface StoreImport {
+  accepted: ImportedStoreDto[];
+  refused: RefusedRow[];
+}
+
+export const importStores =
+  ({
+    stores,
+    fieldReps,
+    people,
+    clock,
+  }: Pick<StorePorts, 'stores' | 'fieldReps' | 'people' | 'clock'>) =>
+  async ({ ownerId, rows, dryRun }: ImportStoresCommand): Promise<StoreImport> => {
+    const owner = await people.get(ownerId);
+    const reps = await fieldReps.findAll();
+    const { distinct, repeats } = sortOutRepeats(
+      rows.map(({ row, value: details }) => ({
+        row,
+        store: Store.enter(owner, details, repToCredit(reps, details), clock.now()),
+      })),
+    );
+    const candidates = distinct.map(({ store }) => store);
+    const newIds = await (dryRun ? stores.findNew(candidates) : stores.addNew(candidates));
+    const isNew = ({ store }: ListedStore): boolean => newIds.has(store.state.id);
+    const known = distinct.filter((listed) => !isNew(listed));
+    return {
+      accepted: distinct
+        .filter(isNew)
+        .map(({ row, store }) => toImportedStoreDto(row, store.state, dryRun)),
+      refused: [...repeats, ...known.map(({ row }) => ({ row, refusal: DuplicateStore() }))],
+    };
+  };
