@@ -1,5 +1,5 @@
 import { accountEvents, type AccountFacade, type PersonalDataFacade } from '@tandian/contracts';
-import type { Uploads } from '@tandian/kernel';
+import type { ShortLinks, Uploads } from '@tandian/kernel';
 import {
   type Context,
   everyItem,
@@ -13,6 +13,7 @@ import {
 import { accountFacade } from './adapters/facade/account-facade';
 import { personalDataHolders } from './adapters/gateways/personal-data-holders';
 import { purgeExpired } from './adapters/jobs/purge-expired';
+import { shortProfileChecks } from './adapters/jobs/short-profile-checks';
 import type { AccountModels } from './adapters/persistence/account-database';
 import { AccountTable } from './adapters/persistence/account-table';
 import { ChannelTable } from './adapters/persistence/channel-table';
@@ -84,6 +85,8 @@ export type AccountUseCases = Wired<typeof useCases> & AccountQueries & Pick<Ses
 
 export interface AccountNeighbours {
   readonly uploads: Uploads;
+  /** Absent where no other host may be contacted. */
+  readonly shortLinks?: ShortLinks;
   /** A function, because those contexts are made after this one. */
   readonly personalData: () => readonly PersonalDataFacade[];
 }
@@ -91,7 +94,7 @@ export interface AccountNeighbours {
 export function accountContext(
   platform: PlatformFor<AccountModels>,
   rules: AccountRules,
-  { uploads, personalData }: AccountNeighbours,
+  { uploads, shortLinks, personalData }: AccountNeighbours,
 ): Context<AccountUseCases, AccountFacade> {
   const { database, clock } = platform;
   const ports: AccountPorts = {
@@ -123,6 +126,7 @@ export function accountContext(
         await ports.sessions.closeAll(accountId);
       }),
     ],
+    jobs: shortLinks ? [shortProfileChecks(database, ports, shortLinks)] : [],
     nightlyJobs: [purgeExpired(database, clock)],
     personalData: {
       exportFor: async (accountId) => ({

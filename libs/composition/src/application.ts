@@ -6,8 +6,11 @@ import { orderContext, type OrderUseCases } from '@tandian/order';
 import {
   Backlog,
   erasePlatformData,
+  followingRedirects,
   Inbox,
+  internet,
   type Job,
+  type Network,
   NightlyRuns,
   type Platform,
   purgePlatform,
@@ -65,11 +68,20 @@ function paymentWiring({
   };
 }
 
-export function compose(platform: Platform): Application {
+/** The sandbox contacts no other host, so there a short link stays unresolved. */
+export function compose(
+  platform: Platform,
+  network: Network | undefined = platform.mode === 'live' ? internet : undefined,
+): Application {
+  const shortLinks = network && followingRedirects(network, platform.logger);
   const rules = readRules(platform.settings);
   const media = mediaContext(platform);
   const uploads = media.facade;
-  const account = accountContext(platform, rules, { uploads, personalData: () => personalData });
+  const account = accountContext(platform, rules, {
+    uploads,
+    shortLinks,
+    personalData: () => personalData,
+  });
   const accounts = account.facade;
   const store = storeContext(platform, rules, { accounts, uploads });
   const stores = store.facade;
@@ -80,7 +92,7 @@ export function compose(platform: Platform): Application {
   });
   const order = orderContext(platform, rules, { stores, wallet: wallet.facade });
   const orders: OrderFacade = order.facade;
-  const task = taskContext(platform, rules, { accounts, stores, orders, uploads });
+  const task = taskContext(platform, rules, { accounts, stores, orders, uploads, shortLinks });
   const notification = notificationContext(platform, { accounts, stores, orders });
   const reporting = reportingContext(platform, { stores, orders });
   const queues = {

@@ -35,6 +35,7 @@ export const channelEvents = {
   submitted: publishedEvent('channel.submitted', channel),
   approved: publishedEvent('channel.approved', { ...channel, ...reviewed }),
   rejected: publishedEvent('channel.rejected', { ...channel, ...reviewed, reason: z.string() }),
+  linkFlagged: publishedEvent('channel.link_flagged', { ...channel, flag: z.string() }),
   removed: publishedEvent('channel.removed', channel),
 };
 

@@ -38,6 +38,8 @@ export const taskEvents = {
   }),
   submitted: publishedEvent('task.submitted', task),
   linkCorrected: publishedEvent('task.link_corrected', task),
+  linkResolved: publishedEvent('task.link_resolved', task),
+  linkFlagged: publishedEvent('task.link_flagged', { ...task, flag: z.string() }),
   changesRequested: publishedEvent('task.changes_requested', { ...decided, reason: z.string() }),
   approved: publishedEvent('task.approved', { ...decided, automatic: z.boolean() }),
   rejected: publishedEvent('task.rejected', { ...decided, reason: z.string() }),

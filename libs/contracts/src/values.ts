@@ -3,6 +3,7 @@ import {
   contentTypes,
   coordinateSystems,
   type Id,
+  linkFlags,
   Money,
   platforms,
   type Rejection,
@@ -71,3 +72,14 @@ export const evidence = z.object({ text: z.string(), imageIds });
 /** For a named schema. Its own `nullable()` is written into OpenAPI in a form that no null satisfies. */
 export const orNull = <Schema extends z.ZodType>(schema: Schema): z.ZodUnion<[Schema, z.ZodNull]> =>
   z.union([schema, z.null()]);
+
+export const shortLink = z
+  .object({
+    flag: z.enum(linkFlags).nullable().describe('Null once it is resolved and in order.'),
+    pastedUrl: z.string(),
+    leadsTo: z.string().nullable(),
+  })
+  .meta({
+    id: 'ShortLink',
+    description: 'What is known of a link that was pasted as a short one.',
+  });

@@ -1,7 +1,8 @@
 export * from './aggregate';
 export * from './business-date';
 export * from './content-link/content-link';
-export type { LinkKind } from './content-link/link-rules';
+export * from './content-link/link-check';
+export { isPlatformUrl, type LinkKind } from './content-link/link-rules';
 export * from './deadline';
 export * from './geo-point';
 export * from './ids';

@@ -1,12 +1,16 @@
-import { type CountryCode, parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import {
+  type CountryCode,
+  parsePhoneNumberFromString,
+  type PhoneNumber as ParsedNumber,
+} from 'libphonenumber-js/max';
 import { refusal } from './refusal';
 import { plainText } from './typed-text';
 
 export { type CountryCode, isSupportedCountry } from 'libphonenumber-js/max';
 
 export const InvalidPhone = refusal('invalid_phone', 'invalid', () => ({
-  en: 'This is not a valid phone number. Give the area code of a landline, and the country code of a foreign number.',
-  zh: '电话号码无效。固定电话请带区号，境外号码请带国家代码。',
+  en: 'This is not one valid phone number. Give the area code of a landline, and the country code of a foreign number.',
+  zh: '电话号码无效。请只填一个号码，固定电话请带区号，境外号码请带国家代码。',
   field: 'phone',
 }));
 
@@ -15,6 +19,8 @@ export const NotAMobile = refusal('not_a_mobile', 'invalid', () => ({
   zh: '请填写可接收短信的手机号码。',
   field: 'phone',
 }));
+
+const MAX_EXTENSION_DIGITS = 6;
 
 /** A mobile or landline number, in one spelling however it was typed. */
 export class PhoneNumber {
@@ -27,12 +33,22 @@ export class PhoneNumber {
   static parse(typed: string, homeCountry: CountryCode): PhoneNumber {
     const text = plainText(typed)
       .replace(/^\((\+\d{1,3})\)/, '$1')
-      .replace(/转|分机/, ' ext. ');
-    const number = parsePhoneNumberFromString(text, {
-      defaultCountry: homeCountry,
-      extract: false,
-    });
-    if (!number?.isValid()) throw InvalidPhone();
+      .replace(/\(?(?:转分机|分机号?|转):? ?(\d+)\)?$/, ' ext. $1');
+    const read = (candidate: string): ParsedNumber | undefined => {
+      const number = parsePhoneNumberFromString(candidate, {
+        defaultCountry: homeCountry,
+        extract: false,
+      });
+      return number?.isValid() ? number : undefined;
+    };
+    // In China an extension often follows a hyphen. After a mobile number, that is a slip of the finger.
+    const readHyphenated = (): ParsedNumber | undefined => {
+      const number = read(text.replace(/(?<=\d{7})-(\d{2,6})$/, ' ext. $1'));
+      return number?.getType() === 'FIXED_LINE' ? number : undefined;
+    };
+    const number = read(text) ?? readHyphenated();
+    // libphonenumber takes a second number after a semicolon or a comma for an extension.
+    if (!number || (number.ext ?? '').length > MAX_EXTENSION_DIGITS) throw InvalidPhone();
     return new PhoneNumber(number.number, number.ext ?? null);
   }
 

@@ -51,3 +51,5 @@ export * from './backup/backup-archive';
 export * from './events/event-feed';
 export { Unauthenticated } from './http/protocol-refusals';
 export * from './spreadsheets';
+
+export * from './short-links';

@@ -9,6 +9,7 @@ export { NotReversible } from './domain/standing/standing';
 export type * from './domain/task-rules';
 export {
   ContentAlreadyUsed,
+  FullLinkNeeded,
   InvalidLiveStream,
   NotAPost,
   NotLabelledAsAd,

@@ -6,7 +6,7 @@ import type {
   StoreFacade,
   WaitingList,
 } from '@tandian/contracts';
-import type { Uploads } from '@tandian/kernel';
+import type { ShortLinks, Uploads } from '@tandian/kernel';
 import {
   type Context,
   type PlatformFor,
@@ -19,7 +19,7 @@ import { taskPersonalData } from './adapters/facade/task-personal-data';
 import { influencersFromAccounts } from './adapters/gateways/influencers-from-accounts';
 import { ordersFromFacade } from './adapters/gateways/orders-from-facade';
 import { storesFromFacade } from './adapters/gateways/stores-from-facade';
-import { creditRecovery, taskDeadlines } from './adapters/jobs/task-jobs';
+import { creditRecovery, shortLinkChecks, taskDeadlines } from './adapters/jobs/task-jobs';
 import { blockTable } from './adapters/persistence/block-table';
 import { groupCommitAllocations } from './adapters/persistence/group-commit-allocations';
 import { OfferTable } from './adapters/persistence/offer-table';
@@ -104,6 +104,8 @@ export interface TaskNeighbours {
   readonly stores: StoreFacade;
   readonly orders: OrderFacade;
   readonly uploads: Uploads;
+  /** Absent where no other host may be contacted. */
+  readonly shortLinks?: ShortLinks;
 }
 
 export function taskContext(
@@ -112,6 +114,7 @@ export function taskContext(
   neighbours: TaskNeighbours,
 ): Context<TaskUseCases> {
   const { database, clock } = platform;
+  const { shortLinks } = neighbours;
   const tables = {
     offers: new OfferTable(platform, clock),
     standings: new StandingTable(platform, rules.credit),
@@ -151,7 +154,10 @@ export function taskContext(
     useCases: { ...wire(useCases, ports), ...queries },
     facade: undefined,
     subscriptions: taskSubscriptions(ports),
-    jobs: [taskDeadlines(database, ports)],
+    jobs: [
+      ...(shortLinks ? [shortLinkChecks(database, ports, shortLinks)] : []),
+      taskDeadlines(database, ports),
+    ],
     nightlyJobs: [creditRecovery(database, ports)],
     personalData: taskPersonalData(database, queries),
     waitingLists: {

@@ -81,6 +81,8 @@ CREATE TABLE "account"."channel" (
     "link_kind" TEXT NOT NULL,
     "link_target" TEXT NOT NULL,
     "profile_url" TEXT NOT NULL,
+    "link_check" JSONB,
+    "link_check_at" TIMESTAMPTZ(3),
     "followers" INTEGER NOT NULL,
     "approved_followers" INTEGER,
     "screenshot_id" UUID,
@@ -410,6 +412,9 @@ CREATE TABLE "task"."task" (
     "draft" JSONB,
     "content" JSONB,
     "post_key" TEXT,
+    "pasted_key" TEXT,
+    "link_check" JSONB,
+    "link_check_at" TIMESTAMPTZ(3),
     "change_requests" INTEGER NOT NULL,
     "review" JSONB,
     "dispute" JSONB,
@@ -637,6 +642,9 @@ CREATE INDEX "channel_platform_approved_followers_idx" ON "account"."channel"("p
 CREATE INDEX "channel_waiting_since_id_idx" ON "account"."channel"("waiting_since", "id") WHERE ("waiting_since" IS NOT NULL);
 
 -- CreateIndex
+CREATE INDEX "channel_link_check_at_idx" ON "account"."channel"("link_check_at") WHERE ("link_check_at" IS NOT NULL);
+
+-- CreateIndex
 CREATE UNIQUE INDEX "channel_profile" ON "account"."channel"("platform", "link_kind", "link_target") WHERE (status = 'in_review'::text) OR (approved_followers IS NOT NULL);
 
 -- CreateIndex
@@ -754,6 +762,9 @@ CREATE INDEX "offer_by_reward" ON "task"."offer"("reward", "id") WHERE ("status"
 CREATE UNIQUE INDEX "task_post_key_key" ON "task"."task"("post_key");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "task_pasted_key_key" ON "task"."task"("pasted_key");
+
+-- CreateIndex
 CREATE INDEX "task_store_id_check_in_code_idx" ON "task"."task"("store_id", "check_in_code");
 
 -- CreateIndex
@@ -773,6 +784,9 @@ CREATE INDEX "task_remind_at_idx" ON "task"."task"("remind_at") WHERE ("remind_a
 
 -- CreateIndex
 CREATE INDEX "task_queue_waiting_since_id_idx" ON "task"."task"("queue", "waiting_since", "id") WHERE ("queue" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "task_link_check_at_idx" ON "task"."task"("link_check_at") WHERE ("link_check_at" IS NOT NULL);
 
 -- CreateIndex
 CREATE UNIQUE INDEX "task_offer_id_influencer_id_key" ON "task"."task"("offer_id", "influencer_id");

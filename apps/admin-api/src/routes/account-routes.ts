@@ -6,6 +6,7 @@ import {
   channelStatuses,
   NotOnOneself,
   PhoneTaken,
+  ProfileTaken,
   TooManyGuesses,
   WrongCode,
 } from '@tandian/account';
@@ -143,6 +144,7 @@ export const accountRoutes = (app: Application): Route[] => {
       path: '/channels',
       id: values.channelId,
       reasons: channelRejectionReasons,
+      refusals: [ProfileTaken],
       returns: channelDto,
       approve: (channelId) => account.approveChannel({ channelId }),
       reject: (channelId, _by, rejection) => account.rejectChannel({ channelId, rejection }),

@@ -5,7 +5,9 @@ import { ContentLink, DeadlinePassed, WrongPlatform } from '@tandian/kernel';
 import { input, type Route } from '@tandian/platform';
 import { TakenByAnother } from '@tandian/review';
 import {
+  ActionUnavailable,
   ContentAlreadyUsed,
+  FullLinkNeeded,
   NotAPost,
   NotEligible,
   OfferClosed,
@@ -39,7 +41,7 @@ export function taskRoutes(app: Application): Route[] {
       id: values.taskId,
       reasons: taskRejectionReasons,
       returns: taskDto,
-      refusals: [DeadlinePassed],
+      refusals: [DeadlinePassed, ActionUnavailable],
       approve: (taskId, by) => task.approveTask({ taskId, by }),
       reject: (taskId, by, objection) => task.rejectTask({ taskId, by, objection }),
     }),
@@ -110,7 +112,7 @@ export function taskRoutes(app: Application): Route[] {
       summary: 'Replace a short link with the full one that it leads to',
       action: 'correct-link',
       body: z.object({ text: pastedText }),
-      refusals: [...linkRefusals, WrongPlatform, NotAPost, ContentAlreadyUsed],
+      refusals: [...linkRefusals, WrongPlatform, NotAPost, FullLinkNeeded, ContentAlreadyUsed],
       handle: (command, { text }) => task.correctLink({ ...command, link: ContentLink.find(text) }),
     }),
   ];

@@ -2,7 +2,7 @@ import { values } from '@tandian/contracts';
 import type { Party } from '@tandian/kernel';
 import { z } from 'zod';
 import {
-  channelLifeCycle,
+  channelActions,
   channelRejectionReasons,
   type ChannelState,
   channelStatuses,
@@ -15,6 +15,7 @@ export const channelDto = z
     accountId: values.accountId,
     platform: values.platform,
     profileUrl: z.string(),
+    shortLink: values.orNull(values.shortLink),
     followers: z.int(),
     approvedFollowers: z.int().nullable().describe('The count that offers go by.'),
     screenshotId: values.imageId.nullable(),
@@ -31,10 +32,11 @@ export const toChannelDto = (channel: ChannelState, party: Party): ChannelDto =>
   accountId: channel.accountId,
   platform: channel.profile.platform,
   profileUrl: channel.profile.url,
+  shortLink: channel.linkCheck && values.shortLink.parse(channel.linkCheck),
   followers: channel.followers,
   approvedFollowers: channel.approvedFollowers,
   screenshotId: channel.screenshotId,
   rejection: channel.rejection,
   createdAt: channel.createdAt,
-  actions: channelLifeCycle.actionsFor(party, channel.status),
+  actions: channelActions(channel, party),
 });

@@ -44,12 +44,15 @@ export interface ContentLinkState {
   readonly url: string;
 }
 
+/** Longer than any id that a platform gives out, and short enough for an index. */
+const MAX_ID_LENGTH = 400;
+
 function recognise(url: URL): ContentLinkState | undefined {
   const site = siteOf(url);
   if (!site) return undefined;
   for (const { kind, read } of site.rules) {
     const id = read(url);
-    if (id === undefined) continue;
+    if (id === undefined || id.length > MAX_ID_LENGTH) continue;
     const target = kind === 'short' ? `${url.hostname.replace(/^www\./, '')}/${id}` : id;
     return { platform: site.platform, kind, target, url: url.href };
   }
@@ -68,7 +71,7 @@ export class ContentLink implements ContentLinkState {
   /** Finds the one link in whatever an app's Share button produced. */
   static find(pasted: string, field = 'text'): ContentLink {
     const urls = findUrls(pasted.replace(/\p{Cf}/gu, ''));
-    const links = urls.flatMap((url) => recognise(url) ?? []).map(ContentLink.restore);
+    const links = urls.flatMap((url) => ContentLink.at(url) ?? []);
     // Share text often names the author's profile beside the post.
     const posts = links.filter(({ kind }) => kind !== 'profile');
     const [link, ...others] = posts.length > 0 ? posts : links;
@@ -78,6 +81,11 @@ export class ContentLink implements ContentLinkState {
     }
     if (others.some(({ key }) => key !== link.key)) throw SeveralLinks(field);
     return link;
+  }
+
+  static at(url: URL): ContentLink | undefined {
+    const state = recognise(url);
+    return state && ContentLink.restore(state);
   }
 
   static restore(this: void, { platform, kind, target, url }: ContentLinkState): ContentLink {

@@ -227,7 +227,12 @@ const sites: readonly Site[] = [
   },
 ];
 
-export const siteOf = ({ hostname }: URL): Site | undefined =>
-  sites.find(({ hosts }) =>
+export function siteOf({ protocol, username, password, hostname, port }: URL): Site | undefined {
+  // A name before an @ or a port is how an e-mail address or a disguised host looks.
+  if (!['http:', 'https:'].includes(protocol) || username || password || port) return undefined;
+  return sites.find(({ hosts }) =>
     hosts.some((host) => hostname === host || hostname.endsWith(`.${host}`)),
   );
+}
+
+export const isPlatformUrl = (url: URL): boolean => siteOf(url) !== undefined;

@@ -6,6 +6,7 @@ import {
   type ImageId,
   Money,
   PhoneNumber,
+  plainText,
   Refusal,
   refusal,
   type Region,
@@ -48,19 +49,41 @@ const AmountTooLarge = refusal('amount_too_large', 'invalid', (limit: Money) => 
   zh: `金额不能超过 ${limit.toString()}。`,
 }));
 
-export const money = ({ currency }: Region): z.ZodType<Money> =>
-  parsedBy(
-    z.object({
-      amount: z.number().meta({ type: 'integer', minimum: 0, maximum: MAX_AMOUNT, example: 19900 }),
-      currency: z.string().meta({ example: currency }),
-    }),
-    (given) => {
-      if (given.amount > MAX_AMOUNT) throw AmountTooLarge(Money.of(MAX_AMOUNT, currency));
-      const amount = Money.of(given.amount, given.currency);
-      amount.assertIn(currency);
-      return amount;
+const UnitUnclear = refusal('unit_unclear', 'invalid', (digits: string, currency: string) => ({
+  en: `"${digits}" could be major or minor units. As text, give it with its currency: "${digits} ${currency}".`,
+  zh: `无法确定“${digits}”的单位。以文本填写金额时请带上币种，如“${digits} ${currency}”。`,
+}));
+
+/** `amount` is always in minor units. Text is in major ones, and has to show that it is. */
+export function money({ currency }: Region): z.ZodType<Money> {
+  const exact = z.object({
+    amount: z.number().meta({ type: 'integer', minimum: 0, maximum: MAX_AMOUNT, example: 19900 }),
+    currency: z.string().meta({ example: currency }),
+  });
+  const typed = z.string().max(40).describe('In major units, with a sign or a point: ¥1,299.50.');
+  // A union alone would say that neither form fits, and not what is wrong with the one that was meant.
+  const either = z.preprocess(
+    (given, context) => {
+      const meant = typeof given === 'string' ? typed : exact;
+      const { error } = meant.safeParse(given, { reportInput: true });
+      context.issues.push(...((error?.issues ?? []) as z.core.$ZodRawIssue[]));
+      return given;
     },
+    z.union([exact, typed]),
   );
+
+  const parse = (text: string): Money => {
+    if (/^\d+$/.test(plainText(text))) throw UnitUnclear(plainText(text), currency);
+    return Money.parse(text, currency);
+  };
+  return parsedBy(either, (given) => {
+    const stated = typeof given === 'string' ? parse(given) : given;
+    if (stated.amount > MAX_AMOUNT) throw AmountTooLarge(Money.of(MAX_AMOUNT, currency));
+    const amount = Money.of(stated.amount, stated.currency);
+    amount.assertIn(currency);
+    return amount;
+  });
+}
 
 const typedPhone = z.string().max(64).meta({ example: '13800138000' });
 

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import type { Refusal } from '@tandian/kernel';
 import { SaxesParser } from 'saxes';
 import { type Entry, fromBufferPromise } from 'yauzl';
@@ -28,6 +29,16 @@ export interface XmlElement {
 
 /** The elements of one part, a batch for each piece that is unpacked. A missing part has none. */
 export type ReadPart = (path: string) => AsyncIterable<XmlElement[]>;
+
+/** yauzl leaves the checksum to its caller. */
+async function* checked(pieces: AsyncIterable<Buffer>, expected: number): AsyncGenerator<Buffer> {
+  let checksum = 0;
+  for await (const piece of pieces) {
+    checksum = crc32(piece, checksum);
+    yield piece;
+  }
+  if (checksum !== expected) throw notAWorkbook();
+}
 
 async function* elementsOf(xml: AsyncIterable<Buffer>): AsyncGenerator<XmlElement[]> {
   const parser = new SaxesParser({ xmlns: false, position: false });
@@ -78,7 +89,7 @@ export async function openParts(bytes: Buffer): Promise<ReadPart> {
     unpacked += entry.uncompressedSize;
     if (unpacked > MAX_UNPACKED_BYTES) throw unpacksTooLarge();
     try {
-      yield* elementsOf(await archive.openReadStreamPromise(entry));
+      yield* elementsOf(checked(await archive.openReadStreamPromise(entry), entry.crc32));
     } catch {
       throw notAWorkbook();
     }

@@ -73,3 +73,5 @@ export function refusedWith(action) {
     throw error;
   }
 }
+
+export * from './loopback-platforms';

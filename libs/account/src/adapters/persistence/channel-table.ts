@@ -10,6 +10,8 @@ import {
 import {
   AggregateTable,
   eventsOf,
+  linkCheckColumns,
+  linkCheckFrom,
   rejectionColumns,
   rejectionFrom,
   type Rows,
@@ -32,6 +34,7 @@ const toRow = ({ profile, rejection, ...channel }: ChannelState): Rows.Channel =
   linkKind: profile.kind,
   linkTarget: profile.target,
   profileUrl: profile.url,
+  ...linkCheckColumns(channel.linkCheck),
   ...rejectionColumns(rejection),
 });
 
@@ -45,6 +48,7 @@ export const toChannelState = (row: Rows.Channel): ChannelState => ({
     target: row.linkTarget,
     url: row.profileUrl,
   }),
+  linkCheck: linkCheckFrom(row),
   followers: row.followers,
   approvedFollowers: row.approvedFollowers,
   screenshotId: row.screenshotId as ImageId | null,
@@ -62,6 +66,7 @@ const takeEvents = eventsOf(({ id, accountId, profile, followers }: ChannelState
   Submitted: channelEvents.submitted,
   Approved: channelEvents.approved,
   Rejected: channelEvents.rejected,
+  LinkFlagged: channelEvents.linkFlagged,
   Removed: channelEvents.removed,
 });
 

@@ -1,17 +1,25 @@
 import {
   type AccountId,
   type ActionOf,
+  afterArrival,
+  afterFailedAttempt,
   Aggregate,
   type ChannelId,
   type ContentLink,
   type ContentPlatform,
+  type Destination,
   type ImageId,
+  isAwaited,
   LifeCycle,
+  type LinkCheck,
+  type LinkFlag,
   newId,
   NotFound,
+  type Party,
   refusal,
   type Rejection,
   type Repository,
+  startLinkCheck,
 } from '@tandian/kernel';
 
 export const channelStatuses = ['in_review', 'approved', 'rejected', 'removed'] as const;
@@ -51,6 +59,9 @@ export const ProfileTaken = refusal('profile_taken', 'conflict', () => ({
 /** WeChat gives a profile no link to share, so there one of its posts has to stand for it. */
 const WITHOUT_PROFILE_LINKS: readonly ContentPlatform[] = ['wechat_article', 'wechat_channels'];
 
+const standsForProfile = ({ kind, platform }: ContentLink): boolean =>
+  kind !== 'post' || WITHOUT_PROFILE_LINKS.includes(platform);
+
 export interface ChannelClaim {
   readonly followers: number;
   readonly screenshotId: ImageId | null;
@@ -61,6 +72,8 @@ export interface ChannelState extends ChannelClaim {
   readonly accountId: AccountId;
   readonly status: ChannelStatus;
   readonly profile: ContentLink;
+  /** Null unless the profile was given as a short link. */
+  readonly linkCheck: LinkCheck | null;
   /** The count that staff believed. It stays in force while a higher one is reviewed. */
   readonly approvedFollowers: number | null;
   readonly rejection: ChannelRejection | null;
@@ -72,7 +85,13 @@ export type ChannelEvent =
   | { type: 'Submitted' }
   | { type: 'Approved'; waitingSince: Date }
   | ({ type: 'Rejected'; waitingSince: Date } & ChannelRejection)
+  | { type: 'LinkFlagged'; flag: LinkFlag }
   | { type: 'Removed' };
+
+export const channelActions = ({ status, linkCheck }: ChannelState, party: Party): string[] =>
+  channelLifeCycle
+    .actionsFor(party, status)
+    .filter((action) => action !== 'approve' || linkCheck?.flag !== 'duplicate');
 
 /** An influencer's profile on one content platform. */
 export class Channel extends Aggregate<ChannelState, ChannelEvent> {
@@ -84,12 +103,13 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
     now: Date,
   ): Channel {
     profile.assertOn(platform, 'profileUrl');
-    if (profile.kind === 'post' && !WITHOUT_PROFILE_LINKS.includes(platform)) throw NotAProfile();
+    if (!standsForProfile(profile)) throw NotAProfile();
     const channel = new Channel({
       id: newId(),
       accountId,
       status: 'in_review',
       profile,
+      linkCheck: startLinkCheck(profile, now),
       ...claim,
       approvedFollowers: null,
       rejection: null,
@@ -119,8 +139,22 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
     }
   }
 
+  noteDestination(followed: ContentLink, destination: Destination | null, now: Date): void {
+    const { linkCheck: before, profile } = this.state;
+    if (!isAwaited(before, followed)) return;
+    const wrongKind = destination && !standsForProfile(destination.link) ? 'not_a_profile' : null;
+    const linkCheck = destination
+      ? afterArrival(before, profile, destination, wrongKind)
+      : afterFailedAttempt(before, now);
+    const { flag, dueAt } = linkCheck;
+    this.change({ linkCheck, profile: destination && !flag ? destination.link : profile });
+    if (flag && !dueAt) this.record({ type: 'LinkFlagged', flag });
+    if (flag === 'duplicate') this.withdrawApproval(now);
+  }
+
   approve(now: Date): void {
     this.take('approve');
+    if (this.state.linkCheck?.flag === 'duplicate') throw ProfileTaken();
     this.record({ type: 'Approved', waitingSince: this.state.waitingSince ?? now });
     this.change({ approvedFollowers: this.state.followers, waitingSince: null });
   }
@@ -139,6 +173,15 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
     this.take('remove');
     this.change({ approvedFollowers: null, waitingSince: null });
     this.record({ type: 'Removed' });
+  }
+
+  /** Staff approved it without knowing that the profile is another channel's. */
+  private withdrawApproval(now: Date): void {
+    this.change({ approvedFollowers: null });
+    if (this.state.status !== 'approved') return;
+    this.take('review_again');
+    this.change({ waitingSince: now });
+    this.record({ type: 'Submitted' });
   }
 
   private assertOwner(accountId: AccountId): void {

@@ -19,7 +19,8 @@ const ZEROS: Readonly<Record<string, number>> = {
   亿: 8,
   億: 8,
 };
-const TYPED = /^(\d{1,3}(?:[, ]\d{3}){1,3}|\d{1,10})(?:\.(\d{1,8}))? ?([a-z\p{Script=Han}]?)\+?$/u;
+const TYPED =
+  /^([1-9]\d{0,2}(?:[, ]\d{3}){1,3}|\d{1,10})(?:\.(\d{1,8}))? ?([a-z\p{Script=Han}]?)\+? ?(?:粉丝|followers|subscribers)?$/u;
 
 /** A count as the platforms show it and people copy it. `12.000` could be either, and is refused. */
 export function parseFollowerCount(typed: string | number): number {

@@ -38,7 +38,9 @@ export class LicenceNumber {
   private constructor(readonly code: string) {}
 
   static parse(typed: string, country: CountryCode): LicenceNumber {
-    const code = plainText(typed).replace(/[\s-]/g, '').toUpperCase();
+    const code = plainText(typed)
+      .replace(/[\s\p{Pd}]/gu, '')
+      .toUpperCase();
     if (country === 'CN') assertCreditCode(code);
     if (!/^[\p{L}\d./]{3,40}$/u.test(code)) {
       throw InvalidLicenceNumber({

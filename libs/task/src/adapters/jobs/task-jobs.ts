@@ -1,5 +1,14 @@
-import type { AccountId, TaskId } from '@tandian/kernel';
-import { dueBy, idsWhere, inBatches, type Job, type NightlyJob, sweep } from '@tandian/platform';
+import type { AccountId, ShortLinks, TaskId } from '@tandian/kernel';
+import {
+  dueBy,
+  idsWhere,
+  inBatches,
+  type Job,
+  linkSweep,
+  type NightlyJob,
+  sweep,
+} from '@tandian/platform';
+import { resolveShortLink } from '../../application/content/resolve-short-link';
 import type { TaskPorts } from '../../application/ports';
 import type { TaskDatabase } from '../persistence/task-database';
 
@@ -11,6 +20,17 @@ export const taskDeadlines = (
     'task.deadlines',
     (batch) => idsWhere(database.client.task, dueBy(clock.now()), batch),
     (id: TaskId) => tasks.update(id, (task) => task.passTime(clock.now())),
+  );
+
+export const shortLinkChecks = (
+  database: TaskDatabase,
+  ports: Pick<TaskPorts, 'tasks' | 'clock'>,
+  shortLinks: ShortLinks,
+): Job =>
+  linkSweep(
+    'task.resolve-short-links',
+    (batch) => idsWhere(database.client.task, { linkCheckAt: { lte: ports.clock.now() } }, batch),
+    resolveShortLink(ports, shortLinks),
   );
 
 export const creditRecovery = (

@@ -32,6 +32,8 @@ const takeEvents = eventsOf(({ id, offerId, merchantId, storeId, influencerId }:
   DraftChangesRequested: taskEvents.draftChangesRequested,
   Submitted: taskEvents.submitted,
   LinkCorrected: taskEvents.linkCorrected,
+  LinkResolved: taskEvents.linkResolved,
+  LinkFlagged: taskEvents.linkFlagged,
   ChangesRequested: taskEvents.changesRequested,
   Approved: taskEvents.approved,
   Rejected: taskEvents.rejected,
@@ -60,7 +62,7 @@ export class TaskTable
       toRow: toTaskRow,
       restore: (row) => Task.restore(toTaskState(row)),
       takeEvents,
-      conflicts: { task_post_key_key: ContentAlreadyUsed },
+      conflicts: { task_post_key_key: ContentAlreadyUsed, task_pasted_key_key: ContentAlreadyUsed },
     });
   }
 

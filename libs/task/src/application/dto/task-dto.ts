@@ -59,6 +59,7 @@ export const taskDto = z
     content: z
       .object({
         ...linkDto.shape,
+        shortLink: values.orNull(values.shortLink),
         live: z.object({ startedAt: values.instant, screenshotId: values.imageId }).nullable(),
         submittedAt: values.instant,
         keepUntil: values.instant.nullable(),
@@ -119,6 +120,7 @@ export const toTaskDto = (
   draft: task.draft,
   content: task.content && {
     ...toLinkDto(task.content.link),
+    shortLink: task.linkCheck && values.shortLink.parse(task.linkCheck),
     live: task.content.live,
     submittedAt: task.content.submittedAt,
     keepUntil: keepUntil(task),

@@ -1,4 +1,4 @@
-import { type ContentLink, refusal } from '@tandian/kernel';
+import { type ContentLink, refusal, startLinkCheck } from '@tandian/kernel';
 import type { Content, LiveStream, TaskState } from './task-state';
 
 export const NotAPost = refusal('not_a_post', 'invalid', () => ({
@@ -22,6 +22,12 @@ export const InvalidLiveStream = refusal('invalid_live_stream', 'invalid', () =>
 export const ContentAlreadyUsed = refusal('content_already_used', 'conflict', () => ({
   en: 'This post has already been handed in for another task.',
   zh: '该作品已用于其他任务。',
+  field: 'text',
+}));
+
+export const FullLinkNeeded = refusal('full_link_needed', 'invalid', () => ({
+  en: 'This is a short link too. Open it in a browser, and paste the address that it ends at.',
+  zh: '这仍是短链接。请在浏览器中打开，再粘贴跳转后的完整地址。',
   field: 'text',
 }));
 
@@ -53,3 +59,22 @@ export const identityOfPost = ({ link, live }: Content): string =>
   live && link.kind !== 'post'
     ? `${link.key}@${live.startedAt.toISOString().slice(0, 13)}`
     : link.key;
+
+export const handedIn = (content: Content, now: Date): Partial<TaskState> => ({
+  content,
+  postKey: identityOfPost(content),
+  pastedKey: identityOfPost(content),
+  linkCheck: startLinkCheck(content.link, now),
+});
+
+/** The short link that was handed in gives way to the one that it stands for. */
+export function withFullLink(task: TaskState, link: ContentLink, now: Date): Partial<TaskState> {
+  if (link.kind === 'short') throw FullLinkNeeded();
+  const { live = null, submittedAt = now } = task.content ?? {};
+  const content = acceptContent(task, { link, live, labelledAsAd: true }, submittedAt);
+  return {
+    content,
+    postKey: identityOfPost(content),
+    linkCheck: task.linkCheck && { ...task.linkCheck, flag: null, leadsTo: link.url, dueAt: null },
+  };
+}

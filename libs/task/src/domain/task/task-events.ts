@@ -1,4 +1,4 @@
-import type { Money, SelectionMode } from '@tandian/kernel';
+import type { LinkFlag, Money, SelectionMode } from '@tandian/kernel';
 import type { FallenThrough, TaskRejection, TaskStatus } from './task-life-cycle';
 import type { Results, Side, Visit } from './task-state';
 
@@ -22,6 +22,8 @@ export type TaskEvent =
     }
   | ({ type: 'DraftApproved' | 'Approved'; automatic: boolean } & Decided)
   | ({ type: 'DraftChangesRequested' | 'ChangesRequested' | 'Rejected' } & Decided & TaskRejection)
+  | { type: 'LinkResolved' }
+  | { type: 'LinkFlagged'; flag: LinkFlag }
   | { type: 'Disputed' | 'EvidenceGiven'; by: Side }
   | { type: 'DisputeResolved'; outcome: TaskStatus; note: string; waitingSince: Date }
   | { type: 'Completed'; reward: Money; fee: Money }

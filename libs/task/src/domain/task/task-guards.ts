@@ -27,6 +27,12 @@ const byAnotherReviewer: Guard = ({ review }, { accountId }) =>
     zh: '你是该任务的审核人，争议须由其他同事裁决。',
   };
 
+const unlessDuplicate: Guard = ({ linkCheck }) =>
+  linkCheck?.flag === 'duplicate' && {
+    en: 'The short link leads to a post that was handed in for another task, and one post pays once.',
+    zh: '该短链接指向的作品已用于其他任务，同一作品只能结算一次。',
+  };
+
 const whileReported: Guard = ({ takedown }) =>
   takedown?.status !== 'reported' && {
     en: 'No take-down report is waiting.',
@@ -52,6 +58,7 @@ const guards: Partial<Record<TaskAction, Guard>> = {
       en: 'Only a short link can be replaced.',
       zh: '只有短链接可以替换。',
     },
+  approve: unlessDuplicate,
   request_changes: ({ terms, changeRequests }) =>
     changeRequests >= terms.maxChangeRequests && {
       en: `Changes can be requested ${terms.maxChangeRequests} times at most. Approve or reject.`,
@@ -62,7 +69,7 @@ const guards: Partial<Record<TaskAction, Guard>> = {
       en: `Each side can give ${MAX_STATEMENTS_PER_SIDE} statements at most.`,
       zh: `每方最多提交 ${MAX_STATEMENTS_PER_SIDE} 次陈述。`,
     },
-  resolve_completed: byAnotherReviewer,
+  resolve_completed: (...args) => byAnotherReviewer(...args) || unlessDuplicate(...args),
   resolve_failed: byAnotherReviewer,
   rate: (task, { party }) =>
     (party === 'merchant' ? task.ratingOfInfluencer : task.ratingOfMerchant) !== null && {

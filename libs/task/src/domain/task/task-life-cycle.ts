@@ -52,6 +52,7 @@ export const taskLifeCycle = new LifeCycle({ en: 'task', zh: '任务' }, taskSta
   approve: { from: ['submitted'], to: 'approved', by: ['staff'] },
   request_changes: { from: ['submitted'], to: 'changes_requested', by: ['staff'] },
   reject: { from: ['submitted'], to: 'rejected', by: ['staff'] },
+  review_again: { from: ['approved'], to: 'submitted', by: [] },
 
   accept: { from: ['approved'], to: 'completed', by: ['merchant'] },
   fail: { from: ['rejected'], to: 'failed', by: [] },

@@ -4,6 +4,7 @@ import {
   type Deadline,
   type Evidence,
   type ImageId,
+  type LinkCheck,
   newId,
   type OrderId,
   type Price,
@@ -100,6 +101,10 @@ export interface TaskState {
   readonly content: Content | null;
   /** What makes the post this one and no other. No two tasks have the same. */
   readonly postKey: string | null;
+  /** The same for the link as it was handed in, so that a short one is not set free by being resolved. */
+  readonly pastedKey: string | null;
+  /** Null unless the content was handed in as a short link. */
+  readonly linkCheck: LinkCheck | null;
   readonly changeRequests: number;
   readonly review: Review | null;
   /** The first statement opened the dispute. */
@@ -148,6 +153,8 @@ export function newTaskState(
     draft: null,
     content: null,
     postKey: null,
+    pastedKey: null,
+    linkCheck: null,
     changeRequests: 0,
     review: null,
     dispute: null,
@@ -200,6 +207,7 @@ export function withoutWordsOf(side: Side, task: TaskState): Partial<TaskState> 
         ratingOfMerchant: unsigned(task.ratingOfMerchant),
         draft: null,
         content: null,
+        linkCheck: null,
         review: null,
         endNote: null,
       };

@@ -2,14 +2,17 @@ import {
   type AccountId,
   Aggregate,
   type ContentLink,
+  type Destination,
   type Evidence,
   type GeoPoint,
+  isAwaited,
   type StoreId,
   type Viewer,
 } from '@tandian/kernel';
 import type { OfferState } from '../offer/offer';
 import type { TaskTimings } from '../task-rules';
-import { acceptContent, identityOfPost, type Submission } from './content';
+import { acceptContent, handedIn, type Submission, withFullLink } from './content';
+import { checkAfter, objectionToLink } from './short-link';
 import { deadlineOf } from './task-deadlines';
 import type { TaskEvent } from './task-events';
 import { assertMayTake } from './task-guards';
@@ -21,7 +24,6 @@ import {
   unfinishedStatuses,
 } from './task-life-cycle';
 import {
-  type Content,
   newTaskState,
   type Rating,
   type Results,
@@ -110,16 +112,27 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
 
   submitContent(by: Viewer, submission: Submission, now: Date): void {
     this.take('submit_content', by, now, { review: null });
-    this.attach(acceptContent(this.state, submission, now));
+    this.change(handedIn(acceptContent(this.state, submission, now), now));
     this.record({ type: 'Submitted' });
   }
 
   /** A short link hides which post it is, and so whether another task has been paid for it. */
   correctLink(by: Viewer, link: ContentLink, now: Date): void {
     this.take('correct_link', by, now);
-    const { live = null, submittedAt = now } = this.state.content ?? {};
-    this.attach(acceptContent(this.state, { link, live, labelledAsAd: true }, submittedAt));
+    this.change(withFullLink(this.state, link, now));
     this.record({ type: 'LinkCorrected' });
+  }
+
+  noteDestination(followed: ContentLink, destination: Destination | null, now: Date): void {
+    const { content, linkCheck: before } = this.state;
+    if (!content || !isAwaited(before, followed)) return;
+    const linkCheck = checkAfter(before, content, destination, now);
+    const { flag, dueAt } = linkCheck;
+    this.change({ linkCheck });
+    if (destination && !flag) this.change(withFullLink(this.state, destination.link, now));
+    if (!dueAt) this.record(flag ? { type: 'LinkFlagged', flag } : { type: 'LinkResolved' });
+    if (this.state.status === 'approved' && objectionToLink(this.state))
+      this.moveOn('review_again', now);
   }
 
   approve(by: Viewer | null, now: Date): void {
@@ -132,7 +145,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.record({ type: 'ChangesRequested', ...objection, ...decided });
   }
 
-  reject(by: Viewer, objection: TaskRejection, now: Date): void {
+  reject(by: Viewer | null, objection: TaskRejection, now: Date): void {
     this.record({ type: 'Rejected', ...objection, ...this.decide('reject', by, objection, now) });
   }
 
@@ -234,7 +247,9 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
 
   private timeOut(at: Date): void {
     const { status } = this.state;
+    const objection = objectionToLink(this.state);
     if (status === 'draft_submitted') this.approveDraft(null, at);
+    else if (status === 'submitted' && objection) this.reject(null, objection, at);
     else if (status === 'submitted') this.approve(null, at);
     else if (status === 'approved') this.moveOn('accept', at);
     else this.moveOn(status === 'rejected' ? 'fail' : 'expire', at);
@@ -243,10 +258,6 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   private arrive(by: Viewer, method: Visit['method'], now: Date): void {
     this.take('check_in', by, now, { visit: { at: now, method } });
     this.record({ type: 'Visited', method, dueAt: this.dueAt });
-  }
-
-  private attach(content: Content): void {
-    this.change({ content, postKey: identityOfPost(content) });
   }
 
   /** A review, by a member of staff or, with nobody, by the passing of time. */

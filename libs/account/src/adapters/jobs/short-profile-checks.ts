@@ -1,0 +1,17 @@
+import type { ShortLinks } from '@tandian/kernel';
+import { idsWhere, type Job, linkSweep } from '@tandian/platform';
+import { resolveShortProfile } from '../../application/channels/resolve-short-profile';
+import type { AccountPorts } from '../../application/ports';
+import type { AccountDatabase } from '../persistence/account-database';
+
+export const shortProfileChecks = (
+  database: AccountDatabase,
+  ports: Pick<AccountPorts, 'channels' | 'clock'>,
+  shortLinks: ShortLinks,
+): Job =>
+  linkSweep(
+    'account.resolve-short-links',
+    (batch) =>
+      idsWhere(database.client.channel, { linkCheckAt: { lte: ports.clock.now() } }, batch),
+    resolveShortProfile(ports, shortLinks),
+  );

@@ -1,0 +1,20 @@
+import { type ChannelId, Refusal, type ShortLinks } from '@tandian/kernel';
+import { ProfileTaken } from '../../domain/channel/channel';
+import type { AccountPorts } from '../ports';
+
+export const resolveShortProfile =
+  ({ channels, clock }: Pick<AccountPorts, 'channels' | 'clock'>, shortLinks: ShortLinks) =>
+  async (channelId: ChannelId): Promise<void> => {
+    const short = (await channels.get(channelId)).state.profile;
+    if (short.kind !== 'short') return;
+    const link = await shortLinks.follow(short);
+    const note = (isTaken: boolean): Promise<unknown> =>
+      channels.update(channelId, (channel) =>
+        channel.noteDestination(short, link && { link, isTaken }, clock.now()),
+      );
+    // Only saving can tell, under any race, whether another channel has the profile.
+    await note(false).catch((error: unknown) => {
+      if (error instanceof Refusal && error.code === ProfileTaken.code) return note(true);
+      throw error;
+    });
+  };
