@@ -9,13 +9,15 @@ const PATTERNS = [
 async function millisecondsOf(parse, text, Refusal) {
   let best = Infinity;
   for (let round = 0; round < 5; round += 1) {
-    const start = performance.now();
+    // Processor time, which other work on the machine does not add to.
+    const start = process.cpuUsage();
     try {
       await parse(text);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
     }
-    best = Math.min(best, performance.now() - start);
+    const { user, system } = process.cpuUsage(start);
+    best = Math.min(best, (user + system) / 1000);
   }
   return best;
 }

@@ -89,7 +89,7 @@ async function fill(database, table, merchantId, count) {
     `INSERT INTO ${table}
      SELECT copy.* FROM (SELECT * FROM ${table} WHERE merchant_id = $1 AND status = 'completed' LIMIT 1) AS original,
        generate_series(1, $2 - (SELECT count(*) FROM ${table} WHERE merchant_id = $1)) AS number,
-       jsonb_populate_record(original, jsonb_build_object('id', md5($2::text || number)::uuid,
+       jsonb_populate_record(NULL::${table}, to_jsonb(original) || jsonb_build_object('id', md5($2::text || number)::uuid,
          'influencer_id', gen_random_uuid(), 'post_key', null, 'pasted_key', null)) AS copy`,
     [merchantId, count],
   );
@@ -112,6 +112,7 @@ export async function measureExports({ database, merchantId, inNewProcess }) {
         };
         // Left to itself, V8 collects late. Under a small heap, only what is really held can add up.
         const capped = await inNewProcess(download, ['--max-old-space-size=128']);
+        console.log(`Measuring ${rows} ${list} as ${format}…`);
         results.push({
           list,
           format,
@@ -155,8 +156,8 @@ export async function measureImport({ inNewProcess }) {
     'the same again': [list],
     XLSX: [await writeWorkbook(storeList('街角咖啡', 10_000)).toBuffer()],
     'CSV of 80,000 rows': [csv(storeList('面', 80_000))],
-    'CSV of 10 MB of commas': [`${header}\n${','.repeat(10_000_000)}`],
-    'CSV of 10 MB of line ends': [header + '\n'.repeat(10_000_000)],
+    'CSV of 10 MB of commas': [`${header}\n${','.repeat(10_000_000)}a`],
+    'CSV of 10 MB of line ends': [`${header}${'\n'.repeat(10_000_000)}a`],
     'XLSX that unpacks to 400 MB': [await workbookOf(' '.repeat(400e6))],
     'XLSX of 48 MB of empty cells': [await workbookOf('<c/>'.repeat(12e6))],
   };

@@ -96,6 +96,12 @@ describe('the same list, however it was saved', () => {
       'under a title, with empty rows',
       () => `门店清单,,\n\n${clean.replaceAll('\n', '\n,,,\n\n')}`,
     ],
+    ['with a million empty rows at its end', () => clean + ',,,\r\n'.repeat(1e6)],
+    [
+      'with remarks under no heading',
+      () => clean.replace('坐标系', '坐标系,').replace('gcj02', 'gcj02,旗舰店'),
+    ],
+    ['padded with NUL', () => clean.replace('小满', '小满\0\0')],
     ['with stray spaces', () => joined(grid, ' \t\u00A0')],
     [
       'with spaces around quoted values',
@@ -175,6 +181,7 @@ describe('a faulty row', () => {
         line({ system: '' }),
         line(),
         line({ name: ' 一家 店' }),
+        line({ name: '\x1b[32m一家店' }),
       )}`,
     );
     expect(faultsOf(result)).toEqual([
@@ -190,6 +197,7 @@ describe('a faulty row', () => {
       'A12 garbled_text',
       'I13 coordinate_system_needed',
       '15 repeated_row',
+      'A16 invalid_character',
     ]);
     expect(result.accepted).toMatchObject([{ row: 14, id: null }]);
   });
@@ -231,6 +239,12 @@ describe('a faulty file', () => {
       () => list(line(), line({ name: '"老店' }), line()),
       'unreadable_file',
       'row 3',
+    ],
+    [
+      'an endless row',
+      () => list(line(), `${','.repeat(1e6)}a`),
+      'unreadable_file',
+      'Row 3 runs on',
     ],
     ['a stray quotation mark', () => clean.replace('巷', '"巷'), 'unreadable_file', 'row 2'],
     [

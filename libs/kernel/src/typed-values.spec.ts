@@ -149,6 +149,8 @@ describe('a coordinate', () => {
     ['东经120.1652度', 120.1652],
     ['73.98 w', -73.98],
     ['\u221273.98', -73.98],
+    ['1.201652e+02', 120.1652],
+    ['1.20E+02', 'unreadable_degrees'],
     ['30.25N', 'unreadable_degrees'],
     ['-73.98W', 'unreadable_degrees'],
     ['1.201.652', 'unreadable_degrees'],

@@ -16,6 +16,11 @@ export const GarbledText = refusal('garbled_text', 'invalid', () => ({
   zh: '文件以其他编码保存时丢失了字符。请重新输入，并另存为 XLSX 或“CSV UTF-8”。',
 }));
 
+export const ControlCharacter = refusal('invalid_character', 'invalid', () => ({
+  en: 'The cell holds an invisible control character. Type it again.',
+  zh: '单元格中含有不可见的控制字符，请重新输入。',
+}));
+
 const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|CALC!|#{2,})$/;
 const SCIENTIFIC = /^\d([.,]\d{1,20})?E\+?\d{1,3}$/i;
 /** What a decoder, or a spreadsheet saving to a code page, puts in place of characters. */
@@ -24,7 +29,9 @@ const INVISIBLE = /[\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/g;
 
 /** What was typed into a cell, without the padding and wrapping that files add. */
 export function textOf(cell: Cell | undefined): string {
+  // Fixed-width exports pad with NUL.
   const text = (cell?.text ?? '')
+    .replaceAll('\0', ' ')
     .replace(INVISIBLE, '')
     .replace(/\s+/g, (space) => (space === '\u3000' ? space : ' '))
     .trim()
@@ -33,6 +40,7 @@ export function textOf(cell: Cell | undefined): string {
   if (cell?.storedAs === 'date') throw RuinedValue(text);
   if (FORMULA_ERROR.test(text)) throw FormulaError(text);
   if (LOST_CHARACTERS.test(text)) throw GarbledText();
+  if (/\p{Cc}/u.test(text)) throw ControlCharacter();
   return text;
 }
 

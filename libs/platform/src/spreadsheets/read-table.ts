@@ -15,8 +15,8 @@ import { MAX_SHEET_ROWS, type Sheet, type SheetRow, tooManyRows, UnreadableFile 
 
 /** How many rows of title and remarks may stand above the header. */
 const MAX_ROWS_ABOVE = 50;
-/** Spreadsheets save rows that were only ever formatted, so many empty ones are let pass. */
-const MAX_EMPTY_ROWS = 100_000;
+/** Among the others. Those at the end are not counted. */
+const MAX_EMPTY_ROWS = 2 * MAX_SHEET_ROWS;
 
 export interface SheetTable {
   readonly header: SheetRow;
