@@ -1,4 +1,4 @@
-// Gives each parser awkward text at two lengths. Linear time shows as a growth of about ten.
+// Gives each parser awkward text at two lengths. Linear time grows about tenfold, quadratic a hundredfold.
 import { z } from 'zod';
 
 const PATTERNS = [

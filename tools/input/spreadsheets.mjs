@@ -87,10 +87,12 @@ export async function withSandbox({ startPostgres }, measure) {
 async function fill(database, table, merchantId, count) {
   await database.query(
     `INSERT INTO ${table}
-     SELECT copy.* FROM (SELECT * FROM ${table} WHERE merchant_id = $1 AND status = 'completed' LIMIT 1) AS original,
-       generate_series(1, $2 - (SELECT count(*) FROM ${table} WHERE merchant_id = $1)) AS number,
-       jsonb_populate_record(NULL::${table}, to_jsonb(original) || jsonb_build_object('id', md5($2::text || number)::uuid,
-         'influencer_id', gen_random_uuid(), 'post_key', null, 'pasted_key', null)) AS copy`,
+     SELECT copy.* FROM (
+       SELECT to_jsonb(original) || jsonb_build_object('id', gen_random_uuid(),
+         'influencer_id', gen_random_uuid(), 'post_key', null, 'pasted_key', null) AS fields
+       FROM (SELECT * FROM ${table} WHERE merchant_id = $1 AND status = 'completed' LIMIT 1) AS original,
+         generate_series(1, $2 - (SELECT count(*) FROM ${table} WHERE merchant_id = $1))
+     ) AS changed, jsonb_populate_record(NULL::${table}, fields) AS copy`,
     [merchantId, count],
   );
   await database.query(`ANALYZE ${table}`);
