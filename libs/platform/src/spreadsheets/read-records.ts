@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import { parseInput } from '../http/parse-input';
 import type { FieldError } from '../http/protocol-refusals';
 import { identifierOf, textOf } from './cell-text';
-import { type Heading, type Headings, MissingColumns } from './find-header';
+import { type Heading, MissingColumns } from './find-header';
 import { readTable, type SheetTable } from './read-table';
 import { type Cell, columnLetters, FileTooLarge, type SheetRow, UnreadableFile } from './sheet';
 
@@ -101,7 +101,7 @@ export async function readRecords<Fields, Value>(
   columns: ImportColumns<Fields>,
   assemble: (fields: Fields) => Value,
 ): Promise<Records<Value>> {
-  const table = await readTable(bytes, columns as Headings);
+  const table = await readTable(bytes, columns);
   const known = [...table.places.values()].flat();
   const records: Records<Value> = {
     read: [],
