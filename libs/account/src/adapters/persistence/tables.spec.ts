@@ -45,6 +45,13 @@ it('stores an account, a channel and the codes of a phone whole', async () => {
       accountId: newId(),
       status: 'in_review',
       profile: ContentLink.find('https://space.bilibili.com/681458622?from=share'),
+      linkCheck: {
+        flag: 'unresolved',
+        pastedUrl: 'https://b23.tv/abcd123',
+        leadsTo: null,
+        attempts: 2,
+        dueAt: now,
+      },
       followers: 9,
       approvedFollowers: 5,
       screenshotId: newId(),

@@ -10,6 +10,7 @@ import {
   aSubmittedTask,
   claimant,
   now,
+  reviewer,
   rules,
 } from '../../testing/tasks';
 import { groupCommitAllocations } from './group-commit-allocations';
@@ -49,6 +50,13 @@ it('stores an offer, a standing and a task whole', async () => {
     bookedFor: addHours(now, 1),
     draft: { ...evidence, approved: true },
     content: { ...state.content, live: { startedAt: now, screenshotId: newId() } },
+    linkCheck: {
+      flag: 'unresolved',
+      pastedUrl: 'https://b23.tv/abcd123',
+      leadsTo: null,
+      attempts: 2,
+      dueAt: now,
+    },
     changeRequests: 1,
     review: { reviewerId: reviewer.accountId, objection: { reason: 'other', note: '说明' } },
     dispute: [{ ...evidence, by: 'merchant', at: now }],
@@ -58,7 +66,11 @@ it('stores an offer, a standing and a task whole', async () => {
     results: { views: 4, likes: 3, comments: 2, shares: 1 },
     takedown: { ...evidence, status: 'reported', reportedAt: now },
   });
-  await expectRoundTrip(tasks, task, { ...task.state, postKey: expect.stringMatching(/^sha256:/) });
+  await expectRoundTrip(tasks, task, {
+    ...task.state,
+    postKey: expect.stringMatching(/^sha256:/),
+    pastedKey: expect.stringMatching(/^sha256:/),
+  });
 });
 
 it('draws another check-in code when one is in use, without failing the claim', async () => {

@@ -1,5 +1,5 @@
 import { refusedWith } from '@tandian/platform/testing';
-import { allocationRules, anOffer, aStanding, claimant, now } from '../../testing/tasks';
+import { allocationRules, anOffer, aStanding, claimant, merchant, now } from '../../testing/tasks';
 import { slotsLeft } from '../offer/offer';
 import { claimSlot, pickApplicant } from './allocate-slot';
 

@@ -1,6 +1,15 @@
 import { addDays, addHours, addMinutes, newId } from '@tandian/kernel';
 import { refusedWith } from '@tandian/platform/testing';
-import { aStanding, aSubmittedTask, aVisitedTask, now, rules } from '../../testing/tasks';
+import {
+  aStanding,
+  aSubmittedTask,
+  aVisitedTask,
+  influencer,
+  merchant,
+  now,
+  reviewer,
+  rules,
+} from '../../testing/tasks';
 
 const typesOf = (task) => task.takeEvents().map(({ type }) => type);
 const evidence = { text: '见图', imageIds: [] };
