@@ -1,8 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { freePort } from '@tandian/embedded';
+import { scratchFolder, until } from '@tandian/platform/testing';
 import { Redis } from 'ioredis';
 import { Marketplace } from '../../apps/e2e/src/support/marketplace';
-import { Cable, CrashableServer } from '../../apps/e2e/src/support/outages';
+import { CrashableServer } from '../../apps/e2e/src/support/outages';
 import { adminEnvironment, Tandian } from '../../apps/e2e/src/support/processes';
 
 const APPS = ['merchant-api', 'influencer-api', 'admin-api', 'worker'];
@@ -10,7 +11,6 @@ const APPS = ['merchant-api', 'influencer-api', 'admin-api', 'worker'];
 /** Two of each app on a PostgreSQL and a Redis of their own, with fsync on, and the ways to hurt them. */
 export class Cluster {
   nodes = [];
-  cables = { postgres: new Cable(), redis: new Cable() };
   /** What the processes logged as errors, by message, for whoever has to explain a failed drill. */
   errors = {};
 
@@ -20,8 +20,8 @@ export class Cluster {
       CrashableServer.redis(),
     ]);
     this.environment = {
-      DATABASE_URL: await this.cables.postgres.layTo(this.postgres.url),
-      REDIS_URL: await this.cables.redis.layTo(this.redis.url),
+      DATABASE_URL: this.postgres.url,
+      REDIS_URL: this.redis.url,
       TANDIAN_DATA_DIR: scratchFolder(),
       TANDIAN_RATE_LIMITS: 'off',
       TANDIAN_LOG_LEVEL: 'error',
@@ -60,15 +60,15 @@ export class Cluster {
         this.nodes.filter(({ app }) => app === 'worker'),
         random,
       ),
-    'Redis emptied': async () => {
-      const client = new Redis(this.redis.url);
-      await client.flushall();
-      client.disconnect();
-    },
+    'Redis emptied': () => this.#tellRedis('FLUSHALL'),
     'Redis restarted': (random) => this.#restart(this.redis, random),
     'PostgreSQL crashed': (random) => this.#restart(this.postgres, random),
-    'connections to PostgreSQL cut': () => this.cables.postgres.cut(),
-    'connections to Redis cut': () => this.cables.redis.cut(),
+    'connections to PostgreSQL cut': () =>
+      query(
+        this.postgres.url,
+        `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()`,
+      ),
+    'connections to Redis cut': () => this.#tellRedis('CLIENT', 'KILL', 'TYPE', 'normal'),
   };
 
   async stop() {
@@ -105,6 +105,11 @@ export class Cluster {
         () => false,
       ),
     );
+  }
+
+  async #tellRedis(...command) {
+    const client = new Redis(this.redis.url);
+    await client.call(...command).finally(() => client.disconnect());
   }
 
   async #kill(nodes, random) {

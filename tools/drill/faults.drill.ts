@@ -1,5 +1,6 @@
 // npm run drill. DRILL_TASKS, DRILL_FAULTS and DRILL_SEED set its size and its dice.
 import { setTimeout } from 'node:timers/promises';
+import { until } from '@tandian/platform/testing';
 import { Cluster } from './cluster';
 import { SLOTS, Traffic } from './traffic';
 
@@ -28,6 +29,9 @@ async function wreakHavoc({ faults }, record, isTrading) {
     const [kind] = round.splice(random(round.length), 1);
     await faults[kind](random);
     tally[kind] = (tally[kind] ?? 0) + 1;
+    process.stdout.write(
+      `${new Date().toISOString()} fault ${count + 1}, at ${record.tasks.length} tasks: ${kind}\n`,
+    );
   }
   return tally;
 }

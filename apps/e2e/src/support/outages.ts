@@ -31,13 +31,9 @@ export class Cable {
     return url.replace(`:${port}`, `:${server.address().port}`);
   }
 
-  cut() {
-    for (const socket of this.#sockets) socket.destroy();
-  }
-
   unplug() {
     this.isPlugged = false;
-    this.cut();
+    for (const socket of this.#sockets) socket.destroy();
   }
 }
 
