@@ -113,5 +113,6 @@ export default defineConfig(
     ['@tandian/kernel', '@tandian/contracts', 'zod', 'node:stream'],
     ['adapters'],
   ),
-  { files: tests, languageOptions: { globals: globals.jest } },
+  // The compiler does not read the tests, so lint has to find their missing imports.
+  { files: tests, languageOptions: { globals: globals.jest }, rules: { 'no-undef': 'error' } },
 );

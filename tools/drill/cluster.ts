@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { freePort } from '@tandian/embedded';
-import { scratchFolder, until } from '@tandian/platform/testing';
+import { query, scratchFolder, until } from '@tandian/platform/testing';
 import { Redis } from 'ioredis';
 import { Marketplace } from '../../apps/e2e/src/support/marketplace';
 import { CrashableServer } from '../../apps/e2e/src/support/outages';

@@ -1,6 +1,8 @@
 import { apiFor } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
+import { listingOwnActions } from './routes/access';
 import { accountRoutes } from './routes/account-routes';
+import { channelRoutes } from './routes/channel-routes';
 import { exportRoutes } from './routes/export-routes';
 import { ledgerRoutes } from './routes/ledger-routes';
 import { operationRoutes } from './routes/operation-routes';
@@ -14,13 +16,13 @@ import { taskRoutes } from './routes/task-routes';
 import { withdrawalRoutes } from './routes/withdrawal-routes';
 
 export const adminApi: App = {
-  api: (app) => ({
-    routers: [queueDashboard(app)],
-    ...apiFor(app, { party: 'staff', name: 'admin', title: 'Tandian admin API' }, [
+  api(app) {
+    const api = apiFor(app, { party: 'staff', name: 'admin', title: 'Tandian admin API' }, [
       ...reviewQueueRoutes(app),
       ...storeRoutes(app),
       ...orderRoutes(app),
       ...taskRoutes(app),
+      ...channelRoutes(app),
       ...accountRoutes(app),
       ...staffRoutes(app),
       ...withdrawalRoutes(app),
@@ -29,6 +31,7 @@ export const adminApi: App = {
       ...exportRoutes(app),
       ...operationRoutes(app),
       queueDashboardRoute(app),
-    ]),
-  }),
+    ]);
+    return { ...api, routes: api.routes.map(listingOwnActions), routers: [queueDashboard(app)] };
+  },
 };

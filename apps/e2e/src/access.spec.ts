@@ -82,6 +82,26 @@ describe('every route of the admin API', () => {
     },
   );
 
+  it('lists as actions only what the roles of the caller allow', async () => {
+    const [reviewer, finance] = [await market.staff('reviewer'), await market.staff('finance')];
+    const { task, store, influencer } = await market.task('submitted');
+    const actionsOf = (member) =>
+      Promise.all(
+        [`/tasks/${task.id}`, `/stores/${store.id}`, `/accounts/${influencer.id}`].map(
+          async (path) => (await member.get(path)).actions,
+        ),
+      );
+    const ofTask = ['approve', 'request_changes', 'reject', 'cancel'];
+    expect(await actionsOf(market.admin)).toEqual([
+      ofTask,
+      ['suspend'],
+      ['change_phone', 'suspend'],
+    ]);
+    expect(await actionsOf(reviewer)).toEqual([ofTask, ['suspend'], []]);
+    expect(await actionsOf(finance)).toEqual([[], [], []]);
+    expect(await finance.get('/tasks?status=submitted')).toMatchObject([{ actions: [] }]);
+  });
+
   it('keeps money from reviewers, decisions from finance, and people and operation from both', () => {
     const rolesAt = (pattern, isMeant) =>
       [

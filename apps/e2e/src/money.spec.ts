@@ -20,7 +20,7 @@ describe('the sandbox provider', () => {
     const page = await fetch(payUrl, { headers: { 'accept-language': 'zh' } });
     expect(await page.text()).toMatch(/CNY 1,299\.50[^]*确认支付/);
 
-    for (const _press of [1, 2])
+    for (let press = 0; press < 2; press += 1)
       expect(await (await fetch(page.url, { method: 'POST' })).text()).toContain('Paid.');
     expect(await merchant.balance()).toEqual([129_950, 0]);
   });

@@ -1,3 +1,30 @@
+import { mapPage, type Page, type Role } from '@tandian/kernel';
+import { returnsPage, type Route } from '@tandian/platform';
+
 export const admins = ['admin'] as const;
 export const reviewers = ['reviewer', 'admin'] as const;
 export const finance = ['finance', 'admin'] as const;
+
+/** All staff may read these records, and only some may act on them. */
+const actors: readonly [path: RegExp, roles: readonly Role[]][] = [
+  [/^\/(stores|bindings|transfers|channels|orders|tasks)(\/\{id\})?$/, reviewers],
+  [/^\/(accounts|staff)(\/\{id\}(\/credit-changes)?)?$/, admins],
+];
+
+const withoutActions = (record: unknown): unknown => ({ ...(record as object), actions: [] });
+
+/** The contexts list what staff can do with a record. This keeps that list from staff without the role. */
+export function listingOwnActions(route: Route): Route {
+  const [, roles] = actors.find(([path]) => route.method === 'get' && path.test(route.path)) ?? [];
+  if (!roles) return route;
+  return {
+    ...route,
+    async handle(request) {
+      const result = await route.handle(request);
+      if (roles.some((role) => request.caller?.roles.includes(role))) return result;
+      return returnsPage(route)
+        ? mapPage(result as Page<unknown>, withoutActions)
+        : withoutActions(result);
+    },
+  };
+}

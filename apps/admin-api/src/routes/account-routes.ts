@@ -1,12 +1,8 @@
 import {
   accountDto,
   accountStatuses,
-  channelDto,
-  channelRejectionReasons,
-  channelStatuses,
   NotOnOneself,
   PhoneTaken,
-  ProfileTaken,
   TooManyGuesses,
   WrongCode,
 } from '@tandian/account';
@@ -18,7 +14,6 @@ import { input, pageOf, type Route, route } from '@tandian/platform';
 import { creditChangeDto, NotReversible, standingDto } from '@tandian/task';
 import { z } from 'zod';
 import { admins } from './access';
-import { decisionRoutes } from './decision-routes';
 
 export const accountParam = input.idParam(values.accountId);
 
@@ -118,36 +113,6 @@ export const accountRoutes = (app: Application): Route[] => {
       returns: standingDto,
       refusals: [NotReversible],
       handle: ({ params, body }) => task.reverseCreditChange({ ...body, changeId: params.id }),
-    }),
-    route({
-      name: 'listChannels',
-      summary: 'Channels',
-      method: 'get',
-      path: '/channels',
-      access: staffRoles,
-      query: input.pageByStatus(channelStatuses).extend({ accountId: values.accountId.optional() }),
-      returns: pageOf(channelDto),
-      handle: ({ caller, query }) => account.listChannels({ ...query, viewer: caller }),
-    }),
-    route({
-      name: 'getChannel',
-      summary: 'A channel',
-      method: 'get',
-      path: '/channels/{id}',
-      access: staffRoles,
-      params: input.idParam(values.channelId),
-      returns: channelDto,
-      handle: ({ caller, params }) => account.getChannel({ viewer: caller, channelId: params.id }),
-    }),
-    ...decisionRoutes(app, {
-      noun: 'Channel',
-      path: '/channels',
-      id: values.channelId,
-      reasons: channelRejectionReasons,
-      refusals: [ProfileTaken],
-      returns: channelDto,
-      approve: (channelId) => account.approveChannel({ channelId }),
-      reject: (channelId, _by, rejection) => account.rejectChannel({ channelId, rejection }),
     }),
   ];
 };

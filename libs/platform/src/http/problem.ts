@@ -81,9 +81,14 @@ const fault = {
 
 export const answerWithProblem =
   (logger: Logger): ErrorRequestHandler =>
-  (error: unknown, request, response, next) => {
-    if (response.headersSent) return next(error);
+  (error: unknown, request, response, _next) => {
     const requestId = response.get('X-Request-Id');
+    if (response.headersSent || response.destroyed) {
+      // Broken off, so that half a download cannot pass for a whole one.
+      logger.warn({ err: error, requestId }, 'answer broken off');
+      response.destroy();
+      return;
+    }
     const refusal = asRefusal(error);
     const problem: Record<string, unknown> = refusal ? describe(refusal) : fault;
     const status = Number(problem.status);

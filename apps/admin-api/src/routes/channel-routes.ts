@@ -1,0 +1,47 @@
+import {
+  channelDto,
+  channelRejectionReasons,
+  channelStatuses,
+  ProfileTaken,
+} from '@tandian/account';
+import type { Application } from '@tandian/composition';
+import { values } from '@tandian/contracts';
+import { staffRoles } from '@tandian/kernel';
+import { input, pageOf, type Route, route } from '@tandian/platform';
+import { decisionRoutes } from './decision-routes';
+
+export const channelRoutes = (app: Application): Route[] => {
+  const { account } = app;
+  return [
+    route({
+      name: 'listChannels',
+      summary: 'Channels',
+      method: 'get',
+      path: '/channels',
+      access: staffRoles,
+      query: input.pageByStatus(channelStatuses).extend({ accountId: values.accountId.optional() }),
+      returns: pageOf(channelDto),
+      handle: ({ caller, query }) => account.listChannels({ ...query, viewer: caller }),
+    }),
+    route({
+      name: 'getChannel',
+      summary: 'A channel',
+      method: 'get',
+      path: '/channels/{id}',
+      access: staffRoles,
+      params: input.idParam(values.channelId),
+      returns: channelDto,
+      handle: ({ caller, params }) => account.getChannel({ viewer: caller, channelId: params.id }),
+    }),
+    ...decisionRoutes(app, {
+      noun: 'Channel',
+      path: '/channels',
+      id: values.channelId,
+      reasons: channelRejectionReasons,
+      refusals: [ProfileTaken],
+      returns: channelDto,
+      approve: (channelId) => account.approveChannel({ channelId }),
+      reject: (channelId, _by, rejection) => account.rejectChannel({ channelId, rejection }),
+    }),
+  ];
+};
