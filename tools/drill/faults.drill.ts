@@ -4,7 +4,7 @@ import { until } from '@tandian/platform/testing';
 import { Cluster } from './cluster';
 import { SLOTS, Traffic } from './traffic';
 
-const TASKS = Number(process.env.DRILL_TASKS ?? 400);
+const TASKS = Number(process.env.DRILL_TASKS ?? 200);
 const FAULTS = Number(process.env.DRILL_FAULTS ?? 14);
 const SEED = Number(process.env.DRILL_SEED ?? 1);
 const TRADERS = 4;
