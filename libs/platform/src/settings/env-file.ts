@@ -17,8 +17,15 @@ export function decodeText(bytes: Buffer, path: string): string {
   throw new StartFailure(`${path} is in an unknown encoding. Save it as UTF-8.`);
 }
 
+function readEnvFile(path: string): Environment {
+  const text = decodeText(readFileSync(path), path);
+  // The parser would take the rest for a comment, and a password would silently lose its end.
+  const [, cutShort] = /^\s*(?:export\s+)?(\w+)\s*=[ \t]*[^\s"'`#]+#/m.exec(text) ?? [];
+  if (cutShort)
+    throw new StartFailure(`${cutShort} in ${path} has a # in it. Put its value in quotes.`);
+  return parse(text);
+}
+
 /** The environment, over the settings of a `.env` file if there is one. */
 export const withEnvFile = (environment: Environment, path = '.env'): Environment =>
-  existsSync(path)
-    ? { ...parse(decodeText(readFileSync(path), path)), ...environment }
-    : environment;
+  existsSync(path) ? { ...readEnvFile(path), ...environment } : environment;

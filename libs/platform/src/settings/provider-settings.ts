@@ -17,7 +17,7 @@ function pem(
     const text = (
       given.length < 1024 && existsSync(given) ? decodeText(readFileSync(given), given) : given
     )
-      .replaceAll('\\n', '\n')
+      .replace(/\\n|\r\n?/g, '\n')
       .trim();
     const candidates = text.includes('-----BEGIN')
       ? [text]
