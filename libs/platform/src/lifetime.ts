@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Refusal } from '@tandian/kernel';
 import { StartFailure } from './settings/start-failure';
 
@@ -39,6 +40,9 @@ export interface Process {
 
 /** Runs `main` as the whole life of this process, which ends on a signal, a failure, or `exit`. */
 export function runProcess(main: (process: Process) => Promise<void>): void {
+  // Where memory is plentiful V8 lets the heap quadruple between collections, so that a long export
+  // would swell the process with nothing but garbage.
+  setFlagsFromString('--heap-growing-percent=30');
   const lifetime = new Lifetime();
   function exit(cause?: unknown): void {
     // npm passes a Ctrl-C on a second time, and work that was cut short fails in its turn.
