@@ -25,6 +25,26 @@ function findUnstorable(value: unknown, path: string[]): FieldError[] {
   return Object.entries(value).flatMap(([name, inner]) => findUnstorable(inner, [...path, name]));
 }
 
+/** The limits that a person meets in a form, which zod words for programmers. */
+function limitInWords(issue: z.core.$ZodIssue): Wording | undefined {
+  if (issue.code === 'too_small' && issue.origin === 'string')
+    return issue.minimum === 1
+      ? required
+      : {
+          en: `Use at least ${issue.minimum} characters.`,
+          zh: `至少需要 ${issue.minimum} 个字符。`,
+        };
+  if (issue.code === 'too_big' && issue.origin === 'string')
+    return { en: `Use at most ${issue.maximum} characters.`, zh: `最多 ${issue.maximum} 个字符。` };
+  if (issue.code === 'too_small' && issue.origin === 'number' && issue.inclusive)
+    return { en: `It must be at least ${issue.minimum}.`, zh: `不能小于 ${issue.minimum}。` };
+  if (issue.code === 'too_big' && issue.origin === 'number' && issue.inclusive)
+    return { en: `It must be at most ${issue.maximum}.`, zh: `不能大于 ${issue.maximum}。` };
+  if (issue.code === 'invalid_type' && issue.expected === 'int')
+    return { en: 'It must be a whole number.', zh: '必须是整数。' };
+  return undefined;
+}
+
 function toFieldError(issue: z.core.$ZodIssue): FieldError {
   const path = issue.path.join('.');
   const cause: unknown = issue.code === 'custom' ? issue.params?.refusal : undefined;
@@ -39,7 +59,11 @@ function toFieldError(issue: z.core.$ZodIssue): FieldError {
     const message = locales[language](issue as z.core.$ZodRawIssue);
     return (typeof message === 'string' ? message : message?.message) ?? issue.message;
   };
-  return { path, code: issue.code, message: { en: say('en'), zh: say('zh') } };
+  return {
+    path,
+    code: issue.code,
+    message: limitInWords(issue) ?? { en: say('en'), zh: say('zh') },
+  };
 }
 
 /** Parses one part of a request, and refuses it with every field that is wrong. */
