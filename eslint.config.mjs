@@ -1,10 +1,17 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const tests = ['**/*.spec.ts', '**/testing/**', 'apps/e2e/**', 'tools/drill/**'];
+const tests = [
+  '**/*.spec.ts',
+  '**/testing/**',
+  'apps/e2e/**',
+  'apps/browser-e2e/**',
+  'tools/drill/**',
+];
 
 /** Which kind of project may import which. No context may import another. */
 const mayImport = {
@@ -16,6 +23,8 @@ const mayImport = {
   composition: ['kernel', 'contracts', 'platform', 'context'],
   routes: ['kernel', 'contracts', 'platform', 'context', 'composition'],
   app: ['kernel', 'contracts', 'platform', 'context', 'composition', 'routes'],
+  ui: ['kernel'],
+  web: ['kernel', 'ui'],
   cli: ['kernel', 'platform', 'composition', 'context', 'embedded'],
   e2e: ['kernel', 'contracts', 'platform', 'context', 'composition', 'embedded'],
 };
@@ -69,7 +78,7 @@ const layer = (name, packages, outer) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.nx', '.tandian', '**/generated'] },
+  { ignores: ['dist', 'coverage', '.nx', '.tandian', 'test-results', '**/generated'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
@@ -107,6 +116,11 @@ export default defineConfig(
       '@tandian/worker',
     ]),
   },
+  {
+    files: ['apps/*-web/src/**', 'libs/ui/src/**'],
+    extends: [reactHooks.configs.flat.recommended],
+  },
+  { files: ['apps/*-web/public/*.js'], languageOptions: { globals: globals.serviceworker } },
   layer('domain', ['@tandian/kernel'], ['application', 'adapters']),
   layer(
     'application',

@@ -1,3 +1,4 @@
-import { prepare } from './steps.mjs';
+import { buildWebClients, prepare } from './steps.mjs';
 
 prepare();
+if (process.argv.includes('--web')) buildWebClients();

@@ -16,6 +16,11 @@ import { fileURLToPath } from 'node:url';
 
 export const root = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
 
+export const webClients = ['merchant', 'influencer', 'admin'];
+const webSources = [...webClients.map((name) => `apps/${name}-web`), 'libs/ui'];
+
+const foldersIn = (path) => readdirSync(join(root, path)).map((name) => `${path}/${name}`);
+
 export function fail(message) {
   console.error(`tandian: ${message}`);
   process.exit(1);
@@ -101,8 +106,7 @@ export function prepare() {
   step({
     doing: 'Building',
     inputs: [
-      'apps',
-      'libs',
+      ...['apps', 'libs'].flatMap(foldersIn).filter((path) => !webSources.includes(path)),
       'prisma/schema',
       'tools/workspace',
       'package-lock.json',
@@ -110,5 +114,15 @@ export function prepare() {
     ],
     output: 'dist',
     args: ['tools/workspace/build.mjs'],
+  });
+}
+
+/** Apart from `prepare`, so that neither a change to the servers nor their tests wait for it. */
+export function buildWebClients() {
+  step({
+    doing: 'Building the web clients',
+    inputs: [...webSources, 'libs/kernel', 'tools/workspace', 'package-lock.json'],
+    output: 'dist/web',
+    args: ['tools/workspace/build-web.mjs'],
   });
 }

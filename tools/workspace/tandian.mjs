@@ -1,7 +1,8 @@
 // The `tandian` command from a clone. It runs in this process, so that signals reach it directly.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { prepare, root } from './steps.mjs';
+import { buildWebClients, prepare, root } from './steps.mjs';
 
 prepare();
+buildWebClients();
 createRequire(import.meta.url)(join(root, 'dist', 'cli.js'));

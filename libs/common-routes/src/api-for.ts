@@ -8,6 +8,7 @@ import { platformRoutes } from './platform-routes';
 import { sessionRoutes } from './session-routes';
 import { taskReadingRoutes, taskSideRoutes } from './task-routes';
 import { walletRoutes } from './wallet-routes';
+import { webClientOf } from './web-clients';
 
 interface Audience {
   readonly party: Party;
@@ -33,6 +34,7 @@ export function apiFor(
   return {
     title,
     basePath: `/api/${name}/v1`,
+    webClient: webClientOf(app.platform, party, name),
     authenticate: (token) => app.account.identify(token, party),
     routes: [
       ...sessionRoutes(app, party),

@@ -53,3 +53,4 @@ export { Unauthenticated } from './http/protocol-refusals';
 export * from './spreadsheets';
 
 export * from './short-links';
+export type { WebClient } from './http/web-client';

@@ -25,7 +25,8 @@ async function welcome({ platform }: Application, url: string): Promise<void> {
     `Tandian is running at ${url} (${mode} mode, queues on ${carrier.redis ? 'Redis' : 'PostgreSQL'}).`,
     '',
     ...['merchant', 'influencer', 'admin'].map(
-      (name) => `  ${`${name} API`.padEnd(18)}${url}/api/${name}/v1/docs`,
+      (name) =>
+        `  ${name.padEnd(12)}${`${url}/${name}/`.padEnd(url.length + 14)}API: ${url}/api/${name}/v1/docs`,
     ),
     ...((await hasDemo(platform))
       ? ['', `Sign in to the demo with the password ${DEMO_PASSWORD}:`, '', ...signIns]

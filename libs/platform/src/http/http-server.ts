@@ -10,9 +10,11 @@ import type { Platform } from '../platform';
 import type { Settings } from '../settings/settings';
 import { StartFailure } from '../settings/start-failure';
 import { apiRouter } from './api-router';
+import { landingPage } from './landing-page';
 import { metricsEndpoint } from './metrics-endpoint';
 import { answerWithProblem } from './problem';
 import type { Api } from './route';
+import { webClientRouter } from './web-client';
 
 const GRACE_MS = 15_000;
 
@@ -99,16 +101,16 @@ export class HttpServer {
   }
 
   serve(apis: readonly Api[], platform: Platform): void {
-    const index = apis.map(({ title, basePath }) => ({ title, docs: `${basePath}/docs` }));
     this.#metrics = platform.metrics;
     const router = Router()
       .get('/metrics', metricsEndpoint(platform))
-      .get('/', (_request, response) => response.json({ data: index }))
+      .get('/', landingPage(apis))
       .get('/readyz', async (_request, response) => {
         await platform.database.client.$queryRaw`SELECT 1`;
         response.json({ data: { status: 'ready' } });
       });
     for (const api of apis) router.use(api.basePath, apiRouter(api, platform));
+    for (const { webClient } of apis) router.use(`/${webClient.name}`, webClientRouter(webClient));
     this.#router = router;
   }
 

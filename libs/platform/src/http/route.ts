@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import type { Language, RefusalType, Role, Viewer } from '@tandian/kernel';
 import type { Router } from 'express';
 import { z } from 'zod';
+import type { WebClient } from './web-client';
 
 export interface Caller extends Viewer {
   readonly roles: readonly Role[];
@@ -96,6 +97,7 @@ export interface Api {
   readonly routes: readonly Route[];
   /** Pages that a library serves, each behind its own check of access. */
   readonly routers?: readonly Router[];
+  readonly webClient: WebClient;
   /** Who holds this token, if it is valid for this audience. */
   readonly authenticate: (token: string) => Promise<Identity | null>;
 }

@@ -1,0 +1,3 @@
+import { type AdminPaths, typedApi } from '@tandian/ui';
+
+export const api = typedApi<AdminPaths>();

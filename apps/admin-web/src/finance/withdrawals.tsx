@@ -1,0 +1,176 @@
+import {
+  Action,
+  Actions,
+  ConfirmedAction,
+  dateTime,
+  Downloads,
+  type Dto,
+  money,
+  NotedAction,
+  payeeOf,
+  roleNames,
+  Status,
+  statusNames,
+  t,
+  useFilters,
+} from '@tandian/ui';
+import {
+  actionsTitle,
+  createdTitle,
+  ListTable,
+  nothingFound,
+  StatusFilter,
+  statusTitle,
+} from '@tandian/ui/desk';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { api } from '../api';
+import { AccountLink } from '../records/case-frame';
+import { approveLabel, rejectLabel } from '../review/verdicts';
+
+type Withdrawal = Dto['Withdrawal'];
+
+const moneyReturns = t('The money returns to their balance.', '款项将退回对方余额。');
+
+const withdrawalActions = ({ id, amount, payee }: Withdrawal): Record<string, ReactNode> => ({
+  approve: (
+    <ConfirmedAction
+      look="primary"
+      label={approveLabel}
+      explanation={`${money(amount)} → ${payeeOf(payee)}`}
+      run={() => api.post('/withdrawals/{id}/approve', { id })}
+    />
+  ),
+  reject: (
+    <NotedAction
+      label={rejectLabel}
+      explanation={moneyReturns}
+      run={(body) => api.post('/withdrawals/{id}/reject', { id, body })}
+    />
+  ),
+  mark_paid: (
+    <ConfirmedAction
+      look="primary"
+      label={t('Mark as paid', '标记已到账')}
+      explanation={t(
+        `The bank has confirmed ${money(amount)}.`,
+        `银行已确认支付 ${money(amount)}。`,
+      )}
+      run={() => api.post('/withdrawals/{id}/mark-paid', { id })}
+    />
+  ),
+  mark_failed: (
+    <NotedAction
+      look="quiet"
+      label={t('Failed or bounced', '失败或退票')}
+      explanation={moneyReturns}
+      run={(body) => api.post('/withdrawals/{id}/mark-failed', { id, body })}
+    />
+  ),
+});
+
+export function Withdrawals(): ReactNode {
+  const [{ status, batchId }] = useFilters<{ status: Withdrawal['status']; batchId: string }>();
+  const query = { status, batchId };
+  return (
+    <ListTable
+      from={api.useList('/withdrawals', { query }, { pollSeconds: 20 })}
+      filters={
+        <>
+          <StatusFilter
+            options={statusNames([
+              'requested',
+              'approved',
+              'sent',
+              'paid',
+              'rejected',
+              'cancelled',
+              'failed',
+            ])}
+          />
+          {batchId && (
+            <Link to="/payments">{t('One batch. Show all', '仅显示一个批次，查看全部')}</Link>
+          )}
+        </>
+      }
+      extra={
+        <Downloads
+          save={(format) => api.download('/exports/withdrawals', { query: { ...query, format } })}
+        />
+      }
+      empty={nothingFound}
+      columns={[
+        [
+          t('Who', '申请人'),
+          ({ accountId, role }) => (
+            <>
+              <AccountLink id={accountId} />
+              <small>{roleNames[role]}</small>
+            </>
+          ),
+        ],
+        [t('Amount', '金额'), ({ amount }) => <b>{money(amount)}</b>, 'right'],
+        [t('Payee', '收款账户'), ({ payee }) => payeeOf(payee)],
+        [
+          statusTitle,
+          ({ status, note }) => (
+            <>
+              <Status is={status} />
+              <small>{note}</small>
+            </>
+          ),
+        ],
+        [createdTitle, ({ createdAt }) => dateTime(createdAt)],
+        [actionsTitle, (it) => <Actions of={it} offer={withdrawalActions(it)} />],
+      ]}
+    />
+  );
+}
+
+export function PayoutBatches(): ReactNode {
+  return (
+    <ListTable
+      from={api.useList('/payout-batches')}
+      filters={
+        <small>
+          {t(
+            'Batch the approved bank withdrawals, give the file to the bank, then mark each line.',
+            '将已通过的银行卡提现生成批次，把文件交给银行，再逐笔标记结果。',
+          )}
+        </small>
+      }
+      extra={
+        <Action
+          look="primary"
+          label={t('Make a batch', '生成批次')}
+          run={() => api.post('/payout-batches')}
+        />
+      }
+      empty={t('No batches yet.', '暂无批次。')}
+      columns={[
+        [
+          t('Batch', '批次'),
+          ({ id }) => <Link to={`/payments?batchId=${id}`}>{id.slice(-8)}</Link>,
+        ],
+        [t('Total', '总额'), ({ total }) => money(total), 'right'],
+        [
+          t('Lines to mark', '待标记'),
+          ({ lines, openLines }) => `${openLines} / ${lines}`,
+          'right',
+        ],
+        [statusTitle, ({ status }) => <Status is={status} of="finance" />],
+        [
+          t('File for the bank', '银行文件'),
+          ({ id, openLines }) =>
+            openLines > 0 && (
+              <Downloads
+                save={(format) =>
+                  api.download('/payout-batches/{id}/file', { id, query: { format } })
+                }
+              />
+            ),
+        ],
+      ]}
+    />
+  );
+}

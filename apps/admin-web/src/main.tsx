@@ -1,0 +1,100 @@
+import { type Destinations, platform, t, useMe } from '@tandian/ui';
+import { type Section, Shell, startDesk } from '@tandian/ui/desk';
+import {
+  Activity,
+  Banknote,
+  BookOpen,
+  ChartColumn,
+  ClipboardList,
+  IdCard,
+  Inbox,
+  ListChecks,
+  Store,
+  Users,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Navigate } from 'react-router';
+import { AccountPage } from './accounts/account-page';
+import { AccountsPage } from './accounts/accounts-page';
+import { type Duty, useMay } from './duties';
+import { LedgerPage } from './finance/ledger-page';
+import { PaymentsPage } from './finance/payments-page';
+import { OperationsPage } from './operations/operations-page';
+import { ReportsPage } from './operations/reports-page';
+import {
+  ListStorePage,
+  OrdersPage,
+  RecordPage,
+  StoresPage,
+  TasksPage,
+} from './records/look-up-pages';
+import { QueuesPage, useQueues } from './review/queues-page';
+import { WorkbenchPage } from './review/workbench-page';
+import { EnrolmentPage, MyAccountPage, StaffSignIn } from './staff/own-account';
+import { StaffPage } from './staff/staff-page';
+import './admin.css';
+
+const client = t('Review console', '审核后台');
+
+const sections: (Section & { duty?: Duty })[] = [
+  { path: '/stores', name: t('Stores', '门店'), icon: Store },
+  { path: '/orders', name: t('Orders', '订单'), icon: ClipboardList },
+  { path: '/tasks', name: t('Tasks', '任务'), icon: ListChecks },
+  { path: '/accounts', name: t('Accounts', '账号'), icon: Users },
+  { path: '/payments', name: t('Payments', '资金'), icon: Banknote, duty: 'finance' },
+  { path: '/ledger', name: t('Ledger', '账本'), icon: BookOpen, duty: 'finance' },
+  { path: '/reports', name: t('Reports', '报表'), icon: ChartColumn },
+  { path: '/staff', name: t('Staff', '员工'), icon: IdCard },
+  { path: '/operations', name: t('Operations', '运维'), icon: Activity, duty: 'admin' },
+];
+
+const pages = {
+  '/': <Navigate to="/queues" replace />,
+  '/queues': <QueuesPage />,
+  '/queues/:queue': <WorkbenchPage />,
+  '/stores': <StoresPage />,
+  '/stores/new': <ListStorePage />,
+  '/stores/:id': <RecordPage of="stores" />,
+  '/bindings/:id': <RecordPage of="bindings" />,
+  '/transfers/:id': <RecordPage of="transfers" />,
+  '/channels/:id': <RecordPage of="channels" />,
+  '/orders': <OrdersPage />,
+  '/orders/:id': <RecordPage of="orders" />,
+  '/tasks': <TasksPage />,
+  '/tasks/:id': <RecordPage of="tasks" />,
+  '/accounts': <AccountsPage />,
+  '/accounts/:id': <AccountPage />,
+  '/payments': <PaymentsPage />,
+  '/ledger': <LedgerPage />,
+  '/reports': <ReportsPage />,
+  '/staff': <StaffPage />,
+  '/operations': <OperationsPage />,
+  '/me': <MyAccountPage />,
+};
+
+const destinations: Destinations = {
+  incident: '/payments?tab=incidents',
+  reconciliation: '/ledger?tab=reconciliation',
+  withdrawal: '/payments',
+  account: '/me',
+};
+
+function Console(): ReactNode {
+  const may = useMay();
+  const count = useQueues().data?.reduce((sum, queue) => sum + queue.count, 0);
+  const queues = { path: '/queues', name: t('Queues', '审核队列'), icon: Inbox, count };
+  return (
+    <Shell
+      {...{ client, pages, destinations }}
+      sections={[queues, ...sections.filter(({ duty }) => may(duty))]}
+    />
+  );
+}
+
+/** With real money, a member of staff can do nothing before setting up a second factor. */
+function EnrolledConsole(): ReactNode {
+  const mustEnrol = !useMe().totpEnrolled && platform().mode === 'live';
+  return mustEnrol ? <EnrolmentPage /> : <Console />;
+}
+
+startDesk(<StaffSignIn client={client} />, <EnrolledConsole />);

@@ -1,0 +1,39 @@
+import { Actions, nameOf, t } from '@tandian/ui';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { api } from '../api';
+import { For } from '../duties';
+import type { OnDecided } from '../review/verdicts';
+
+export interface CaseProps {
+  readonly id: string;
+  readonly onDecided?: OnDecided;
+}
+
+interface CaseHeadProps {
+  readonly title: string;
+  readonly status: ReactNode;
+  readonly of: { actions: string[] };
+  readonly offer: Record<string, ReactNode>;
+}
+
+/** Stays in view, so the decision is at hand however long the evidence is. */
+export function CaseHead({ title, status, of, offer }: CaseHeadProps): ReactNode {
+  return (
+    <div className="panel spread case-head">
+      <div className="inline">
+        <h2>{title}</h2>
+        {status}
+      </div>
+      <For duty="reviewer">
+        <Actions of={of} offer={offer} />
+      </For>
+    </div>
+  );
+}
+
+export function AccountLink({ id }: { id: string }): ReactNode {
+  const { data: account } = api.useOne('/accounts/{id}', { id });
+  const name = account && (account.nickname ?? account.phone ?? account.email ?? nameOf(account));
+  return <Link to={`/accounts/${id}`}>{name ?? t('Account', '账号')}</Link>;
+}

@@ -1,0 +1,114 @@
+import {
+  Columns,
+  count,
+  Facts,
+  Loaded,
+  NotedAction,
+  OutsideLink,
+  Panel,
+  Picture,
+  platformNames,
+  Rejection,
+  Status,
+  t,
+} from '@tandian/ui';
+import { OrderDetails, TaskTable } from '@tandian/ui/desk';
+import type { ComponentType, ReactNode } from 'react';
+import { api } from '../api';
+import type { Subject } from '../review/reasons';
+import { verdicts } from '../review/verdicts';
+import { AccountLink, CaseHead, type CaseProps } from './case-frame';
+import { BindingCase, StoreCase, TransferCase } from './store-cases';
+import { TaskCase } from './task-case';
+
+function ChannelCase({ id, onDecided }: CaseProps): ReactNode {
+  const screenshot = t('Screenshot', '主页截图');
+  return (
+    <Loaded from={api.useOne('/channels/{id}', { id })}>
+      {(channel) => (
+        <>
+          <CaseHead
+            title={platformNames[channel.platform]}
+            status={<Status is={channel.status} />}
+            of={channel}
+            offer={verdicts('channels', id, onDecided)}
+          />
+          <Rejection of={channel.rejection} />
+          <Columns>
+            <Panel title={t('What they say', '申报信息')}>
+              <Facts
+                of={[
+                  [t('Influencer', '达人'), <AccountLink id={channel.accountId} />],
+                  [t('Profile', '主页'), <OutsideLink to={channel.profileUrl} />],
+                  [t('Followers', '粉丝数'), count(channel.followers)],
+                  [
+                    t('Approved so far', '已认证粉丝数'),
+                    channel.approvedFollowers !== null && count(channel.approvedFollowers),
+                  ],
+                ]}
+              />
+            </Panel>
+            <Panel title={screenshot}>
+              {channel.screenshotId ? (
+                <Picture
+                  id={channel.screenshotId}
+                  album="/private-images"
+                  size="full"
+                  alt={screenshot}
+                  className="whole"
+                />
+              ) : (
+                <small>
+                  {t('None was given. Open the profile to check.', '未上传截图，请打开主页核对。')}
+                </small>
+              )}
+            </Panel>
+          </Columns>
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function OrderCase({ id, onDecided }: CaseProps): ReactNode {
+  const close = (
+    <NotedAction
+      look="danger"
+      label={t('Close the order', '关闭订单')}
+      explanation={t('Its unclaimed slots are refunded.', '未领取的名额将退款。')}
+      run={(body) => api.post('/orders/{id}/close', { id, body })}
+    />
+  );
+  return (
+    <Loaded from={api.useOne('/orders/{id}', { id })}>
+      {(order) => (
+        <>
+          <CaseHead
+            title={order.title}
+            status={
+              <>
+                <Status is={order.status} />
+                <AccountLink id={order.merchantId} />
+              </>
+            }
+            of={order}
+            offer={{ close, ...verdicts('orders', id, onDecided) }}
+          />
+          <OrderDetails order={order}>
+            <TaskTable title={t('Tasks', '任务')} scope={{ orderId: id }} />
+          </OrderDetails>
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+/** A record with its evidence and its decisions, the same on the workbench and when looked up. */
+export const cases: Record<Subject, ComponentType<CaseProps>> = {
+  stores: StoreCase,
+  bindings: BindingCase,
+  transfers: TransferCase,
+  channels: ChannelCase,
+  orders: OrderCase,
+  tasks: TaskCase,
+};

@@ -1,0 +1,121 @@
+import {
+  CheckField,
+  ConfirmedAction,
+  type Dto,
+  duration,
+  type Listing,
+  Notice,
+  Panel,
+  Rows,
+  t,
+  toast,
+  toggled,
+  useMe,
+} from '@tandian/ui';
+import { type ReactNode, useState } from 'react';
+import { api } from '../api';
+import type { Subject } from './reasons';
+import { approveLabel, Refuse, rejectLabel } from './verdicts';
+
+type Item = Dto['ReviewQueueItem'];
+
+interface BulkProps {
+  readonly subject: Subject;
+  readonly items: Item[];
+  readonly onDecided: (ids: string[]) => unknown;
+}
+
+function BulkVerdicts({ subject, items, onDecided }: BulkProps): ReactNode {
+  const [failures, setFailures] = useState<string[]>([]);
+  const ids = items.map(({ id }) => id);
+  const disabled = ids.length === 0;
+
+  async function report(outcomes: Dto['DecisionOutcome'][]): Promise<void> {
+    const decided = outcomes.filter(({ code }) => !code).map(({ id }) => id);
+    const titleOf = (id: string): string => items.find((item) => item.id === id)?.title ?? id;
+    setFailures(outcomes.filter(({ code }) => code).map((it) => `${titleOf(it.id)}: ${it.detail}`));
+    toast(
+      t(
+        `Decided: ${decided.length} of ${ids.length}`,
+        `已处理 ${decided.length} / ${ids.length} 条`,
+      ),
+    );
+    await onDecided(decided);
+  }
+
+  return (
+    <>
+      <div className="inline">
+        <ConfirmedAction
+          label={`${approveLabel} (${ids.length})`}
+          disabled={disabled}
+          explanation={items.map(({ title }) => title).join(t('; ', '；'))}
+          run={() => api.post(`/${subject}/approve`, { body: { ids } }).then(report)}
+        />
+        <Refuse
+          label={`${rejectLabel} (${ids.length})`}
+          disabled={disabled}
+          subject={subject}
+          send={(body) => api.post(`/${subject}/reject`, { body: { ...body, ids } }).then(report)}
+        />
+      </div>
+      {failures.length > 0 && <Notice tone="bad">{failures.join('\n')}</Notice>}
+    </>
+  );
+}
+
+interface WaitingListProps {
+  readonly list: Listing<Item>;
+  readonly currentId: string | undefined;
+  readonly onOpen: (id: string) => void;
+  /** Where the queue allows decisions in bulk. */
+  readonly bulk: Omit<BulkProps, 'items'> | undefined;
+}
+
+export function WaitingList({ list, currentId, onOpen, bulk }: WaitingListProps): ReactNode {
+  const me = useMe();
+  const [ticked, setTicked] = useState<string[]>([]);
+  const free = (list.data ?? []).filter(({ actions }) => actions.includes('take'));
+  const chosen = free.filter(({ id }) => ticked.includes(id));
+  return (
+    <Panel>
+      {bulk && free.length > 0 && (
+        <div className="bulk">
+          <CheckField
+            label={t('Select all', '全选')}
+            value={chosen.length === free.length}
+            onChange={(all) => setTicked(all ? free.map(({ id }) => id) : [])}
+          />
+          <BulkVerdicts {...bulk} items={chosen} />
+        </div>
+      )}
+      <Rows from={list} empty={t('Nothing is waiting.', '队列已清空。')}>
+        {(item) => (
+          <div className="waiting-item">
+            {bulk && (
+              <input
+                type="checkbox"
+                aria-label={item.title}
+                disabled={!free.includes(item)}
+                checked={chosen.includes(item)}
+                onChange={() => setTicked(toggled(ticked, item.id))}
+              />
+            )}
+            <button aria-current={item.id === currentId} onClick={() => onOpen(item.id)}>
+              {item.title}
+              <small>
+                {duration(item.waitSeconds)}
+                {item.takenBy &&
+                  item.takenBy.id !== me.id &&
+                  t(
+                    ` · with ${item.takenBy.name ?? 'a colleague'}`,
+                    ` · ${item.takenBy.name ?? '同事'}处理中`,
+                  )}
+              </small>
+            </button>
+          </div>
+        )}
+      </Rows>
+    </Panel>
+  );
+}

@@ -1,0 +1,66 @@
+import { Action, Empty, Loading, messageOf, Notice, Panel, t } from '@tandian/ui';
+import { Page } from '@tandian/ui/desk';
+import type { ReactNode } from 'react';
+import { Navigate, useParams } from 'react-router';
+import { api } from '../api';
+import { cases } from '../records/cases';
+import { Timeline } from '../records/timeline';
+import { isQueue, type QueueName, queues } from './queues';
+import { useItemInHand } from './use-item-in-hand';
+import { WaitingList } from './waiting-list';
+
+function Workbench({ queue }: { queue: QueueName }): ReactNode {
+  const { title, subject } = queues[queue];
+  const Case = cases[subject];
+  const list = api.useList('/review-queues/{queue}', { queue }, { pollSeconds: 20 });
+  const { id, isTaking, failure, take, skip } = useItemInHand(queue);
+  const afterBulk = (decided: string[]): unknown => id && decided.includes(id) && take();
+  return (
+    <Page
+      title={title}
+      parent={['/queues', t('Queues', '审核队列')]}
+      extra={
+        <Action
+          hotkey="n"
+          label={id ? t('Skip', '跳过') : t('Take the next', '领取下一条')}
+          run={skip}
+        />
+      }
+    >
+      <div className="workbench">
+        <WaitingList
+          list={list}
+          currentId={id}
+          onOpen={(chosen) => void take(chosen)}
+          bulk={queue === subject ? { subject, onDecided: afterBulk } : undefined}
+        />
+        <div className="stack">
+          {failure !== undefined && <Notice tone="bad">{messageOf(failure)}</Notice>}
+          {id ? (
+            <>
+              <Case key={id} id={id} onDecided={() => take()} />
+              <Timeline id={id} />
+            </>
+          ) : (
+            <Panel>
+              {isTaking ? (
+                <Loading />
+              ) : (
+                <Empty>{t('Nothing more for you here.', '没有需要你处理的内容了。')}</Empty>
+              )}
+            </Panel>
+          )}
+        </div>
+      </div>
+    </Page>
+  );
+}
+
+export function WorkbenchPage(): ReactNode {
+  const { queue = '' } = useParams();
+  return isQueue(queue) ? (
+    <Workbench key={queue} queue={queue} />
+  ) : (
+    <Navigate to="/queues" replace />
+  );
+}

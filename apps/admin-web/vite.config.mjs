@@ -1,0 +1,3 @@
+import { webClient } from '../../tools/workspace/web-client.mjs';
+
+export default webClient('admin');

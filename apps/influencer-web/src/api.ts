@@ -1,0 +1,3 @@
+import { type InfluencerPaths, typedApi } from '@tandian/ui';
+
+export const api = typedApi<InfluencerPaths>();

@@ -1,0 +1,48 @@
+import { startClient, t, WithMe } from '@tandian/ui';
+import { AccountSettings, CustomerSignIn } from '@tandian/ui/customer';
+import { Navigate, Route, Routes } from 'react-router';
+import { kit } from './look/kit';
+import { Screen } from './look/screen';
+import { ChannelsScreen } from './me/channels-screen';
+import { CreditScreen, InboxScreen, MeScreen, WalletScreen } from './me/me-screens';
+import { FeedScreen } from './offers/feed-screen';
+import { OfferScreen } from './offers/offer-screen';
+import { TaskScreen } from './tasks/task-screen';
+import { TasksScreen } from './tasks/tasks-screen';
+import './look/phone.css';
+
+const screens = {
+  '/': <FeedScreen />,
+  '/offers/:id': <OfferScreen />,
+  '/tasks': <TasksScreen />,
+  '/tasks/:id': <TaskScreen />,
+  '/inbox': <InboxScreen />,
+  '/me': <MeScreen />,
+  '/channels': <ChannelsScreen />,
+  '/credit': <CreditScreen />,
+  '/wallet': <WalletScreen />,
+  '/settings': (
+    <Screen title={t('Profile and security', '资料与安全')} parent="/me">
+      <AccountSettings />
+    </Screen>
+  ),
+  '*': <Navigate to="/" replace />,
+};
+
+startClient({
+  kit,
+  signIn: <CustomerSignIn client={t('For influencers', '达人端')} />,
+  signedIn: (
+    <WithMe>
+      <Routes>
+        {Object.entries(screens).map(([path, screen]) => (
+          <Route key={path} path={path} element={screen} />
+        ))}
+      </Routes>
+    </WithMe>
+  ),
+});
+
+// Browsers offer this only over HTTPS and on localhost. The app works without it.
+if (import.meta.env.PROD && 'serviceWorker' in navigator)
+  void navigator.serviceWorker.register(`${import.meta.env.BASE_URL}service-worker.js`);

@@ -1,0 +1,172 @@
+import {
+  Button,
+  categoryNames,
+  distance,
+  type Dto,
+  entriesOf,
+  formatOf,
+  type InfluencerPaths,
+  Picture,
+  platformNames,
+  type QueryOf,
+  rewardOf,
+  Rows,
+  t,
+  Tag,
+  useFilters,
+} from '@tandian/ui';
+import { PhoneReminder } from '@tandian/ui/customer';
+import { DotLoading, InfiniteScroll } from 'antd-mobile';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { api } from '../api';
+import { Screen, Segments } from '../look/screen';
+import { AskForCity, CityPicker, rememberedCity, useHere } from './whereabouts';
+
+type Filters = Pick<
+  QueryOf<InfluencerPaths['/offers']['get']>,
+  'q' | 'city' | 'category' | 'platform' | 'sort' | 'invited'
+>;
+
+export const slotsLeftOf = ({ slotsLeft, slots }: Dto['Offer']): string =>
+  slotsLeft > 0 ? t(`${slotsLeft} of ${slots} free`, `剩 ${slotsLeft} 个名额`) : t('Full', '已满');
+
+function OfferCard({ offer }: { offer: Dto['Offer'] }): ReactNode {
+  const { store, distanceMetres, taskId } = offer;
+  return (
+    <Link className="card" to={`/offers/${offer.id}`}>
+      <Picture id={store.photoIds[0]} alt="" className="cover" />
+      <div>
+        <h2>{offer.title}</h2>
+        <small>
+          {store.name} · {distanceMetres === null ? store.city : distance(distanceMetres)}
+        </small>
+        <span className="inline">
+          <Tag>{formatOf(offer)}</Tag>
+          {offer.invited && <Tag tone="good">{t('Invited', '受邀')}</Tag>}
+          {taskId && <Tag tone="moving">{t('Yours', '已参与')}</Tag>}
+          {!taskId && !offer.eligible && <Tag tone="waiting">{t('Not eligible', '暂不符合')}</Tag>}
+        </span>
+        <span className="spread">
+          <b className="price">{rewardOf(offer)}</b>
+          <small>{slotsLeftOf(offer)}</small>
+        </span>
+      </div>
+    </Link>
+  );
+}
+
+interface PickerProps<Value extends string> {
+  readonly label: string;
+  readonly options: Partial<Record<Value | '', string>>;
+  readonly value: Value | undefined;
+  readonly onChange: (value: Value) => void;
+}
+
+function Picker<Value extends string>({
+  label,
+  options,
+  value,
+  onChange,
+}: PickerProps<Value>): ReactNode {
+  return (
+    <select
+      className="input"
+      aria-label={label}
+      value={value ?? ''}
+      onChange={({ target }) => onChange(target.value as Value)}
+    >
+      {entriesOf(options).map(([key, name]) => (
+        <option key={key} value={key}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function FeedScreen(): ReactNode {
+  const [{ q, category, platform, invited, ...asked }, filter] = useFilters<Filters>();
+  const here = useHere().data;
+  const city = asked.city ?? rememberedCity();
+  const usualSort = here ? 'distance' : 'recency';
+  const sort: Filters['sort'] = asked.sort && asked.sort !== 'distance' ? asked.sort : usualSort;
+  const cityChoice = { city, onChange: (city?: string) => filter({ city }) };
+  const query = { ...here, q, city, category, platform, invited, sort };
+  const offers = api.useList('/offers', { query }, { keepPrevious: true });
+
+  return (
+    <Screen title={t('Discover', '发现')} extra={<CityPicker {...cityChoice} />}>
+      <form
+        role="search"
+        onSubmit={(event) => {
+          event.preventDefault();
+          filter({ q: new FormData(event.currentTarget).get('q') as string });
+        }}
+      >
+        <input
+          key={q}
+          className="input"
+          type="search"
+          name="q"
+          defaultValue={q}
+          aria-label={t('Search', '搜索')}
+          placeholder={t('Search stores, dishes, perks', '搜索门店、菜品、福利')}
+          onChange={({ target }) => q && !target.value && filter({ q: undefined })}
+        />
+      </form>
+      <Segments
+        options={[['', t('All', '全部')], ...entriesOf(categoryNames)]}
+        value={category ?? ''}
+        onChange={(it) => filter({ category: it || undefined })}
+      />
+      <div className="filters">
+        <Picker
+          label={t('Sort by', '排序')}
+          options={{
+            ...(here && { distance: t('Nearest', '离我最近') }),
+            recency: t('Newest', '最新发布'),
+            reward: t('Best paid', '报酬最高'),
+          }}
+          value={sort}
+          onChange={(sort) => filter({ sort })}
+        />
+        <Picker
+          label={t('Platform', '平台')}
+          options={{ '': t('Platform', '全部平台'), ...platformNames }}
+          value={platform}
+          onChange={(platform) => filter({ platform })}
+        />
+        <Picker<string>
+          label={t('Invitations', '邀请')}
+          options={{ '': t('All offers', '全部招募'), true: t('Invited', '邀请我的') }}
+          value={invited}
+          onChange={(invited) => filter({ invited })}
+        />
+      </div>
+      <AskForCity {...cityChoice} />
+      <PhoneReminder />
+      <Rows
+        from={{ ...offers, hasMore: false }}
+        empty={t(
+          'No offer fits. Try another city or fewer filters.',
+          '没有符合条件的招募，换个城市或条件试试。',
+        )}
+      >
+        {(offer) => <OfferCard offer={offer} />}
+      </Rows>
+      <InfiniteScroll
+        hasMore={offers.hasMore}
+        loadMore={async () => void (await offers.loadMore())}
+      >
+        {(hasMore, hasFailed, retry) =>
+          hasFailed ? (
+            <Button onClick={retry}>{t('Try again', '重试')}</Button>
+          ) : (
+            hasMore && <DotLoading />
+          )
+        }
+      </InfiniteScroll>
+    </Screen>
+  );
+}

@@ -1,0 +1,107 @@
+import {
+  Action,
+  type Dto,
+  entriesOf,
+  FormAction,
+  inDays,
+  locate,
+  NumberField,
+  parseNumber,
+  parseTime,
+  resultNames,
+  t,
+  TimeField,
+  typedTime,
+} from '@tandian/ui';
+import { EvidenceAction, sideActions } from '@tandian/ui/customer';
+import type { ReactNode } from 'react';
+import { api } from '../api';
+import { HandInLink } from './hand-in';
+
+type Task = Dto['Task'];
+
+function ReportResults({ task: { id, selfReported: last } }: { task: Task }): ReactNode {
+  return (
+    <FormAction
+      label={t('Report results', '填报数据')}
+      done={t('Saved', '已保存')}
+      initial={{
+        views: String(last?.views ?? ''),
+        likes: String(last?.likes ?? 0),
+        comments: String(last?.comments ?? 0),
+        shares: String(last?.shares ?? 0),
+      }}
+      submit={(typed) => {
+        const figure = (name: keyof typeof typed): number => parseNumber(typed[name], name);
+        return api.post('/tasks/{id}/report-results', {
+          id,
+          body: {
+            views: figure('views'),
+            likes: figure('likes'),
+            comments: figure('comments'),
+            shares: figure('shares'),
+          },
+        });
+      }}
+    >
+      {(field) => (
+        <div className="field-row">
+          {entriesOf(resultNames).map(([name, label]) => (
+            <NumberField key={name} {...field(name)} label={label} />
+          ))}
+        </div>
+      )}
+    </FormAction>
+  );
+}
+
+export function taskActions(task: Task): Record<string, ReactNode> {
+  const { id } = task;
+  return {
+    book: (
+      <FormAction
+        label={task.bookedFor ? t('Change the time', '修改预约') : t('Book a time', '预约到店')}
+        done={t('The store has been told', '已通知门店')}
+        initial={{ bookedFor: typedTime(task.bookedFor ?? inDays(1)) }}
+        submit={({ bookedFor }) =>
+          api.post('/tasks/{id}/book', {
+            id,
+            body: { bookedFor: parseTime(bookedFor, 'bookedFor') },
+          })
+        }
+      >
+        {(field) => (
+          <TimeField {...field('bookedFor')} label={t('When you will come', '到店时间')} />
+        )}
+      </FormAction>
+    ),
+    check_in: (
+      <Action
+        label={t('I am here', '定位签到')}
+        done={t('Checked in', '签到成功')}
+        run={async () =>
+          api.post('/tasks/{id}/check-in', { id, body: { location: await locate() } })
+        }
+      />
+    ),
+    submit_draft: (
+      <EvidenceAction
+        look="primary"
+        label={t('Hand in a draft', '提交草稿')}
+        textLabel={t('Your text or script', '文案或脚本')}
+        send={(body) => api.post('/tasks/{id}/draft', { id, body })}
+      />
+    ),
+    submit_content: <HandInLink task={task} />,
+    appeal: (
+      <EvidenceAction
+        look="primary"
+        label={t('Appeal', '申诉')}
+        explanation={t('Another reviewer will look at it.', '申诉将由另一位审核员处理。')}
+        send={(body) => api.post('/tasks/{id}/appeal', { id, body })}
+      />
+    ),
+    report_results: <ReportResults task={task} />,
+    ...sideActions(id),
+  };
+}

@@ -1,0 +1,116 @@
+import {
+  Actions,
+  Address,
+  ConfirmedAction,
+  Countdown,
+  type Dto,
+  GuardedImage,
+  Loaded,
+  Panel,
+  Picture,
+  platform,
+  Rejection,
+  Row,
+  standingRejection,
+  Status,
+  t,
+  TaskRecord,
+  Terms,
+  useRecordId,
+} from '@tandian/ui';
+import type { ReactNode } from 'react';
+import { api } from '../api';
+import { Screen } from '../look/screen';
+import { stages, stepOf } from './next-step';
+import { taskActions } from './task-actions';
+
+type Task = Dto['Task'];
+
+function NextStep({ task }: { task: Task }): ReactNode {
+  const [stage, next] = stepOf(task);
+  return (
+    <Panel>
+      <div className="stack next">
+        {stage !== null && (
+          <ol className="steps">
+            {stages.map((name, index) => (
+              <li
+                key={name}
+                className={index < stage ? 'done' : ''}
+                aria-current={index === stage ? 'step' : undefined}
+              >
+                {name}
+              </li>
+            ))}
+          </ol>
+        )}
+        <div>
+          <h2>{next}</h2>
+          {task.dueAt && <Countdown to={task.dueAt} />}
+        </div>
+        <Rejection of={standingRejection(task)} />
+        {task.checkInCode && (
+          <div className="pass">
+            <GuardedImage
+              path={`/tasks/${task.id}/check-in-qr`}
+              alt={t('Check-in QR code', '核销二维码')}
+              className="qr"
+            />
+            <b>{task.checkInCode.replace(/^\d{4}/, '$& ')}</b>
+            <small>{t('Show this to the clerk.', '请向店员出示。')}</small>
+          </div>
+        )}
+        <Actions of={task} offer={taskActions(task)} />
+      </div>
+    </Panel>
+  );
+}
+
+function Abandon({ task: { id, status } }: { task: Task }): ReactNode {
+  const minutes = platform().rules.freeAbandonMinutes;
+  return (
+    <ConfirmedAction
+      look="danger"
+      label={
+        status === 'applied'
+          ? t('Take back my application', '撤回报名')
+          : t('Give up the task', '放弃任务')
+      }
+      explanation={t(
+        `You cannot claim this offer again. A slot that you have held for over ${minutes} minutes costs credit.`,
+        `放弃后不能再次领取该招募。获得名额超过 ${minutes} 分钟再放弃将扣信用分。`,
+      )}
+      run={() => api.post('/tasks/{id}/abandon', { id })}
+    />
+  );
+}
+
+export function TaskScreen(): ReactNode {
+  // Often enough that the screen moves on while the clerk is still holding the phone.
+  const loading = api.useOne('/tasks/{id}', { id: useRecordId() }, { pollSeconds: 4 });
+  return (
+    <Screen
+      title={t('Task', '任务详情')}
+      parent="/tasks"
+      extra={loading.data && <Status is={loading.data.status} of="task" />}
+    >
+      <Loaded from={loading}>
+        {(task) => (
+          <>
+            <NextStep task={task} />
+            <Panel title={task.title}>
+              <Row
+                lead={<Picture id={task.store.photoIds[0]} alt="" className="thumb small" />}
+                title={task.store.name}
+                detail={<Address of={task.store} />}
+              />
+              <Terms of={task} />
+            </Panel>
+            <TaskRecord task={task} />
+            <Actions of={task} offer={{ abandon: <Abandon task={task} /> }} />
+          </>
+        )}
+      </Loaded>
+    </Screen>
+  );
+}

@@ -1,0 +1,72 @@
+import {
+  Countdown,
+  Downloads,
+  LinkButton,
+  Picture,
+  rewardOf,
+  Rows,
+  Status,
+  t,
+  useFilters,
+} from '@tandian/ui';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { api } from '../api';
+import { Screen, Segments } from '../look/screen';
+import { stepOf } from './next-step';
+
+const shelves = {
+  running: { unfinished: 'true' },
+  completed: { status: 'completed' },
+  all: {},
+} as const;
+
+export function TasksScreen(): ReactNode {
+  const [{ tab = 'running' }, filter] = useFilters<{ tab: keyof typeof shelves }>();
+  return (
+    <Screen
+      title={t('Tasks', '任务')}
+      extra={
+        <Downloads
+          save={(format) => api.download('/exports/tasks', { query: { ...shelves[tab], format } })}
+        />
+      }
+    >
+      <Segments
+        options={[
+          ['running', t('Under way', '进行中')],
+          ['completed', t('Completed', '已完成')],
+          ['all', t('All', '全部')],
+        ]}
+        value={tab}
+        onChange={(tab) => filter({ tab })}
+      />
+      <Rows
+        from={api.useList('/tasks', { query: shelves[tab] }, { pollSeconds: 30 })}
+        empty={
+          <>
+            {t('No tasks here.', '暂无任务。')}
+            <LinkButton to="/">{t('Find an offer', '去看看招募')}</LinkButton>
+          </>
+        }
+      >
+        {(task) => (
+          <Link className="card" to={`/tasks/${task.id}`}>
+            <Picture id={task.store.photoIds[0]} alt="" className="cover" />
+            <div>
+              <h2>{task.title}</h2>
+              <small>
+                {task.store.name} · {rewardOf(task)}
+              </small>
+              <p>{stepOf(task)[1]}</p>
+              <span className="spread">
+                <Status is={task.status} of="task" />
+                <small>{task.dueAt && <Countdown to={task.dueAt} />}</small>
+              </span>
+            </div>
+          </Link>
+        )}
+      </Rows>
+    </Screen>
+  );
+}

@@ -1,0 +1,3 @@
+import { type MerchantPaths, typedApi } from '@tandian/ui';
+
+export const api = typedApi<MerchantPaths>();

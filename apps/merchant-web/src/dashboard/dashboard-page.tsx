@@ -1,0 +1,149 @@
+import {
+  Columns,
+  count,
+  type Dto,
+  Facts,
+  LinkButton,
+  Loaded,
+  money,
+  Notice,
+  Panel,
+  t,
+  useFilters,
+} from '@tandian/ui';
+import {
+  DailyChart,
+  ListTable,
+  Page,
+  PageTabs,
+  PeriodFilter,
+  SelectFilter,
+  usePeriod,
+} from '@tandian/ui/desk';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { api } from '../api';
+import { useMyStores } from '../stores/my-stores';
+import { Attention } from './attention';
+
+type Figures = Dto['MerchantReport']['totals'];
+
+const figures: [string, (it: Figures) => string][] = [
+  [t('Spent', '花费'), (it) => money(it.spend)],
+  [t('Refunded', '退款'), (it) => money(it.refunded)],
+  [t('Visits', '到店'), (it) => count(it.visits)],
+  [t('Posts', '内容'), (it) => count(it.posts)],
+  [t('Views (self-reported)', '播放（自报）'), (it) => count(it.selfReported.views)],
+  [
+    t('Per 1,000 views', '千次播放成本'),
+    (it) => (it.costPerThousandViews ? money(it.costPerThousandViews) : '–'),
+  ],
+];
+
+function Summary(): ReactNode {
+  const [{ storeId }] = useFilters<{ storeId: string }>();
+  const query = { ...usePeriod(), storeId };
+  const stores = useMyStores().data ?? [];
+  const report = api.useOne('/reports/summary', { query }, { keepPrevious: true });
+  return (
+    <>
+      <div className="inline">
+        <PeriodFilter />
+        <SelectFilter
+          name="storeId"
+          label={t('All stores', '全部门店')}
+          options={Object.fromEntries(stores.map(({ id, name }) => [id, name]))}
+        />
+      </div>
+      <Loaded from={report}>
+        {({ totals, days }) => (
+          <>
+            <Panel>
+              <Facts look="figures" of={figures.map(([name, read]) => [name, read(totals)])} />
+            </Panel>
+            <Columns>
+              <Attention />
+              <>
+                <DailyChart
+                  title={t('Spend by day', '每日花费')}
+                  days={days}
+                  isMoney
+                  series={[[t('Spent', '花费'), (day) => day.spend.amount]]}
+                />
+                <DailyChart
+                  title={t('From claim to post', '领取、到店与发布')}
+                  days={days}
+                  series={[
+                    [t('Claims', '领取'), (day) => day.claims],
+                    [t('Visits', '到店'), (day) => day.visits],
+                    [t('Posts', '内容'), (day) => day.posts],
+                  ]}
+                />
+              </>
+            </Columns>
+          </>
+        )}
+      </Loaded>
+    </>
+  );
+}
+
+function Lines({ by }: { by: 'order' | 'store' }): ReactNode {
+  return (
+    <ListTable
+      from={api.useList('/reports/lines', { query: { ...usePeriod(), by } })}
+      filters={<PeriodFilter />}
+      empty={t('Nothing happened in this period.', '该时段暂无数据。')}
+      columns={[
+        [t('Name', '名称'), ({ id, name }) => <Link to={`/${by}s/${id}`}>{name}</Link>],
+        ...figures.map(([name, read]) => [name, read, 'right'] as const),
+      ]}
+    />
+  );
+}
+
+function FirstSteps(): ReactNode {
+  const ownsNone = useMyStores().data?.length === 0;
+  const { data: workplaces } = api.useList('/workplaces', {}, { enabled: ownsNone });
+  if (!ownsNone || !workplaces) return null;
+  if (workplaces.length > 0)
+    return (
+      <Notice tone="moving" title={t('You are a clerk', '你是门店店员')}>
+        <p>{workplaces.map(({ name }) => name).join(' · ')}</p>
+        <LinkButton to="/check-in">{t('Check an influencer in', '去核销')}</LinkButton>
+      </Notice>
+    );
+  return (
+    <Notice tone="moving" title={t('Start with your store', '从门店开始')}>
+      <p>
+        {t(
+          'Enter it for review, order visits once it is approved, and check influencers in when they come.',
+          '录入门店并通过审核后即可发布探店订单，达人到店时扫码核销。',
+        )}
+      </p>
+      <LinkButton to="/stores/new">{t('Add a store', '添加门店')}</LinkButton>
+    </Notice>
+  );
+}
+
+export function DashboardPage(): ReactNode {
+  return (
+    <Page
+      title={t('Overview', '概览')}
+      extra={
+        <LinkButton look="primary" to="/orders/new">
+          {t('New order', '发布订单')}
+        </LinkButton>
+      }
+    >
+      <FirstSteps />
+      <PageTabs
+        tabs={{
+          summary: [t('Summary', '总览'), <Summary />],
+          orders: [t('By order', '按订单'), <Lines by="order" />],
+          stores: [t('By store', '按门店'), <Lines by="store" />],
+        }}
+      />
+    </Page>
+  );
+}

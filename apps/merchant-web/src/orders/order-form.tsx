@@ -1,0 +1,216 @@
+import {
+  type Bind,
+  CheckField,
+  ChoiceField,
+  contentTypeNames,
+  type Dto,
+  Form,
+  inDays,
+  LinkButton,
+  Listed,
+  Loaded,
+  MoneyField,
+  NumberField,
+  Panel,
+  parseMoney,
+  parseNumber,
+  parseTime,
+  platform,
+  platformNames,
+  selectionNames,
+  t,
+  TextField,
+  TimeField,
+  typedMoney,
+  typedTime,
+  useFilters,
+  useRecordId,
+  type BodyOf,
+  type MerchantPaths,
+} from '@tandian/ui';
+import { Page, SelectField } from '@tandian/ui/desk';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { api } from '../api';
+import { useMyStores } from '../stores/my-stores';
+import { ordersLink } from './order-pages';
+import { LiveQuote } from './quote';
+
+type Order = Dto['Order'];
+type OrderTerms = BodyOf<MerchantPaths['/orders']['post']>;
+type TypedTerms = Pick<
+  Order,
+  'storeId' | 'title' | 'brief' | 'perk' | 'platform' | 'contentType' | 'selection' | 'draftReview'
+> &
+  Record<
+    | 'slots'
+    | 'reward'
+    | 'minFollowers'
+    | 'claimBy'
+    | 'daysToVisit'
+    | 'daysToPublish'
+    | 'daysToKeep',
+    string
+  >;
+
+const USUAL_DAYS_TO_CLAIM = 14;
+
+function typedTerms(storeId: string, order?: Order): TypedTerms {
+  const { daysToVisit, daysToPublish, daysToKeep } = order ?? platform().rules;
+  return {
+    storeId,
+    title: order?.title ?? '',
+    brief: order?.brief ?? '',
+    perk: order?.perk ?? '',
+    platform: order?.platform ?? 'douyin',
+    contentType: order?.contentType ?? 'video',
+    selection: order?.selection ?? 'first_come',
+    draftReview: order?.draftReview ?? false,
+    slots: String(order?.slots ?? 5),
+    reward: order ? typedMoney(order.reward) : '',
+    minFollowers: String(order?.minFollowers ?? 0),
+    claimBy: typedTime(order?.claimBy ?? inDays(USUAL_DAYS_TO_CLAIM)),
+    daysToVisit: String(daysToVisit),
+    daysToPublish: String(daysToPublish),
+    daysToKeep: String(daysToKeep),
+  };
+}
+
+const parseTerms = (typed: TypedTerms): OrderTerms => ({
+  ...typed,
+  slots: parseNumber(typed.slots, 'slots'),
+  reward: parseMoney(typed.reward, 'reward'),
+  minFollowers: parseNumber(typed.minFollowers, 'minFollowers'),
+  claimBy: parseTime(typed.claimBy, 'claimBy'),
+  daysToVisit: parseNumber(typed.daysToVisit, 'daysToVisit'),
+  daysToPublish: parseNumber(typed.daysToPublish, 'daysToPublish'),
+  daysToKeep: parseNumber(typed.daysToKeep, 'daysToKeep'),
+});
+
+const termFields = (field: Bind<TypedTerms>, stores: Dto['Store'][]): ReactNode => (
+  <div className="stack">
+    <Panel title={t('The visit', '探店内容')}>
+      <div className="form">
+        <SelectField
+          {...field('storeId')}
+          label={t('Store', '门店')}
+          options={Object.fromEntries(stores.map(({ id, name }) => [id, name]))}
+        />
+        <TextField {...field('title')} label={t('Title', '标题')} />
+        <TextField
+          {...field('brief')}
+          label={t('Brief', '内容要求')}
+          hint={t(
+            'Say what to show. You cannot ask for praise.',
+            '写明希望展示的内容，不得要求好评。',
+          )}
+          rows={3}
+        />
+        <TextField {...field('perk')} label={t('On the house', '免费体验')} />
+        <ChoiceField
+          {...field('platform')}
+          label={t('Platform', '发布平台')}
+          options={platformNames}
+        />
+        <ChoiceField
+          {...field('contentType')}
+          label={t('Content', '内容形式')}
+          options={contentTypeNames}
+        />
+      </div>
+    </Panel>
+    <Panel title={t('Who, and for how much', '名额与报酬')}>
+      <div className="form">
+        <div className="field-row">
+          <NumberField {...field('slots')} label={t('Slots', '名额')} />
+          <MoneyField
+            {...field('reward')}
+            label={t('Reward per slot', '每个名额报酬')}
+            hint={t('0 offers the perk alone.', '填 0 表示仅提供免费体验。')}
+          />
+          <NumberField {...field('minFollowers')} label={t('Fewest followers', '最低粉丝数')} />
+        </div>
+        <ChoiceField
+          {...field('selection')}
+          label={t('Selection', '选人方式')}
+          options={selectionNames}
+        />
+        <CheckField
+          {...field('draftReview')}
+          label={t('Have a draft reviewed before publishing', '发布前先审核草稿')}
+        />
+      </div>
+    </Panel>
+    <Panel title={t('Deadlines', '时间安排')}>
+      <div className="form">
+        <TimeField {...field('claimBy')} label={t('Claim by', '报名截止')} />
+        <div className="field-row">
+          <NumberField {...field('daysToVisit')} label={t('Days to visit', '到店天数')} />
+          <NumberField {...field('daysToPublish')} label={t('Days to publish', '发布天数')} />
+          <NumberField {...field('daysToKeep')} label={t('Days to keep it up', '保留天数')} />
+        </div>
+      </div>
+    </Panel>
+  </div>
+);
+
+function OrderForm({
+  order,
+  save,
+}: {
+  order?: Order;
+  save: (terms: OrderTerms) => Promise<Order>;
+}): ReactNode {
+  const [{ storeId }] = useFilters<{ storeId: string }>();
+  const navigate = useNavigate();
+  return (
+    <Listed
+      from={useMyStores('approved')}
+      empty={
+        <>
+          {t('An order needs an approved store.', '门店通过审核后才能发布订单。')}
+          <LinkButton to="/stores">{t('See my stores', '查看门店')}</LinkButton>
+        </>
+      }
+    >
+      {(stores) => (
+        <Form
+          initial={typedTerms(order?.storeId ?? storeId ?? stores[0]?.id ?? '', order)}
+          submitLabel={t('Save and go to payment', '保存并去支付')}
+          submit={async (typed) => {
+            const { id } = await save(parseTerms(typed));
+            await navigate(`/orders/${id}`, { replace: true });
+          }}
+        >
+          {(field, { slots, reward }) => (
+            <div className="order-form">
+              {termFields(field, stores)}
+              <LiveQuote slots={slots} reward={reward} />
+            </div>
+          )}
+        </Form>
+      )}
+    </Listed>
+  );
+}
+
+export function NewOrderPage(): ReactNode {
+  return (
+    <Page title={t('New order', '发布订单')} parent={ordersLink}>
+      <OrderForm save={(body) => api.post('/orders', { body })} />
+    </Page>
+  );
+}
+
+export function EditOrderPage(): ReactNode {
+  const id = useRecordId();
+  return (
+    <Loaded from={api.useOne('/orders/{id}', { id })}>
+      {(order) => (
+        <Page title={t('Edit the draft', '编辑草稿')} parent={[`/orders/${id}`, order.title]}>
+          <OrderForm order={order} save={(body) => api.patch('/orders/{id}', { id, body })} />
+        </Page>
+      )}
+    </Loaded>
+  );
+}

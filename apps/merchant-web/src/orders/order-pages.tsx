@@ -1,0 +1,128 @@
+import {
+  Action,
+  Actions,
+  ConfirmedAction,
+  type Dto,
+  LinkButton,
+  Loaded,
+  money,
+  Notice,
+  Status,
+  t,
+  useRecordId,
+} from '@tandian/ui';
+import { OrderDetails, OrderTable, Page, TaskTable } from '@tandian/ui/desk';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { api } from '../api';
+import { quickTaskActions } from '../tasks/task-pages';
+import { Affordability } from './quote';
+
+export const ordersLink = ['/orders', t('Orders', '订单')] as const;
+
+export function OrdersPage(): ReactNode {
+  return (
+    <Page
+      title={ordersLink[1]}
+      extra={
+        <LinkButton look="primary" to="/orders/new">
+          {t('New order', '发布订单')}
+        </LinkButton>
+      }
+    >
+      <OrderTable />
+    </Page>
+  );
+}
+
+function OrderActions({ order }: { order: Dto['Order'] }): ReactNode {
+  const { id, total, platform } = order;
+  const navigate = useNavigate();
+  return (
+    <>
+      <Actions
+        of={order}
+        offer={{
+          edit: <LinkButton to={`/orders/${id}/edit`}>{t('Edit', '编辑')}</LinkButton>,
+          copy: (
+            <Action
+              label={t('Copy', '复制')}
+              run={async () => {
+                const copy = await api.post('/orders/{id}/copy', { id });
+                await navigate(`/orders/${copy.id}/edit`);
+              }}
+            />
+          ),
+          cancel: (
+            <ConfirmedAction
+              look="danger"
+              label={t('Cancel the order', '取消订单')}
+              explanation={t(
+                'Whatever you have paid for it is refunded in full.',
+                '已支付的款项将全额退回余额。',
+              )}
+              run={() => api.post('/orders/{id}/cancel', { id })}
+            />
+          ),
+          close: (
+            <ConfirmedAction
+              look="danger"
+              label={t('Close the order', '关闭订单')}
+              explanation={t(
+                'Unclaimed slots are refunded now, fee included. Running tasks go on.',
+                '未领取的名额连同服务费立即退回，进行中的任务不受影响。',
+              )}
+              run={() => api.post('/orders/{id}/close', { id })}
+            />
+          ),
+          pay: (
+            <Action
+              look="primary"
+              label={t(`Pay ${money(total)}`, `支付 ${money(total)}`)}
+              done={t('Paid', '支付成功')}
+              run={() => api.post('/orders/{id}/pay', { id })}
+            />
+          ),
+        }}
+      />
+      {order.status === 'open' && (
+        <LinkButton look="primary" to={`/influencers?orderId=${id}&platform=${platform}`}>
+          {t('Invite influencers', '邀请达人')}
+        </LinkButton>
+      )}
+    </>
+  );
+}
+
+export function OrderPage(): ReactNode {
+  const id = useRecordId();
+  return (
+    <Loaded from={api.useOne('/orders/{id}', { id }, { pollSeconds: 15 })}>
+      {(order) => (
+        <Page
+          title={order.title}
+          parent={ordersLink}
+          status={<Status is={order.status} />}
+          extra={<OrderActions order={order} />}
+        >
+          {order.actions.includes('pay') && <Affordability total={order.total} />}
+          {order.status === 'in_review' && (
+            <Notice>
+              {t(
+                'Influencers see it as soon as our staff approve it.',
+                '平台审核通过后，达人即可看到。',
+              )}
+            </Notice>
+          )}
+          <OrderDetails order={order}>
+            <TaskTable
+              title={t('Applicants and tasks', '报名与任务')}
+              scope={{ orderId: id }}
+              actions={quickTaskActions}
+            />
+          </OrderDetails>
+        </Page>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,214 @@
+import {
+  Action,
+  Actions,
+  Columns,
+  ConfirmedAction,
+  type Dto,
+  FormAction,
+  LinkButton,
+  Loaded,
+  Notice,
+  Panel,
+  Row,
+  Rows,
+  Status,
+  t,
+  useFilters,
+  useRecordId,
+} from '@tandian/ui';
+import { PhoneField } from '@tandian/ui/customer';
+import {
+  ListTable,
+  OrderTable,
+  Page,
+  PageTabs,
+  personOf,
+  storeColumns,
+  StoreDetails,
+  storeFilters,
+  StoreForm,
+} from '@tandian/ui/desk';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { api } from '../api';
+import { Bindings, OfferTransfer, Transfers } from './ownership';
+
+export const storesLink = ['/stores', t('Stores', '门店')] as const;
+
+function MyStores(): ReactNode {
+  const [{ status, q }] = useFilters<{ status: Dto['Store']['status']; q: string }>();
+  return (
+    <ListTable
+      from={api.useList('/stores', { query: { status, q } })}
+      filters={storeFilters}
+      columns={storeColumns}
+      empty={t('No stores. Add one, or import a list.', '暂无门店，可添加或批量导入。')}
+    />
+  );
+}
+
+export function StoresPage(): ReactNode {
+  return (
+    <Page
+      title={storesLink[1]}
+      extra={
+        <>
+          <LinkButton to="/stores/import">{t('Import', '批量导入')}</LinkButton>
+          <LinkButton look="primary" to="/stores/new">
+            {t('Add a store', '添加门店')}
+          </LinkButton>
+        </>
+      }
+    >
+      <PageTabs
+        tabs={{
+          mine: [t('My stores', '我的门店'), <MyStores />],
+          bindings: [t('Claim a listed store', '认领门店'), <Bindings />],
+          transfers: [t('Transfers', '门店转让'), <Transfers />],
+        }}
+      />
+    </Page>
+  );
+}
+
+export function NewStorePage(): ReactNode {
+  const navigate = useNavigate();
+  return (
+    <Page title={t('Add a store', '添加门店')} parent={storesLink}>
+      <div className="narrow">
+        <StoreForm
+          submitLabel={t('Send for review', '提交审核')}
+          save={async (body) => {
+            const { id } = await api.post('/stores', { body });
+            await navigate(`/stores/${id}`, { replace: true });
+          }}
+        />
+      </div>
+    </Page>
+  );
+}
+
+export function EditStorePage(): ReactNode {
+  const id = useRecordId();
+  const navigate = useNavigate();
+  return (
+    <Loaded from={api.useOne('/stores/{id}', { id })}>
+      {(store) => {
+        const resubmits = store.actions.includes('resubmit');
+        return (
+          <Page title={t('Edit the store', '编辑门店')} parent={[`/stores/${id}`, store.name]}>
+            <div className="narrow stack">
+              {!resubmits && (
+                <Notice>
+                  {t(
+                    'A new name, address, location or licence is reviewed. The present one stays in force meanwhile.',
+                    '名称、地址、位置或执照的变更需要审核，审核期间原资料继续生效。',
+                  )}
+                </Notice>
+              )}
+              <StoreForm
+                store={store}
+                submitLabel={
+                  resubmits ? t('Save and resubmit', '保存并重新提交') : t('Save', '保存')
+                }
+                save={async (body) => {
+                  await api.patch('/stores/{id}', { id, body });
+                  if (resubmits) await api.post('/stores/{id}/resubmit', { id });
+                  await navigate(`/stores/${id}`, { replace: true });
+                }}
+              />
+            </div>
+          </Page>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+function Clerks({ id }: { id: string }): ReactNode {
+  return (
+    <Panel
+      title={t('Clerks', '店员')}
+      extra={
+        <FormAction
+          label={t('Add a clerk', '添加店员')}
+          explanation={t(
+            'A clerk signs in here with this phone, and can only check influencers in.',
+            '店员用该手机号登录商家中心，仅可核销达人到店。',
+          )}
+          initial={{ phone: '' }}
+          submit={(body) => api.post('/stores/{id}/clerks', { id, body })}
+        >
+          {(field) => <PhoneField {...field('phone')} />}
+        </FormAction>
+      }
+    >
+      <Rows
+        from={api.useList('/stores/{id}/clerks', { id })}
+        empty={t('Only you can check influencers in.', '目前只有你可以核销。')}
+      >
+        {(clerk) => (
+          <Row title={personOf(clerk)}>
+            <Action
+              label={t('Remove', '移除')}
+              run={() => api.delete('/stores/{id}/clerks/{clerkId}', { id, clerkId: clerk.id })}
+            />
+          </Row>
+        )}
+      </Rows>
+    </Panel>
+  );
+}
+
+const storeActions = ({ id }: Dto['Store']): Record<string, ReactNode> => ({
+  edit: <LinkButton to={`/stores/${id}/edit`}>{t('Edit', '编辑')}</LinkButton>,
+  resubmit: (
+    <Action
+      label={t('Resubmit', '重新提交')}
+      run={() => api.post('/stores/{id}/resubmit', { id })}
+    />
+  ),
+  transfer: <OfferTransfer storeId={id} />,
+  close: (
+    <ConfirmedAction
+      look="danger"
+      label={t('Close the store', '关闭门店')}
+      explanation={t(
+        'This is for good. Its orders close, and their unclaimed slots are refunded.',
+        '关闭后不可恢复。该门店的订单将关闭，未领取的名额会退款。',
+      )}
+      run={() => api.post('/stores/{id}/close', { id })}
+    />
+  ),
+});
+
+export function StorePage(): ReactNode {
+  const id = useRecordId();
+  return (
+    <Loaded from={api.useOne('/stores/{id}', { id }, { pollSeconds: 15 })}>
+      {(store) => (
+        <Page
+          title={store.name}
+          parent={storesLink}
+          status={<Status is={store.status} />}
+          extra={
+            <>
+              <Actions of={store} offer={storeActions(store)} />
+              {store.status === 'approved' && (
+                <LinkButton look="primary" to={`/orders/new?storeId=${id}`}>
+                  {t('New order', '发布订单')}
+                </LinkButton>
+              )}
+            </>
+          }
+        >
+          <Columns>
+            <StoreDetails store={store} />
+            {store.actions.includes('manage_clerks') && <Clerks id={id} />}
+          </Columns>
+          <OrderTable title={t('Orders', '订单')} scope={{ storeId: id }} />
+        </Page>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,109 @@
+import {
+  Action,
+  Actions,
+  ConfirmedAction,
+  type Dto,
+  LinkButton,
+  Loaded,
+  money,
+  nameOf,
+  NotedAction,
+  Status,
+  t,
+  useRecordId,
+} from '@tandian/ui';
+import { EvidenceAction, sideActions } from '@tandian/ui/customer';
+import { Page, TaskDetails, TaskTable } from '@tandian/ui/desk';
+import type { ReactNode } from 'react';
+import { api } from '../api';
+
+type Task = Dto['Task'];
+
+const tasksLink = ['/tasks', t('Tasks', '任务')] as const;
+
+const everydayActions = ({ id, reward, influencer }: Task): Record<string, ReactNode> => ({
+  pick: (
+    <Action
+      look="primary"
+      label={t('Pick', '选中')}
+      run={() => api.post('/tasks/{id}/pick', { id })}
+    />
+  ),
+  decline: (
+    <NotedAction
+      label={t('Decline', '婉拒')}
+      run={(body) => api.post('/tasks/{id}/decline', { id, body })}
+    />
+  ),
+  accept: (
+    <ConfirmedAction
+      look="primary"
+      label={t('Accept', '验收')}
+      explanation={t(
+        `This pays ${money(reward)} from escrow to ${nameOf(influencer)}, and cannot be undone.`,
+        `验收后将从托管款中向 ${nameOf(influencer)} 支付 ${money(reward)}，不可撤销。`,
+      )}
+      done={t('Accepted', '已验收')}
+      run={() => api.post('/tasks/{id}/accept', { id })}
+    />
+  ),
+  ...sideActions(id),
+});
+
+const complaints = ({ id }: Task): Record<string, ReactNode> => ({
+  dispute: (
+    <EvidenceAction
+      look="danger"
+      label={t('Dispute', '发起争议')}
+      explanation={t(
+        'Our staff hear both sides. An unfavourable opinion is no ground for a dispute.',
+        '平台将听取双方陈述后裁决。评价不够正面不能作为争议理由。',
+      )}
+      send={(body) => api.post('/tasks/{id}/dispute', { id, body })}
+    />
+  ),
+  report_takedown: (
+    <EvidenceAction
+      label={t('Report a take-down', '举报提前下架')}
+      send={(body) => api.post('/tasks/{id}/report-takedown', { id, body })}
+    />
+  ),
+});
+
+export const quickTaskActions = (task: Task): ReactNode => (
+  <Actions of={task} offer={everydayActions(task)} />
+);
+
+export function TasksPage(): ReactNode {
+  return (
+    <Page title={tasksLink[1]}>
+      <TaskTable actions={quickTaskActions} />
+    </Page>
+  );
+}
+
+export function TaskPage(): ReactNode {
+  return (
+    <Loaded from={api.useOne('/tasks/{id}', { id: useRecordId() }, { pollSeconds: 15 })}>
+      {(task) => (
+        <Page
+          title={`${nameOf(task.influencer)} · ${task.title}`}
+          parent={tasksLink}
+          status={<Status is={task.status} of="task" />}
+          extra={
+            <Actions
+              of={task}
+              offer={{
+                ...complaints(task),
+                ...everydayActions(task),
+                check_in: <LinkButton to="/check-in">{t('Check in', '去核销')}</LinkButton>,
+              }}
+            />
+          }
+        >
+          <TaskDetails task={task} influencerLink={`/influencers/${task.influencerId}`} />
+        </Page>
+      )}
+    </Loaded>
+  );
+}

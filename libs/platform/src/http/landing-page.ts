@@ -1,0 +1,84 @@
+import { type Language, languages, type Wording } from '@tandian/kernel';
+import type { RequestHandler } from 'express';
+import { languageOf } from './problem';
+import type { Api } from './route';
+import { sendPage } from './web-client';
+
+// Nothing that a user typed is shown on this page, so nothing needs escaping.
+
+const words = {
+  name: { en: 'Tandian', zh: '探店' },
+  headline: { en: 'Good stores, seen in person.', zh: '好店，值得亲自去一趟。' },
+  pitch: {
+    en: 'Merchants pay for visits. Influencers come, and publish what they found. The money waits in escrow until the work is done.',
+    zh: '商家下单，达人到店，如实发布。款项全程托管，任务完成才结算。',
+  },
+  open: { en: 'Open', zh: '进入' },
+  tryAs: { en: 'Try as the demo ', zh: '一键体验：' },
+  reference: { en: 'API reference', zh: '接口文档' },
+} satisfies Record<string, Wording>;
+
+const STYLE = `
+  body { margin: 0; background: #faf6f1; color: #2b2320; font: 16px/1.6 system-ui, sans-serif; }
+  body::before { content: ''; display: block; height: 44px; background: repeating-linear-gradient(90deg, #c2410c 0 56px, #fde3cf 56px 112px); mask: radial-gradient(circle at 28px 16px, #000 27.5px, #0000 28px) 0 0 / 56px 44px, linear-gradient(#000 16px, #0000 0); }
+  header, main { max-width: 64rem; margin: auto; padding: 1.5rem; }
+  header { display: flex; justify-content: space-between; }
+  header strong { color: #c2410c; font-size: 1.4rem; }
+  h1 { margin: 1rem 0 0; font-size: clamp(2rem, 6vw, 3.4rem); line-height: 1.15; text-wrap: balance; }
+  p { max-width: 40rem; color: #675a52; }
+  a { color: #b13a0a; }
+  div { display: grid; grid-template-columns: repeat(auto-fit, minmax(16rem, 1fr)); gap: 1.25rem; margin-top: 2.5rem; }
+  section { display: flex; flex-direction: column; gap: 0.6rem; padding: 1.5rem; border: 1px solid #ece2d8; border-radius: 1rem; background: #fff; }
+  section h2, section p { margin: 0; }
+  section p { min-height: 5rem; }
+  section a { padding: 0.55rem; border: 1px solid #c2410c; border-radius: 0.6rem; text-align: center; text-decoration: none; }
+  section a:first-of-type { background: #c2410c; color: #fff; }
+  section a:last-child { margin-top: auto; border: 0; text-decoration: underline; }`;
+
+async function doorTo({ webClient, basePath }: Api, language: Language): Promise<string> {
+  const { name, title, pitch, demoRoles } = webClient;
+  const home = `/${name}/?lang=${language}`;
+  const demos = (await demoRoles()).map(
+    (it) =>
+      `<a href="${home}&amp;demo=${it.role}">${words.tryAs[language]}${it.title[language]}</a>`,
+  );
+  return `<section>
+    <h2>${title[language]}</h2>
+    <p>${pitch[language]}</p>
+    ${demos.join('')}
+    <a href="${home}">${words.open[language]}</a>
+    <a href="${basePath}/docs">${words.reference[language]}</a>
+  </section>`;
+}
+
+/** Leads to the web client of each API that this process serves. */
+export const landingPage =
+  (apis: readonly Api[]): RequestHandler =>
+  async (request, response) => {
+    const language = languages.find((it) => it === request.query.lang) ?? languageOf(request);
+    const doors = await Promise.all(apis.map((api) => doorTo(api, language)));
+    sendPage(
+      response,
+      (nonce) => `<!doctype html>
+<html lang="${language}">
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <link rel="icon" href="data:," />
+    <title>${words.name[language]}</title>
+    <style nonce="${nonce}">${STYLE}</style>
+  </head>
+  <body>
+    <header>
+      <strong>探店 Tandian</strong>
+      ${language === 'en' ? '<a href="/?lang=zh" lang="zh">中文</a>' : '<a href="/?lang=en" lang="en">English</a>'}
+    </header>
+    <main>
+      <h1>${words.headline[language]}</h1>
+      <p>${words.pitch[language]}</p>
+      <div>${doors.join('')}</div>
+    </main>
+  </body>
+</html>`,
+    );
+  };

@@ -1,0 +1,3380 @@
+// Written by `npm run openapi`.
+export interface paths {
+    "/verification-codes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a code to a phone
+         * @description Needs no token.
+         */
+        post: operations["requestCode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sessions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in with a code, which signs a new phone up, or with a password
+         * @description Needs no token.
+         */
+        post: operations["signIn"];
+        /**
+         * Sign out on every device, in every role
+         * @description Needs a token.
+         */
+        delete: operations["signOutEverywhere"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/accounts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign up with an e-mail address
+         * @description Needs no token.
+         */
+        post: operations["signUp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/password-resets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Set a new password, with a reset_password code sent to the bound phone
+         * @description Needs no token.
+         */
+        post: operations["resetPassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sessions/current": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Sign out here
+         * @description Needs a token.
+         */
+        delete: operations["signOut"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My account
+         * @description Needs a token.
+         */
+        get: operations["getMe"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete my account, in both roles, for good
+         * @description Roles: influencer.
+         */
+        delete: operations["deleteMe"];
+        options?: never;
+        head?: never;
+        /**
+         * Change my profile
+         * @description Needs a token.
+         */
+        patch: operations["updateMe"];
+        trace?: never;
+    };
+    "/me/change-password": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change my password, and sign out elsewhere
+         * @description Needs a token.
+         */
+        post: operations["changePassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/channels": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My channels
+         * @description Roles: influencer.
+         */
+        get: operations["listChannels"];
+        put?: never;
+        /**
+         * Add my profile on a content platform, for staff to review
+         * @description Roles: influencer.
+         */
+        post: operations["addChannel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/channels/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * One of my channels
+         * @description Roles: influencer.
+         */
+        get: operations["getChannel"];
+        put?: never;
+        post?: never;
+        /**
+         * Remove a channel
+         * @description Roles: influencer.
+         */
+        delete: operations["removeChannel"];
+        options?: never;
+        head?: never;
+        /**
+         * Give a new follower count; a higher one, or any after a rejection, goes to review
+         * @description Roles: influencer.
+         */
+        patch: operations["editChannel"];
+        trace?: never;
+    };
+    "/offers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Open offers, each with whether I qualify
+         * @description Roles: influencer.
+         */
+        get: operations["listOffers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/offers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An offer
+         * @description Roles: influencer.
+         */
+        get: operations["getOffer"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/offers/{id}/claim": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take a slot, or apply for one; a repeat gives the same task
+         * @description Roles: influencer.
+         */
+        post: operations["claimOffer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/cities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The hundred cities with the most open offers
+         * @description Roles: influencer.
+         */
+        get: operations["listCities"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/abandon": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give up a task, or take back an application
+         * @description Roles: influencer.
+         */
+        post: operations["abandonTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/book": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Tell the store when I will come
+         * @description Roles: influencer.
+         */
+        post: operations["bookVisit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/check-in": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check in by being near the store
+         * @description Roles: influencer.
+         */
+        post: operations["checkIn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/check-in-qr": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My check-in code as a QR code (SVG) that opens the clerk's check-in page
+         * @description Roles: influencer.
+         */
+        get: operations["getCheckInQr"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/draft": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Hand in a draft, where the order asks for one
+         * @description Roles: influencer.
+         */
+        post: operations["submitDraft"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/content-links/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * What a pasted text links to
+         * @description Roles: influencer.
+         */
+        post: operations["previewLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/content": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Hand in the link to my post
+         * @description Roles: influencer.
+         */
+        post: operations["submitContent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/appeal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Appeal against a rejection
+         * @description Roles: influencer.
+         */
+        post: operations["appealTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/report-results": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Report how my post has done so far
+         * @description Roles: influencer.
+         */
+        post: operations["reportResults"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/standing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My credit, rating and running tasks
+         * @description Roles: influencer.
+         */
+        get: operations["getStanding"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/credit-changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Every change of my credit, with its reason
+         * @description Roles: influencer.
+         */
+        get: operations["listCreditChanges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My earnings by day; the last 30 days unless told
+         * @description Roles: influencer.
+         */
+        get: operations["getReport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/exports/tasks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Tasks as a file, newest first
+         * @description Roles: influencer.
+         */
+        get: operations["exportTasks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/exports/statement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My wallet's entries of a month, or of all time, each with the balance after it
+         * @description Roles: influencer.
+         */
+        get: operations["exportStatement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Tasks, newest first
+         * @description Roles: influencer.
+         */
+        get: operations["listTasks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A task
+         * @description Roles: influencer.
+         */
+        get: operations["getTask"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/images/{imageId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An image in a task's draft or evidence, from either side
+         * @description Roles: influencer.
+         */
+        get: operations["getTaskImage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/me/bind-phone": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Bind a first phone, with a bind_phone code
+         * @description Roles: influencer.
+         */
+        post: operations["bindPhone"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/me/change-phone": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change my phone, with a change_phone code for the old and for the new
+         * @description Roles: influencer.
+         */
+        post: operations["changePhone"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/me/data": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * All that the platform holds about me
+         * @description Roles: influencer.
+         */
+        get: operations["downloadMyData"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/wallet": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My balance
+         * @description Roles: influencer.
+         */
+        get: operations["getWallet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/wallet/entries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My wallet's entries, newest first
+         * @description Roles: influencer.
+         */
+        get: operations["listEntries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/wallet/statements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A statement for each month in which my wallet moved, up to last night
+         * @description Roles: influencer.
+         */
+        get: operations["listStatements"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/wallet/payee": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Change my payee, with a change_payee code sent to my phone
+         * @description Roles: influencer.
+         */
+        put: operations["changePayee"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/withdrawals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My withdrawals
+         * @description Roles: influencer.
+         */
+        get: operations["listWithdrawals"];
+        put?: never;
+        /**
+         * Withdraw money
+         * @description Roles: influencer.
+         */
+        post: operations["requestWithdrawal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/withdrawals/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * One of my withdrawals
+         * @description Roles: influencer.
+         */
+        get: operations["getWithdrawal"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/withdrawals/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take back a withdrawal that is not yet approved
+         * @description Roles: influencer.
+         */
+        post: operations["cancelWithdrawal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/give-evidence": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Add a statement to a dispute
+         * @description Roles: influencer.
+         */
+        post: operations["giveEvidence"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/rate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Rate the other side of a completed task
+         * @description Roles: influencer.
+         */
+        post: operations["rateTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/notifications": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My inbox, newest first
+         * @description Needs a token.
+         */
+        get: operations["listNotifications"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/notifications/unread-count": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * How many notifications are unread
+         * @description Needs a token.
+         */
+        get: operations["countUnread"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/notifications/read": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark all notifications as read
+         * @description Needs a token.
+         */
+        post: operations["readAllNotifications"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/notifications/{id}/read": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark a notification as read
+         * @description Needs a token.
+         */
+        post: operations["readNotification"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/images": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Upload a JPEG, PNG or WebP image, to name by its id elsewhere
+         * @description Roles: influencer.
+         */
+        post: operations["uploadImage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/images/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An avatar or a photo of a store
+         * @description Needs no token.
+         */
+        get: operations["getImage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/private-images/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A licence or a piece of evidence, for whoever uploaded it and for staff
+         * @description Roles: influencer.
+         */
+        get: operations["getPrivateImage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/platform": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What a client needs to know of this deployment
+         * @description Needs no token.
+         */
+        get: operations["getPlatform"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sandbox/demo-accounts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The demo's accounts for this API, if the demo is loaded
+         * @description Needs no token.
+         */
+        get: operations["listDemoAccounts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        SentCode: {
+            /** Format: date-time */
+            expiresAt: string;
+            /** @description Only in the sandbox. */
+            sandboxCode?: string;
+        };
+        /** @description An RFC 9457 problem. */
+        Problem: {
+            type: string;
+            title: string;
+            status: number;
+            /** @description Stable: programs can rely on it. */
+            code: string;
+            /** @description For people, in the language of Accept-Language. */
+            detail: string;
+            requestId: string;
+            errors?: {
+                path: string;
+                code: string;
+                message: string;
+            }[];
+            /** @description With illegal_transition. */
+            currentStatus?: string;
+            retryAfterSeconds?: number;
+        } & {
+            [key: string]: unknown;
+        };
+        Session: {
+            token: string;
+            /** Format: date-time */
+            expiresAt: string;
+            account: components["schemas"]["Account"];
+        };
+        Account: {
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "active" | "suspended" | "deleted";
+            /** @description In E.164. */
+            phone: string | null;
+            email: string | null;
+            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin")[];
+            nickname: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the image.
+             */
+            avatarId: string | null;
+            /** @enum {string|null} */
+            gender: "female" | "male" | "other" | null;
+            country: string | null;
+            province: string | null;
+            city: string | null;
+            interests: ("food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other")[];
+            /** @enum {string|null} */
+            language: "en" | "zh" | null;
+            totpEnrolled: boolean;
+            suspensionNote: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        Channel: {
+            /**
+             * Format: uuid
+             * @description The id of the channel.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "in_review" | "approved" | "rejected" | "removed";
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            accountId: string;
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            profileUrl: string;
+            shortLink: components["schemas"]["ShortLink"] | null;
+            followers: number;
+            /** @description The count that offers go by. */
+            approvedFollowers: number | null;
+            /**
+             * Format: uuid
+             * @description The id of the image.
+             */
+            screenshotId: string | null;
+            rejection: {
+                /** @enum {string} */
+                reason: "not_the_owner" | "followers_overstated" | "profile_unreachable" | "unsuitable_content" | "other";
+                note: string | null;
+            } | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        /** @description What is known of a link that was pasted as a short one. */
+        ShortLink: {
+            /**
+             * @description Null once it is resolved and in order.
+             * @enum {string|null}
+             */
+            flag: "unresolved" | "duplicate" | "other_platform" | "not_a_post" | "not_a_profile" | null;
+            pastedUrl: string;
+            leadsTo: string | null;
+        };
+        Offer: {
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "open" | "closed";
+            title: string;
+            brief: string;
+            perk: string;
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            /** @enum {string} */
+            contentType: "video" | "post" | "live";
+            slots: number;
+            reward: components["schemas"]["Money"];
+            minFollowers: number;
+            /** Format: date-time */
+            claimBy: string;
+            daysToVisit: number;
+            daysToPublish: number;
+            daysToKeep: number;
+            /** @enum {string} */
+            selection: "first_come" | "merchant_picks" | "platform_picks";
+            draftReview: boolean;
+            slotsLeft: number;
+            store: components["schemas"]["Venue"];
+            /** Format: date-time */
+            openedAt: string;
+            /** @description Null unless lat and lng were given. */
+            distanceMetres: number | null;
+            eligible: boolean;
+            /** @description Why the caller does not qualify. */
+            reasons: {
+                /** @enum {string} */
+                code: "account_inactive" | "no_phone" | "no_channel" | "too_few_followers" | "low_credit" | "too_many_tasks" | "works_at_store" | "blocked" | "earlier_task";
+                message: string;
+            }[];
+            invited: boolean;
+            /**
+             * Format: uuid
+             * @description The caller's task on this offer.
+             */
+            taskId: string | null;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        /**
+         * @example {
+         *       "amount": 19900,
+         *       "currency": "CNY"
+         *     }
+         */
+        Money: {
+            /** @description In minor units. */
+            amount: number;
+            currency: string;
+        };
+        Venue: {
+            /**
+             * Format: uuid
+             * @description The id of the store.
+             */
+            id: string;
+            name: string;
+            /** @enum {string} */
+            category: "food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other";
+            address: string;
+            city: string;
+            location: components["schemas"]["Location"];
+            photoIds: string[];
+        };
+        /**
+         * @example {
+         *       "lat": 30.2561,
+         *       "lng": 120.1652,
+         *       "system": "gcj02"
+         *     }
+         */
+        Location: {
+            lat: number;
+            lng: number;
+            /** @enum {string} */
+            system: "wgs84" | "gcj02" | "bd09";
+        };
+        OfferDetail: {
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "open" | "closed";
+            title: string;
+            brief: string;
+            perk: string;
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            /** @enum {string} */
+            contentType: "video" | "post" | "live";
+            slots: number;
+            reward: components["schemas"]["Money"];
+            minFollowers: number;
+            /** Format: date-time */
+            claimBy: string;
+            daysToVisit: number;
+            daysToPublish: number;
+            daysToKeep: number;
+            /** @enum {string} */
+            selection: "first_come" | "merchant_picks" | "platform_picks";
+            draftReview: boolean;
+            slotsLeft: number;
+            store: components["schemas"]["Venue"];
+            /** Format: date-time */
+            openedAt: string;
+            /** @description Null unless lat and lng were given. */
+            distanceMetres: number | null;
+            eligible: boolean;
+            /** @description Why the caller does not qualify. */
+            reasons: {
+                /** @enum {string} */
+                code: "account_inactive" | "no_phone" | "no_channel" | "too_few_followers" | "low_credit" | "too_many_tasks" | "works_at_store" | "blocked" | "earlier_task";
+                message: string;
+            }[];
+            invited: boolean;
+            /**
+             * Format: uuid
+             * @description The caller's task on this offer.
+             */
+            taskId: string | null;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+            merchantRating: components["schemas"]["AverageRating"];
+        };
+        AverageRating: {
+            average: number | null;
+            count: number;
+        };
+        Task: {
+            /**
+             * Format: uuid
+             * @description The id of the task.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "applied" | "claimed" | "visited" | "draft_submitted" | "submitted" | "changes_requested" | "approved" | "rejected" | "disputed" | "completed" | "declined" | "abandoned" | "expired" | "cancelled" | "failed";
+            /** Format: date-time */
+            statusSince: string;
+            /**
+             * Format: uuid
+             * @description Also the id of the offer.
+             */
+            orderId: string;
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            merchantId: string;
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            influencerId: string;
+            /** @description Null for the influencer themselves. */
+            influencer: components["schemas"]["Influencer"] | null;
+            store: components["schemas"]["Venue"];
+            title: string;
+            brief: string;
+            perk: string;
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            /** @enum {string} */
+            contentType: "video" | "post" | "live";
+            /** @enum {string} */
+            selection: "first_come" | "merchant_picks" | "platform_picks";
+            draftReview: boolean;
+            reward: components["schemas"]["Money"];
+            /**
+             * Format: date-time
+             * @description When the present status ends by itself.
+             */
+            dueAt: string | null;
+            /** @description Only for the influencer, until it is used. */
+            checkInCode: string | null;
+            /** Format: date-time */
+            bookedFor: string | null;
+            visit: {
+                /** Format: date-time */
+                at: string;
+                /** @enum {string} */
+                method: "code" | "location";
+            } | null;
+            draft: {
+                text: string;
+                imageIds: string[];
+                approved: boolean;
+            } | null;
+            content: {
+                /** @enum {string} */
+                kind: "post" | "short" | "profile";
+                /** @enum {string} */
+                platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                postId: string | null;
+                url: string;
+                shortLink: components["schemas"]["ShortLink"] | null;
+                live: {
+                    /** Format: date-time */
+                    startedAt: string;
+                    /**
+                     * Format: uuid
+                     * @description The id of the image.
+                     */
+                    screenshotId: string;
+                } | null;
+                /** Format: date-time */
+                submittedAt: string;
+                /** Format: date-time */
+                keepUntil: string | null;
+            } | null;
+            /** @description Why staff rejected, or what they want changed. */
+            rejection: {
+                /** @enum {string} */
+                reason: "not_labelled_as_ad" | "off_brief" | "wrong_store" | "not_own_channel" | "unreachable" | "copied" | "prohibited_content" | "other";
+                note: string | null;
+            } | null;
+            changeRequests: number;
+            dispute: {
+                text: string;
+                imageIds: string[];
+                /** @enum {string} */
+                by: "merchant" | "influencer";
+                /** Format: date-time */
+                at: string;
+            }[] | null;
+            endNote: string | null;
+            ratingOfInfluencer: {
+                stars: number;
+                comment: string | null;
+            } | null;
+            ratingOfMerchant: {
+                stars: number;
+                comment: string | null;
+            } | null;
+            selfReported: components["schemas"]["Results"] | null;
+            takedown: {
+                text: string;
+                imageIds: string[];
+                /** @enum {string} */
+                status: "reported" | "confirmed" | "dismissed";
+                /** Format: date-time */
+                reportedAt: string;
+            } | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        Influencer: {
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            id: string;
+            nickname: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the image.
+             */
+            avatarId: string | null;
+            city: string | null;
+            interests: ("food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other")[];
+            channels: {
+                /** @enum {string} */
+                platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                followers: number;
+                profileUrl: string;
+            }[];
+            credit: number;
+            completedTasks: number;
+            rating: components["schemas"]["AverageRating"];
+            /** @description By the caller. */
+            blocked: boolean;
+        };
+        Results: {
+            views: number;
+            likes: number;
+            comments: number;
+            shares: number;
+        };
+        City: {
+            name: string;
+            offers: number;
+            location: components["schemas"]["Location"];
+        };
+        ContentLink: {
+            /** @enum {string} */
+            kind: "post" | "short" | "profile";
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            postId: string | null;
+            url: string;
+        };
+        Standing: {
+            credit: number;
+            completedTasks: number;
+            rating: components["schemas"]["AverageRating"];
+            runningTasks: number;
+            /** Format: date-time */
+            recoversAt: string | null;
+        };
+        CreditChange: {
+            /**
+             * Format: uuid
+             * @description The id of the credit change.
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            influencerId: string;
+            /** @enum {string} */
+            reason: "completed" | "abandoned" | "expired" | "failed" | "taken_down" | "recovery" | "reversal";
+            points: number;
+            creditAfter: number;
+            /**
+             * Format: uuid
+             * @description The id of the task.
+             */
+            taskId: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the credit change.
+             */
+            reversesId: string | null;
+            note: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        InfluencerReport: {
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            totals: {
+                earnings: components["schemas"]["Money"];
+                tasksCompleted: number;
+            };
+            days: {
+                earnings: components["schemas"]["Money"];
+                tasksCompleted: number;
+                /** Format: date */
+                date: string;
+            }[];
+        };
+        PersonalData: {
+            account: components["schemas"]["Account"];
+            records: {
+                [key: string]: unknown[];
+            };
+        };
+        Wallet: {
+            available: components["schemas"]["Money"];
+            /**
+             * @description In escrow, or being withdrawn.
+             * @example {
+             *       "amount": 19900,
+             *       "currency": "CNY"
+             *     }
+             */
+            held: {
+                /** @description In minor units. */
+                amount: number;
+                currency: string;
+            };
+            payee: components["schemas"]["Payee"] | null;
+        };
+        /** @description Name and account are masked. */
+        Payee: {
+            /** @enum {string} */
+            method: "bank" | "alipay";
+            name: string;
+            account: string;
+            bank: string | null;
+        };
+        Entry: {
+            id: string;
+            account: string;
+            /** @enum {string} */
+            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment";
+            /** @description Positive into the account, negative out of it. */
+            amount: {
+                amount: number;
+                currency: string;
+            };
+            /** @description After this entry. Null for the platform's accounts. */
+            balance: components["schemas"]["Money"] | null;
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            orderId: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the task.
+             */
+            taskId: string | null;
+            /**
+             * Format: uuid
+             * @description The top-up, withdrawal or voucher.
+             */
+            sourceId: string | null;
+            /** Format: date-time */
+            postedAt: string;
+        };
+        Statement: {
+            month: string;
+            /**
+             * Format: date
+             * @description The last day with an entry.
+             */
+            through: string;
+            opening: components["schemas"]["Money"];
+            credits: components["schemas"]["Money"];
+            debits: components["schemas"]["Money"];
+            closing: components["schemas"]["Money"];
+        };
+        Withdrawal: {
+            /**
+             * Format: uuid
+             * @description The id of the withdrawal.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "requested" | "approved" | "sent" | "paid" | "rejected" | "cancelled" | "failed";
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            accountId: string;
+            /** @enum {string} */
+            role: "merchant" | "influencer";
+            amount: components["schemas"]["Money"];
+            payee: components["schemas"]["Payee"];
+            /**
+             * Format: uuid
+             * @description The id of the payout batch.
+             */
+            batchId: string | null;
+            /** @description Why it was rejected, or failed. */
+            note: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            paidAt: string | null;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        Notification: {
+            /**
+             * Format: uuid
+             * @description The id of the notification.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "unread" | "read";
+            /** @description More kinds may be added. */
+            kind: string;
+            title: string;
+            body: string;
+            subject: {
+                /** @enum {string} */
+                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation";
+                /** Format: uuid */
+                id: string;
+            };
+            /** Format: date-time */
+            createdAt: string;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        UnreadCount: {
+            unread: number;
+        };
+        Image: {
+            /**
+             * Format: uuid
+             * @description The id of the image.
+             */
+            id: string;
+            /** @enum {string} */
+            purpose: "avatar" | "store_photo" | "licence" | "evidence";
+            width: number;
+            height: number;
+        };
+        Platform: {
+            /** @enum {string} */
+            mode: "sandbox" | "live";
+            /**
+             * Format: date-time
+             * @description Business time, for countdowns. In the sandbox it may be ahead of real time.
+             */
+            now: string;
+            country: string;
+            currency: string;
+            timeZone: string;
+            paymentProviders: string[];
+            payoutMethods: ("bank" | "alipay")[];
+            rules: {
+                feeBasisPoints: number;
+                minimumFee: components["schemas"]["Money"];
+                minimumWithdrawal: components["schemas"]["Money"];
+                maxSlots: number;
+                daysToVisit: number;
+                daysToPublish: number;
+                daysToKeep: number;
+                maxRunningTasks: number;
+                minCredit: number;
+                maxCredit: number;
+                freeAbandonMinutes: number;
+                checkInMetres: number;
+            };
+        };
+        DemoAccount: {
+            /** @enum {string} */
+            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
+            nickname: string;
+            email: string;
+            password: string;
+        };
+    };
+    responses: never;
+    parameters: never;
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    requestCode: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example 13800138000 */
+                    phone: string;
+                    /**
+                     * @default sign_in
+                     * @enum {string}
+                     */
+                    purpose?: "sign_in" | "bind_phone" | "change_phone" | "reset_password" | "change_payee";
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["SentCode"];
+                    };
+                };
+            };
+        };
+    };
+    signIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @example 13800138000 */
+                    phone?: string;
+                    /** @example 123456 */
+                    code?: string;
+                    /** @example name@example.com */
+                    email?: string;
+                    password?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Session"];
+                    };
+                };
+            };
+        };
+    };
+    signOutEverywhere: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: null;
+                    };
+                };
+            };
+        };
+    };
+    signUp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example name@example.com */
+                    email: string;
+                    password: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Session"];
+                    };
+                };
+            };
+        };
+    };
+    resetPassword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example 13800138000 */
+                    phone: string;
+                    /** @example 123456 */
+                    code: string;
+                    password: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: null;
+                    };
+                };
+            };
+        };
+    };
+    signOut: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: null;
+                    };
+                };
+            };
+        };
+    };
+    getMe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Account"];
+                    };
+                };
+            };
+        };
+    };
+    deleteMe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Account"];
+                    };
+                };
+            };
+        };
+    };
+    updateMe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    nickname?: string | null;
+                    /**
+                     * Format: uuid
+                     * @description The id of the image.
+                     */
+                    avatarId?: string | null;
+                    /** @enum {string|null} */
+                    gender?: "female" | "male" | "other" | null;
+                    country?: string | null;
+                    province?: string | null;
+                    city?: string | null;
+                    interests?: ("food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other")[];
+                    /** @enum {string|null} */
+                    language?: "en" | "zh" | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Account"];
+                    };
+                };
+            };
+        };
+    };
+    changePassword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    currentPassword: string;
+                    password: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: null;
+                    };
+                };
+            };
+        };
+    };
+    listChannels: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                status?: "in_review" | "approved" | "rejected" | "removed";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Channel"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    addChannel: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                    /** @description Whatever was pasted: a link, or the whole text of a Share button. */
+                    profileUrl: string;
+                    /** @description A number, or text such as 1.2万 or 12k. */
+                    followers: number | string;
+                    /**
+                     * Format: uuid
+                     * @description The id of the image.
+                     * @default null
+                     */
+                    screenshotId?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Channel"];
+                    };
+                };
+            };
+        };
+    };
+    getChannel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the channel. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Channel"];
+                    };
+                };
+            };
+        };
+    };
+    removeChannel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the channel. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Channel"];
+                    };
+                };
+            };
+        };
+    };
+    editChannel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the channel. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description A number, or text such as 1.2万 or 12k. */
+                    followers: number | string;
+                    /**
+                     * Format: uuid
+                     * @description The id of the image.
+                     * @default null
+                     */
+                    screenshotId?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Channel"];
+                    };
+                };
+            };
+        };
+    };
+    listOffers: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                status?: "open" | "closed";
+                lat?: number;
+                lng?: number;
+                system?: "wgs84" | "gcj02" | "bd09";
+                /** @description By distance if lat and lng are given, else by recency. */
+                sort?: "distance" | "reward" | "recency";
+                city?: string;
+                category?: "food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other";
+                platform?: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                q?: string;
+                invited?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Offer"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    getOffer: {
+        parameters: {
+            query?: {
+                lat?: number;
+                lng?: number;
+                system?: "wgs84" | "gcj02" | "bd09";
+            };
+            header?: never;
+            path: {
+                /** @description The id of the order. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["OfferDetail"];
+                    };
+                };
+            };
+        };
+    };
+    claimOffer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the order. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    listCities: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["City"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    abandonTask: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    bookVisit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: date-time */
+                    bookedFor: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    checkIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    location: components["schemas"]["Location"];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    getCheckInQr: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+        };
+    };
+    submitDraft: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    text: string;
+                    /** @default [] */
+                    imageIds?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    previewLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Whatever was pasted: a link, or the whole text of a Share button. */
+                    text: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ContentLink"];
+                    };
+                };
+            };
+        };
+    };
+    submitContent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Whatever was pasted: a link, or the whole text of a Share button. */
+                    text: string;
+                    /** @description Must be true. */
+                    labelledAsAd: boolean;
+                    /**
+                     * @description For a live stream.
+                     * @default null
+                     */
+                    live?: {
+                        /** Format: date-time */
+                        startedAt: string;
+                        /**
+                         * Format: uuid
+                         * @description The id of the image.
+                         */
+                        screenshotId: string;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    appealTask: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    text: string;
+                    /** @default [] */
+                    imageIds?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    reportResults: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    views: number;
+                    /** @default 0 */
+                    likes?: number;
+                    /** @default 0 */
+                    comments?: number;
+                    /** @default 0 */
+                    shares?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    getStanding: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Standing"];
+                    };
+                };
+            };
+        };
+    };
+    listCreditChanges: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["CreditChange"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    getReport: {
+        parameters: {
+            query?: {
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["InfluencerReport"];
+                    };
+                };
+            };
+        };
+    };
+    exportTasks: {
+        parameters: {
+            query?: {
+                status?: "applied" | "claimed" | "visited" | "draft_submitted" | "submitted" | "changes_requested" | "approved" | "rejected" | "disputed" | "completed" | "declined" | "abandoned" | "expired" | "cancelled" | "failed";
+                /** @description True for the tasks that have not ended, false for those that have. */
+                unfinished?: string;
+                /** @description The id of the order. */
+                orderId?: string;
+                /** @description The id of the store. */
+                storeId?: string;
+                /** @description The id of the account. */
+                influencerId?: string;
+                format?: "csv" | "xlsx";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+        };
+    };
+    exportStatement: {
+        parameters: {
+            query?: {
+                /** @description YYYY-MM, in the platform's time zone. */
+                month?: string;
+                format?: "csv" | "xlsx";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+        };
+    };
+    listTasks: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                status?: "applied" | "claimed" | "visited" | "draft_submitted" | "submitted" | "changes_requested" | "approved" | "rejected" | "disputed" | "completed" | "declined" | "abandoned" | "expired" | "cancelled" | "failed";
+                /** @description True for the tasks that have not ended, false for those that have. */
+                unfinished?: string;
+                /** @description The id of the order. */
+                orderId?: string;
+                /** @description The id of the store. */
+                storeId?: string;
+                /** @description The id of the account. */
+                influencerId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    getTask: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    getTaskImage: {
+        parameters: {
+            query?: {
+                size?: "full" | "thumbnail";
+            };
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+                /** @description The id of the image. */
+                imageId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+        };
+    };
+    bindPhone: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example 13800138000 */
+                    phone: string;
+                    /** @example 123456 */
+                    code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Account"];
+                    };
+                };
+            };
+        };
+    };
+    changePhone: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example 13800138000 */
+                    phone: string;
+                    /** @example 123456 */
+                    code: string;
+                    /** @example 123456 */
+                    oldCode: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Account"];
+                    };
+                };
+            };
+        };
+    };
+    downloadMyData: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PersonalData"];
+                    };
+                };
+            };
+        };
+    };
+    getWallet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Wallet"];
+                    };
+                };
+            };
+        };
+    };
+    listEntries: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                /** @description YYYY-MM, in the platform's time zone. */
+                month?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Entry"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listStatements: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Statement"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    changePayee: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    payee: {
+                        /** @enum {string} */
+                        method: "bank" | "alipay";
+                        name: string;
+                        account: string;
+                        bank?: string | null;
+                    };
+                    /** @example 123456 */
+                    code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Payee"];
+                    };
+                };
+            };
+        };
+    };
+    listWithdrawals: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                status?: "requested" | "approved" | "sent" | "paid" | "rejected" | "cancelled" | "failed";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Withdrawal"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    requestWithdrawal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    amount: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                    payee?: {
+                        /** @enum {string} */
+                        method: "bank" | "alipay";
+                        name: string;
+                        account: string;
+                        bank?: string | null;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+        };
+    };
+    getWithdrawal: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the withdrawal. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+        };
+    };
+    cancelWithdrawal: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the withdrawal. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+        };
+    };
+    giveEvidence: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    text: string;
+                    /** @default [] */
+                    imageIds?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    rateTask: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the task. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    stars: number;
+                    comment?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    listNotifications: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                status?: "unread" | "read";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Notification"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    countUnread: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["UnreadCount"];
+                    };
+                };
+            };
+        };
+    };
+    readAllNotifications: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["UnreadCount"];
+                    };
+                };
+            };
+        };
+    };
+    readNotification: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the notification. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["UnreadCount"];
+                    };
+                };
+            };
+        };
+    };
+    uploadImage: {
+        parameters: {
+            query: {
+                purpose: "avatar" | "store_photo" | "licence" | "evidence";
+            };
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description At most 20971520 bytes. */
+        requestBody: {
+            content: {
+                "*/*": string;
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Image"];
+                    };
+                };
+            };
+        };
+    };
+    getImage: {
+        parameters: {
+            query?: {
+                size?: "full" | "thumbnail";
+            };
+            header?: never;
+            path: {
+                /** @description The id of the image. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+        };
+    };
+    getPrivateImage: {
+        parameters: {
+            query?: {
+                size?: "full" | "thumbnail";
+            };
+            header?: never;
+            path: {
+                /** @description The id of the image. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+        };
+    };
+    getPlatform: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Platform"];
+                    };
+                };
+            };
+        };
+    };
+    listDemoAccounts: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["DemoAccount"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+}

@@ -1,0 +1,32 @@
+import { useSyncExternalStore } from 'react';
+
+/** Each client is served under the name of its API. */
+export const audience = import.meta.env.BASE_URL.replaceAll('/', '');
+
+const KEY = `tandian.${audience}.token`;
+const EXPIRED = `tandian.${audience}.expired`;
+
+export const currentToken = (): string | null => localStorage.getItem(KEY);
+
+/** Whether the last sign-in ran out, as opposed to being ended by the person. */
+export const hasExpired = (): boolean => sessionStorage.getItem(EXPIRED) !== null;
+
+export function keepToken(token: string): void {
+  sessionStorage.removeItem(EXPIRED);
+  localStorage.setItem(KEY, token);
+  dispatchEvent(new Event('storage'));
+}
+
+export function dropToken(cause: 'expired' | 'signed_out'): void {
+  if (cause === 'expired') sessionStorage.setItem(EXPIRED, 'yes');
+  localStorage.removeItem(KEY);
+  dispatchEvent(new Event('storage'));
+}
+
+function subscribe(onChange: () => void): () => void {
+  addEventListener('storage', onChange);
+  return () => removeEventListener('storage', onChange);
+}
+
+/** Follows other tabs too. */
+export const useToken = (): string | null => useSyncExternalStore(subscribe, currentToken);

@@ -1,0 +1,6 @@
+// The screens that merchants and influencers share.
+export * from './account-settings';
+export * from './code-field';
+export * from './sign-in';
+export * from './task-actions';
+export * from './wallet';

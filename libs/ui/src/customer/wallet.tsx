@@ -1,0 +1,144 @@
+import type { ReactNode } from 'react';
+import { useFilters } from '../address';
+import { customerApi } from '../api/audiences';
+import { audience } from '../api/token';
+import { money, signedMoney } from '../format/money';
+import { dateTime } from '../format/time';
+import { Action, Actions, Downloads } from '../forms/action';
+import { TextField } from '../forms/fields';
+import { t } from '../language';
+import { Facts, Panel, Row } from '../look/layout';
+import { Loaded, Rows } from '../look/loaded';
+import { payeeOf, statementOf } from '../records/standing';
+import { entryNames } from '../words/names';
+import { Status } from '../words/status';
+import { ChangePayee, Withdraw } from './withdraw';
+
+/** Its children are more things to do with the balance. */
+export function Balance({ children }: { children?: ReactNode }): ReactNode {
+  const held =
+    audience === 'merchant'
+      ? t('In escrow or being withdrawn', '托管及提现中')
+      : t('Being withdrawn', '提现中');
+  return (
+    <Loaded from={customerApi.useOne('/wallet', {}, { pollSeconds: 15 })}>
+      {(wallet) => (
+        <Panel>
+          <div className="spread balance">
+            <Facts
+              look="figures"
+              of={[
+                [t('Available', '可用余额'), money(wallet.available)],
+                [held, money(wallet.held)],
+              ]}
+            />
+            <div className="inline">
+              {children}
+              <Withdraw wallet={wallet} />
+            </div>
+          </div>
+          {wallet.payee && (
+            <Row title={t('Payee', '收款账户')} detail={payeeOf(wallet.payee)}>
+              <ChangePayee />
+            </Row>
+          )}
+        </Panel>
+      )}
+    </Loaded>
+  );
+}
+
+const saveStatement = (month: string | undefined) => (format: 'csv' | 'xlsx') =>
+  customerApi.download('/exports/statement', { query: { month, format } });
+
+export function Entries(): ReactNode {
+  const [{ month }, filter] = useFilters<{ month: string }>();
+  const orders = audience === 'merchant' ? '/orders' : '/offers';
+  return (
+    <Panel>
+      <div className="spread">
+        <TextField
+          label={t('Month', '月份')}
+          type="month"
+          value={month ?? ''}
+          onChange={(month) => filter({ month })}
+        />
+        <div className="inline">
+          <Downloads save={saveStatement(month)} />
+        </div>
+      </div>
+      <Rows
+        from={customerApi.useList('/wallet/entries', { query: { month } })}
+        empty={t('No money has moved.', '暂无收支记录。')}
+      >
+        {({ kind, postedAt, amount, balance, taskId, orderId }) => (
+          <Row
+            to={taskId ? `/tasks/${taskId}` : orderId ? `${orders}/${orderId}` : undefined}
+            title={entryNames[kind]}
+            detail={`${dateTime(postedAt)}${balance ? ` · ${t('balance', '余额')} ${money(balance)}` : ''}`}
+          >
+            <b className={amount.amount > 0 ? 'gain' : ''}>{signedMoney(amount)}</b>
+          </Row>
+        )}
+      </Rows>
+    </Panel>
+  );
+}
+
+export function Withdrawals(): ReactNode {
+  return (
+    <Panel>
+      <Rows
+        from={customerApi.useList('/withdrawals')}
+        empty={t('No withdrawals yet.', '暂无提现记录。')}
+      >
+        {({ id, amount, payee, createdAt, note, status, actions }) => (
+          <Row
+            title={<b>{money(amount)}</b>}
+            detail={[payeeOf(payee), dateTime(createdAt), note].filter(Boolean).join('\n')}
+          >
+            <Status is={status} />
+            <Actions
+              of={{ actions }}
+              offer={{
+                cancel: (
+                  <Action
+                    label={t('Take back', '撤回')}
+                    done={t('The money is back in your balance', '款项已退回余额')}
+                    run={() => customerApi.post('/withdrawals/{id}/cancel', { id })}
+                  />
+                ),
+              }}
+            />
+          </Row>
+        )}
+      </Rows>
+    </Panel>
+  );
+}
+
+export function Statements(): ReactNode {
+  return (
+    <Panel>
+      <Rows
+        from={customerApi.useList('/wallet/statements')}
+        empty={t(
+          'The first statement is written the night after money moves.',
+          '有收支后，次日生成账单。',
+        )}
+      >
+        {(statement) => (
+          <Row title={<b>{statement.month}</b>} detail={statementOf(statement)}>
+            <Downloads save={saveStatement(statement.month)} />
+          </Row>
+        )}
+      </Rows>
+    </Panel>
+  );
+}
+
+export const walletTabs = {
+  entries: [t('Entries', '收支明细'), <Entries />],
+  withdrawals: [t('Withdrawals', '提现记录'), <Withdrawals />],
+  statements: [t('Statements', '月账单'), <Statements />],
+} as const;

@@ -1,0 +1,115 @@
+import type { ReactNode } from 'react';
+import { useMe } from '../account/me';
+import { customerApi, type Dto } from '../api/audiences';
+import { money, parseMoney, typedMoney } from '../format/money';
+import { FormAction } from '../forms/action';
+import { ChoiceField, MoneyField, TextField } from '../forms/fields';
+import type { Bound } from '../forms/form';
+import { t } from '../language';
+import { Button } from '../look/button';
+import { platform } from '../platform';
+import { payeeOf } from '../records/standing';
+import { payoutNames } from '../words/names';
+import { CodeField } from './code-field';
+
+type TypedPayee = Omit<Dto['Payee'], 'bank'> & { bank: string };
+
+const blankPayee = (): TypedPayee => ({
+  method: platform().payoutMethods[0] ?? 'bank',
+  name: '',
+  account: '',
+  bank: '',
+});
+
+const toPayee = ({ method, name, account, bank }: TypedPayee): Dto['Payee'] => ({
+  method,
+  name,
+  account,
+  bank: method === 'bank' && bank ? bank : null,
+});
+
+function PayeeFields({
+  method,
+  name,
+  account,
+  bank,
+}: { [Name in keyof TypedPayee]: Bound<TypedPayee[Name]> }): ReactNode {
+  const methods = Object.fromEntries(platform().payoutMethods.map((it) => [it, payoutNames[it]]));
+  return (
+    <>
+      <ChoiceField {...method} label={t('Pay to', '收款方式')} options={methods} />
+      <TextField {...name} label={t('Account holder', '收款人姓名')} autoComplete="name" />
+      <TextField {...account} label={t('Account number', '收款账号')} autoComplete="off" />
+      {method.value === 'bank' && <TextField {...bank} label={t('Bank name', '开户行')} />}
+    </>
+  );
+}
+
+export function Withdraw({ wallet: { available, payee } }: { wallet: Dto['Wallet'] }): ReactNode {
+  const least = money(platform().rules.minimumWithdrawal);
+  return (
+    <FormAction
+      label={t('Withdraw', '提现')}
+      explanation={payee ? `${t('To', '提现至')} ${payeeOf(payee)}` : undefined}
+      done={t('Withdrawal requested', '提现申请已提交')}
+      initial={{ amount: '', ...blankPayee() }}
+      submit={({ amount, ...typed }) =>
+        customerApi.post('/withdrawals', {
+          body: { amount: parseMoney(amount, 'amount'), payee: payee ? undefined : toPayee(typed) },
+        })
+      }
+    >
+      {(field) => (
+        <>
+          <MoneyField
+            {...field('amount')}
+            label={t('Amount', '金额')}
+            hint={t(
+              `At least ${least}. You have ${money(available)}.`,
+              `${least} 起提，可提现 ${money(available)}。`,
+            )}
+          >
+            <Button onClick={() => field('amount').onChange(typedMoney(available))}>
+              {t('All', '全部')}
+            </Button>
+          </MoneyField>
+          {!payee && (
+            <PayeeFields
+              method={field('method')}
+              name={field('name')}
+              account={field('account')}
+              bank={field('bank')}
+            />
+          )}
+        </>
+      )}
+    </FormAction>
+  );
+}
+
+export function ChangePayee(): ReactNode {
+  const { phone } = useMe();
+  return (
+    <FormAction
+      look="quiet"
+      label={t('Change payee', '更换收款账户')}
+      done={t('Payee changed', '收款账户已更换')}
+      initial={{ ...blankPayee(), code: '' }}
+      submit={({ code, ...typed }) =>
+        customerApi.put('/wallet/payee', { body: { payee: toPayee(typed), code } })
+      }
+    >
+      {(field) => (
+        <>
+          <PayeeFields
+            method={field('method')}
+            name={field('name')}
+            account={field('account')}
+            bank={field('bank')}
+          />
+          <CodeField {...field('code')} phone={phone ?? ''} purpose="change_payee" />
+        </>
+      )}
+    </FormAction>
+  );
+}

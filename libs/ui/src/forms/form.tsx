@@ -1,0 +1,101 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type FieldError, messageOf, Problem } from '../api/problem';
+import { Button } from '../look/button';
+import type { ButtonProps } from '../look/kit';
+import { Notice } from '../look/layout';
+import { toast } from '../look/toast';
+import { useCommand } from './use-command';
+
+export interface Bound<Value> {
+  readonly value: Value;
+  readonly onChange: (value: Value) => void;
+  readonly error?: string;
+}
+
+/** Connects a control to one of the form's values: `<TextField {...field('title')} />`. */
+export type Bind<Values> = <Name extends keyof Values & string>(name: Name) => Bound<Values[Name]>;
+
+export interface FormProps<Values> {
+  readonly initial: Values;
+  readonly submit: (values: Values) => unknown;
+  readonly submitLabel: string;
+  readonly look?: ButtonProps['look'];
+  /** Said when it has succeeded. */
+  readonly done?: string;
+  readonly children?: (field: Bind<Values>, values: Values) => ReactNode;
+}
+
+/** `payee.name` and `imageIds.2` are about the fields `name` and `imageIds`. */
+const isAbout = ({ path }: FieldError, name: string): boolean => path.split('.').includes(name);
+
+/** Leaves the rules to the server, and shows each of its objections at the field it is about. */
+export function Form<Values extends object>({
+  initial,
+  submit,
+  submitLabel,
+  look = 'primary',
+  done,
+  children,
+}: FormProps<Values>): ReactNode {
+  const [values, setValues] = useState(initial);
+  const [failure, setFailure] = useState<unknown>();
+  const [corrected, setCorrected] = useState<readonly string[]>([]);
+  const { busy, run } = useCommand({ onFailure: setFailure });
+  const element = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    if (failure) element.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+  }, [failure]);
+
+  const errors = failure instanceof Problem ? failure.errors : [];
+  const shown = new Set<FieldError>();
+  const field: Bind<Values> = (name) => {
+    const own = errors.filter((error) => isAbout(error, name));
+    own.forEach((error) => shown.add(error));
+    return {
+      value: values[name],
+      error: corrected.includes(name) ? undefined : own[0]?.message,
+      onChange: (value) => {
+        setValues((before) => ({ ...before, [name]: value }));
+        setCorrected((before) => (before.includes(name) ? before : [...before, name]));
+      },
+    };
+  };
+  const fields = children?.(field, values);
+  const unplaced = errors.filter((error) => !shown.has(error)).map(({ message }) => message);
+  const objection = failure && errors.length === 0 ? messageOf(failure) : unplaced.join(' ');
+
+  const send = (): void =>
+    run(async () => {
+      setFailure(undefined);
+      setCorrected([]);
+      await submit(values);
+      if (done) toast(done);
+    });
+
+  return (
+    <form
+      ref={element}
+      className="form"
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        // React passes events up through portals, and a dialog's form may open from within another.
+        event.stopPropagation();
+        send();
+      }}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+        event.stopPropagation();
+        event.currentTarget.requestSubmit();
+      }}
+    >
+      {fields}
+      {objection && <Notice tone="bad">{objection}</Notice>}
+      <footer>
+        <Button submits look={look} busy={busy}>
+          {submitLabel}
+        </Button>
+      </footer>
+    </form>
+  );
+}

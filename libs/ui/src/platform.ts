@@ -1,0 +1,24 @@
+import { useQuery } from '@tanstack/react-query';
+import { commonApi, type Dto } from './api/audiences';
+import type { Loadable } from './api/typed-api';
+
+let known: { facts: Dto['Platform']; aheadMs: number } | undefined;
+
+/** No screen is drawn before this has loaded, so the rest can read it without waiting. */
+export const usePlatformLoading = (): Loadable<Dto['Platform']> =>
+  useQuery({
+    queryKey: ['platform'],
+    queryFn: async () => {
+      const facts = await commonApi.get('/platform');
+      known = { facts, aheadMs: Date.parse(facts.now) - Date.now() };
+      return facts;
+    },
+  });
+
+export function platform(): Dto['Platform'] {
+  if (!known) throw new Error('The platform was read before it had loaded.');
+  return known.facts;
+}
+
+/** Deadlines run on the server's clock: this device's may be wrong, and the sandbox's is ahead. */
+export const businessNow = (): number => Date.now() + (known?.aheadMs ?? 0);

@@ -1,0 +1,118 @@
+import type { ReactNode } from 'react';
+import type { Dto } from '../api/audiences';
+import { count } from '../format/number';
+import { dateTime } from '../format/time';
+import { t } from '../language';
+import { Facts, OutsideLink, Panel } from '../look/layout';
+import { type Album, Gallery } from '../look/picture';
+import { roleNames } from '../words/names';
+import { Status, Tag } from '../words/status';
+
+type Task = Dto['Task'];
+
+export const resultNames: Record<keyof Dto['Results'], string> = {
+  views: t('Views', '播放/阅读'),
+  likes: t('Likes', '点赞'),
+  comments: t('Comments', '评论'),
+  shares: t('Shares', '分享'),
+};
+
+export const resultFigures = (results: Dto['Results']): [string, string][] =>
+  (['views', 'likes', 'comments', 'shares'] as const).map((it) => [
+    resultNames[it],
+    count(results[it]),
+  ]);
+
+export function Evidence({
+  of,
+  album,
+  children,
+}: {
+  of: { text: string; imageIds: string[] };
+  album: Album;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <blockquote>
+      {children && <small>{children}</small>}
+      <p>{of.text}</p>
+      <Gallery ids={of.imageIds} album={album} />
+    </blockquote>
+  );
+}
+
+const stars = (rating: Task['ratingOfMerchant']): string | null =>
+  rating && `${'★'.repeat(rating.stars)} ${rating.comment ?? ''}`;
+
+const visitMethods = {
+  code: t('checked in by the store', '门店核销'),
+  location: t('checked in by location', '定位签到'),
+};
+
+/** A task that was completed on appeal still carries the rejection that was overturned. */
+export const standingRejection = ({ status, rejection }: Task): Task['rejection'] =>
+  status === 'completed' ? null : rejection;
+
+/** All that has been done and handed in, the same for both sides and for staff. */
+export function TaskRecord({ task }: { task: Task }): ReactNode {
+  const { visit, content, draft, dispute, takedown, selfReported } = task;
+  const album = `/tasks/${task.id}/images` as const;
+  return (
+    <>
+      {dispute && (
+        <Panel title={t('Dispute', '争议')}>
+          {dispute.map((statement, index) => (
+            <Evidence key={index} of={statement} album={album}>
+              {roleNames[statement.by]} · {dateTime(statement.at)}
+            </Evidence>
+          ))}
+        </Panel>
+      )}
+      {takedown && (
+        <Panel title={t('Take-down report', '下架举报')} extra={<Status is={takedown.status} />}>
+          <Evidence of={takedown} album={album}>
+            {dateTime(takedown.reportedAt)}
+          </Evidence>
+        </Panel>
+      )}
+      {draft && (
+        <Panel title={t('Draft', '草稿')} extra={draft.approved && <Status is="approved" />}>
+          <Evidence of={draft} album={album} />
+        </Panel>
+      )}
+      <Panel title={t('Visit and content', '到店与内容')}>
+        <Facts
+          of={[
+            [t('Link', '内容链接'), content && <OutsideLink to={content.url} />],
+            [
+              t('Kind of link', '链接类型'),
+              content?.kind === 'short' && <Tag tone="waiting">{t('Short link', '短链接')}</Tag>,
+            ],
+            [t('Stream began', '开播时间'), content?.live && dateTime(content.live.startedAt)],
+            [
+              t('Screenshot', '直播截图'),
+              content?.live && <Gallery ids={[content.live.screenshotId]} album={album} />,
+            ],
+            [t('Handed in', '提交时间'), content && dateTime(content.submittedAt)],
+            [t('Stays up until', '保留至'), content?.keepUntil && dateTime(content.keepUntil)],
+            [t('Changes asked', '要求修改次数'), task.changeRequests || null],
+            [
+              t('Visited', '到店时间'),
+              visit && `${dateTime(visit.at)} · ${visitMethods[visit.method]}`,
+            ],
+            [t('Booked for', '预约时间'), task.bookedFor && dateTime(task.bookedFor)],
+            [t('Started', '报名时间'), dateTime(task.createdAt)],
+            [t('Closing note', '结束说明'), task.endNote],
+            [t('Merchant’s rating', '商家的评价'), stars(task.ratingOfInfluencer)],
+            [t('Influencer’s rating', '达人的评价'), stars(task.ratingOfMerchant)],
+          ]}
+        />
+      </Panel>
+      {selfReported && (
+        <Panel title={t('Results (self-reported)', '效果数据（达人自报）')}>
+          <Facts look="figures" of={resultFigures(selfReported)} />
+        </Panel>
+      )}
+    </>
+  );
+}

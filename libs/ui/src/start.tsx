@@ -1,0 +1,80 @@
+import { QueryClientProvider } from '@tanstack/react-query';
+import { Component, Fragment, type ReactNode, StrictMode, Suspense, useEffect } from 'react';
+import { createRoot } from 'react-dom/client';
+import { BrowserRouter, useLocation, useNavigationType } from 'react-router';
+import { cache } from './api/cache';
+import { useToken } from './api/token';
+import { locale, t } from './language';
+import { Button } from './look/button';
+import { type Kit, KitContext } from './look/kit';
+import { Notice } from './look/layout';
+import { Loaded, Loading } from './look/loaded';
+import { Toasts } from './look/toast';
+import { usePlatformLoading } from './platform';
+import './look/base.css';
+import './look/parts.css';
+import './forms/form.css';
+
+/** Catches a screen that crashes, or whose code is gone because a new version has been deployed. */
+class CrashBarrier extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
+  override state = { hasCrashed: false };
+
+  static getDerivedStateFromError = (): object => ({ hasCrashed: true });
+
+  override render(): ReactNode {
+    if (!this.state.hasCrashed) return this.props.children;
+    return (
+      <Notice tone="bad" title={t('This page could not be shown', '页面无法显示')}>
+        <Button onClick={() => location.reload()}>{t('Reload', '重新加载')}</Button>
+      </Notice>
+    );
+  }
+}
+
+interface Client {
+  readonly kit: Kit;
+  /** Shown in place of any page, so signing in leads back to that page. */
+  readonly signIn: ReactNode;
+  readonly signedIn: ReactNode;
+}
+
+function Gate({ signIn, signedIn }: Omit<Client, 'kit'>): ReactNode {
+  const token = useToken();
+  const { pathname } = useLocation();
+  const arrival: string = useNavigationType();
+  useEffect(() => {
+    if (arrival === 'PUSH') scrollTo(0, 0);
+  }, [pathname, arrival]);
+  return (
+    <Loaded from={usePlatformLoading()}>
+      {() => (token ? <Fragment key={token}>{signedIn}</Fragment> : signIn)}
+    </Loaded>
+  );
+}
+
+export function startClient(
+  { kit, ...screens }: Client,
+  theme = (client: ReactNode): ReactNode => client,
+): void {
+  const container = document.getElementById('app');
+  if (!container) throw new Error('The page has no element to draw in.');
+  document.documentElement.lang = locale;
+  createRoot(container).render(
+    <StrictMode>
+      <QueryClientProvider client={cache}>
+        <KitContext.Provider value={kit}>
+          <BrowserRouter basename={import.meta.env.BASE_URL}>
+            {theme(
+              <CrashBarrier>
+                <Suspense fallback={<Loading />}>
+                  <Gate {...screens} />
+                </Suspense>
+              </CrashBarrier>,
+            )}
+            <Toasts />
+          </BrowserRouter>
+        </KitContext.Provider>
+      </QueryClientProvider>
+    </StrictMode>,
+  );
+}
