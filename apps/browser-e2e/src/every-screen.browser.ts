@@ -1,0 +1,104 @@
+import { demo } from './support/steps';
+import { expect, test } from './support/visitor';
+
+// A screen is its path. `list > selector` is the screen that the first such link on that list opens.
+const firstRow = 'tbody a[href^="/"]';
+const tabs = (path: string, ...names: string[]) => [
+  path,
+  ...names.map((name) => `${path}?tab=${name}`),
+];
+const queues = [
+  'stores',
+  'bindings',
+  'transfers',
+  'channels',
+  'orders',
+  'applications',
+  'drafts',
+  'tasks',
+  'disputes',
+  'takedowns',
+];
+
+const screens = {
+  merchant: [
+    ...tabs('', 'orders', 'stores'),
+    'orders',
+    'orders/new',
+    `orders?status=open > ${firstRow}`,
+    `orders?status=draft > ${firstRow}`,
+    'tasks',
+    `tasks?status=completed > ${firstRow}`,
+    'check-in',
+    ...tabs('stores', 'bindings', 'transfers'),
+    'stores/new',
+    'stores/import',
+    `stores?status=approved > ${firstRow}`,
+    ...tabs('influencers', 'blocked'),
+    `influencers > ${firstRow}`,
+    ...tabs('wallet', 'withdrawals', 'statements', 'top-ups'),
+    'inbox',
+    'me',
+    'nowhere',
+  ],
+  influencer: [
+    '',
+    ' > .card',
+    ...tabs('tasks', 'all'),
+    'tasks > .card:has(.moving)',
+    'tasks > .card >> nth=-1',
+    'tasks?tab=completed > .card',
+    'inbox',
+    'me',
+    'channels',
+    'credit',
+    ...tabs('wallet', 'withdrawals', 'statements'),
+    'settings',
+  ],
+  admin: [
+    '',
+    ...queues.map((name) => `queues/${name}`),
+    ...tabs('stores', 'bindings', 'transfers'),
+    'stores/new',
+    `stores > ${firstRow}`,
+    'orders',
+    `orders?status=open > ${firstRow}`,
+    'tasks',
+    `tasks?status=completed > ${firstRow}`,
+    ...tabs('accounts', 'channels'),
+    `accounts?role=merchant > ${firstRow} > [data-node-key=wallet]`,
+    `accounts?role=influencer > ${firstRow} > [data-node-key=credit]`,
+    ...tabs('payments', 'batches', 'top-ups', 'vouchers', 'incidents'),
+    ...tabs('ledger', 'trial-balance', 'reconciliation', 'income'),
+    'reports',
+    ...tabs('staff', 'reps'),
+    ...tabs('operations', 'events', 'clock'),
+    'inbox',
+    'me',
+  ],
+};
+
+for (const [client, paths] of Object.entries(screens)) {
+  for (const locale of ['en-GB', 'zh-CN']) {
+    test(`every ${client} screen is sound in ${locale}`, async ({ visit }, { project }) => {
+      const visitor = await demo(visit, client as keyof typeof screens, { locale });
+      const { page } = visitor;
+      await expect(page.locator('html')).toHaveAttribute('lang', locale);
+      for (const [index, screen] of paths.entries()) {
+        const [path, ...links] = screen.split(' > ');
+        // As the back button would, which spares loading the client again for each screen.
+        await page.evaluate((url) => {
+          history.pushState(null, '', url);
+          dispatchEvent(new PopStateEvent('popstate'));
+          return new Promise((drawn) => setTimeout(drawn, 100));
+        }, `/${client}/${path}`);
+        for (const link of links) await page.locator(`main ${link}`).first().click();
+        await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+        await visitor.audit();
+        await expect(page.getByText(/could not be|加载失败|无法显示/)).toHaveCount(0);
+        const name = `${client}-${locale}-${String(index).padStart(2, '0')}`;
+        await page.screenshot({ path: `${project.outputDir}/screens/${name}.png`, fullPage: true });
+      }
+    });
+  }
+}

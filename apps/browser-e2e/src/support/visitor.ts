@@ -1,0 +1,138 @@
+import {
+  type BrowserContextOptions,
+  expect,
+  type Locator,
+  type Page,
+  test as base,
+} from '@playwright/test';
+import axe from 'axe-core';
+
+export { expect };
+
+export type Client = 'merchant' | 'influencer' | 'admin';
+
+/** A person at a browser. Whatever they do, the page may log no error and call no other host. */
+export class Visitor {
+  readonly complaints: string[] = [];
+  readonly #allowed: RegExp[] = [];
+
+  constructor(readonly page: Page) {
+    const context = page.context();
+    context.on('console', (message) => {
+      const line = `${message.text()} ${message.location().url}`;
+      if (message.type() === 'error' && !this.#allowed.some((it) => it.test(line)))
+        this.complaints.push(line);
+    });
+    context.on('weberror', (error) => this.complaints.push(String(error.error())));
+    context.on('request', (request) => {
+      if (/^https?:/.test(request.url()) && !request.url().startsWith(process.env.TANDIAN_URL))
+        this.complaints.push(`Called ${request.url()}`);
+    });
+  }
+
+  /** The browser itself logs each refused request, also one that a test provokes. */
+  expectFailedRequest(pattern: RegExp) {
+    this.#allowed.push(new RegExp(`^Failed to load resource.*${pattern.source}`));
+  }
+
+  get dialog() {
+    return this.page.getByRole('dialog');
+  }
+
+  async click(name: string | RegExp, within: Page | Locator = this.page) {
+    const exact = typeof name === 'string';
+    await within.getByRole('button', { name, exact }).first().click();
+  }
+
+  async follow(name: string | RegExp) {
+    await this.page.getByRole('main').getByRole('link', { name }).first().click();
+  }
+
+  async goTo(section: string) {
+    await this.page.getByRole('navigation').getByRole('link', { name: section }).click();
+  }
+
+  async fill(fields: Record<string, string>) {
+    for (const [label, value] of Object.entries(fields))
+      await this.page.getByRole('textbox', { name: label }).last().fill(value);
+  }
+
+  /** Presses a button, fills in the dialog that it opens, and confirms. */
+  async answer(button: string | RegExp, fields: Record<string, string> = {}, within?: Locator) {
+    await this.click(button, within);
+    await expect(this.dialog).toBeVisible();
+    await this.fill(fields);
+    await this.confirm();
+  }
+
+  async confirm() {
+    await this.audit();
+    await this.click('Confirm', this.dialog);
+    await expect(
+      this.dialog.getByRole('button', { name: /^(loading )?Confirm$|Working/ }),
+    ).toBeHidden();
+  }
+
+  async sees(text: string | RegExp) {
+    await expect(this.page.getByText(text).first()).toBeVisible();
+  }
+
+  row(text: string) {
+    return this.page.getByRole('row').filter({ hasText: text }).first();
+  }
+
+  /** No serious accessibility finding, nothing wider than the screen, and no typed markup come alive. */
+  async audit() {
+    const { page } = this;
+    await expect(page.getByRole('progressbar')).toHaveCount(0);
+    if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+    const findings = await page.evaluate(async () => {
+      const { violations } = await window.axe.run({ resultTypes: ['violations'], preload: false });
+      const { scrollWidth, clientWidth } = document.documentElement;
+      return [
+        ...violations
+          .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+          .flatMap(({ id, nodes }) =>
+            nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+          ),
+        ...(scrollWidth > clientWidth ? ['The page scrolls sideways.'] : []),
+        ...(document.querySelector('#app u, [role=dialog] u')
+          ? ['Typed markup became an element.']
+          : []),
+      ];
+    });
+    expect.soft(findings, page.url()).toEqual([]);
+  }
+}
+
+export const phone = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
+export const inHangzhou = {
+  geolocation: { latitude: 30.2585, longitude: 120.1605 },
+  permissions: ['geolocation'],
+};
+
+export type Visit = (path: string, options?: BrowserContextOptions) => Promise<Visitor>;
+
+export const test = base.extend<{ visit: Visit }>({
+  visit: async ({ browser }, use) => {
+    const visitors: Visitor[] = [];
+    await use(async (path, options) => {
+      const context = await browser.newContext({
+        baseURL: process.env.TANDIAN_URL,
+        locale: 'en-GB',
+        // Not the platform's, so that a time shown in the device's zone would be noticed.
+        timezoneId: 'America/New_York',
+        reducedMotion: 'reduce',
+        viewport: { width: 1360, height: 860 },
+        ...(path.startsWith('/influencer') && { ...phone, ...inHangzhou }),
+        ...options,
+      });
+      const visitor = new Visitor(await context.newPage());
+      visitors.push(visitor);
+      await visitor.page.goto(path);
+      return visitor;
+    });
+    for (const { page } of visitors) await page.context().close();
+    expect(visitors.flatMap(({ complaints }) => complaints)).toEqual([]);
+  },
+});
