@@ -129,4 +129,5 @@ export default defineConfig(
   ),
   // The compiler does not read the tests, so lint has to find their missing imports.
   { files: tests, languageOptions: { globals: globals.jest }, rules: { 'no-undef': 'error' } },
+  { files: ['apps/browser-e2e/**'], languageOptions: { globals: globals.browser } },
 );

@@ -1,15 +1,16 @@
-import { approve, demo, digits, newcomer, pickUp, picture, said, typed } from './support/steps';
+import {
+  approve,
+  demo,
+  digits,
+  newcomer,
+  pickUp,
+  picture,
+  said,
+  sendCode,
+  tab,
+  typed,
+} from './support/steps';
 import { expect, test, type Visitor } from './support/visitor';
-
-const tab = (visitor: Visitor, name: string) =>
-  visitor.page.getByRole('tab', { name, exact: true }).click();
-
-async function sendCode(visitor: Visitor) {
-  const codes = visitor.dialog.getByText('the code is filled in');
-  const before = await codes.count();
-  await visitor.click('Send code', visitor.dialog);
-  await expect(codes).toHaveCount(before + 1);
-}
 
 /** Gives the business time that it then is, as it is typed. */
 async function letAnHourPass(admin: Visitor) {

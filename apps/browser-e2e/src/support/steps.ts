@@ -89,3 +89,13 @@ export async function approve(reviewer: Visitor, queue: string, title?: string) 
 /** The toast, which the page's live region holds. */
 export const said = (visitor: Visitor, text: string) =>
   expect(visitor.page.locator('.toasts')).toContainText(text);
+
+export const tab = (visitor: Visitor, name: string) =>
+  visitor.page.getByRole('tab', { name, exact: true }).click();
+
+export async function sendCode(visitor: Visitor, field: 'first' | 'last' = 'last') {
+  const codes = visitor.dialog.getByText('the code is filled in');
+  const before = await codes.count();
+  await visitor.dialog.getByRole('button', { name: 'Send code' })[field]().click();
+  await expect(codes).toHaveCount(before + 1);
+}
