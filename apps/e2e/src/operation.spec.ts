@@ -70,6 +70,9 @@ describe('an operator', () => {
     });
     const headers = { cookie: link.headers.get('set-cookie').split(';')[0] };
 
+    const page = await (await fetch(`${queues}/`, { headers })).text();
+    expect(page).toContain('<link href="static/css/');
+    expect(page).not.toContain('href="https:');
     const listed = await (await fetch(`${queues}/api/queues`, { headers })).json();
     expect(listed.queues.map(({ name }) => name)).toEqual(
       expect.arrayContaining(['events-wallet', 'jobs']),

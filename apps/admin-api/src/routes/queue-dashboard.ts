@@ -8,7 +8,7 @@ import {
   route,
   Unauthenticated,
 } from '@tandian/platform';
-import { type Request, Router } from 'express';
+import { type NextFunction, type Request, type Response, Router } from 'express';
 import { z } from 'zod';
 import { admins } from './access';
 
@@ -31,6 +31,14 @@ function tokenIn({ cipher }: Platform, pass: unknown): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The dashboard's page links to a font on another host, and has no option to leave it out. */
+function withoutOutsideLinks(_request: Request, response: Response, next: NextFunction): void {
+  const send = response.send.bind(response);
+  response.send = (body: unknown): Response =>
+    send(typeof body === 'string' ? body.replace(/<link href="https:[^>]*>/g, '') : body);
+  next();
 }
 
 export const queueDashboardRoute = ({ platform }: Application): Route =>
@@ -62,7 +70,7 @@ export function queueDashboard({ platform, account, inbox }: Application): Route
       ),
       options: { uiConfig: { boardTitle: 'Tandian', hideRedisDetails: true } },
     });
-    return serverAdapter.getRouter() as Router;
+    return Router().use(withoutOutsideLinks, serverAdapter.getRouter() as Router);
   });
 
   async function adminTokenOf(request: Request): Promise<string> {
