@@ -28,6 +28,11 @@ export abstract class Aggregate<State extends object, Event extends DomainEvent 
     return this.#events.splice(0);
   }
 
+  /** Another root in the same state, with nothing recorded. */
+  copy(): this {
+    return new (this.constructor as new (state: State) => this)(this.#state);
+  }
+
   protected change(changes: Partial<State>): void {
     this.#state = { ...this.#state, ...changes };
   }

@@ -29,6 +29,8 @@ export const EmptyLocation = refusal('empty_location', 'invalid', () => ({
   field: 'lat',
 }));
 
+type Cartesian = [x: number, y: number, z: number];
+
 const EARTH_RADIUS_METRES = 6_371_008.8;
 const projections = { wgs84: gcoord.WGS84, gcj02: gcoord.GCJ02, bd09: gcoord.BD09 };
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
@@ -38,6 +40,8 @@ const radians = (degrees: number): number => (degrees * Math.PI) / 180;
  * comparison goes through WGS-84.
  */
 export class GeoPoint implements Coordinates {
+  #cartesian: Cartesian | undefined;
+
   private constructor(
     readonly lat: number,
     readonly lng: number,
@@ -58,7 +62,7 @@ export class GeoPoint implements Coordinates {
   }
 
   /** Metres from the earth's centre. Straight lines between these sort as ground distances do. */
-  toCartesian(): [x: number, y: number, z: number] {
+  toCartesian(): Cartesian {
     // Abroad, Chinese maps give plain WGS-84. gcoord would shift Seoul and Bangkok too.
     const system = isInOffsetArea(this.lat, this.lng) ? this.system : 'wgs84';
     const [lng, lat] = gcoord.transform<[number, number]>(
@@ -75,7 +79,8 @@ export class GeoPoint implements Coordinates {
   }
 
   metresTo(other: GeoPoint): number {
-    const [x, y, z] = this.toCartesian();
+    // A feed measures from one place to many.
+    const [x, y, z] = (this.#cartesian ??= this.toCartesian());
     const [otherX, otherY, otherZ] = other.toCartesian();
     const chord = Math.hypot(x - otherX, y - otherY, z - otherZ);
     return 2 * EARTH_RADIUS_METRES * Math.asin(Math.min(1, chord / (2 * EARTH_RADIUS_METRES)));

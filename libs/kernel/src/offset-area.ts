@@ -17,12 +17,16 @@ const OUTLINE: readonly (readonly [lng: number, lat: number])[] = [
   [81, 29.9], [78.6, 31.2], [78.2, 34.5], [75.7, 36.2], [74.3, 37],
 ];
 
+const EDGES = OUTLINE.map(([fromLng, fromLat], index) => {
+  const [toLng, toLat] = OUTLINE.at(index - 1) ?? [fromLng, fromLat];
+  return { fromLng, fromLat, toLat, slope: (toLng - fromLng) / (toLat - fromLat) };
+});
+
 /** Counts the edges that a line drawn due east crosses. */
 export function isInOffsetArea(lat: number, lng: number): boolean {
-  const crossed = OUTLINE.filter(([fromLng, fromLat], index) => {
-    const [toLng, toLat] = OUTLINE.at(index - 1) ?? [fromLng, fromLat];
-    if (fromLat > lat === toLat > lat) return false;
-    return lng < fromLng + ((lat - fromLat) / (toLat - fromLat)) * (toLng - fromLng);
-  });
+  const crossed = EDGES.filter(
+    ({ fromLng, fromLat, toLat, slope }) =>
+      fromLat > lat !== toLat > lat && lng < fromLng + (lat - fromLat) * slope,
+  );
   return crossed.length % 2 === 1;
 }

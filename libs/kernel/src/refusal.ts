@@ -27,7 +27,11 @@ export class Refusal extends Error {
     readonly kind: RefusalKind,
     readonly explanation: Explanation,
   ) {
+    // Nobody reads where a refusal came from, and taking the stack costs more than giving the answer.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(explanation.en);
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 

@@ -1,5 +1,7 @@
 export * from './business-clock';
 export * from './database/aggregate-table';
+export * from './database/all-ended';
+export { PLAN_EACH_TIME } from './database/connection';
 export * from './database/database';
 export * from './database/database-errors';
 export type * as Rows from './database/generated/client';

@@ -18,8 +18,8 @@ export function reportingContext(
   const rebuildReports = (): Promise<{ events: number }> =>
     database.transaction(async () => {
       // Subscribers wait at this lock with their inbox records uncommitted, so each event counts once.
-      await database.client.$executeRaw`LOCK TABLE reporting.figure IN EXCLUSIVE MODE`;
-      await database.client.$executeRaw`SET LOCAL statement_timeout = 0`;
+      await database.execute`LOCK TABLE reporting.figure IN EXCLUSIVE MODE`;
+      await database.execute`SET LOCAL statement_timeout = 0`;
       await database.client.figure.deleteMany();
       await database.client.platformDay.deleteMany();
       return { events: await eventLog.replayTo(subscriptions) };

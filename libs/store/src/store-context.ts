@@ -12,6 +12,7 @@ import {
   type Context,
   everyItem,
   type PlatformFor,
+  sideBySide,
   subscribe,
   wire,
   type Wired,
@@ -114,7 +115,9 @@ export function storeContext(
       subscribe('store.end-other-bindings', storeEvents.bound, endOtherBindings(ports)),
       subscribe('store.hand-over', transferEvents.approved, handOverStore(ports)),
       subscribe('store.call-off-transfers', storeEvents.closed, callOffTransfers(ports)),
-      subscribe('store.note-completed-task', taskEvents.completed, noteCompletedTask(ports)),
+      sideBySide(
+        subscribe('store.note-completed-task', taskEvents.completed, noteCompletedTask(ports)),
+      ),
       subscribe('store.erase-person', accountEvents.deleted, erasePerson(ports)),
     ],
     jobs: [transferDeadlines(database, ports)],

@@ -8,7 +8,15 @@ import {
   topUpEvents,
   type WalletFacade,
 } from '@tandian/contracts';
-import { type Context, idsWhere, subscribe, sweep, wire, type Wired } from '@tandian/platform';
+import {
+  type Context,
+  idsWhere,
+  sideBySide,
+  subscribe,
+  sweep,
+  wire,
+  type Wired,
+} from '@tandian/platform';
 import { walletPersonalData } from './adapters/facade/wallet-personal-data';
 import { holdersFromAccounts } from './adapters/gateways/holders-from-accounts';
 import { writeStatements } from './adapters/jobs/write-statements';
@@ -132,8 +140,10 @@ export function walletContext(
       subscribe('wallet.return-payment', orderEvents.paymentReturned, (event) =>
         ledger.post(...bookFundingReturn(event)),
       ),
-      subscribe('wallet.settle-slot', taskEvents.completed, (event) =>
-        ledger.post(...bookSettlement(event)),
+      sideBySide(
+        subscribe('wallet.settle-slot', taskEvents.completed, (event) =>
+          ledger.post(...bookSettlement(event)),
+        ),
       ),
       subscribe('wallet.refund-slots', offerEvents.slotsReturned, (event) =>
         ledger.post(...bookSlotRefund(event)),

@@ -385,6 +385,7 @@ CREATE TABLE "task"."offer" (
     "position" DOUBLE PRECISION[],
     "photo_ids" UUID[],
     "opened_at" TIMESTAMPTZ(3) NOT NULL,
+    "search_keys" INTEGER[],
 
     CONSTRAINT "offer_pkey" PRIMARY KEY ("id")
 );
@@ -759,12 +760,6 @@ CREATE INDEX "offer_by_recency" ON "task"."offer"("opened_at", "id") WHERE ("sta
 CREATE INDEX "offer_by_reward" ON "task"."offer"("reward", "id") WHERE ("status" = 'open');
 
 -- CreateIndex
-CREATE UNIQUE INDEX "task_post_key_key" ON "task"."task"("post_key");
-
--- CreateIndex
-CREATE UNIQUE INDEX "task_pasted_key_key" ON "task"."task"("pasted_key");
-
--- CreateIndex
 CREATE INDEX "task_store_id_check_in_code_idx" ON "task"."task"("store_id", "check_in_code");
 
 -- CreateIndex
@@ -775,6 +770,12 @@ CREATE INDEX "task_merchant_id_id_idx" ON "task"."task"("merchant_id", "id");
 
 -- CreateIndex
 CREATE INDEX "task_offer_id_id_idx" ON "task"."task"("offer_id", "id");
+
+-- CreateIndex
+CREATE INDEX "task_status_id_idx" ON "task"."task"("status", "id");
+
+-- CreateIndex
+CREATE INDEX "task_rating_merchant" ON "task"."task"("merchant_id") WHERE (rating_of_merchant IS NOT NULL);
 
 -- CreateIndex
 CREATE INDEX "task_due_at_idx" ON "task"."task"("due_at") WHERE ("due_at" IS NOT NULL);
@@ -790,6 +791,12 @@ CREATE INDEX "task_link_check_at_idx" ON "task"."task"("link_check_at") WHERE ("
 
 -- CreateIndex
 CREATE UNIQUE INDEX "task_offer_id_influencer_id_key" ON "task"."task"("offer_id", "influencer_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "task_post_key_key" ON "task"."task"("post_key") WHERE ("post_key" IS NOT NULL);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "task_pasted_key_key" ON "task"."task"("pasted_key") WHERE ("pasted_key" IS NOT NULL);
 
 -- CreateIndex
 CREATE UNIQUE INDEX "task_live_check_in_code" ON "task"."task"("merchant_id", "check_in_code") WHERE ("status" = 'claimed');

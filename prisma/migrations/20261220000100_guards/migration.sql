@@ -17,6 +17,42 @@ CREATE EXTENSION IF NOT EXISTS cube;
 
 CREATE INDEX offer_by_distance ON task.offer USING gist (cube(position)) WHERE status = 'open';
 
+-- Search. Chinese has no spaces and many words of two characters, which trigram indexes cannot find.
+-- An offer has a key for each run of two and of three characters, and a word is looked up by its first.
+
+CREATE FUNCTION task.search_key(first int, second int, third int) RETURNS int
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN ((first::bigint * 65599 + second) * 65599 + third) % 2147483647;
+
+CREATE FUNCTION task.search_key(word text) RETURNS int LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN task.search_key(ascii(lower(word)), ascii(substr(lower(word), 2)), ascii(substr(lower(word), 3)));
+
+CREATE FUNCTION task.index_offer() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  NEW.search_keys := ARRAY(
+    SELECT DISTINCT key FROM (
+      SELECT ascii(letter) AS first, lead(ascii(letter)) OVER () AS second, lead(ascii(letter), 2) OVER () AS third
+      FROM string_to_table(
+        lower(concat_ws(' ', NEW.title, NEW.store_name, NEW.perk, NEW.city, NEW.address, NEW.brief)), NULL
+      ) AS letter
+    ) AS run, unnest(ARRAY[task.search_key(first, second, 0), task.search_key(first, second, nullif(third, 32))]) AS key
+    WHERE key IS NOT NULL AND first <> 32 AND second <> 32
+  );
+  RETURN NEW;
+END $$;
+
+CREATE TRIGGER index_offer BEFORE INSERT OR UPDATE OF title, store_name, perk, city, address, brief ON task.offer
+  FOR EACH ROW EXECUTE FUNCTION task.index_offer();
+
+CREATE INDEX offer_by_words ON task.offer USING gin (search_keys) WITH (gin_pending_list_limit = 256)
+  WHERE status = 'open';
+
+-- Each row of these is soon deleted or changed, and every look for work walks past those not yet vacuumed.
+
+ALTER TABLE platform.outbox SET (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 2000);
+
+ALTER TABLE platform.inbox SET (autovacuum_vacuum_scale_factor = 0.002, autovacuum_vacuum_threshold = 10000);
+
 -- The ledger
 
 ALTER TABLE wallet.balance ADD CONSTRAINT balance_not_negative CHECK (amount >= 0);

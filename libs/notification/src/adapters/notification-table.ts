@@ -2,6 +2,7 @@ import { values } from '@tandian/contracts';
 import { found, newId } from '@tandian/kernel';
 import {
   given,
+  groupedWrite,
   jsonColumn,
   newestFirst,
   type PlatformFor,
@@ -32,13 +33,16 @@ export function deliverToTable({
   clock,
 }: NotificationPlatform): NotificationPorts['deliver'] {
   const table = new Table<Rows.Notification>(database, 'notification.notification');
+  const insert = groupedWrite(database, (lists: Rows.Notification[][]) =>
+    table.insert(lists.flat()),
+  );
   return async (notifications) => {
     const createdAt = clock.now();
     // Someone who is told in two of their roles still has one phone.
     const isTexted = (it: Notification): boolean =>
       notices[it.kind].urgent === true &&
       notifications.find(({ accountId }) => accountId === it.accountId) === it;
-    await table.insert(
+    await insert(
       notifications.map((it) => ({
         ...it,
         id: newId(),

@@ -16,7 +16,7 @@ import {
   withdrawalEvents,
 } from '@tandian/contracts';
 import type { AccountId, Money, OrderId, Party, StoreId } from '@tandian/kernel';
-import { subscribe, type Subscription } from '@tandian/platform';
+import { sideBySide, subscribe, type Subscription } from '@tandian/platform';
 import type { NotificationPorts } from '../application/inbox';
 import type { NoticeKind } from '../domain/notices';
 import type { Facts, Recipient } from '../domain/notification';
@@ -198,5 +198,5 @@ export function whoIsTold(ports: NotificationPorts): Subscription[] {
       name: it.businessDate,
       count: it.count,
     })),
-  ];
+  ].map(sideBySide);
 }

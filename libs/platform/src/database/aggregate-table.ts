@@ -3,12 +3,15 @@ import {
   type Aggregate,
   type DomainEvent,
   found,
+  Refusal,
   type Repository,
   type Wording,
 } from '@tandian/kernel';
 import type { EventRecord, Outbox } from '../events/outbox';
+import { allEnded } from './all-ended';
 import type { DatabaseOf } from './database';
-import { type Conflicts, refusingConflicts } from './database-errors';
+import { type Conflicts, isDatabaseUnavailable, refusingConflicts } from './database-errors';
+import { grouped, inThisContext } from './grouped';
 import { Table, type TableName } from './table';
 
 /** What every persistence adapter is given. */
@@ -30,6 +33,18 @@ export interface AggregateMapping<Root extends AnyAggregate, Row> {
   readonly conflicts?: Conflicts;
 }
 
+interface Change<Root extends AnyAggregate> {
+  readonly id: string;
+  /** Runs under its own request's id and actor, which its events then carry. */
+  readonly decide: (root: Root) => Decided<Root>;
+}
+
+interface Decided<Root extends AnyAggregate> {
+  readonly root: Root;
+  readonly events: Root['events'];
+  readonly records: EventRecord[];
+}
+
 /** The repository of an aggregate that is stored as one row. */
 export class AggregateTable<
   Root extends AnyAggregate,
@@ -38,12 +53,16 @@ export class AggregateTable<
 > implements Repository<Root, Root['state']['id']> {
   protected readonly table: Table<Row>;
   readonly #stateWhenLocked = new WeakMap<Root, Root['state']>();
+  readonly #submit: (change: Change<Root>) => Promise<Root | undefined>;
 
   constructor(
     protected readonly storage: Storage<Database>,
     private readonly mapping: AggregateMapping<Root, Row>,
   ) {
     this.table = new Table(storage.database, mapping.table, mapping.idType);
+    this.#submit = grouped(storage.database, (changes) =>
+      storage.database.inTransaction ? this.#apply(changes, 'wait') : this.#tryTogether(changes),
+    );
   }
 
   protected get client(): Database['client'] {
@@ -62,23 +81,31 @@ export class AggregateTable<
   add(root: Root): Promise<void> {
     return this.storage.database.transaction(async () => {
       await this.insert([root]);
-      await this.#write(() => this.saveChildren(root, root.events));
-      await this.storage.outbox.append(this.takeEvents(root));
+      await this.#saveConsequences([this.#decided(root)]);
     });
   }
 
   /** For an aggregate that comes into being with its first use. Its events count only if it is new. */
   addIfAbsent(root: Root): Promise<void> {
     return this.storage.database.transaction(async () => {
-      if (await this.insert([root], 'skip')) {
+      if ((await this.insertMissing([root])).size > 0) {
         await this.storage.outbox.append(this.takeEvents(root));
       }
     });
   }
 
+  /** The updates that arrive together share one transaction. So `decide` may run twice. */
   async update(id: Root['state']['id'], decide: (root: Root) => void): Promise<Root> {
-    const [root] = await this.updateEach([id], decide);
-    return found(root, this.mapping.subject);
+    const { database } = this.storage;
+    const root = await this.#submit({
+      id,
+      decide: inThisContext((it: Root) => {
+        decide(it);
+        return this.#decided(it);
+      }),
+    });
+    if (root || database.inTransaction) return found(root, this.mapping.subject);
+    return database.transaction(() => this.update(id, decide));
   }
 
   updateEach(ids: readonly Root['state']['id'][], decide: (root: Root) => void): Promise<Root[]> {
@@ -86,8 +113,7 @@ export class AggregateTable<
       const roots = [...(await this.lock(ids)).values()];
       for (const root of roots) decide(root);
       await this.save(roots);
-      for (const root of roots) await this.#write(() => this.saveChildren(root, root.events));
-      await this.storage.outbox.append(roots.flatMap((root) => this.takeEvents(root)));
+      await this.#saveConsequences(roots.map((root) => this.#decided(root)));
       return roots;
     });
   }
@@ -101,15 +127,23 @@ export class AggregateTable<
 
   // The steps of `add` and `update`, for a repository that changes many aggregates at once.
 
-  async lock(ids: readonly Root['state']['id'][]): Promise<Map<string, Root>> {
-    const roots = (await this.table.lock(ids)).map(this.mapping.restore);
+  async lock(
+    ids: readonly Root['state']['id'][],
+    ifLocked: 'wait' | 'skip' = 'wait',
+  ): Promise<Map<string, Root>> {
+    const roots = (await this.table.lock(ids, ifLocked)).map(this.mapping.restore);
     for (const root of roots) this.#stateWhenLocked.set(root, root.state);
     return new Map(roots.map((root) => [root.state.id, root]));
   }
 
-  insert(roots: readonly Root[], ifPresent: 'fail' | 'skip' = 'fail'): Promise<number> {
-    const rows = roots.map(({ state }) => this.mapping.toRow(state));
-    return this.#write(() => this.table.insert(rows, ifPresent));
+  insert(roots: readonly Root[]): Promise<void> {
+    return this.#write(() =>
+      this.table.insert(roots.map(({ state }) => this.mapping.toRow(state))),
+    );
+  }
+
+  insertMissing(roots: readonly Root[]): Promise<Set<string>> {
+    return this.table.insertMissing(roots.map(({ state }) => this.mapping.toRow(state)));
   }
 
   /** Writes only the columns that changed, of only the rows that changed. */
@@ -122,7 +156,8 @@ export class AggregateTable<
       if (earlier === root.state) continue;
       const [before, after] = [this.mapping.toRow(earlier), this.mapping.toRow(root.state)];
       const fields = (Object.keys(after) as (keyof Row & string)[]).filter(
-        (field) => !isDeepStrictEqual(before[field], after[field]),
+        (field) =>
+          before[field] !== after[field] && !isDeepStrictEqual(before[field], after[field]),
       );
       for (const field of fields) changed.add(field);
       if (fields.length > 0) rows.push(after);
@@ -137,6 +172,59 @@ export class AggregateTable<
   /** For rows that an aggregate's changes add and that are never loaded with it, such as postings. */
   protected saveChildren(_root: Root, _events: Root['events']): Promise<void> {
     return Promise.resolve();
+  }
+
+  /**
+   * The quick way, which holds up nobody and blames nobody: a change whose row is busy, or whose
+   * group fails, is answered with nothing, and then goes alone.
+   */
+  async #tryTogether(changes: Change<Root>[]): Promise<(Root | Error | undefined)[]> {
+    try {
+      return await this.storage.database.transaction(() => this.#apply(changes, 'skip'));
+    } catch (error) {
+      // After an outage, nobody knows whether the group has committed.
+      if (changes.length === 1 || isDatabaseUnavailable(error)) throw error;
+      return changes.map(() => undefined);
+    }
+  }
+
+  async #apply(
+    changes: Change<Root>[],
+    ifLocked: 'wait' | 'skip',
+  ): Promise<(Root | Error | undefined)[]> {
+    const latest = await this.lock(
+      changes.map(({ id }) => id),
+      ifLocked,
+    );
+    const decisions: Decided<Root>[] = [];
+    const outcomes = changes.map(({ id, decide }) => {
+      const current = latest.get(id);
+      if (!current) return undefined;
+      // Each decides on a copy, so that one who is refused half-way leaves no trace for the next.
+      const root = current.copy();
+      try {
+        decisions.push(decide(root));
+      } catch (error) {
+        if (error instanceof Refusal) return error;
+        throw error;
+      }
+      this.#stateWhenLocked.set(root, this.#stateWhenLocked.get(current) ?? current.state);
+      latest.set(id, root);
+      return root;
+    });
+    await allEnded([this.save(latest.values()), this.#saveConsequences(decisions)]);
+    return outcomes;
+  }
+
+  #decided(root: Root): Decided<Root> {
+    return { root, events: [...root.events], records: this.takeEvents(root) };
+  }
+
+  async #saveConsequences(decisions: readonly Decided<Root>[]): Promise<void> {
+    await allEnded([
+      this.storage.outbox.append(decisions.flatMap(({ records }) => records)),
+      ...decisions.map(({ root, events }) => this.#write(() => this.saveChildren(root, events))),
+    ]);
   }
 
   #write<Result>(write: () => Promise<Result>): Promise<Result> {

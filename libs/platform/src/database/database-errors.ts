@@ -1,4 +1,5 @@
 import type { Refusal } from '@tandian/kernel';
+import { DatabaseError as ServerError } from 'pg';
 
 interface DriverCause {
   readonly kind?: string;
@@ -13,7 +14,14 @@ interface DatabaseError {
   readonly meta?: { readonly driverAdapterError?: { readonly cause?: DriverCause } };
 }
 
+export class TransactionEnded extends Error {
+  override readonly message = 'The transaction has ended, or has run out of time.';
+}
+
+/** What PostgreSQL said, whether it came straight from the driver or through Prisma. */
 function causeOf(error: unknown): DriverCause {
+  if (error instanceof ServerError)
+    return { originalCode: error.code, originalMessage: error.message };
   const { meta, cause } = (error ?? {}) as DatabaseError;
   return meta?.driverAdapterError?.cause ?? cause ?? {};
 }
@@ -25,6 +33,10 @@ export function violatedIndex(error: unknown): string | undefined {
     ? /["«]\s?(\w+)\s?["»]/.exec(originalMessage ?? '')?.[1]
     : undefined;
 }
+
+/** After one statement has failed, PostgreSQL refuses the rest of its transaction. */
+export const followsAnotherFailure = (error: unknown): boolean =>
+  causeOf(error).originalCode === '25P02';
 
 export type Conflicts = Readonly<Record<string, () => Refusal>>;
 
@@ -42,7 +54,8 @@ export async function refusingConflicts<Result>(
 
 /** Connection failures, shutdowns, exhausted resources, timeouts and deadlocks. */
 const PASSING_STATES = /^(08|53|57|55P03|40P01)/;
-const PASSING_CODES = /^(P10(01|02|08|17)|P202[48]|P2037|ECONN\w+|EPIPE|ETIMEDOUT)$/;
+const PASSING_CODES =
+  /^(P10(01|02|08|17)|P202[48]|P2037|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH)$/;
 const PASSING_KINDS = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
 const PASSING_MESSAGES =
   /Connection terminated|timeout exceeded when trying to connect|not queryable/;
@@ -52,6 +65,7 @@ export function isDatabaseUnavailable(error: unknown): boolean {
   const { code = '', message = '' } = (error ?? {}) as DatabaseError;
   const { originalCode = '', kind = '' } = causeOf(error);
   return (
+    error instanceof TransactionEnded ||
     PASSING_CODES.test(code) ||
     PASSING_STATES.test(originalCode) ||
     PASSING_KINDS.test(kind) ||

@@ -1,10 +1,11 @@
 import { AsyncResource } from 'node:async_hooks';
+import { setImmediate } from 'node:timers/promises';
 import type { DatabaseOf } from './database';
 
 /** One outcome for each request, in the same order. An `Error` fails only its own request. */
 export type GroupHandler<Request, Result> = (requests: Request[]) => Promise<(Result | Error)[]>;
 
-const MAX_GROUP_SIZE = 256;
+export const MAX_GROUP_SIZE = 256;
 
 interface Waiting<Request, Result> {
   readonly request: Request;
@@ -12,12 +13,17 @@ interface Waiting<Request, Result> {
   readonly reject: (error: unknown) => void;
 }
 
-/**
- * Handles requests one group at a time: those that arrive while a group is at the database form the
- * next. A lone request waits for nothing, and a crowd shares its round trips and its commit.
- */
-export function grouped<Request, Result>(
-  database: DatabaseOf,
+/** Makes `work` run under the request id, actor and transaction of now, whoever calls it later. */
+export function inThisContext<Args extends unknown[], Result>(
+  work: (...args: Args) => Result,
+): (...args: Args) => Result {
+  // `AsyncResource.bind` does the same, at several times the cost.
+  const context = new AsyncResource('grouped', { requireManualDestroy: true });
+  return (...args) => context.runInAsyncScope(work, undefined, ...args);
+}
+
+/** One group at a time: the requests that arrive while a group is at the database form the next. */
+function lane<Request, Result>(
   handle: GroupHandler<Request, Result>,
 ): (request: Request) => Promise<Result> {
   const queue: Waiting<Request, Result>[] = [];
@@ -36,24 +42,50 @@ export function grouped<Request, Result>(
     }
   }
 
-  // Bound here, so that a group does not run under the request id of whoever happened to start it.
-  const drain = AsyncResource.bind(async () => {
+  const drain = inThisContext(async () => {
     busy = true;
-    while (queue.length > 0) await settle(queue.splice(0, MAX_GROUP_SIZE));
+    while (queue.length > 0) {
+      // Lets in the others of this turn of the event loop.
+      await setImmediate();
+      await settle(queue.splice(0, MAX_GROUP_SIZE));
+    }
     busy = false;
   });
 
   return (request) =>
     new Promise((resolve, reject) => {
-      // A caller's open transaction cannot be shared with strangers, nor wait on one of theirs.
-      if (database.inTransaction) {
-        void settle([{ request, resolve, reject }]);
-        return;
-      }
       queue.push({ request, resolve, reject });
       if (!busy) void drain();
     });
 }
+
+/**
+ * Lets a crowd share its round trips and its commit, while a lone request waits for no timer. A
+ * caller's open transaction cannot be shared with strangers, so each has a lane of its own.
+ */
+export function grouped<Request, Result>(
+  database: DatabaseOf,
+  handle: GroupHandler<Request, Result>,
+): (request: Request) => Promise<Result> {
+  const shared = lane(handle);
+  const ofTransactions = new WeakMap<object, typeof shared>();
+  return (request) => {
+    if (!database.inTransaction) return shared(request);
+    const own = ofTransactions.get(database.client) ?? lane(handle);
+    ofTransactions.set(database.client, own);
+    return own(request);
+  };
+}
+
+/** A write that a crowd shares, and that succeeds or fails as a whole. */
+export const groupedWrite = <Request>(
+  database: DatabaseOf,
+  write: (requests: Request[]) => Promise<unknown>,
+): ((request: Request) => Promise<void>) =>
+  grouped<Request, undefined>(database, async (requests) => {
+    await write(requests);
+    return requests.map(() => undefined);
+  });
 
 /** A look-up by key that a crowd shares. `find` leaves out the keys that have nothing. */
 export const groupedLookup = <Key, Value>(
@@ -64,3 +96,15 @@ export const groupedLookup = <Key, Value>(
     const values = await find([...new Set(keys)]);
     return keys.map((key) => values.get(key) ?? null);
   });
+
+/** The same for callers that each have a list of keys. They get what was found, in their own order. */
+export function groupedListLookup<Key extends string, Value>(
+  database: DatabaseOf,
+  find: (keys: Key[]) => Promise<Map<string, Value>>,
+): (keys: readonly Key[]) => Promise<Value[]> {
+  const lookUp = grouped<readonly Key[], Value[]>(database, async (lists) => {
+    const values = await find([...new Set(lists.flat())]);
+    return lists.map((keys) => [...new Set(keys)].flatMap((key) => values.get(key) ?? []));
+  });
+  return (keys) => (keys.length === 0 ? Promise.resolve([]) : lookUp(keys));
+}

@@ -56,18 +56,21 @@ export class Table<Row extends { id: string }> {
   }
 
   /** Always in the order of the ids, so that two transactions cannot each wait for the other. */
-  lock(ids: readonly string[]): Promise<Row[]> {
-    return this.#select(ids, Prisma.sql`ORDER BY id FOR NO KEY UPDATE`);
+  lock(ids: readonly string[], ifLocked: 'wait' | 'skip' = 'wait'): Promise<Row[]> {
+    const skip = ifLocked === 'skip' ? Prisma.sql`SKIP LOCKED` : Prisma.empty;
+    return this.#select(ids, Prisma.sql`ORDER BY id FOR NO KEY UPDATE ${skip}`);
   }
 
-  /** Answers with the number of rows written. */
-  async insert(rows: readonly Row[], ifPresent: 'fail' | 'skip' = 'fail'): Promise<number> {
-    if (rows.length === 0) return 0;
-    const columns = Prisma.raw(this.#columns.map(([, column]) => `"${column}"`).join());
-    return this.database.client.$executeRaw`
-      INSERT INTO ${this.#name} (${columns})
-      SELECT ${columns} FROM ${this.#records(rows, () => true)} ORDER BY id
-      ${ifPresent === 'skip' ? Prisma.sql`ON CONFLICT DO NOTHING` : Prisma.empty}`;
+  async insert(rows: readonly Row[]): Promise<void> {
+    if (rows.length > 0) await this.database.execute(this.#insertion(rows));
+  }
+
+  /** Leaves out each row that a unique index already has. Answers with the ids of those written. */
+  async insertMissing(rows: readonly Row[]): Promise<Set<string>> {
+    if (rows.length === 0) return new Set();
+    const written = await this.database.query<{ id: string }[]>`
+      ${this.#insertion(rows)} ON CONFLICT DO NOTHING RETURNING id`;
+    return new Set(written.map(({ id }) => id));
   }
 
   async update(rows: readonly Row[], changed: ReadonlySet<keyof Row>): Promise<void> {
@@ -75,7 +78,7 @@ export class Table<Row extends { id: string }> {
     const assignments = this.#columns
       .filter(([field]) => changed.has(field))
       .map(([, column]) => `"${column}" = given."${column}"`);
-    await this.database.client.$executeRaw`
+    await this.database.execute`
       UPDATE ${this.#name} AS stored SET ${Prisma.raw(assignments.join())}
       FROM ${this.#records(rows, (field) => field === 'id' || changed.has(field))} AS given
       WHERE stored.id = given.id AND stored.id = ANY(${this.#ids(rows.map(({ id }) => id))})`;
@@ -83,12 +86,19 @@ export class Table<Row extends { id: string }> {
 
   async #select(ids: readonly string[], suffix: Prisma.Sql): Promise<Row[]> {
     if (ids.length === 0) return [];
-    return this.database.client
-      .$queryRaw`SELECT ${this.#selected} FROM ${this.#name} WHERE id = ANY(${this.#ids(ids)}) ${suffix}`;
+    return this.database
+      .query`SELECT ${this.#selected} FROM ${this.#name} WHERE id = ANY(${this.#ids(ids)}) ${suffix}`;
   }
 
+  #insertion(rows: readonly Row[]): Prisma.Sql {
+    const columns = Prisma.raw(this.#columns.map(([, column]) => `"${column}"`).join());
+    return Prisma.sql`INSERT INTO ${this.#name} (${columns})
+      SELECT ${columns} FROM ${this.#records(rows, () => true)} ORDER BY id`;
+  }
+
+  /** The subquery hides their number, so that PostgreSQL keeps one plan instead of making one each time. */
   #ids(ids: readonly string[]): Prisma.Sql {
-    return Prisma.sql`${ids}::${this.#idType}[]`;
+    return Prisma.sql`(SELECT ${ids}::${this.#idType}[])::${this.#idType}[]`;
   }
 
   #records(rows: readonly Row[], isWanted: (field: keyof Row) => boolean): Prisma.Sql {

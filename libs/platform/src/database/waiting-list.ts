@@ -8,16 +8,13 @@ const position = z.tuple([values.instant, z.uuid()]);
 
 /** A review queue, from a SELECT of `id`, `title` and `since` over the records that wait. */
 export function waitingList(database: DatabaseOf, waiting: Prisma.Sql): WaitingList {
-  const select = (condition: Prisma.Sql, limit: number): Promise<WaitingItem[]> => database.client
-    .$queryRaw`
+  const select = (condition: Prisma.Sql, limit: number): Promise<WaitingItem[]> => database.query`
     SELECT id, title, since AS "waitingSince" FROM (${waiting}) AS waiting
     WHERE ${condition} ORDER BY since, id LIMIT ${limit}`;
 
   return {
     async measure() {
-      const [figures] = await database.client.$queryRaw<
-        [{ count: number; oldestSince: Date | null }]
-      >`
+      const [figures] = await database.query<[{ count: number; oldestSince: Date | null }]>`
         SELECT count(*)::int AS count, min(since) AS "oldestSince" FROM (${waiting}) AS waiting`;
       return figures;
     },

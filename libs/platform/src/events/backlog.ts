@@ -46,7 +46,7 @@ export class Backlog {
       'events_oldest_pending_seconds',
       'How long the oldest event that is not dead has waited.',
       async () => {
-        const [oldest] = await database.client.$queryRaw<{ id: string }[]>`
+        const [oldest] = await database.query<{ id: string }[]>`
         SELECT event_id AS id FROM platform.outbox
         UNION ALL SELECT event_id FROM platform.inbox WHERE status = 'pending' ORDER BY id LIMIT 1`;
         return oldest ? (Date.now() - timeOfId(oldest.id).getTime()) / 1000 : 0;
@@ -56,7 +56,7 @@ export class Backlog {
 
   async measure(): Promise<z.output<typeof backlogDto>> {
     // One statement, one snapshot: an event on its way from outbox to inbox is counted once.
-    const [counts] = await this.database.client.$queryRaw<[{ pending: number; dead: number }]>`
+    const [counts] = await this.database.query<[{ pending: number; dead: number }]>`
       SELECT
         (SELECT count(*) FROM platform.outbox)::int + count(DISTINCT event_id)::int AS pending,
         (count(DISTINCT event_id) FILTER (WHERE status = 'dead'))::int AS dead
@@ -91,7 +91,7 @@ export class Backlog {
 
   /** Gives the subscribers that gave up on an event a fresh round of attempts. */
   async replay(eventId: string): Promise<void> {
-    const count = await this.database.client.$executeRaw`
+    const count = await this.database.execute`
       UPDATE platform.inbox SET status = 'pending', attempts = 0, due_at = clock_timestamp()
       WHERE event_id = ${eventId}::uuid AND status = 'dead'`;
     if (count === 0) throw NotFound({ en: 'dead letter', zh: '死信' });

@@ -27,9 +27,7 @@ export async function readEventFeed(
   request: PageRequest,
 ): Promise<Page<FeedEventDto>> {
   const after = readCursor(request, z.string().regex(/^\d{1,18}$/)) ?? '0';
-  const rows = await database.client.$queryRaw<
-    (Omit<FeedEventDto, 'cursor'> & { position: bigint })[]
-  >`
+  const rows = await database.query<(Omit<FeedEventDto, 'cursor'> & { position: bigint })[]>`
     SELECT position, id, type, version, occurred_at AS "occurredAt", subject_id AS "subjectId",
       actor_id AS "actorId", correlation_id AS "correlationId", payload
     FROM platform.feed JOIN platform.event ON id = event_id

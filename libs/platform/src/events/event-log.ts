@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { Database } from '../database/database';
 import { allOf } from '../database/filters';
 import { type Event, Prisma } from '../database/generated/client';
+import { allEnded } from '../database/all-ended';
 import { readCursor, toPage } from '../database/paging';
 import { eventColumns, type StoredEvent, type Subscription } from './subscription';
 
@@ -29,7 +30,7 @@ export class EventLog {
   }
 
   /**
-   * Plays history to subscriptions again. It leaves out the events that are still on their way to
+   * Plays history again to subscriptions that work side by side. It leaves out the events that are still on their way to
    * them, which would otherwise count twice. Answers with the number played.
    */
   async replayTo(subscriptions: readonly Subscription[]): Promise<number> {
@@ -37,7 +38,7 @@ export class EventLog {
     for (const { name, eventType, handle } of subscriptions) {
       let after = '00000000-0000-0000-0000-000000000000';
       for (let more = true; more;) {
-        const rows = await this.database.client.$queryRaw<StoredEvent[]>`
+        const rows = await this.database.query<StoredEvent[]>`
           SELECT ${eventColumns} FROM platform.event
           WHERE type = ${eventType} AND id > ${after}::uuid
             AND NOT EXISTS (SELECT FROM platform.outbox WHERE event_id = id)
@@ -46,11 +47,9 @@ export class EventLog {
               WHERE event_id = id AND subscriber = ${name} AND status <> 'handled'
             )
           ORDER BY id LIMIT 1000`;
-        for (const event of rows) {
-          await handle(event.payload, event);
-          after = event.id;
-          played += 1;
-        }
+        await allEnded(rows.map((event) => handle(event.payload, event)));
+        after = rows.at(-1)?.id ?? after;
+        played += rows.length;
         more = rows.length === 1000;
       }
     }
@@ -59,7 +58,7 @@ export class EventLog {
 
   /** The values of one payload field, over the events that are still on their way to a subscriber. */
   async valuesInFlight(field: string, type?: string): Promise<Set<string>> {
-    const rows = await this.database.client.$queryRaw<{ value: string }[]>`
+    const rows = await this.database.query<{ value: string }[]>`
       SELECT DISTINCT payload ->> ${field} AS value FROM platform.event WHERE id IN (
         SELECT event_id FROM platform.outbox
         UNION ALL SELECT event_id FROM platform.inbox WHERE status = 'pending'
@@ -69,7 +68,7 @@ export class EventLog {
 
   /** For the erasure of a person's details, which a note on one of their records may hold. */
   async eraseNotesAbout(accountId: AccountId): Promise<void> {
-    await this.database.client.$executeRaw`
+    await this.database.execute`
       UPDATE platform.event SET note = NULL
       WHERE note IS NOT NULL AND strpos(payload::text, ${accountId}) > 0`;
   }

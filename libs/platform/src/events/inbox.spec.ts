@@ -6,7 +6,7 @@ import { Backlog } from './backlog';
 import { Inbox } from './inbox';
 import { toEventRecord } from './outbox';
 import { startRelay } from './relay';
-import { subscribe } from './subscription';
+import { sideBySide, subscribe } from './subscription';
 
 const platform = usePlatform();
 const counted = publishedEvent('thing.counted', { name: z.string() });
@@ -16,7 +16,7 @@ const publish = (name) =>
     platform.outbox.append([toEventRecord(counted, newId(), { name })]),
   );
 const effects = async () =>
-  (await platform.database.client.$queryRaw`SELECT name FROM public.effect ORDER BY name`).map(
+  (await platform.database.query`SELECT name FROM public.effect ORDER BY name`).map(
     ({ name }) => name,
   );
 
@@ -25,9 +25,9 @@ let inbox, backlog;
 const failures = [];
 
 beforeAll(async () => {
-  await platform.database.client.$executeRaw`CREATE TABLE public.effect (name text)`;
+  await platform.database.execute`CREATE TABLE public.effect (name text)`;
   const count = subscribe('test.count', counted, async ({ name }) => {
-    await platform.database.client.$executeRaw`INSERT INTO public.effect VALUES (${name})`;
+    await platform.database.execute`INSERT INTO public.effect VALUES (${name})`;
     if (name === 'poison' && isPoisonous) {
       failures.push(Date.now());
       throw new Error('cannot digest this');
@@ -41,7 +41,43 @@ beforeAll(async () => {
   backlog = new Backlog(platform.database, platform.metrics);
 });
 
-beforeEach(() => platform.database.client.$executeRaw`TRUNCATE public.effect`);
+beforeEach(() => platform.database.execute`TRUNCATE public.effect`);
+
+describe('events that are handled side by side', () => {
+  const grouped = publishedEvent('thing.grouped', { name: z.string() });
+  const transactions = new Set();
+  const subscription = subscribe('crowd.count', grouped, async ({ name }) => {
+    const [{ id }] = await platform.database.query`
+      INSERT INTO public.effect VALUES (${name}) RETURNING pg_current_xact_id()::text AS id`;
+    transactions.add(id);
+    if (name === 'poison') throw new Error('cannot digest this');
+  });
+
+  async function deliver(names) {
+    const crowd = new Inbox([sideBySide(subscription)], platform);
+    await platform.database.transaction(() =>
+      platform.outbox.append(names.map((name) => toEventRecord(grouped, newId(), { name }))),
+    );
+    await crowd.route();
+    const [delivery, ...others] = await crowd.takeDue('events-crowd', 10);
+    expect(others).toEqual([]);
+    await Promise.all([crowd.deliver(delivery), crowd.deliver(delivery)]);
+  }
+
+  afterAll(() => platform.database.execute`DELETE FROM platform.inbox`);
+
+  it('share one transaction, and take effect once', async () => {
+    await deliver(['a', 'b', 'c']);
+    expect(await effects()).toEqual(['a', 'b', 'c']);
+    expect(transactions.size).toBe(1);
+  });
+
+  it('leave only the one at fault to wait for a retry', async () => {
+    await deliver(['a', 'poison', 'z']);
+    expect(await effects()).toEqual(['a', 'z']);
+    expect(await backlog.measure()).toEqual({ pending: 1, dead: 0 });
+  });
+});
 
 describe('an event', () => {
   it('exists only if the transaction that recorded it commits', async () => {

@@ -1,13 +1,15 @@
 import { timeOfId } from '@tandian/kernel';
-import type { Database } from '../database/database';
 import { isDatabaseUnavailable } from '../database/database-errors';
+import { allEnded } from '../database/all-ended';
+import { MAX_GROUP_SIZE } from '../database/grouped';
 import { asOperation } from '../operation';
 import type { Platform } from '../platform';
 import { eventColumns, queueOf, type StoredEvent, type Subscription } from './subscription';
 
+/** Events for one subscriber to handle in one transaction. */
 export interface Delivery {
   readonly subscriber: string;
-  readonly eventId: string;
+  readonly eventIds: readonly string[];
 }
 
 export interface DeliveryPolicy {
@@ -24,7 +26,14 @@ const defaultPolicy: DeliveryPolicy = {
   maxAttempts: 10,
 };
 
-const ROUTED_AT_ONCE = 500;
+const ROUTED_AT_ONCE = 1000;
+
+const oneByOne = ({ subscriber, eventIds }: Delivery): Delivery[] =>
+  eventIds.map((id) => ({ subscriber, eventIds: [id] }));
+
+/** What an event leads to carries the id of the request that led to the event. */
+const becauseOf = <Result>(event: StoredEvent | undefined, work: () => Result): Result =>
+  event ? asOperation({ requestId: event.correlationId }, work) : work();
 
 /**
  * PostgreSQL's record of who has still to handle which event. A queue only carries the news that a
@@ -32,6 +41,7 @@ const ROUTED_AT_ONCE = 500;
  */
 export class Inbox {
   readonly queues: readonly string[];
+  readonly #oneAtATime: ReadonlySet<string>;
 
   constructor(
     private readonly subscriptions: readonly Subscription[],
@@ -39,6 +49,7 @@ export class Inbox {
     private readonly policy: DeliveryPolicy = defaultPolicy,
   ) {
     this.queues = [...new Set(subscriptions.map(queueOf))];
+    this.#oneAtATime = new Set(subscriptions.flatMap((it) => (it.sideBySide ? [] : it.name)));
   }
 
   /**
@@ -47,7 +58,7 @@ export class Inbox {
    * The lock makes relays take turns, so the feed's numbers become visible in their own order.
    */
   async route(): Promise<number> {
-    const [taken] = await this.#client.$queryRaw<{ count: number }[]>`
+    const [taken] = await this.platform.database.query<{ count: number }[]>`
       WITH taken AS (
         DELETE FROM platform.outbox WHERE event_id = ANY(ARRAY(
           SELECT event_id FROM platform.outbox
@@ -72,7 +83,7 @@ export class Inbox {
   }
 
   async queuesWithWorkDue(): Promise<string[]> {
-    const rows = await this.#client.$queryRaw<{ name: string }[]>`
+    const rows = await this.platform.database.query<{ name: string }[]>`
       SELECT name FROM unnest(${this.queues}::text[]) AS name
       WHERE (
         SELECT min(due_at) FROM platform.inbox WHERE status = 'pending' AND queue = name
@@ -81,36 +92,45 @@ export class Inbox {
   }
 
   /** Takes due deliveries for a queue. Any that is still pending after a while falls due again. */
-  takeDue(queue: string, limit: number): Promise<Delivery[]> {
-    return this.#client.$queryRaw`
-      WITH due AS MATERIALIZED (
-        SELECT event_id, subscriber FROM platform.inbox
-        WHERE status = 'pending' AND queue = ${queue} AND due_at <= statement_timestamp()
-        ORDER BY due_at LIMIT ${limit} FOR UPDATE SKIP LOCKED
-      ), taken AS (
+  async takeDue(queue: string, limit: number): Promise<Delivery[]> {
+    const due = await this.platform.database.query<Delivery[]>`
+      WITH due AS (
         UPDATE platform.inbox
         SET due_at = clock_timestamp() + ${this.policy.redriveAfterMs} * interval '1 millisecond'
-        FROM due WHERE (inbox.event_id, inbox.subscriber) = (due.event_id, due.subscriber)
+        WHERE ctid = ANY(ARRAY(
+          SELECT ctid FROM platform.inbox
+          WHERE status = 'pending' AND queue = ${queue} AND due_at <= statement_timestamp()
+          ORDER BY due_at LIMIT ${limit} FOR UPDATE SKIP LOCKED
+        ))
+        RETURNING event_id, subscriber
       )
-      SELECT event_id AS "eventId", subscriber FROM due ORDER BY event_id`;
+      SELECT subscriber, array_agg(event_id::text ORDER BY event_id) AS "eventIds"
+      FROM due GROUP BY subscriber ORDER BY "eventIds"`;
+    return due.flatMap((it) => (this.#oneAtATime.has(it.subscriber) ? oneByOne(it) : it));
   }
 
-  /** Handles a delivery unless it has been handled. A failure is recorded for a retry, not thrown. */
+  /** Handles what has not been handled. A failure is recorded for a retry, not thrown. */
   async deliver(delivery: Delivery): Promise<void> {
-    let requestId = delivery.eventId;
+    const { database, clock } = this.platform;
+    let events: StoredEvent[] = [];
     try {
-      await this.platform.clock.catchUp();
-      await this.platform.database.transaction(async () => {
-        const event = await this.#markHandled(delivery);
-        if (!event) return;
-        requestId = event.correlationId;
-        await asOperation({ requestId }, () => this.#handle(delivery, event));
+      await clock.catchUp();
+      await database.transaction(async () => {
+        events = await this.#markHandled(delivery);
+        await allEnded(
+          events.map((event) => becauseOf(event, () => this.#handle(delivery, event))),
+        );
       });
     } catch (error) {
       // An outage is not the event's fault, and a caller's own transaction is beyond saving.
-      if (isDatabaseUnavailable(error) || this.platform.database.inTransaction) throw error;
-      await asOperation({ requestId }, () => this.#recordFailure(delivery, error));
+      if (isDatabaseUnavailable(error) || database.inTransaction) throw error;
+      if (delivery.eventIds.length === 1)
+        return becauseOf(events[0], () => this.#recordFailure(delivery, error));
+      // Only the event at fault is to wait for a retry.
+      for (const single of oneByOne(delivery)) await this.deliver(single);
+      return;
     }
+    for (const event of events) this.#report(delivery, event);
   }
 
   /** Handles all that is due, and all that follows from it, here and without a queue. */
@@ -118,7 +138,7 @@ export class Inbox {
     for (let busy = true; busy;) {
       busy = (await this.route()) > 0;
       for (const queue of await this.queuesWithWorkDue()) {
-        for (const delivery of await this.takeDue(queue, 100)) {
+        for (const delivery of await this.takeDue(queue, MAX_GROUP_SIZE)) {
           await this.deliver(delivery);
           busy = true;
         }
@@ -126,38 +146,40 @@ export class Inbox {
     }
   }
 
-  get #client(): Database['client'] {
-    return this.platform.database.client;
+  /** The row locks make a duplicate wait here, and then find nothing left to do. */
+  #markHandled({ subscriber, eventIds }: Delivery): Promise<StoredEvent[]> {
+    return this.platform.database.query`
+      WITH locked AS MATERIALIZED (
+        SELECT event_id, status FROM platform.inbox
+        WHERE event_id = ANY(${eventIds}::uuid[]) AND subscriber = ${subscriber}
+        ORDER BY event_id FOR UPDATE
+      ), handled AS (
+        UPDATE platform.inbox SET status = 'handled', handled_at = clock_timestamp()
+        WHERE subscriber = ${subscriber}
+          AND event_id = ANY(ARRAY(SELECT event_id FROM locked WHERE status = 'pending'))
+        RETURNING event_id
+      )
+      SELECT ${eventColumns} FROM platform.event
+      WHERE id = ANY(ARRAY(SELECT event_id FROM handled)) ORDER BY id`;
   }
 
-  /** The row lock makes a duplicate wait here, and then find nothing left to do. */
-  async #markHandled({ subscriber, eventId }: Delivery): Promise<StoredEvent | undefined> {
-    const [row] = await this.#client.$queryRaw<StoredEvent[]>`
-      UPDATE platform.inbox SET status = 'handled', handled_at = clock_timestamp()
-      FROM platform.event
-      WHERE event.id = event_id AND event_id = ${eventId}::uuid
-        AND subscriber = ${subscriber} AND status = 'pending'
-      RETURNING ${eventColumns}`;
-    return row;
-  }
-
-  async #handle(delivery: Delivery, event: StoredEvent): Promise<void> {
+  async #handle({ subscriber }: Delivery, event: StoredEvent): Promise<void> {
     const subscription = this.subscriptions.find(
-      ({ name, eventType }) => name === delivery.subscriber && eventType === event.type,
+      ({ name, eventType }) => name === subscriber && eventType === event.type,
     );
-    if (!subscription) throw new Error(`${delivery.subscriber} does not take ${event.type}.`);
+    if (!subscription) throw new Error(`${subscriber} does not take ${event.type}.`);
     await subscription.handle(event.payload, event);
-    const { logger, metrics } = this.platform;
-    metrics.eventLagSeconds.observe(
-      { subscriber: delivery.subscriber },
-      (Date.now() - timeOfId(event.id).getTime()) / 1000,
-    );
-    logger.info({ ...delivery, type: event.type }, 'event handled');
   }
 
-  async #recordFailure({ subscriber, eventId }: Delivery, err: unknown): Promise<void> {
+  #report({ subscriber }: Delivery, { id, type, correlationId }: StoredEvent): void {
+    const { logger, metrics } = this.platform;
+    metrics.eventLagSeconds.observe({ subscriber }, (Date.now() - timeOfId(id).getTime()) / 1000);
+    logger.info({ requestId: correlationId, subscriber, eventId: id, type }, 'event handled');
+  }
+
+  async #recordFailure({ subscriber, eventIds: [eventId] }: Delivery, err: unknown): Promise<void> {
     const { firstRetryAfterMs, maxAttempts } = this.policy;
-    const [outcome] = await this.#client.$queryRaw<{ status: string; attempts: number }[]>`
+    const [outcome] = await this.platform.database.query<{ status: string; attempts: number }[]>`
       UPDATE platform.inbox SET
         attempts = attempts + 1,
         last_error = ${String(err).replaceAll('\0', '').slice(0, 2000)},

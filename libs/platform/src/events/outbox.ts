@@ -79,7 +79,7 @@ export class Outbox {
       actor_party: operation?.actor?.party,
       correlation_id: operation?.requestId ?? event.id,
     }));
-    await this.database.client.$executeRaw`
+    await this.database.execute`
       WITH stored AS (
         INSERT INTO platform.event
         SELECT * FROM json_populate_recordset(NULL::platform.event, ${JSON.stringify(rows)}::json)

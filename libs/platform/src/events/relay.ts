@@ -1,3 +1,4 @@
+import { MAX_GROUP_SIZE } from '../database/grouped';
 import type { Logger } from '../logger';
 import type { Queues } from '../queues';
 import { repeat, type Running } from '../repeat';
@@ -5,8 +6,6 @@ import type { Delivery, Inbox } from './inbox';
 
 const POLL_EVERY_MS = 40;
 const HANDLERS_PER_QUEUE = 3;
-/** A backlog waits in PostgreSQL. A short queue is worked off before its jobs are driven again. */
-const MAX_WAITING_JOBS = 200;
 
 /** Carries events from the outbox, through BullMQ, to their subscribers. Any number may run. */
 export function startRelay(inbox: Inbox, queues: Queues, logger: Logger): Running {
@@ -17,18 +16,22 @@ export function startRelay(inbox: Inbox, queues: Queues, logger: Logger): Runnin
     ]),
   );
 
-  async function fill(name: string): Promise<void> {
+  /**
+   * A backlog waits in PostgreSQL, where it gathers into large deliveries, and a short queue is
+   * worked off before its jobs are driven again. Answers whether more may be due.
+   */
+  async function fill(name: string): Promise<boolean> {
     const queue = byName.get(name);
-    if (!queue) return;
-    const room = MAX_WAITING_JOBS - (await queue.getWaitingCount());
-    const deliveries = room > 0 ? await inbox.takeDue(name, room) : [];
-    if (deliveries.length === 0) return;
-    await queue.addBulk(deliveries.map((data) => ({ name: data.subscriber, data })));
+    if (!queue || (await queue.getWaitingCount()) > 0) return false;
+    const deliveries = await inbox.takeDue(name, MAX_GROUP_SIZE);
+    if (deliveries.length > 0)
+      await queue.addBulk(deliveries.map((data) => ({ name: data.subscriber, data })));
+    return deliveries.flatMap(({ eventIds }) => eventIds).length === MAX_GROUP_SIZE;
   }
 
   return repeat('the event relay', POLL_EVERY_MS, logger, async () => {
     const routed = await inbox.route();
-    await Promise.all((await inbox.queuesWithWorkDue()).map(fill));
-    return routed > 100 ? 'more' : 'idle';
+    const filled = await Promise.all((await inbox.queuesWithWorkDue()).map(fill));
+    return routed >= MAX_GROUP_SIZE || filled.includes(true) ? 'more' : 'idle';
   });
 }

@@ -20,6 +20,7 @@ export interface Subscription {
   readonly name: `${string}.${string}`;
   readonly eventType: string;
   readonly handle: (payload: unknown, envelope: Envelope) => Promise<unknown>;
+  readonly sideBySide?: boolean;
 }
 
 /**
@@ -34,6 +35,16 @@ export const subscribe = <Payload>(
   name,
   eventType: type,
   handle: (payload, envelope) => handle(decode(payload), envelope),
+});
+
+/**
+ * Lets a subscriber's due events be handled at the same time, in one transaction, so that they share
+ * their round trips. They share its locks too: the handler must change things in one step that is
+ * itself grouped, such as a repository's `update`, and must not read, wait and then write.
+ */
+export const sideBySide = (subscription: Subscription): Subscription => ({
+  ...subscription,
+  sideBySide: true,
 });
 
 /** Each subscribing context has one queue, so a slow one holds up no other. */

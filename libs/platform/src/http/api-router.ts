@@ -6,7 +6,7 @@ import { admitAtMost } from './admission';
 import { docsRouter } from './docs-page';
 import { answerOnce } from './idempotency';
 import { parseInput } from './parse-input';
-import { languageOf } from './problem';
+import { answerWithProblem, languageOf } from './problem';
 import {
   Forbidden,
   InvalidId,
@@ -33,7 +33,10 @@ async function sendDownload(response: Response, file: Download): Promise<void> {
 }
 
 /** Turns an API's route declarations into Express handlers: authenticate, limit, parse, call, answer. */
-export function apiRouter(api: Api, { database, clock, rateLimits, settings }: Platform): Router {
+export function apiRouter(
+  api: Api,
+  { database, clock, logger, rateLimits, settings }: Platform,
+): Router {
   const limit = { perSeconds: 60, withoutRedis: 'count_locally' } as const;
   const limitAccount = rateLimits({ ...limit, name: 'account', allowed: 1200 });
   const limitAddress = rateLimits({ ...limit, name: 'address', allowed: 1200 });
@@ -116,16 +119,22 @@ export function apiRouter(api: Api, { database, clock, rateLimits, settings }: P
     if (replayed) response.set('Idempotent-Replayed', 'true');
     response
       .status(route.creates ? 201 : 200)
-      .set({ 'Content-Type': 'application/json', 'Cache-Control': 'no-store' })
+      .setHeader('Content-Type', 'application/json; charset=utf-8')
+      .setHeader('Cache-Control', 'no-store')
       .end(body);
   }
 
-  const router = Router().use(docsRouter(api), ...(api.routers ?? []));
+  const answerProblem = answerWithProblem(logger);
+  const router = Router();
   for (const route of api.routes) {
-    router[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), (request, response) => {
+    const path = route.path.replace(/\{(\w+)\}/g, ':$1');
+    router[route.method](path, (request, response, next) => {
       response.locals.route = api.basePath + route.path;
-      return admitRequest(() => answer(route, request, response));
+      // Answered here, since passing a refusal on would walk it past every remaining route.
+      return admitRequest(() => answer(route, request, response)).catch((error: unknown) =>
+        answerProblem(error, request, response, next),
+      );
     });
   }
-  return router;
+  return router.use(docsRouter(api), ...(api.routers ?? []));
 }

@@ -1,8 +1,14 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import {
+  createServer,
+  IncomingMessage,
+  type Server,
+  type ServerOptions,
+  ServerResponse,
+} from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { newId, NotFound, Unavailable } from '@tandian/kernel';
-import express, { type RequestHandler, Router } from 'express';
+import express, { type Express, type RequestHandler, Router } from 'express';
 import helmet from 'helmet';
 import type { Logger } from '../logger';
 import type { Metrics } from '../metrics';
@@ -39,6 +45,18 @@ const trackRequests =
     });
     next();
   };
+
+/**
+ * Express swaps the prototype of each request and response, which makes V8 slow at all that touches
+ * them. Born with the right prototype, they need no swap.
+ */
+function bornFor(app: Express): ServerOptions {
+  class Request extends IncomingMessage {}
+  class Response extends ServerResponse {}
+  app.request = Object.setPrototypeOf(Request.prototype, app.request) as Express['request'];
+  app.response = Object.setPrototypeOf(Response.prototype, app.response) as Express['response'];
+  return { IncomingMessage: Request, ServerResponse: Response } as ServerOptions;
+}
 
 function explainListenFailure(error: unknown, { host, port }: Settings): StartFailure {
   const { code } = error as NodeJS.ErrnoException;
@@ -81,7 +99,7 @@ export class HttpServer {
       )
       .use((_request, _response, next) => next(NotFound({ en: 'route', zh: '接口' })))
       .use(answerWithProblem(logger));
-    this.#server = createServer({ keepAliveTimeout: 65_000 }, app);
+    this.#server = createServer({ keepAliveTimeout: 65_000, ...bornFor(app) }, app);
   }
 
   static async listen(settings: Settings, logger: Logger): Promise<HttpServer> {
@@ -106,7 +124,7 @@ export class HttpServer {
       .get('/metrics', metricsEndpoint(platform))
       .get('/', landingPage(apis))
       .get('/readyz', async (_request, response) => {
-        await platform.database.client.$queryRaw`SELECT 1`;
+        await platform.database.query`SELECT 1`;
         response.json({ data: { status: 'ready' } });
       });
     for (const api of apis) router.use(api.basePath, apiRouter(api, platform));

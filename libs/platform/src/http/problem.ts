@@ -43,6 +43,7 @@ export const problemDto = z
 
 /** The language that the request asks for, else the account's, else English. */
 export function languageOf(request: Request, ofAccount?: Language | null): Language {
+  if (!request.headers['accept-language']) return ofAccount ?? 'en';
   const asked = request.acceptsLanguages().map((tag) => tag.slice(0, 2).toLowerCase());
   return (
     asked.find((tag): tag is Language => languages.some((known) => known === tag)) ??

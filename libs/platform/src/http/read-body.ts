@@ -26,7 +26,8 @@ export async function readBody(
   response: Response,
 ): Promise<{ json: unknown; upload: Buffer }> {
   if (maxUploadBytes === undefined) {
-    await readJson(request, response);
+    const { 'content-length': length = '0', 'transfer-encoding': isChunked } = request.headers;
+    if (length !== '0' || isChunked) await readJson(request, response);
     return { json: request.body ?? {}, upload: nothing };
   }
   await promisify(raw({ limit: maxUploadBytes, type: anyType }))(request, response);

@@ -66,7 +66,7 @@ export class NightlyRuns implements Job {
     const { database, clock, region } = this.platform;
     const { createdAt } = await database.client.deployment.findFirstOrThrow();
     const today = businessDateOf(addMinutes(clock.now(), -MINUTES_AFTER_MIDNIGHT), region.timeZone);
-    const due = await database.client.$queryRaw<RunKey[]>`
+    const due = await database.query<RunKey[]>`
       SELECT job, date AS "businessDate"
       FROM unnest(${datesBetween(businessDateOf(createdAt, region.timeZone), shiftDate(today, -1))}::text[]) AS date,
         unnest(${this.jobs.map(({ name }) => name)}::text[]) WITH ORDINALITY AS jobs (job, turn)
@@ -117,7 +117,7 @@ export class NightlyRuns implements Job {
 
   /** Of the workers that try, one gets the run. A dead worker's reservation runs out. */
   async #reserve({ job, businessDate }: RunKey, again: boolean): Promise<boolean> {
-    const count = await this.platform.database.client.$executeRaw`
+    const count = await this.platform.database.execute`
       INSERT INTO platform.nightly_run AS run (job, business_date, status, attempts, reserved_until, started_at)
       VALUES (${job}, ${businessDate}, 'running', 1, now() + ${RESERVED_FOR_SECONDS} * interval '1 second', ${this.platform.clock.now()})
       ON CONFLICT (job, business_date) DO UPDATE SET

@@ -15,7 +15,7 @@ export async function purge(
 ): Promise<number> {
   const name = Prisma.raw(table);
   for (let total = 0; ;) {
-    const count = await database.client.$executeRaw`
+    const count = await database.execute`
       DELETE FROM ${name} WHERE ctid = ANY(ARRAY(SELECT ctid FROM ${name} WHERE ${condition} LIMIT ${ROWS_AT_ONCE}))`;
     total += count;
     if (count < ROWS_AT_ONCE) return total;

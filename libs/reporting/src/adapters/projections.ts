@@ -14,12 +14,19 @@ import {
 } from '@tandian/contracts';
 import {
   type AccountId,
+  type BusinessDate,
   businessDateOf,
   type OrderId,
   secondsUntil,
   type StoreId,
 } from '@tandian/kernel';
-import { type PlatformFor, subscribe, type Subscription } from '@tandian/platform';
+import {
+  groupedWrite,
+  type PlatformFor,
+  sideBySide,
+  subscribe,
+  type Subscription,
+} from '@tandian/platform';
 import type { Figures } from '../domain/metrics';
 
 export type ReportingPlatform = PlatformFor<'figure' | 'platformDay'>;
@@ -40,34 +47,47 @@ const ofPlatform = (figures: Figures): Tally => ({ subject: 'platform', figures 
 
 /** What each event adds to the figures. They read nothing but the event, so history can be played again. */
 export function projections({ database, region, clock }: ReportingPlatform): Subscription[] {
-  async function add(tallies: Tally[], at: Date): Promise<void> {
-    const date = businessDateOf(at, region.timeZone);
-    const rows = tallies.flatMap(({ subject, merchantId, storeId, figures }) =>
-      Object.entries(figures).map(([metric, value]) => ({
-        subject,
-        date,
-        metric,
-        value,
-        merchant_id: merchantId,
-        store_id: storeId,
-      })),
-    );
-    if (rows.length === 0) return;
-    await database.client.$executeRaw`
-      INSERT INTO reporting.figure AS stored
-      SELECT * FROM json_populate_recordset(NULL::reporting.figure, ${JSON.stringify(rows)}::json) ORDER BY subject, metric
+  const store = groupedWrite(
+    database,
+    async (counts: { date: BusinessDate; tallies: Tally[] }[]) => {
+      const rows = counts.flatMap(({ date, tallies }) =>
+        tallies.flatMap(({ subject, merchantId, storeId, figures }) =>
+          Object.entries(figures).map(([metric, value]) => ({
+            subject,
+            date,
+            metric,
+            value,
+            merchant_id: merchantId,
+            store_id: storeId,
+          })),
+        ),
+      );
+      if (rows.length === 0) return;
+      await database.execute`
+      INSERT INTO reporting.figure AS stored (subject, date, metric, merchant_id, store_id, value)
+      SELECT subject, date, metric, merchant_id, store_id, sum(value)
+      FROM json_populate_recordset(NULL::reporting.figure, ${JSON.stringify(rows)}::json)
+      GROUP BY 1, 2, 3, 4, 5 ORDER BY 1, 2, 3
       ON CONFLICT (subject, date, metric) DO UPDATE SET value = stored.value + excluded.value`;
-    // A day that was summed up before this late event is added up afresh from now on.
-    if (date < businessDateOf(clock.now(), region.timeZone))
-      await database.client.platformDay.deleteMany({ where: { date } });
-  }
+      // A day that was summed up before a late event is added up afresh from now on.
+      const today = businessDateOf(clock.now(), region.timeZone);
+      const past = new Set(rows.flatMap(({ date }) => (date < today ? date : [])));
+      if (past.size > 0)
+        await database.client.platformDay.deleteMany({ where: { date: { in: [...past] } } });
+    },
+  );
 
   const on = <Payload>(
     event: EventContract<Payload>,
     tally: (payload: Payload, at: Date) => Tally[],
   ): Subscription =>
-    subscribe('reporting.count', event, (payload, { occurredAt }) =>
-      add(tally(payload, occurredAt), occurredAt),
+    sideBySide(
+      subscribe('reporting.count', event, (payload, { occurredAt }) =>
+        store({
+          date: businessDateOf(occurredAt, region.timeZone),
+          tallies: tally(payload, occurredAt),
+        }),
+      ),
     );
 
   const review =

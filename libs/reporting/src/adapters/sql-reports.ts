@@ -23,7 +23,7 @@ export const sumBy = (
   condition: Prisma.Sql,
   limit: number | null = null,
 ): Promise<{ id: string; figures: Figures }[]> =>
-  database.client.$queryRaw`
+  database.query`
     SELECT id::text, json_object_agg(metric, value) AS figures FROM (
       SELECT ${Prisma.raw(column)} AS id, metric, sum(value) AS value FROM reporting.figure WHERE ${condition} GROUP BY 1, 2
     ) AS sums GROUP BY sums.id ORDER BY sums.id DESC LIMIT ${limit}`;

@@ -1,19 +1,23 @@
-import type { DatabaseOf } from '@tandian/platform';
+import { type DatabaseOf, groupedListLookup } from '@tandian/platform';
 import type { Hold, Holds } from '../domain/hold';
 
-export const holdTable = (database: DatabaseOf<'hold'>): Holds => ({
-  async tryTake({ itemId, reviewerId, until }, now) {
-    const count = await database.client.$executeRaw`
+export function holdTable(database: DatabaseOf<'hold'>): Holds {
+  const findHolds = groupedListLookup(database, async (ids: string[]) => {
+    const holds = await database.query<Hold[]>`
+      SELECT item_id AS "itemId", reviewer_id AS "reviewerId", until FROM review.hold WHERE item_id = ANY(${ids}::uuid[])`;
+    return new Map(holds.map((hold) => [hold.itemId, hold]));
+  });
+  return {
+    async tryTake({ itemId, reviewerId, until }, now) {
+      const count = await database.execute`
       INSERT INTO review.hold (item_id, reviewer_id, until) VALUES (${itemId}::uuid, ${reviewerId}::uuid, ${until})
       ON CONFLICT (item_id) DO UPDATE SET reviewer_id = excluded.reviewer_id, until = excluded.until
       WHERE hold.reviewer_id = excluded.reviewer_id OR hold.until <= ${now}`;
-    return count === 1;
-  },
-  findRunning: async (ids, now) =>
-    (await database.client.hold.findMany({
-      where: { itemId: { in: [...ids] }, until: { gt: now } },
-    })) as Hold[],
-  async release(itemId, reviewerId) {
-    await database.client.hold.deleteMany({ where: { itemId, reviewerId } });
-  },
-});
+      return count === 1;
+    },
+    findRunning: async (ids, now) => (await findHolds(ids)).filter(({ until }) => until > now),
+    async release(itemId, reviewerId) {
+      await database.client.hold.deleteMany({ where: { itemId, reviewerId } });
+    },
+  };
+}

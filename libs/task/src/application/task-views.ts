@@ -27,8 +27,10 @@ export function taskViews(
     tasks: readonly TaskState[],
     viewer: Viewer,
   ): Promise<(task: TaskState) => TaskDto> {
-    const offers = byId(await ports.offers.findStates(tasks.map(({ offerId }) => offerId)));
-    const influencers = await describeInfluencers(tasks, viewer);
+    const [offers, influencers] = await Promise.all([
+      ports.offers.findStates(tasks.map(({ offerId }) => offerId)).then(byId),
+      describeInfluencers(tasks, viewer),
+    ]);
     return (task) =>
       toTaskDto(
         task,

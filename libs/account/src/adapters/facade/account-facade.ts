@@ -3,7 +3,7 @@ import { type AccountId, byId, found, PhoneNumber, staffRoles } from '@tandian/k
 import {
   allOf,
   containing,
-  groupedLookup,
+  groupedListLookup,
   idsWhere,
   Prisma,
   readCursor,
@@ -38,7 +38,7 @@ export function accountFacade(
 ): AccountFacade {
   const { accounts, clock } = ports;
   async function select(rest: Prisma.Sql): Promise<AccountSummary[]> {
-    const rows = await database.client.$queryRaw<SummaryRow[]>`
+    const rows = await database.query<SummaryRow[]>`
       SELECT id, status = 'active' AS active, phone, roles, nickname, avatar_id AS "avatarId", city, interests,
         CASE WHEN roles && ${staffRoles}::text[] THEN email END AS "staffEmail",
         (
@@ -51,15 +51,13 @@ export function accountFacade(
     return rows.map(toSummary);
   }
 
-  const findAccounts = (ids: readonly AccountId[]): Promise<AccountSummary[]> =>
-    select(Prisma.sql`id = ANY(${ids}::uuid[])`);
-  const findAccount = groupedLookup(database, async (ids: AccountId[]) =>
-    byId(await findAccounts(ids)),
+  const findAccounts = groupedListLookup(database, async (ids: AccountId[]) =>
+    byId(await select(Prisma.sql`id = ANY(${ids}::uuid[])`)),
   );
 
   return {
     findAccounts,
-    getAccount: async (id) => found(await findAccount(id), accountLifeCycle.subject),
+    getAccount: async (id) => found((await findAccounts([id]))[0], accountLifeCycle.subject),
     findAccountByPhone: async ({ e164 }) => (await select(Prisma.sql`phone = ${e164}`))[0] ?? null,
     registerPhone: async (phone) =>
       (await accounts.addUnlessPhoneTaken(Account.withPhone(phone, clock.now()))).state.id,

@@ -15,7 +15,7 @@ export function sessionTable(
   { totpRequired }: { totpRequired: boolean },
 ): Sessions {
   const findByHash = groupedLookup(database, async (hashes: string[]) => {
-    const rows = await database.client.$queryRaw<(SignedIn & { hash: string })[]>`
+    const rows = await database.query<(SignedIn & { hash: string })[]>`
       SELECT token_hash AS hash, account_id AS "accountId", party, roles, language,
         ${totpRequired} AND party = 'staff' AND totp_step IS NULL AS "mustEnrol"
       FROM account.session JOIN account.account ON account.id = account_id

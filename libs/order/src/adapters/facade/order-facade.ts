@@ -1,6 +1,6 @@
 import type { OrderFacade, OrderSummary } from '@tandian/contracts';
-import { found, type OrderId } from '@tandian/kernel';
-import { idsWhere, type Rows } from '@tandian/platform';
+import { byId, found, type OrderId } from '@tandian/kernel';
+import { groupedListLookup, idsWhere, type Rows, Table } from '@tandian/platform';
 import { unsettledOf } from '../../domain/order/order';
 import { orderLifeCycle } from '../../domain/order/order-life-cycle';
 import { type OrderDatabase, toOrderState, UNSETTLED } from '../persistence/order-table';
@@ -21,8 +21,10 @@ function toSummary(row: Rows.Order): OrderSummary {
 }
 
 export function orderFacade(database: OrderDatabase): OrderFacade {
-  const findOrders = async (ids: readonly OrderId[]): Promise<OrderSummary[]> =>
-    (await database.client.order.findMany({ where: { id: { in: [...ids] } } })).map(toSummary);
+  const table = new Table<Rows.Order>(database, 'order.order');
+  const findOrders = groupedListLookup(database, async (ids: OrderId[]) =>
+    byId((await table.read(ids)).map(toSummary)),
+  );
   return {
     findOrders,
     findUnsettledIds: (batch) => idsWhere(database.client.order, { status: UNSETTLED }, batch),

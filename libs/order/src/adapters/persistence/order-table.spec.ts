@@ -23,8 +23,7 @@ it('writes nothing for an order that did not change, and nothing at all when the
   const [orders, order] = [new OrderTable(platform), anOpenOrder()];
   const { id } = order.state;
   const version = () =>
-    platform.database.client
-      .$queryRaw`SELECT xmin::text FROM "order"."order" WHERE id = ${id}::uuid`;
+    platform.database.query`SELECT xmin::text FROM "order"."order" WHERE id = ${id}::uuid`;
   await orders.add(order);
   const before = await version();
 

@@ -1,5 +1,5 @@
 import { storeEvents, walletEvents } from '@tandian/contracts';
-import { subscribe, type Subscription } from '@tandian/platform';
+import { sideBySide, subscribe, type Subscription } from '@tandian/platform';
 import type { OrderPorts } from '../../application/ports';
 import { countRefundedSlots, countSettledSlot } from '../../application/reactions/count-slots';
 import { endOrdersOfStore } from '../../application/reactions/end-orders-of-store';
@@ -9,8 +9,10 @@ export function orderSubscriptions(ports: OrderPorts): Subscription[] {
   const endOrders = endOrdersOfStore(ports);
   return [
     subscribe('order.receive-payment', walletEvents.escrowFunded, receivePayment(ports)),
-    subscribe('order.count-slots', walletEvents.slotSettled, countSettledSlot(ports)),
-    subscribe('order.count-slots', walletEvents.slotsRefunded, countRefundedSlots(ports)),
+    sideBySide(subscribe('order.count-slots', walletEvents.slotSettled, countSettledSlot(ports))),
+    sideBySide(
+      subscribe('order.count-slots', walletEvents.slotsRefunded, countRefundedSlots(ports)),
+    ),
     subscribe('order.follow-store', storeEvents.suspended, ({ storeId, ownerId }, { occurredAt }) =>
       endOrders({ storeId, merchantId: ownerId, cause: 'store_suspended', at: occurredAt }),
     ),

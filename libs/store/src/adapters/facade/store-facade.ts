@@ -21,11 +21,12 @@ export function storeFacade(database: StoreDatabase): StoreFacade {
     (await database.client.store.findMany({ where: { id: { in: [...ids] } } })).map(toSummary);
 
   const findWorkplaces = groupedLookup(database, async (people: AccountId[]) => {
-    const rows = await database.client.$queryRaw<{ person: string; stores: StoreId[] }[]>`
-      SELECT person, array_agg(id::text) AS stores
-      FROM store.store, unnest(clerk_ids || owner_id) AS person
-      WHERE (owner_id = ANY(${people}::uuid[]) OR clerk_ids && ${people}::uuid[]) AND person IS NOT NULL
-      GROUP BY person`;
+    const rows = await database.query<{ person: string; stores: StoreId[] }[]>`
+      SELECT person, array_agg(id::text) AS stores FROM (
+        SELECT owner_id AS person, id FROM store.store WHERE owner_id = ANY(${people}::uuid[])
+        UNION
+        SELECT unnest(clerk_ids), id FROM store.store WHERE clerk_ids <> '{}' AND clerk_ids && ${people}::uuid[]
+      ) AS workplace GROUP BY person`;
     return new Map(rows.map(({ person, stores }) => [person, stores]));
   });
 

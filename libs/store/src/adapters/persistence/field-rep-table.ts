@@ -37,9 +37,7 @@ export const sqlFieldRepQueries = (
   },
 
   async getBonusReport({ month }) {
-    const rows = await database.client.$queryRaw<
-      Pick<BonusReportDto['reps'][number], 'id' | 'stores'>[]
-    >`
+    const rows = await database.query<Pick<BonusReportDto['reps'][number], 'id' | 'stores'>[]>`
       SELECT rep.id, coalesce(
         json_agg(json_build_object('id', store.id, 'name', name) ORDER BY store.id) FILTER (WHERE store.id IS NOT NULL), '[]'
       ) AS stores

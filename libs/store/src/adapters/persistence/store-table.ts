@@ -154,7 +154,7 @@ export class StoreTable
 
   async findNew(candidates: readonly Store[]): Promise<Set<StoreId>> {
     const states = candidates.map(({ state }) => state);
-    const rows = await this.client.$queryRaw<{ id: StoreId }[]>`
+    const rows = await this.storage.database.query<{ id: StoreId }[]>`
       SELECT id FROM unnest(
         ${states.map(({ id }) => id)}::uuid[], ${states.map(({ ownerId }) => ownerId)}::uuid[],
         ${states.map(({ premises }) => digestOf(premises))}::text[]
@@ -174,8 +174,8 @@ export class StoreTable
     for (const batch of batchesOf(candidates.filter(({ state }) => newIds.has(state.id)))) {
       await this.storage.database.transaction(async () => {
         // One batch at a time: two with the same stores in another order would each wait for the other.
-        await this.client.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('store.import'))`;
-        await this.insert(batch, 'skip');
+        await this.storage.database.execute`SELECT pg_advisory_xact_lock(hashtext('store.import'))`;
+        await this.insertMissing(batch);
         const ids = batch.map(({ state }) => state.id);
         for (const id of await idsWhere(this.client.store, { id: { in: ids } }))
           added.add(id as StoreId);

@@ -1,13 +1,14 @@
 import type { OrderFacade } from '@tandian/contracts';
-import { Price } from '@tandian/kernel';
+import { NotFound, Price } from '@tandian/kernel';
 import { termsFrom } from '@tandian/platform';
 import type { Orders } from '../../application/gateways/orders';
+import { offerSubject } from '../../domain/offer/offer';
 
 export const ordersFromFacade = (orders: OrderFacade): Orders => ({
   async getCommission(orderId) {
     const order = await orders.getOrder(orderId);
-    const { id, merchantId, storeId, openedAt, reward, fee, status } = order;
-    if (!openedAt) throw new Error(`Order ${id} is ${status} and has never been open.`);
+    const { id, merchantId, storeId, openedAt, reward, fee } = order;
+    if (!openedAt) throw NotFound(offerSubject);
     return {
       id,
       merchantId,

@@ -1,15 +1,16 @@
-import type { AccountId } from '@tandian/kernel';
-import { groupedLookup } from '@tandian/platform';
+import { type AccountId, byId } from '@tandian/kernel';
+import { groupedListLookup } from '@tandian/platform';
 import type { Blocks } from '../../application/gateways/blocks';
 import type { TaskDatabase } from './task-database';
 
 export function blockTable(database: TaskDatabase): Blocks {
-  const findBlockers = groupedLookup(database, async (ids: AccountId[]) => {
-    const rows = await database.client.$queryRaw<{ id: string; merchants: AccountId[] }[]>`
+  const findBlocks = groupedListLookup(database, async (ids: AccountId[]) =>
+    byId(
+      await database.query<{ id: AccountId; merchants: AccountId[] }[]>`
       SELECT influencer_id AS id, array_agg(merchant_id::text) AS merchants
-      FROM task.block WHERE influencer_id = ANY(${ids}::uuid[]) GROUP BY influencer_id`;
-    return new Map(rows.map(({ id, merchants }) => [id, merchants]));
-  });
+      FROM task.block WHERE influencer_id = ANY(${ids}::uuid[]) GROUP BY influencer_id`,
+    ),
+  );
 
   return {
     async set(merchantId, influencerId, blocked) {
@@ -18,12 +19,11 @@ export function blockTable(database: TaskDatabase): Blocks {
         ? database.client.block.createMany({ data: pair, skipDuplicates: true })
         : database.client.block.deleteMany({ where: pair }));
     },
-    findBlockersOf: async (id) => (await findBlockers(id)) ?? [],
+    findBlockersOf: async (id) => (await findBlocks([id]))[0]?.merchants ?? [],
     async findBlockedAmong(merchantId, ids) {
-      const rows = await database.client.block.findMany({
-        where: { merchantId, influencerId: { in: [...ids] } },
-      });
-      return rows.map(({ influencerId }) => influencerId as AccountId);
+      return (await findBlocks(ids)).flatMap(({ id, merchants }) =>
+        merchants.includes(merchantId) ? id : [],
+      );
     },
     async forget(id) {
       await database.client.block.deleteMany({

@@ -1,16 +1,20 @@
-import { AsyncResource } from 'node:async_hooks';
-import { type AccountId, found, type OrderId, Refusal } from '@tandian/kernel';
-import { type EventRecord, grouped, type Storage, violatedIndex } from '@tandian/platform';
-import type { Allocation, Allocations } from '../../domain/allocation/allocate-slot';
-import { offerSubject } from '../../domain/offer/offer';
+import { byId, found, type OrderId, Refusal } from '@tandian/kernel';
+import {
+  allEnded,
+  type EventRecord,
+  grouped,
+  inThisContext,
+  type Storage,
+  violatedIndex,
+} from '@tandian/platform';
+import type { Allocated, Allocation, Allocations } from '../../domain/allocation/allocate-slot';
+import { Offer, offerSubject } from '../../domain/offer/offer';
 import type { Task } from '../../domain/task/task';
 import type { OfferTable } from './offer-table';
 import type { StandingTable } from './standing-table';
-import type { TaskTable } from './task-table';
+import type { Pair, TaskTable } from './task-table';
 
-interface Request {
-  readonly offerId: OrderId;
-  readonly influencerId: AccountId;
+interface Request extends Pair {
   /** Runs under its own request's id and actor, which its events then carry. */
   readonly decide: (allocation: Allocation) => { task: Task; events: EventRecord[] };
 }
@@ -23,8 +27,9 @@ interface Tables {
 
 const MAX_ATTEMPTS = 8;
 
-const pairOf = ({ offerId, influencerId }: Pick<Request, 'offerId' | 'influencerId'>): string =>
-  `${offerId} ${influencerId}`;
+const MAX_REMEMBERED = 10_000;
+
+const pairOf = ({ offerId, influencerId }: Pair): string => `${offerId} ${influencerId}`;
 
 /**
  * A transaction per claim would hold a popular offer's row across every round trip. Here the claims
@@ -32,41 +37,67 @@ const pairOf = ({ offerId, influencerId }: Pick<Request, 'offerId' | 'influencer
  * each in memory, and writes in bulk. The locks keep any number of processes correct.
  */
 export function groupCommitAllocations({ database, outbox }: Storage, tables: Tables): Allocations {
-  async function commit(requests: Request[]): Promise<(Task | Refusal)[]> {
+  /** Only a hint at which offers are worth a look before locking. It never decides a claim. */
+  const lastSeenFull = new Set<OrderId>();
+
+  function remember({ id, taken, returned, terms }: Offer['state']): void {
+    if (lastSeenFull.size >= MAX_REMEMBERED) lastSeenFull.clear();
+    if (taken + returned === terms.slots) lastSeenFull.add(id);
+    else lastSeenFull.delete(id);
+  }
+
+  const glance = grouped<Pair, Offer | undefined>(database, async (pairs) => {
+    // In this order: whoever has no task now had none when the offer was read.
+    const offers = byId(await tables.offers.findStates(pairs.map(({ offerId }) => offerId)));
+    const withTask = new Set((await tables.tasks.findPairs(pairs)).map(pairOf));
+    return pairs.map((pair) => {
+      const state = offers.get(pair.offerId);
+      return state && !withTask.has(pairOf(pair)) ? Offer.restore(state) : undefined;
+    });
+  });
+
+  async function commit(requests: Request[]): Promise<(Allocated | Refusal)[]> {
     const offerIds = requests.map(({ offerId }) => offerId);
     const influencerIds = requests.map(({ influencerId }) => influencerId);
     // Always offers, then standings, then tasks, so that no two groups can each wait for the other.
-    const offers = await tables.offers.lock(offerIds);
-    const standings = await tables.standings.lockOrStart(influencerIds);
-    const earlier = await tables.tasks.lockPairs(offerIds, influencerIds);
+    const [offers, standings, pairs] = await allEnded([
+      tables.offers.lock(offerIds),
+      tables.standings.lockOrStart(influencerIds),
+      tables.tasks.findPairs(requests),
+    ]);
+    const earlier = [...(await tables.tasks.lock(pairs.map(({ id }) => id))).values()];
 
     const tasks = new Map(earlier.map((task) => [pairOf(task.state), task]));
     const allEvents: EventRecord[] = [];
     const outcomes = requests.map((request) => {
       try {
+        const offer = found(offers.get(request.offerId), offerSubject);
         const { task, events } = request.decide({
-          offer: found(offers.get(request.offerId), offerSubject),
+          offer,
           standing: found(standings.get(request.influencerId), offerSubject),
           task: tasks.get(pairOf(request)),
         });
         tasks.set(pairOf(request), task);
         allEvents.push(...events);
-        return task;
+        return { task, offer };
       } catch (error) {
         if (error instanceof Refusal) return error;
         throw error;
       }
     });
 
-    await tables.offers.save(offers.values());
-    await tables.standings.save(standings.values());
-    await tables.tasks.save(earlier);
-    await tables.tasks.insert([...tasks.values()].filter((task) => !earlier.includes(task)));
-    await outbox.append(allEvents);
+    await allEnded([
+      tables.offers.save(offers.values()),
+      tables.standings.save(standings.values()),
+      tables.tasks.save(earlier),
+      tables.tasks.insert([...tasks.values()].filter((task) => !earlier.includes(task))),
+      outbox.append(allEvents),
+    ]);
+    for (const { state } of offers.values()) remember(state);
     return outcomes;
   }
 
-  const submit = grouped<Request, Task>(database, async (requests) => {
+  const submit = grouped<Request, Allocated>(database, async (requests) => {
     for (let attempt = 1; ; attempt += 1) {
       try {
         return await database.transaction(() => commit(requests));
@@ -79,11 +110,13 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
   });
 
   return {
+    glanceAt: (offerId, influencerId) =>
+      lastSeenFull.has(offerId) ? glance({ offerId, influencerId }) : Promise.resolve(undefined),
     allocate: (offerId, influencerId, decide) =>
       submit({
         offerId,
         influencerId,
-        decide: AsyncResource.bind((allocation: Allocation) => {
+        decide: inThisContext((allocation: Allocation) => {
           const task = decide(allocation);
           return { task, events: tables.tasks.takeEvents(task) };
         }),

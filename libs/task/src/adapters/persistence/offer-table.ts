@@ -12,7 +12,7 @@ import {
 import {
   AggregateTable,
   eventsOf,
-  groupedLookup,
+  groupedListLookup,
   idsWhere,
   locationColumns,
   locationFrom,
@@ -86,8 +86,11 @@ export class OfferTable
   extends AggregateTable<Offer, Rows.Offer, TaskDatabase>
   implements OfferRepository
 {
-  readonly #invitations: Table<Rows.Invitation>;
-  readonly #findState: (id: OrderId) => Promise<OfferState | null>;
+  readonly #invitations = new Table<Rows.Invitation>(this.storage.database, 'task.invitation');
+
+  readonly findStates = groupedListLookup(this.storage.database, async (ids: OrderId[]) =>
+    byId((await this.table.read(ids)).map(toOfferState)),
+  );
 
   constructor(
     storage: Storage<TaskDatabase>,
@@ -101,16 +104,6 @@ export class OfferTable
       takeEvents,
       conflicts: { invitation_offer_id_influencer_id_key: AlreadyInvited },
     });
-    this.#invitations = new Table(storage.database, 'task.invitation');
-    this.#findState = groupedLookup(storage.database, async (ids: OrderId[]) =>
-      byId((await this.table.read(ids)).map(toOfferState)),
-    );
-  }
-
-  async findStates(ids: readonly OrderId[]): Promise<OfferState[]> {
-    return (await Promise.all([...new Set(ids)].map(this.#findState))).filter(
-      (state) => state !== null,
-    );
   }
 
   findIdsOfStore(storeId: StoreId): Promise<OrderId[]> {

@@ -2,7 +2,7 @@ import { found, type TaskId } from '@tandian/kernel';
 import {
   allOf,
   columnsOf,
-  containing,
+  PLAN_EACH_TIME,
   Prisma,
   readCursor,
   type Rows,
@@ -62,11 +62,23 @@ const offerColumns = columnsOf('task.offer');
 const MAX_WORDS = 8;
 const cursorKey = z.tuple([z.number().min(0).max(2e14), z.uuid()]);
 
+/**
+ * The key lets the planner use the search index for a rare word, and walk the feed's own order for a
+ * common one. Keys may collide, so the text has the last say.
+ */
+const having = (word: string): Prisma.Sql =>
+  allOf(
+    [...word].length > 1 &&
+      Prisma.sql`${Prisma.raw(PLAN_EACH_TIME)} search_keys @> ARRAY[task.search_key(${word}::text)]`,
+    Prisma.sql`strpos(lower(concat_ws(' ', title, store_name, perk, city, address, brief)), lower(${word}::text)) > 0`,
+  );
+
 function filtersOf(
   { status, city, category, platform, q, invited, influencerId }: FeedQuery,
   now: Date,
 ): Prisma.Sql {
-  const open = Prisma.sql`status = 'open' AND claim_by > ${now}`;
+  // The subquery hides the value, so that PostgreSQL keeps one plan instead of making one each time.
+  const open = Prisma.sql`status = 'open' AND claim_by > (SELECT ${now}::timestamptz)`;
   const words = q?.split(/\s+/).slice(0, MAX_WORDS) ?? [];
   return allOf(
     status === 'closed' ? Prisma.sql`NOT (${open})` : open,
@@ -75,10 +87,7 @@ function filtersOf(
     platform && Prisma.sql`platform = ${platform}`,
     invited === true &&
       Prisma.sql`id IN (SELECT offer_id FROM task.invitation WHERE influencer_id = ${influencerId}::uuid)`,
-    ...words.map(
-      (word) =>
-        Prisma.sql`concat_ws(' ', title, store_name, perk, city, address, brief) ILIKE ${containing(word)}`,
-    ),
+    ...words.map(having),
   );
 }
 
@@ -92,7 +101,7 @@ export function sqlOfferQueries(
     key: Prisma.Sql,
     rest: Prisma.Sql,
   ): Promise<FeedRow[]> {
-    return source.client.$queryRaw`
+    return source.query`
       SELECT ${offerColumns}, ${key} AS "sortKey",
         (SELECT id FROM task.task WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS "taskId",
         EXISTS (SELECT FROM task.invitation WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS invited
@@ -123,13 +132,10 @@ export function sqlOfferQueries(
       const { key, by, after } = orderingOf(query);
       const cursor = readCursor(query, cursorKey);
       const matching = allOf(filtersOf(query, ports.clock.now()), cursor && after(...cursor));
+      // Written out, because a plan that is to be kept must know how few rows are wanted.
+      const limit = Prisma.raw(String(query.limit + 1));
       const [rows, view] = await Promise.all([
-        select(
-          replica,
-          query,
-          key,
-          Prisma.sql`${matching} ORDER BY ${by} LIMIT ${query.limit + 1}`,
-        ),
+        select(replica, query, key, Prisma.sql`${matching} ORDER BY ${by} LIMIT ${limit}`),
         viewFor(query),
       ]);
       return toPage(rows, query, ({ sortKey, id }) => [sortKey, id], view);
@@ -143,16 +149,14 @@ export function sqlOfferQueries(
         Prisma.sql`id = ${query.offerId}::uuid`,
       );
       const row = found(first, offerSubject);
-      const [{ total, count }] = await database.client.$queryRaw<
-        [{ total: number; count: number }]
-      >`
+      const [{ total, count }] = await database.query<[{ total: number; count: number }]>`
         SELECT coalesce(sum((rating_of_merchant ->> 'stars')::int), 0)::int AS total, count(*)::int AS count
         FROM task.task WHERE merchant_id = ${row.merchantId}::uuid AND rating_of_merchant IS NOT NULL`;
       return { ...(await viewFor(query))(row), merchantRating: toAverageRating(total, count) };
     },
 
     async listCities() {
-      const data = await replica.client.$queryRaw<CityDto[]>`
+      const data = await replica.query<CityDto[]>`
         SELECT min(city) AS name, count(*)::int AS offers,
           json_build_object('lat', avg(lat), 'lng', avg(lng), 'system', min(coordinate_system)) AS location
         FROM task.offer WHERE status = 'open' AND claim_by > ${ports.clock.now()}

@@ -1,6 +1,7 @@
 import { found, NotFound, type TaskId, type Viewer } from '@tandian/kernel';
 import { given, newestFirst, Prisma } from '@tandian/platform';
 import type { TaskPorts } from '../../application/ports';
+import { offerOfOrder } from '../../application/reactions/open-offer';
 import type { TaskQueries } from '../../application/task-queries';
 import { offerSubject, slotsLeft } from '../../domain/offer/offer';
 import {
@@ -25,8 +26,10 @@ interface Tally extends Results {
 
 export function sqlTaskQueries(
   database: TaskDatabase,
-  { views, offers, clock }: Pick<TaskPorts, 'views' | 'offers' | 'clock'>,
+  ports: Pick<TaskPorts, 'views' | 'offers' | 'orders' | 'stores' | 'clock'>,
 ): TaskQueries {
+  const { views, clock } = ports;
+
   async function taskSeenBy(viewer: Viewer, id: TaskId): Promise<TaskState> {
     const row = await database.client.task.findFirst({ where: { id, ...seenBy(viewer) } });
     return toTaskState(found(row, taskLifeCycle.subject));
@@ -52,12 +55,12 @@ export function sqlTaskQueries(
     },
 
     async getProgress({ viewer, orderId }) {
-      const { state: offer } = await offers.get(orderId);
+      const offer = await offerOfOrder(ports, orderId);
       if (viewer.party !== 'staff' && viewer.accountId !== offer.merchantId)
         throw NotFound(offerSubject);
       const total = (figure: keyof Results): Prisma.Sql =>
         Prisma.sql`coalesce(sum((results ->> ${figure})::bigint), 0)::float8`;
-      const tallies = await database.client.$queryRaw<Tally[]>`
+      const tallies = await database.query<Tally[]>`
         SELECT status, count(*)::int AS count, count(results)::int AS reported, ${total('views')} AS views,
           ${total('likes')} AS likes, ${total('comments')} AS comments, ${total('shares')} AS shares
         FROM task.task WHERE offer_id = ${orderId}::uuid GROUP BY status`;

@@ -1,6 +1,15 @@
 import { standingEvents } from '@tandian/contracts';
 import { type AccountId, byId, found } from '@tandian/kernel';
-import { AggregateTable, eventsOf, type Rows, type Storage } from '@tandian/platform';
+import {
+  allEnded,
+  AggregateTable,
+  eventsOf,
+  groupedListLookup,
+  groupedWrite,
+  type Rows,
+  type Storage,
+  Table,
+} from '@tandian/platform';
 import {
   type CreditChange,
   type CreditChangeId,
@@ -25,6 +34,14 @@ export class StandingTable
   extends AggregateTable<Standing, Rows.Standing, TaskDatabase>
   implements StandingRepository
 {
+  readonly #findStates = groupedListLookup(this.storage.database, async (ids: AccountId[]) =>
+    byId((await this.table.read(ids)).map(toState)),
+  );
+  readonly #changes = new Table<Rows.CreditChange>(this.storage.database, 'task.credit_change');
+  readonly #addChanges = groupedWrite(this.storage.database, (lists: Rows.CreditChange[][]) =>
+    this.#changes.insert(lists.flat()),
+  );
+
   constructor(
     storage: Storage<TaskDatabase>,
     private readonly rules: CreditRules,
@@ -40,7 +57,7 @@ export class StandingTable
   }
 
   async findMany(ids: readonly AccountId[]): Promise<(id: AccountId) => StandingState> {
-    const known = byId((await this.table.read(ids)).map(toState));
+    const known = byId(await this.#findStates(ids));
     return (id) => known.get(id) ?? Standing.fresh(id, this.rules).state;
   }
 
@@ -51,20 +68,15 @@ export class StandingTable
 
   /** Locks these influencers' standings, first making those of newcomers. */
   async lockOrStart(ids: readonly AccountId[]): Promise<Map<string, Standing>> {
-    await this.insert(
-      [...new Set(ids)].map((id) => Standing.fresh(id, this.rules)),
-      'skip',
-    );
-    return this.lock(ids);
+    const fresh = [...new Set(ids)].map((id) => Standing.fresh(id, this.rules));
+    const [, locked] = await allEnded([this.insertMissing(fresh), this.lock(ids)]);
+    return locked;
   }
 
   protected override async saveChildren(
     _standing: Standing,
     events: readonly StandingEvent[],
   ): Promise<void> {
-    if (events.length === 0) return;
-    await this.client.creditChange.createMany({
-      data: events.map(({ type: _type, ...change }) => change),
-    });
+    if (events.length > 0) await this.#addChanges([...events]);
   }
 }

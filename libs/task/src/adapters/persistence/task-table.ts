@@ -51,6 +51,11 @@ const takeEvents = eventsOf(({ id, offerId, merchantId, storeId, influencerId }:
   StoppedRunning: taskStoppedRunning,
 });
 
+export interface Pair {
+  readonly offerId: OrderId;
+  readonly influencerId: AccountId;
+}
+
 export class TaskTable
   extends AggregateTable<Task, Rows.Task, TaskDatabase>
   implements TaskRepository
@@ -67,7 +72,7 @@ export class TaskTable
   }
 
   async getIdByCheckInCode(code: string, storeIds: readonly StoreId[]): Promise<TaskId> {
-    const [row] = await this.client.$queryRaw<{ id: TaskId }[]>`
+    const [row] = await this.storage.database.query<{ id: TaskId }[]>`
       SELECT id FROM task.task WHERE store_id = ANY(${storeIds}::uuid[]) AND check_in_code = ${code}
       ORDER BY status = 'claimed' DESC, id DESC LIMIT 1`;
     if (!row) throw UnknownCheckInCode();
@@ -84,14 +89,15 @@ export class TaskTable
     });
   }
 
-  /** Locks whichever of these influencers already have a task on the offer that goes with them. */
-  async lockPairs(
-    offerIds: readonly OrderId[],
-    influencerIds: readonly AccountId[],
-  ): Promise<Task[]> {
-    const rows = await this.client.$queryRaw<{ id: TaskId }[]>`
-      SELECT id FROM unnest(${offerIds}::uuid[], ${influencerIds}::uuid[]) AS pair (offer_id, influencer_id)
-      JOIN task.task USING (offer_id, influencer_id)`;
-    return [...(await this.lock(rows.map(({ id }) => id))).values()];
+  /** The tasks that any of these influencers already have on the offer that goes with them. */
+  findPairs(pairs: readonly Pair[]): Promise<(Pair & { id: TaskId })[]> {
+    const offerIds = pairs.map(({ offerId }) => offerId);
+    const influencerIds = pairs.map(({ influencerId }) => influencerId);
+    return this.storage.database.query`
+      SELECT id, pair.offer_id AS "offerId", pair.influencer_id AS "influencerId"
+      FROM unnest(${offerIds}::uuid[], ${influencerIds}::uuid[]) AS pair (offer_id, influencer_id),
+      LATERAL (
+        SELECT id FROM task.task WHERE (offer_id, influencer_id) = (pair.offer_id, pair.influencer_id) LIMIT 1
+      ) AS earlier`;
   }
 }

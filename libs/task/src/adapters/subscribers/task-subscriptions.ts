@@ -7,7 +7,7 @@ import {
   taskEvents,
 } from '@tandian/contracts';
 import type { AccountId } from '@tandian/kernel';
-import { subscribe, type Subscription } from '@tandian/platform';
+import { sideBySide, subscribe, type Subscription } from '@tandian/platform';
 import type { TaskPorts } from '../../application/ports';
 import { announceOffer } from '../../application/reactions/announce-offer';
 import { erasePerson } from '../../application/reactions/erase-person';
@@ -29,8 +29,10 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
     event: EventContract<Payload>,
     decide: (standing: Standing, payload: Payload, at: Date) => void,
   ): Subscription =>
-    subscribe('task.update-standing', event, (payload, { occurredAt }) =>
-      standings.update(payload.influencerId, (standing) => decide(standing, payload, occurredAt)),
+    sideBySide(
+      subscribe('task.update-standing', event, (payload, { occurredAt }) =>
+        standings.update(payload.influencerId, (standing) => decide(standing, payload, occurredAt)),
+      ),
     );
 
   return [
@@ -38,7 +40,7 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
     subscribe('task.close-offer', orderEvents.closed, closeOffer(ports)),
     subscribe('task.announce-offer', offerEvents.opened, announceOffer(ports)),
     subscribe('task.lapse-applications', offerEvents.closed, lapseApplications(ports)),
-    subscribe('task.free-slot', taskEvents.ended, freeSlot(ports)),
+    sideBySide(subscribe('task.free-slot', taskEvents.ended, freeSlot(ports))),
     subscribe('task.refresh-venue', storeEvents.updated, refreshVenue(ports)),
     subscribe('task.refresh-venue', storeEvents.changeApproved, refreshVenue(ports)),
     subscribe('task.erase-person', accountEvents.deleted, erasePerson(ports)),

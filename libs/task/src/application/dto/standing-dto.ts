@@ -78,8 +78,10 @@ export async function influencerView(
   viewer: Viewer,
 ): Promise<(influencer: Influencer) => InfluencerDto> {
   const ids = influencers.map(({ id }) => id);
-  const standingOf = await standings.findMany(ids);
-  const blocked = await blocks.findBlockedAmong(viewer.accountId, ids);
+  const [standingOf, blocked] = await Promise.all([
+    standings.findMany(ids),
+    blocks.findBlockedAmong(viewer.accountId, ids),
+  ]);
   return ({ id, nickname, avatarId, city, interests, channels }) => {
     const { credit, completedTasks, rating } = toStandingDto(standingOf(id));
     return {

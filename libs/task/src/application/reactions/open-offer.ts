@@ -1,15 +1,22 @@
 import type { OrderId } from '@tandian/kernel';
-import { Offer } from '../../domain/offer/offer';
+import { Offer, type OfferState } from '../../domain/offer/offer';
 import type { TaskPorts } from '../ports';
 
 type Ports = Pick<TaskPorts, 'offers' | 'orders' | 'stores'>;
 
+async function offerFor({ orders, stores }: Ports, orderId: OrderId): Promise<Offer> {
+  const commission = await orders.getCommission(orderId);
+  return Offer.open(commission, await stores.getVenue(commission.storeId));
+}
+
 export const openOffer =
-  ({ offers, orders, stores }: Ports) =>
-  async ({ orderId }: { orderId: OrderId }): Promise<void> => {
-    const commission = await orders.getCommission(orderId);
-    await offers.addIfAbsent(Offer.open(commission, await stores.getVenue(commission.storeId)));
-  };
+  (ports: Ports) =>
+  async ({ orderId }: { orderId: OrderId }): Promise<void> =>
+    ports.offers.addIfAbsent(await offerFor(ports, orderId));
+
+/** An order is open a moment before its offer is stored. Its merchant must not see that gap. */
+export const offerOfOrder = async (ports: Ports, orderId: OrderId): Promise<OfferState> =>
+  (await ports.offers.findStates([orderId]))[0] ?? (await offerFor(ports, orderId)).state;
 
 /** The news of the close may overtake that of the opening, and the slots must go back all the same. */
 export const closeOffer =

@@ -1,6 +1,6 @@
 import type { OrderId, Viewer } from '@tandian/kernel';
 import { type AllocationRules, claimSlot } from '../../domain/allocation/allocate-slot';
-import type { TaskDto } from '../dto/task-dto';
+import { type TaskDto, toTaskDto } from '../dto/task-dto';
 import type { TaskPorts } from '../ports';
 import { type ClaimantPorts, describeClaimant } from './describe-claimant';
 
@@ -10,11 +10,12 @@ export interface ClaimOfferCommand {
 }
 
 export const claimOffer =
-  (ports: ClaimantPorts & AllocationRules & Pick<TaskPorts, 'allocations' | 'views' | 'clock'>) =>
+  (ports: ClaimantPorts & AllocationRules & Pick<TaskPorts, 'allocations' | 'clock'>) =>
   async ({ offerId, by }: ClaimOfferCommand): Promise<TaskDto> => {
+    (await ports.allocations.glanceAt(offerId, by.accountId))?.assertHasRoom(ports.clock.now());
     const claimant = await describeClaimant(ports, by.accountId);
-    const task = await ports.allocations.allocate(offerId, claimant.id, (allocation) =>
+    const { task, offer } = await ports.allocations.allocate(offerId, claimant.id, (allocation) =>
       claimSlot(allocation, claimant, ports, ports.clock.now()),
     );
-    return ports.views.one(task.state, by);
+    return toTaskDto(task.state, offer.state, null, by, ports.clock.now());
   };

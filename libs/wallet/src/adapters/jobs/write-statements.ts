@@ -21,7 +21,7 @@ export const writeStatements = ({
   async run(date) {
     const month = date.slice(0, 7);
     const findWallets = async ({ after, limit }: Batch): Promise<string[]> => {
-      const rows = await database.client.$queryRaw<{ id: string }[]>`
+      const rows = await database.query<{ id: string }[]>`
         SELECT id FROM wallet.balance WHERE kind = 'wallet' AND id > ${after ?? ''} AND EXISTS (
           SELECT FROM wallet.entry WHERE account = balance.id AND ${during(Prisma.sql`posted_at`, date, '1 day', timeZone)}
         ) ORDER BY id LIMIT ${limit}`;
@@ -30,7 +30,7 @@ export const writeStatements = ({
     const start = startOfDay(`${month}-01`, timeZone);
     let count = 0;
     for await (const wallets of inBatches(findWallets)) {
-      count += await database.client.$executeRaw`
+      count += await database.execute`
         INSERT INTO wallet.statement AS stored (account, month, through, opening, credits, debits)
         SELECT account, ${month}, ${date},
           coalesce(sum(amount) FILTER (WHERE posted_at < ${start}), 0),

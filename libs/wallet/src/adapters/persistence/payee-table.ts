@@ -19,7 +19,7 @@ export function payeeTable({ database, outbox, cipher }: WalletPlatform): PayeeR
     },
     withPayee: (id, first, work) =>
       database.transaction(async () => {
-        await table.insert([{ id, details: sealPayee(cipher, id, first) }], 'skip');
+        await table.insertMissing([{ id, details: sealPayee(cipher, id, first) }]);
         const [row] = await table.lock([id]);
         return work(row ? openPayee(cipher, id, row.details) : first);
       }),

@@ -25,9 +25,7 @@ export function sqlBookQueries(
 
   return {
     async getWallet(holder) {
-      const [{ available, held }] = await database.client.$queryRaw<
-        [{ available: bigint; held: bigint }]
-      >`
+      const [{ available, held }] = await database.query<[{ available: bigint; held: bigint }]>`
         SELECT coalesce(sum(amount) FILTER (WHERE kind = 'wallet'), 0)::bigint AS available,
           coalesce(sum(amount) FILTER (WHERE kind <> 'wallet'), 0)::bigint AS held
         FROM wallet.balance WHERE owner_id = ${holder.accountId}::uuid AND owner_role = ${holder.role} AND amount > 0`;
@@ -43,7 +41,7 @@ export function sqlBookQueries(
         month && within(`${month}-01`, '1 month'),
         before && Prisma.sql`entry.id < ${before}::bigint`,
       );
-      const rows = await database.client.$queryRaw<EntryRow[]>`
+      const rows = await database.query<EntryRow[]>`
         SELECT entry.id, account, kind, amount, balance_after AS balance, order_id AS "orderId",
           task_id AS "taskId", source_id AS "sourceId", entry.posted_at AS "postedAt"
         FROM wallet.entry JOIN wallet.posting ON posting.id = posting_id
@@ -85,7 +83,7 @@ export function sqlBookQueries(
 
     async getTrialBalance({ through }) {
       const rows = await database.snapshot(
-        () => database.client.$queryRaw<{ account: string; debits: bigint; credits: bigint }[]>`
+        () => database.query<{ account: string; debits: bigint; credits: bigint }[]>`
         SELECT regexp_replace(account, ':[0-9a-f-]{36}$', '') AS account,
           coalesce(-sum(amount) FILTER (WHERE amount < 0), 0)::bigint AS debits,
           coalesce(sum(amount) FILTER (WHERE amount > 0), 0)::bigint AS credits
@@ -106,7 +104,7 @@ export function sqlBookQueries(
     async listIncome({ year, quarter, ...request }) {
       const after = readCursor(request, z.uuid());
       const firstDay = `${year}-${String(quarter * 3 - 2).padStart(2, '0')}-01`;
-      const rows = await database.client.$queryRaw<
+      const rows = await database.query<
         { id: AccountId; rewards: number; income: bigint; details: string | null }[]
       >`
         SELECT owner_id AS id, rewards, income, details

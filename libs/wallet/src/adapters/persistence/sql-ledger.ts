@@ -1,9 +1,17 @@
 import { type EventContract, walletEvents } from '@tandian/contracts';
 import { byId, Money, newId } from '@tandian/kernel';
-import { type ContractTable, type Rows, Table, toEventRecord } from '@tandian/platform';
+import {
+  allEnded,
+  type ContractTable,
+  type EventRecord,
+  groupedWrite,
+  type Rows,
+  Table,
+  toEventRecord,
+} from '@tandian/platform';
 import type { EscrowEvent } from '../../domain/ledger/escrow';
 import type { LedgerAccount } from '../../domain/ledger/ledger-account';
-import type { Ledger } from '../../domain/ledger/posting';
+import type { Ledger, Posting } from '../../domain/ledger/posting';
 import type { WalletPlatform } from './wallet-database';
 
 const contracts: ContractTable<EscrowEvent, object> = {
@@ -13,6 +21,12 @@ const contracts: ContractTable<EscrowEvent, object> = {
   SlotsRefunded: walletEvents.slotsRefunded,
 };
 
+interface Booking {
+  readonly id: string;
+  readonly posting: Posting;
+  readonly record: EventRecord | undefined;
+}
+
 /**
  * The database guards the same rules as `Posting`: triggers keep each balance equal to its entries,
  * refuse a posting that does not sum to zero, and let nothing be changed or deleted.
@@ -21,9 +35,7 @@ export function sqlLedger({ database, outbox, clock, region }: WalletPlatform): 
   const balances = new Table<Rows.Balance>(database, 'wallet.balance', 'text');
   const postings = new Table<Rows.Posting>(database, 'wallet.posting');
 
-  async function lock(
-    accounts: readonly LedgerAccount[],
-  ): Promise<(account: LedgerAccount) => Money> {
+  async function lock(accounts: readonly LedgerAccount[]): Promise<Map<string, Money>> {
     const rows = accounts.flatMap((it) =>
       it.kind === 'platform'
         ? []
@@ -35,42 +47,64 @@ export function sqlLedger({ database, outbox, clock, region }: WalletPlatform): 
             amount: 0n,
           },
     );
-    await balances.insert(rows, 'skip');
-    const locked = byId(await balances.lock(rows.map(({ id }) => id)));
-    return ({ name }) => Money.of(locked.get(name)?.amount ?? 0, region.currency);
+    const [, locked] = await allEnded([
+      balances.insertMissing([...byId(rows).values()]),
+      balances.lock(rows.map(({ id }) => id)),
+    ]);
+    return new Map(locked.map(({ id, amount }) => [id, Money.of(amount, region.currency)]));
   }
+
+  const nothing = Money.of(0, region.currency);
+
+  /** In turn, each against the balances that those before it have left. */
+  async function assertCovered(made: readonly Posting[]): Promise<void> {
+    const balanceOf = await lock(made.flatMap(({ entries }) => entries.map((it) => it.account)));
+    for (const posting of made) {
+      posting.assertCovered(({ name }) => balanceOf.get(name) ?? nothing);
+      for (const { account, amount } of posting.entries) {
+        const before = balanceOf.get(account.name);
+        if (before) balanceOf.set(account.name, Money.of(before.amount + amount, before.currency));
+      }
+    }
+  }
+
+  const book = groupedWrite(database, async (bookings: Booking[]) => {
+    const postedAt = clock.now();
+    // A repeat that races the first waits here for it, and then finds the key taken.
+    const written = await postings.insertMissing(
+      bookings.map(({ id, posting: { key, kind, currency, source } }) => ({
+        ...{ id, key, kind, currency, postedAt },
+        ...{ orderId: null, taskId: null, sourceId: null, ...source },
+      })),
+    );
+    const fresh = bookings.filter(({ id }) => written.has(id));
+    if (fresh.length === 0) return;
+    await assertCovered(fresh.map(({ posting }) => posting));
+    const entries = fresh.flatMap(({ id, posting }) =>
+      posting.entries.map(({ account, amount }) => ({ id, account: account.name, amount })),
+    );
+    await database.execute`
+      INSERT INTO wallet.entry (posting_id, account, amount, posted_at)
+      SELECT *, ${postedAt}::timestamptz
+      FROM json_to_recordset(${JSON.stringify(entries)}::json) AS (id uuid, account text, amount bigint)`;
+    await outbox.append(fresh.flatMap(({ record }) => record ?? []));
+  });
 
   return {
     post: (posting, event) =>
-      database.transaction(async () => {
-        const { key, kind, currency, entries, source } = posting;
-        const row = {
+      database.transaction(() =>
+        book({
           id: newId(),
-          key,
-          kind,
-          currency,
-          orderId: null,
-          taskId: null,
-          sourceId: null,
-          ...source,
-          postedAt: clock.now(),
-        };
-        // A repeat that races the first waits here for it, and then finds the key taken.
-        if ((await postings.insert([row], 'skip')) === 0) return;
-        posting.assertCovered(await lock(entries.map(({ account }) => account)));
-        await database.client.$executeRaw`
-          INSERT INTO wallet.entry (posting_id, posted_at, account, amount)
-          SELECT ${row.id}::uuid, ${row.postedAt}::timestamptz, *
-          FROM unnest(${entries.map(({ account }) => account.name)}::text[], ${entries.map(({ amount }) => String(amount))}::bigint[])`;
-        if (event)
-          await outbox.append([
+          posting,
+          record:
+            event &&
             toEventRecord(
               contracts[event.type] as EventContract<EscrowEvent>,
               event.orderId,
               event,
             ),
-          ]);
-      }),
+        }),
+      ),
 
     async amountPosted(key) {
       const { _sum } = await database.client.entry.aggregate({
@@ -81,6 +115,6 @@ export function sqlLedger({ database, outbox, clock, region }: WalletPlatform): 
     },
 
     withBalance: (account, work) =>
-      database.transaction(async () => work((await lock([account]))(account))),
+      database.transaction(async () => work((await lock([account])).get(account.name) ?? nothing)),
   };
 }

@@ -71,7 +71,7 @@ export const sqlPaymentQueries = (
 
   async listPayoutBatches(request) {
     const before = readCursor(request, z.uuid());
-    const rows = await database.client.$queryRaw<
+    const rows = await database.query<
       { id: BatchId; lines: number; openLines: number; total: bigint }[]
     >`
       SELECT batch_id AS id, count(*)::int AS lines, sum(amount)::bigint AS total,

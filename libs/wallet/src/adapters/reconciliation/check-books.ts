@@ -94,7 +94,7 @@ export const checkBooks = (platform: WalletPlatform, orders: OrderFacade): Promi
   platform.database.snapshot(async () => {
     const discrepancies: Discrepancy[] = [];
     for (const [kind, check] of checks) {
-      const rows = await platform.database.client.$queryRaw<Discrepancy[]>`
+      const rows = await platform.database.query<Discrepancy[]>`
         SELECT ${kind}::text AS kind, subject::text, expected::text, coalesce(actual::text, 'nothing') AS actual
         FROM (${check}) AS wrong LIMIT ${MAX_PER_CHECK}`;
       discrepancies.push(...rows);

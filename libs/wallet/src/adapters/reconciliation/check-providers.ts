@@ -48,7 +48,7 @@ export async function checkProviders(
     compare: (ports: Ports, id: Id) => Promise<Comparison>,
   ): Promise<void> {
     const find = async ({ after, limit }: Batch): Promise<Id[]> => {
-      const rows = await database.client.$queryRaw<{ id: Id }[]>`
+      const rows = await database.query<{ id: Id }[]>`
         SELECT id FROM ${source} AND ${allOf(after && Prisma.sql`id > ${after}::uuid`)} ORDER BY id LIMIT ${limit}`;
       return rows.map(({ id }) => id);
     };
