@@ -14,8 +14,17 @@ export class Contract {
   #ajv = addFormats(new Ajv({ strict: false }));
   #validators = new Map();
 
+  static #known = new Map();
+
+  /** Writing and compiling a document is slow, so deployments that are set up alike share one. */
   static async of(baseUrl) {
-    return new Contract(JSON.parse(await (await fetch(`${baseUrl}/openapi.json`)).text(), closed));
+    const { data } = await (await fetch(`${baseUrl}/platform`)).json();
+    const setUp = JSON.stringify([new URL(baseUrl).pathname, { ...data, now: null }]);
+    if (!Contract.#known.has(setUp)) {
+      const text = await (await fetch(`${baseUrl}/openapi.json`)).text();
+      Contract.#known.set(setUp, new Contract(JSON.parse(text, closed)));
+    }
+    return Contract.#known.get(setUp);
   }
 
   constructor(document) {

@@ -8,6 +8,8 @@ import { ADMIN, Marketplace } from './marketplace';
 const running = new Set();
 
 afterAll(() => Promise.all([...running].map((it) => it.stop())));
+// A worker keeps its modules. This one must load again, so that the next suite gets the hook too.
+delete require.cache[__filename];
 
 export const adminEnvironment = {
   TANDIAN_ADMIN_EMAIL: ADMIN.email,
