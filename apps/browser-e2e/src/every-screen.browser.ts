@@ -96,6 +96,7 @@ for (const [client, paths] of Object.entries(screens)) {
         await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
         await visitor.audit();
         await expect(page.getByText(/could not be|加载失败|无法显示/)).toHaveCount(0);
+        if (!process.env.SCREENSHOTS) continue;
         const name = `${client}-${locale}-${String(index).padStart(2, '0')}`;
         await page.screenshot({ path: `${project.outputDir}/screens/${name}.png`, fullPage: true });
       }
