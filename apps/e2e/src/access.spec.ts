@@ -45,7 +45,7 @@ describe.each(Object.keys(apps))('every route of the %s API', (name) => {
 
   it('needs a token, but for these', () => {
     const everywhere = ['signIn', 'getImage', 'getPlatform', 'listDemoAccounts'];
-    const ofCustomers = [...everywhere, 'requestCode', 'signUp', 'resetPassword'];
+    const ofCustomers = [...everywhere, 'requestVerificationCode', 'signUp', 'resetPassword'];
     const ofPayers = [
       'openCheckout',
       'showReceipt',

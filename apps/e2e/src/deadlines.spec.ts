@@ -134,7 +134,7 @@ describe('a missed deadline', () => {
     );
     expect(ends).toHaveLength(1);
     expect(await creditOf(scene)).toBe(
-      { abandoned: 95, cancelled: 100, expired: 85 }[ends[0].details.status],
+      { abandoned: 95, cancelled: 100, expired: 85 }[ends[0].payload.status],
     );
     expect((await scene.merchant.get(`/orders/${scene.order.id}/progress`)).slotsTaken).toBe(1);
   });

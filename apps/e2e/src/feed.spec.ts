@@ -34,7 +34,7 @@ describe('the feed', () => {
     expect(await idsAt('lat=31.2&lng=121.5')).toEqual([far, middle, near]);
     expect(await idsAt('sort=reward')).toEqual([far, middle, near]);
     expect(await idsAt('')).toEqual([middle, near, far]);
-    expect(await codeOf(influencer.get('/offers?sort=distance'))).toBe('position_required');
+    expect(await codeOf(influencer.get('/offers?sort=distance'))).toBe('location_required');
     expect(await codeOf(influencer.get('/offers?lat=30'))).toBe('half_a_location');
   });
 

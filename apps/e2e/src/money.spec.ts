@@ -121,6 +121,14 @@ describe('a withdrawal', () => {
     });
     expect(await merchant.balance()).toEqual([4000, 0]);
     expect(await market.ledgerBalance('platform:payouts:bank')).toBe(1000);
+    await market.settle();
+    const { days } = await market.admin.get('/reports/summary');
+    expect(
+      days
+        .map(({ withdrawn }) => withdrawn.amount)
+        .filter(Boolean)
+        .slice(-1),
+    ).toEqual([-700]);
   });
 });
 
@@ -135,7 +143,7 @@ describe('a voucher', () => {
         merchantId: merchant.id,
         amount: cny(800_000),
         reference,
-        reason: '对公转账',
+        memo: '对公转账',
       });
     const mistaken = await enter('ICBC-001');
     expect(await codeOf(enter('icbc 001'))).toBe('reference_already_booked');
@@ -144,7 +152,7 @@ describe('a voucher', () => {
     const { id, actions } = await enter('ICBC-001');
     expect([actions, await codeOf(market.admin.post(`/vouchers/${id}/approve`))]).toEqual([
       ['reject'],
-      'second_person_needed',
+      'second_person_required',
     ]);
     expect(await merchant.balance()).toEqual([0, 0]);
     expect(await race([1, 2].map(() => colleague.post(`/vouchers/${id}/approve`)))).toEqual({
@@ -162,7 +170,7 @@ describe('a voucher', () => {
         role: 'merchant',
         direction,
         amount: cny(amount),
-        reason: '补偿',
+        memo: '补偿',
       });
       return colleague.post(`/vouchers/${id}/approve`);
     };
@@ -170,8 +178,8 @@ describe('a voucher', () => {
     expect(await codeOf(adjust('debit', 751))).toBe('insufficient_funds');
     expect(await adjust('debit', 50)).toMatchObject({
       status: 'approved',
-      requestedBy: market.admin.id,
-      decidedBy: colleague.id,
+      requesterId: market.admin.id,
+      deciderId: colleague.id,
     });
     expect([await merchant.balance(), await market.ledgerBalance('platform:adjustments')]).toEqual([
       [700, 0],
@@ -229,7 +237,7 @@ describe('the books', () => {
     const incomeIn = (quarter) =>
       market.admin.all(`/ledger/income?year=${year}&quarter=${quarter}`, 1);
     expect(await incomeIn(1)).toEqual([
-      { influencerId: influencer.id, payeeName: '王小明', rewards: 1, income: cny(7000) },
+      { influencerId: influencer.id, payeeName: '王小明', completedTasks: 1, income: cny(7000) },
     ]);
     expect(await incomeIn(2)).toMatchObject([{ income: cny(500) }]);
     const { lines, total } = await market.admin.get(`/ledger/trial-balance?through=${year}-03-31`);

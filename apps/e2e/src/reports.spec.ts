@@ -1,6 +1,6 @@
 import { codeOf } from './support/client';
 import { useMarketplace } from './support/in-process';
-import { cny } from './support/marketplace';
+import { cny, newPhone } from './support/marketplace';
 
 const market = useMarketplace();
 
@@ -61,7 +61,7 @@ describe('the reports', () => {
 
   it('give an influencer earnings, and the platform volume, fees, fill rate and review times', async () => {
     const [, , , earned, { totals }] = await allReports();
-    expect(earned.totals).toEqual({ earnings: cny(30_000), tasksCompleted: 2 });
+    expect(earned.totals).toEqual({ earnings: cny(30_000), completedTasks: 2 });
     expect(totals).toMatchObject({
       volume: cny(55_000),
       fees: cny(3000),
@@ -75,6 +75,20 @@ describe('the reports', () => {
     expect(await codeOf(merchant.get('/reports/summary?from=2030-02-01&to=2030-01-01'))).toBe(
       'invalid_period',
     );
+  });
+
+  it('count a person as a sign-up once, at their first sign-in, and staff never', async () => {
+    const signUps = async () => {
+      await market.settle();
+      return (await market.admin.get('/reports/summary')).totals.signUps;
+    };
+    const [before, phone] = [await signUps(), newPhone()];
+    await market.staff('reviewer');
+    await merchant.post(`/stores/${first.store.id}/clerks`, { phone });
+    expect(await signUps()).toBe(before);
+    await market.signIn('influencer', phone);
+    await market.signIn('merchant', phone);
+    expect(await signUps()).toBe(before + 1);
   });
 
   it('are the same after a rebuild from the events', async () => {

@@ -21,7 +21,7 @@ const take = (reviewer, body) => reviewer.post('/review-queues/stores/take', bod
 
 describe('a review queue', () => {
   it('is oldest first, with its count and waiting times', async () => {
-    const queue = (await ann.get('/review-queues')).find(({ name }) => name === 'stores');
+    const queue = (await ann.get('/review-queues')).find((it) => it.queue === 'stores');
     expect(queue).toMatchObject({ count: 5, oldestSince: stores[0].createdAt });
     expect(queue.longestWaitSeconds).toBeGreaterThanOrEqual(7200);
     expect(await ann.all('/review-queues/stores', 2)).toMatchObject(

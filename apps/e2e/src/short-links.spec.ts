@@ -127,7 +127,7 @@ describe('a short link to content', () => {
     const { path } = await handIn(pastedUrl);
     const correct = (text) => market.admin.post(`${path}/correct-link`, { text });
     expect(await codeOf(correct(task.content.url))).toBe('content_already_used');
-    expect(await codeOf(correct(shortLinkTo(undefined)))).toBe('full_link_needed');
+    expect(await codeOf(correct(shortLinkTo(undefined)))).toBe('full_link_required');
     expect((await correct(newPost())).content).toMatchObject({
       kind: 'post',
       shortLink: { flag: null, pastedUrl },

@@ -195,7 +195,7 @@ describe('a faulty row', () => {
       'A11 required',
       'C11 formula_error',
       'A12 garbled_text',
-      'I13 coordinate_system_needed',
+      'I13 coordinate_system_required',
       '15 repeated_row',
       'A16 invalid_character',
     ]);

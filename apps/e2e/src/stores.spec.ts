@@ -37,7 +37,7 @@ describe('a store', () => {
       {
         type: 'store.rejected',
         actor: { name: ADMIN.email },
-        details: { reason: rejection.reason },
+        payload: { reason: rejection.reason },
         note: rejection.note,
       },
       { type: 'store.updated' },

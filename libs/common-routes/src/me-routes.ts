@@ -43,7 +43,7 @@ export const meRoutes = ({ account }: Application): Route[] => [
     handle: ({ caller }) => account.getAccount(caller),
   }),
   route({
-    name: 'updateMe',
+    name: 'editMe',
     summary: 'Change my profile',
     method: 'patch',
     path: '/me',
@@ -97,7 +97,7 @@ export function customerAccountRoutes(
       handle: ({ caller, body }) => account.changePhone({ by: caller, ...body }),
     }),
     route({
-      name: 'downloadMyData',
+      name: 'getMyData',
       summary: 'All that the platform holds about me',
       method: 'get',
       path: '/me/data',

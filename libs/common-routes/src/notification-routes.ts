@@ -16,7 +16,7 @@ export const notificationRoutes = ({ notification }: Application): Route[] => [
       notification.listNotifications({ ...query, reader: caller, language }),
   }),
   route({
-    name: 'countUnread',
+    name: 'getUnreadCount',
     summary: 'How many notifications are unread',
     method: 'get',
     path: '/notifications/unread-count',

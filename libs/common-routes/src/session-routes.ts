@@ -35,7 +35,7 @@ function customerSignInRoutes(
   const code = digitsInput(6);
   return [
     route({
-      name: 'requestCode',
+      name: 'requestVerificationCode',
       summary: 'Send a code to a phone',
       method: 'post',
       path: '/verification-codes',

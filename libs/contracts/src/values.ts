@@ -42,6 +42,10 @@ export const money = z
   )
   .meta({ id: 'Money', example: { amount: 19900, currency: 'CNY' } });
 
+export const signedMoney = z
+  .object({ amount: z.int().describe('In minor units.'), currency: z.string().length(3) })
+  .meta({ id: 'SignedMoney', description: 'Money that can be negative.' });
+
 export const instant = z.codec(z.iso.datetime({ offset: true }), z.date(), {
   decode: (text) => new Date(text),
   encode: (date) => date.toISOString(),
@@ -72,6 +76,16 @@ export const evidence = z.object({ text: z.string(), imageIds });
 /** For a named schema. Its own `nullable()` is written into OpenAPI in a form that no null satisfies. */
 export const orNull = <Schema extends z.ZodType>(schema: Schema): z.ZodUnion<[Schema, z.ZodNull]> =>
   z.union([schema, z.null()]);
+
+/** For a named schema. Its own `describe()` makes a copy that has lost the name. */
+export const described = <Schema extends z.ZodType>(
+  schema: Schema,
+  description: string,
+): z.ZodLazy<Schema> => z.lazy(() => schema).describe(description);
+
+export const results = z
+  .object({ views: z.int(), likes: z.int(), comments: z.int(), shares: z.int() })
+  .meta({ id: 'Results' });
 
 export const shortLink = z
   .object({

@@ -33,7 +33,8 @@ export const withdrawalEvents = {
   cancelled: publishedEvent('withdrawal.cancelled', withdrawal),
   sent: publishedEvent('withdrawal.sent', withdrawal),
   paid: publishedEvent('withdrawal.paid', withdrawal),
-  failed: publishedEvent('withdrawal.failed', withdrawal),
+  /** `bounced` is for money that came back after `withdrawal.paid`. */
+  failed: publishedEvent('withdrawal.failed', { ...withdrawal, bounced: z.boolean() }),
 };
 
 export const voucherEvents = {

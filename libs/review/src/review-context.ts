@@ -35,8 +35,8 @@ export function reviewContext(
           occurredAt,
           note,
           actor: actorId && actorParty ? { id: actorId as AccountId, party: actorParty } : null,
-          details: payload as Happening['details'],
-          requestId: correlationId,
+          payload: payload as Happening['payload'],
+          correlationId,
         }),
       ),
     async namesOf(ids) {

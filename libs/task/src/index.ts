@@ -2,14 +2,14 @@ export { cityDto, offerDetailDto, offerDto, progressDto } from './application/dt
 export { creditChangeDto, influencerDto, standingDto } from './application/dto/standing-dto';
 export { linkDto, taskDto, toLinkDto } from './application/dto/task-dto';
 export { invitationDto } from './application/influencers/invite-influencer';
-export { offerSorts, PositionRequired } from './application/task-queries';
+export { offerSorts, LocationRequired } from './application/task-queries';
 export { NotEligible } from './domain/allocation/eligibility';
 export { AlreadyInvited, OfferClosed, OfferFull, offerStatuses } from './domain/offer/offer';
 export { NotReversible } from './domain/standing/standing';
 export type * from './domain/task-rules';
 export {
   ContentAlreadyUsed,
-  FullLinkNeeded,
+  FullLinkRequired,
   InvalidLiveStream,
   NotAPost,
   NotLabelledAsAd,

@@ -11,13 +11,13 @@ export {
 export { ProviderNotOffered } from './application/gateways/providers';
 export { BadSignature } from './application/top-ups/receive-notification';
 export { NothingToPay } from './application/withdrawals/make-payout-batch';
-export { NoPayee } from './application/withdrawals/request-withdrawal';
+export { PayeeRequired } from './application/withdrawals/request-withdrawal';
 export { incidentLifeCycle, incidentStatuses } from './domain/incident/incident';
 export { type Holder, walletRoles } from './domain/ledger/ledger-account';
 export { topUpLifeCycle, topUpStatuses } from './domain/top-up/top-up';
 export {
   ReferenceAlreadyBooked,
-  SecondPersonNeeded,
+  SecondPersonRequired,
   voucherKinds,
   voucherLifeCycle,
   voucherStatuses,

@@ -587,9 +587,9 @@ CREATE TABLE "wallet"."voucher" (
     "currency" TEXT NOT NULL,
     "amount" BIGINT NOT NULL,
     "reference" TEXT,
-    "reason" TEXT NOT NULL,
-    "requested_by" UUID NOT NULL,
-    "decided_by" UUID,
+    "memo" TEXT NOT NULL,
+    "requester_id" UUID NOT NULL,
+    "decider_id" UUID,
     "note" TEXT,
     "created_at" TIMESTAMPTZ(3) NOT NULL,
 

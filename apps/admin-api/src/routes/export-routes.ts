@@ -55,7 +55,7 @@ const withdrawalColumns: ExportColumn<z.output<typeof withdrawalDto>>[] = [
 const incomeColumns: ExportColumn<IncomeDto>[] = [
   [{ en: 'Influencer id', zh: '达人编号' }, (it) => it.influencerId],
   [{ en: 'Payee', zh: '收款人' }, (it) => it.payeeName],
-  [{ en: 'Rewards', zh: '结算笔数' }, (it) => it.rewards],
+  [{ en: 'Rewards', zh: '结算笔数' }, (it) => it.completedTasks],
   [{ en: 'Income', zh: '收入' }, (it) => it.income],
   [{ en: 'Currency', zh: '币种' }, (it) => it.income.currency],
 ];

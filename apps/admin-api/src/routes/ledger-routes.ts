@@ -23,7 +23,7 @@ export const quarterInput = {
 
 export const ledgerRoutes = ({ wallet }: Application): Route[] => [
   route({
-    name: 'reconcile',
+    name: 'getReconciliation',
     summary: 'Check the books now; with a businessDate, also that day against the providers',
     method: 'get',
     path: '/ledger/reconciliation',

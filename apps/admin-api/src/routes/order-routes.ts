@@ -45,7 +45,7 @@ export const orderRoutes = (app: Application): Route[] => {
       handle: ({ caller, params }) => order.getOrder({ viewer: caller, orderId: params.id }),
     }),
     route({
-      name: 'getProgress',
+      name: 'getOrderProgress',
       summary: 'Slots, tasks and results of an order that has opened',
       method: 'get',
       path: '/orders/{id}/progress',

@@ -20,7 +20,7 @@ export const reviewQueueRoutes = ({ review }: Application): Route[] => [
     handle: () => review.listQueues(),
   }),
   route({
-    name: 'listReviewQueue',
+    name: 'listReviewQueueItems',
     summary: 'What waits in a queue, oldest first',
     method: 'get',
     path: '/review-queues/{queue}',
@@ -61,7 +61,7 @@ export const reviewQueueRoutes = ({ review }: Application): Route[] => [
       done(review.releaseItem({ ...body, reviewerId: caller.accountId })),
   }),
   route({
-    name: 'getTimeline',
+    name: 'listTimelineEntries',
     summary: 'Who did what to any record, and why, oldest first',
     method: 'get',
     path: '/timelines/{id}',

@@ -50,7 +50,7 @@ export const storeRoutes = (app: Application): Route[] => {
       handle: ({ caller, params }) => store.getStore({ viewer: caller, storeId: params.id }),
     }),
     route({
-      name: 'listStoreWithoutOwner',
+      name: 'enterUnownedStore',
       summary: 'List a store that has no owner yet',
       method: 'post',
       path: '/stores',

@@ -7,7 +7,7 @@ import { TakenByAnother } from '@tandian/review';
 import {
   ActionUnavailable,
   ContentAlreadyUsed,
-  FullLinkNeeded,
+  FullLinkRequired,
   NotAPost,
   NotEligible,
   OfferClosed,
@@ -112,7 +112,7 @@ export function taskRoutes(app: Application): Route[] {
       summary: 'Replace a short link with the full one that it leads to',
       action: 'correct-link',
       body: z.object({ text: pastedText }),
-      refusals: [...linkRefusals, WrongPlatform, NotAPost, FullLinkNeeded, ContentAlreadyUsed],
+      refusals: [...linkRefusals, WrongPlatform, NotAPost, FullLinkRequired, ContentAlreadyUsed],
       handle: (command, { text }) => task.correctLink({ ...command, link: ContentLink.find(text) }),
     }),
   ];

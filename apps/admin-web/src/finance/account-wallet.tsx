@@ -44,7 +44,7 @@ function EnterBankTransfer({ id: merchantId }: Holder): ReactNode {
     <FormAction
       {...fourEyes}
       label={t('Enter a bank transfer', '录入对公转账')}
-      initial={{ amount: '', reference: '', reason: '' }}
+      initial={{ amount: '', reference: '', memo: '' }}
       submit={({ amount, ...rest }) =>
         api.post('/vouchers/bank-transfers', {
           body: { ...rest, merchantId, amount: parseMoney(amount, 'amount') },
@@ -55,7 +55,7 @@ function EnterBankTransfer({ id: merchantId }: Holder): ReactNode {
         <>
           <MoneyField {...field('amount')} label={t('Amount', '金额')} />
           <TextField {...field('reference')} label={t('The bank’s reference', '银行流水号')} />
-          <TextField {...field('reason')} label={t('Reason', '事由')} />
+          <TextField {...field('memo')} label={t('Reason', '事由')} />
         </>
       )}
     </FormAction>
@@ -64,10 +64,10 @@ function EnterBankTransfer({ id: merchantId }: Holder): ReactNode {
 
 function Adjust({ id: accountId, role }: Holder): ReactNode {
   return (
-    <FormAction<{ direction: Dto['Voucher']['direction']; amount: string; reason: string }>
+    <FormAction<{ direction: Dto['Voucher']['direction']; amount: string; memo: string }>
       {...fourEyes}
       label={t('Adjust', '调账')}
-      initial={{ direction: 'credit', amount: '', reason: '' }}
+      initial={{ direction: 'credit', amount: '', memo: '' }}
       submit={({ amount, ...rest }) =>
         api.post('/vouchers/adjustments', {
           body: { ...rest, accountId, role, amount: parseMoney(amount, 'amount') },
@@ -82,7 +82,7 @@ function Adjust({ id: accountId, role }: Holder): ReactNode {
             options={directionNames}
           />
           <MoneyField {...field('amount')} label={t('Amount', '金额')} />
-          <TextField {...field('reason')} label={t('Reason', '事由')} />
+          <TextField {...field('memo')} label={t('Reason', '事由')} />
         </>
       )}
     </FormAction>

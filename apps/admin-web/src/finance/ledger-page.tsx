@@ -128,7 +128,7 @@ function Income(): ReactNode {
       columns={[
         [t('Influencer', '达人'), ({ influencerId }) => <AccountLink id={influencerId} />],
         [t('Payee', '收款人'), ({ payeeName }) => payeeName],
-        [t('Rewards', '结算笔数'), ({ rewards }) => rewards, 'right'],
+        [t('Rewards', '结算笔数'), ({ completedTasks }) => completedTasks, 'right'],
         [t('Income', '收入'), ({ income }) => money(income), 'right'],
       ]}
     />

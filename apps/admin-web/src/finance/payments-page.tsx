@@ -89,14 +89,14 @@ function Vouchers(): ReactNode {
         ],
         [
           t('Reason', '事由'),
-          ({ reason, note }) => (
+          ({ memo, note }) => (
             <>
-              {reason}
+              {memo}
               <small>{note}</small>
             </>
           ),
         ],
-        [t('Entered by', '录入人'), ({ requestedBy }) => <AccountLink id={requestedBy} />],
+        [t('Entered by', '录入人'), ({ requesterId }) => <AccountLink id={requesterId} />],
         [statusTitle, ({ status }) => <Status is={status} />],
         [
           actionsTitle,
@@ -108,7 +108,7 @@ function Vouchers(): ReactNode {
                   <ConfirmedAction
                     look="primary"
                     label={approveLabel}
-                    explanation={`${sumOf(voucher)} · ${voucher.reason}`}
+                    explanation={`${sumOf(voucher)} · ${voucher.memo}`}
                     run={() => api.post('/vouchers/{id}/approve', { id: voucher.id })}
                   />
                 ),

@@ -6,11 +6,11 @@ import { api } from '../api';
 import { eventName } from './event-names';
 
 function Entry({
-  entry: { type, occurredAt, actor, note, details },
+  entry: { type, occurredAt, actor, note, payload },
 }: {
   entry: Dto['TimelineEntry'];
 }): ReactNode {
-  const reason = Object.entries(reasonNames).find(([code]) => code === details.reason)?.[1];
+  const reason = Object.entries(reasonNames).find(([code]) => code === payload.reason)?.[1];
   return (
     <>
       <b>{eventName(type)}</b>{' '}

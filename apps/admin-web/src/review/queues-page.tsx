@@ -13,7 +13,7 @@ export const useQueues = (): Listing<Dto['ReviewQueue']> =>
   api.useList('/review-queues', {}, { pollSeconds: 20 });
 
 function QueueCard({
-  queue: { name, count, longestWaitSeconds: wait },
+  queue: { queue: name, count, longestWaitSeconds: wait },
 }: {
   queue: Dto['ReviewQueue'];
 }): ReactNode {
@@ -45,7 +45,7 @@ export function QueuesPage(): ReactNode {
         {(all) => (
           <div className="queues">
             {all.map((queue) => (
-              <QueueCard key={queue.name} queue={queue} />
+              <QueueCard key={queue.queue} queue={queue} />
             ))}
           </div>
         )}

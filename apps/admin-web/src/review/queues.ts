@@ -1,7 +1,7 @@
 import { type Dto, t } from '@tandian/ui';
 import type { Subject } from './reasons';
 
-export type QueueName = Dto['ReviewQueue']['name'];
+export type QueueName = Dto['ReviewQueue']['queue'];
 
 /** A queue that has the name of its subject is one of plain approvals, which can be made in bulk. */
 export const queues: Record<QueueName, { title: string; subject: Subject }> = {

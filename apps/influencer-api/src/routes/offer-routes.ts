@@ -4,6 +4,7 @@ import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/platform';
 import {
   cityDto,
+  LocationRequired,
   NotEligible,
   OfferClosed,
   offerDetailDto,
@@ -11,7 +12,6 @@ import {
   OfferFull,
   offerSorts,
   offerStatuses,
-  PositionRequired,
   taskDto,
 } from '@tandian/task';
 import { z } from 'zod';
@@ -41,7 +41,7 @@ export const offerRoutes = ({ task }: Application): Route[] => [
     access,
     query: feedQuery,
     returns: pageOf(offerDto),
-    refusals: [PositionRequired, input.HalfALocation],
+    refusals: [LocationRequired, input.HalfALocation],
     handle: ({ caller, query, language }) =>
       task.listOffers({
         ...query,

@@ -79,7 +79,7 @@ export const taskRoutes = ({ task, platform: { publicUrl } }: Application): Rout
     handle: (command, draft) => task.submitDraft({ ...command, draft }),
   }),
   route({
-    name: 'previewLink',
+    name: 'previewContentLink',
     summary: 'What a pasted text links to',
     method: 'post',
     path: '/content-links/preview',

@@ -46,7 +46,7 @@ function Earnings(): ReactNode {
                 look="figures"
                 of={[
                   [t('Earned', '收入'), money(totals.earnings)],
-                  [t('Tasks completed', '完成任务'), totals.tasksCompleted],
+                  [t('Tasks completed', '完成任务'), totals.completedTasks],
                 ]}
               />
               <div className="earnings" role="img" aria-label={t('Earnings by day', '每日收入')}>

@@ -17,7 +17,7 @@ const influencerParam = input.idParam(values.accountId);
 
 export const influencerRoutes = ({ task }: Application): Route[] => [
   route({
-    name: 'searchInfluencers',
+    name: 'listInfluencers',
     summary: 'Find influencers with an approved channel',
     method: 'get',
     path: '/influencers',
@@ -80,7 +80,7 @@ export const influencerRoutes = ({ task }: Application): Route[] => [
       task.blockInfluencer({ by: caller, influencerId: params.id, blocked: false }),
   }),
   route({
-    name: 'listBlocked',
+    name: 'listBlockedInfluencers',
     summary: 'The influencers that I have blocked',
     method: 'get',
     path: '/blocked-influencers',

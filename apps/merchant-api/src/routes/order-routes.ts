@@ -162,7 +162,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
         order.closeOrder({ orderId: params.id, merchantId: caller.accountId }),
     }),
     route({
-      name: 'getProgress',
+      name: 'getOrderProgress',
       summary: 'Slots, tasks and results of an order that has opened',
       method: 'get',
       path: '/orders/{id}/progress',

@@ -41,7 +41,7 @@ const UnknownChoice = refusal('unknown_choice', 'invalid', (choices: Wording) =>
   zh: `请填写以下之一：${choices.zh}。`,
 }));
 
-const SystemNeeded = refusal('coordinate_system_needed', 'invalid', () => ({
+const SystemRequired = refusal('coordinate_system_required', 'invalid', () => ({
   en: 'Say which map the coordinates are from, since they differ by some 500 m: gcj02 (Amap, Tencent), bd09 (Baidu) or wgs84 (GPS). Fill in a "Coordinate system" column, or choose one for the whole file.',
   zh: '不同地图的坐标相差约 500 米，请注明坐标系：gcj02（高德、腾讯）、bd09（百度）或 wgs84（GPS）。可填写“坐标系”列，或为整个文件指定。',
 }));
@@ -139,7 +139,7 @@ export function storeListColumns(
       optional: true,
       schema: input.parsedBy(z.string().optional(), (typed) => {
         if (typed) return readSystem(typed);
-        if (!system) throw SystemNeeded();
+        if (!system) throw SystemRequired();
         return system;
       }),
     },

@@ -161,7 +161,7 @@ async function playFinance(
       merchantId: nth(merchants, 1).accountId,
       amount: money(500_000),
       reference: 'DEMO0001',
-      reason: '对公转账',
+      memo: '对公转账',
       staffId: finance.accountId,
     }),
   );

@@ -17,6 +17,7 @@ import {
   businessDateOf,
   type OrderId,
   secondsUntil,
+  staffRoles,
   type StoreId,
 } from '@tandian/kernel';
 import { type PlatformFor, subscribe, type Subscription } from '@tandian/platform';
@@ -83,9 +84,17 @@ export function projections({ database, region, clock }: ReportingPlatform): Sub
           ];
 
   return [
-    on(accountEvents.registered, () => [ofPlatform({ signUps: 1 })]),
+    // Not `registered`: others open accounts for staff and clerks. A first sign-in gives the first role.
+    on(accountEvents.rolesChanged, ({ roles }) =>
+      roles.length === 1 && !staffRoles.some((role) => roles.includes(role))
+        ? [ofPlatform({ signUps: 1 })]
+        : [],
+    ),
     on(topUpEvents.paid, ({ amount }) => [ofPlatform({ toppedUp: amount.amount })]),
     on(withdrawalEvents.paid, ({ amount }) => [ofPlatform({ withdrawn: amount.amount })]),
+    on(withdrawalEvents.failed, ({ amount, bounced }) =>
+      bounced ? [ofPlatform({ withdrawn: -amount.amount })] : [],
+    ),
 
     on(orderEvents.opened, (it, at) => [
       ofOrder(it, { ordersOpened: 1, slotsOffered: it.slots, volume: it.total.amount }),
@@ -102,7 +111,7 @@ export function projections({ database, region, clock }: ReportingPlatform): Sub
     on(taskEvents.visited, (it) => [ofOrder(it, { visits: 1 })]),
     on(taskEvents.completed, (it) => [
       ofOrder(it, { posts: 1, rewards: it.reward.amount, fees: it.fee.amount }),
-      { subject: it.influencerId, figures: { earnings: it.reward.amount, tasksCompleted: 1 } },
+      { subject: it.influencerId, figures: { earnings: it.reward.amount, completedTasks: 1 } },
     ]),
     on(taskEvents.resultsReported, (it) => [
       ofOrder(it, { views: it.views, likes: it.likes, comments: it.comments, shares: it.shares }),

@@ -21,12 +21,12 @@ const reportOf = <Shape extends z.ZodRawShape>(
   });
 
 const merchantFigures = {
-  spend: money.describe('Rewards and fees of completed tasks.'),
+  spend: values.described(money, 'Rewards and fees of completed tasks.'),
   refunded: money,
   claims: z.int(),
   visits: z.int(),
   posts: z.int(),
-  selfReported: z.object({ views: z.int(), likes: z.int(), comments: z.int(), shares: z.int() }),
+  selfReported: values.results,
   costPerThousandViews: values.orNull(money),
 };
 export const merchantReportDto = reportOf(merchantFigures).meta({ id: 'MerchantReport' });
@@ -62,24 +62,24 @@ export function toMerchantFigures(figures: Figures, currency: string): MerchantR
   };
 }
 
-export const influencerReportDto = reportOf({ earnings: money, tasksCompleted: z.int() }).meta({
+export const influencerReportDto = reportOf({ earnings: money, completedTasks: z.int() }).meta({
   id: 'InfluencerReport',
 });
 export type InfluencerReportDto = z.output<typeof influencerReportDto>;
 
 export const toInfluencerFigures = (
-  { earnings = 0, tasksCompleted = 0 }: Figures,
+  { earnings = 0, completedTasks = 0 }: Figures,
   currency: string,
-): InfluencerReportDto['totals'] => ({ earnings: Money.of(earnings, currency), tasksCompleted });
+): InfluencerReportDto['totals'] => ({ earnings: Money.of(earnings, currency), completedTasks });
 
 export const platformReportDto = reportOf({
-  volume: money.describe('The totals of the orders that opened.'),
+  volume: values.described(money, 'The totals of the orders that opened.'),
   rewards: money,
   fees: money,
   refunded: money,
   toppedUp: money,
-  withdrawn: money,
-  signUps: z.int(),
+  withdrawn: values.described(values.signedMoney, 'Payouts, less those that bounced.'),
+  signUps: z.int().describe('People who signed in for the first time. Staff are not counted.'),
   ordersOpened: z.int(),
   slotsOffered: z.int(),
   claims: z.int(),
@@ -112,7 +112,7 @@ export function toPlatformFigures(figures: Figures, currency: string): PlatformR
     fees: sum('fees'),
     refunded: sum('refunded'),
     toppedUp: sum('toppedUp'),
-    withdrawn: sum('withdrawn'),
+    withdrawn: { amount: figures.withdrawn ?? 0, currency },
     signUps,
     ordersOpened,
     slotsOffered,

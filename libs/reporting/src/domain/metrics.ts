@@ -17,7 +17,7 @@ export type Metric =
   | 'comments'
   | 'shares'
   | 'earnings'
-  | 'tasksCompleted'
+  | 'completedTasks'
   | 'signUps'
   | 'toppedUp'
   | 'withdrawn'

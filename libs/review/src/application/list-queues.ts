@@ -13,10 +13,10 @@ export const listQueues =
   ({ queues, clock }: Pick<ReviewPorts, 'queues' | 'clock'>) =>
   async (): Promise<Page<QueueDto>> => {
     const data: QueueDto[] = [];
-    for (const name of reviewQueues) {
-      const { count, oldestSince } = await queues[name].measure();
+    for (const queue of reviewQueues) {
+      const { count, oldestSince } = await queues[queue].measure();
       data.push({
-        name,
+        queue,
         count,
         oldestSince,
         longestWaitSeconds: oldestSince ? secondsUntil(clock.now(), oldestSince) : 0,

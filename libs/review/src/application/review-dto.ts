@@ -5,7 +5,7 @@ const staffMember = z.object({ id: values.accountId, name: z.string().nullable()
 
 export const queueDto = z
   .object({
-    name: z.enum(reviewQueues),
+    queue: z.enum(reviewQueues),
     count: z.int(),
     oldestSince: values.instant.nullable(),
     longestWaitSeconds: z.int(),
@@ -36,9 +36,9 @@ export const timelineEntryDto = z
       .extend({ party: z.string() })
       .nullable()
       .describe('Null when the platform acted by itself.'),
-    details: z.record(z.string(), z.unknown()),
+    payload: z.record(z.string(), z.unknown()),
     note: z.string().nullable(),
-    requestId: z.string(),
+    correlationId: z.string(),
   })
   .meta({ id: 'TimelineEntry' });
 export type TimelineEntryDto = z.output<typeof timelineEntryDto>;

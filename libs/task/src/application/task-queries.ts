@@ -71,7 +71,7 @@ export interface StandingQueries {
   listBlocked(query: PageRequest & { viewer: Viewer }): Promise<Page<InfluencerDto>>;
 }
 
-export const PositionRequired = refusal('position_required', 'invalid', () => ({
+export const LocationRequired = refusal('location_required', 'invalid', () => ({
   en: 'Sorting by distance needs lat and lng.',
   zh: '按距离排序需要提供 lat 和 lng。',
   field: 'sort',

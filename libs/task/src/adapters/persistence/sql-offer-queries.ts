@@ -16,9 +16,9 @@ import type { TaskPorts } from '../../application/ports';
 import { type ClaimantPorts, describeClaimant } from '../../application/slots/describe-claimant';
 import {
   type FeedQuery,
+  LocationRequired,
   type OfferQueries,
   type OfferQuery,
-  PositionRequired,
 } from '../../application/task-queries';
 import { offerSubject } from '../../domain/offer/offer';
 import { toOfferState } from './offer-table';
@@ -41,7 +41,7 @@ function orderingOf({ sort, position }: FeedQuery): Ordering {
       after: (key, id) => Prisma.sql`(reward, id) < (${Math.round(key)}::bigint, ${id}::uuid)`,
     };
   }
-  if (sort === 'distance' && !position) throw PositionRequired();
+  if (sort === 'distance' && !position) throw LocationRequired();
   if (sort === 'recency' || !position) {
     return {
       key: Prisma.sql`(extract(epoch FROM opened_at) * 1000)::float8`,

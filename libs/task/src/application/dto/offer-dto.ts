@@ -10,7 +10,6 @@ import {
 import { isOpen, type OfferState, offerStatuses, slotsLeft } from '../../domain/offer/offer';
 import { taskStatuses } from '../../domain/task/task-life-cycle';
 import { averageRatingDto } from './standing-dto';
-import { resultsDto } from './task-dto';
 import { venueDto } from './venue-dto';
 
 export const offerDto = z
@@ -84,7 +83,7 @@ export const progressDto = z
     slotsTaken: z.int(),
     tasks: z.partialRecord(z.enum(taskStatuses), z.int()).describe('How many are in each status.'),
     spent: values.money,
-    selfReported: resultsDto,
+    selfReported: values.results,
     costPerThousandViews: values
       .orNull(values.money)
       .describe('Of the tasks that have reported results.'),

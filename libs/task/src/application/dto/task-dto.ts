@@ -9,10 +9,6 @@ import type { TaskState } from '../../domain/task/task-state';
 import { influencerDto, type InfluencerDto } from './standing-dto';
 import { venueDto } from './venue-dto';
 
-export const resultsDto = z
-  .object({ views: z.int(), likes: z.int(), comments: z.int(), shares: z.int() })
-  .meta({ id: 'Results' });
-
 export const linkDto = z
   .object({
     kind: z.enum(['post', 'short', 'profile']),
@@ -77,7 +73,7 @@ export const taskDto = z
     endNote: z.string().nullable(),
     ratingOfInfluencer: rating,
     ratingOfMerchant: rating,
-    selfReported: values.orNull(resultsDto),
+    selfReported: values.orNull(values.results),
     takedown: values.evidence
       .extend({
         status: z.enum(['reported', 'confirmed', 'dismissed']),

@@ -25,7 +25,7 @@ export const ContentAlreadyUsed = refusal('content_already_used', 'conflict', ()
   field: 'text',
 }));
 
-export const FullLinkNeeded = refusal('full_link_needed', 'invalid', () => ({
+export const FullLinkRequired = refusal('full_link_required', 'invalid', () => ({
   en: 'This is a short link too. Open it in a browser, and paste the address that it ends at.',
   zh: '这仍是短链接。请在浏览器中打开，再粘贴跳转后的完整地址。',
   field: 'text',
@@ -69,7 +69,7 @@ export const handedIn = (content: Content, now: Date): Partial<TaskState> => ({
 
 /** The short link that was handed in gives way to the one that it stands for. */
 export function withFullLink(task: TaskState, link: ContentLink, now: Date): Partial<TaskState> {
-  if (link.kind === 'short') throw FullLinkNeeded();
+  if (link.kind === 'short') throw FullLinkRequired();
   const { live = null, submittedAt = now } = task.content ?? {};
   const content = acceptContent(task, { link, live, labelledAsAd: true }, submittedAt);
   return {

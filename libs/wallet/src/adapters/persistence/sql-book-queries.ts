@@ -124,7 +124,7 @@ export function sqlBookQueries(
         ({ id, rewards, income, details }) => ({
           influencerId: id,
           payeeName: details && openPayee(cipher, id, details).reveal().name,
-          rewards,
+          completedTasks: rewards,
           income: money(income),
         }),
       );

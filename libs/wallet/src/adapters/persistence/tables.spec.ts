@@ -67,9 +67,9 @@ it('stores a top-up, a withdrawal, a voucher and an incident whole', async () =>
       kind: 'bank_transfer',
       direction: 'credit',
       reference: 'R1',
-      reason: '转账',
-      requestedBy: newId(),
-      decidedBy: newId(),
+      memo: '转账',
+      requesterId: newId(),
+      deciderId: newId(),
     }),
   );
   await expectRoundTrip(

@@ -3,13 +3,10 @@ import { z } from 'zod';
 import { postingKinds } from '../../domain/ledger/posting';
 import { payeeDto } from './withdrawal-dto';
 
-/** Money that can be negative, as only the books have it. */
-const signedMoney = z.object({ amount: z.int(), currency: z.string() }).meta({ id: 'SignedMoney' });
-
 export const walletDto = z
   .object({
     available: values.money,
-    held: values.money.describe('In escrow, or being withdrawn.'),
+    held: values.described(values.money, 'In escrow, or being withdrawn.'),
     payee: values.orNull(payeeDto),
   })
   .meta({ id: 'Wallet' });
@@ -20,7 +17,7 @@ export const entryDto = z
     id: z.string(),
     account: z.string(),
     kind: z.enum(postingKinds),
-    amount: signedMoney.describe('Positive into the account, negative out of it.'),
+    amount: values.described(values.signedMoney, 'Positive into the account, negative out of it.'),
     balance: values
       .orNull(values.money)
       .describe("After this entry. Null for the platform's accounts."),
@@ -51,10 +48,10 @@ export const trialBalanceDto = z
         account: z.string().describe("One of the platform's accounts, or all users' of one kind."),
         debits: values.money,
         credits: values.money,
-        balance: signedMoney,
+        balance: values.signedMoney,
       }),
     ),
-    total: signedMoney.describe('Zero, unless the books are damaged.'),
+    total: values.described(values.signedMoney, 'Zero, unless the books are damaged.'),
   })
   .meta({ id: 'TrialBalance' });
 export type TrialBalanceDto = z.output<typeof trialBalanceDto>;
@@ -63,7 +60,7 @@ export const incomeDto = z
   .object({
     influencerId: values.accountId,
     payeeName: z.string().nullable(),
-    rewards: z.int(),
+    completedTasks: z.int(),
     income: values.money,
   })
   .meta({ id: 'Income' });

@@ -7,7 +7,7 @@ import type { WalletPorts } from '../ports';
 export interface EnterAdjustmentCommand extends Holder {
   direction: 'credit' | 'debit';
   amount: Money;
-  reason: string;
+  memo: string;
   staffId: AccountId;
 }
 

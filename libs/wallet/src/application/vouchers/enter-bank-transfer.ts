@@ -7,7 +7,7 @@ export interface EnterBankTransferCommand {
   merchantId: AccountId;
   amount: Money;
   reference: string;
-  reason: string;
+  memo: string;
   staffId: AccountId;
 }
 
@@ -17,7 +17,7 @@ export const enterBankTransfer =
     merchantId,
     amount,
     reference,
-    reason,
+    memo,
     staffId,
   }: EnterBankTransferCommand): Promise<VoucherDto> => {
     const merchant = await holders.get({ accountId: merchantId, role: 'merchant' });
@@ -25,7 +25,7 @@ export const enterBankTransfer =
       merchant.id,
       amount,
       reference,
-      reason,
+      memo,
       staffId,
       clock.now(),
     );

@@ -13,7 +13,7 @@ export interface RequestWithdrawalCommand {
   payee?: Payee;
 }
 
-export const NoPayee = refusal('no_payee', 'invalid', () => ({
+export const PayeeRequired = refusal('payee_required', 'invalid', () => ({
   en: 'Say where the money is to go.',
   zh: '请填写收款人。',
   field: 'payee',
@@ -23,7 +23,7 @@ export const requestWithdrawal =
   ({ withdrawals, payees, holders, providers, rules, clock }: WalletPorts) =>
   async ({ holder, amount, payee: named }: RequestWithdrawalCommand): Promise<WithdrawalDto> => {
     const payee = named ?? (await payees.find(holder.accountId));
-    if (!payee) throw NoPayee();
+    if (!payee) throw PayeeRequired();
     assertPayable(providers, payee);
     const withdrawal = Withdrawal.request(
       await holders.get(holder),

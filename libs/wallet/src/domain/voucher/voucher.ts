@@ -23,7 +23,7 @@ export const voucherLifeCycle = new LifeCycle({ en: 'voucher', zh: '记账凭证
   reject: { from: ['requested'], to: 'rejected', by: ['staff'] },
 });
 
-export const SecondPersonNeeded = refusal('second_person_needed', 'conflict', () => ({
+export const SecondPersonRequired = refusal('second_person_required', 'conflict', () => ({
   en: 'You entered this voucher, so a colleague must approve it.',
   zh: '该凭证由你录入，须由另一位同事复核。',
 }));
@@ -40,14 +40,14 @@ interface VoucherDetails extends Holder {
   readonly amount: Money;
   /** The bank's own, for a transfer. No two vouchers that count have the same. */
   readonly reference: string | null;
-  readonly reason: string;
+  readonly memo: string;
 }
 
 export interface VoucherState extends VoucherDetails {
   readonly id: VoucherId;
   readonly status: VoucherStatus;
-  readonly requestedBy: AccountId;
-  readonly decidedBy: AccountId | null;
+  readonly requesterId: AccountId;
+  readonly deciderId: AccountId | null;
   readonly note: string | null;
   readonly createdAt: Date;
 }
@@ -56,12 +56,12 @@ export type VoucherEvent =
   { type: 'Requested' | 'Rejected'; note: string } | { type: 'Approved'; posting: Posting };
 
 export const voucherActions = (
-  { status, requestedBy }: VoucherState,
+  { status, requesterId }: VoucherState,
   staffId: AccountId,
 ): string[] =>
   voucherLifeCycle
     .actionsFor('staff', status)
-    .filter((action) => action !== 'approve' || staffId !== requestedBy);
+    .filter((action) => action !== 'approve' || staffId !== requesterId);
 
 /** A posting that one member of staff enters by hand, and that moves nothing until another approves. */
 export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
@@ -69,7 +69,7 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
     merchantId: AccountId,
     amount: Money,
     typedReference: string,
-    reason: string,
+    memo: string,
     by: AccountId,
     now: Date,
   ): Voucher {
@@ -82,7 +82,7 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
         direction: 'credit',
         amount,
         reference,
-        reason,
+        memo,
       },
       by,
       now,
@@ -101,25 +101,25 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
     return new Voucher(state);
   }
 
-  private static request(details: VoucherDetails, requestedBy: AccountId, now: Date): Voucher {
+  private static request(details: VoucherDetails, requesterId: AccountId, now: Date): Voucher {
     assertAtLeast(Money.of(1, details.amount.currency), details.amount);
     const voucher = new Voucher({
       ...details,
       id: newId(),
       status: 'requested',
-      requestedBy,
-      decidedBy: null,
+      requesterId,
+      deciderId: null,
       note: null,
       createdAt: now,
     });
-    voucher.record({ type: 'Requested', note: details.reason });
+    voucher.record({ type: 'Requested', note: details.memo });
     return voucher;
   }
 
   approve(by: AccountId): void {
-    const { id, kind, status, direction, amount, requestedBy } = this.state;
-    this.change({ status: voucherLifeCycle.next(status, 'approve'), decidedBy: by });
-    if (by === requestedBy) throw SecondPersonNeeded();
+    const { id, kind, status, direction, amount, requesterId } = this.state;
+    this.change({ status: voucherLifeCycle.next(status, 'approve'), deciderId: by });
+    if (by === requesterId) throw SecondPersonRequired();
     const wallet = walletOf(this.state);
     const other =
       kind === 'adjustment' ? platformAccounts.adjustments : platformAccounts.receipts('bank');
@@ -133,7 +133,7 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
   reject(by: AccountId, note: string): void {
     this.change({
       status: voucherLifeCycle.next(this.state.status, 'reject'),
-      decidedBy: by,
+      deciderId: by,
       note,
     });
     this.record({ type: 'Rejected', note });

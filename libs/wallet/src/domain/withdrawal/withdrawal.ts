@@ -74,7 +74,8 @@ export interface WithdrawalState extends Holder {
 export type WithdrawalEvent =
   | { type: 'Approved' | 'Sent' }
   | { type: 'Requested' | 'Paid'; posting: Posting }
-  | { type: 'Rejected' | 'Cancelled' | 'Failed'; note: string | null; posting: Posting };
+  | { type: 'Rejected' | 'Cancelled'; note: string | null; posting: Posting }
+  | { type: 'Failed'; note: string; bounced: boolean; posting: Posting };
 
 const CHECK_AFTER_MINUTES = 2;
 const WATCH_FOR_BOUNCE_DAYS = 14;
@@ -200,12 +201,12 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
   }
 
   private fail(note: string): void {
-    const posting =
-      this.state.status === 'paid'
-        ? this.move('withdrawal_bounce', 'outside', 'wallet')
-        : this.move('withdrawal_return', 'hold', 'wallet');
+    const bounced = this.state.status === 'paid';
+    const posting = bounced
+      ? this.move('withdrawal_bounce', 'outside', 'wallet')
+      : this.move('withdrawal_return', 'hold', 'wallet');
     this.take('mark_failed', { note, checkAt: null });
-    this.record({ type: 'Failed', note, posting });
+    this.record({ type: 'Failed', note, bounced, posting });
   }
 
   private assertSettledByHand(): void {
