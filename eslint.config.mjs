@@ -26,7 +26,7 @@ const mayImport = {
   ui: ['kernel'],
   web: ['kernel', 'ui'],
   cli: ['kernel', 'platform', 'composition', 'context', 'embedded'],
-  e2e: ['kernel', 'contracts', 'platform', 'context', 'composition', 'embedded'],
+  e2e: ['kernel', 'contracts', 'platform', 'context', 'composition', 'routes', 'embedded'],
 };
 
 const boundaries = (allow = []) => ({

@@ -1,19 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { accountLifeCycle, channelLifeCycle } from '@tandian/account';
+import { lifeCycles } from '@tandian/common-routes';
 import { rulesSchema } from '@tandian/composition';
 import * as contracts from '@tandian/contracts';
-import { orderLifeCycle } from '@tandian/order';
 import { packageRoot, settingNames } from '@tandian/platform';
-import { bindingLifeCycle, storeLifeCycle, transferLifeCycle } from '@tandian/store';
-import { taskLifeCycle } from '@tandian/task';
-import {
-  incidentLifeCycle,
-  topUpLifeCycle,
-  voucherLifeCycle,
-  withdrawalLifeCycle,
-} from '@tandian/wallet';
 
 const root = packageRoot();
 const read = (path) => readFileSync(join(root, path), 'utf8');
@@ -115,32 +106,21 @@ describe('a context', () => {
 });
 
 describe('the docs', () => {
-  it.each(
-    [
-      taskLifeCycle,
-      orderLifeCycle,
-      storeLifeCycle,
-      bindingLifeCycle,
-      transferLifeCycle,
-      channelLifeCycle,
-      accountLifeCycle,
-      topUpLifeCycle,
-      withdrawalLifeCycle,
-      voucherLifeCycle,
-      incidentLifeCycle,
-    ].map((it) => [it.subject.en, it]),
-  )('draw the life cycle of the %s as its table has it', (name, { transitions }) => {
-    const [, diagram] = new RegExp(`^## ${name}\n[^]*?stateDiagram-v2\n([^]*?)\`\`\``, 'im').exec(
-      read('docs/life-cycles.md'),
-    );
-    const drawn = [...diagram.matchAll(/(\w+) --> (\w+): (.+)/g)].flatMap(([, from, to, actions]) =>
-      actions.split(', ').map((action) => `${from} ${action} ${to}`),
-    );
-    const declared = Object.entries(transitions).flatMap(([action, { from, to }]) =>
-      to ? from.map((status) => `${status} ${action} ${to}`) : [],
-    );
-    expect(drawn.sort()).toEqual(declared.sort());
-  });
+  it.each(Object.values(lifeCycles).map((it) => [it.subject.en, it]))(
+    'draw the life cycle of the %s as its table has it',
+    (name, { transitions }) => {
+      const [, diagram] = new RegExp(`^## ${name}\n[^]*?stateDiagram-v2\n([^]*?)\`\`\``, 'im').exec(
+        read('docs/life-cycles.md'),
+      );
+      const drawn = [...diagram.matchAll(/(\w+) --> (\w+): (.+)/g)].flatMap(
+        ([, from, to, actions]) => actions.split(', ').map((action) => `${from} ${action} ${to}`),
+      );
+      const declared = Object.entries(transitions).flatMap(([action, { from, to }]) =>
+        to ? from.map((status) => `${status} ${action} ${to}`) : [],
+      );
+      expect(drawn.sort()).toEqual(declared.sort());
+    },
+  );
 
   it('list every rule with its default, every setting and every published event', () => {
     const rules = read('docs/rules.md');

@@ -1,6 +1,7 @@
 import type { Application } from '@tandian/composition';
 import { type Party, staffRoles } from '@tandian/kernel';
 import type { Api, Route } from '@tandian/platform';
+import { samplesFor } from './examples/samples-for';
 import { imageRoutes } from './image-routes';
 import { customerAccountRoutes, meRoutes } from './me-routes';
 import { notificationRoutes } from './notification-routes';
@@ -35,6 +36,7 @@ export function apiFor(
     title,
     basePath: `/api/${name}/v1`,
     webClient: webClientOf(app.platform, party, name),
+    samplesOf: samplesFor(party),
     authenticate: (token) => app.account.identify(token, party),
     routes: [
       ...sessionRoutes(app, party),

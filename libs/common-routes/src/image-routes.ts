@@ -38,6 +38,7 @@ export const imageRoutes = ({ media }: Application, roles: readonly [Role, ...Ro
     params: input.idParam(values.imageId),
     query: imageSizeInput,
     returns: download,
+    produces: ['image/webp'],
     handle: ({ params, query }) => media.openImage({ imageId: params.id, size: query.size }),
   }),
   route({
@@ -49,6 +50,7 @@ export const imageRoutes = ({ media }: Application, roles: readonly [Role, ...Ro
     params: input.idParam(values.imageId),
     query: imageSizeInput,
     returns: download,
+    produces: ['image/webp'],
     handle: ({ caller, params, query }) =>
       media.openImage({ imageId: params.id, size: query.size, viewer: caller }),
   }),

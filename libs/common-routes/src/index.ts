@@ -9,3 +9,5 @@ export * from './exports/export-route';
 export * from './exports/order-export';
 export * from './exports/statement-export';
 export * from './exports/task-export';
+
+export { lifeCycles } from './examples/life-cycles';

@@ -52,7 +52,10 @@ export const monthInput = z
   .regex(/^2\d{3}-(0[1-9]|1[0-2])$/)
   .describe("YYYY-MM, in the platform's time zone.");
 
-export const dateInput = z.iso.date().regex(/^2/).describe("In the platform's time zone.");
+export const dateInput = z.iso
+  .date()
+  .regex(/^2/)
+  .meta({ format: 'date', description: "In the platform's time zone." });
 
 export const periodInput = { from: dateInput.optional(), to: dateInput.optional() };
 

@@ -81,6 +81,7 @@ export const taskReadingRoutes = (
     params: taskParam.extend({ imageId: values.imageId }),
     query: imageSizeInput,
     returns: download,
+    produces: ['image/webp'],
     handle: async ({ caller, params: { id, imageId }, query: { size } }) =>
       media.openImage({
         imageId,

@@ -19,6 +19,7 @@ export * from './events/relay';
 export * from './events/subscription';
 export * from './files/file-storage';
 export * from './http/http-server';
+export { NO_SAMPLE } from './http/examples';
 export * as input from './http/input';
 export * from './http/openapi';
 export * from './http/route';

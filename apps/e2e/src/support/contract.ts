@@ -41,15 +41,19 @@ export class Contract {
     if (status >= 400 && !response['x-codes'].includes(body.code))
       throw new Error(`${what} does not document the code ${body.code}`);
 
-    const schema = response.content?.[contentType]?.schema;
-    if (!schema) return;
-    if (!this.#validators.has(what))
-      this.#validators.set(
-        what,
-        this.#ajv.compile(JSON.parse(JSON.stringify(schema).replaceAll('"#/', '"api#/'))),
-      );
-    const validate = this.#validators.get(what);
-    if (!validate(body))
+    if (!response.content) return;
+    const { schema } = response.content[contentType] ?? {};
+    if (!schema) throw new Error(`${what} does not document the type ${contentType}`);
+    if (schema.format !== 'binary') this.validate(what, schema, body);
+  }
+
+  /** `schema` may refer to the document's named ones. */
+  validate(what, schema, value) {
+    const text = JSON.stringify(schema).replaceAll('"#/', '"api#/');
+    if (!this.#validators.has(text))
+      this.#validators.set(text, this.#ajv.compile(JSON.parse(text)));
+    const validate = this.#validators.get(text);
+    if (!validate(value))
       throw new Error(`${what} breaks its schema: ${JSON.stringify(validate.errors)}`);
   }
 }

@@ -61,6 +61,7 @@ export const taskRoutes = ({ task, platform: { publicUrl } }: Application): Rout
     access,
     params: taskParam,
     returns: download,
+    produces: ['image/svg+xml'],
     handle: async ({ caller, params }) => {
       const { checkInCode } = await task.getTask({ viewer: caller, taskId: params.id });
       const url = `${publicUrl}/merchant/check-in?code=${found(checkInCode, { en: 'check-in code', zh: '核销码' })}`;

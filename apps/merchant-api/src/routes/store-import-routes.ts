@@ -9,6 +9,7 @@ import {
   type Route,
   route,
   sheetFormat,
+  sheetMediaTypes,
 } from '@tandian/platform';
 import { importedStoreDto } from '@tandian/store';
 import { z } from 'zod';
@@ -84,6 +85,7 @@ export const storeImportRoutes = ({ store, platform: { region } }: Application):
     access,
     query: z.object({ format: sheetFormat }),
     returns: download,
+    produces: sheetMediaTypes,
     handle: ({ query: { format }, language }) =>
       exportList(
         {

@@ -68,6 +68,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
     access: 'anyone',
     params: topUpParam,
     returns: download,
+    produces: 'redirect',
     refusals: [IllegalTransition, DeadlinePassed],
     handle: async ({ params }) =>
       redirectTo((await wallet.openCheckout({ topUpId: params.id })).url),
@@ -80,6 +81,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
     access: 'anyone',
     params: topUpParam,
     returns: download,
+    produces: ['text/html'],
     handle: async ({ params, language }) =>
       receiptPage(await wallet.getPayment({ topUpId: params.id }), language),
   }),
@@ -92,6 +94,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
     params: z.object({ provider: z.enum(['alipay', 'stripe']) }),
     maxUploadBytes: 512 * 1024,
     returns: download,
+    produces: ['text/plain'],
     refusals: [BadSignature, ProviderNotOffered],
     handle: async ({ params, upload, headers }) => ({
       contentType: 'text/plain',
@@ -123,6 +126,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
       access: 'anyone',
       params: topUpParam,
       returns: download,
+      produces: ['text/html'],
       handle: async ({ params, language }) =>
         sandboxPage(await wallet.getPayment({ topUpId: params.id }), language),
     }),
@@ -134,6 +138,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
       access: 'anyone',
       params: topUpParam,
       returns: download,
+      produces: 'redirect',
       handle: async ({ params }) =>
         redirectTo(
           `/api/merchant/v1/top-ups/${(await wallet.payInSandbox({ topUpId: params.id })).id}/receipt`,

@@ -7,6 +7,7 @@ import {
   type Route,
   route,
   sheetFormat,
+  sheetMediaTypes,
 } from '@tandian/platform';
 import { z } from 'zod';
 
@@ -30,6 +31,7 @@ export const exportRoute = <Params, Filters, Item>(
     method: 'get',
     query: z.object({ ...(filters.shape as object), format: sheetFormat }),
     returns: download,
+    produces: sheetMediaTypes,
     handle: ({ caller, params, query: { format, ...given }, language }) =>
       exportList(file(given as Filters, caller, params), { format, language, timeZone }),
   });

@@ -14,6 +14,7 @@ import { z } from 'zod';
 import { InvalidCursor } from '../database/paging';
 import { packageVersion } from '../package-root';
 import { Overloaded } from './admission';
+import { addExamples, type NamedSchemas, type Operation } from './examples';
 import { problemDto, statusOf } from './problem';
 import * as protocol from './protocol-refusals';
 import { type Api, download, returnsPage, type Route } from './route';
@@ -66,10 +67,23 @@ const idempotencyHeader = z.object({
   'Idempotency-Key': z.string().max(255).optional().describe('A repeat gives the first answer.'),
 });
 
-const bytes = { '*/*': { schema: { type: 'string', format: 'binary' } } } as const;
+const bytesOf = (mediaTypes: readonly string[]): NonNullable<ResponseConfig['content']> =>
+  Object.fromEntries(
+    mediaTypes.map((type) => [type, { schema: { type: 'string', format: 'binary' } }]),
+  );
 
-export const answerSchemaOf = (route: Route): z.ZodType =>
-  returnsPage(route) ? route.returns : z.object({ data: route.returns });
+function successResponse(route: Route): Record<number, ResponseConfig> {
+  const { produces = ['*/*'], returns, creates } = route;
+  if (produces === 'redirect')
+    return { 303: { description: 'See other.', headers: z.object({ Location: z.string() }) } };
+  const schema = returnsPage(route) ? returns : z.object({ data: returns });
+  return {
+    [creates ? 201 : 200]: {
+      description: creates ? 'Created.' : 'Done.',
+      content: returns === download ? bytesOf(produces) : { 'application/json': { schema } },
+    },
+  };
+}
 
 const toOperation = (route: Route): RouteConfig => ({
   method: route.method,
@@ -80,6 +94,7 @@ const toOperation = (route: Route): RouteConfig => ({
     typeof route.access === 'string'
       ? { anyone: 'Needs no token.', signed_in: 'Needs a token.' }[route.access]
       : `Roles: ${route.access.join(', ')}.`,
+  'x-roles': typeof route.access === 'string' ? undefined : route.access,
   tags: route.path.split('/').slice(1, 2),
   security: route.access === 'anyone' ? [] : [{ token: [] }],
   request: {
@@ -87,26 +102,24 @@ const toOperation = (route: Route): RouteConfig => ({
     query: route.query,
     headers: route.creates === 'keyed' ? idempotencyHeader : undefined,
     body: route.maxUploadBytes
-      ? { required: true, description: `At most ${route.maxUploadBytes} bytes.`, content: bytes }
+      ? {
+          required: true,
+          description: `At most ${route.maxUploadBytes} bytes.`,
+          content: bytesOf(['*/*']),
+        }
       : route.body && {
           required: !route.body.safeParse({}).success,
           content: { 'application/json': { schema: route.body } },
         },
   },
   responses: {
-    [route.creates ? 201 : 200]: {
-      description: route.creates ? 'Created.' : 'Done.',
-      content:
-        route.returns === download
-          ? bytes
-          : { 'application/json': { schema: answerSchemaOf(route) } },
-    },
+    ...successResponse(route),
     ...problemResponses(route),
   },
 });
 
-export const openApiDocument = ({ title, basePath, routes }: Api): object =>
-  new OpenApiGeneratorV31([
+export function openApiDocument({ title, basePath, routes, samplesOf }: Api): object {
+  const document = new OpenApiGeneratorV31([
     {
       type: 'component',
       componentType: 'securitySchemes',
@@ -119,3 +132,12 @@ export const openApiDocument = ({ title, basePath, routes }: Api): object =>
     info: { title, version: packageVersion(), license: { name: 'MIT', identifier: 'MIT' } },
     servers: [{ url: basePath }],
   });
+  for (const route of routes) {
+    addExamples(
+      document.paths?.[route.path]?.[route.method] as Operation,
+      document.components?.schemas as NamedSchemas,
+      (record) => samplesOf(record, route),
+    );
+  }
+  return document;
+}

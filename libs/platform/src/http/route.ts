@@ -47,6 +47,8 @@ interface Declaration<Who extends Access, Params, Query, Body, Result> {
   /** Takes the body as raw bytes, up to this many, instead of as JSON. */
   readonly maxUploadBytes?: number;
   readonly returns: z.ZodType<Result>;
+  /** What a `download` is: the media types that it can have, or a redirect. */
+  readonly produces?: readonly string[] | 'redirect';
   /** The refusals of the business. Those of the protocol are added by themselves. */
   readonly refusals?: readonly RefusalType[];
   readonly handle: (
@@ -91,6 +93,9 @@ export interface Download {
 
 export const download = z.custom<Download>();
 
+/** Example values by field name, or by `parent.field`. An `undefined` leaves the field out. */
+export type Samples = Readonly<Record<string, unknown>>;
+
 export interface Api {
   readonly title: string;
   readonly basePath: `/api/${string}`;
@@ -98,6 +103,8 @@ export interface Api {
   /** Pages that a library serves, each behind its own check of access. */
   readonly routers?: readonly Router[];
   readonly webClient: WebClient;
+  /** What the document's examples of a record are made of, where this route takes or gives one. */
+  readonly samplesOf: (record: string | undefined, route: Route) => Samples;
   /** Who holds this token, if it is valid for this audience. */
   readonly authenticate: (token: string) => Promise<Identity | null>;
 }

@@ -13,6 +13,10 @@ const formats = {
   },
 } satisfies Record<string, { write: WriteSheet; contentType: string }>;
 
+export const sheetMediaTypes = Object.values(formats).map(({ contentType }) =>
+  contentType.replace(/;.*/, ''),
+);
+
 export const sheetFormat = z.enum(['csv', 'xlsx']).default('csv');
 
 /** In minor units, and negative only in the books. */

@@ -65,7 +65,7 @@ export interface paths {
          * Change my profile
          * @description Needs a token.
          */
-        patch: operations["updateMe"];
+        patch: operations["editMe"];
         trace?: never;
     };
     "/me/change-password": {
@@ -119,7 +119,7 @@ export interface paths {
          * What waits in a queue, oldest first
          * @description Roles: reviewer, admin.
          */
-        get: operations["listReviewQueue"];
+        get: operations["listReviewQueueItems"];
         put?: never;
         post?: never;
         delete?: never;
@@ -179,7 +179,7 @@ export interface paths {
          * Who did what to any record, and why, oldest first
          * @description Roles: reviewer, finance, admin.
          */
-        get: operations["getTimeline"];
+        get: operations["listTimelineEntries"];
         put?: never;
         post?: never;
         delete?: never;
@@ -205,7 +205,7 @@ export interface paths {
          * List a store that has no owner yet
          * @description Roles: reviewer, admin.
          */
-        post: operations["listStoreWithoutOwner"];
+        post: operations["enterUnownedStore"];
         delete?: never;
         options?: never;
         head?: never;
@@ -643,7 +643,7 @@ export interface paths {
          * Slots, tasks and results of an order that has opened
          * @description Roles: reviewer, finance, admin.
          */
-        get: operations["getProgress"];
+        get: operations["getOrderProgress"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1811,7 +1811,7 @@ export interface paths {
          * Check the books now; with a businessDate, also that day against the providers
          * @description Roles: finance, admin.
          */
-        get: operations["reconcile"];
+        get: operations["getReconciliation"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2351,7 +2351,7 @@ export interface paths {
          * How many notifications are unread
          * @description Needs a token.
          */
-        get: operations["countUnread"];
+        get: operations["getUnreadCount"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2566,7 +2566,7 @@ export interface components {
         };
         ReviewQueue: {
             /** @enum {string} */
-            name: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns";
+            queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns";
             count: number;
             /** Format: date-time */
             oldestSince: string | null;
@@ -2609,11 +2609,11 @@ export interface components {
                 name: string | null;
                 party: string;
             } | null;
-            details: {
+            payload: {
                 [key: string]: unknown;
             };
             note: string | null;
-            requestId: string;
+            correlationId: string;
         };
         Store: {
             /**
@@ -3276,17 +3276,17 @@ export interface components {
             direction: "credit" | "debit";
             amount: components["schemas"]["Money"];
             reference: string | null;
-            reason: string;
+            memo: string;
             /**
              * Format: uuid
              * @description The id of the account.
              */
-            requestedBy: string;
+            requesterId: string;
             /**
              * Format: uuid
              * @description The id of the account.
              */
-            decidedBy: string | null;
+            deciderId: string | null;
             note: string | null;
             /** Format: date-time */
             createdAt: string;
@@ -3320,12 +3320,11 @@ export interface components {
                 balance: components["schemas"]["SignedMoney"];
             }[];
             /** @description Zero, unless the books are damaged. */
-            total: {
-                amount: number;
-                currency: string;
-            };
+            total: components["schemas"]["SignedMoney"];
         };
+        /** @description Money that can be negative. */
         SignedMoney: {
+            /** @description In minor units. */
             amount: number;
             currency: string;
         };
@@ -3335,10 +3334,7 @@ export interface components {
             /** @enum {string} */
             kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment";
             /** @description Positive into the account, negative out of it. */
-            amount: {
-                amount: number;
-                currency: string;
-            };
+            amount: components["schemas"]["SignedMoney"];
             /** @description After this entry. Null for the platform's accounts. */
             balance: components["schemas"]["Money"] | null;
             /**
@@ -3366,23 +3362,13 @@ export interface components {
              */
             influencerId: string;
             payeeName: string | null;
-            rewards: number;
+            completedTasks: number;
             income: components["schemas"]["Money"];
         };
         Wallet: {
             available: components["schemas"]["Money"];
-            /**
-             * @description In escrow, or being withdrawn.
-             * @example {
-             *       "amount": 19900,
-             *       "currency": "CNY"
-             *     }
-             */
-            held: {
-                /** @description In minor units. */
-                amount: number;
-                currency: string;
-            };
+            /** @description In escrow, or being withdrawn. */
+            held: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         Statement: {
@@ -3403,23 +3389,15 @@ export interface components {
             /** Format: date */
             to: string;
             totals: {
-                /**
-                 * @description The totals of the orders that opened.
-                 * @example {
-                 *       "amount": 19900,
-                 *       "currency": "CNY"
-                 *     }
-                 */
-                volume: {
-                    /** @description In minor units. */
-                    amount: number;
-                    currency: string;
-                };
+                /** @description The totals of the orders that opened. */
+                volume: components["schemas"]["Money"];
                 rewards: components["schemas"]["Money"];
                 fees: components["schemas"]["Money"];
                 refunded: components["schemas"]["Money"];
                 toppedUp: components["schemas"]["Money"];
-                withdrawn: components["schemas"]["Money"];
+                /** @description Payouts, less those that bounced. */
+                withdrawn: components["schemas"]["SignedMoney"];
+                /** @description People who signed in for the first time. Staff are not counted. */
                 signUps: number;
                 ordersOpened: number;
                 slotsOffered: number;
@@ -3436,23 +3414,15 @@ export interface components {
                 }[];
             };
             days: {
-                /**
-                 * @description The totals of the orders that opened.
-                 * @example {
-                 *       "amount": 19900,
-                 *       "currency": "CNY"
-                 *     }
-                 */
-                volume: {
-                    /** @description In minor units. */
-                    amount: number;
-                    currency: string;
-                };
+                /** @description The totals of the orders that opened. */
+                volume: components["schemas"]["Money"];
                 rewards: components["schemas"]["Money"];
                 fees: components["schemas"]["Money"];
                 refunded: components["schemas"]["Money"];
                 toppedUp: components["schemas"]["Money"];
-                withdrawn: components["schemas"]["Money"];
+                /** @description Payouts, less those that bounced. */
+                withdrawn: components["schemas"]["SignedMoney"];
+                /** @description People who signed in for the first time. Staff are not counted. */
                 signUps: number;
                 ordersOpened: number;
                 slotsOffered: number;
@@ -3616,6 +3586,13 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "email": "xiaoman@example.com",
+                 *       "password": "noodles by the lake",
+                 *       "totp": "123456"
+                 *     }
+                 */
                 "application/json": {
                     /** @example name@example.com */
                     email: string;
@@ -3632,6 +3609,40 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "token": "q0Zr3n8yVw1sKcT5uHb7mXe2LgA9dPfJ4oNiR6tYxWU",
+                     *         "expiresAt": "2026-06-08T02:30:00.000Z",
+                     *         "account": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "status": "active",
+                     *           "phone": "+8613800138000",
+                     *           "email": "xiaoman@example.com",
+                     *           "roles": [
+                     *             "reviewer"
+                     *           ],
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "gender": "female",
+                     *           "country": "CN",
+                     *           "province": "浙江",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "language": "en",
+                     *           "totpEnrolled": false,
+                     *           "suspensionNote": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "change_phone",
+                     *             "suspend"
+                     *           ]
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Session"];
                     };
@@ -3654,6 +3665,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -3676,6 +3692,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -3698,6 +3719,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "reviewer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_phone",
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -3705,7 +3756,7 @@ export interface operations {
             };
         };
     };
-    updateMe: {
+    editMe: {
         parameters: {
             query?: never;
             header?: never;
@@ -3714,6 +3765,20 @@ export interface operations {
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "nickname": "小满",
+                 *       "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                 *       "gender": "female",
+                 *       "country": "CN",
+                 *       "province": "浙江",
+                 *       "city": "杭州",
+                 *       "interests": [
+                 *         "food"
+                 *       ],
+                 *       "language": "en"
+                 *     }
+                 */
                 "application/json": {
                     nickname?: string | null;
                     /**
@@ -3739,6 +3804,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "reviewer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_phone",
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -3755,6 +3850,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "currentPassword": "noodles by the river",
+                 *       "password": "noodles by the lake"
+                 *     }
+                 */
                 "application/json": {
                     currentPassword: string;
                     password: string;
@@ -3768,6 +3869,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -3790,6 +3896,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "queue": "stores",
+                     *           "count": 1,
+                     *           "oldestSince": "2026-06-01T02:30:00.000Z",
+                     *           "longestWaitSeconds": 540
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["ReviewQueue"][];
                         nextCursor: string | null;
@@ -3798,7 +3917,7 @@ export interface operations {
             };
         };
     };
-    listReviewQueue: {
+    listReviewQueueItems: {
         parameters: {
             query?: {
                 cursor?: string;
@@ -3806,6 +3925,7 @@ export interface operations {
             };
             header?: never;
             path: {
+                /** @example stores */
                 queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns";
             };
             cookie?: never;
@@ -3818,6 +3938,24 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "title": "巷口面馆",
+                     *           "waitingSince": "2026-06-01T02:30:00.000Z",
+                     *           "waitSeconds": 540,
+                     *           "takenBy": null,
+                     *           "takenUntil": null,
+                     *           "actions": [
+                     *             "take"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["ReviewQueueItem"][];
                         nextCursor: string | null;
@@ -3831,12 +3969,18 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @example stores */
                 queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns";
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "skip": []
+                 *     }
+                 */
                 "application/json": {
                     /**
                      * Format: uuid
@@ -3855,6 +3999,21 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *         "title": "巷口面馆",
+                     *         "waitingSince": "2026-06-01T02:30:00.000Z",
+                     *         "waitSeconds": 540,
+                     *         "takenBy": null,
+                     *         "takenUntil": null,
+                     *         "actions": [
+                     *           "take"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["ReviewQueueItem"] | null;
                     };
@@ -3867,12 +4026,18 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @example stores */
                 queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns";
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "id": "01a29149-49c6-7d7c-95c2-2e78adf1942e"
+                 *     }
+                 */
                 "application/json": {
                     /**
                      * Format: uuid
@@ -3889,6 +4054,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -3896,7 +4066,7 @@ export interface operations {
             };
         };
     };
-    getTimeline: {
+    listTimelineEntries: {
         parameters: {
             query?: {
                 cursor?: string;
@@ -3904,7 +4074,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the record. */
+                /**
+                 * @description The id of the record.
+                 * @example 01a29149-49c6-7d7c-95c2-2e78adf1942e
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3917,6 +4090,28 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "type": "account.suspended",
+                     *           "occurredAt": "2026-06-01T02:30:00.000Z",
+                     *           "actor": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "name": "审核员小周",
+                     *             "party": "staff"
+                     *           },
+                     *           "payload": {
+                     *             "accountId": "01a29149-49c6-7089-9b32-dd8064cc4486"
+                     *           },
+                     *           "note": "已电话核实。",
+                     *           "correlationId": "01a29149-49c6-7089-9b32-dd8064cc4486"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["TimelineEntry"][];
                         nextCursor: string | null;
@@ -3947,6 +4142,43 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "status": "in_review",
+                     *           "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "name": "巷口面馆",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "licenceNumber": "91350100M000100Y43",
+                     *           "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "category": "food",
+                     *           "phone": "+8657188001234",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00",
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "pendingChange": null,
+                     *           "rejection": null,
+                     *           "suspensionNote": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "approve",
+                     *             "reject"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"][];
                         nextCursor: string | null;
@@ -3955,7 +4187,7 @@ export interface operations {
             };
         };
     };
-    listStoreWithoutOwner: {
+    enterUnownedStore: {
         parameters: {
             query?: never;
             header?: {
@@ -3967,6 +4199,26 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "name": "巷口面馆",
+                 *       "category": "food",
+                 *       "address": "示例路18号",
+                 *       "city": "杭州",
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       },
+                 *       "phone": "+8657188001234",
+                 *       "licenceNumber": "91350100M000100Y43",
+                 *       "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                 *       "openingHours": "10:00-21:00",
+                 *       "photoIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     name: string;
                     /** @enum {string} */
@@ -3998,6 +4250,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "approved",
+                     *         "ownerId": null,
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"];
                     };
@@ -4010,7 +4295,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4023,6 +4311,40 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "in_review",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "approve",
+                     *           "reject"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"];
                     };
@@ -4035,7 +4357,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4048,6 +4373,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "approved",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"];
                     };
@@ -4060,13 +4418,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "licence_invalid",
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "licence_invalid" | "details_mismatch" | "location_wrong" | "duplicate" | "prohibited_business" | "other";
@@ -4081,6 +4448,40 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "rejected",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "rejection": {
+                     *           "reason": "licence_invalid",
+                     *           "note": "已电话核实。"
+                     *         },
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"];
                     };
@@ -4097,6 +4498,13 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "ids": [
+                 *         "01a29149-49c6-7120-9775-b2b605e0864f"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     ids: string[];
                 };
@@ -4109,6 +4517,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "approved",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -4126,6 +4547,15 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "licence_invalid",
+                 *       "note": "已电话核实。",
+                 *       "ids": [
+                 *         "01a29149-49c6-7120-9775-b2b605e0864f"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "licence_invalid" | "details_mismatch" | "location_wrong" | "duplicate" | "prohibited_business" | "other";
@@ -4141,6 +4571,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "rejected",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -4154,13 +4597,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note: string;
                 };
@@ -4173,6 +4624,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "suspended",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "rejection": null,
+                     *         "suspensionNote": "营业执照已过期。",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "reinstate"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"];
                     };
@@ -4185,7 +4669,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4198,6 +4685,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "approved",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"];
                     };
@@ -4226,6 +4746,32 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-79b0-9118-dea83f22ef4b",
+                     *           "status": "in_review",
+                     *           "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "storeName": "巷口面馆",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "evidence": {
+                     *             "text": "情况属实，照片见附件。",
+                     *             "imageIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ]
+                     *           },
+                     *           "rejection": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "approve",
+                     *             "reject"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Binding"][];
                         nextCursor: string | null;
@@ -4239,7 +4785,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the binding. */
+                /**
+                 * @description The id of the binding.
+                 * @example 01a29149-49c6-79b0-9118-dea83f22ef4b
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4252,6 +4801,29 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-79b0-9118-dea83f22ef4b",
+                     *         "status": "in_review",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "evidence": {
+                     *           "text": "情况属实，照片见附件。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "approve",
+                     *           "reject"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Binding"];
                     };
@@ -4264,7 +4836,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the binding. */
+                /**
+                 * @description The id of the binding.
+                 * @example 01a29149-49c6-79b0-9118-dea83f22ef4b
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4277,6 +4852,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-79b0-9118-dea83f22ef4b",
+                     *         "status": "approved",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "evidence": {
+                     *           "text": "情况属实，照片见附件。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Binding"];
                     };
@@ -4289,13 +4884,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the binding. */
+                /**
+                 * @description The id of the binding.
+                 * @example 01a29149-49c6-79b0-9118-dea83f22ef4b
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "evidence_insufficient",
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "evidence_insufficient" | "not_the_owner" | "other";
@@ -4310,6 +4914,29 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-79b0-9118-dea83f22ef4b",
+                     *         "status": "rejected",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "evidence": {
+                     *           "text": "情况属实，照片见附件。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "rejection": {
+                     *           "reason": "evidence_insufficient",
+                     *           "note": "已电话核实。"
+                     *         },
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Binding"];
                     };
@@ -4326,6 +4953,13 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "ids": [
+                 *         "01a29149-49c6-79b0-9118-dea83f22ef4b"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     ids: string[];
                 };
@@ -4338,6 +4972,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "approved",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -4355,6 +5002,15 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "evidence_insufficient",
+                 *       "note": "已电话核实。",
+                 *       "ids": [
+                 *         "01a29149-49c6-79b0-9118-dea83f22ef4b"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "evidence_insufficient" | "not_the_owner" | "other";
@@ -4370,6 +5026,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "rejected",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -4399,6 +5068,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-77c4-9d81-cf4b78deb0fc",
+                     *           "status": "offered",
+                     *           "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "storeName": "巷口面馆",
+                     *           "from": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "nickname": "小满",
+                     *             "maskedPhone": "+86138****8000"
+                     *           },
+                     *           "to": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "nickname": "小满",
+                     *             "maskedPhone": "+86138****8000"
+                     *           },
+                     *           "dueAt": "2026-06-08T02:30:00.000Z",
+                     *           "rejection": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": []
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Transfer"][];
                         nextCursor: string | null;
@@ -4412,7 +5108,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the transfer. */
+                /**
+                 * @description The id of the transfer.
+                 * @example 01a29149-49c6-77c4-9d81-cf4b78deb0fc
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4425,6 +5124,30 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-77c4-9d81-cf4b78deb0fc",
+                     *         "status": "offered",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "from": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "to": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Transfer"];
                     };
@@ -4437,7 +5160,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the transfer. */
+                /**
+                 * @description The id of the transfer.
+                 * @example 01a29149-49c6-77c4-9d81-cf4b78deb0fc
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4450,6 +5176,30 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-77c4-9d81-cf4b78deb0fc",
+                     *         "status": "approved",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "from": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "to": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "dueAt": null,
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Transfer"];
                     };
@@ -4462,13 +5212,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the transfer. */
+                /**
+                 * @description The id of the transfer.
+                 * @example 01a29149-49c6-77c4-9d81-cf4b78deb0fc
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "licence_mismatch",
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "licence_mismatch" | "suspected_fraud" | "other";
@@ -4483,6 +5242,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-77c4-9d81-cf4b78deb0fc",
+                     *         "status": "rejected",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "from": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "to": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "dueAt": null,
+                     *         "rejection": {
+                     *           "reason": "licence_mismatch",
+                     *           "note": "已电话核实。"
+                     *         },
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Transfer"];
                     };
@@ -4499,6 +5285,13 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "ids": [
+                 *         "01a29149-49c6-77c4-9d81-cf4b78deb0fc"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     ids: string[];
                 };
@@ -4511,6 +5304,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "approved",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -4528,6 +5334,15 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "licence_mismatch",
+                 *       "note": "已电话核实。",
+                 *       "ids": [
+                 *         "01a29149-49c6-77c4-9d81-cf4b78deb0fc"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "licence_mismatch" | "suspected_fraud" | "other";
@@ -4543,6 +5358,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "rejected",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -4575,6 +5403,54 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *           "status": "draft",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "storeName": "巷口面馆",
+                     *           "title": "招牌面试吃",
+                     *           "brief": "拍下门头和招牌面，说说真实感受。",
+                     *           "perk": "两碗面",
+                     *           "platform": "douyin",
+                     *           "contentType": "video",
+                     *           "slots": 3,
+                     *           "reward": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "minFollowers": 1000,
+                     *           "claimBy": "2026-06-30T16:00:00.000Z",
+                     *           "daysToVisit": 7,
+                     *           "daysToPublish": 7,
+                     *           "daysToKeep": 30,
+                     *           "selection": "first_come",
+                     *           "draftReview": false,
+                     *           "fee": {
+                     *             "amount": 1000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "total": {
+                     *             "amount": 33000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "settledSlots": 0,
+                     *           "refundedSlots": 0,
+                     *           "rejection": null,
+                     *           "endCause": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "paidAt": null,
+                     *           "openedAt": null,
+                     *           "closedAt": null,
+                     *           "actions": []
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"][];
                         nextCursor: string | null;
@@ -4588,7 +5464,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4601,6 +5480,51 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "draft",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "closedAt": null,
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"];
                     };
@@ -4608,12 +5532,15 @@ export interface operations {
             };
         };
     };
-    getProgress: {
+    getOrderProgress: {
         parameters: {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4626,6 +5553,46 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "slots": 3,
+                     *         "slotsLeft": 2,
+                     *         "slotsTaken": 1,
+                     *         "tasks": {
+                     *           "applied": 0,
+                     *           "claimed": 0,
+                     *           "visited": 0,
+                     *           "draft_submitted": 0,
+                     *           "submitted": 0,
+                     *           "changes_requested": 0,
+                     *           "approved": 0,
+                     *           "rejected": 0,
+                     *           "disputed": 0,
+                     *           "completed": 1,
+                     *           "declined": 0,
+                     *           "abandoned": 0,
+                     *           "expired": 0,
+                     *           "cancelled": 0,
+                     *           "failed": 0
+                     *         },
+                     *         "spent": {
+                     *           "amount": 11000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "costPerThousandViews": {
+                     *           "amount": 500,
+                     *           "currency": "CNY"
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Progress"];
                     };
@@ -4638,7 +5605,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4651,6 +5621,53 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "open",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "openedAt": "2026-06-01T02:30:00.000Z",
+                     *         "closedAt": null,
+                     *         "actions": [
+                     *           "close"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"];
                     };
@@ -4663,13 +5680,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "misleading",
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "misleading" | "demands_praise" | "prohibited_content" | "terms_unclear" | "other";
@@ -4684,6 +5710,54 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "rejected",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": {
+                     *           "reason": "misleading",
+                     *           "note": "已电话核实。"
+                     *         },
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "openedAt": null,
+                     *         "closedAt": null,
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"];
                     };
@@ -4700,6 +5774,13 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "ids": [
+                 *         "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     ids: string[];
                 };
@@ -4712,6 +5793,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "approved",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -4729,6 +5823,15 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "misleading",
+                 *       "note": "已电话核实。",
+                 *       "ids": [
+                 *         "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "misleading" | "demands_praise" | "prohibited_content" | "terms_unclear" | "other";
@@ -4744,6 +5847,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "rejected",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -4757,13 +5873,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note?: string | null;
                 };
@@ -4776,6 +5900,51 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "closed",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": "merchant",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "openedAt": "2026-06-01T02:30:00.000Z",
+                     *         "closedAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"];
                     };
@@ -4788,7 +5957,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4801,6 +5973,97 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "approved",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": null
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4813,13 +6076,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "not_labelled_as_ad",
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "not_labelled_as_ad" | "off_brief" | "wrong_store" | "not_own_channel" | "unreachable" | "copied" | "prohibited_content" | "other";
@@ -4834,6 +6106,100 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "rejected",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": null
+                     *         },
+                     *         "rejection": {
+                     *           "reason": "not_labelled_as_ad",
+                     *           "note": "已电话核实。"
+                     *         },
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4850,6 +6216,13 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "ids": [
+                 *         "01a29149-49c6-74ad-9638-bcbf2b54cca0"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     ids: string[];
                 };
@@ -4862,6 +6235,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "approved",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -4879,6 +6265,15 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "not_labelled_as_ad",
+                 *       "note": "已电话核实。",
+                 *       "ids": [
+                 *         "01a29149-49c6-74ad-9638-bcbf2b54cca0"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "not_labelled_as_ad" | "off_brief" | "wrong_store" | "not_own_channel" | "unreachable" | "copied" | "prohibited_content" | "other";
@@ -4894,6 +6289,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "rejected",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -4907,13 +6315,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "not_labelled_as_ad",
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "not_labelled_as_ad" | "off_brief" | "wrong_store" | "not_own_channel" | "unreachable" | "copied" | "prohibited_content" | "other";
@@ -4928,6 +6345,100 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "changes_requested",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": null
+                     *         },
+                     *         "rejection": {
+                     *           "reason": "not_labelled_as_ad",
+                     *           "note": "已电话核实。"
+                     *         },
+                     *         "changeRequests": 1,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4940,7 +6451,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4953,6 +6467,88 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "visited",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4965,13 +6561,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "not_labelled_as_ad",
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "not_labelled_as_ad" | "off_brief" | "wrong_store" | "not_own_channel" | "unreachable" | "copied" | "prohibited_content" | "other";
@@ -4986,6 +6591,88 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "visited",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4998,7 +6685,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5011,6 +6701,85 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "claimed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -5023,13 +6792,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note?: string | null;
                 };
@@ -5042,6 +6819,83 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "declined",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": "已电话核实。",
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -5054,13 +6908,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。",
+                 *       "outcome": "completed"
+                 *     }
+                 */
                 "application/json": {
                     note: string;
                     /** @enum {string} */
@@ -5075,6 +6938,109 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "confirm_takedown",
+                     *           "dismiss_takedown"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -5087,13 +7053,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note?: string | null;
                 };
@@ -5106,6 +7080,109 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "confirm_takedown",
+                     *           "dismiss_takedown"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -5118,13 +7195,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note?: string | null;
                 };
@@ -5137,6 +7222,109 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "confirm_takedown",
+                     *           "dismiss_takedown"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -5149,13 +7337,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note: string;
                 };
@@ -5168,6 +7364,83 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "cancelled",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": "已电话核实。",
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -5180,13 +7453,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "text": "招牌面真香 https://www.douyin.com/video/7591814684300000001"
+                 *     }
+                 */
                 "application/json": {
                     /** @description Whatever was pasted: a link, or the whole text of a Share button. */
                     text: string;
@@ -5200,6 +7481,101 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "submitted",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": null
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "correct_link",
+                     *           "approve",
+                     *           "request_changes",
+                     *           "reject",
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -5228,6 +7604,30 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "status": "in_review",
+                     *           "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "platform": "douyin",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "shortLink": null,
+                     *           "followers": 20000,
+                     *           "approvedFollowers": null,
+                     *           "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "rejection": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "approve",
+                     *             "reject"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Channel"][];
                         nextCursor: string | null;
@@ -5241,7 +7641,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the channel. */
+                /**
+                 * @description The id of the channel.
+                 * @example 01a29149-49c6-74cf-9c7e-8bc4a6b43787
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5254,6 +7657,27 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *         "status": "in_review",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "platform": "douyin",
+                     *         "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *         "shortLink": null,
+                     *         "followers": 20000,
+                     *         "approvedFollowers": null,
+                     *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "approve",
+                     *           "reject"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Channel"];
                     };
@@ -5266,7 +7690,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the channel. */
+                /**
+                 * @description The id of the channel.
+                 * @example 01a29149-49c6-74cf-9c7e-8bc4a6b43787
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5279,6 +7706,24 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *         "status": "approved",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "platform": "douyin",
+                     *         "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *         "shortLink": null,
+                     *         "followers": 20000,
+                     *         "approvedFollowers": 20000,
+                     *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Channel"];
                     };
@@ -5291,13 +7736,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the channel. */
+                /**
+                 * @description The id of the channel.
+                 * @example 01a29149-49c6-74cf-9c7e-8bc4a6b43787
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "not_the_owner",
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "not_the_owner" | "followers_overstated" | "profile_unreachable" | "unsuitable_content" | "other";
@@ -5312,6 +7766,27 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *         "status": "rejected",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "platform": "douyin",
+                     *         "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *         "shortLink": null,
+                     *         "followers": 20000,
+                     *         "approvedFollowers": null,
+                     *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "rejection": {
+                     *           "reason": "not_the_owner",
+                     *           "note": "已电话核实。"
+                     *         },
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Channel"];
                     };
@@ -5328,6 +7803,13 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "ids": [
+                 *         "01a29149-49c6-74cf-9c7e-8bc4a6b43787"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     ids: string[];
                 };
@@ -5340,6 +7822,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "approved",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -5357,6 +7852,15 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "reason": "not_the_owner",
+                 *       "note": "已电话核实。",
+                 *       "ids": [
+                 *         "01a29149-49c6-74cf-9c7e-8bc4a6b43787"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     reason: "not_the_owner" | "followers_overstated" | "profile_unreachable" | "unsuitable_content" | "other";
@@ -5372,6 +7876,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "rejected",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
                         nextCursor: string | null;
@@ -5401,6 +7918,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "status": "active",
+                     *           "phone": "+8613800138000",
+                     *           "email": "xiaoman@example.com",
+                     *           "roles": [
+                     *             "reviewer"
+                     *           ],
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "gender": "female",
+                     *           "country": "CN",
+                     *           "province": "浙江",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "language": "en",
+                     *           "totpEnrolled": false,
+                     *           "suspensionNote": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "change_phone",
+                     *             "suspend"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"][];
                         nextCursor: string | null;
@@ -5414,7 +7964,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5427,6 +7980,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "reviewer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_phone",
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -5439,13 +8022,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note: string;
                 };
@@ -5458,6 +8049,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "suspended",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "reviewer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": "多次提交他人的作品。",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_phone",
+                     *           "reinstate"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -5470,7 +8091,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5483,6 +8107,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "reviewer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_phone",
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -5495,13 +8149,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "code": "123456"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone: string;
@@ -5517,6 +8180,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "reviewer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_phone",
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -5529,7 +8222,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5542,6 +8238,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "credit": 100,
+                     *         "completedTasks": 6,
+                     *         "rating": {
+                     *           "average": 4.8,
+                     *           "count": 5
+                     *         },
+                     *         "runningTasks": 1,
+                     *         "recoversAt": null
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Standing"];
                     };
@@ -5557,7 +8267,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5570,6 +8283,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7774-9ccd-203e2fcb80ab",
+                     *           "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "reason": "completed",
+                     *           "points": 2,
+                     *           "creditAfter": 100,
+                     *           "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *           "reversesId": null,
+                     *           "note": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": []
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["CreditChange"][];
                         nextCursor: string | null;
@@ -5583,13 +8315,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the credit change. */
+                /**
+                 * @description The id of the credit change.
+                 * @example 01a29149-49c6-7774-9ccd-203e2fcb80ab
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note: string;
                 };
@@ -5602,6 +8342,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "credit": 100,
+                     *         "completedTasks": 6,
+                     *         "rating": {
+                     *           "average": 4.8,
+                     *           "count": 5
+                     *         },
+                     *         "runningTasks": 1,
+                     *         "recoversAt": null
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Standing"];
                     };
@@ -5624,6 +8378,14 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "secret": "JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP",
+                     *         "uri": "otpauth://totp/Tandian:xiaoman?secret=JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Totp"];
                     };
@@ -5640,6 +8402,11 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "totp": "123456"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 123456 */
                     totp: string;
@@ -5653,6 +8420,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "reviewer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_phone",
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -5679,6 +8476,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "status": "active",
+                     *           "phone": "+8613800138000",
+                     *           "email": "xiaoman@example.com",
+                     *           "roles": [
+                     *             "reviewer"
+                     *           ],
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "gender": "female",
+                     *           "country": "CN",
+                     *           "province": "浙江",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "language": "en",
+                     *           "totpEnrolled": false,
+                     *           "suspensionNote": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "change_phone",
+                     *             "suspend"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"][];
                         nextCursor: string | null;
@@ -5699,6 +8529,16 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "email": "xiaoman@example.com",
+                 *       "password": "noodles by the lake",
+                 *       "roles": [
+                 *         "reviewer"
+                 *       ],
+                 *       "nickname": "小满"
+                 *     }
+                 */
                 "application/json": {
                     /** @example name@example.com */
                     email: string;
@@ -5715,6 +8555,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "reviewer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_phone",
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -5727,13 +8597,23 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "roles": [
+                 *         "reviewer"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     roles: ("reviewer" | "finance" | "admin")[];
                 };
@@ -5746,6 +8626,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "reviewer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_phone",
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -5758,13 +8668,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "password": "noodles by the lake"
+                 *     }
+                 */
                 "application/json": {
                     password: string;
                 };
@@ -5777,6 +8695,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "reviewer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_phone",
+                     *           "suspend"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -5802,6 +8750,23 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "areaCodes": [
+                     *             "0571"
+                     *           ],
+                     *           "cities": [
+                     *             "杭州"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["FieldRep"][];
                         nextCursor: string | null;
@@ -5813,7 +8778,10 @@ export interface operations {
     getBonusReport: {
         parameters: {
             query: {
-                /** @description YYYY-MM, in the platform's time zone. */
+                /**
+                 * @description YYYY-MM, in the platform's time zone.
+                 * @example 2026-06
+                 */
                 month: string;
             };
             header?: never;
@@ -5828,6 +8796,29 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "month": "2026-06",
+                     *         "reps": [
+                     *           {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "nickname": "小满",
+                     *             "stores": [
+                     *               {
+                     *                 "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *                 "name": "巷口面馆"
+                     *               }
+                     *             ],
+                     *             "bonus": {
+                     *               "amount": 5000,
+                     *               "currency": "CNY"
+                     *             }
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["BonusReport"];
                     };
@@ -5840,13 +8831,26 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "areaCodes": [
+                 *         "0571"
+                 *       ],
+                 *       "cities": [
+                 *         "杭州"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     /** @default [] */
                     areaCodes?: string[];
@@ -5862,6 +8866,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "nickname": "小满",
+                     *         "areaCodes": [
+                     *           "0571"
+                     *         ],
+                     *         "cities": [
+                     *           "杭州"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["FieldRep"];
                     };
@@ -5892,6 +8910,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *           "status": "requested",
+                     *           "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "role": "merchant",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "payee": {
+                     *             "method": "bank",
+                     *             "name": "王小满",
+                     *             "account": "****3445",
+                     *             "bank": "工商银行"
+                     *           },
+                     *           "batchId": null,
+                     *           "note": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "paidAt": null,
+                     *           "actions": [
+                     *             "approve",
+                     *             "reject"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"][];
                         nextCursor: string | null;
@@ -5905,7 +8954,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the withdrawal. */
+                /**
+                 * @description The id of the withdrawal.
+                 * @example 01a29149-49c6-75a3-9c99-f29e3aa60fd9
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5918,6 +8970,34 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "requested",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": [
+                     *           "approve",
+                     *           "reject"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
                     };
@@ -5930,7 +9010,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the withdrawal. */
+                /**
+                 * @description The id of the withdrawal.
+                 * @example 01a29149-49c6-75a3-9c99-f29e3aa60fd9
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5943,6 +9026,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "approved",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": [
+                     *           "reject"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
                     };
@@ -5955,13 +9065,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the withdrawal. */
+                /**
+                 * @description The id of the withdrawal.
+                 * @example 01a29149-49c6-75a3-9c99-f29e3aa60fd9
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note: string;
                 };
@@ -5974,6 +9092,31 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "rejected",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": null,
+                     *         "note": "已电话核实。",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
                     };
@@ -5986,7 +9129,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the withdrawal. */
+                /**
+                 * @description The id of the withdrawal.
+                 * @example 01a29149-49c6-75a3-9c99-f29e3aa60fd9
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5999,6 +9145,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "paid",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": "01a29149-49c6-7082-9dcf-20917f85c614",
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "mark_failed"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
                     };
@@ -6011,13 +9184,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the withdrawal. */
+                /**
+                 * @description The id of the withdrawal.
+                 * @example 01a29149-49c6-75a3-9c99-f29e3aa60fd9
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note: string;
                 };
@@ -6030,6 +9211,31 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "failed",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": "01a29149-49c6-7082-9dcf-20917f85c614",
+                     *         "note": "已电话核实。",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
                     };
@@ -6055,6 +9261,23 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7082-9dcf-20917f85c614",
+                     *           "status": "open",
+                     *           "lines": 1,
+                     *           "openLines": 1,
+                     *           "total": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["PayoutBatch"][];
                         nextCursor: string | null;
@@ -6081,6 +9304,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7082-9dcf-20917f85c614",
+                     *         "status": "open",
+                     *         "lines": 1,
+                     *         "openLines": 1,
+                     *         "total": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["PayoutBatch"];
                     };
@@ -6109,6 +9346,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7a4f-9bfc-06cd29de256c",
+                     *           "status": "pending",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "refunded": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "chargedBack": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "provider": "alipay",
+                     *           "reference": null,
+                     *           "payUrl": "https://tandian.example/api/merchant/v1/top-ups/01a29149-49c6-7089-9b32-dd8064cc4486/checkout",
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expiresAt": "2026-06-01T04:30:00.000Z",
+                     *           "paidAt": null,
+                     *           "actions": []
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["TopUp"][];
                         nextCursor: string | null;
@@ -6122,7 +9390,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the top-up. */
+                /**
+                 * @description The id of the top-up.
+                 * @example 01a29149-49c6-7a4f-9bfc-06cd29de256c
+                 */
                 id: string;
             };
             cookie?: never;
@@ -6135,6 +9406,34 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7a4f-9bfc-06cd29de256c",
+                     *         "status": "pending",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "refunded": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "chargedBack": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "provider": "alipay",
+                     *         "reference": null,
+                     *         "payUrl": "https://tandian.example/api/merchant/v1/top-ups/01a29149-49c6-7089-9b32-dd8064cc4486/checkout",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expiresAt": "2026-06-01T04:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["TopUp"];
                     };
@@ -6161,6 +9460,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-747c-9079-76410e50a6ba",
+                     *           "status": "open",
+                     *           "kind": "bad_signature",
+                     *           "provider": "alipay",
+                     *           "topUpId": null,
+                     *           "detail": "a notification had a wrong signature",
+                     *           "note": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "resolve"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Incident"][];
                         nextCursor: string | null;
@@ -6174,13 +9493,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the incident. */
+                /**
+                 * @description The id of the incident.
+                 * @example 01a29149-49c6-747c-9079-76410e50a6ba
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note: string;
                 };
@@ -6193,6 +9520,21 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-747c-9079-76410e50a6ba",
+                     *         "status": "resolved",
+                     *         "kind": "bad_signature",
+                     *         "provider": "alipay",
+                     *         "topUpId": null,
+                     *         "detail": "a notification had a wrong signature",
+                     *         "note": "已电话核实。",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Incident"];
                     };
@@ -6212,6 +9554,17 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                 *       "amount": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "reference": "ICBC20260601001",
+                 *       "memo": "对公转账"
+                 *     }
+                 */
                 "application/json": {
                     /**
                      * Format: uuid
@@ -6225,7 +9578,7 @@ export interface operations {
                         currency: string;
                     } | string;
                     reference: string;
-                    reason: string;
+                    memo: string;
                 };
             };
         };
@@ -6236,6 +9589,32 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-78d0-90ac-c62abdbd2f1d",
+                     *         "status": "requested",
+                     *         "kind": "bank_transfer",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "direction": "credit",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "reference": "ICBC20260601001",
+                     *         "memo": "对公转账",
+                     *         "requesterId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "deciderId": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "approve",
+                     *           "reject"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Voucher"];
                     };
@@ -6255,6 +9634,18 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                 *       "role": "merchant",
+                 *       "direction": "credit",
+                 *       "amount": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "memo": "活动补贴"
+                 *     }
+                 */
                 "application/json": {
                     /**
                      * Format: uuid
@@ -6271,7 +9662,7 @@ export interface operations {
                         /** @example CNY */
                         currency: string;
                     } | string;
-                    reason: string;
+                    memo: string;
                 };
             };
         };
@@ -6282,6 +9673,32 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-78d0-90ac-c62abdbd2f1d",
+                     *         "status": "requested",
+                     *         "kind": "adjustment",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "direction": "credit",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "reference": null,
+                     *         "memo": "活动补贴",
+                     *         "requesterId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "deciderId": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "approve",
+                     *           "reject"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Voucher"];
                     };
@@ -6309,6 +9726,35 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-78d0-90ac-c62abdbd2f1d",
+                     *           "status": "requested",
+                     *           "kind": "bank_transfer",
+                     *           "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "role": "merchant",
+                     *           "direction": "credit",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "reference": "ICBC20260601001",
+                     *           "memo": "对公转账",
+                     *           "requesterId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "deciderId": null,
+                     *           "note": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "approve",
+                     *             "reject"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Voucher"][];
                         nextCursor: string | null;
@@ -6322,7 +9768,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the voucher. */
+                /**
+                 * @description The id of the voucher.
+                 * @example 01a29149-49c6-78d0-90ac-c62abdbd2f1d
+                 */
                 id: string;
             };
             cookie?: never;
@@ -6335,6 +9784,29 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-78d0-90ac-c62abdbd2f1d",
+                     *         "status": "approved",
+                     *         "kind": "bank_transfer",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "direction": "credit",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "reference": "ICBC20260601001",
+                     *         "memo": "对公转账",
+                     *         "requesterId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "deciderId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Voucher"];
                     };
@@ -6347,13 +9819,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the voucher. */
+                /**
+                 * @description The id of the voucher.
+                 * @example 01a29149-49c6-78d0-90ac-c62abdbd2f1d
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note: string;
                 };
@@ -6366,6 +9846,29 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-78d0-90ac-c62abdbd2f1d",
+                     *         "status": "rejected",
+                     *         "kind": "bank_transfer",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "direction": "credit",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "reference": "ICBC20260601001",
+                     *         "memo": "对公转账",
+                     *         "requesterId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "deciderId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "note": "已电话核实。",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Voucher"];
                     };
@@ -6373,7 +9876,7 @@ export interface operations {
             };
         };
     };
-    reconcile: {
+    getReconciliation: {
         parameters: {
             query?: {
                 /** @description In the platform's time zone. */
@@ -6391,6 +9894,16 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "balanced": true,
+                     *         "discrepancies": [],
+                     *         "businessDate": "2026-06-01",
+                     *         "checkedAt": "2026-06-01T02:30:00.000Z"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Reconciliation"];
                     };
@@ -6416,6 +9929,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "balanced": true,
+                     *           "discrepancies": [],
+                     *           "businessDate": "2026-06-01",
+                     *           "checkedAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Reconciliation"][];
                         nextCursor: string | null;
@@ -6442,6 +9968,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "lines": [
+                     *           {
+                     *             "account": "platform:fees",
+                     *             "debits": {
+                     *               "amount": 0,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "credits": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "balance": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             }
+                     *           }
+                     *         ],
+                     *         "total": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["TrialBalance"];
                     };
@@ -6471,6 +10024,30 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "42",
+                     *           "account": "wallet:merchant:01a29149-49c6-7089-9b32-dd8064cc4486",
+                     *           "kind": "top_up",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "balance": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "orderId": null,
+                     *           "taskId": null,
+                     *           "sourceId": "01a29149-49c6-70e5-9fe3-90cc93b9a1db",
+                     *           "postedAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Entry"][];
                         nextCursor: string | null;
@@ -6484,7 +10061,9 @@ export interface operations {
             query: {
                 cursor?: string;
                 limit?: number;
+                /** @example 2026 */
                 year: number;
+                /** @example 1 */
                 quarter: number;
             };
             header?: never;
@@ -6499,6 +10078,22 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "payeeName": "王小满",
+                     *           "completedTasks": 1,
+                     *           "income": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Income"][];
                         nextCursor: string | null;
@@ -6512,8 +10107,12 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
+                /** @example merchant */
                 role: "merchant" | "influencer";
             };
             cookie?: never;
@@ -6526,6 +10125,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "available": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "held": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Wallet"];
                     };
@@ -6541,8 +10160,12 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
+                /** @example merchant */
                 role: "merchant" | "influencer";
             };
             cookie?: never;
@@ -6555,6 +10178,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "month": "2026-06",
+                     *           "through": "2026-06-01",
+                     *           "opening": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "credits": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "debits": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "closing": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Statement"][];
                         nextCursor: string | null;
@@ -6586,7 +10236,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -6617,7 +10268,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -6625,8 +10277,12 @@ export interface operations {
     exportStatement: {
         parameters: {
             query: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 accountId: string;
+                /** @example merchant */
                 role: "merchant" | "influencer";
                 /** @description YYYY-MM, in the platform's time zone. */
                 month?: string;
@@ -6644,7 +10300,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -6671,7 +10328,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -6679,7 +10337,9 @@ export interface operations {
     exportIncome: {
         parameters: {
             query: {
+                /** @example 2026 */
                 year: number;
+                /** @example 1 */
                 quarter: number;
                 format?: "csv" | "xlsx";
             };
@@ -6695,7 +10355,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -6707,7 +10368,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the payout batch. */
+                /**
+                 * @description The id of the payout batch.
+                 * @example 01a29149-49c6-7082-9dcf-20917f85c614
+                 */
                 id: string;
             };
             cookie?: never;
@@ -6720,7 +10384,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -6745,6 +10410,97 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "from": "2026-06-01",
+                     *         "to": "2026-06-01",
+                     *         "totals": {
+                     *           "volume": {
+                     *             "amount": 33000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "rewards": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "fees": {
+                     *             "amount": 1000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "refunded": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "toppedUp": {
+                     *             "amount": 33000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "withdrawn": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "signUps": 1,
+                     *           "ordersOpened": 1,
+                     *           "slotsOffered": 3,
+                     *           "claims": 1,
+                     *           "visits": 1,
+                     *           "posts": 1,
+                     *           "fillRate": 1,
+                     *           "reviews": [
+                     *             {
+                     *               "queue": "stores",
+                     *               "count": 1,
+                     *               "averageWaitSeconds": 540
+                     *             }
+                     *           ]
+                     *         },
+                     *         "days": [
+                     *           {
+                     *             "volume": {
+                     *               "amount": 33000,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "rewards": {
+                     *               "amount": 10000,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "fees": {
+                     *               "amount": 1000,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "refunded": {
+                     *               "amount": 0,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "toppedUp": {
+                     *               "amount": 33000,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "withdrawn": {
+                     *               "amount": 10000,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "signUps": 1,
+                     *             "ordersOpened": 1,
+                     *             "slotsOffered": 3,
+                     *             "claims": 1,
+                     *             "visits": 1,
+                     *             "posts": 1,
+                     *             "fillRate": 1,
+                     *             "reviews": [
+                     *               {
+                     *                 "queue": "stores",
+                     *                 "count": 1,
+                     *                 "averageWaitSeconds": 540
+                     *               }
+                     *             ],
+                     *             "date": "2026-06-01"
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["PlatformReport"];
                     };
@@ -6767,6 +10523,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "events": 1
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: {
                             events: number;
@@ -6794,6 +10557,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "cursor": "IjQyIg",
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "type": "account.suspended",
+                     *           "version": 1,
+                     *           "occurredAt": "2026-06-01T02:30:00.000Z",
+                     *           "subjectId": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "actorId": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "correlationId": "01a29149-49c6-7089-9b32-dd8064cc4486",
+                     *           "payload": {
+                     *             "accountId": "01a29149-49c6-7089-9b32-dd8064cc4486"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Event"][];
                         nextCursor: string | null;
@@ -6817,6 +10600,14 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "pending": 3,
+                     *         "dead": 0
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Backlog"];
                     };
@@ -6842,6 +10633,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "type": "order.opened",
+                     *           "occurredAt": "2026-06-01T02:30:00.000Z",
+                     *           "correlationId": "01a29149-49c6-7089-9b32-dd8064cc4486",
+                     *           "failures": [
+                     *             {
+                     *               "subscriber": "reporting.count",
+                     *               "attempts": 10,
+                     *               "lastError": "Error: statement timeout"
+                     *             }
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DeadLetter"][];
                         nextCursor: string | null;
@@ -6855,7 +10666,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the event. */
+                /**
+                 * @description The id of the event.
+                 * @example 01a29149-49c6-78e7-9bab-d1c96bca9d1c
+                 */
                 id: string;
             };
             cookie?: never;
@@ -6868,6 +10682,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -6895,6 +10714,22 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "job": "platform.purge",
+                     *           "businessDate": "2026-06-01",
+                     *           "status": "succeeded",
+                     *           "attempts": 1,
+                     *           "startedAt": "2026-06-01T02:30:00.000Z",
+                     *           "finishedAt": "2026-06-01T02:30:00.000Z",
+                     *           "outcome": "12 idempotency keys and 340 inbox records deleted"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["NightlyRun"][];
                         nextCursor: string | null;
@@ -6912,9 +10747,18 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "job": "platform.purge",
+                 *       "businessDate": "2026-06-01"
+                 *     }
+                 */
                 "application/json": {
                     job: string;
-                    /** @description In the platform's time zone. */
+                    /**
+                     * Format: date
+                     * @description In the platform's time zone.
+                     */
                     businessDate: string;
                 };
             };
@@ -6926,6 +10770,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "job": "platform.purge",
+                     *         "businessDate": "2026-06-01",
+                     *         "status": "succeeded",
+                     *         "attempts": 1,
+                     *         "startedAt": "2026-06-01T02:30:00.000Z",
+                     *         "finishedAt": "2026-06-01T02:30:00.000Z",
+                     *         "outcome": "12 idempotency keys and 340 inbox records deleted"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["NightlyRun"];
                     };
@@ -6942,6 +10799,11 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "advanceHours": 72
+                 *     }
+                 */
                 "application/json": {
                     advanceHours: number;
                 };
@@ -6954,6 +10816,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "now": "2026-06-01T02:30:00.000Z"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Clock"];
                     };
@@ -6976,6 +10845,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "url": "/api/admin/v1/queues"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: {
                             url: string;
@@ -7012,6 +10888,88 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *           "status": "claimed",
+                     *           "statusSince": "2026-06-01T02:30:00.000Z",
+                     *           "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "influencer": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "nickname": "小满",
+                     *             "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *             "city": "杭州",
+                     *             "interests": [
+                     *               "food"
+                     *             ],
+                     *             "channels": [
+                     *               {
+                     *                 "platform": "douyin",
+                     *                 "followers": 20000,
+                     *                 "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               }
+                     *             ],
+                     *             "credit": 100,
+                     *             "completedTasks": 6,
+                     *             "rating": {
+                     *               "average": 4.8,
+                     *               "count": 5
+                     *             },
+                     *             "blocked": false
+                     *           },
+                     *           "store": {
+                     *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *             "name": "巷口面馆",
+                     *             "category": "food",
+                     *             "address": "示例路18号",
+                     *             "city": "杭州",
+                     *             "location": {
+                     *               "lat": 30.2561,
+                     *               "lng": 120.1652,
+                     *               "system": "gcj02"
+                     *             },
+                     *             "photoIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ]
+                     *           },
+                     *           "title": "招牌面试吃",
+                     *           "brief": "拍下门头和招牌面，说说真实感受。",
+                     *           "perk": "两碗面",
+                     *           "platform": "douyin",
+                     *           "contentType": "video",
+                     *           "selection": "first_come",
+                     *           "draftReview": false,
+                     *           "reward": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "dueAt": "2026-06-08T02:30:00.000Z",
+                     *           "checkInCode": null,
+                     *           "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *           "visit": null,
+                     *           "draft": null,
+                     *           "content": null,
+                     *           "rejection": null,
+                     *           "changeRequests": 0,
+                     *           "dispute": [],
+                     *           "endNote": null,
+                     *           "ratingOfInfluencer": null,
+                     *           "ratingOfMerchant": null,
+                     *           "selfReported": null,
+                     *           "takedown": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "cancel"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"][];
                         nextCursor: string | null;
@@ -7025,7 +10983,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
@@ -7038,6 +10999,85 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "claimed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -7052,9 +11092,15 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
-                /** @description The id of the image. */
+                /**
+                 * @description The id of the image.
+                 * @example 01a29149-49c6-7d9c-9b70-14ae12098904
+                 */
                 imageId: string;
             };
             cookie?: never;
@@ -7067,7 +11113,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "image/webp": string;
                 };
             };
         };
@@ -7091,6 +11137,28 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7643-934a-11bf510863dc",
+                     *           "status": "unread",
+                     *           "kind": "store_approved",
+                     *           "title": "Store approved",
+                     *           "body": "巷口面馆 can now take orders.",
+                     *           "subject": {
+                     *             "type": "store",
+                     *             "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a"
+                     *           },
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "read"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Notification"][];
                         nextCursor: string | null;
@@ -7099,7 +11167,7 @@ export interface operations {
             };
         };
     };
-    countUnread: {
+    getUnreadCount: {
         parameters: {
             query?: never;
             header?: never;
@@ -7114,6 +11182,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "unread": 1
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["UnreadCount"];
                     };
@@ -7136,6 +11211,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "unread": 1
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["UnreadCount"];
                     };
@@ -7148,7 +11230,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the notification. */
+                /**
+                 * @description The id of the notification.
+                 * @example 01a29149-49c6-7643-934a-11bf510863dc
+                 */
                 id: string;
             };
             cookie?: never;
@@ -7161,6 +11246,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "unread": 1
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["UnreadCount"];
                     };
@@ -7171,6 +11263,7 @@ export interface operations {
     uploadImage: {
         parameters: {
             query: {
+                /** @example avatar */
                 purpose: "avatar" | "store_photo" | "licence" | "evidence";
             };
             header?: {
@@ -7193,6 +11286,16 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "purpose": "avatar",
+                     *         "width": 1280,
+                     *         "height": 960
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Image"];
                     };
@@ -7207,7 +11310,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the image. */
+                /**
+                 * @description The id of the image.
+                 * @example 01a29149-49c6-7d9c-9b70-14ae12098904
+                 */
                 id: string;
             };
             cookie?: never;
@@ -7220,7 +11326,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "image/webp": string;
                 };
             };
         };
@@ -7232,7 +11338,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the image. */
+                /**
+                 * @description The id of the image.
+                 * @example 01a29149-49c6-7d9c-9b70-14ae12098904
+                 */
                 id: string;
             };
             cookie?: never;
@@ -7245,7 +11354,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "image/webp": string;
                 };
             };
         };
@@ -7265,6 +11374,43 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "mode": "sandbox",
+                     *         "now": "2026-06-01T02:30:00.000Z",
+                     *         "country": "CN",
+                     *         "currency": "CNY",
+                     *         "timeZone": "Asia/Shanghai",
+                     *         "paymentProviders": [
+                     *           "sandbox"
+                     *         ],
+                     *         "payoutMethods": [
+                     *           "bank"
+                     *         ],
+                     *         "rules": {
+                     *           "feeBasisPoints": 1000,
+                     *           "minimumFee": {
+                     *             "amount": 100,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "minimumWithdrawal": {
+                     *             "amount": 100,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "maxSlots": 10000,
+                     *           "daysToVisit": 7,
+                     *           "daysToPublish": 7,
+                     *           "daysToKeep": 30,
+                     *           "maxRunningTasks": 5,
+                     *           "minCredit": 60,
+                     *           "maxCredit": 100,
+                     *           "freeAbandonMinutes": 60,
+                     *           "checkInMetres": 300
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Platform"];
                     };
@@ -7287,6 +11433,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "role": "merchant",
+                     *           "nickname": "小满",
+                     *           "email": "xiaoman@example.com",
+                     *           "password": "noodles by the lake"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DemoAccount"][];
                         nextCursor: string | null;

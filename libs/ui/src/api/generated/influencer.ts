@@ -13,7 +13,7 @@ export interface paths {
          * Send a code to a phone
          * @description Needs no token.
          */
-        post: operations["requestCode"];
+        post: operations["requestVerificationCode"];
         delete?: never;
         options?: never;
         head?: never;
@@ -129,7 +129,7 @@ export interface paths {
          * Change my profile
          * @description Needs a token.
          */
-        patch: operations["updateMe"];
+        patch: operations["editMe"];
         trace?: never;
     };
     "/me/change-password": {
@@ -397,7 +397,7 @@ export interface paths {
          * What a pasted text links to
          * @description Roles: influencer.
          */
-        post: operations["previewLink"];
+        post: operations["previewContentLink"];
         delete?: never;
         options?: never;
         head?: never;
@@ -675,7 +675,7 @@ export interface paths {
          * All that the platform holds about me
          * @description Roles: influencer.
          */
-        get: operations["downloadMyData"];
+        get: operations["getMyData"];
         put?: never;
         post?: never;
         delete?: never;
@@ -899,7 +899,7 @@ export interface paths {
          * How many notifications are unread
          * @description Needs a token.
          */
-        get: operations["countUnread"];
+        get: operations["getUnreadCount"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1512,11 +1512,11 @@ export interface components {
             to: string;
             totals: {
                 earnings: components["schemas"]["Money"];
-                tasksCompleted: number;
+                completedTasks: number;
             };
             days: {
                 earnings: components["schemas"]["Money"];
-                tasksCompleted: number;
+                completedTasks: number;
                 /** Format: date */
                 date: string;
             }[];
@@ -1529,18 +1529,8 @@ export interface components {
         };
         Wallet: {
             available: components["schemas"]["Money"];
-            /**
-             * @description In escrow, or being withdrawn.
-             * @example {
-             *       "amount": 19900,
-             *       "currency": "CNY"
-             *     }
-             */
-            held: {
-                /** @description In minor units. */
-                amount: number;
-                currency: string;
-            };
+            /** @description In escrow, or being withdrawn. */
+            held: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         /** @description Name and account are masked. */
@@ -1557,10 +1547,7 @@ export interface components {
             /** @enum {string} */
             kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment";
             /** @description Positive into the account, negative out of it. */
-            amount: {
-                amount: number;
-                currency: string;
-            };
+            amount: components["schemas"]["SignedMoney"];
             /** @description After this entry. Null for the platform's accounts. */
             balance: components["schemas"]["Money"] | null;
             /**
@@ -1580,6 +1567,12 @@ export interface components {
             sourceId: string | null;
             /** Format: date-time */
             postedAt: string;
+        };
+        /** @description Money that can be negative. */
+        SignedMoney: {
+            /** @description In minor units. */
+            amount: number;
+            currency: string;
         };
         Statement: {
             month: string;
@@ -1705,7 +1698,7 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
-    requestCode: {
+    requestVerificationCode: {
         parameters: {
             query?: never;
             header?: never;
@@ -1714,6 +1707,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "purpose": "sign_in"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone: string;
@@ -1732,6 +1731,14 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "expiresAt": "2026-06-01T02:35:00.000Z",
+                     *         "sandboxCode": "123456"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["SentCode"];
                     };
@@ -1748,6 +1755,12 @@ export interface operations {
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "email": "xiaoman@example.com",
+                 *       "password": "noodles by the lake"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone?: string;
@@ -1766,6 +1779,41 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "token": "q0Zr3n8yVw1sKcT5uHb7mXe2LgA9dPfJ4oNiR6tYxWU",
+                     *         "expiresAt": "2026-06-08T02:30:00.000Z",
+                     *         "account": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "status": "active",
+                     *           "phone": "+8613800138000",
+                     *           "email": "xiaoman@example.com",
+                     *           "roles": [
+                     *             "influencer"
+                     *           ],
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "gender": "female",
+                     *           "country": "CN",
+                     *           "province": "浙江",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "language": "en",
+                     *           "totpEnrolled": false,
+                     *           "suspensionNote": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "edit",
+                     *             "change_phone",
+                     *             "delete"
+                     *           ]
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Session"];
                     };
@@ -1788,6 +1836,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -1804,6 +1857,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "email": "xiaoman@example.com",
+                 *       "password": "noodles by the lake"
+                 *     }
+                 */
                 "application/json": {
                     /** @example name@example.com */
                     email: string;
@@ -1818,6 +1877,41 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "token": "q0Zr3n8yVw1sKcT5uHb7mXe2LgA9dPfJ4oNiR6tYxWU",
+                     *         "expiresAt": "2026-06-08T02:30:00.000Z",
+                     *         "account": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "status": "active",
+                     *           "phone": "+8613800138000",
+                     *           "email": "xiaoman@example.com",
+                     *           "roles": [
+                     *             "influencer"
+                     *           ],
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "gender": "female",
+                     *           "country": "CN",
+                     *           "province": "浙江",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "language": "en",
+                     *           "totpEnrolled": false,
+                     *           "suspensionNote": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "edit",
+                     *             "change_phone",
+                     *             "delete"
+                     *           ]
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Session"];
                     };
@@ -1834,6 +1928,13 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "code": "123456",
+                 *       "password": "noodles by the lake"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone: string;
@@ -1850,6 +1951,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -1872,6 +1978,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -1894,6 +2005,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "influencer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "edit",
+                     *           "change_phone",
+                     *           "delete"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -1916,6 +2058,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "deleted",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "influencer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -1923,7 +2092,7 @@ export interface operations {
             };
         };
     };
-    updateMe: {
+    editMe: {
         parameters: {
             query?: never;
             header?: never;
@@ -1932,6 +2101,20 @@ export interface operations {
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "nickname": "小满",
+                 *       "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                 *       "gender": "female",
+                 *       "country": "CN",
+                 *       "province": "浙江",
+                 *       "city": "杭州",
+                 *       "interests": [
+                 *         "food"
+                 *       ],
+                 *       "language": "en"
+                 *     }
+                 */
                 "application/json": {
                     nickname?: string | null;
                     /**
@@ -1957,6 +2140,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "influencer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "edit",
+                     *           "change_phone",
+                     *           "delete"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -1973,6 +2187,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "currentPassword": "noodles by the river",
+                 *       "password": "noodles by the lake"
+                 *     }
+                 */
                 "application/json": {
                     currentPassword: string;
                     password: string;
@@ -1986,6 +2206,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -2012,6 +2237,29 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "status": "in_review",
+                     *           "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "platform": "douyin",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "shortLink": null,
+                     *           "followers": 20000,
+                     *           "approvedFollowers": null,
+                     *           "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "rejection": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "remove"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Channel"][];
                         nextCursor: string | null;
@@ -2032,6 +2280,14 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "platform": "douyin",
+                 *       "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                 *       "followers": 20000,
+                 *       "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *     }
+                 */
                 "application/json": {
                     /** @enum {string} */
                     platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
@@ -2055,6 +2311,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *         "status": "in_review",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "platform": "douyin",
+                     *         "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *         "shortLink": null,
+                     *         "followers": 20000,
+                     *         "approvedFollowers": null,
+                     *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "remove"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Channel"];
                     };
@@ -2067,7 +2343,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the channel. */
+                /**
+                 * @description The id of the channel.
+                 * @example 01a29149-49c6-74cf-9c7e-8bc4a6b43787
+                 */
                 id: string;
             };
             cookie?: never;
@@ -2080,6 +2359,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *         "status": "in_review",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "platform": "douyin",
+                     *         "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *         "shortLink": null,
+                     *         "followers": 20000,
+                     *         "approvedFollowers": null,
+                     *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "remove"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Channel"];
                     };
@@ -2092,7 +2391,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the channel. */
+                /**
+                 * @description The id of the channel.
+                 * @example 01a29149-49c6-74cf-9c7e-8bc4a6b43787
+                 */
                 id: string;
             };
             cookie?: never;
@@ -2105,6 +2407,24 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *         "status": "removed",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "platform": "douyin",
+                     *         "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *         "shortLink": null,
+                     *         "followers": 20000,
+                     *         "approvedFollowers": null,
+                     *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Channel"];
                     };
@@ -2117,13 +2437,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the channel. */
+                /**
+                 * @description The id of the channel.
+                 * @example 01a29149-49c6-74cf-9c7e-8bc4a6b43787
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "followers": 20000,
+                 *       "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *     }
+                 */
                 "application/json": {
                     /** @description A number, or text such as 1.2万 or 12k. */
                     followers: number | string;
@@ -2143,6 +2472,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *         "status": "in_review",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "platform": "douyin",
+                     *         "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *         "shortLink": null,
+                     *         "followers": 20000,
+                     *         "approvedFollowers": null,
+                     *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "remove"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Channel"];
                     };
@@ -2179,6 +2528,59 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *           "status": "open",
+                     *           "title": "招牌面试吃",
+                     *           "brief": "拍下门头和招牌面，说说真实感受。",
+                     *           "perk": "两碗面",
+                     *           "platform": "douyin",
+                     *           "contentType": "video",
+                     *           "slots": 3,
+                     *           "reward": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "minFollowers": 1000,
+                     *           "claimBy": "2026-06-30T16:00:00.000Z",
+                     *           "daysToVisit": 7,
+                     *           "daysToPublish": 7,
+                     *           "daysToKeep": 30,
+                     *           "selection": "first_come",
+                     *           "draftReview": false,
+                     *           "slotsLeft": 2,
+                     *           "store": {
+                     *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *             "name": "巷口面馆",
+                     *             "category": "food",
+                     *             "address": "示例路18号",
+                     *             "city": "杭州",
+                     *             "location": {
+                     *               "lat": 30.2561,
+                     *               "lng": 120.1652,
+                     *               "system": "gcj02"
+                     *             },
+                     *             "photoIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ]
+                     *           },
+                     *           "openedAt": "2026-06-01T02:30:00.000Z",
+                     *           "distanceMetres": 850,
+                     *           "eligible": true,
+                     *           "reasons": [],
+                     *           "invited": false,
+                     *           "taskId": null,
+                     *           "actions": [
+                     *             "claim"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Offer"][];
                         nextCursor: string | null;
@@ -2196,7 +2598,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
@@ -2209,6 +2614,60 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "open",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "slotsLeft": 2,
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "openedAt": "2026-06-01T02:30:00.000Z",
+                     *         "distanceMetres": 850,
+                     *         "eligible": true,
+                     *         "reasons": [],
+                     *         "invited": false,
+                     *         "taskId": null,
+                     *         "actions": [
+                     *           "claim"
+                     *         ],
+                     *         "merchantRating": {
+                     *           "average": 4.8,
+                     *           "count": 5
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["OfferDetail"];
                     };
@@ -2221,7 +2680,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
@@ -2234,6 +2696,87 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "claimed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": "48201937",
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "book",
+                     *           "check_in",
+                     *           "abandon"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -2256,6 +2799,22 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "name": "杭州",
+                     *           "offers": 12,
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["City"][];
                         nextCursor: string | null;
@@ -2269,7 +2828,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
@@ -2282,6 +2844,83 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "abandoned",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -2294,13 +2933,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "bookedFor": "2026-06-03T04:00:00.000Z"
+                 *     }
+                 */
                 "application/json": {
                     /** Format: date-time */
                     bookedFor: string;
@@ -2314,6 +2961,87 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "claimed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": "48201937",
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "book",
+                     *           "check_in",
+                     *           "abandon"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -2326,13 +3054,25 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       }
+                 *     }
+                 */
                 "application/json": {
                     location: components["schemas"]["Location"];
                 };
@@ -2345,6 +3085,90 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "visited",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "submit_draft",
+                     *           "submit_content",
+                     *           "abandon"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -2357,7 +3181,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
@@ -2370,7 +3197,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "image/svg+xml": string;
                 };
             };
         };
@@ -2380,13 +3207,24 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "text": "先拍门头，再拍拉面，最后试吃。",
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     text: string;
                     /** @default [] */
@@ -2401,6 +3239,94 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "draft_submitted",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": {
+                     *           "text": "先拍门头，再拍拉面，最后试吃。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "approved": false
+                     *         },
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "abandon"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -2408,7 +3334,7 @@ export interface operations {
             };
         };
     };
-    previewLink: {
+    previewContentLink: {
         parameters: {
             query?: never;
             header?: never;
@@ -2417,6 +3343,11 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "text": "招牌面真香 https://www.douyin.com/video/7591814684300000001"
+                 *     }
+                 */
                 "application/json": {
                     /** @description Whatever was pasted: a link, or the whole text of a Share button. */
                     text: string;
@@ -2430,6 +3361,16 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "kind": "post",
+                     *         "platform": "douyin",
+                     *         "postId": "7591814684300000001",
+                     *         "url": "https://www.douyin.com/video/7591814684300000001"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["ContentLink"];
                     };
@@ -2442,13 +3383,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "text": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                 *       "labelledAsAd": true
+                 *     }
+                 */
                 "application/json": {
                     /** @description Whatever was pasted: a link, or the whole text of a Share button. */
                     text: string;
@@ -2477,6 +3427,95 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "submitted",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": null
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -2489,13 +3528,24 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "text": "情况属实，照片见附件。",
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     text: string;
                     /** @default [] */
@@ -2510,6 +3560,106 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "disputed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": null
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [
+                     *           {
+                     *             "text": "情况属实，照片见附件。",
+                     *             "imageIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ],
+                     *             "by": "merchant",
+                     *             "at": "2026-06-01T02:30:00.000Z"
+                     *           }
+                     *         ],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "give_evidence"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -2522,13 +3672,24 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "views": 22000,
+                 *       "likes": 860,
+                 *       "comments": 54,
+                 *       "shares": 31
+                 *     }
+                 */
                 "application/json": {
                     views: number;
                     /** @default 0 */
@@ -2547,6 +3708,109 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "rate",
+                     *           "report_results"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -2569,6 +3833,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "credit": 100,
+                     *         "completedTasks": 6,
+                     *         "rating": {
+                     *           "average": 4.8,
+                     *           "count": 5
+                     *         },
+                     *         "runningTasks": 1,
+                     *         "recoversAt": null
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Standing"];
                     };
@@ -2594,6 +3872,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7774-9ccd-203e2fcb80ab",
+                     *           "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "reason": "completed",
+                     *           "points": 2,
+                     *           "creditAfter": 100,
+                     *           "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *           "reversesId": null,
+                     *           "note": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": []
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["CreditChange"][];
                         nextCursor: string | null;
@@ -2622,6 +3919,31 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "from": "2026-06-01",
+                     *         "to": "2026-06-01",
+                     *         "totals": {
+                     *           "earnings": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "completedTasks": 1
+                     *         },
+                     *         "days": [
+                     *           {
+                     *             "earnings": {
+                     *               "amount": 10000,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "completedTasks": 1,
+                     *             "date": "2026-06-01"
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["InfluencerReport"];
                     };
@@ -2655,7 +3977,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -2679,7 +4002,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -2711,6 +4035,90 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *           "status": "claimed",
+                     *           "statusSince": "2026-06-01T02:30:00.000Z",
+                     *           "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "influencer": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "nickname": "小满",
+                     *             "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *             "city": "杭州",
+                     *             "interests": [
+                     *               "food"
+                     *             ],
+                     *             "channels": [
+                     *               {
+                     *                 "platform": "douyin",
+                     *                 "followers": 20000,
+                     *                 "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               }
+                     *             ],
+                     *             "credit": 100,
+                     *             "completedTasks": 6,
+                     *             "rating": {
+                     *               "average": 4.8,
+                     *               "count": 5
+                     *             },
+                     *             "blocked": false
+                     *           },
+                     *           "store": {
+                     *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *             "name": "巷口面馆",
+                     *             "category": "food",
+                     *             "address": "示例路18号",
+                     *             "city": "杭州",
+                     *             "location": {
+                     *               "lat": 30.2561,
+                     *               "lng": 120.1652,
+                     *               "system": "gcj02"
+                     *             },
+                     *             "photoIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ]
+                     *           },
+                     *           "title": "招牌面试吃",
+                     *           "brief": "拍下门头和招牌面，说说真实感受。",
+                     *           "perk": "两碗面",
+                     *           "platform": "douyin",
+                     *           "contentType": "video",
+                     *           "selection": "first_come",
+                     *           "draftReview": false,
+                     *           "reward": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "dueAt": "2026-06-08T02:30:00.000Z",
+                     *           "checkInCode": "48201937",
+                     *           "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *           "visit": null,
+                     *           "draft": null,
+                     *           "content": null,
+                     *           "rejection": null,
+                     *           "changeRequests": 0,
+                     *           "dispute": [],
+                     *           "endNote": null,
+                     *           "ratingOfInfluencer": null,
+                     *           "ratingOfMerchant": null,
+                     *           "selfReported": null,
+                     *           "takedown": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "book",
+                     *             "check_in",
+                     *             "abandon"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"][];
                         nextCursor: string | null;
@@ -2724,7 +4132,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
@@ -2737,6 +4148,87 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "claimed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": "48201937",
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "book",
+                     *           "check_in",
+                     *           "abandon"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -2751,9 +4243,15 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
-                /** @description The id of the image. */
+                /**
+                 * @description The id of the image.
+                 * @example 01a29149-49c6-7d9c-9b70-14ae12098904
+                 */
                 imageId: string;
             };
             cookie?: never;
@@ -2766,7 +4264,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "image/webp": string;
                 };
             };
         };
@@ -2780,6 +4278,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "code": "123456"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone: string;
@@ -2795,6 +4299,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "influencer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "edit",
+                     *           "change_phone",
+                     *           "delete"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -2811,6 +4346,13 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "code": "123456",
+                 *       "oldCode": "654321"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone: string;
@@ -2828,6 +4370,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "influencer"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "edit",
+                     *           "change_phone",
+                     *           "delete"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -2835,7 +4408,7 @@ export interface operations {
             };
         };
     };
-    downloadMyData: {
+    getMyData: {
         parameters: {
             query?: never;
             header?: never;
@@ -2850,6 +4423,40 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "account": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "status": "active",
+                     *           "phone": "+8613800138000",
+                     *           "email": "xiaoman@example.com",
+                     *           "roles": [
+                     *             "influencer"
+                     *           ],
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "gender": "female",
+                     *           "country": "CN",
+                     *           "province": "浙江",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "language": "en",
+                     *           "totpEnrolled": false,
+                     *           "suspensionNote": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "edit",
+                     *             "change_phone",
+                     *             "delete"
+                     *           ]
+                     *         },
+                     *         "records": {}
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["PersonalData"];
                     };
@@ -2872,6 +4479,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "available": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "held": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Wallet"];
                     };
@@ -2899,6 +4526,30 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "42",
+                     *           "account": "wallet:merchant:01a29149-49c6-7089-9b32-dd8064cc4486",
+                     *           "kind": "top_up",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "balance": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "orderId": null,
+                     *           "taskId": null,
+                     *           "sourceId": "01a29149-49c6-70e5-9fe3-90cc93b9a1db",
+                     *           "postedAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Entry"][];
                         nextCursor: string | null;
@@ -2925,6 +4576,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "month": "2026-06",
+                     *           "through": "2026-06-01",
+                     *           "opening": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "credits": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "debits": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "closing": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Statement"][];
                         nextCursor: string | null;
@@ -2942,6 +4620,17 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "payee": {
+                 *         "method": "bank",
+                 *         "name": "王小满",
+                 *         "account": "6222020200112233445",
+                 *         "bank": "工商银行"
+                 *       },
+                 *       "code": "123456"
+                 *     }
+                 */
                 "application/json": {
                     payee: {
                         /** @enum {string} */
@@ -2962,6 +4651,16 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "method": "bank",
+                     *         "name": "王小满",
+                     *         "account": "****3445",
+                     *         "bank": "工商银行"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Payee"];
                     };
@@ -2988,6 +4687,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *           "status": "requested",
+                     *           "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "role": "merchant",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "payee": {
+                     *             "method": "bank",
+                     *             "name": "王小满",
+                     *             "account": "****3445",
+                     *             "bank": "工商银行"
+                     *           },
+                     *           "batchId": null,
+                     *           "note": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "paidAt": null,
+                     *           "actions": [
+                     *             "cancel"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"][];
                         nextCursor: string | null;
@@ -3008,6 +4737,20 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "amount": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "payee": {
+                 *         "method": "bank",
+                 *         "name": "王小满",
+                 *         "account": "6222020200112233445",
+                 *         "bank": "工商银行"
+                 *       }
+                 *     }
+                 */
                 "application/json": {
                     amount: {
                         /** @example 19900 */
@@ -3032,6 +4775,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "requested",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
                     };
@@ -3044,7 +4814,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the withdrawal. */
+                /**
+                 * @description The id of the withdrawal.
+                 * @example 01a29149-49c6-75a3-9c99-f29e3aa60fd9
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3057,6 +4830,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "requested",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
                     };
@@ -3069,7 +4869,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the withdrawal. */
+                /**
+                 * @description The id of the withdrawal.
+                 * @example 01a29149-49c6-75a3-9c99-f29e3aa60fd9
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3082,6 +4885,31 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "cancelled",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
                     };
@@ -3094,13 +4922,24 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "text": "情况属实，照片见附件。",
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     text: string;
                     /** @default [] */
@@ -3115,6 +4954,106 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "disputed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": null
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [
+                     *           {
+                     *             "text": "情况属实，照片见附件。",
+                     *             "imageIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ],
+                     *             "by": "merchant",
+                     *             "at": "2026-06-01T02:30:00.000Z"
+                     *           }
+                     *         ],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "give_evidence"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -3127,13 +5066,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "stars": 5,
+                 *       "comment": "合作愉快。"
+                 *     }
+                 */
                 "application/json": {
                     stars: number;
                     comment?: string | null;
@@ -3147,6 +5095,109 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "rate",
+                     *           "report_results"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -3173,6 +5224,28 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7643-934a-11bf510863dc",
+                     *           "status": "unread",
+                     *           "kind": "store_approved",
+                     *           "title": "Store approved",
+                     *           "body": "巷口面馆 can now take orders.",
+                     *           "subject": {
+                     *             "type": "store",
+                     *             "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a"
+                     *           },
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "read"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Notification"][];
                         nextCursor: string | null;
@@ -3181,7 +5254,7 @@ export interface operations {
             };
         };
     };
-    countUnread: {
+    getUnreadCount: {
         parameters: {
             query?: never;
             header?: never;
@@ -3196,6 +5269,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "unread": 1
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["UnreadCount"];
                     };
@@ -3218,6 +5298,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "unread": 1
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["UnreadCount"];
                     };
@@ -3230,7 +5317,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the notification. */
+                /**
+                 * @description The id of the notification.
+                 * @example 01a29149-49c6-7643-934a-11bf510863dc
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3243,6 +5333,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "unread": 1
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["UnreadCount"];
                     };
@@ -3253,6 +5350,7 @@ export interface operations {
     uploadImage: {
         parameters: {
             query: {
+                /** @example avatar */
                 purpose: "avatar" | "store_photo" | "licence" | "evidence";
             };
             header?: {
@@ -3275,6 +5373,16 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "purpose": "avatar",
+                     *         "width": 1280,
+                     *         "height": 960
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Image"];
                     };
@@ -3289,7 +5397,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the image. */
+                /**
+                 * @description The id of the image.
+                 * @example 01a29149-49c6-7d9c-9b70-14ae12098904
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3302,7 +5413,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "image/webp": string;
                 };
             };
         };
@@ -3314,7 +5425,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the image. */
+                /**
+                 * @description The id of the image.
+                 * @example 01a29149-49c6-7d9c-9b70-14ae12098904
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3327,7 +5441,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "image/webp": string;
                 };
             };
         };
@@ -3347,6 +5461,43 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "mode": "sandbox",
+                     *         "now": "2026-06-01T02:30:00.000Z",
+                     *         "country": "CN",
+                     *         "currency": "CNY",
+                     *         "timeZone": "Asia/Shanghai",
+                     *         "paymentProviders": [
+                     *           "sandbox"
+                     *         ],
+                     *         "payoutMethods": [
+                     *           "bank"
+                     *         ],
+                     *         "rules": {
+                     *           "feeBasisPoints": 1000,
+                     *           "minimumFee": {
+                     *             "amount": 100,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "minimumWithdrawal": {
+                     *             "amount": 100,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "maxSlots": 10000,
+                     *           "daysToVisit": 7,
+                     *           "daysToPublish": 7,
+                     *           "daysToKeep": 30,
+                     *           "maxRunningTasks": 5,
+                     *           "minCredit": 60,
+                     *           "maxCredit": 100,
+                     *           "freeAbandonMinutes": 60,
+                     *           "checkInMetres": 300
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Platform"];
                     };
@@ -3369,6 +5520,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "role": "merchant",
+                     *           "nickname": "小满",
+                     *           "email": "xiaoman@example.com",
+                     *           "password": "noodles by the lake"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DemoAccount"][];
                         nextCursor: string | null;

@@ -13,7 +13,7 @@ export interface paths {
          * Send a code to a phone
          * @description Needs no token.
          */
-        post: operations["requestCode"];
+        post: operations["requestVerificationCode"];
         delete?: never;
         options?: never;
         head?: never;
@@ -129,7 +129,7 @@ export interface paths {
          * Change my profile
          * @description Needs a token.
          */
-        patch: operations["updateMe"];
+        patch: operations["editMe"];
         trace?: never;
     };
     "/me/change-password": {
@@ -819,7 +819,7 @@ export interface paths {
          * Slots, tasks and results of an order that has opened
          * @description Roles: merchant.
          */
-        get: operations["getProgress"];
+        get: operations["getOrderProgress"];
         put?: never;
         post?: never;
         delete?: never;
@@ -959,7 +959,7 @@ export interface paths {
          * Find influencers with an approved channel
          * @description Roles: merchant.
          */
-        get: operations["searchInfluencers"];
+        get: operations["listInfluencers"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1059,7 +1059,7 @@ export interface paths {
          * The influencers that I have blocked
          * @description Roles: merchant.
          */
-        get: operations["listBlocked"];
+        get: operations["listBlockedInfluencers"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1279,7 +1279,7 @@ export interface paths {
          * All that the platform holds about me
          * @description Roles: merchant.
          */
-        get: operations["downloadMyData"];
+        get: operations["getMyData"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1503,7 +1503,7 @@ export interface paths {
          * How many notifications are unread
          * @description Needs a token.
          */
-        get: operations["countUnread"];
+        get: operations["getUnreadCount"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2245,53 +2245,23 @@ export interface components {
             /** Format: date */
             to: string;
             totals: {
-                /**
-                 * @description Rewards and fees of completed tasks.
-                 * @example {
-                 *       "amount": 19900,
-                 *       "currency": "CNY"
-                 *     }
-                 */
-                spend: {
-                    /** @description In minor units. */
-                    amount: number;
-                    currency: string;
-                };
+                /** @description Rewards and fees of completed tasks. */
+                spend: components["schemas"]["Money"];
                 refunded: components["schemas"]["Money"];
                 claims: number;
                 visits: number;
                 posts: number;
-                selfReported: {
-                    views: number;
-                    likes: number;
-                    comments: number;
-                    shares: number;
-                };
+                selfReported: components["schemas"]["Results"];
                 costPerThousandViews: components["schemas"]["Money"] | null;
             };
             days: {
-                /**
-                 * @description Rewards and fees of completed tasks.
-                 * @example {
-                 *       "amount": 19900,
-                 *       "currency": "CNY"
-                 *     }
-                 */
-                spend: {
-                    /** @description In minor units. */
-                    amount: number;
-                    currency: string;
-                };
+                /** @description Rewards and fees of completed tasks. */
+                spend: components["schemas"]["Money"];
                 refunded: components["schemas"]["Money"];
                 claims: number;
                 visits: number;
                 posts: number;
-                selfReported: {
-                    views: number;
-                    likes: number;
-                    comments: number;
-                    shares: number;
-                };
+                selfReported: components["schemas"]["Results"];
                 costPerThousandViews: components["schemas"]["Money"] | null;
                 /** Format: date */
                 date: string;
@@ -2301,28 +2271,13 @@ export interface components {
             /** Format: uuid */
             id: string;
             name: string;
-            /**
-             * @description Rewards and fees of completed tasks.
-             * @example {
-             *       "amount": 19900,
-             *       "currency": "CNY"
-             *     }
-             */
-            spend: {
-                /** @description In minor units. */
-                amount: number;
-                currency: string;
-            };
+            /** @description Rewards and fees of completed tasks. */
+            spend: components["schemas"]["Money"];
             refunded: components["schemas"]["Money"];
             claims: number;
             visits: number;
             posts: number;
-            selfReported: {
-                views: number;
-                likes: number;
-                comments: number;
-                shares: number;
-            };
+            selfReported: components["schemas"]["Results"];
             costPerThousandViews: components["schemas"]["Money"] | null;
         };
         PersonalData: {
@@ -2333,18 +2288,8 @@ export interface components {
         };
         Wallet: {
             available: components["schemas"]["Money"];
-            /**
-             * @description In escrow, or being withdrawn.
-             * @example {
-             *       "amount": 19900,
-             *       "currency": "CNY"
-             *     }
-             */
-            held: {
-                /** @description In minor units. */
-                amount: number;
-                currency: string;
-            };
+            /** @description In escrow, or being withdrawn. */
+            held: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         /** @description Name and account are masked. */
@@ -2361,10 +2306,7 @@ export interface components {
             /** @enum {string} */
             kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment";
             /** @description Positive into the account, negative out of it. */
-            amount: {
-                amount: number;
-                currency: string;
-            };
+            amount: components["schemas"]["SignedMoney"];
             /** @description After this entry. Null for the platform's accounts. */
             balance: components["schemas"]["Money"] | null;
             /**
@@ -2384,6 +2326,12 @@ export interface components {
             sourceId: string | null;
             /** Format: date-time */
             postedAt: string;
+        };
+        /** @description Money that can be negative. */
+        SignedMoney: {
+            /** @description In minor units. */
+            amount: number;
+            currency: string;
         };
         Statement: {
             month: string;
@@ -2509,7 +2457,7 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
-    requestCode: {
+    requestVerificationCode: {
         parameters: {
             query?: never;
             header?: never;
@@ -2518,6 +2466,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "purpose": "sign_in"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone: string;
@@ -2536,6 +2490,14 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "expiresAt": "2026-06-01T02:35:00.000Z",
+                     *         "sandboxCode": "123456"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["SentCode"];
                     };
@@ -2552,6 +2514,12 @@ export interface operations {
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "email": "xiaoman@example.com",
+                 *       "password": "noodles by the lake"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone?: string;
@@ -2570,6 +2538,41 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "token": "q0Zr3n8yVw1sKcT5uHb7mXe2LgA9dPfJ4oNiR6tYxWU",
+                     *         "expiresAt": "2026-06-08T02:30:00.000Z",
+                     *         "account": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "status": "active",
+                     *           "phone": "+8613800138000",
+                     *           "email": "xiaoman@example.com",
+                     *           "roles": [
+                     *             "merchant"
+                     *           ],
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "gender": "female",
+                     *           "country": "CN",
+                     *           "province": "浙江",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "language": "en",
+                     *           "totpEnrolled": false,
+                     *           "suspensionNote": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "edit",
+                     *             "change_phone",
+                     *             "delete"
+                     *           ]
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Session"];
                     };
@@ -2592,6 +2595,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -2608,6 +2616,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "email": "xiaoman@example.com",
+                 *       "password": "noodles by the lake"
+                 *     }
+                 */
                 "application/json": {
                     /** @example name@example.com */
                     email: string;
@@ -2622,6 +2636,41 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "token": "q0Zr3n8yVw1sKcT5uHb7mXe2LgA9dPfJ4oNiR6tYxWU",
+                     *         "expiresAt": "2026-06-08T02:30:00.000Z",
+                     *         "account": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "status": "active",
+                     *           "phone": "+8613800138000",
+                     *           "email": "xiaoman@example.com",
+                     *           "roles": [
+                     *             "merchant"
+                     *           ],
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "gender": "female",
+                     *           "country": "CN",
+                     *           "province": "浙江",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "language": "en",
+                     *           "totpEnrolled": false,
+                     *           "suspensionNote": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "edit",
+                     *             "change_phone",
+                     *             "delete"
+                     *           ]
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Session"];
                     };
@@ -2638,6 +2687,13 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "code": "123456",
+                 *       "password": "noodles by the lake"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone: string;
@@ -2654,6 +2710,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -2676,6 +2737,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -2698,6 +2764,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "merchant"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "edit",
+                     *           "change_phone",
+                     *           "delete"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -2720,6 +2817,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "deleted",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "merchant"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -2727,7 +2851,7 @@ export interface operations {
             };
         };
     };
-    updateMe: {
+    editMe: {
         parameters: {
             query?: never;
             header?: never;
@@ -2736,6 +2860,20 @@ export interface operations {
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "nickname": "小满",
+                 *       "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                 *       "gender": "female",
+                 *       "country": "CN",
+                 *       "province": "浙江",
+                 *       "city": "杭州",
+                 *       "interests": [
+                 *         "food"
+                 *       ],
+                 *       "language": "en"
+                 *     }
+                 */
                 "application/json": {
                     nickname?: string | null;
                     /**
@@ -2761,6 +2899,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "merchant"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "edit",
+                     *           "change_phone",
+                     *           "delete"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -2777,6 +2946,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "currentPassword": "noodles by the river",
+                 *       "password": "noodles by the lake"
+                 *     }
+                 */
                 "application/json": {
                     currentPassword: string;
                     password: string;
@@ -2790,6 +2965,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -2821,6 +3001,48 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "dryRun": false,
+                     *         "accepted": [
+                     *           {
+                     *             "name": "巷口面馆",
+                     *             "category": "food",
+                     *             "address": "示例路18号",
+                     *             "city": "杭州",
+                     *             "location": {
+                     *               "lat": 30.2561,
+                     *               "lng": 120.1652,
+                     *               "system": "gcj02"
+                     *             },
+                     *             "phone": "+8657188001234",
+                     *             "phoneExtension": null,
+                     *             "licenceNumber": "91350100M000100Y43",
+                     *             "openingHours": "10:00-21:00",
+                     *             "row": 2,
+                     *             "id": "01a29149-49c6-769d-953d-54fc49586fba"
+                     *           }
+                     *         ],
+                     *         "refused": [
+                     *           {
+                     *             "row": 3,
+                     *             "errors": [
+                     *               {
+                     *                 "path": "city",
+                     *                 "column": "D",
+                     *                 "code": "required",
+                     *                 "message": "This field is required."
+                     *               }
+                     *             ]
+                     *           }
+                     *         ],
+                     *         "ignoredColumns": [
+                     *           "备注"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["StoreImport"];
                     };
@@ -2845,7 +3067,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -2870,6 +3093,42 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "status": "in_review",
+                     *           "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "name": "巷口面馆",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "licenceNumber": "91350100M000100Y43",
+                     *           "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "category": "food",
+                     *           "phone": "+8657188001234",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00",
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "pendingChange": null,
+                     *           "rejection": null,
+                     *           "suspensionNote": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "close"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"][];
                         nextCursor: string | null;
@@ -2890,6 +3149,26 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "name": "巷口面馆",
+                 *       "category": "food",
+                 *       "address": "示例路18号",
+                 *       "city": "杭州",
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       },
+                 *       "phone": "+8657188001234",
+                 *       "licenceNumber": "91350100M000100Y43",
+                 *       "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                 *       "openingHours": "10:00-21:00",
+                 *       "photoIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     name: string;
                     /** @enum {string} */
@@ -2921,6 +3200,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "in_review",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "close"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"];
                     };
@@ -2933,7 +3245,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
             };
             cookie?: never;
@@ -2946,6 +3261,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "in_review",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "close"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"];
                     };
@@ -2958,13 +3306,36 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "name": "巷口面馆",
+                 *       "category": "food",
+                 *       "address": "示例路18号",
+                 *       "city": "杭州",
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       },
+                 *       "phone": "+8657188001234",
+                 *       "licenceNumber": "91350100M000100Y43",
+                 *       "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                 *       "openingHours": "10:00-21:00",
+                 *       "photoIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     name?: string;
                     /** @enum {string} */
@@ -2993,6 +3364,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "in_review",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "close"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"];
                     };
@@ -3005,7 +3409,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3018,6 +3425,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "in_review",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "close"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"];
                     };
@@ -3030,7 +3470,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3043,6 +3486,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "closed",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Store"];
                     };
@@ -3055,7 +3529,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3068,6 +3545,18 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Person"][];
                         nextCursor: string | null;
@@ -3084,13 +3573,21 @@ export interface operations {
                 "Idempotency-Key"?: string;
             };
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone: string;
@@ -3104,6 +3601,15 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "nickname": "小满",
+                     *         "maskedPhone": "+86138****8000"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Person"];
                     };
@@ -3116,9 +3622,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the store. */
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
                 id: string;
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 clerkId: string;
             };
             cookie?: never;
@@ -3131,6 +3643,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
                     "application/json": {
                         data: null;
                     };
@@ -3156,6 +3673,24 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "status": "approved",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["StoreCard"][];
                         nextCursor: string | null;
@@ -3183,6 +3718,24 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "status": "approved",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["StoreCard"][];
                         nextCursor: string | null;
@@ -3212,6 +3765,31 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-79b0-9118-dea83f22ef4b",
+                     *           "status": "in_review",
+                     *           "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "storeName": "巷口面馆",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "evidence": {
+                     *             "text": "情况属实，照片见附件。",
+                     *             "imageIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ]
+                     *           },
+                     *           "rejection": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "cancel"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Binding"][];
                         nextCursor: string | null;
@@ -3232,6 +3810,17 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                 *       "evidence": {
+                 *         "text": "情况属实，照片见附件。",
+                 *         "imageIds": [
+                 *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *         ]
+                 *       }
+                 *     }
+                 */
                 "application/json": {
                     /**
                      * Format: uuid
@@ -3253,6 +3842,28 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-79b0-9118-dea83f22ef4b",
+                     *         "status": "in_review",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "evidence": {
+                     *           "text": "情况属实，照片见附件。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Binding"];
                     };
@@ -3265,7 +3876,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the binding. */
+                /**
+                 * @description The id of the binding.
+                 * @example 01a29149-49c6-79b0-9118-dea83f22ef4b
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3278,6 +3892,28 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-79b0-9118-dea83f22ef4b",
+                     *         "status": "in_review",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "evidence": {
+                     *           "text": "情况属实，照片见附件。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Binding"];
                     };
@@ -3290,7 +3926,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the binding. */
+                /**
+                 * @description The id of the binding.
+                 * @example 01a29149-49c6-79b0-9118-dea83f22ef4b
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3303,6 +3942,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-79b0-9118-dea83f22ef4b",
+                     *         "status": "cancelled",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "evidence": {
+                     *           "text": "情况属实，照片见附件。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Binding"];
                     };
@@ -3331,6 +3990,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-77c4-9d81-cf4b78deb0fc",
+                     *           "status": "offered",
+                     *           "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "storeName": "巷口面馆",
+                     *           "from": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "nickname": "小满",
+                     *             "maskedPhone": "+86138****8000"
+                     *           },
+                     *           "to": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "nickname": "小满",
+                     *             "maskedPhone": "+86138****8000"
+                     *           },
+                     *           "dueAt": "2026-06-08T02:30:00.000Z",
+                     *           "rejection": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "accept",
+                     *             "cancel"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Transfer"][];
                         nextCursor: string | null;
@@ -3351,6 +4040,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                 *       "phone": "+8613800138000"
+                 *     }
+                 */
                 "application/json": {
                     /**
                      * Format: uuid
@@ -3369,6 +4064,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-77c4-9d81-cf4b78deb0fc",
+                     *         "status": "offered",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "from": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "to": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "accept",
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Transfer"];
                     };
@@ -3381,7 +4103,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the transfer. */
+                /**
+                 * @description The id of the transfer.
+                 * @example 01a29149-49c6-77c4-9d81-cf4b78deb0fc
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3394,6 +4119,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-77c4-9d81-cf4b78deb0fc",
+                     *         "status": "offered",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "from": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "to": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "accept",
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Transfer"];
                     };
@@ -3406,7 +4158,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the transfer. */
+                /**
+                 * @description The id of the transfer.
+                 * @example 01a29149-49c6-77c4-9d81-cf4b78deb0fc
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3419,6 +4174,32 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-77c4-9d81-cf4b78deb0fc",
+                     *         "status": "in_review",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "from": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "to": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "dueAt": null,
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Transfer"];
                     };
@@ -3431,7 +4212,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the transfer. */
+                /**
+                 * @description The id of the transfer.
+                 * @example 01a29149-49c6-77c4-9d81-cf4b78deb0fc
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3444,6 +4228,30 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-77c4-9d81-cf4b78deb0fc",
+                     *         "status": "cancelled",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "from": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "to": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000"
+                     *         },
+                     *         "dueAt": null,
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Transfer"];
                     };
@@ -3470,6 +4278,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7a4f-9bfc-06cd29de256c",
+                     *           "status": "pending",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "refunded": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "chargedBack": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "provider": "alipay",
+                     *           "reference": null,
+                     *           "payUrl": "https://tandian.example/api/merchant/v1/top-ups/01a29149-49c6-7089-9b32-dd8064cc4486/checkout",
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expiresAt": "2026-06-01T04:30:00.000Z",
+                     *           "paidAt": null,
+                     *           "actions": [
+                     *             "pay"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["TopUp"][];
                         nextCursor: string | null;
@@ -3490,6 +4331,15 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "amount": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "provider": "alipay"
+                 *     }
+                 */
                 "application/json": {
                     amount: {
                         /** @example 19900 */
@@ -3508,6 +4358,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7a4f-9bfc-06cd29de256c",
+                     *         "status": "pending",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "refunded": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "chargedBack": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "provider": "alipay",
+                     *         "reference": null,
+                     *         "payUrl": "https://tandian.example/api/merchant/v1/top-ups/01a29149-49c6-7089-9b32-dd8064cc4486/checkout",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expiresAt": "2026-06-01T04:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": [
+                     *           "pay"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["TopUp"];
                     };
@@ -3520,7 +4400,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the top-up. */
+                /**
+                 * @description The id of the top-up.
+                 * @example 01a29149-49c6-7a4f-9bfc-06cd29de256c
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3533,6 +4416,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7a4f-9bfc-06cd29de256c",
+                     *         "status": "pending",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "refunded": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "chargedBack": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "provider": "alipay",
+                     *         "reference": null,
+                     *         "payUrl": "https://tandian.example/api/merchant/v1/top-ups/01a29149-49c6-7089-9b32-dd8064cc4486/checkout",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expiresAt": "2026-06-01T04:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": [
+                     *           "pay"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["TopUp"];
                     };
@@ -3545,21 +4458,23 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the top-up. */
+                /**
+                 * @description The id of the top-up.
+                 * @example 01a29149-49c6-7a4f-9bfc-06cd29de256c
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Done. */
-            200: {
+            /** @description See other. */
+            303: {
                 headers: {
+                    Location: string;
                     [name: string]: unknown;
                 };
-                content: {
-                    "*/*": string;
-                };
+                content?: never;
             };
         };
     };
@@ -3568,7 +4483,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the top-up. */
+                /**
+                 * @description The id of the top-up.
+                 * @example 01a29149-49c6-7a4f-9bfc-06cd29de256c
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3581,7 +4499,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/html": string;
                 };
             };
         };
@@ -3591,6 +4509,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @example alipay */
                 provider: "alipay" | "stripe";
             };
             cookie?: never;
@@ -3608,7 +4527,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/plain": string;
                 };
             };
         };
@@ -3618,7 +4537,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the top-up. */
+                /**
+                 * @description The id of the top-up.
+                 * @example 01a29149-49c6-7a4f-9bfc-06cd29de256c
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3631,6 +4553,34 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7a4f-9bfc-06cd29de256c",
+                     *         "status": "paid",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "refunded": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "chargedBack": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "provider": "alipay",
+                     *         "reference": "2026060122001400001",
+                     *         "payUrl": "https://tandian.example/api/merchant/v1/top-ups/01a29149-49c6-7089-9b32-dd8064cc4486/checkout",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expiresAt": "2026-06-01T04:30:00.000Z",
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["TopUp"];
                     };
@@ -3643,7 +4593,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the top-up. */
+                /**
+                 * @description The id of the top-up.
+                 * @example 01a29149-49c6-7a4f-9bfc-06cd29de256c
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3656,7 +4609,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/html": string;
                 };
             };
         };
@@ -3666,21 +4619,23 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the top-up. */
+                /**
+                 * @description The id of the top-up.
+                 * @example 01a29149-49c6-7a4f-9bfc-06cd29de256c
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Done. */
-            200: {
+            /** @description See other. */
+            303: {
                 headers: {
+                    Location: string;
                     [name: string]: unknown;
                 };
-                content: {
-                    "*/*": string;
-                };
+                content?: never;
             };
         };
     };
@@ -3693,6 +4648,15 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "slots": 3,
+                 *       "reward": {
+                 *         "amount": 10000,
+                 *         "currency": "CNY"
+                 *       }
+                 *     }
+                 */
                 "application/json": {
                     slots: number;
                     reward: {
@@ -3711,6 +4675,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Quote"];
                     };
@@ -3740,6 +4723,59 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *           "status": "draft",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "storeName": "巷口面馆",
+                     *           "title": "招牌面试吃",
+                     *           "brief": "拍下门头和招牌面，说说真实感受。",
+                     *           "perk": "两碗面",
+                     *           "platform": "douyin",
+                     *           "contentType": "video",
+                     *           "slots": 3,
+                     *           "reward": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "minFollowers": 1000,
+                     *           "claimBy": "2026-06-30T16:00:00.000Z",
+                     *           "daysToVisit": 7,
+                     *           "daysToPublish": 7,
+                     *           "daysToKeep": 30,
+                     *           "selection": "first_come",
+                     *           "draftReview": false,
+                     *           "fee": {
+                     *             "amount": 1000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "total": {
+                     *             "amount": 33000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "settledSlots": 0,
+                     *           "refundedSlots": 0,
+                     *           "rejection": null,
+                     *           "endCause": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "paidAt": null,
+                     *           "openedAt": null,
+                     *           "closedAt": null,
+                     *           "actions": [
+                     *             "edit",
+                     *             "pay",
+                     *             "cancel",
+                     *             "copy"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"][];
                         nextCursor: string | null;
@@ -3760,6 +4796,28 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "slots": 3,
+                 *       "reward": {
+                 *         "amount": 10000,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                 *       "title": "招牌面试吃",
+                 *       "brief": "拍下门头和招牌面，说说真实感受。",
+                 *       "perk": "两碗面",
+                 *       "platform": "douyin",
+                 *       "contentType": "video",
+                 *       "claimBy": "2026-06-30T16:00:00.000Z",
+                 *       "minFollowers": 1000,
+                 *       "daysToVisit": 7,
+                 *       "daysToPublish": 7,
+                 *       "daysToKeep": 30,
+                 *       "selection": "first_come",
+                 *       "draftReview": false
+                 *     }
+                 */
                 "application/json": {
                     slots: number;
                     reward: {
@@ -3800,6 +4858,56 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "draft",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "closedAt": null,
+                     *         "actions": [
+                     *           "edit",
+                     *           "pay",
+                     *           "cancel",
+                     *           "copy"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"];
                     };
@@ -3812,7 +4920,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3825,6 +4936,56 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "draft",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "closedAt": null,
+                     *         "actions": [
+                     *           "edit",
+                     *           "pay",
+                     *           "cancel",
+                     *           "copy"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"];
                     };
@@ -3837,13 +4998,38 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "slots": 3,
+                 *       "reward": {
+                 *         "amount": 10000,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                 *       "title": "招牌面试吃",
+                 *       "brief": "拍下门头和招牌面，说说真实感受。",
+                 *       "perk": "两碗面",
+                 *       "platform": "douyin",
+                 *       "contentType": "video",
+                 *       "claimBy": "2026-06-30T16:00:00.000Z",
+                 *       "minFollowers": 1000,
+                 *       "daysToVisit": 7,
+                 *       "daysToPublish": 7,
+                 *       "daysToKeep": 30,
+                 *       "selection": "first_come",
+                 *       "draftReview": false
+                 *     }
+                 */
                 "application/json": {
                     slots?: number;
                     reward?: {
@@ -3883,6 +5069,56 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "draft",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "closedAt": null,
+                     *         "actions": [
+                     *           "edit",
+                     *           "pay",
+                     *           "cancel",
+                     *           "copy"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"];
                     };
@@ -3898,13 +5134,21 @@ export interface operations {
                 "Idempotency-Key"?: string;
             };
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "storeId": "01a29149-49c6-7120-9775-b2b605e0864f"
+                 *     }
+                 */
                 "application/json": {
                     /**
                      * Format: uuid
@@ -3921,6 +5165,56 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "draft",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "closedAt": null,
+                     *         "actions": [
+                     *           "edit",
+                     *           "pay",
+                     *           "cancel",
+                     *           "copy"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"];
                     };
@@ -3933,7 +5227,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3946,6 +5243,54 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "in_review",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "openedAt": null,
+                     *         "closedAt": null,
+                     *         "actions": [
+                     *           "cancel",
+                     *           "copy"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"];
                     };
@@ -3958,7 +5303,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3971,6 +5319,53 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "cancelled",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": "merchant",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "closedAt": null,
+                     *         "actions": [
+                     *           "copy"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"];
                     };
@@ -3983,7 +5378,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
@@ -3996,6 +5394,53 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "closed",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": "merchant",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "openedAt": "2026-06-01T02:30:00.000Z",
+                     *         "closedAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "copy"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Order"];
                     };
@@ -4003,12 +5448,15 @@ export interface operations {
             };
         };
     };
-    getProgress: {
+    getOrderProgress: {
         parameters: {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4021,6 +5469,46 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "slots": 3,
+                     *         "slotsLeft": 2,
+                     *         "slotsTaken": 1,
+                     *         "tasks": {
+                     *           "applied": 0,
+                     *           "claimed": 0,
+                     *           "visited": 0,
+                     *           "draft_submitted": 0,
+                     *           "submitted": 0,
+                     *           "changes_requested": 0,
+                     *           "approved": 0,
+                     *           "rejected": 0,
+                     *           "disputed": 0,
+                     *           "completed": 1,
+                     *           "declined": 0,
+                     *           "abandoned": 0,
+                     *           "expired": 0,
+                     *           "cancelled": 0,
+                     *           "failed": 0
+                     *         },
+                     *         "spent": {
+                     *           "amount": 11000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "costPerThousandViews": {
+                     *           "amount": 500,
+                     *           "currency": "CNY"
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Progress"];
                     };
@@ -4040,6 +5528,11 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "code": "48201937"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 12345678 */
                     code: string;
@@ -4053,6 +5546,86 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "visited",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4065,7 +5638,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4078,6 +5654,85 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "claimed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "check_in"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4090,13 +5745,21 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
                 "application/json": {
                     note?: string | null;
                 };
@@ -4109,6 +5772,83 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "declined",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": "已电话核实。",
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4121,7 +5861,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4134,6 +5877,109 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "rate",
+                     *           "report_takedown"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4146,13 +5992,24 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "text": "情况属实，照片见附件。",
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     text: string;
                     /** @default [] */
@@ -4167,6 +6024,106 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "disputed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": null
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [
+                     *           {
+                     *             "text": "情况属实，照片见附件。",
+                     *             "imageIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ],
+                     *             "by": "merchant",
+                     *             "at": "2026-06-01T02:30:00.000Z"
+                     *           }
+                     *         ],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "give_evidence"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4179,13 +6136,24 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "text": "情况属实，照片见附件。",
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     text: string;
                     /** @default [] */
@@ -4200,6 +6168,109 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "rate",
+                     *           "report_takedown"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4207,7 +6278,7 @@ export interface operations {
             };
         };
     };
-    searchInfluencers: {
+    listInfluencers: {
         parameters: {
             query?: {
                 cursor?: string;
@@ -4230,6 +6301,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Influencer"][];
                         nextCursor: string | null;
@@ -4243,7 +6344,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4256,6 +6360,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "channels": [
+                     *           {
+                     *             "platform": "douyin",
+                     *             "followers": 20000,
+                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *           }
+                     *         ],
+                     *         "credit": 100,
+                     *         "completedTasks": 6,
+                     *         "rating": {
+                     *           "average": 4.8,
+                     *           "count": 5
+                     *         },
+                     *         "blocked": false
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Influencer"];
                     };
@@ -4271,13 +6402,21 @@ export interface operations {
                 "Idempotency-Key"?: string;
             };
             path: {
-                /** @description The id of the order. */
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733"
+                 *     }
+                 */
                 "application/json": {
                     /**
                      * Format: uuid
@@ -4294,6 +6433,14 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Invitation"];
                     };
@@ -4306,7 +6453,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4319,6 +6469,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "channels": [
+                     *           {
+                     *             "platform": "douyin",
+                     *             "followers": 20000,
+                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *           }
+                     *         ],
+                     *         "credit": 100,
+                     *         "completedTasks": 6,
+                     *         "rating": {
+                     *           "average": 4.8,
+                     *           "count": 5
+                     *         },
+                     *         "blocked": false
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Influencer"];
                     };
@@ -4331,7 +6508,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the account. */
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4344,6 +6524,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "channels": [
+                     *           {
+                     *             "platform": "douyin",
+                     *             "followers": 20000,
+                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *           }
+                     *         ],
+                     *         "credit": 100,
+                     *         "completedTasks": 6,
+                     *         "rating": {
+                     *           "average": 4.8,
+                     *           "count": 5
+                     *         },
+                     *         "blocked": false
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Influencer"];
                     };
@@ -4351,7 +6558,7 @@ export interface operations {
             };
         };
     };
-    listBlocked: {
+    listBlockedInfluencers: {
         parameters: {
             query?: {
                 cursor?: string;
@@ -4369,6 +6576,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Influencer"][];
                         nextCursor: string | null;
@@ -4399,6 +6636,63 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "from": "2026-06-01",
+                     *         "to": "2026-06-01",
+                     *         "totals": {
+                     *           "spend": {
+                     *             "amount": 11000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "refunded": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "claims": 1,
+                     *           "visits": 1,
+                     *           "posts": 1,
+                     *           "selfReported": {
+                     *             "views": 22000,
+                     *             "likes": 860,
+                     *             "comments": 54,
+                     *             "shares": 31
+                     *           },
+                     *           "costPerThousandViews": {
+                     *             "amount": 500,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "days": [
+                     *           {
+                     *             "spend": {
+                     *               "amount": 11000,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "refunded": {
+                     *               "amount": 0,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "claims": 1,
+                     *             "visits": 1,
+                     *             "posts": 1,
+                     *             "selfReported": {
+                     *               "views": 22000,
+                     *               "likes": 860,
+                     *               "comments": 54,
+                     *               "shares": 31
+                     *             },
+                     *             "costPerThousandViews": {
+                     *               "amount": 500,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "date": "2026-06-01"
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["MerchantReport"];
                     };
@@ -4429,6 +6723,38 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "name": "招牌面试吃",
+                     *           "spend": {
+                     *             "amount": 11000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "refunded": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "claims": 1,
+                     *           "visits": 1,
+                     *           "posts": 1,
+                     *           "selfReported": {
+                     *             "views": 22000,
+                     *             "likes": 860,
+                     *             "comments": 54,
+                     *             "shares": 31
+                     *           },
+                     *           "costPerThousandViews": {
+                     *             "amount": 500,
+                     *             "currency": "CNY"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["MerchantReportLine"][];
                         nextCursor: string | null;
@@ -4460,7 +6786,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -4491,7 +6818,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -4515,7 +6843,8 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
         };
@@ -4547,6 +6876,88 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *           "status": "claimed",
+                     *           "statusSince": "2026-06-01T02:30:00.000Z",
+                     *           "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "influencer": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "nickname": "小满",
+                     *             "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *             "city": "杭州",
+                     *             "interests": [
+                     *               "food"
+                     *             ],
+                     *             "channels": [
+                     *               {
+                     *                 "platform": "douyin",
+                     *                 "followers": 20000,
+                     *                 "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               }
+                     *             ],
+                     *             "credit": 100,
+                     *             "completedTasks": 6,
+                     *             "rating": {
+                     *               "average": 4.8,
+                     *               "count": 5
+                     *             },
+                     *             "blocked": false
+                     *           },
+                     *           "store": {
+                     *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *             "name": "巷口面馆",
+                     *             "category": "food",
+                     *             "address": "示例路18号",
+                     *             "city": "杭州",
+                     *             "location": {
+                     *               "lat": 30.2561,
+                     *               "lng": 120.1652,
+                     *               "system": "gcj02"
+                     *             },
+                     *             "photoIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ]
+                     *           },
+                     *           "title": "招牌面试吃",
+                     *           "brief": "拍下门头和招牌面，说说真实感受。",
+                     *           "perk": "两碗面",
+                     *           "platform": "douyin",
+                     *           "contentType": "video",
+                     *           "selection": "first_come",
+                     *           "draftReview": false,
+                     *           "reward": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "dueAt": "2026-06-08T02:30:00.000Z",
+                     *           "checkInCode": null,
+                     *           "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *           "visit": null,
+                     *           "draft": null,
+                     *           "content": null,
+                     *           "rejection": null,
+                     *           "changeRequests": 0,
+                     *           "dispute": [],
+                     *           "endNote": null,
+                     *           "ratingOfInfluencer": null,
+                     *           "ratingOfMerchant": null,
+                     *           "selfReported": null,
+                     *           "takedown": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "check_in"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"][];
                         nextCursor: string | null;
@@ -4560,7 +6971,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4573,6 +6987,85 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "claimed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "check_in"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4587,9 +7080,15 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
-                /** @description The id of the image. */
+                /**
+                 * @description The id of the image.
+                 * @example 01a29149-49c6-7d9c-9b70-14ae12098904
+                 */
                 imageId: string;
             };
             cookie?: never;
@@ -4602,7 +7101,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "image/webp": string;
                 };
             };
         };
@@ -4616,6 +7115,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "code": "123456"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone: string;
@@ -4631,6 +7136,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "merchant"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "edit",
+                     *           "change_phone",
+                     *           "delete"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -4647,6 +7183,13 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "code": "123456",
+                 *       "oldCode": "654321"
+                 *     }
+                 */
                 "application/json": {
                     /** @example 13800138000 */
                     phone: string;
@@ -4664,6 +7207,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "status": "active",
+                     *         "phone": "+8613800138000",
+                     *         "email": "xiaoman@example.com",
+                     *         "roles": [
+                     *           "merchant"
+                     *         ],
+                     *         "nickname": "小满",
+                     *         "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "gender": "female",
+                     *         "country": "CN",
+                     *         "province": "浙江",
+                     *         "city": "杭州",
+                     *         "interests": [
+                     *           "food"
+                     *         ],
+                     *         "language": "en",
+                     *         "totpEnrolled": false,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "edit",
+                     *           "change_phone",
+                     *           "delete"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Account"];
                     };
@@ -4671,7 +7245,7 @@ export interface operations {
             };
         };
     };
-    downloadMyData: {
+    getMyData: {
         parameters: {
             query?: never;
             header?: never;
@@ -4686,6 +7260,40 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "account": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "status": "active",
+                     *           "phone": "+8613800138000",
+                     *           "email": "xiaoman@example.com",
+                     *           "roles": [
+                     *             "merchant"
+                     *           ],
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "gender": "female",
+                     *           "country": "CN",
+                     *           "province": "浙江",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "language": "en",
+                     *           "totpEnrolled": false,
+                     *           "suspensionNote": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "edit",
+                     *             "change_phone",
+                     *             "delete"
+                     *           ]
+                     *         },
+                     *         "records": {}
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["PersonalData"];
                     };
@@ -4708,6 +7316,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "available": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "held": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Wallet"];
                     };
@@ -4735,6 +7363,30 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "42",
+                     *           "account": "wallet:merchant:01a29149-49c6-7089-9b32-dd8064cc4486",
+                     *           "kind": "top_up",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "balance": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "orderId": null,
+                     *           "taskId": null,
+                     *           "sourceId": "01a29149-49c6-70e5-9fe3-90cc93b9a1db",
+                     *           "postedAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Entry"][];
                         nextCursor: string | null;
@@ -4761,6 +7413,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "month": "2026-06",
+                     *           "through": "2026-06-01",
+                     *           "opening": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "credits": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "debits": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "closing": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Statement"][];
                         nextCursor: string | null;
@@ -4778,6 +7457,17 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "payee": {
+                 *         "method": "bank",
+                 *         "name": "王小满",
+                 *         "account": "6222020200112233445",
+                 *         "bank": "工商银行"
+                 *       },
+                 *       "code": "123456"
+                 *     }
+                 */
                 "application/json": {
                     payee: {
                         /** @enum {string} */
@@ -4798,6 +7488,16 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "method": "bank",
+                     *         "name": "王小满",
+                     *         "account": "****3445",
+                     *         "bank": "工商银行"
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Payee"];
                     };
@@ -4824,6 +7524,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *           "status": "requested",
+                     *           "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "role": "merchant",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "payee": {
+                     *             "method": "bank",
+                     *             "name": "王小满",
+                     *             "account": "****3445",
+                     *             "bank": "工商银行"
+                     *           },
+                     *           "batchId": null,
+                     *           "note": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "paidAt": null,
+                     *           "actions": [
+                     *             "cancel"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"][];
                         nextCursor: string | null;
@@ -4844,6 +7574,20 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "amount": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "payee": {
+                 *         "method": "bank",
+                 *         "name": "王小满",
+                 *         "account": "6222020200112233445",
+                 *         "bank": "工商银行"
+                 *       }
+                 *     }
+                 */
                 "application/json": {
                     amount: {
                         /** @example 19900 */
@@ -4868,6 +7612,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "requested",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
                     };
@@ -4880,7 +7651,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the withdrawal. */
+                /**
+                 * @description The id of the withdrawal.
+                 * @example 01a29149-49c6-75a3-9c99-f29e3aa60fd9
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4893,6 +7667,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "requested",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
                     };
@@ -4905,7 +7706,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the withdrawal. */
+                /**
+                 * @description The id of the withdrawal.
+                 * @example 01a29149-49c6-75a3-9c99-f29e3aa60fd9
+                 */
                 id: string;
             };
             cookie?: never;
@@ -4918,6 +7722,31 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "cancelled",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
                     };
@@ -4930,13 +7759,24 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "text": "情况属实，照片见附件。",
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
                 "application/json": {
                     text: string;
                     /** @default [] */
@@ -4951,6 +7791,106 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "disputed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": null
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [
+                     *           {
+                     *             "text": "情况属实，照片见附件。",
+                     *             "imageIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ],
+                     *             "by": "merchant",
+                     *             "at": "2026-06-01T02:30:00.000Z"
+                     *           }
+                     *         ],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "give_evidence"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -4963,13 +7903,22 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the task. */
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
                 id: string;
             };
             cookie?: never;
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "stars": 5,
+                 *       "comment": "合作愉快。"
+                 *     }
+                 */
                 "application/json": {
                     stars: number;
                     comment?: string | null;
@@ -4983,6 +7932,109 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "rate",
+                     *           "report_takedown"
+                     *         ]
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Task"];
                     };
@@ -5009,6 +8061,28 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7643-934a-11bf510863dc",
+                     *           "status": "unread",
+                     *           "kind": "store_approved",
+                     *           "title": "Store approved",
+                     *           "body": "巷口面馆 can now take orders.",
+                     *           "subject": {
+                     *             "type": "store",
+                     *             "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a"
+                     *           },
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "read"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Notification"][];
                         nextCursor: string | null;
@@ -5017,7 +8091,7 @@ export interface operations {
             };
         };
     };
-    countUnread: {
+    getUnreadCount: {
         parameters: {
             query?: never;
             header?: never;
@@ -5032,6 +8106,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "unread": 1
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["UnreadCount"];
                     };
@@ -5054,6 +8135,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "unread": 1
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["UnreadCount"];
                     };
@@ -5066,7 +8154,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The id of the notification. */
+                /**
+                 * @description The id of the notification.
+                 * @example 01a29149-49c6-7643-934a-11bf510863dc
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5079,6 +8170,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "unread": 1
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["UnreadCount"];
                     };
@@ -5089,6 +8187,7 @@ export interface operations {
     uploadImage: {
         parameters: {
             query: {
+                /** @example avatar */
                 purpose: "avatar" | "store_photo" | "licence" | "evidence";
             };
             header?: {
@@ -5111,6 +8210,16 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "purpose": "avatar",
+                     *         "width": 1280,
+                     *         "height": 960
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Image"];
                     };
@@ -5125,7 +8234,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the image. */
+                /**
+                 * @description The id of the image.
+                 * @example 01a29149-49c6-7d9c-9b70-14ae12098904
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5138,7 +8250,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "image/webp": string;
                 };
             };
         };
@@ -5150,7 +8262,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The id of the image. */
+                /**
+                 * @description The id of the image.
+                 * @example 01a29149-49c6-7d9c-9b70-14ae12098904
+                 */
                 id: string;
             };
             cookie?: never;
@@ -5163,7 +8278,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "image/webp": string;
                 };
             };
         };
@@ -5183,6 +8298,43 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "mode": "sandbox",
+                     *         "now": "2026-06-01T02:30:00.000Z",
+                     *         "country": "CN",
+                     *         "currency": "CNY",
+                     *         "timeZone": "Asia/Shanghai",
+                     *         "paymentProviders": [
+                     *           "sandbox"
+                     *         ],
+                     *         "payoutMethods": [
+                     *           "bank"
+                     *         ],
+                     *         "rules": {
+                     *           "feeBasisPoints": 1000,
+                     *           "minimumFee": {
+                     *             "amount": 100,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "minimumWithdrawal": {
+                     *             "amount": 100,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "maxSlots": 10000,
+                     *           "daysToVisit": 7,
+                     *           "daysToPublish": 7,
+                     *           "daysToKeep": 30,
+                     *           "maxRunningTasks": 5,
+                     *           "minCredit": 60,
+                     *           "maxCredit": 100,
+                     *           "freeAbandonMinutes": 60,
+                     *           "checkInMetres": 300
+                     *         }
+                     *       }
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["Platform"];
                     };
@@ -5205,6 +8357,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "role": "merchant",
+                     *           "nickname": "小满",
+                     *           "email": "xiaoman@example.com",
+                     *           "password": "noodles by the lake"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
                     "application/json": {
                         data: components["schemas"]["DemoAccount"][];
                         nextCursor: string | null;
