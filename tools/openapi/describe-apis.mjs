@@ -1,10 +1,12 @@
-// Writes each API's OpenAPI document, and the types that the web clients take from it.
+// Writes each API's OpenAPI document, the types that the web clients take from it, and the
+// published events' schemas.
 // With --check it writes nothing, and fails if what is committed is out of date.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import openapiTypes, { astToString } from 'openapi-typescript';
 import { startScratchSandbox } from '../workspace/scratch-sandbox.mjs';
 import { fail, prepare, root, webClients } from '../workspace/steps.mjs';
+import { describeEvents } from './describe-events.mjs';
 
 async function fetchDocuments() {
   const { url, stop } = await startScratchSandbox();
@@ -16,11 +18,13 @@ async function fetchDocuments() {
 const withoutRefusals = (document) =>
   JSON.parse(JSON.stringify(document, (key, value) => (/^[45]\d\d$/.test(key) ? undefined : value)));
 
+const toJson = (value) => `${JSON.stringify(value, null, 2)}\n`;
+
 prepare();
-const files = new Map();
+const files = new Map([['openapi/events.json', toJson(await describeEvents())]]);
 for (const [name, document] of await fetchDocuments()) {
   const types = await openapiTypes(withoutRefusals(document), { defaultNonNullable: false });
-  files.set(`openapi/${name}.json`, `${JSON.stringify(document, null, 2)}\n`);
+  files.set(`openapi/${name}.json`, toJson(document));
   files.set(
     `libs/ui/src/api/generated/${name}.ts`,
     `// Written by \`npm run openapi\`.\n${astToString(types)}`,
