@@ -16,13 +16,13 @@ const TRUSTED_FOR_MS = 200;
 
 /** Real time plus an offset that all processes share through the database. */
 export class SandboxClock implements BusinessClock {
-  #offsetMs = 0;
+  #offsetMs: number | undefined;
   #reading: { readonly startedAt: number; readonly done: Promise<void> } | undefined;
 
   constructor(private readonly database: Database) {}
 
   now(): Date {
-    return new Date(Date.now() + this.#offsetMs);
+    return new Date(Date.now() + (this.#offsetMs ?? 0));
   }
 
   catchUp(): Promise<void> {
@@ -44,6 +44,6 @@ export class SandboxClock implements BusinessClock {
   async #read(): Promise<void> {
     const { clockOffsetMs } = await this.database.client.deployment.findFirstOrThrow();
     // Time only moves forward, so a slow earlier reading cannot undo a later one.
-    this.#offsetMs = Math.max(this.#offsetMs, Number(clockOffsetMs));
+    this.#offsetMs = Math.max(this.#offsetMs ?? -Infinity, Number(clockOffsetMs));
   }
 }
