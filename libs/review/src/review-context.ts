@@ -51,7 +51,7 @@ export function reviewContext(
   const byQueue =
     (figure: 'count' | 'longestWaitSeconds') => async (): Promise<Record<string, number>> =>
       Object.fromEntries(
-        (await listQueues(ports)()).data.map((queue) => [queue.name, queue[figure]]),
+        (await listQueues(ports)()).data.map((it) => [it.queue, it[figure]]),
       );
   metrics.gauge('review_queue_items', 'Items that wait for staff.', byQueue('count'), 'queue');
   metrics.gauge(
