@@ -122,7 +122,10 @@ describe('a withdrawal', () => {
     expect(await merchant.balance()).toEqual([4000, 0]);
     expect(await market.ledgerBalance('platform:payouts:bank')).toBe(1000);
     await market.settle();
-    const { days } = await market.admin.get('/reports/summary');
+    const { days, totals } = await market.admin.get('/reports/summary');
+    expect(totals.withdrawn).toEqual(
+      cny(1000 + (await market.ledgerBalance('platform:payouts:alipay'))),
+    );
     expect(
       days
         .map(({ withdrawn }) => withdrawn.amount)

@@ -93,7 +93,7 @@ describe('an operator', () => {
     await slow.query('BEGIN');
     await slow.query(
       `WITH stored AS (INSERT INTO platform.event (id, type, version, published, subject_id, payload, occurred_at, correlation_id)
-         VALUES ($1, 'account.registered', 1, true, $1, json_build_object('accountId', $1::uuid), now(), 'slow') RETURNING id, type)
+         VALUES ($1, 'account.roles_changed', 1, true, $1, json_build_object('accountId', $1::uuid, 'roles', json_build_array('merchant')), now(), 'slow') RETURNING id, type)
        INSERT INTO platform.outbox SELECT * FROM stored`,
       [early],
     );
