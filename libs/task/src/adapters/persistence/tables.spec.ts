@@ -90,6 +90,6 @@ it('draws another check-in code when one is in use, without failing the claim', 
 
   const tasks = [await claim(newId()), await claim(newId())];
 
-  expect(tasks.map(({ state }) => state.checkInCode)).toEqual(['11111111', '22222222']);
+  expect(tasks.map(({ task: { state } }) => state.checkInCode)).toEqual(['11111111', '22222222']);
   expect((await tables.offers.get(offer.state.id)).state.taken).toBe(2);
 });
