@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { Pool } from 'undici';
 
-export const CONNECTIONS = 64;
+const CONNECTIONS = 64;
 
 export interface Call {
   readonly method?: 'GET' | 'POST' | 'PUT';
@@ -30,14 +30,15 @@ export class Caller {
   readonly #pool: Pool;
 
   constructor(
-    origin: string,
-    private readonly basePath = '',
+    readonly origin: string,
+    readonly basePath: string,
+    connections = CONNECTIONS,
   ) {
-    this.#pool = new Pool(origin, { connections: CONNECTIONS });
+    this.#pool = new Pool(origin, { connections });
   }
 
-  /** Fails on any status but the expected one, or else on any but a success. */
-  send({ method = 'GET', path, token, body }: Call, expected?: number): Promise<Answer> {
+  /** Fails on any status but the expected ones, which are the successes unless given. */
+  send({ method = 'GET', path, token, body }: Call, ...expected: number[]): Promise<Answer> {
     const headers = [
       ...(token ? ['authorization', `Bearer ${token}`] : []),
       ...(body ? ['content-type', 'application/json'] : []),
@@ -54,7 +55,7 @@ export class Caller {
           onResponseError: (_controller, error) => reject(error),
           onResponseEnd() {
             const answer = new Answer(status, chunks);
-            if (expected ? status === expected : status < 300) resolve(answer);
+            if (expected.length > 0 ? expected.includes(status) : status < 300) resolve(answer);
             else reject(new Error(`${method} ${path}: ${status} ${answer.text}`));
           },
         },
@@ -79,6 +80,7 @@ export interface Round {
 }
 
 export interface Extent {
+  readonly connections?: number;
   readonly count?: number;
   readonly seconds?: number;
   /** Starts this many a second, instead of as many as it can. */
@@ -92,7 +94,7 @@ export const percentile = (values: readonly number[], share: number): number =>
 
 /** Keeps every connection busy with `step`, whose argument counts up from zero. */
 export async function drive(
-  { count = Infinity, seconds = Infinity, pace, finish }: Extent,
+  { connections = CONNECTIONS, count = Infinity, seconds = Infinity, pace, finish }: Extent,
   step: (index: number) => Promise<unknown>,
 ): Promise<Round> {
   const times: number[] = [];
@@ -108,7 +110,7 @@ export async function drive(
       times.push(performance.now() - sentAt);
     }
   }
-  await Promise.all(Array.from({ length: CONNECTIONS }, connection));
+  await Promise.all(Array.from({ length: connections }, connection));
   await finish?.();
   return {
     perSecond: (times.length * 1000) / (performance.now() - startedAt),

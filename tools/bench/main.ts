@@ -7,7 +7,7 @@ import { startBareExpress, tunePgbench } from './baselines';
 import { benchClaims } from './claims';
 import { Deployment } from './deployment';
 import { addHistory } from './history';
-import { benchMemory } from './memory';
+import { benchMemory, benchOverload } from './memory';
 import { benchNightly } from './nightly';
 import { benchFeed, benchLists, type Sized } from './reads';
 import { TABLE_HEAD, whole } from './results';
@@ -15,7 +15,7 @@ import { Scene } from './scene';
 import { benchWholeTasks } from './whole-tasks';
 
 /** In the order in which they run: those that add data come after those that compare sizes. */
-const PARTS = ['feed', 'lists', 'nightly', 'claims', 'tasks', 'memory'];
+const PARTS = ['feed', 'lists', 'nightly', 'claims', 'tasks', 'memory', 'overload'];
 
 /** As a server for this much data would be set up. Every commit is flushed to disk. */
 const POSTGRES = {
@@ -73,6 +73,7 @@ async function main(lifetime: Lifetime, parts: readonly string[]): Promise<void>
     if (wants('tasks')) await benchWholeTasks(scene, pgbench);
   }
   if (wants('memory')) await benchMemory(scene);
+  if (wants('overload')) await benchOverload(scene);
   await scene.deployment.assertBooksBalance();
 }
 

@@ -1,6 +1,7 @@
+import { strict as assert } from 'node:assert';
 import { claimOf } from './claims';
-import { drive, percentile } from './load';
-import { atMost, report } from './results';
+import { Caller, drive, percentile } from './load';
+import { atMost, report, whole } from './results';
 import { type Scene, tokenOf } from './scene';
 import { shopOf } from './shops';
 
@@ -37,5 +38,30 @@ export async function benchMemory(scene: Scene): Promise<void> {
     { ...round, megabytes },
     atMost(300, megabytes, 'MB'),
     atMost(1.05, during(0.8, 1) / during(0.2, 0.4), '× from the second fifth to the last'),
+  );
+}
+
+const CROWD = 3000;
+
+/** Far more clients than an API lets in at once, none of whom heeds `Retry-After`. */
+export async function benchOverload(scene: Scene): Promise<void> {
+  const api = scene.deployment.apis.influencer;
+  const crowd = new Caller(api.origin, api.basePath, CROWD);
+  let [shed, served, megabytes] = [0, 0, 0];
+  const sampling = setInterval(() => (megabytes = Math.max(megabytes, api.megabytes('now'))), 200);
+  const round = await drive({ connections: CROWD, seconds: 30 }, async (index) => {
+    const { lat, lng } = shopOf(-1 - index);
+    const path = `/offers?lat=${lat}&lng=${lng}&system=gcj02`;
+    const answer = await crowd.send({ path, token: tokenOf('influencer', index % 2000) }, 200, 503);
+    if (answer.status === 200) return (served += 1);
+    assert.match(answer.text, /"code":"overloaded"/);
+    return (shed += 1);
+  }).finally(() => clearInterval(sampling));
+  await crowd.close();
+  assert(shed > 0 && served > 0);
+  report(
+    `The feed for ${whole(CROWD)} connections, ${whole((100 * shed) / (shed + served))}% refused`,
+    { ...round, megabytes },
+    atMost(300, megabytes, 'MB'),
   );
 }

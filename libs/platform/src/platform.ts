@@ -3,6 +3,7 @@ import { realClock, SandboxClock } from './business-clock';
 import { createCipher } from './cipher';
 import type { PlatformFor } from './context';
 import { Database, type ModelName } from './database/database';
+import { isDatabaseUnavailable } from './database/database-errors';
 import { assertMigrated } from './database/migrate';
 import { joinDeployment } from './deployment';
 import { EventLog } from './events/event-log';
@@ -17,6 +18,7 @@ import { type Carrier, Queues } from './queues';
 import { createRateLimits, noRateLimits } from './rate-limits';
 import { connectRedis } from './redis';
 import type { Settings } from './settings/settings';
+import { StartFailure } from './settings/start-failure';
 import { liveSms } from './sms/live-sms';
 import { sandboxSms } from './sms/sms-sender';
 
@@ -99,6 +101,7 @@ export async function openPlatform(settings: PlatformSettings, logger: Logger): 
     return await assemble(settings, logger, lifetime);
   } catch (error) {
     await lifetime.end();
-    throw error;
+    if (!isDatabaseUnavailable(error)) throw error;
+    throw new StartFailure('The database of DATABASE_URL stopped answering during the start.');
   }
 }

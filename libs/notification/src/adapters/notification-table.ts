@@ -44,8 +44,8 @@ export function deliverToTable({
       notifications.find(({ accountId }) => accountId === it.accountId) === it;
     await insert(
       notifications.map((it) => ({
-        ...it,
         id: newId(),
+        ...it,
         facts: facts.write(it.facts),
         createdAt,
         readAt: null,

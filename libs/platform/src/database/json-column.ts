@@ -8,6 +8,6 @@ export interface JsonColumn<Value> {
 
 /** A value that is only ever read whole with its aggregate, stored in one column. */
 export const jsonColumn = <Value>(schema: z.ZodType<Value>): JsonColumn<Value> => ({
-  write: (value) => schema.encode(value) as Prisma.JsonValue,
+  write: (value) => (value === null ? null : (schema.encode(value) as Prisma.JsonValue)),
   read: (stored) => schema.parse(stored),
 });

@@ -56,7 +56,11 @@ export const eventsOf = <State extends { readonly id: string }, References>(
     (root: Recorder<State, Event>): EventRecord[] =>
       root.takeEvents().map((event) => {
         const contract = contracts[event.type as Event['type']] as ContractFor<unknown>;
-        return toEventRecord(contract, root.state.id, { ...references(root.state), ...event });
+        return toEventRecord(
+          contract,
+          root.state.id,
+          Object.assign({}, references(root.state), event),
+        );
       }),
 });
 
@@ -70,15 +74,22 @@ export class Outbox {
   async append(records: readonly EventRecord[]): Promise<void> {
     if (records.length === 0) return;
     if (!this.database.inTransaction) throw new Error('Events must commit with their cause.');
-    const occurredAt = this.clock.now();
-    const rows = records.map(({ subjectId, operation, ...event }) => ({
-      ...event,
-      subject_id: subjectId,
-      occurred_at: occurredAt,
-      actor_id: operation?.actor?.accountId,
-      actor_party: operation?.actor?.party,
-      correlation_id: operation?.requestId ?? event.id,
-    }));
+    const occurredAt = this.clock.now().toISOString();
+    const rows = records.map(
+      ({ id, type, version, published, subjectId, payload, note, operation }) => ({
+        id,
+        type,
+        version,
+        published,
+        payload,
+        note,
+        subject_id: subjectId,
+        occurred_at: occurredAt,
+        actor_id: operation?.actor?.accountId,
+        actor_party: operation?.actor?.party,
+        correlation_id: operation?.requestId ?? id,
+      }),
+    );
     await this.database.execute`
       WITH stored AS (
         INSERT INTO platform.event

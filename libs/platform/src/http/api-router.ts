@@ -62,7 +62,8 @@ export function apiRouter(
       if (identity.mustEnrol) throw TotpEnrolmentRequired();
     }
     await limitAccount(identity.accountId);
-    return { ...identity, token, language: languageOf(request, identity.language) };
+    const { accountId, party, roles, mustEnrol, language } = identity;
+    return { accountId, party, roles, mustEnrol, token, language: languageOf(request, language) };
   }
 
   async function answer(route: Route, request: Request, response: Response): Promise<void> {
@@ -89,7 +90,9 @@ export function apiRouter(
     const handle = (): unknown =>
       asOperation({ requestId: response.get('X-Request-Id') ?? '', actor: caller }, () =>
         route.handle({
-          ...input,
+          params: input.params,
+          query: input.query,
+          body: input.body,
           upload,
           caller,
           language,

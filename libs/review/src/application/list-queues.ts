@@ -39,8 +39,8 @@ export async function itemView(
   return (item) => {
     const hold = running.find(({ itemId }) => itemId === item.id);
     return {
-      ...item,
       waitSeconds: secondsUntil(clock.now(), item.waitingSince),
+      ...item,
       takenBy: hold ? { id: hold.reviewerId, name: nameOf(hold.reviewerId) } : null,
       takenUntil: hold?.until ?? null,
       actions: !hold ? ['take'] : hold.reviewerId === reviewerId ? ['take', 'release'] : [],

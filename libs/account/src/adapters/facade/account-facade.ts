@@ -19,9 +19,9 @@ import type { AccountDatabase } from '../persistence/account-database';
 type SummaryRow = Omit<AccountSummary, 'hasPhone' | 'maskedPhone'> & { phone: string | null };
 
 const toSummary = ({ phone, ...row }: SummaryRow): AccountSummary => ({
-  ...row,
   hasPhone: phone !== null,
   maskedPhone: phone === null ? null : PhoneNumber.restore(phone).masked(),
+  ...row,
 });
 
 function influencersWith({ platform, minFollowers = 0 }: InfluencerFilter): Prisma.Sql {

@@ -40,11 +40,11 @@ const toRow = ({
   venue: { name, location, ...venue },
   ...offer
 }: OfferState): Rows.Offer => ({
+  storeName: name,
   ...offer,
   ...terms,
   ...priceColumns(price),
   ...venue,
-  storeName: name,
   ...locationColumns(location),
   position: location.toCartesian(),
   photoIds: [...venue.photoIds],

@@ -83,28 +83,48 @@ const digestOf = (key: string): string =>
     ? key
     : `sha256:${createHash('sha256').update(key).digest('base64url')}`;
 
-export function toTaskRow(state: TaskState): Rows.Task {
-  const { price, deadline, ...task } = state;
-  const wait = waitOf(state);
+/** Field by field, since every claim comes through here and V8 is slow to add to a spread object. */
+export function toTaskRow(task: TaskState): Rows.Task {
+  const wait = waitOf(task);
+  const { currency, reward, fee } = priceColumns(task.price);
+  const { dueAt, remindAt } = deadlineColumns(task.deadline);
+  const { linkCheck, linkCheckAt } = linkCheckColumns(task.linkCheck);
   return {
-    ...task,
+    id: task.id,
+    offerId: task.offerId,
+    merchantId: task.merchantId,
+    storeId: task.storeId,
+    influencerId: task.influencerId,
+    status: task.status,
+    statusSince: task.statusSince,
     terms: { ...task.terms },
-    ...priceColumns(price),
-    ...deadlineColumns(deadline),
+    currency,
+    reward,
+    fee,
+    dueAt,
+    remindAt,
+    running: task.running,
+    claimedAt: task.claimedAt,
+    checkInCode: task.checkInCode,
+    bookedFor: task.bookedFor,
     visit: visit.write(task.visit),
     draft: draft.write(task.draft),
     content: content.write(task.content),
     postKey: task.postKey && digestOf(task.postKey),
     pastedKey: task.pastedKey && digestOf(task.pastedKey),
-    ...linkCheckColumns(task.linkCheck),
+    linkCheck,
+    linkCheckAt,
+    changeRequests: task.changeRequests,
     review: review.write(task.review),
     dispute: dispute.write(task.dispute),
+    endNote: task.endNote,
     ratingOfInfluencer: task.ratingOfInfluencer && { ...task.ratingOfInfluencer },
     ratingOfMerchant: task.ratingOfMerchant && { ...task.ratingOfMerchant },
     results: task.results && { ...task.results },
     takedown: takedown.write(task.takedown),
     queue: wait?.queue ?? null,
     waitingSince: wait?.since ?? null,
+    createdAt: task.createdAt,
   };
 }
 

@@ -50,12 +50,12 @@ export interface OfferViewer extends Pick<Candidacy, 'claimant' | 'standing'> {
 
 export function toOfferDto(
   { offer, taskId, invited }: OfferInView,
-  { position, language, ...viewer }: OfferViewer,
+  { claimant, standing, position, language }: OfferViewer,
   policies: readonly EligibilityPolicy[],
   now: Date,
 ): OfferDto {
   const shortcomings = shortcomingsOf(
-    { ...viewer, offer, hasEarlierTask: taskId !== null },
+    { claimant, standing, offer, hasEarlierTask: taskId !== null },
     policies,
   );
   const eligible = shortcomings.length === 0;

@@ -14,5 +14,5 @@ export async function describeClaimant(
     stores.findWorkplaces(id),
     blocks.findBlockersOf(id),
   ]);
-  return { ...influencer, workplaces, blockedBy };
+  return { workplaces, blockedBy, ...influencer };
 }

@@ -134,7 +134,6 @@ export function newTaskState(
     status: 'applied',
     statusSince: now,
     terms: {
-      ...timings,
       platform,
       contentType,
       daysToVisit,
@@ -142,6 +141,7 @@ export function newTaskState(
       daysToKeep,
       selection,
       draftReview,
+      ...timings,
     },
     price,
     deadline: null,

@@ -73,8 +73,15 @@ export function sqlLedger({ database, outbox, clock, region }: WalletPlatform): 
     // A repeat that races the first waits here for it, and then finds the key taken.
     const written = await postings.insertMissing(
       bookings.map(({ id, posting: { key, kind, currency, source } }) => ({
-        ...{ id, key, kind, currency, postedAt },
-        ...{ orderId: null, taskId: null, sourceId: null, ...source },
+        id,
+        key,
+        kind,
+        currency,
+        postedAt,
+        orderId: null,
+        taskId: null,
+        sourceId: null,
+        ...source,
       })),
     );
     const fresh = bookings.filter(({ id }) => written.has(id));
