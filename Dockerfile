@@ -3,6 +3,7 @@ WORKDIR /app
 # Prisma's command line looks for OpenSSL. Nothing at run time does.
 RUN apt-get update && apt-get install -y --no-install-recommends openssl
 COPY package.json package-lock.json .npmrc ./
+COPY tools/workspace tools/workspace
 RUN npm ci
 COPY . .
 RUN npm run build && npm prune --omit=dev
