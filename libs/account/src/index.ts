@@ -24,5 +24,5 @@ export {
   WrongCode,
 } from './domain/phone-verification/phone-verification';
 
-export { totpDto } from './application/own-account/enrol-totp';
+export { totpDto } from './application/own-account/start-totp';
 export { TotpAlreadyEnrolled, TotpRequired, WrongTotp } from './domain/account/totp';

@@ -4,9 +4,11 @@ import { type Context, type PlatformFor, Prisma, purge, wire, type Wired } from 
 import { holdTable } from './adapters/hold-table';
 import { decideItem } from './application/decide-item';
 import { getTimeline } from './application/get-timeline';
-import { listQueueItems, listQueues } from './application/list-queues';
+import { listQueueItems } from './application/list-queue-items';
+import { listQueues } from './application/list-queues';
 import type { Happening, ReviewPorts } from './application/ports';
-import { releaseItem, takeItem } from './application/take-item';
+import { releaseItem } from './application/release-item';
+import { takeItem } from './application/take-item';
 import type { ReviewRules } from './domain/hold';
 
 const useCases = { listQueues, listQueueItems, takeItem, releaseItem, decideItem, getTimeline };

@@ -45,21 +45,21 @@ import { pollTopUp } from './application/top-ups/poll-top-up';
 import { receiveNotification } from './application/top-ups/receive-notification';
 import { resolveIncident } from './application/top-ups/resolve-incident';
 import { startTopUp } from './application/top-ups/start-top-up';
+import { approveVoucher } from './application/vouchers/approve-voucher';
 import { enterAdjustment } from './application/vouchers/enter-adjustment';
 import { enterBankTransfer } from './application/vouchers/enter-bank-transfer';
-import { approveVoucher, rejectVoucher } from './application/vouchers/review-voucher';
+import { rejectVoucher } from './application/vouchers/reject-voucher';
 import type { BookQueries, PaymentQueries } from './application/wallet-queries';
+import { approveWithdrawal } from './application/withdrawals/approve-withdrawal';
 import { cancelWithdrawal } from './application/withdrawals/cancel-withdrawal';
 import { changePayee } from './application/withdrawals/change-payee';
 import { drivePayout } from './application/withdrawals/drive-payout';
 import { erasePayee } from './application/withdrawals/erase-payee';
 import { makePayoutBatch } from './application/withdrawals/make-payout-batch';
-import {
-  markWithdrawalFailed,
-  markWithdrawalPaid,
-} from './application/withdrawals/mark-bank-payout';
+import { markWithdrawalFailed } from './application/withdrawals/mark-withdrawal-failed';
+import { markWithdrawalPaid } from './application/withdrawals/mark-withdrawal-paid';
+import { rejectWithdrawal } from './application/withdrawals/reject-withdrawal';
 import { requestWithdrawal } from './application/withdrawals/request-withdrawal';
-import { approveWithdrawal, rejectWithdrawal } from './application/withdrawals/review-withdrawal';
 import { bookFundingReturn, bookSettlement, bookSlotRefund } from './domain/ledger/escrow';
 import type { WalletRules } from './domain/wallet-rules';
 import type { PayoutMethod } from './domain/withdrawal/payee';

@@ -1,5 +1,5 @@
 import type { AccountId } from '@tandian/kernel';
-import { TakenByAnother } from '../domain/hold';
+import { assertMayDecide } from '../domain/hold';
 import type { ReviewPorts } from './ports';
 
 /** Runs another context's decision, unless a colleague has taken the item, and then lets go of it. */
@@ -11,7 +11,7 @@ export const decideItem =
     decide: () => Promise<Result>,
   ): Promise<Result> => {
     const [hold] = await holds.findRunning([id], clock.now());
-    if (hold && hold.reviewerId !== reviewerId) throw TakenByAnother();
+    assertMayDecide(hold, reviewerId);
     const result = await decide();
     if (hold) await holds.release(id, reviewerId);
     return result;

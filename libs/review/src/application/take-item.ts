@@ -1,7 +1,7 @@
 import type { ReviewQueue } from '@tandian/contracts';
-import { type AccountId, addMinutes, found } from '@tandian/kernel';
-import { TakenByAnother } from '../domain/hold';
-import { itemView } from './list-queues';
+import { type AccountId, found } from '@tandian/kernel';
+import { holdFor, TakenByAnother } from '../domain/hold';
+import { itemView } from './item-view';
 import type { ReviewPorts } from './ports';
 import type { QueueItemDto } from './review-dto';
 
@@ -26,20 +26,9 @@ export const takeItem =
         );
     const now = clock.now();
     for (const item of candidates) {
-      if (
-        await holds.tryTake(
-          { itemId: item.id, reviewerId, until: addMinutes(now, rules.holdMinutes) },
-          now,
-        )
-      ) {
+      if (await holds.tryTake(holdFor(item.id, reviewerId, rules, now), now))
         return (await itemView(ports, [item], reviewerId))(item);
-      }
     }
     if (id) throw TakenByAnother();
     return null;
   };
-
-export const releaseItem =
-  ({ holds }: Pick<ReviewPorts, 'holds'>) =>
-  ({ id, reviewerId }: { id: string; reviewerId: AccountId }): Promise<void> =>
-    holds.release(id, reviewerId);

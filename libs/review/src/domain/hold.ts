@@ -1,4 +1,4 @@
-import { type AccountId, refusal } from '@tandian/kernel';
+import { type AccountId, addMinutes, refusal } from '@tandian/kernel';
 
 export interface ReviewRules {
   readonly holdMinutes: number;
@@ -15,6 +15,27 @@ export const TakenByAnother = refusal('taken_by_another', 'conflict', () => ({
   en: 'Another reviewer is working on this.',
   zh: '其他审核员正在处理该项。',
 }));
+
+export const holdFor = (
+  itemId: string,
+  reviewerId: AccountId,
+  rules: ReviewRules,
+  now: Date,
+): Hold => ({
+  itemId,
+  reviewerId,
+  until: addMinutes(now, rules.holdMinutes),
+});
+
+/** An item that nobody holds is anyone's to decide. */
+export function assertMayDecide(hold: Hold | undefined, reviewerId: AccountId): void {
+  if (hold && hold.reviewerId !== reviewerId) throw TakenByAnother();
+}
+
+export function holdActions(hold: Hold | undefined, reviewerId: AccountId): string[] {
+  if (!hold) return ['take'];
+  return hold.reviewerId === reviewerId ? ['take', 'release'] : [];
+}
 
 export interface Holds {
   /** False if another reviewer's hold still runs. One's own is renewed. */

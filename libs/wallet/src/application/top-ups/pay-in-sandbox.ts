@@ -1,5 +1,4 @@
-import { type AccountId, NotFound, type TopUpId } from '@tandian/kernel';
-import { topUpLifeCycle } from '../../domain/top-up/top-up';
+import type { AccountId, TopUpId } from '@tandian/kernel';
 import { type TopUpDto, toTopUpDto } from '../dto/payment-dto';
 import type { WalletPorts } from '../ports';
 import { followReport, type ReportPorts } from './follow-report';
@@ -15,7 +14,7 @@ export const payInSandbox =
   (ports: ReportPorts & Pick<WalletPorts, 'payUrlOf'>) =>
   async ({ topUpId, merchantId }: PayInSandboxCommand): Promise<TopUpDto> => {
     const topUp = await ports.topUps.get(topUpId);
-    if (merchantId && merchantId !== topUp.state.merchantId) throw NotFound(topUpLifeCycle.subject);
+    if (merchantId) topUp.assertMerchant(merchantId);
     const report = {
       provider: 'sandbox',
       topUpId,

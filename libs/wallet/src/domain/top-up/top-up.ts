@@ -8,6 +8,7 @@ import {
   LifeCycle,
   type Money,
   newId,
+  NotFound,
   type Person,
   type Repository,
   type TopUpId,
@@ -120,6 +121,10 @@ export class TopUp extends Aggregate<TopUpState, TopUpEvent> {
 
   static restore(state: TopUpState): TopUp {
     return new TopUp(state);
+  }
+
+  assertMerchant(accountId: AccountId): void {
+    if (accountId !== this.state.merchantId) throw NotFound(topUpLifeCycle.subject);
   }
 
   assertPayable(now: Date): void {

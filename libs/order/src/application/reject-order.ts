@@ -3,14 +3,6 @@ import type { OrderRejection } from '../domain/order/order-life-cycle';
 import { type OrderDto, toOrderDto } from './order-dto';
 import type { OrderPorts } from './ports';
 
-export const approveOrder =
-  ({ orders, venues, rules, clock }: Pick<OrderPorts, 'orders' | 'venues' | 'rules' | 'clock'>) =>
-  async ({ orderId }: { orderId: OrderId }): Promise<OrderDto> => {
-    const store = await venues.get((await orders.get(orderId)).state.storeId);
-    const order = await orders.update(orderId, (it) => it.approve(store, rules, clock.now()));
-    return toOrderDto(order.state, 'staff', clock.now());
-  };
-
 export interface RejectOrderCommand {
   orderId: OrderId;
   rejection: OrderRejection;

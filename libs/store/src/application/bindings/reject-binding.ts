@@ -2,11 +2,6 @@ import type { BindingId, BindingRejection } from '../../domain/binding/binding';
 import { type BindingDto, toBindingDto } from '../ownership-dto';
 import type { StorePorts } from '../ports';
 
-export const approveBinding =
-  ({ bindings }: Pick<StorePorts, 'bindings'>) =>
-  async ({ bindingId }: { bindingId: BindingId }): Promise<BindingDto> =>
-    toBindingDto((await bindings.update(bindingId, (it) => it.approve())).state, 'staff');
-
 export interface RejectBindingCommand {
   bindingId: BindingId;
   rejection: BindingRejection;

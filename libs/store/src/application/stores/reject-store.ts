@@ -3,20 +3,13 @@ import type { StoreRejection } from '../../domain/store/store-life-cycle';
 import type { StorePorts } from '../ports';
 import { type StoreDto, toStoreDto } from '../store-dto';
 
-type Ports = Pick<StorePorts, 'stores' | 'clock'>;
-
-export const approveStore =
-  ({ stores, clock }: Ports) =>
-  async ({ storeId }: { storeId: StoreId }): Promise<StoreDto> =>
-    toStoreDto((await stores.update(storeId, (it) => it.approve(clock.now()))).state, 'staff');
-
 export interface RejectStoreCommand {
   storeId: StoreId;
   rejection: StoreRejection;
 }
 
 export const rejectStore =
-  ({ stores, clock }: Ports) =>
+  ({ stores, clock }: Pick<StorePorts, 'stores' | 'clock'>) =>
   async ({ storeId, rejection }: RejectStoreCommand): Promise<StoreDto> =>
     toStoreDto(
       (await stores.update(storeId, (it) => it.reject(rejection, clock.now()))).state,

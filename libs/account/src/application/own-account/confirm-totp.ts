@@ -1,0 +1,24 @@
+import type { AccountId } from '@tandian/kernel';
+import { type AccountDto, toAccountDto } from '../account-dto';
+import type { AccountPorts } from '../ports';
+
+export interface ConfirmTotpCommand {
+  accountId: AccountId;
+  totp: string;
+  /** Other sessions were opened with the password alone, and are closed. */
+  token: string;
+}
+
+export const confirmTotp =
+  ({
+    accounts,
+    authenticators,
+    sessions,
+  }: Pick<AccountPorts, 'accounts' | 'authenticators' | 'sessions'>) =>
+  async ({ accountId, totp, token }: ConfirmTotpCommand): Promise<AccountDto> => {
+    const account = await accounts.update(accountId, (it) =>
+      it.confirmTotp(authenticators.check(totp)),
+    );
+    await sessions.closeAll(accountId, token);
+    return toAccountDto(account.state, 'staff');
+  };

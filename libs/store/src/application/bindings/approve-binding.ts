@@ -1,0 +1,12 @@
+import type { BindingId } from '../../domain/binding/binding';
+import { type BindingDto, toBindingDto } from '../ownership-dto';
+import type { StorePorts } from '../ports';
+
+export interface ApproveBindingCommand {
+  bindingId: BindingId;
+}
+
+export const approveBinding =
+  ({ bindings }: Pick<StorePorts, 'bindings'>) =>
+  async ({ bindingId }: ApproveBindingCommand): Promise<BindingDto> =>
+    toBindingDto((await bindings.update(bindingId, (it) => it.approve())).state, 'staff');

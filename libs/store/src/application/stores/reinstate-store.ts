@@ -1,0 +1,12 @@
+import type { StoreId } from '@tandian/kernel';
+import type { StorePorts } from '../ports';
+import { type StoreDto, toStoreDto } from '../store-dto';
+
+export interface ReinstateStoreCommand {
+  storeId: StoreId;
+}
+
+export const reinstateStore =
+  ({ stores }: Pick<StorePorts, 'stores'>) =>
+  async ({ storeId }: ReinstateStoreCommand): Promise<StoreDto> =>
+    toStoreDto((await stores.update(storeId, (it) => it.reinstate())).state, 'staff');
