@@ -31,7 +31,9 @@ function checkContents() {
 
   // The providers' libraries load only when they are used, which the demo would not notice.
   const program = join(installed, 'dist', 'cli.js');
-  const imports = readFileSync(program, 'utf8').matchAll(/\b(?:require|import)\("([^"]+)"\)/g);
+  const imports = readFileSync(program, 'utf8').matchAll(
+    /\b(?:require|import|__filename\))\("([^"]+)"\)/g,
+  );
   for (const [, name] of imports) createRequire(program).resolve(name);
 }
 
