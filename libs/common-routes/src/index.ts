@@ -2,7 +2,7 @@ export * from './api-for';
 export { done, taskActionRefusals } from './audience';
 export * from './inputs';
 export { inSandbox } from './platform-routes';
-export { taskActionFor, taskFilters, taskParam } from './task-routes';
+export { taskActionFor, taskParam } from './task-routes';
 export { withdrawalParam } from './wallet-routes';
 
 export * from './exports/export-route';

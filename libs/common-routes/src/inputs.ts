@@ -21,7 +21,7 @@ export const emailInput = input.parsedBy(
 
 export const passwordInput = input.parsedBy(z.string(), (text) => Password.parse(text));
 
-export const WrongCodeForm = refusal('wrong_code_form', 'invalid', (length: number) => ({
+const WrongCodeForm = refusal('wrong_code_form', 'invalid', (length: number) => ({
   en: `The code has ${length} digits.`,
   zh: `请输入 ${length} 位数字。`,
 }));

@@ -20,7 +20,7 @@ import { digitsInput, emailInput, nothing, passwordInput } from './inputs';
 
 const password = z.string().max(200);
 
-export const OneWayToSignIn = refusal('one_way_to_sign_in', 'invalid', () => ({
+const OneWayToSignIn = refusal('one_way_to_sign_in', 'invalid', () => ({
   en: 'Give either phone and code, or email and password.',
   zh: '请提供手机号和验证码，或邮箱和密码。',
 }));

@@ -11,19 +11,19 @@ export interface Coordinates {
   readonly system: CoordinateSystem;
 }
 
-export const InvalidLocation = refusal('invalid_location', 'invalid', (field: 'lat' | 'lng') => ({
+const InvalidLocation = refusal('invalid_location', 'invalid', (field: 'lat' | 'lng') => ({
   en: 'Latitude runs from -90 to 90 and longitude from -180 to 180. Are the two swapped?',
   zh: '纬度应在 -90 到 90 之间，经度应在 -180 到 180 之间。请检查两者是否填反。',
   field,
 }));
 
-export const SwappedCoordinates = refusal('swapped_coordinates', 'invalid', () => ({
+const SwappedCoordinates = refusal('swapped_coordinates', 'invalid', () => ({
   en: 'Latitude and longitude seem to be swapped. In China the latitude is the smaller number.',
   zh: '经度和纬度似乎填反了。在中国，纬度是较小的那个数。',
   field: 'lat',
 }));
 
-export const EmptyLocation = refusal('empty_location', 'invalid', () => ({
+const EmptyLocation = refusal('empty_location', 'invalid', () => ({
   en: 'Latitude 0 and longitude 0 is what a map gives for a place that it did not find.',
   zh: '经纬度均为 0，通常表示地图没有找到该地点。',
   field: 'lat',

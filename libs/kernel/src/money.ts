@@ -1,22 +1,18 @@
 import { refusal } from './refusal';
 import { plainText } from './typed-text';
 
-export const InvalidAmount = refusal('invalid_amount', 'invalid', () => ({
+const InvalidAmount = refusal('invalid_amount', 'invalid', () => ({
   en: 'An amount is a whole, non-negative number of minor units: ¥19.90 is 1990.',
   zh: '金额须为非负整数，单位为分：19.90 元应写作 1990。',
 }));
 
-export const WrongCurrency = refusal(
-  'wrong_currency',
-  'invalid',
-  (expected: string, field?: string) => ({
-    en: `The currency must be ${expected}.`,
-    zh: `币种必须是 ${expected}。`,
-    field,
-  }),
-);
+const WrongCurrency = refusal('wrong_currency', 'invalid', (expected: string, field?: string) => ({
+  en: `The currency must be ${expected}.`,
+  zh: `币种必须是 ${expected}。`,
+  field,
+}));
 
-export const UnreadableAmount = refusal(
+const UnreadableAmount = refusal(
   'unreadable_amount',
   'invalid',
   (currency: string, digits: number) => ({

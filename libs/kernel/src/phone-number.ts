@@ -8,13 +8,13 @@ import { plainText } from './typed-text';
 
 export { type CountryCode, isSupportedCountry } from 'libphonenumber-js/max';
 
-export const InvalidPhone = refusal('invalid_phone', 'invalid', () => ({
+const InvalidPhone = refusal('invalid_phone', 'invalid', () => ({
   en: 'This is not one valid phone number. Give the area code of a landline, and the country code of a foreign number.',
   zh: '电话号码无效。请只填一个号码，固定电话请带区号，境外号码请带国家代码。',
   field: 'phone',
 }));
 
-export const NotAMobile = refusal('not_a_mobile', 'invalid', () => ({
+const NotAMobile = refusal('not_a_mobile', 'invalid', () => ({
   en: 'A mobile number is needed, to receive text messages.',
   zh: '请填写可接收短信的手机号码。',
   field: 'phone',

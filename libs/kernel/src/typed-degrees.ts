@@ -1,7 +1,7 @@
 import { refusal } from './refusal';
 import { plainText } from './typed-text';
 
-export const UnreadableDegrees = refusal('unreadable_degrees', 'invalid', () => ({
+const UnreadableDegrees = refusal('unreadable_degrees', 'invalid', () => ({
   en: 'Give one coordinate in decimal degrees, such as 120.1652.',
   zh: '请填写十进制的度数，如 120.1652。',
 }));

@@ -2,7 +2,7 @@ import { TooManyRequests, Unavailable } from '@tandian/kernel';
 import { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
 import type { RedisClient } from './redis';
 
-export interface RateLimit {
+interface RateLimit {
   readonly name: string;
   readonly allowed: number;
   readonly perSeconds: number;

@@ -20,7 +20,7 @@ export const orderParam = input.idParam(values.orderId);
 const days = z.int().min(1).max(365);
 const draftRefusals = [NotFound, InvalidTerms, StoreNotApproved];
 
-export const orderFilters = input
+const orderFilters = input
   .pageByStatus(orderStatuses)
   .extend({ storeId: values.storeId.optional(), q: searchInput });
 

@@ -21,7 +21,7 @@ import {
 import { z } from 'zod';
 
 const access = ['merchant'] as const;
-export const storeParam = input.idParam(values.storeId);
+const storeParam = input.idParam(values.storeId);
 
 export const storeRoutes = ({ store, platform: { region } }: Application): Route[] => [
   route({

@@ -60,7 +60,7 @@ async function signUp(
   return by;
 }
 
-export const profileOf = (platform: (typeof demoPlatforms)[number], serial: number): ContentLink =>
+const profileOf = (platform: (typeof demoPlatforms)[number], serial: number): ContentLink =>
   ContentLink.find(
     platform === 'douyin'
       ? `https://www.douyin.com/user/demo-only-${serial}`

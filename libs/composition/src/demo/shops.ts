@@ -51,7 +51,7 @@ async function detailsOf(
   };
 }
 
-export const APPROVED_SHOPS = 30;
+const APPROVED_SHOPS = 30;
 
 async function enterShop(theatre: Theatre, cast: Cast, index: number): Promise<Shop> {
   const {

@@ -102,4 +102,3 @@ export const notices = {
 };
 
 export type NoticeKind = keyof typeof notices;
-export const noticeKinds = Object.keys(notices) as NoticeKind[];

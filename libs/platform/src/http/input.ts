@@ -93,7 +93,7 @@ export const phone = ({ country }: Region): z.ZodType<PhoneNumber> =>
 export const mobile = ({ country }: Region): z.ZodType<PhoneNumber> =>
   parsedBy(typedPhone, (typed) => PhoneNumber.parseMobile(typed, country));
 
-export const imageIds = (most: number): z.ZodType<readonly ImageId[]> =>
+const imageIds = (most: number): z.ZodType<readonly ImageId[]> =>
   z.array(values.imageId).max(most).default([]);
 
 export const evidence = z.object({ text: text(4000), imageIds: imageIds(9) });

@@ -20,7 +20,7 @@ import * as protocol from './protocol-refusals';
 import { type Api, download, returnsPage, type Route } from './route';
 
 /** Every refusal that a route can give: its own, and those that follow from how it is declared. */
-export function refusalsOf(route: Route): RefusalType[] {
+function refusalsOf(route: Route): RefusalType[] {
   const when = (condition: unknown, ...refusals: RefusalType[]): RefusalType[] =>
     condition ? refusals : [];
   return [

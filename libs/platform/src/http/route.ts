@@ -15,7 +15,7 @@ export interface Caller extends Viewer {
 /** `anyone`, any holder of a token, or the roles of which the caller needs one. There is no default. */
 export type Access = 'anyone' | 'signed_in' | readonly [Role, ...Role[]];
 
-export interface RouteRequest<Who, Params, Query, Body> {
+interface RouteRequest<Who, Params, Query, Body> {
   readonly caller: Who;
   readonly params: Params;
   readonly query: Query;
@@ -109,6 +109,6 @@ export interface Api {
   readonly authenticate: (token: string) => Promise<Identity | null>;
 }
 
-export type Identity = Omit<Caller, 'token' | 'language'> & {
+type Identity = Omit<Caller, 'token' | 'language'> & {
   readonly language: Caller['language'] | null;
 };

@@ -1,7 +1,7 @@
 import type { PhoneNumber } from '@tandian/kernel';
 import type { Logger } from '../logger';
 
-export type TextMessage = { readonly to: PhoneNumber; readonly text: string } & (
+type TextMessage = { readonly to: PhoneNumber; readonly text: string } & (
   | { readonly kind: 'code'; readonly code: string }
   | { readonly kind: 'notice'; readonly notice: string }
 );

@@ -1,22 +1,22 @@
 import { refusal } from '@tandian/kernel';
 import type { Cell } from './sheet';
 
-export const RuinedValue = refusal('ruined_value', 'invalid', (text: string) => ({
+const RuinedValue = refusal('ruined_value', 'invalid', (text: string) => ({
   en: `The spreadsheet turned this into a number or a date (${text}), and what was typed is lost. Format the column as text, and type it again.`,
   zh: `该值已被表格软件转成数字或日期（${text}），原内容已丢失。请将该列设为文本格式后重新输入。`,
 }));
 
-export const FormulaError = refusal('formula_error', 'invalid', (text: string) => ({
+const FormulaError = refusal('formula_error', 'invalid', (text: string) => ({
   en: `The cell holds a formula's error (${text}) instead of a value.`,
   zh: `单元格中是公式错误（${text}），不是有效的值。`,
 }));
 
-export const GarbledText = refusal('garbled_text', 'invalid', () => ({
+const GarbledText = refusal('garbled_text', 'invalid', () => ({
   en: 'Characters were lost when the file was saved in another encoding. Type them again, and save as XLSX or "CSV UTF-8".',
   zh: '文件以其他编码保存时丢失了字符。请重新输入，并另存为 XLSX 或“CSV UTF-8”。',
 }));
 
-export const ControlCharacter = refusal('invalid_character', 'invalid', () => ({
+const ControlCharacter = refusal('invalid_character', 'invalid', () => ({
   en: 'The cell holds an invisible control character. Type it again.',
   zh: '单元格中含有不可见的控制字符，请重新输入。',
 }));

@@ -25,7 +25,7 @@ interface Amount {
   readonly currency: string;
 }
 
-export type ExportValue = string | number | Date | Amount | Wording | null | undefined;
+type ExportValue = string | number | Date | Amount | Wording | null | undefined;
 
 export type ExportColumn<Item> = readonly [title: Wording, value: (item: Item) => ExportValue];
 

@@ -8,7 +8,7 @@ import { type Heading, MissingColumns } from './find-header';
 import { readTable, type SheetTable } from './read-table';
 import { type Cell, columnLetters, FileTooLarge, type SheetRow, UnreadableFile } from './sheet';
 
-export interface ImportColumn<Value> extends Heading {
+interface ImportColumn<Value> extends Heading {
   /** Is given the cell's text, or nothing for an empty cell. */
   readonly schema: z.ZodType<Value>;
   /** Digits that name something, which a spreadsheet may have taken for a number. */
@@ -19,7 +19,7 @@ export type ImportColumns<Fields> = {
   readonly [Field in keyof Fields]: ImportColumn<Fields[Field]>;
 };
 
-export interface CellError extends FieldError {
+interface CellError extends FieldError {
   /** Its letters, as a spreadsheet shows them. Null for a fault of the whole row. */
   readonly column: string | null;
 }

@@ -35,7 +35,7 @@ export type MerchantReportDto = z.output<typeof merchantReportDto>;
 export const merchantLineDto = z
   .object({ id: z.uuid(), name: z.string(), ...merchantFigures })
   .meta({ id: 'MerchantReportLine' });
-export type MerchantLineDto = z.output<typeof merchantLineDto>;
+type MerchantLineDto = z.output<typeof merchantLineDto>;
 
 export function toMerchantFigures(figures: Figures, currency: string): MerchantReportDto['totals'] {
   const {

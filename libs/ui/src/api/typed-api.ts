@@ -8,7 +8,7 @@ import { useEffect } from 'react';
 import type { Arguments, DataOf, ItemOf, Method, Operation, PathWith } from './operation';
 import { download, request, type RequestInput } from './request';
 
-export interface Reading {
+interface Reading {
   readonly enabled?: boolean;
   /** For what someone else is about to change. */
   readonly pollSeconds?: number;

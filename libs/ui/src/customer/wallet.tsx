@@ -51,7 +51,7 @@ export function Balance({ children }: { children?: ReactNode }): ReactNode {
 const saveStatement = (month: string | undefined) => (format: 'csv' | 'xlsx') =>
   customerApi.download('/exports/statement', { query: { month, format } });
 
-export function Entries(): ReactNode {
+function Entries(): ReactNode {
   const [{ month }, filter] = useFilters<{ month: string }>();
   const orders = audience === 'merchant' ? '/orders' : '/offers';
   return (
@@ -85,7 +85,7 @@ export function Entries(): ReactNode {
   );
 }
 
-export function Withdrawals(): ReactNode {
+function Withdrawals(): ReactNode {
   return (
     <Panel>
       <Rows
@@ -117,7 +117,7 @@ export function Withdrawals(): ReactNode {
   );
 }
 
-export function Statements(): ReactNode {
+function Statements(): ReactNode {
   return (
     <Panel>
       <Rows

@@ -111,7 +111,7 @@ export const coordinateSources = {
   wgs84: t('GPS (WGS-84)', 'GPS (WGS-84)'),
 };
 
-export type StoreEntry = Identity &
+type StoreEntry = Identity &
   Pick<Store, 'category' | 'openingHours' | 'photoIds'> & { phone: string };
 
 interface StoreFormProps {

@@ -1,6 +1,6 @@
 import type { AccountId, Language, Party, Role } from '@tandian/kernel';
 
-export interface Session {
+interface Session {
   readonly token: string;
   readonly expiresAt: Date;
 }

@@ -71,7 +71,7 @@ const anonymous = {
   profile: emptyProfile,
 };
 
-export const isStaff = ({ roles }: Pick<AccountState, 'roles'>): boolean =>
+const isStaff = ({ roles }: Pick<AccountState, 'roles'>): boolean =>
   staffRoles.some((role) => roles.includes(role));
 
 /** A person. Staff accounts are apart from customers', so that nobody reviews their own work. */

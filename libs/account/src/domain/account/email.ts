@@ -1,6 +1,6 @@
 import { plainText, refusal } from '@tandian/kernel';
 
-export const InvalidEmail = refusal('invalid_email', 'invalid', () => ({
+const InvalidEmail = refusal('invalid_email', 'invalid', () => ({
   en: 'This is not an e-mail address.',
   zh: '邮箱地址无效。',
   field: 'email',

@@ -3,7 +3,7 @@ import { refusal } from '@tandian/kernel';
 const MIN_LENGTH = 8;
 const MAX_LENGTH = 200;
 
-export const WeakPassword = refusal('weak_password', 'invalid', () => ({
+const WeakPassword = refusal('weak_password', 'invalid', () => ({
   en: `A password has ${MIN_LENGTH} to ${MAX_LENGTH} characters.`,
   zh: `密码长度须为 ${MIN_LENGTH} 至 ${MAX_LENGTH} 个字符。`,
   field: 'password',

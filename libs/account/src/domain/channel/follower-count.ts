@@ -2,7 +2,7 @@ import { plainText, refusal } from '@tandian/kernel';
 
 const MAX_FOLLOWERS = 2_000_000_000;
 
-export const InvalidFollowers = refusal('invalid_followers', 'invalid', () => ({
+const InvalidFollowers = refusal('invalid_followers', 'invalid', () => ({
   en: 'Give the number of followers as a whole number, such as 12000, 12,000, 12k or 1.2万.',
   zh: '请填写粉丝数，如 12000、12,000、12k 或 1.2万。',
   field: 'followers',

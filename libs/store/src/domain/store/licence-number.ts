@@ -2,11 +2,10 @@ import { type CountryCode, plainText, refusal, type Wording } from '@tandian/ker
 
 const ALPHABET = '0123456789ABCDEFGHJKLMNPQRTUWXY';
 
-export const InvalidLicenceNumber = refusal(
-  'invalid_licence_number',
-  'invalid',
-  (why: Wording) => ({ ...why, field: 'licenceNumber' }),
-);
+const InvalidLicenceNumber = refusal('invalid_licence_number', 'invalid', (why: Wording) => ({
+  ...why,
+  field: 'licenceNumber',
+}));
 
 /** The last character of a unified social credit code, from the seventeen before it. */
 export function checkCharacterOf(first17: string): string {

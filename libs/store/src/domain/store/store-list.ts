@@ -13,7 +13,7 @@ export interface RefusedRow {
   readonly refusal: Refusal;
 }
 
-export const RepeatedRow = refusal('repeated_row', 'invalid', (firstRow: number) => ({
+const RepeatedRow = refusal('repeated_row', 'invalid', (firstRow: number) => ({
   en: `Row ${firstRow} has the same licence, name and address.`,
   zh: `与第 ${firstRow} 行的执照、名称和地址相同。`,
 }));

@@ -55,7 +55,7 @@ export function acceptContent(
 }
 
 /** A room hosts many broadcasts, so one of them is the room and the hour in which it began. */
-export const identityOfPost = ({ link, live }: Content): string =>
+const identityOfPost = ({ link, live }: Content): string =>
   live && link.kind !== 'post'
     ? `${link.key}@${live.startedAt.toISOString().slice(0, 13)}`
     : link.key;

@@ -1,6 +1,6 @@
 import type { DatabaseOf, PlatformFor } from '@tandian/platform';
 
-export type WalletModels =
+type WalletModels =
   | 'balance'
   | 'posting'
   | 'entry'

@@ -66,7 +66,7 @@ export const incomeDto = z
   .meta({ id: 'Income' });
 export type IncomeDto = z.output<typeof incomeDto>;
 
-export const discrepancyKinds = [
+const discrepancyKinds = [
   'posting_unbalanced',
   'balance_mismatch',
   'negative_balance',

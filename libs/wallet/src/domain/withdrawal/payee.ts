@@ -10,22 +10,18 @@ export interface PayeeDetails {
   readonly bank: string | null;
 }
 
-export const InvalidPayeeAccount = refusal(
-  'invalid_payee_account',
-  'invalid',
-  (method: PayoutMethod) => ({
-    ...(method === 'bank'
-      ? {
-          en: 'A bank account is 6 to 34 digits and letters.',
-          zh: '银行账号须为 6 至 34 位数字或字母。',
-        }
-      : {
-          en: 'An Alipay account is a phone number or an e-mail address.',
-          zh: '支付宝账号须为手机号或邮箱。',
-        }),
-    field: 'payee.account',
-  }),
-);
+const InvalidPayeeAccount = refusal('invalid_payee_account', 'invalid', (method: PayoutMethod) => ({
+  ...(method === 'bank'
+    ? {
+        en: 'A bank account is 6 to 34 digits and letters.',
+        zh: '银行账号须为 6 至 34 位数字或字母。',
+      }
+    : {
+        en: 'An Alipay account is a phone number or an e-mail address.',
+        zh: '支付宝账号须为手机号或邮箱。',
+      }),
+  field: 'payee.account',
+}));
 
 export const PayeeNotConfirmed = refusal('payee_not_confirmed', 'conflict', () => ({
   en: 'This is not the payee on record. Change the payee first, with a code sent to your phone.',
