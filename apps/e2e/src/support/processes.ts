@@ -21,7 +21,9 @@ export class Tandian {
   output = '';
 
   constructor(args, environment = {}, { program = 'cli', cwd = scratchFolder() } = {}) {
-    this.child = spawn(process.execPath, [join(packageRoot(), 'dist', `${program}.js`), ...args], {
+    const file = join(packageRoot(), 'dist', `${program}.js`);
+    // Optimising Prisma's WebAssembly takes a second, which a process this brief never earns back.
+    this.child = spawn(process.execPath, ['--liftoff-only', file, ...args], {
       cwd,
       env: { PATH: process.env.PATH, ...environment },
     });
