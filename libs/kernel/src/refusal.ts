@@ -18,6 +18,9 @@ export interface Explanation extends Wording {
   readonly facts?: Readonly<Record<string, unknown>>;
 }
 
+/** The web clients compile this file too, and a browser's types do not know V8's limit. */
+const errors: ErrorConstructor & { stackTraceLimit?: number } = Error;
+
 /** An expected "no". Anything else that is thrown is a fault of ours. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
@@ -28,10 +31,10 @@ export class Refusal extends Error {
     readonly explanation: Explanation,
   ) {
     // Nobody reads where a refusal came from, and taking the stack costs more than giving the answer.
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 0;
+    const { stackTraceLimit } = errors;
+    errors.stackTraceLimit = 0;
     super(explanation.en);
-    Error.stackTraceLimit = stackTraceLimit;
+    errors.stackTraceLimit = stackTraceLimit;
   }
 }
 

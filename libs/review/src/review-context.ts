@@ -52,9 +52,7 @@ export function reviewContext(
 
   const byQueue =
     (figure: 'count' | 'longestWaitSeconds') => async (): Promise<Record<string, number>> =>
-      Object.fromEntries(
-        (await listQueues(ports)()).data.map((it) => [it.queue, it[figure]]),
-      );
+      Object.fromEntries((await listQueues(ports)()).data.map((it) => [it.queue, it[figure]]));
   metrics.gauge('review_queue_items', 'Items that wait for staff.', byQueue('count'), 'queue');
   metrics.gauge(
     'review_queue_longest_wait_seconds',
