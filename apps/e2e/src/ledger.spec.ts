@@ -67,12 +67,10 @@ describe('the reconciliation', () => {
     await merchant.post(`/orders/${order.id}/close`);
     let steps = 0;
     while (await market.app.inbox.route()) {
-      for (const queue of await market.app.inbox.queuesWithWorkDue()) {
-        for (const delivery of await market.app.inbox.takeDue(queue, 10)) {
-          await market.app.inbox.deliver(delivery);
-          expect(await found()).toEqual([]);
-          steps += 1;
-        }
+      for (const delivery of await market.app.inbox.takeDue(market.app.inbox.queues)) {
+        await market.app.inbox.deliver(delivery);
+        expect(await found()).toEqual([]);
+        steps += 1;
       }
     }
     expect(steps).toBeGreaterThan(3);

@@ -31,7 +31,7 @@ describe('a process that dies', () => {
     await api.stop('SIGKILL');
     // A relay takes the deliveries too, and dies before any queue has them.
     await market.app.inbox.route();
-    expect(await market.app.inbox.takeDue('events-wallet', 10)).toHaveLength(1);
+    expect(await market.app.inbox.takeDue(['events-wallet'])).toHaveLength(1);
     expect(await scene.influencer.balance()).toEqual([0, 0]);
 
     const worker = await serveApp('worker', market.environment);

@@ -42,7 +42,8 @@ export class SandboxClock implements BusinessClock {
   }
 
   async #read(): Promise<void> {
-    const { clockOffsetMs } = await this.database.client.deployment.findFirstOrThrow();
+    const [{ clockOffsetMs }] = await this.database.query<[{ clockOffsetMs: bigint }]>`
+      SELECT clock_offset_ms AS "clockOffsetMs" FROM platform.deployment`;
     // Time only moves forward, so a slow earlier reading cannot undo a later one.
     this.#offsetMs = Math.max(this.#offsetMs ?? -Infinity, Number(clockOffsetMs));
   }

@@ -7,10 +7,10 @@ export interface Running {
 
 const PAUSE_AFTER_FAILURE_MS = 1000;
 
-/** Runs `step` until stopped: at once again while it finds work, else after a pause. */
+/** Runs `step` until stopped: at once again while it finds work, else every so often. */
 export function repeat(
   name: string,
-  pauseMs: number,
+  everyMs: number,
   logger: Logger,
   step: () => Promise<'more' | 'idle'>,
 ): Running {
@@ -21,7 +21,8 @@ export function repeat(
   async function loop(): Promise<void> {
     while (!stopping.signal.aborted) {
       try {
-        if ((await step()) === 'idle') await pause(pauseMs);
+        const nextAt = performance.now() + everyMs;
+        if ((await step()) === 'idle') await pause(Math.max(0, nextAt - performance.now()));
       } catch (err) {
         logger.warn({ err }, `${name} failed and will be tried again`);
         await pause(PAUSE_AFTER_FAILURE_MS);

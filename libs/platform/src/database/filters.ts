@@ -14,6 +14,13 @@ export const allOf = (...conditions: (Prisma.Sql | undefined | '' | false)[]): P
     ' AND ',
   );
 
+/**
+ * For `= ANY(…)`. The subquery hides how many there are, so that PostgreSQL keeps one plan instead of
+ * making one each time, which takes longer than a look-up does.
+ */
+export const listOf = (values: readonly string[], type: 'uuid' | 'text' = 'uuid'): Prisma.Sql =>
+  Prisma.sql`(SELECT ${values}::${Prisma.raw(type)}[])::${Prisma.raw(type)}[]`;
+
 const asPlainText = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
 
 /** A pattern for LIKE in which the user's own % and _ are only text. */

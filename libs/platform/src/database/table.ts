@@ -1,4 +1,5 @@
 import type { DatabaseOf } from './database';
+import { listOf } from './filters';
 import { Prisma } from './generated/client';
 
 export type TableName = `${string}.${string}`;
@@ -36,17 +37,15 @@ export const columnsOf = (table: TableName): Prisma.Sql =>
  */
 export class Table<Row extends { id: string }> {
   readonly #name: Prisma.Sql;
-  readonly #idType: Prisma.Sql;
   readonly #selected: Prisma.Sql;
   readonly #columns: readonly (readonly [field: keyof Row & string, column: string])[];
 
   constructor(
     private readonly database: DatabaseOf,
     name: TableName,
-    idType: 'uuid' | 'text' = 'uuid',
+    private readonly idType: 'uuid' | 'text' = 'uuid',
   ) {
     this.#name = Prisma.raw(quoted(name));
-    this.#idType = Prisma.raw(idType);
     this.#selected = columnsOf(name);
     this.#columns = fieldsOf(name).map((field) => [field as keyof Row & string, columnOf(field)]);
   }
@@ -81,24 +80,19 @@ export class Table<Row extends { id: string }> {
     await this.database.execute`
       UPDATE ${this.#name} AS stored SET ${Prisma.raw(assignments.join())}
       FROM ${this.#records(rows, (field) => field === 'id' || changed.has(field))} AS given
-      WHERE stored.id = given.id AND stored.id = ANY(${this.#ids(rows.map(({ id }) => id))})`;
+      WHERE stored.id = given.id AND stored.id = ANY(${listOf(rows.map(({ id }) => id), this.idType)})`;
   }
 
   async #select(ids: readonly string[], suffix: Prisma.Sql): Promise<Row[]> {
     if (ids.length === 0) return [];
     return this.database
-      .query`SELECT ${this.#selected} FROM ${this.#name} WHERE id = ANY(${this.#ids(ids)}) ${suffix}`;
+      .query`SELECT ${this.#selected} FROM ${this.#name} WHERE id = ANY(${listOf(ids, this.idType)}) ${suffix}`;
   }
 
   #insertion(rows: readonly Row[]): Prisma.Sql {
     const columns = Prisma.raw(this.#columns.map(([, column]) => `"${column}"`).join());
     return Prisma.sql`INSERT INTO ${this.#name} (${columns})
       SELECT ${columns} FROM ${this.#records(rows, () => true)} ORDER BY id`;
-  }
-
-  /** The subquery hides their number, so that PostgreSQL keeps one plan instead of making one each time. */
-  #ids(ids: readonly string[]): Prisma.Sql {
-    return Prisma.sql`(SELECT ${ids}::${this.#idType}[])::${this.#idType}[]`;
   }
 
   #records(rows: readonly Row[], isWanted: (field: keyof Row) => boolean): Prisma.Sql {

@@ -59,7 +59,7 @@ describe('events that are handled side by side', () => {
       platform.outbox.append(names.map((name) => toEventRecord(grouped, newId(), { name }))),
     );
     await crowd.route();
-    const [delivery, ...others] = await crowd.takeDue('events-crowd', 10);
+    const [delivery, ...others] = await crowd.takeDue(['events-crowd']);
     expect(others).toEqual([]);
     await Promise.all([crowd.deliver(delivery), crowd.deliver(delivery)]);
   }
@@ -95,7 +95,7 @@ describe('an event', () => {
   it('takes effect once, however often and however closely it is delivered', async () => {
     await publish('once');
     await inbox.route();
-    const [delivery] = await inbox.takeDue('events-test', 10);
+    const [delivery] = await inbox.takeDue(['events-test']);
     await Promise.all(Array.from({ length: 8 }, () => inbox.deliver(delivery)));
     await inbox.deliver(delivery);
     expect(await effects()).toEqual(['once']);

@@ -1,6 +1,8 @@
 import { timeOfId } from '@tandian/kernel';
 import { isDatabaseUnavailable } from '../database/database-errors';
 import { allEnded } from '../database/all-ended';
+import { listOf } from '../database/filters';
+import { Prisma } from '../database/generated/client';
 import { MAX_GROUP_SIZE } from '../database/grouped';
 import { asOperation } from '../operation';
 import type { Platform } from '../platform';
@@ -8,6 +10,7 @@ import { eventColumns, queueOf, type StoredEvent, type Subscription } from './su
 
 /** Events for one subscriber to handle in one transaction. */
 export interface Delivery {
+  readonly queue: string;
   readonly subscriber: string;
   readonly eventIds: readonly string[];
 }
@@ -28,8 +31,8 @@ const defaultPolicy: DeliveryPolicy = {
 
 const ROUTED_AT_ONCE = 1000;
 
-const oneByOne = ({ subscriber, eventIds }: Delivery): Delivery[] =>
-  eventIds.map((id) => ({ subscriber, eventIds: [id] }));
+const oneByOne = ({ queue, subscriber, eventIds }: Delivery): Delivery[] =>
+  eventIds.map((id) => ({ queue, subscriber, eventIds: [id] }));
 
 /** What an event leads to carries the id of the request that led to the event. */
 const becauseOf = <Result>(event: StoredEvent | undefined, work: () => Result): Result =>
@@ -82,30 +85,26 @@ export class Inbox {
     return taken?.count ?? 0;
   }
 
-  async queuesWithWorkDue(): Promise<string[]> {
-    const rows = await this.platform.database.query<{ name: string }[]>`
-      SELECT name FROM unnest(${this.queues}::text[]) AS name
-      WHERE (
-        SELECT min(due_at) FROM platform.inbox WHERE status = 'pending' AND queue = name
-      ) <= clock_timestamp()`;
-    return rows.map(({ name }) => name);
-  }
-
-  /** Takes due deliveries for a queue. Any that is still pending after a while falls due again. */
-  async takeDue(queue: string, limit: number): Promise<Delivery[]> {
+  /**
+   * Takes a group's worth of due events for each of these queues. Any that is still pending after a while
+   * falls due again.
+   */
+  async takeDue(queues: readonly string[]): Promise<Delivery[]> {
     const due = await this.platform.database.query<Delivery[]>`
       WITH due AS (
         UPDATE platform.inbox
         SET due_at = clock_timestamp() + ${this.policy.redriveAfterMs} * interval '1 millisecond'
         WHERE ctid = ANY(ARRAY(
-          SELECT ctid FROM platform.inbox
-          WHERE status = 'pending' AND queue = ${queue} AND due_at <= statement_timestamp()
-          ORDER BY due_at LIMIT ${limit} FOR UPDATE SKIP LOCKED
+          SELECT oldest.ctid FROM unnest(${listOf(queues, 'text')}) AS name, LATERAL (
+            SELECT ctid FROM platform.inbox
+            WHERE status = 'pending' AND queue = name AND due_at <= statement_timestamp()
+            ORDER BY due_at LIMIT ${Prisma.raw(String(MAX_GROUP_SIZE))} FOR UPDATE SKIP LOCKED
+          ) AS oldest
         ))
-        RETURNING event_id, subscriber
+        RETURNING event_id, subscriber, queue
       )
-      SELECT subscriber, array_agg(event_id::text ORDER BY event_id) AS "eventIds"
-      FROM due GROUP BY subscriber ORDER BY "eventIds"`;
+      SELECT queue, subscriber, array_agg(event_id::text ORDER BY event_id) AS "eventIds"
+      FROM due GROUP BY queue, subscriber ORDER BY "eventIds"`;
     return due.flatMap((it) => (this.#oneAtATime.has(it.subscriber) ? oneByOne(it) : it));
   }
 
@@ -137,11 +136,9 @@ export class Inbox {
   async drain(): Promise<void> {
     for (let busy = true; busy;) {
       busy = (await this.route()) > 0;
-      for (const queue of await this.queuesWithWorkDue()) {
-        for (const delivery of await this.takeDue(queue, MAX_GROUP_SIZE)) {
-          await this.deliver(delivery);
-          busy = true;
-        }
+      for (const delivery of await this.takeDue(this.queues)) {
+        await this.deliver(delivery);
+        busy = true;
       }
     }
   }
@@ -151,7 +148,7 @@ export class Inbox {
     return this.platform.database.query`
       WITH locked AS MATERIALIZED (
         SELECT event_id, status FROM platform.inbox
-        WHERE event_id = ANY(${eventIds}::uuid[]) AND subscriber = ${subscriber}
+        WHERE event_id = ANY(${listOf(eventIds)}) AND subscriber = ${subscriber}
         ORDER BY event_id FOR UPDATE
       ), handled AS (
         UPDATE platform.inbox SET status = 'handled', handled_at = clock_timestamp()

@@ -16,22 +16,28 @@ export function startRelay(inbox: Inbox, queues: Queues, logger: Logger): Runnin
     ]),
   );
 
-  /**
-   * A backlog waits in PostgreSQL, where it gathers into large deliveries, and a short queue is
-   * worked off before its jobs are driven again. Answers whether more may be due.
-   */
-  async function fill(name: string): Promise<boolean> {
-    const queue = byName.get(name);
-    if (!queue || (await queue.getWaitingCount()) > 0) return false;
-    const deliveries = await inbox.takeDue(name, MAX_GROUP_SIZE);
-    if (deliveries.length > 0)
-      await queue.addBulk(deliveries.map((data) => ({ name: data.subscriber, data })));
+  /** The queues that this relay has given jobs to, and has not yet seen empty. */
+  const busy = new Set<string>();
+
+  // A backlog waits in PostgreSQL, where it gathers into large deliveries, and a short queue is
+  // worked off before its jobs are driven again.
+  async function checkOn(name: string): Promise<void> {
+    if ((await byName.get(name)?.getWaitingCount()) === 0) busy.delete(name);
+  }
+
+  /** Answers whether more may be due. */
+  async function fill(name: string, due: readonly Delivery[]): Promise<boolean> {
+    const deliveries = due.filter(({ queue }) => queue === name);
+    if (deliveries.length === 0) return false;
+    busy.add(name);
+    await byName.get(name)?.addBulk(deliveries.map((data) => ({ name: data.subscriber, data })));
     return deliveries.flatMap(({ eventIds }) => eventIds).length === MAX_GROUP_SIZE;
   }
 
   return repeat('the event relay', POLL_EVERY_MS, logger, async () => {
-    const routed = await inbox.route();
-    const filled = await Promise.all((await inbox.queuesWithWorkDue()).map(fill));
+    const [routed] = await Promise.all([inbox.route(), ...[...busy].map(checkOn)]);
+    const due = await inbox.takeDue(inbox.queues.filter((name) => !busy.has(name)));
+    const filled = await Promise.all(inbox.queues.map((name) => fill(name, due)));
     return routed >= MAX_GROUP_SIZE || filled.includes(true) ? 'more' : 'idle';
   });
 }

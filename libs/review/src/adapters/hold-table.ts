@@ -1,10 +1,10 @@
-import { type DatabaseOf, groupedListLookup } from '@tandian/platform';
+import { type DatabaseOf, groupedListLookup, listOf } from '@tandian/platform';
 import type { Hold, Holds } from '../domain/hold';
 
 export function holdTable(database: DatabaseOf<'hold'>): Holds {
   const findHolds = groupedListLookup(database, async (ids: string[]) => {
     const holds = await database.query<Hold[]>`
-      SELECT item_id AS "itemId", reviewer_id AS "reviewerId", until FROM review.hold WHERE item_id = ANY(${ids}::uuid[])`;
+      SELECT item_id AS "itemId", reviewer_id AS "reviewerId", until FROM review.hold WHERE item_id = ANY(${listOf(ids)})`;
     return new Map(holds.map((hold) => [hold.itemId, hold]));
   });
   return {

@@ -8,8 +8,7 @@ import {
   Prisma,
   readCursor,
   sameCity,
-  toPage,
-} from '@tandian/platform';
+  toPage, listOf } from '@tandian/platform';
 import { z } from 'zod';
 import type { AccountPorts } from '../../application/ports';
 import { type ProofPorts, provePhone } from '../../application/sign-in/prove-phone';
@@ -52,7 +51,7 @@ export function accountFacade(
   }
 
   const findAccounts = groupedListLookup(database, async (ids: AccountId[]) =>
-    byId(await select(Prisma.sql`id = ANY(${ids}::uuid[])`)),
+    byId(await select(Prisma.sql`id = ANY(${listOf(ids)})`)),
   );
 
   return {

@@ -1,12 +1,12 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import { addDays, addHours } from '@tandian/kernel';
-import { groupedLookup } from '@tandian/platform';
+import { groupedLookup, listOf } from '@tandian/platform';
 import type { Sessions, SignedIn } from '../../application/gateways/sessions';
 import type { AccountRules } from '../../domain/account-rules';
 import type { AccountDatabase } from './account-database';
 
 /** A token is 256 random bits, so a fast hash is enough to make a stolen table useless. */
-const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
+const hashOf = (token: string): string => hash('sha256', token);
 
 /** Sessions go by real time. Each request reads its own, so signing out takes effect at once. */
 export function sessionTable(
@@ -19,7 +19,7 @@ export function sessionTable(
       SELECT token_hash AS hash, account_id AS "accountId", party, roles, language,
         ${totpRequired} AND party = 'staff' AND totp_step IS NULL AS "mustEnrol"
       FROM account.session JOIN account.account ON account.id = account_id
-      WHERE token_hash = ANY(${hashes}::text[]) AND expires_at > now() AND status = 'active'`;
+      WHERE token_hash = ANY(${listOf(hashes, 'text')}) AND expires_at > now() AND status = 'active'`;
     return new Map(rows.map(({ hash, ...signedIn }) => [hash, signedIn]));
   });
 

@@ -1,6 +1,6 @@
 import type { StoreFacade, StoreSummary } from '@tandian/contracts';
 import { type AccountId, found, type StoreId } from '@tandian/kernel';
-import { groupedLookup, type Rows } from '@tandian/platform';
+import { groupedLookup, type Rows, listOf } from '@tandian/platform';
 import { toStoreCardDto } from '../../application/store-dto';
 import { storeLifeCycle } from '../../domain/store/store-life-cycle';
 import type { StoreDatabase } from '../persistence/store-database';
@@ -23,9 +23,9 @@ export function storeFacade(database: StoreDatabase): StoreFacade {
   const findWorkplaces = groupedLookup(database, async (people: AccountId[]) => {
     const rows = await database.query<{ person: string; stores: StoreId[] }[]>`
       SELECT person, array_agg(id::text) AS stores FROM (
-        SELECT owner_id AS person, id FROM store.store WHERE owner_id = ANY(${people}::uuid[])
+        SELECT owner_id AS person, id FROM store.store WHERE owner_id = ANY(${listOf(people)})
         UNION
-        SELECT unnest(clerk_ids), id FROM store.store WHERE clerk_ids <> '{}' AND clerk_ids && ${people}::uuid[]
+        SELECT unnest(clerk_ids), id FROM store.store WHERE clerk_ids <> '{}' AND clerk_ids && ${listOf(people)}
       ) AS workplace GROUP BY person`;
     return new Map(rows.map(({ person, stores }) => [person, stores]));
   });

@@ -1,5 +1,5 @@
 import { type AccountId, byId } from '@tandian/kernel';
-import { groupedListLookup } from '@tandian/platform';
+import { groupedListLookup, listOf } from '@tandian/platform';
 import type { Blocks } from '../../application/gateways/blocks';
 import type { TaskDatabase } from './task-database';
 
@@ -8,7 +8,7 @@ export function blockTable(database: TaskDatabase): Blocks {
     byId(
       await database.query<{ id: AccountId; merchants: AccountId[] }[]>`
       SELECT influencer_id AS id, array_agg(merchant_id::text) AS merchants
-      FROM task.block WHERE influencer_id = ANY(${ids}::uuid[]) GROUP BY influencer_id`,
+      FROM task.block WHERE influencer_id = ANY(${listOf(ids)}) GROUP BY influencer_id`,
     ),
   );
 

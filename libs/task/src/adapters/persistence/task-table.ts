@@ -1,6 +1,6 @@
 import { internalEvent, taskEvents, values } from '@tandian/contracts';
 import type { AccountId, OrderId, StoreId, TaskId } from '@tandian/kernel';
-import { AggregateTable, eventsOf, idsWhere, type Rows, type Storage } from '@tandian/platform';
+import { AggregateTable, eventsOf, idsWhere, type Rows, type Storage, listOf } from '@tandian/platform';
 import { ContentAlreadyUsed } from '../../domain/task/content';
 import { Task } from '../../domain/task/task';
 import type { TaskEvent } from '../../domain/task/task-events';
@@ -73,7 +73,7 @@ export class TaskTable
 
   async getIdByCheckInCode(code: string, storeIds: readonly StoreId[]): Promise<TaskId> {
     const [row] = await this.storage.database.query<{ id: TaskId }[]>`
-      SELECT id FROM task.task WHERE store_id = ANY(${storeIds}::uuid[]) AND check_in_code = ${code}
+      SELECT id FROM task.task WHERE store_id = ANY(${listOf(storeIds)}) AND check_in_code = ${code}
       ORDER BY status = 'claimed' DESC, id DESC LIMIT 1`;
     if (!row) throw UnknownCheckInCode();
     return row.id;
