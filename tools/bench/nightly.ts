@@ -4,7 +4,7 @@ import { atMost, medians, report } from './results';
 import { sqlIdOf } from './scene';
 import { until } from './server';
 
-const JOBS = 7;
+const LAST_JOB = 'platform.purge';
 
 /** Makes one night due, with things to purge and credit to recover, and lets a new worker find it. */
 async function runNight({
@@ -20,8 +20,8 @@ async function runNight({
     SELECT uuidv7(), ${sqlIdOf('influencer', 'i / 5')}, 'influencer', 'checked_in', ${sqlIdOf('task')}, '{}', now() - interval '2 years'
     FROM generate_series(1, ${offers}) AS i`);
   return deployment.withWorker(async (worker) => {
-    const finished = 'SELECT count(finished_at) FROM platform.nightly_run';
-    await until(async () => (await deployment.figure(finished)) === JOBS, 200);
+    const finished = 'SELECT count(finished_at) FROM platform.nightly_run WHERE job = $1';
+    await until(async () => (await deployment.figure(finished, [LAST_JOB])) === 1, 200);
     const runs = await deployment.sql<{ status: string; outcome: string }>(
       'SELECT * FROM platform.nightly_run',
     );

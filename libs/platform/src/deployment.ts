@@ -10,11 +10,12 @@ import { StartFailure } from './settings/start-failure';
  * apart from any other's in a shared Redis.
  */
 export async function joinDeployment(
-  { client }: Database,
+  database: Database,
   { mode, region: { currency } }: Settings,
   cipher: Cipher,
 ): Promise<string> {
-  const [{ zone }] = await client.$queryRaw<
+  const { client } = database;
+  const [{ zone }] = await database.query<
     [{ zone: string }]
   >`SELECT current_setting('TimeZone') AS zone`;
   if (!/^(Etc\/)?(UTC|GMT)$/.test(zone))

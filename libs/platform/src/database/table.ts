@@ -24,9 +24,10 @@ const quoted = (table: TableName): string => `"${table.replace('.', '"."')}"`;
  * For a raw SELECT that gives a model's rows. Unlike `*`, it keeps a prepared statement valid when a
  * later release adds a column under a running process.
  */
-export const columnsOf = (table: TableName): Prisma.Sql =>
+export const columnsOf = (table: TableName, ...unwanted: string[]): Prisma.Sql =>
   Prisma.raw(
     fieldsOf(table)
+      .filter((field) => !unwanted.includes(field))
       .map((field) => `${quoted(table)}."${columnOf(field)}" AS "${field}"`)
       .join(),
   );
@@ -80,7 +81,10 @@ export class Table<Row extends { id: string }> {
     await this.database.execute`
       UPDATE ${this.#name} AS stored SET ${Prisma.raw(assignments.join())}
       FROM ${this.#records(rows, (field) => field === 'id' || changed.has(field))} AS given
-      WHERE stored.id = given.id AND stored.id = ANY(${listOf(rows.map(({ id }) => id), this.idType)})`;
+      WHERE stored.id = given.id AND stored.id = ANY(${listOf(
+        rows.map(({ id }) => id),
+        this.idType,
+      )})`;
   }
 
   async #select(ids: readonly string[], suffix: Prisma.Sql): Promise<Row[]> {

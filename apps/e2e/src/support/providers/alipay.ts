@@ -1,20 +1,24 @@
-import { execFileSync } from 'node:child_process';
-import { generateKeyPairSync, sign, verify } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { generateKeyPairSync, randomBytes, sign, verify } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { scratchFolder } from '@tandian/platform/testing';
+import forge from 'node-forge';
 import { serveOnLoopback } from './loopback';
 
 function newIdentity(name) {
   const { privateKey, publicKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
   const keyFile = join(scratchFolder(), 'key.pem');
   writeFileSync(keyFile, privateKey.export({ type: 'pkcs1', format: 'pem' }));
-  const certificate = execFileSync(
-    'openssl',
-    ['req', '-x509', '-key', keyFile, '-subj', `/CN=${name}`, '-days', '2'],
-    { encoding: 'utf8' },
-  );
+  const { pki, md } = forge;
+  const draft = pki.createCertificate();
+  draft.publicKey = pki.publicKeyFromPem(publicKey.export({ type: 'spki', format: 'pem' }));
+  draft.serialNumber = `01${randomBytes(8).toString('hex')}`;
+  draft.validity.notAfter = new Date(Date.now() + 2 * 86_400_000);
+  draft.setSubject([{ name: 'commonName', value: name }]);
+  draft.setIssuer(draft.subject.attributes);
+  draft.sign(pki.privateKeyFromPem(readFileSync(keyFile, 'utf8')), md.sha256.create());
+  const certificate = pki.certificateToPem(draft);
   return { privateKey, publicKey, keyFile, certificate };
 }
 

@@ -8,7 +8,9 @@ import {
   Prisma,
   readCursor,
   sameCity,
-  toPage, listOf } from '@tandian/platform';
+  toPage,
+  listOf,
+} from '@tandian/platform';
 import { z } from 'zod';
 import type { AccountPorts } from '../../application/ports';
 import { type ProofPorts, provePhone } from '../../application/sign-in/prove-phone';

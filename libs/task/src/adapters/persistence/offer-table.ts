@@ -50,7 +50,7 @@ const toRow = ({
   photoIds: [...venue.photoIds],
 });
 
-export const toOfferState = (row: Rows.Offer): OfferState => ({
+export const toOfferState = (row: Omit<Rows.Offer, 'position'>): OfferState => ({
   id: row.id as OrderId,
   merchantId: row.merchantId as AccountId,
   storeId: row.storeId as StoreId,

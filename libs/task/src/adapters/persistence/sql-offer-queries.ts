@@ -24,7 +24,11 @@ import { offerSubject } from '../../domain/offer/offer';
 import { toOfferState } from './offer-table';
 import type { TaskDatabase } from './task-database';
 
-type FeedRow = Rows.Offer & { sortKey: number; taskId: TaskId | null; invited: boolean };
+type FeedRow = Omit<Rows.Offer, 'position'> & {
+  sortKey: number;
+  taskId: TaskId | null;
+  invited: boolean;
+};
 
 /** A way to sort the feed. Each is backed by an index, and continues from a cursor without an offset. */
 interface Ordering {
@@ -58,7 +62,7 @@ function orderingOf({ sort, position }: FeedQuery): Ordering {
   };
 }
 
-const offerColumns = columnsOf('task.offer');
+const offerColumns = columnsOf('task.offer', 'position');
 const MAX_WORDS = 8;
 const cursorKey = z.tuple([z.number().min(0).max(2e14), z.uuid()]);
 
@@ -104,7 +108,7 @@ export function sqlOfferQueries(
     return source.query`
       SELECT ${offerColumns}, ${key} AS "sortKey",
         (SELECT id FROM task.task WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS "taskId",
-        EXISTS (SELECT FROM task.invitation WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS invited
+        id = ANY(ARRAY(SELECT offer_id FROM task.invitation WHERE influencer_id = ${influencerId}::uuid)) AS invited
       FROM task.offer WHERE ${rest}`;
   }
 

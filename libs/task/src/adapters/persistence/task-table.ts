@@ -1,6 +1,13 @@
 import { internalEvent, taskEvents, values } from '@tandian/contracts';
 import type { AccountId, OrderId, StoreId, TaskId } from '@tandian/kernel';
-import { AggregateTable, eventsOf, idsWhere, type Rows, type Storage, listOf } from '@tandian/platform';
+import {
+  AggregateTable,
+  eventsOf,
+  idsWhere,
+  type Rows,
+  type Storage,
+  listOf,
+} from '@tandian/platform';
 import { ContentAlreadyUsed } from '../../domain/task/content';
 import { Task } from '../../domain/task/task';
 import type { TaskEvent } from '../../domain/task/task-events';
