@@ -50,7 +50,9 @@ export async function benchClaims(scene: Scene, pgbench: Pgbench, bare: Server):
     const { perSecond: spread, p50: spread50, p99: spread99 } = await fill(scene, 1000);
     return { baseline, ...hot, spread, spread50, spread99, megabytes: api.megabytes() };
   });
-  report(`_pgbench, ${pgbench.clients} clients_`, { perSecond: paused.baseline });
+  report(`_pgbench, ${pgbench.clients} client${pgbench.clients > 1 ? 's' : ''}_`, {
+    perSecond: paused.baseline,
+  });
   report(
     'Claims on one hot offer, worker paused',
     paused,

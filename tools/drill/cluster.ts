@@ -86,10 +86,12 @@ export class Cluster {
         { program: node.app },
       );
       const { code, output } = await node.process.ended;
-      if (code && !output.startsWith('tandian: ')) this.errors[`exit: ${output.slice(-600)}`] = 1;
-      for (const line of output
-        .split('\n')
-        .filter((it) => it.startsWith('{') && it.endsWith('}'))) {
+      const isLog = (line) => line.startsWith('{') && line.endsWith('}');
+      const lines = output.split('\n');
+      const lastWords = lines.filter((line) => !isLog(line)).join('\n');
+      if (code && !lastWords.startsWith('tandian: '))
+        this.errors[`exit: ${lastWords.slice(0, 900)}`] = 1;
+      for (const line of lines.filter(isLog)) {
         const { msg, err } = JSON.parse(line);
         const what = `${msg}: ${err?.message.trim().replace(/\d+/g, 'N').slice(0, 160)}`;
         this.errors[what] = (this.errors[what] ?? 0) + 1;

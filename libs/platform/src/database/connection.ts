@@ -59,6 +59,9 @@ export class Connections extends Pool {
       pipeline: true,
     });
     this.#isPooled = isPooled;
+    // A connection can fail as it changes hands, when nobody listens to it, and that would end the
+    // process. Its next statement fails anyway.
+    this.on('connect', (connection) => connection.on('error', () => undefined));
     this.on('error', (err) => logger.warn({ err }, 'database connection lost'));
   }
 

@@ -23,6 +23,8 @@ import type { Api } from './route';
 import { webClientRouter } from './web-client';
 
 const GRACE_MS = 15_000;
+/** With Node's 511, a crowd that arrives at once has connections dropped before any can be answered. */
+const BACKLOG = 8192;
 
 /** Gives each request an id and one log line. It logs the route, never the URL with its query. */
 const trackRequests =
@@ -105,7 +107,7 @@ export class HttpServer {
   static async listen(settings: Settings, logger: Logger): Promise<HttpServer> {
     const server = new HttpServer(settings, logger);
     try {
-      await once(server.#server.listen(settings.port, settings.host), 'listening');
+      await once(server.#server.listen(settings.port, settings.host, BACKLOG), 'listening');
     } catch (error) {
       throw explainListenFailure(error, settings);
     }
