@@ -71,6 +71,9 @@ export const rulesSchema = z
       minimumTopUp: minorUnits(1),
       minimumWithdrawal: minorUnits(100),
       topUpHours: whole(1, 23, 2),
+      payoutUnclearHours: whole(1, 720, 24),
+      refundWatchDays: whole(1, 730, 365),
+      taxRecordYears: whole(1, 30, 10),
 
       reminderHours: whole(1, 168, 24),
       holdMinutes: whole(1, 240, 10),

@@ -29,6 +29,11 @@ export const accountEvents = {
   reinstated: publishedEvent('account.reinstated', { accountId }),
   /** Every context erases what it holds about the person. */
   deleted: publishedEvent('account.deleted', { accountId }),
+  /**
+   * The account now has a phone or a profile that `formerId` gave up not long ago. It may be said more
+   * than once of one pair: it is said again when the former account is deleted.
+   */
+  returned: publishedEvent('account.returned', { accountId, formerId: accountId }),
 };
 
 export const channelEvents = {
@@ -41,6 +46,7 @@ export const channelEvents = {
 
 export const accountSummary = z.object({
   id: accountId,
+  status: z.enum(['active', 'suspended', 'deleted']),
   active: z.boolean(),
   hasPhone: z.boolean(),
   maskedPhone: z.string().nullable(),
@@ -66,6 +72,14 @@ export interface AccountFacade {
   /** Refuses with `not_found`. */
   getAccount(id: AccountId): Promise<AccountSummary>;
   findAccounts(ids: readonly AccountId[]): Promise<AccountSummary[]>;
+  /**
+   * Runs `work` in a transaction during which none of these accounts can be deleted, suspended or
+   * reinstated, and gives it them as they are. Whatever starts business for an account goes through here.
+   */
+  whileUnchanged<Result>(
+    ids: readonly AccountId[],
+    work: (accounts: AccountSummary[]) => Promise<Result>,
+  ): Promise<Result>;
   findAccountByPhone(phone: PhoneNumber): Promise<AccountSummary | null>;
   /** The account of this phone, made if need be, so that a person can be named before they sign in. */
   registerPhone(phone: PhoneNumber): Promise<AccountId>;

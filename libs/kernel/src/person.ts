@@ -15,3 +15,8 @@ export interface Person {
 export function assertHasPhone({ hasPhone }: Person): void {
   if (!hasPhone) throw PhoneRequired();
 }
+
+export const AccountDeleted = refusal('account_deleted', 'conflict', () => ({
+  en: 'The account has been deleted.',
+  zh: '该账号已注销。',
+}));

@@ -13,6 +13,7 @@ import {
 } from './adapters/notification-table';
 import { sendTexts } from './adapters/send-texts';
 import { whoIsTold } from './adapters/who-is-told';
+import { whoIsToldOfMoney } from './adapters/who-is-told-of-money';
 import type { Inboxes, NotificationPorts } from './application/inbox';
 
 export interface NotificationNeighbours {
@@ -54,6 +55,7 @@ export function notificationContext(
     facade: undefined,
     subscriptions: [
       ...whoIsTold(ports),
+      ...whoIsToldOfMoney(ports),
       subscribe('notification.erase-person', accountEvents.deleted, ({ accountId }) =>
         database.client.notification.deleteMany({ where: { accountId } }),
       ),

@@ -2,59 +2,27 @@ import {
   accountEvents,
   bindingEvents,
   channelEvents,
-  type EventContract,
-  financeEvents,
   offerEvents,
   orderEvents,
   standingEvents,
   storeEvents,
   taskEvents,
-  topUpEvents,
   transferEvents,
-  voucherEvents,
-  walletEvents,
-  withdrawalEvents,
 } from '@tandian/contracts';
-import type { AccountId, Money, OrderId, Party, StoreId } from '@tandian/kernel';
-import { sideBySide, subscribe, type Subscription } from '@tandian/platform';
+import type { Subscription } from '@tandian/platform';
 import type { NotificationPorts } from '../application/inbox';
-import type { NoticeKind } from '../domain/notices';
-import type { Facts, Recipient } from '../domain/notification';
-
-type Told = [to: Recipient | null, kind: NoticeKind] | false | undefined;
-
-const merchant = (accountId: AccountId | null): Recipient | null =>
-  accountId && { accountId, party: 'merchant' };
-const influencer = (accountId: AccountId): Recipient => ({ accountId, party: 'influencer' });
-
-interface Sides {
-  readonly merchantId: AccountId;
-  readonly influencerId: AccountId;
-}
-
-const toMerchant =
-  (kind: NoticeKind) =>
-  (event: { merchantId: AccountId }): Told[] => [[merchant(event.merchantId), kind]];
-const toInfluencer =
-  (kind: NoticeKind) =>
-  (event: { influencerId: AccountId }): Told[] => [[influencer(event.influencerId), kind]];
-const toOwner =
-  (kind: NoticeKind) =>
-  (event: { ownerId: AccountId | null }): Told[] => [[merchant(event.ownerId), kind]];
-const toBothSides =
-  (kind: NoticeKind) =>
-  (event: Sides): Told[] => [...toMerchant(kind)(event), ...toInfluencer(kind)(event)];
-const toBothMerchants =
-  (kind: NoticeKind) =>
-  (event: { fromId: AccountId; toId: AccountId }): Told[] => [
-    [merchant(event.fromId), kind],
-    [merchant(event.toId), kind],
-  ];
-const toHolder =
-  (kind: NoticeKind) =>
-  ({ accountId, role }: { accountId: AccountId; role: Party }): Told[] => [
-    [{ accountId, party: role }, kind],
-  ];
+import {
+  influencer,
+  merchant,
+  type Sides,
+  telling,
+  toBothMerchants,
+  toBothSides,
+  toInfluencer,
+  type Told,
+  toMerchant,
+  toOwner,
+} from './telling';
 
 const reminders: Readonly<Record<string, (event: Sides) => Told[]>> = {
   applied: toMerchant('application_due'),
@@ -65,45 +33,9 @@ const reminders: Readonly<Record<string, (event: Sides) => Told[]>> = {
   rejected: toInfluencer('appeal_due'),
 };
 
-interface Known {
-  readonly orderId?: OrderId;
-  readonly storeId?: StoreId;
-  readonly dueAt?: Date;
-  readonly amount?: Money;
-}
-
 /** Which event is news to whom. */
 export function whoIsTold(ports: NotificationPorts): Subscription[] {
-  function on<Payload extends object>(
-    event: EventContract<Payload>,
-    tell: (payload: Payload) => Told[] | Promise<Told[]>,
-    more?: (payload: Payload) => Facts & { subjectId?: string },
-  ): Subscription {
-    return subscribe('notification.tell', event, async (payload, envelope) => {
-      const told = (await tell(payload)).flatMap((it) =>
-        it && it[0] ? [{ ...it[0], kind: it[1] }] : [],
-      );
-      if (told.length === 0) return;
-      const { orderId, storeId, dueAt: time, amount } = payload as Known;
-      const name = orderId
-        ? await ports.titleOfOrder(orderId)
-        : storeId && (await ports.nameOfStore(storeId));
-      const { subjectId, ...facts } = {
-        subjectId: envelope.subjectId,
-        name,
-        time,
-        amount,
-        ...more?.(payload),
-      };
-      await ports.deliver(told.map((it) => ({ ...it, subjectId, facts })));
-    });
-  }
-  const toEveryRole =
-    (kind: NoticeKind) =>
-    async ({ accountId }: { accountId: AccountId }) =>
-      (await ports.rolesOf(accountId)).map((to): Told => [to, kind]);
-  const toFinance = (kind: NoticeKind) => async () =>
-    (await ports.financeStaff()).map((to): Told => [to, kind]);
+  const { on, toEveryRole } = telling(ports);
 
   return [
     on(accountEvents.phoneChanged, toEveryRole('phone_changed')),
@@ -179,24 +111,5 @@ export function whoIsTold(ports: NotificationPorts): Subscription[] {
       (it) => [it.points < 0 && [influencer(it.influencerId), 'credit_lost']],
       (it) => ({ count: it.creditAfter }),
     ),
-
-    on(walletEvents.slotSettled, toInfluencer('reward_paid'), (it) => ({
-      amount: it.reward,
-      subjectId: it.taskId,
-    })),
-    on(topUpEvents.paid, toMerchant('balance_credited')),
-    on(topUpEvents.reversed, toMerchant('balance_debited')),
-    on(voucherEvents.approved, (it) =>
-      toHolder(it.direction === 'credit' ? 'balance_credited' : 'balance_debited')(it),
-    ),
-    on(withdrawalEvents.paid, toHolder('withdrawal_paid')),
-    on(withdrawalEvents.rejected, toHolder('withdrawal_returned')),
-    on(withdrawalEvents.failed, toHolder('withdrawal_returned')),
-    on(financeEvents.payeeChanged, toEveryRole('payee_changed')),
-    on(financeEvents.incidentRaised, toFinance('incident_raised'), (it) => ({ name: it.kind })),
-    on(financeEvents.discrepanciesFound, toFinance('books_wrong'), (it) => ({
-      name: it.businessDate,
-      count: it.count,
-    })),
-  ].map(sideBySide);
+  ];
 }

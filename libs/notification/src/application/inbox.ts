@@ -1,7 +1,7 @@
 import { values } from '@tandian/contracts';
 import type { AccountId, Language, OrderId, Page, PageRequest, StoreId } from '@tandian/kernel';
 import { z } from 'zod';
-import { subjectTypes } from '../domain/notices';
+import { subjectTypes } from '../domain/notice';
 import type { Notification, Recipient } from '../domain/notification';
 
 export const notificationStatuses = ['unread', 'read'] as const;

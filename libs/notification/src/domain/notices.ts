@@ -1,42 +1,5 @@
-import type { Wording } from '@tandian/kernel';
-
-export const subjectTypes = [
-  'store',
-  'binding',
-  'transfer',
-  'channel',
-  'order',
-  'offer',
-  'task',
-  'wallet',
-  'withdrawal',
-  'credit',
-  'account',
-  'incident',
-  'reconciliation',
-] as const;
-
-interface Notice {
-  /** The kind of record that a client opens for it. */
-  readonly about: (typeof subjectTypes)[number];
-  readonly title: Wording;
-  /** With `{name}`, `{amount}`, `{count}` and `{time}` to be filled in. */
-  readonly body: Wording;
-  /** Goes by text message too. */
-  readonly urgent?: true;
-}
-
-const notice = (
-  about: Notice['about'],
-  [title, body]: [string, string],
-  [zhTitle, zhBody]: [string, string],
-  urgent?: 'urgent',
-): Notice => ({
-  about,
-  title: { en: title, zh: zhTitle },
-  body: { en: body, zh: zhBody },
-  urgent: urgent && true,
-});
+import { moneyNotices } from './money-notices';
+import { notice } from './notice';
 
 // prettier-ignore
 export const notices = {
@@ -92,13 +55,7 @@ export const notices = {
   takedown_dismissed: notice('task', ['Report dismissed', 'Your report on “{name}” was not upheld.'], ['举报未成立', '你对“{name}”的举报未被采纳。']),
   credit_lost: notice('credit', ['Your credit fell', 'It now stands at {count}.'], ['信用分下降', '当前信用分为 {count}。']),
 
-  balance_credited: notice('wallet', ['Money received', '{amount} was added to your balance.'], ['款项已到账', '{amount} 已计入余额。']),
-  balance_debited: notice('wallet', ['Money taken back', '{amount} was taken back from your balance.'], ['款项已扣回', '{amount} 已从余额扣回。'], 'urgent'),
-  payee_changed: notice('wallet', ['Payee changed', 'If this was not you, contact support at once.'], ['收款人已更换', '如非本人操作，请立即联系平台。'], 'urgent'),
-  withdrawal_paid: notice('withdrawal', ['Withdrawal paid', '{amount} has been sent to you.'], ['提现已打款', '{amount} 已汇出。']),
-  withdrawal_returned: notice('withdrawal', ['Withdrawal did not go through', '{amount} is back in your balance.'], ['提现未成功', '{amount} 已退回余额。'], 'urgent'),
-  incident_raised: notice('incident', ['A payment needs attention', 'A provider reported something: {name}.'], ['有支付异常待处理', '支付渠道报告了异常：{name}。']),
-  books_wrong: notice('reconciliation', ['The books do not reconcile', '{count} discrepancies were found for {name}.'], ['对账不平', '{name} 的对账发现 {count} 处差异。']),
+  ...moneyNotices,
 };
 
 export type NoticeKind = keyof typeof notices;

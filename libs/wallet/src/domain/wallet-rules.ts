@@ -4,6 +4,9 @@ export interface WalletRules {
   readonly minimumTopUp: Money;
   readonly minimumWithdrawal: Money;
   readonly topUpHours: number;
+  readonly payoutUnclearHours: number;
+  readonly refundWatchDays: number;
+  readonly taxRecordYears: number;
 }
 
 export const AmountTooSmall = refusal('amount_too_small', 'invalid', (minimum: Money) => ({

@@ -5,11 +5,11 @@ import {
   containing,
   groupedListLookup,
   idsWhere,
+  listOf,
   Prisma,
   readCursor,
   sameCity,
   toPage,
-  listOf,
 } from '@tandian/platform';
 import { z } from 'zod';
 import type { AccountPorts } from '../../application/ports';
@@ -40,7 +40,7 @@ export function accountFacade(
   const { accounts, clock } = ports;
   async function select(rest: Prisma.Sql): Promise<AccountSummary[]> {
     const rows = await database.query<SummaryRow[]>`
-      SELECT id, status = 'active' AS active, phone, roles, nickname, avatar_id AS "avatarId", city, interests,
+      SELECT id, status, status = 'active' AS active, phone, roles, nickname, avatar_id AS "avatarId", city, interests,
         CASE WHEN roles && ${staffRoles}::text[] THEN email END AS "staffEmail",
         (
           SELECT coalesce(json_agg(json_build_object(
@@ -58,6 +58,11 @@ export function accountFacade(
 
   return {
     findAccounts,
+    whileUnchanged: (ids, work) =>
+      database.transaction(async () => {
+        await database.query`SELECT FROM account.account WHERE id = ANY(${listOf(ids)}) ORDER BY id FOR SHARE`;
+        return work(await findAccounts(ids));
+      }),
     getAccount: async (id) => found((await findAccounts([id]))[0], accountLifeCycle.subject),
     findAccountByPhone: async ({ e164 }) => (await select(Prisma.sql`phone = ${e164}`))[0] ?? null,
     registerPhone: async (phone) =>
