@@ -126,7 +126,7 @@ describe('the docs', () => {
     const rules = read('docs/rules.md');
     for (const [name, value] of Object.entries(rulesSchema.parse({})))
       expect(rules).toMatch(new RegExp(`\`${name}\` *\\| *${value} `));
-    const settings = read('docs/settings.md') + read('docs/providers.md');
+    const settings = read('docs/settings.md') + read('docs/providers.md') + read('docs/sms.md');
     expect(settingNames.filter((name) => !settings.includes(`\`${name}\``))).toEqual([]);
     const events = Object.entries(contracts)
       .filter(([name]) => name.endsWith('Events'))

@@ -66,7 +66,6 @@ describe('live mode', () => {
         () => ({ ...live, ALIPAY_PRIVATE_KEY: '/no/such/file' }),
       ],
       ['ALIPAY_APP_ID or STRIPE_SECRET_KEY', () => without(/ALIPAY|STRIPE/)],
-      ['ALIBABA_SMS_ACCESS_KEY_ID or TWILIO_ACCOUNT_SID', () => without(/ALIBABA|TWILIO/)],
       ['STRIPE_SECRET_KEY is a test key', () => ({ ...live, STRIPE_SECRET_KEY: 'sk_test_1' })],
       [
         "ALIPAY_GATEWAY is Alipay's sandbox",

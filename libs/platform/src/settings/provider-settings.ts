@@ -81,20 +81,6 @@ const groups = {
     STRIPE_WEBHOOK_SECRET: secret,
     STRIPE_API_URL: origin.optional(),
   }),
-  alibabaSms: z.object({
-    ALIBABA_SMS_ACCESS_KEY_ID: secret,
-    ALIBABA_SMS_ACCESS_KEY_SECRET: secret,
-    ALIBABA_SMS_SIGN_NAME: secret,
-    ALIBABA_SMS_CODE_TEMPLATE: secret,
-    ALIBABA_SMS_NOTICE_TEMPLATE: secret,
-    ALIBABA_SMS_URL: origin.default('https://dysmsapi.aliyuncs.com'),
-  }),
-  twilio: z.object({
-    TWILIO_ACCOUNT_SID: secret.startsWith('AC', 'must start with AC'),
-    TWILIO_AUTH_TOKEN: secret,
-    TWILIO_FROM: secret,
-    TWILIO_API_URL: origin.optional(),
-  }),
 };
 
 export type ProviderSettings = {
@@ -115,10 +101,6 @@ export function readProviderSettings(given: Environment, currency: string): Prov
   if (!providers.alipay && !providers.stripe)
     throw new StartFailure(
       'Live mode needs a real payment provider: set ALIPAY_APP_ID or STRIPE_SECRET_KEY.',
-    );
-  if (!providers.alibabaSms && !providers.twilio)
-    throw new StartFailure(
-      'Live mode needs a real SMS provider: set ALIBABA_SMS_ACCESS_KEY_ID or TWILIO_ACCOUNT_SID.',
     );
   if (providers.alipay && currency !== 'CNY')
     throw new StartFailure(

@@ -8,6 +8,7 @@ import {
   type ProviderSettings,
   readProviderSettings,
 } from './provider-settings';
+import { readSmsSettings, smsSettingNames, type SmsSettings } from './sms-settings';
 import { parseSettings, StartFailure } from './start-failure';
 
 const oneOf = <const Value extends string>(...options: Value[]): z.ZodEnum<Record<Value, Value>> =>
@@ -96,7 +97,11 @@ const variables = z.object({
   TANDIAN_RULES: json.default({}),
 });
 
-export const settingNames = [...Object.keys(variables.shape), ...providerSettingNames];
+export const settingNames = [
+  ...Object.keys(variables.shape),
+  ...providerSettingNames,
+  ...smsSettingNames,
+];
 
 function s3SettingsOf(given: z.output<typeof variables>): S3Settings | undefined {
   const {
@@ -161,7 +166,10 @@ const schema = variables
     rules: given.TANDIAN_RULES,
   }));
 
-export type Settings = z.output<typeof schema> & { readonly providers: ProviderSettings };
+export type Settings = z.output<typeof schema> & {
+  readonly providers: ProviderSettings;
+  readonly sms: SmsSettings;
+};
 
 export function readSettings(environment: Environment): Settings {
   const given = Object.fromEntries(
@@ -169,7 +177,10 @@ export function readSettings(environment: Environment): Settings {
   );
   const settings = parseSettings(schema, given);
   // The sandbox contacts no other host, whatever is set.
-  const providers =
-    settings.mode === 'live' ? readProviderSettings(given, settings.region.currency) : {};
-  return { ...settings, providers };
+  if (settings.mode === 'sandbox') return { ...settings, providers: {}, sms: {} };
+  return {
+    ...settings,
+    providers: readProviderSettings(given, settings.region.currency),
+    sms: readSmsSettings(given),
+  };
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as AlibabaSdk from '@alicloud/dysmsapi20170525';
 import { lazy } from '../lazy';
-import type { ProviderSettings } from '../settings/provider-settings';
+import type { SmsSettings } from '../settings/sms-settings';
 import type { SmsSender } from './sms-sender';
 
 const TIMEOUT_MS = 4000;
@@ -9,7 +9,7 @@ const TIMEOUT_MS = 4000;
 const MAX_VARIABLE_LENGTH = 35;
 
 /** Chinese carriers take only approved templates, so this sends a template's variable, not our text. */
-export function alibabaSms(settings: NonNullable<ProviderSettings['alibabaSms']>): SmsSender {
+export function alibabaSms(settings: NonNullable<SmsSettings['alibaba']>): SmsSender {
   const load = lazy(() => {
     // The SDK is CommonJS with a `default` of its own, which bundlers and test runners unwrap differently.
     const sdk = createRequire(__filename)('@alicloud/dysmsapi20170525') as typeof AlibabaSdk;

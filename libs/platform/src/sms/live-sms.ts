@@ -1,11 +1,11 @@
-import type { ProviderSettings } from '../settings/provider-settings';
+import type { SmsSettings } from '../settings/sms-settings';
 import { alibabaSms } from './alibaba-sms';
 import type { SmsSender } from './sms-sender';
 import { twilioSms } from './twilio-sms';
 
 /** Alibaba Cloud for China, and Twilio for everywhere else. */
-export function liveSms(providers: ProviderSettings): SmsSender {
-  const alibaba = providers.alibabaSms && alibabaSms(providers.alibabaSms);
+export function liveSms(providers: SmsSettings): SmsSender {
+  const alibaba = providers.alibaba && alibabaSms(providers.alibaba);
   const twilio = providers.twilio && twilioSms(providers.twilio);
   return {
     async send(message) {

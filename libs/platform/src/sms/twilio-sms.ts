@@ -1,8 +1,8 @@
 import { lazy } from '../lazy';
-import type { ProviderSettings } from '../settings/provider-settings';
+import type { SmsSettings } from '../settings/sms-settings';
 import type { SmsSender } from './sms-sender';
 
-export function twilioSms(settings: NonNullable<ProviderSettings['twilio']>): SmsSender {
+export function twilioSms(settings: NonNullable<SmsSettings['twilio']>): SmsSender {
   const load = lazy(async () => {
     const { default: twilio } = await import('twilio');
     const client = twilio(settings.TWILIO_ACCOUNT_SID, settings.TWILIO_AUTH_TOKEN, {
