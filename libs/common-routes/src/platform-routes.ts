@@ -13,6 +13,11 @@ const platformDto = z
     ),
     country: z.string(),
     currency: z.string(),
+    decimals: z.int().meta({
+      description:
+        'How many decimals a minor unit stands for. Use this, and not what `Intl` says of the currency.',
+      example: 2,
+    }),
     timeZone: z.string(),
     paymentProviders: z.array(z.string()),
     payoutMethods: z.array(z.enum(payoutMethods)),

@@ -3,6 +3,7 @@ export * from './business-date';
 export * from './content-link/content-link';
 export * from './content-link/link-check';
 export { isPlatformUrl, type LinkKind } from './content-link/link-rules';
+export * from './currency-decimals';
 export * from './deadline';
 export * from './geo-point';
 export * from './ids';

@@ -1,3 +1,4 @@
+import { decimalsOf } from './currency-decimals';
 import { refusal } from './refusal';
 import { plainText } from './typed-text';
 
@@ -15,44 +16,36 @@ const WrongCurrency = refusal('wrong_currency', 'invalid', (expected: string, fi
 const UnreadableAmount = refusal(
   'unreadable_amount',
   'invalid',
-  (currency: string, digits: number) => ({
-    en: `Write the amount in ${currency} with a point and at most ${digits} decimals, such as 1,299.50.`,
-    zh: `请以 ${currency} 填写金额，最多 ${digits} 位小数，如 1,299.50。`,
-  }),
+  (currency: string, decimals: number) =>
+    decimals === 0
+      ? {
+          en: `Write the amount in whole ${currency}, such as 1,299.`,
+          zh: `请以 ${currency} 填写整数金额，如 1,299。`,
+        }
+      : {
+          en: `Write the amount in ${currency} with a point and at most ${decimals} decimals, such as 1,299.50.`,
+          zh: `请以 ${currency} 填写金额，最多 ${decimals} 位小数，如 1,299.50。`,
+        },
 );
 
 const TYPED_AMOUNT =
   /^([^\d\s.,-]{0,3}) ?([1-9]\d{0,2}(?:,\d{3}){1,4}|\d{1,15})(?:\.(\d{0,4}))? ?([^\d\s.,-]{0,3})$/;
 
-interface Notation {
-  readonly digits: number;
-  /** What may stand before or after an amount, in upper case. */
-  readonly signs: readonly string[];
-}
-
-const notations = new Map<string, Notation>();
-
-/** Remembered, because making a number format costs more than all the rest of an exported row. */
-function notationOf(currency: string): Notation {
-  const known = notations.get(currency);
-  if (known) return known;
-  const format = new Intl.NumberFormat('en', {
+/** What may stand before or after an amount, in upper case. */
+function signsOf(currency: string): string[] {
+  const symbol = new Intl.NumberFormat('en', {
     style: 'currency',
     currency,
     currencyDisplay: 'narrowSymbol',
-  });
-  const symbol = format.formatToParts(0).find(({ type }) => type === 'currency')?.value ?? '';
-  const notation = {
-    digits: format.resolvedOptions().maximumFractionDigits ?? 2,
-    signs: [
-      '',
-      currency,
-      symbol.toUpperCase(),
-      ...(currency === 'CNY' ? ['元', 'RMB', 'CN¥'] : []),
-    ],
-  };
-  notations.set(currency, notation);
-  return notation;
+  })
+    .formatToParts(0)
+    .find(({ type }) => type === 'currency')?.value;
+  return [
+    '',
+    currency,
+    symbol?.toUpperCase() ?? '',
+    ...(currency === 'CNY' ? ['元', 'RMB', 'CN¥'] : []),
+  ];
 }
 
 /** A non-negative sum in whole minor units. No operation goes through a binary fraction. */
@@ -73,7 +66,8 @@ export class Money {
   static parse(typed: string, currency: string): Money {
     const [, before = '', whole, fraction = '', after = ''] =
       TYPED_AMOUNT.exec(plainText(typed)) ?? [];
-    const { digits, signs } = notationOf(currency);
+    const digits = decimalsOf(currency);
+    const signs = signsOf(currency);
     const inCurrency = [before, after].every((sign) => signs.includes(sign.toUpperCase()));
     if (whole === undefined || fraction.length > digits || !inCurrency)
       throw UnreadableAmount(currency, digits);
@@ -127,7 +121,7 @@ export class Money {
 
   /** In major units, as banks and Alipay take it: `1299.50`. */
   toDecimal(): string {
-    const { digits } = notationOf(this.currency);
+    const digits = decimalsOf(this.currency);
     const figure = String(this.amount).padStart(digits + 1, '0');
     return digits === 0 ? figure : `${figure.slice(0, -digits)}.${figure.slice(-digits)}`;
   }

@@ -1,4 +1,4 @@
-import { newId } from '@tandian/kernel';
+import { newId, usualDecimalsOf } from '@tandian/kernel';
 import type { Cipher } from './cipher';
 import type { Database } from './database/database';
 import type { Settings } from './settings/settings';
@@ -11,7 +11,7 @@ import { StartFailure } from './settings/start-failure';
  */
 export async function joinDeployment(
   database: Database,
-  { mode, region: { currency } }: Settings,
+  { mode, region: { currency }, currencyDecimals }: Settings,
   cipher: Cipher,
 ): Promise<string> {
   const { client } = database;
@@ -23,7 +23,13 @@ export async function joinDeployment(
       "DATABASE_URL: behind PgBouncer the session must be in UTC. Run ALTER ROLE <user> SET timezone = 'UTC', and restart PgBouncer.",
     );
   await client.deployment.createMany({
-    data: { id: newId(), mode, currency, keyCheck: cipher.seal('', 'key check') },
+    data: {
+      id: newId(),
+      mode,
+      currency,
+      decimals: currencyDecimals ?? usualDecimalsOf(currency),
+      keyCheck: cipher.seal('', 'key check'),
+    },
     skipDuplicates: true,
   });
   const stored = await client.deployment.findFirstOrThrow();

@@ -1,3 +1,4 @@
+import { adoptDecimals } from '@tandian/kernel';
 import { join } from 'node:path';
 import { realClock, SandboxClock } from './business-clock';
 import { createCipher } from './cipher';
@@ -11,6 +12,7 @@ import { Outbox } from './events/outbox';
 import { folderStorage } from './files/file-storage';
 import { s3Storage } from './files/s3-storage';
 import { lazy } from './lazy';
+import { readLedgerDecimals } from './ledger-decimals';
 import { Lifetime } from './lifetime';
 import type { Logger } from './logger';
 import { Metrics } from './metrics';
@@ -53,6 +55,11 @@ async function assemble(
   const database = await connect(databaseUrl);
   const cipher = createCipher(settings.secretKey);
   const namespace = `tandian-${(await joinDeployment(database, settings, cipher)).slice(-12)}`;
+  const region = {
+    ...settings.region,
+    decimals: await readLedgerDecimals(database, settings, logger),
+  };
+  adoptDecimals(region);
   const clock = mode === 'sandbox' ? new SandboxClock(database) : realClock;
   await clock.catchUp();
   const redis = redisUrl
@@ -70,7 +77,7 @@ async function assemble(
     settings,
     mode,
     publicUrl: settings.publicUrl ?? `http://127.0.0.1:${settings.port}`,
-    region: settings.region,
+    region,
     logger,
     database,
     replica: replicaUrl ? await connect(replicaUrl) : database,

@@ -1,3 +1,4 @@
+import { adoptDecimals } from '@tandian/kernel';
 import { useQuery } from '@tanstack/react-query';
 import { commonApi, type Dto } from './api/audiences';
 import type { Loadable } from './api/typed-api';
@@ -10,6 +11,7 @@ export const usePlatformLoading = (): Loadable<Dto['Platform']> =>
     queryKey: ['platform'],
     queryFn: async () => {
       const facts = await commonApi.get('/platform');
+      adoptDecimals(facts);
       known = { facts, aheadMs: Date.parse(facts.now) - Date.now() };
       return facts;
     },

@@ -1,8 +1,9 @@
-import { resolve } from 'node:path';
 import { type CountryCode, isSupportedCountry } from '@tandian/kernel';
+import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { S3Settings } from '../files/s3-storage';
 import type { Environment } from './env-file';
+import { possibleDecimalsOf } from './possible-decimals';
 import {
   providerSettingNames,
   type ProviderSettings,
@@ -90,6 +91,7 @@ const variables = z.object({
       'must be a currency code, such as CNY',
     )
     .default('CNY'),
+  TANDIAN_CURRENCY_DECIMALS: wholeNumber(0, 4).optional(),
   TANDIAN_TIME_ZONE: z
     .string()
     .refine(isTimeZone, 'must be a time zone, such as Asia/Shanghai')
@@ -124,6 +126,16 @@ function s3SettingsOf(given: z.output<typeof variables>): S3Settings | undefined
     endpoint: given.TANDIAN_S3_ENDPOINT,
     forcePathStyle: given.TANDIAN_S3_PATH_STYLE === 'on',
   };
+}
+
+function currencyDecimalsOf(given: z.output<typeof variables>): number | undefined {
+  const { TANDIAN_CURRENCY: currency, TANDIAN_CURRENCY_DECIMALS: decimals } = given;
+  if (decimals === undefined) return undefined;
+  const possible = possibleDecimalsOf(currency);
+  if (possible.includes(decimals)) return decimals;
+  throw new StartFailure(
+    `TANDIAN_CURRENCY_DECIMALS must be ${possible.join(' or ')} for ${currency}.`,
+  );
 }
 
 const schema = variables
@@ -162,6 +174,8 @@ const schema = variables
       currency: given.TANDIAN_CURRENCY,
       timeZone: given.TANDIAN_TIME_ZONE,
     },
+    /** The database has the last word on these: see `platform.region`. */
+    currencyDecimals: currencyDecimalsOf(given),
     /** The business rules, unchecked: each context knows its own. */
     rules: given.TANDIAN_RULES,
   }));

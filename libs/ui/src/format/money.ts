@@ -1,4 +1,4 @@
-import { Money } from '@tandian/kernel';
+import { decimalsOf, Money } from '@tandian/kernel';
 import type { Dto } from '../api/audiences';
 import { messageOf, Problem } from '../api/problem';
 import { locale } from '../language';
@@ -9,6 +9,8 @@ const formatOf = (currency: string): Intl.NumberFormat =>
     style: 'currency',
     currency,
     currencyDisplay: 'narrowSymbol',
+    minimumFractionDigits: decimalsOf(currency),
+    maximumFractionDigits: decimalsOf(currency),
     trailingZeroDisplay: 'stripIfInteger',
   });
 

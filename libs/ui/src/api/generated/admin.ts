@@ -3543,6 +3543,11 @@ export interface components {
             now: string;
             country: string;
             currency: string;
+            /**
+             * @description How many decimals a minor unit stands for. Use this, and not what `Intl` says of the currency.
+             * @example 2
+             */
+            decimals: number;
             timeZone: string;
             paymentProviders: string[];
             payoutMethods: ("bank" | "alipay")[];
@@ -11381,6 +11386,7 @@ export interface operations {
                      *         "now": "2026-06-01T02:30:00.000Z",
                      *         "country": "CN",
                      *         "currency": "CNY",
+                     *         "decimals": 2,
                      *         "timeZone": "Asia/Shanghai",
                      *         "paymentProviders": [
                      *           "sandbox"
