@@ -84,7 +84,7 @@ async function assemble(
     clock,
     outbox: new Outbox(database, clock),
     eventLog: new EventLog(database),
-    files: settings.s3 ? s3Storage(settings.s3) : folderStorage(filesFolderOf(settings)),
+    files: settings.s3 ? s3Storage(settings.s3, logger) : folderStorage(filesFolderOf(settings)),
     sms: mode === 'live' ? liveSms(settings.sms) : sandboxSms(logger),
     cipher,
     metrics: new Metrics(),
