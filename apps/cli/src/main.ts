@@ -5,6 +5,7 @@ import { apps } from './apps';
 import { backUp, restore } from './commands/backup';
 import { createAdmin } from './commands/create-admin';
 import { migrateDatabase } from './commands/migrate';
+import { printSmsTemplates } from './commands/sms-templates';
 import { start } from './commands/start';
 
 const program = new Command('tandian')
@@ -49,5 +50,10 @@ program
   .description('load an archive into an empty database')
   .argument('<file>')
   .action((file: string) => runProcess((process) => restore(process, file)));
+
+program
+  .command('sms-templates')
+  .description('print the template to register with Alibaba Cloud for each urgent notice')
+  .action(() => runProcess(printSmsTemplates));
 
 program.parse();

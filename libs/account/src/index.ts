@@ -20,6 +20,9 @@ export * from './domain/channel/follower-count';
 export {
   codePurposes,
   CountryNotServed,
+  PhoneOptedOut,
+  PhoneUnreachable,
+  TooManyCodes,
   TooManyGuesses,
   WrongCode,
 } from './domain/phone-verification/phone-verification';

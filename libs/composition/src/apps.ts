@@ -15,6 +15,7 @@ import {
 } from '@tandian/platform';
 import { type Application, compose } from './application';
 import { readRules } from './rules';
+import { assertTemplatesAreForUrgentNotices } from './sms-templates';
 
 /** A deployable app. Any set of them can share a process. */
 export interface App {
@@ -72,6 +73,7 @@ export async function runApps(
 export function loadSettings(): Settings {
   const settings = readSettings(withEnvFile(process.env));
   readRules(settings);
+  assertTemplatesAreForUrgentNotices(settings);
   return settings;
 }
 

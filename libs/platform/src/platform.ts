@@ -85,7 +85,7 @@ async function assemble(
     outbox: new Outbox(database, clock),
     eventLog: new EventLog(database),
     files: settings.s3 ? s3Storage(settings.s3, logger) : folderStorage(filesFolderOf(settings)),
-    sms: mode === 'live' ? liveSms(settings.sms) : sandboxSms(logger),
+    sms: mode === 'live' ? liveSms(settings.sms, logger) : sandboxSms(logger),
     cipher,
     metrics: new Metrics(),
     rateLimits: settings.rateLimits ? createRateLimits(redis?.client, namespace) : noRateLimits,

@@ -41,6 +41,8 @@ export class LiveMarketplace extends Marketplace {
   }
 
   async codeFor(phone, purpose = 'sign_in') {
+    // Alibaba Cloud sends a phone one code a minute.
+    this.sms.alibaba.letMinutesPass(1);
     expect(
       Object.keys(await this.anonymous.merchant.post('/verification-codes', { phone, purpose })),
     ).toEqual(['expiresAt']);

@@ -1,14 +1,41 @@
 import type { AccountFacade } from '@tandian/contracts';
 import type { AccountId } from '@tandian/kernel';
-import { idsWhere, type Job, sweep } from '@tandian/platform';
+import { idsWhere, type Job, type Rows, type SmsOutcome, sweep } from '@tandian/platform';
 import { nextSmsAttempt, word } from '../domain/notification';
+import { templateVariablesOf } from '../domain/text-templates';
 import { contentOf, type NotificationPlatform } from './notification-table';
+
+type Contact = NonNullable<Awaited<ReturnType<AccountFacade['findContact']>>>;
+
+const WORTH_RETRYING: readonly SmsOutcome['status'][] = [
+  'phone_limit',
+  'account_limit',
+  'failed',
+  'unknown',
+];
 
 /** A job and not a subscriber, so that a slow provider holds no transaction open and blocks no event. */
 export function sendTexts(
   { database, clock, sms, region }: NotificationPlatform,
   accounts: AccountFacade,
 ): Job {
+  function textTo(
+    { phone, language: chosen }: Contact,
+    row: Rows.Notification,
+  ): Promise<SmsOutcome> {
+    const language = chosen ?? (phone.country === 'CN' ? 'zh' : 'en');
+    const content = contentOf(row);
+    const { title, body } = word(content, language, region.timeZone);
+    return sms.send({
+      kind: 'notice',
+      to: phone,
+      text: language === 'zh' ? `【探店】${title}：${body}` : `Tandian: ${title}. ${body}`,
+      noticeKind: content.kind,
+      title,
+      variables: templateVariablesOf(content, region.timeZone),
+    });
+  }
+
   async function send(id: string): Promise<void> {
     const { notification } = database.client;
     const row = await notification.findUnique({ where: { id } });
@@ -24,19 +51,11 @@ export function sendTexts(
     if (count === 0) return;
 
     const contact = await accounts.findContact(row.accountId as AccountId);
-    if (contact) {
-      const language = contact.language ?? (contact.phone.country === 'CN' ? 'zh' : 'en');
-      const { title, body } = word(contentOf(row), language, region.timeZone);
-      await sms.send({
-        kind: 'notice',
-        to: contact.phone,
-        notice: title,
-        text: language === 'zh' ? `【探店】${title}：${body}` : `Tandian: ${title}. ${body}`,
-      });
-    }
+    const outcome = contact && (await textTo(contact, row));
+    if (outcome && WORTH_RETRYING.includes(outcome.status)) return;
     await notification.updateMany({
       where: { id },
-      data: { smsDueAt: null, smsSentAt: contact && clock.now() },
+      data: { smsDueAt: null, smsSentAt: outcome?.status === 'sent' ? clock.now() : null },
     });
   }
 

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { S3Settings } from '../files/s3-storage';
 import type { Environment } from './env-file';
+import { jsonSetting } from './json-setting';
 import { possibleDecimalsOf } from './possible-decimals';
 import {
   providerSettingNames,
@@ -36,15 +37,6 @@ function isTimeZone(timeZone: string): boolean {
     return false;
   }
 }
-
-const json = z.string().transform((text, context): unknown => {
-  try {
-    return JSON.parse(text);
-  } catch {
-    context.addIssue('must be JSON');
-    return z.NEVER;
-  }
-});
 
 const variables = z.object({
   PORT: wholeNumber(0, 65_535).default(3000),
@@ -96,7 +88,7 @@ const variables = z.object({
     .string()
     .refine(isTimeZone, 'must be a time zone, such as Asia/Shanghai')
     .default('Asia/Shanghai'),
-  TANDIAN_RULES: json.default({}),
+  TANDIAN_RULES: jsonSetting.default({}),
 });
 
 export const settingNames = [

@@ -1,9 +1,15 @@
 import { z } from 'zod';
 import type { Environment } from './env-file';
+import { jsonSetting } from './json-setting';
 import { parseSettings, StartFailure } from './start-failure';
 
 const secret = z.string().trim();
 const origin = z.url({ protocol: /^https?$/, error: 'must be an http or https URL' });
+
+const templateCode = z
+  .string("must be a template's code")
+  .trim()
+  .min(1, "must be a template's code");
 
 const groups = {
   alibaba: z.object({
@@ -11,7 +17,12 @@ const groups = {
     ALIBABA_SMS_ACCESS_KEY_SECRET: secret,
     ALIBABA_SMS_SIGN_NAME: secret,
     ALIBABA_SMS_CODE_TEMPLATE: secret,
-    ALIBABA_SMS_NOTICE_TEMPLATE: secret,
+    ALIBABA_SMS_NOTICE_TEMPLATE: secret.optional(),
+    ALIBABA_SMS_TEMPLATES: jsonSetting
+      .pipe(
+        z.record(z.string(), templateCode, 'must be a JSON object, such as {"visit_due": "SMS_1"}'),
+      )
+      .default({}),
     ALIBABA_SMS_URL: origin.default('https://dysmsapi.aliyuncs.com'),
   }),
   twilio: z.object({

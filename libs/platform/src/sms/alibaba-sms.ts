@@ -1,15 +1,69 @@
-import { createRequire } from 'node:module';
 import type * as AlibabaSdk from '@alicloud/dysmsapi20170525';
+import { createRequire } from 'node:module';
 import { lazy } from '../lazy';
 import type { SmsSettings } from '../settings/sms-settings';
-import type { SmsSender } from './sms-sender';
+import { templateParamOf } from './alibaba-templates';
+import type { SmsAnswer, SmsProvider } from './sms-provider';
+import type { SmsOutcome, TextMessage } from './sms-sender';
+
+type AlibabaSettings = NonNullable<SmsSettings['alibaba']>;
 
 const TIMEOUT_MS = 4000;
-/** Alibaba Cloud refuses a longer value for a template's variable. */
-const MAX_VARIABLE_LENGTH = 35;
+const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
 
-/** Chinese carriers take only approved templates, so this sends a template's variable, not our text. */
-export function alibabaSms(settings: NonNullable<SmsSettings['alibaba']>): SmsSender {
+/** Only the message says which of a phone's limits was reached, as in 触发小时级流控Permits:5. */
+function periodOfLimit(message: string): number {
+  if (/分钟|minute/i.test(message)) return MINUTE;
+  return /天|day/i.test(message) ? DAY : HOUR;
+}
+
+function outcomeOf(code: string, message: string): SmsOutcome {
+  switch (code) {
+    case 'OK':
+      return { status: 'sent' };
+    case 'isv.MOBILE_NUMBER_ILLEGAL':
+    case 'isv.BLACK_KEY_CONTROL_LIMIT':
+      return { status: 'bad_number' };
+    case 'isv.BUSINESS_LIMIT_CONTROL':
+      return { status: 'phone_limit', retryAfterSeconds: periodOfLimit(message) };
+    case 'isv.DAY_LIMIT_CONTROL':
+    case 'isv.MONTH_LIMIT_CONTROL':
+      // The operator can raise these at any time.
+      return { status: 'account_limit', retryAfterSeconds: HOUR };
+    default:
+      return { status: 'failed' };
+  }
+}
+
+/** A notice goes by the template of its kind, or else by the general one, which gets its title. */
+function templateFor(
+  message: TextMessage,
+  settings: AlibabaSettings,
+): { templateCode: string; templateParam: string } | undefined {
+  if (message.kind === 'code')
+    return {
+      templateCode: settings.ALIBABA_SMS_CODE_TEMPLATE,
+      templateParam: JSON.stringify({ code: message.code }),
+    };
+  const ofKind = settings.ALIBABA_SMS_TEMPLATES[message.noticeKind];
+  if (ofKind) return { templateCode: ofKind, templateParam: templateParamOf(message.variables) };
+  const general = settings.ALIBABA_SMS_NOTICE_TEMPLATE;
+  if (!general) return undefined;
+  return {
+    templateCode: general,
+    templateParam: templateParamOf({ notice: { type: 'text', value: message.title } }),
+  };
+}
+
+/** The gateway refuses a bad key or signature with an HTTP 4xx, which the SDK throws. */
+function gatewayRefusalOf(error: unknown): SmsAnswer {
+  const { statusCode, code } = error as { statusCode?: number; code?: string };
+  if (!statusCode || statusCode >= 500) throw error;
+  return { status: 'failed', providerCode: code ?? statusCode };
+}
+
+/** Chinese carriers take only approved templates, so this sends a template's variables, not our text. */
+export function alibabaSms(settings: AlibabaSettings): SmsProvider {
   const load = lazy(() => {
     // The SDK is CommonJS with a `default` of its own, which bundlers and test runners unwrap differently.
     const sdk = createRequire(__filename)('@alicloud/dysmsapi20170525') as typeof AlibabaSdk;
@@ -29,24 +83,25 @@ export function alibabaSms(settings: NonNullable<SmsSettings['alibaba']>): SmsSe
   });
 
   return {
+    name: 'alibaba',
     async send(message) {
+      const template = templateFor(message, settings);
+      if (!template) return { status: 'no_template' };
       const { client, Request } = await load();
-      const [templateCode, variables] =
-        message.kind === 'code'
-          ? [settings.ALIBABA_SMS_CODE_TEMPLATE, { code: message.code }]
-          : [
-              settings.ALIBABA_SMS_NOTICE_TEMPLATE,
-              { notice: message.notice.slice(0, MAX_VARIABLE_LENGTH) },
-            ];
-      const { body } = await client.sendSms(
-        new Request({
-          phoneNumbers: message.to.national,
-          signName: settings.ALIBABA_SMS_SIGN_NAME,
-          templateCode,
-          templateParam: JSON.stringify(variables),
-        }),
-      );
-      if (body?.code !== 'OK') throw Object.assign(new Error('refused'), { code: body?.code });
+      const request = new Request({
+        phoneNumbers: message.to.national,
+        signName: settings.ALIBABA_SMS_SIGN_NAME,
+        ...template,
+      });
+      return client
+        .sendSms(request)
+        .then(
+          ({ body }): SmsAnswer =>
+            body?.code
+              ? { ...outcomeOf(body.code, body.message ?? ''), providerCode: body.code }
+              : { status: 'unknown' },
+          gatewayRefusalOf,
+        );
     },
   };
 }

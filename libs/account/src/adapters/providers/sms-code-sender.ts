@@ -2,6 +2,12 @@ import { Unavailable, type Wording } from '@tandian/kernel';
 import type { PlatformFor } from '@tandian/platform';
 import type { CodeSender } from '../../application/gateways/code-sender';
 import type { AccountRules } from '../../domain/account-rules';
+import {
+  CountryNotServed,
+  PhoneOptedOut,
+  PhoneUnreachable,
+  TooManyCodes,
+} from '../../domain/phone-verification/phone-verification';
 
 const wording = (code: string, minutes: number): Wording => ({
   en: `Your Tandian code is ${code}. It works for ${minutes} minutes. Tell it to nobody.`,
@@ -9,21 +15,30 @@ const wording = (code: string, minutes: number): Wording => ({
 });
 
 export const smsCodeSender = (
-  { sms, mode, logger }: Pick<PlatformFor<never>, 'sms' | 'mode' | 'logger'>,
+  { sms, mode }: Pick<PlatformFor<never>, 'sms' | 'mode'>,
   rules: AccountRules,
 ): CodeSender => ({
   async send(to, code, language) {
-    try {
-      await sms.send({
-        kind: 'code',
-        to,
-        code,
-        text: wording(code, rules.codeLifetimeMinutes)[language],
-      });
-    } catch (err) {
-      logger.error({ err }, 'could not send a code');
-      throw Unavailable();
+    const text = wording(code, rules.codeLifetimeMinutes)[language];
+    const outcome = await sms.send({ kind: 'code', to, code, text });
+    switch (outcome.status) {
+      case 'sent':
+        return { isConfirmed: true, sandboxCode: mode === 'sandbox' ? code : undefined };
+      case 'unknown':
+        return { isConfirmed: false };
+      case 'bad_number':
+        throw PhoneUnreachable();
+      case 'opted_out':
+        throw PhoneOptedOut();
+      case 'country_not_served':
+        throw CountryNotServed();
+      case 'phone_limit':
+        throw TooManyCodes('phone', outcome.retryAfterSeconds);
+      case 'account_limit':
+        throw TooManyCodes('platform', outcome.retryAfterSeconds);
+      case 'no_template':
+      case 'failed':
+        throw Unavailable();
     }
-    return mode === 'sandbox' ? { sandboxCode: code } : {};
   },
 });

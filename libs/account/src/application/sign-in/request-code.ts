@@ -3,6 +3,7 @@ import { addMinutes, type Language, type PhoneNumber } from '@tandian/kernel';
 import { z } from 'zod';
 import {
   assertCanReceiveCodes,
+  CodeMayNotArrive,
   type CodePurpose,
   PhoneVerification,
 } from '../../domain/phone-verification/phone-verification';
@@ -40,11 +41,16 @@ export const requestCode =
   }: RequestCodeCommand): Promise<z.output<typeof sentCodeDto>> => {
     assertCanReceiveCodes(phone, rules);
     await attempts.countCode(phone, address);
-    const now = clock.now();
     const code = secrets.newCode();
+    // Sent before it is stored, so that a refusal leaves the earlier code working.
+    const { isConfirmed, sandboxCode } = await codeSender.send(phone, code, language);
+
+    const now = clock.now();
     const expiresAt = addMinutes(now, rules.codeLifetimeMinutes);
+    const issued = { purpose, digest: secrets.digestCode(phone, code), expiresAt };
     await verifications.updateOrStart(PhoneVerification.of(phone, now), (verification) =>
-      verification.issue({ purpose, digest: secrets.digestCode(phone, code), expiresAt }, now),
+      isConfirmed ? verification.issue(issued, now) : verification.issueUnconfirmed(issued, now),
     );
-    return { expiresAt, ...(await codeSender.send(phone, code, language)) };
+    if (!isConfirmed) throw CodeMayNotArrive();
+    return { expiresAt, sandboxCode };
   };

@@ -39,6 +39,47 @@ export const CountryNotServed = refusal('country_not_served', 'invalid', () => (
   field: 'phone',
 }));
 
+export const PhoneUnreachable = refusal('phone_unreachable', 'invalid', () => ({
+  en: 'This number cannot receive text messages. Check it, or use another mobile.',
+  zh: '该号码无法接收短信，请核对号码或换一个手机号。',
+  field: 'phone',
+}));
+
+export const PhoneOptedOut = refusal('phone_opted_out', 'invalid', () => ({
+  en: 'This number has replied STOP to our messages. Reply START, and then ask for a code again.',
+  zh: '该号码已回复 STOP 退订短信。请先回复 START，再重新获取验证码。',
+  field: 'phone',
+}));
+
+export const TooManyCodes = refusal(
+  'too_many_codes',
+  'rate_limited',
+  (limited: 'phone' | 'platform', retryAfterSeconds: number) => {
+    const minutes = Math.ceil(retryAfterSeconds / 60);
+    const cause =
+      limited === 'phone'
+        ? {
+            en: 'This phone has had as many codes as the SMS provider allows.',
+            zh: '该手机号获取验证码的次数已达短信服务商的上限。',
+          }
+        : {
+            en: 'The platform has sent as many messages as the SMS provider allows.',
+            zh: '平台的短信发送量已达短信服务商的上限。',
+          };
+    return {
+      en: `${cause.en} Use the last code if you have one, or try again in ${minutes} min.`,
+      zh: `${cause.zh}请使用最近收到的验证码，或 ${minutes} 分钟后再试。`,
+      facts: { retryAfterSeconds },
+    };
+  },
+);
+
+export const CodeMayNotArrive = refusal('unavailable', 'unavailable', () => ({
+  en: 'The SMS provider did not answer. If a code arrives, it works. If none does, ask again in a minute.',
+  zh: '短信服务商没有响应。如果收到验证码，可以直接使用；否则请一分钟后重新获取。',
+  facts: { retryAfterSeconds: 60 },
+}));
+
 export function assertCanReceiveCodes({ country }: PhoneNumber, rules: AccountRules): void {
   if (!country || !rules.smsCountries.includes(country)) throw CountryNotServed();
 }
@@ -69,8 +110,21 @@ export class PhoneVerification extends Aggregate<PhoneVerificationState> {
     return new PhoneVerification(state);
   }
 
+  /** A code that was sent replaces the earlier ones for its purpose. */
   issue(code: IssuedCode, now: Date): void {
     this.change({ codes: [...this.codesBut(code.purpose), code], lastUsedAt: now });
+  }
+
+  /**
+   * A code that may or may not have been sent works beside the earlier ones. Each helps a guesser, so
+   * only two of those stay: the first, which is the one that surely arrived if any did, and the last.
+   */
+  issueUnconfirmed(code: IssuedCode, now: Date): void {
+    const earlier = this.state.codes.filter(
+      ({ purpose, expiresAt }) => purpose === code.purpose && expiresAt > now,
+    );
+    const kept = earlier.filter((_code, index) => index === 0 || index === earlier.length - 1);
+    this.change({ codes: [...this.codesBut(code.purpose), ...kept, code], lastUsedAt: now });
   }
 
   /** Does not refuse a wrong guess, because that would undo its counting: see `assertProven`. */
