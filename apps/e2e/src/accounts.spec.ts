@@ -347,7 +347,8 @@ describe('deleting an account', () => {
     expect(await tablesHolding('秘密')).not.toEqual([]);
 
     expect(await influencer.delete('/me')).toMatchObject({ status: 'deleted', phone: null });
-    await market.advance(49);
+    // The link stays for the 30 days that the post must stay up.
+    await market.advance(32 * 24);
 
     for (const detail of ['秘密', influencer.phone, post.slice(-19), profileUrl, image])
       expect([detail, await tablesHolding(detail)]).toEqual([detail, []]);

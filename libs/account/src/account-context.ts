@@ -17,6 +17,7 @@ import { shortProfileChecks } from './adapters/jobs/short-profile-checks';
 import type { AccountModels } from './adapters/persistence/account-database';
 import { AccountTable } from './adapters/persistence/account-table';
 import { ChannelTable } from './adapters/persistence/channel-table';
+import { formerIdentityTable } from './adapters/persistence/former-identity-table';
 import { phoneVerificationTable } from './adapters/persistence/phone-verification-table';
 import { sessionTable } from './adapters/persistence/session-table';
 import { sqlAccountQueries } from './adapters/persistence/sql-account-queries';
@@ -36,6 +37,7 @@ import { approveChannel } from './application/channels/approve-channel';
 import { editChannel } from './application/channels/edit-channel';
 import { rejectChannel } from './application/channels/reject-channel';
 import { removeChannel } from './application/channels/remove-channel';
+import { revokeChannel } from './application/channels/revoke-channel';
 import type { Sessions } from './application/gateways/sessions';
 import { bindPhone } from './application/own-account/bind-phone';
 import { changePassword } from './application/own-account/change-password';
@@ -47,6 +49,7 @@ import { resetPassword } from './application/own-account/reset-password';
 import { startTotp } from './application/own-account/start-totp';
 import { updateProfile } from './application/own-account/update-profile';
 import type { AccountPorts } from './application/ports';
+import { erasePerson } from './application/reactions/erase-person';
 import { requestCode } from './application/sign-in/request-code';
 import { signInWithCode } from './application/sign-in/sign-in-with-code';
 import { signInWithPassword } from './application/sign-in/sign-in-with-password';
@@ -82,6 +85,7 @@ const useCases = {
   removeChannel,
   approveChannel,
   rejectChannel,
+  revokeChannel,
 };
 
 export type AccountUseCases = Wired<typeof useCases> & AccountQueries & Pick<Sessions, 'identify'>;
@@ -100,9 +104,11 @@ export function accountContext(
   { uploads, shortLinks, personalData }: AccountNeighbours,
 ): Context<AccountUseCases, AccountFacade> {
   const { database, clock } = platform;
+  const formerIdentities = formerIdentityTable(platform, rules);
   const ports: AccountPorts = {
-    accounts: new AccountTable(platform),
-    channels: new ChannelTable(platform),
+    accounts: new AccountTable(platform, formerIdentities),
+    channels: new ChannelTable(platform, formerIdentities),
+    formerIdentities,
     verifications: phoneVerificationTable(platform),
     queries: sqlAccountQueries(database),
     sessions: sessionTable(database, rules, { totpRequired: platform.mode === 'live' }),
@@ -123,12 +129,7 @@ export function accountContext(
       identify: (token, party) => ports.sessions.identify(token, party),
     },
     facade: accountFacade(database, ports),
-    subscriptions: [
-      subscribe('account.erase-person', accountEvents.deleted, async ({ accountId }) => {
-        await ports.channels.eraseAllOf(accountId);
-        await ports.sessions.closeAll(accountId);
-      }),
-    ],
+    subscriptions: [subscribe('account.erase-person', accountEvents.deleted, erasePerson(ports))],
     jobs: shortLinks ? [shortProfileChecks(database, ports, shortLinks)] : [],
     nightlyJobs: [purgeExpired(database, clock)],
     personalData: {

@@ -34,6 +34,12 @@ const platformDto = z
       maxCredit: z.int(),
       freeAbandonMinutes: z.int(),
       checkInMetres: z.int(),
+      daysToRemember: z
+        .int()
+        .describe('How long credit, blocks and debts follow a phone or a profile.'),
+      taxRecordYears: z
+        .int()
+        .describe("How long a deleted account's name stays in the income report."),
     }),
   })
   .meta({ id: 'Platform' });
@@ -69,6 +75,8 @@ export function platformRoutes({ platform, wallet, rules }: Application, party: 
     maxCredit: credit.maximum,
     freeAbandonMinutes: credit.freeAbandonMinutes,
     checkInMetres: timings.checkInMetres,
+    daysToRemember: rules.daysToRemember,
+    taxRecordYears: rules.taxRecordYears,
   };
   const demoAccounts = personas
     .filter((it) => it.party === party)

@@ -90,7 +90,7 @@ export function compose(
     orders: () => orders,
     ...paymentWiring(platform),
   });
-  const order = orderContext(platform, rules, { stores, wallet: wallet.facade });
+  const order = orderContext(platform, rules, { accounts, stores, wallet: wallet.facade });
   const orders: OrderFacade = order.facade;
   const task = taskContext(platform, rules, { accounts, stores, orders, uploads, shortLinks });
   const notification = notificationContext(platform, { accounts, stores, orders });

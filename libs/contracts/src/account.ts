@@ -40,6 +40,7 @@ export const channelEvents = {
   submitted: publishedEvent('channel.submitted', channel),
   approved: publishedEvent('channel.approved', { ...channel, ...reviewed }),
   rejected: publishedEvent('channel.rejected', { ...channel, ...reviewed, reason: z.string() }),
+  revoked: publishedEvent('channel.revoked', { ...channel, reason: z.string() }),
   linkFlagged: publishedEvent('channel.link_flagged', { ...channel, flag: z.string() }),
   removed: publishedEvent('channel.removed', channel),
 };
@@ -48,6 +49,9 @@ export const accountSummary = z.object({
   id: accountId,
   status: z.enum(['active', 'suspended', 'deleted']),
   active: z.boolean(),
+  suspendedAt: z.date().nullable(),
+  /** The accounts that had this one's phone or one of its profiles not long before it. */
+  formerIds: z.array(accountId),
   hasPhone: z.boolean(),
   maskedPhone: z.string().nullable(),
   roles: z.array(z.enum(roles)),
@@ -57,7 +61,16 @@ export const accountSummary = z.object({
   avatarId: imageId.nullable(),
   city: z.string().nullable(),
   interests: z.array(category),
-  approvedChannels: z.array(z.object({ platform, followers: z.int(), profileUrl: z.string() })),
+  approvedChannels: z.array(
+    z.object({
+      id: channelId,
+      platform,
+      followers: z.int(),
+      profileUrl: z.string(),
+      /** The same for every link to this profile, whichever account has it. */
+      profileKey: z.string(),
+    }),
+  ),
 });
 export type AccountSummary = z.output<typeof accountSummary>;
 

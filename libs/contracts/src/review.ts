@@ -13,6 +13,7 @@ export const reviewQueues = [
   'tasks',
   'disputes',
   'takedowns',
+  'paused',
 ] as const;
 export type ReviewQueue = (typeof reviewQueues)[number];
 

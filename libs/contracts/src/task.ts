@@ -51,12 +51,26 @@ export const taskEvents = {
     outcome: z.string(),
   }),
   completed: publishedEvent('task.completed', { ...task, reward: money, fee: money }),
-  /** Every end but completion. `claimedAt` is null for an application, which held no slot. */
+  /**
+   * Every end but completion. `claimedAt` is null for an application, which held no slot. An end that is
+   * `excused` costs no credit. Events from release 0.1.0 have neither that field nor `visited`.
+   */
   ended: publishedEvent('task.ended', {
     ...task,
     status: z.enum(['declined', 'abandoned', 'expired', 'cancelled', 'failed']),
     claimedAt: instant.nullable(),
+    visited: z.boolean().optional(),
+    excused: z.boolean().optional(),
   }),
+  /** Giving up or expiring is free from now on. If the task has `ended` already, its credit comes back. */
+  excused: publishedEvent('task.excused', { ...task, cause: z.string(), ended: z.boolean() }),
+  /** The deadline has stopped, because the account of that side is suspended. */
+  paused: publishedEvent('task.paused', { ...task, suspended: party }),
+  resumed: publishedEvent('task.resumed', due),
+  /** The post that was handed in is held by another task, so there is more time. */
+  postAwaited: publishedEvent('task.post_awaited', due),
+  postFreed: publishedEvent('task.post_freed', due),
+  channelRevoked: publishedEvent('task.channel_revoked', task),
   deadlineNear: publishedEvent('task.deadline_near', { ...due, status: z.string() }),
   rated: publishedEvent('task.rated', { ...task, by: party, stars: z.int() }),
   /** Each figure is the change from the report before, so that totals add up in any order. */

@@ -19,6 +19,8 @@ export interface Uploads {
     purpose: ImagePurpose,
     ids: readonly (ImageId | null | undefined)[],
   ): Promise<void>;
+  /** The same for every upload of one picture. */
+  digestOf(id: ImageId): Promise<string>;
 }
 
 /** What someone puts forward for staff to judge. */

@@ -17,7 +17,10 @@ export function mediaContext(platform: PlatformFor<'image'>): Context<MediaUseCa
   const ports: MediaPorts = { images: imageStore(platform), render: renderWithSharp };
   return {
     useCases: wire(useCases, ports),
-    facade: { assertUploaded: assertUploaded(ports) },
+    facade: {
+      assertUploaded: assertUploaded(ports),
+      digestOf: async (id) => (await ports.images.find([id]))[0]?.digest ?? id,
+    },
     subscriptions: [subscribe('media.erase-person', accountEvents.deleted, eraseImages(ports))],
     personalData: { exportFor: async (id) => ({ images: await ports.images.findAllOf(id) }) },
   };

@@ -2,5 +2,5 @@ export { orderDto, quoteDto } from './application/order-dto';
 export type * from './domain/order-rules';
 export * from './domain/order/order-life-cycle';
 export { InvalidTerms, type ProposedTerms } from './domain/order/terms';
-export { StoreChangedHands, StoreNotApproved } from './domain/order/venue';
+export { MerchantSuspended, StoreChangedHands, StoreNotApproved } from './domain/order/venue';
 export * from './order-context';

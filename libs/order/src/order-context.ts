@@ -1,4 +1,4 @@
-import type { OrderFacade, StoreFacade, WalletFacade } from '@tandian/contracts';
+import type { AccountFacade, OrderFacade, StoreFacade, WalletFacade } from '@tandian/contracts';
 import {
   type Context,
   everyItem,
@@ -46,6 +46,7 @@ const useCases = {
 export type OrderUseCases = Wired<typeof useCases> & OrderQueries;
 
 export interface OrderNeighbours {
+  readonly accounts: AccountFacade;
   readonly stores: StoreFacade;
   readonly wallet: WalletFacade;
 }
@@ -53,18 +54,18 @@ export interface OrderNeighbours {
 export function orderContext(
   platform: PlatformFor<'order'>,
   rules: OrderRules,
-  { stores, wallet }: OrderNeighbours,
+  { accounts, stores, wallet }: OrderNeighbours,
 ): Context<OrderUseCases, OrderFacade> {
   const { database, clock } = platform;
   const ports: OrderPorts = {
     orders: new OrderTable(platform),
-    venues: venuesFromStores(stores),
+    venues: venuesFromStores(stores, accounts),
     escrow: escrowInWallet(wallet),
     pricing: percentageFee(rules),
     clock,
     rules,
   };
-  const queries = sqlOrderQueries(database, clock);
+  const queries = sqlOrderQueries(database, ports);
 
   return {
     useCases: { ...wire(useCases, ports), ...queries },

@@ -38,6 +38,7 @@ import type { StorePorts } from './application/ports';
 import { bindStore, handOverStore } from './application/reactions/change-owner';
 import { erasePerson } from './application/reactions/erase-person';
 import { callOffTransfers, endOtherBindings } from './application/reactions/follow-store';
+import { callOffTransfersOfMerchant } from './application/reactions/follow-suspension';
 import { noteCompletedTask } from './application/reactions/note-completed-task';
 import type { FieldRepQueries, StoreQueries } from './application/store-queries';
 import { approveStore } from './application/stores/approve-store';
@@ -119,6 +120,11 @@ export function storeContext(
       subscribe('store.end-other-bindings', storeEvents.bound, endOtherBindings(ports)),
       subscribe('store.hand-over', transferEvents.approved, handOverStore(ports)),
       subscribe('store.call-off-transfers', storeEvents.closed, callOffTransfers(ports)),
+      subscribe(
+        'store.call-off-transfers',
+        accountEvents.suspended,
+        callOffTransfersOfMerchant(ports),
+      ),
       sideBySide(
         subscribe('store.note-completed-task', taskEvents.completed, noteCompletedTask(ports)),
       ),

@@ -2,10 +2,10 @@ export { cityDto, offerDetailDto, offerDto, progressDto } from './application/dt
 export { creditChangeDto, influencerDto, standingDto } from './application/dto/standing-dto';
 export { linkDto, taskDto, toLinkDto } from './application/dto/task-dto';
 export { invitationDto } from './application/influencers/invite-influencer';
-export { offerSorts, LocationRequired } from './application/task-queries';
+export { LocationRequired, offerSorts } from './application/task-queries';
 export { NotEligible } from './domain/allocation/eligibility';
 export { AlreadyInvited, OfferClosed, OfferFull, offerStatuses } from './domain/offer/offer';
-export { NotReversible } from './domain/standing/standing';
+export { NotReversible } from './domain/standing/credit-history';
 export type * from './domain/task-rules';
 export {
   ContentAlreadyUsed,

@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import type {
   AccountFacade,
   OrderFacade,
@@ -15,11 +14,18 @@ import {
   wire,
   type Wired,
 } from '@tandian/platform';
+import { randomInt } from 'node:crypto';
 import { taskPersonalData } from './adapters/facade/task-personal-data';
 import { influencersFromAccounts } from './adapters/gateways/influencers-from-accounts';
 import { ordersFromFacade } from './adapters/gateways/orders-from-facade';
 import { storesFromFacade } from './adapters/gateways/stores-from-facade';
-import { creditRecovery, shortLinkChecks, taskDeadlines } from './adapters/jobs/task-jobs';
+import { suspensionsFromAccounts } from './adapters/gateways/suspensions-from-accounts';
+import {
+  creditRecovery,
+  lateErasure,
+  shortLinkChecks,
+  taskDeadlines,
+} from './adapters/jobs/task-jobs';
 import { blockTable } from './adapters/persistence/block-table';
 import { groupCommitAllocations } from './adapters/persistence/group-commit-allocations';
 import { OfferTable } from './adapters/persistence/offer-table';
@@ -129,6 +135,7 @@ export function taskContext(
   const ports: TaskPorts = {
     ...lookups,
     allocations: groupCommitAllocations(platform, tables),
+    suspensions: suspensionsFromAccounts(neighbours.accounts),
     orders: ordersFromFacade(neighbours.orders),
     stores: storesFromFacade(neighbours.stores),
     uploads: neighbours.uploads,
@@ -158,14 +165,15 @@ export function taskContext(
       ...(shortLinks ? [shortLinkChecks(database, ports, shortLinks)] : []),
       taskDeadlines(database, ports),
     ],
-    nightlyJobs: [creditRecovery(database, ports)],
-    personalData: taskPersonalData(database, queries),
+    nightlyJobs: [creditRecovery(database, ports), lateErasure(database, ports)],
+    personalData: taskPersonalData(database, queries, ports.standings),
     waitingLists: {
       applications: waitingIn('applications'),
       drafts: waitingIn('drafts'),
       tasks: waitingIn('tasks'),
       disputes: waitingIn('disputes'),
       takedowns: waitingIn('takedowns'),
+      paused: waitingIn('paused'),
     },
   };
 }

@@ -6,8 +6,9 @@ import {
 } from '@tandian/account';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
-import { staffRoles } from '@tandian/kernel';
+import { IllegalTransition, staffRoles } from '@tandian/kernel';
 import { input, pageOf, type Route, route } from '@tandian/platform';
+import { reviewers } from './access';
 import { decisionRoutes } from './decision-routes';
 
 export const channelRoutes = (app: Application): Route[] => {
@@ -32,6 +33,19 @@ export const channelRoutes = (app: Application): Route[] => {
       params: input.idParam(values.channelId),
       returns: channelDto,
       handle: ({ caller, params }) => account.getChannel({ viewer: caller, channelId: params.id }),
+    }),
+    route({
+      name: 'revokeChannel',
+      summary: 'Take back the approval of a channel, which frees its profile',
+      method: 'post',
+      path: '/channels/{id}/revoke',
+      access: reviewers,
+      params: input.idParam(values.channelId),
+      body: input.rejection(channelRejectionReasons),
+      returns: channelDto,
+      refusals: [IllegalTransition],
+      handle: ({ params, body }) =>
+        account.revokeChannel({ channelId: params.id, rejection: body }),
     }),
     ...decisionRoutes(app, {
       noun: 'Channel',

@@ -3,6 +3,7 @@ import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { DeadlinePassed, IllegalTransition, staffRoles } from '@tandian/kernel';
 import {
+  MerchantSuspended,
   orderDto,
   orderRejectionReasons,
   orderStatuses,
@@ -60,7 +61,7 @@ export const orderRoutes = (app: Application): Route[] => {
       id: values.orderId,
       reasons: orderRejectionReasons,
       returns: orderDto,
-      refusals: [DeadlinePassed, StoreNotApproved, StoreChangedHands],
+      refusals: [DeadlinePassed, StoreNotApproved, StoreChangedHands, MerchantSuspended],
       approve: (orderId) => order.approveOrder({ orderId }),
       reject: (orderId, _by, rejection) => order.rejectOrder({ orderId, rejection }),
     }),

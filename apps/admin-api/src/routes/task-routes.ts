@@ -101,6 +101,12 @@ export function taskRoutes(app: Application): Route[] {
       handle: (command, body) => task.judgeTakedown({ ...command, ...body, confirmed: false }),
     }),
     decision({
+      name: 'acceptTask',
+      summary: 'Accept content in the place of a suspended merchant, which pays the influencer',
+      action: 'accept',
+      handle: task.acceptTask,
+    }),
+    decision({
       name: 'cancelTask',
       summary: 'Cancel a task, with no penalty',
       action: 'cancel',

@@ -2,22 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { lifeCycles } from '@tandian/common-routes';
-import { packageRoot, packageVersion, restoreBackup } from '@tandian/platform';
-import { createDatabase, query, scratchFolder } from '@tandian/platform/testing';
-import { startInProcess } from '../support/in-process';
+import { packageRoot, packageVersion } from '@tandian/platform';
 import { ADMIN } from '../support/marketplace';
 import { filesOfRelease, listOf, readList, releasesFolder } from './release-files';
-
-/** Sets business time back to the backup's, so that no deadline depends on today's date. */
-async function resumeWhereItStopped(url) {
-  await query(
-    url,
-    `UPDATE platform.deployment
-     SET clock_offset_ms = 1000 * extract(epoch FROM (SELECT max(occurred_at) FROM platform.event)) - $1::bigint`,
-    [Date.now()],
-  );
-  await query(url, `UPDATE platform.inbox SET due_at = now() WHERE status = 'pending'`);
-}
+import { startFromBackup } from './restore';
 
 it('has a database of this version', () => {
   expect(readdirSync(releasesFolder)).toContain(packageVersion());
@@ -37,17 +25,7 @@ describe.each(readdirSync(releasesFolder))('the database of release %s', (versio
   }
 
   beforeAll(async () => {
-    const environment = {
-      DATABASE_URL: await createDatabase('template0'),
-      TANDIAN_DATA_DIR: scratchFolder(),
-    };
-    await restoreBackup(
-      files.backup,
-      environment.DATABASE_URL,
-      join(environment.TANDIAN_DATA_DIR, 'files'),
-    );
-    await resumeWhereItStopped(environment.DATABASE_URL);
-    market = await startInProcess({ environment, withWorker: false });
+    market = await startFromBackup(files.backup);
     admin = market.admin;
     readers = { admin, merchant: await as('merchant', answers['/orders'][0].merchantId) };
   });

@@ -101,6 +101,10 @@ export class Client {
     return [available.amount, held.amount];
   }
 
+  async credit() {
+    return (await this.get('/standing')).credit;
+  }
+
   async told() {
     return (await this.all('/notifications')).map(({ kind }) => kind).reverse();
   }

@@ -16,6 +16,8 @@ export const newPhone = () => `+86138${String(next()).padStart(8, '0')}`;
 export const newPost = () =>
   `https://www.douyin.com/video/75918146843${String(next()).padStart(8, '0')}`;
 
+export const newProfile = () => `https://www.douyin.com/user/MS4wLjABAAAA${next()}`;
+
 export const storeDetails = (more = {}) => ({
   name: `巷口面馆 ${next()}`,
   category: 'food',
@@ -93,16 +95,16 @@ export class Marketplace {
   }
 
   /** With an approved channel on Douyin. */
-  async influencer({ followers = 20_000, phone, profile } = {}) {
+  async influencer({ followers = 20_000, phone, profile, profileUrl = newProfile() } = {}) {
     const influencer = await this.signIn('influencer', phone);
     const channel = await influencer.post('/channels', {
       platform: 'douyin',
-      profileUrl: `https://www.douyin.com/user/MS4wLjABAAAA${next()}`,
+      profileUrl,
       followers,
     });
     await this.admin.post(`/channels/${channel.id}/approve`);
     if (profile) await influencer.patch('/me', profile);
-    return Object.assign(influencer, { channelId: channel.id });
+    return Object.assign(influencer, { channelId: channel.id, profileUrl });
   }
 
   async store(merchant, details) {

@@ -4,9 +4,11 @@ import { values } from '@tandian/contracts';
 import { IllegalTransition, InsufficientFunds, NotFound } from '@tandian/kernel';
 import {
   InvalidTerms,
+  MerchantSuspended,
   OrderChanged,
   orderDto,
   orderStatuses,
+  PriceChanged,
   quoteDto,
   StoreChangedHands,
   StoreNotApproved,
@@ -18,7 +20,7 @@ import { z } from 'zod';
 const access = ['merchant'] as const;
 export const orderParam = input.idParam(values.orderId);
 const days = z.int().min(1).max(365);
-const draftRefusals = [NotFound, InvalidTerms, StoreNotApproved];
+const draftRefusals = [NotFound, InvalidTerms, StoreNotApproved, MerchantSuspended];
 
 const orderFilters = input
   .pageByStatus(orderStatuses)
@@ -125,17 +127,20 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       path: '/orders/{id}/pay',
       access,
       params: orderParam,
+      body: z.object({ expectedTotal: input.money(region).optional() }),
       returns: orderDto,
       refusals: [
         InsufficientFunds,
+        PriceChanged,
+        MerchantSuspended,
         IllegalTransition,
         OrderChanged,
         InvalidTerms,
         StoreNotApproved,
         StoreChangedHands,
       ],
-      handle: ({ caller, params }) =>
-        order.payOrder({ orderId: params.id, merchantId: caller.accountId }),
+      handle: ({ caller, params, body }) =>
+        order.payOrder({ ...body, orderId: params.id, merchantId: caller.accountId }),
     }),
     route({
       name: 'cancelOrder',

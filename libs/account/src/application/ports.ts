@@ -2,6 +2,7 @@ import type { Clock, Uploads } from '@tandian/kernel';
 import type { AccountRules } from '../domain/account-rules';
 import type { AccountRepository } from '../domain/account/account-repository';
 import type { ChannelRepository } from '../domain/channel/channel';
+import type { FormerIdentities } from '../domain/identity';
 import type { PhoneVerificationRepository } from '../domain/phone-verification/phone-verification';
 import type { AccountQueries } from './account-queries';
 import type { AttemptLimits } from './gateways/attempt-limits';
@@ -14,6 +15,7 @@ import type { Sessions } from './gateways/sessions';
 export interface AccountPorts {
   readonly accounts: AccountRepository;
   readonly channels: ChannelRepository;
+  readonly formerIdentities: FormerIdentities;
   readonly verifications: PhoneVerificationRepository;
   readonly queries: AccountQueries;
   readonly sessions: Sessions;

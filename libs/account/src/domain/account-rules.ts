@@ -10,4 +10,6 @@ export interface AccountRules {
   readonly smsCountries: readonly string[];
   readonly sessionDays: number;
   readonly staffSessionHours: number;
+  /** How long a phone or profile that an account gave up still leads back to it. */
+  readonly daysToRemember: number;
 }

@@ -51,6 +51,7 @@ export const samplesOfAll: Samples = {
   reward: cny(10_000),
   fee: cny(1000),
   total: cny(33_000),
+  expectedTotal: cny(33_000),
   minFollowers: 1000,
   claimBy: '2026-06-30T16:00:00.000Z',
   daysToVisit: 7,

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import type { ImageSize, Renditions } from '../application/images';
 import { HeicNotSupported, NotAnImage, TooManyPixels } from '../domain/image-access';
 
@@ -23,7 +24,12 @@ export async function renderWithSharp(upload: Buffer): Promise<Renditions> {
   try {
     const { data: full, info } = await resize(upload, 'full').toBuffer({ resolveWithObject: true });
     const thumbnail = await resize(full, 'thumbnail').toBuffer();
-    return { width: info.width, height: info.height, files: { full, thumbnail } };
+    return {
+      digest: hash('sha256', full, 'base64url'),
+      width: info.width,
+      height: info.height,
+      files: { full, thumbnail },
+    };
   } catch (error) {
     throw String(error).includes('pixel limit') ? TooManyPixels(MAX_MEGAPIXELS) : NotAnImage();
   }

@@ -1,6 +1,6 @@
-import type { Readable } from 'node:stream';
 import { values } from '@tandian/contracts';
 import { type AccountId, type ImageId, imagePurposes } from '@tandian/kernel';
+import type { Readable } from 'node:stream';
 import { z } from 'zod';
 
 export const imageSizes = ['full', 'thumbnail'] as const;
@@ -15,9 +15,11 @@ export type ImageDto = z.output<typeof imageDto>;
 
 export interface StoredImage extends ImageDto {
   readonly ownerId: AccountId;
+  readonly digest: string | null;
 }
 
 export interface Renditions {
+  readonly digest: string;
   readonly width: number;
   readonly height: number;
   readonly files: Readonly<Record<ImageSize, Buffer>>;

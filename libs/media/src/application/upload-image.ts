@@ -10,8 +10,8 @@ export interface UploadImageCommand {
 export const uploadImage =
   ({ images, render }: MediaPorts) =>
   async ({ ownerId, purpose, upload }: UploadImageCommand): Promise<ImageDto> => {
-    const { files, width, height } = await render(upload);
+    const { files, digest, width, height } = await render(upload);
     const image = { id: newId<'image'>(), purpose, width, height };
-    await images.add({ ...image, ownerId }, files);
+    await images.add({ ...image, ownerId, digest }, files);
     return image;
   };

@@ -11,6 +11,7 @@ import {
 } from '@tandian/contracts';
 import type { Subscription } from '@tandian/platform';
 import type { NotificationPorts } from '../application/inbox';
+import type { NoticeKind } from '../domain/notices';
 import {
   influencer,
   merchant,
@@ -33,17 +34,27 @@ const reminders: Readonly<Record<string, (event: Sides) => Told[]>> = {
   rejected: toInfluencer('appeal_due'),
 };
 
+const excuses: Readonly<Record<string, NoticeKind>> = {
+  store_closed: 'store_unavailable',
+  store_suspended: 'store_unavailable',
+  store_moved: 'store_moved',
+  store_transferred: 'store_changed_hands',
+};
+
 /** Which event is news to whom. */
 export function whoIsTold(ports: NotificationPorts): Subscription[] {
   const { on, toEveryRole } = telling(ports);
 
   return [
     on(accountEvents.phoneChanged, toEveryRole('phone_changed')),
+    on(accountEvents.suspended, toEveryRole('account_suspended')),
+    on(accountEvents.reinstated, toEveryRole('account_reinstated')),
     on(
       channelEvents.approved,
       (it) => [[influencer(it.accountId), 'channel_approved']],
       (it) => ({ count: it.followers }),
     ),
+    on(channelEvents.revoked, (it) => [[influencer(it.accountId), 'channel_revoked']]),
     on(channelEvents.rejected, (it) => [[influencer(it.accountId), 'channel_rejected']]),
 
     on(storeEvents.approved, toOwner('store_approved')),
@@ -101,14 +112,31 @@ export function whoIsTold(ports: NotificationPorts): Subscription[] {
         influencer(it.influencerId),
         it.claimedAt ? 'task_ended' : 'application_ended',
       ],
-      it.claimedAt !== null && [merchant(it.merchantId), 'task_ended'],
+      it.claimedAt !== null && [
+        merchant(it.merchantId),
+        it.status === 'abandoned' && it.visited && !it.excused ? 'left_after_visit' : 'task_ended',
+      ],
     ]),
+    on(taskEvents.excused, (it) => [
+      !it.ended && [influencer(it.influencerId), excuses[it.cause] ?? 'order_stopped'],
+    ]),
+    on(taskEvents.paused, (it) =>
+      (it.suspended === 'merchant' ? toInfluencer : toMerchant)('task_paused')(it),
+    ),
+    on(taskEvents.resumed, toBothSides('task_resumed')),
+    on(taskEvents.postAwaited, toInfluencer('post_awaited')),
+    on(taskEvents.postFreed, toInfluencer('post_freed')),
+    on(taskEvents.channelRevoked, toMerchant('influencer_channel_revoked')),
     on(taskEvents.deadlineNear, (it) => reminders[it.status]?.(it) ?? []),
     on(taskEvents.takedownConfirmed, toBothSides('takedown_confirmed')),
     on(taskEvents.takedownDismissed, toMerchant('takedown_dismissed')),
     on(
       standingEvents.creditChanged,
-      (it) => [it.points < 0 && [influencer(it.influencerId), 'credit_lost']],
+      (it) => [
+        it.points < 0 && [influencer(it.influencerId), 'credit_lost'],
+        it.points > 0 &&
+          it.reason === 'excused' && [influencer(it.influencerId), 'credit_restored'],
+      ],
       (it) => ({ count: it.creditAfter }),
     ),
   ];

@@ -21,6 +21,9 @@ export const notices = {
 
   channel_approved: notice('channel', ['Channel approved', 'Your channel now counts {count} followers.'], ['达人账号审核通过', '已认定粉丝数 {count}。']),
   channel_rejected: notice('channel', ['Channel rejected', 'See why, and submit it again.'], ['达人账号审核未通过', '请查看原因后重新提交。']),
+  channel_revoked: notice('channel', ['Channel no longer approved', 'See why. Its tasks that had no visit yet are cancelled at no cost.'], ['达人账号认证已撤销', '请查看原因。该账号尚未到店的任务已取消，不扣信用分。'], 'urgent'),
+  account_suspended: notice('account', ['Account suspended', 'Try to sign in to read the reason. Your money is kept, and your deadlines have stopped.'], ['账号已被停用', '尝试登录即可查看原因。你的资金不受影响，各项截止时间已暂停。'], 'urgent'),
+  account_reinstated: notice('account', ['Account reinstated', 'You can sign in again, and your deadlines run on from where they stopped.'], ['账号已恢复', '你可以重新登录，各项截止时间从暂停处继续计算。'], 'urgent'),
   phone_changed: notice('account', ['Phone changed', 'If this was not you, contact support at once.'], ['手机号已更换', '如非本人操作，请立即联系平台。']),
 
   order_opened: notice('order', ['Order is open', 'Influencers can now claim “{name}”.'], ['订单已上线', '达人现在可以报名“{name}”了。']),
@@ -50,11 +53,22 @@ export const notices = {
   task_disputed: notice('task', ['A task is disputed', 'Give your side of “{name}”.'], ['任务进入争议处理', '请就“{name}”提交你的陈述。'], 'urgent'),
   dispute_resolved: notice('task', ['Dispute decided', 'See the decision on “{name}”.'], ['争议已裁决', '请查看“{name}”的裁决结果。']),
   task_ended: notice('task', ['A task has ended', 'A task of “{name}” ended without a reward.'], ['任务已终止', '“{name}”的一个任务已终止，未结算酬劳。']),
+  left_after_visit: notice('task', ['An influencer gave up after the visit', 'There will be no post for “{name}”. You pay no reward for it, and can block the influencer.'], ['达人到店后放弃了任务', '“{name}”的一位达人不会发布内容。你无需支付酬劳，也可以拉黑该达人。']),
+  store_unavailable: notice('task', ['The store has stopped', 'The store of “{name}” is closed or suspended. Giving up the task, or letting it expire, costs no credit.'], ['门店已停止合作', '“{name}”的门店已关闭或被暂停。放弃任务或任务过期均不扣信用分。'], 'urgent'),
+  store_moved: notice('task', ['The store has moved', 'See the new address for “{name}”. Until you check in, giving up or expiring costs no credit.'], ['门店地址已变更', '请查看“{name}”的新地址。到店前放弃任务或任务过期均不扣信用分。'], 'urgent'),
+  store_changed_hands: notice('task', ['The store has a new owner', 'You can still visit for “{name}”. Until you check in, giving up or expiring costs no credit.'], ['门店已更换店主', '你仍可到店完成“{name}”。到店前放弃任务或任务过期均不扣信用分。']),
+  order_stopped: notice('task', ['The platform has stopped an order', '“{name}” was closed by the platform. Giving up the task, or letting it expire, costs no credit.'], ['订单已被平台关闭', '“{name}”已被平台关闭。放弃任务或任务过期均不扣信用分。'], 'urgent'),
+  task_paused: notice('task', ['A task is on hold', 'The other side of “{name}” cannot act for now, so its deadline has stopped. Staff will see to it.'], ['任务已暂停计时', '“{name}”的对方暂时无法操作，截止时间已暂停，平台会跟进处理。']),
+  task_resumed: notice('task', ['A task runs again', 'The present step of “{name}” now ends at {time}.'], ['任务已恢复计时', '“{name}”当前环节的截止时间为 {time}。']),
+  post_awaited: notice('task', ['Your post is on another task', 'If that task is not paid for it, you will be told and can hand it in for “{name}”. You now have until {time}.'], ['你的作品已被其他任务提交', '若该任务最终未结算，我们会通知你为“{name}”重新提交。截止时间现为 {time}。']),
+  post_freed: notice('task', ['Your post is free again', 'Hand it in for “{name}” by {time}.'], ['你的作品可以重新提交了', '请在 {time} 前为“{name}”提交该作品。'], 'urgent'),
+  influencer_channel_revoked: notice('task', ['A channel is no longer approved', 'The platform has revoked the channel of an influencer on “{name}”.'], ['达人账号认证已撤销', '“{name}”的一位达人的账号认证已被平台撤销。']),
   reward_paid: notice('task', ['Task completed', '“{name}” is done, and {amount} is in your wallet.'], ['任务已完成', '“{name}”已完成，{amount} 已到账。']),
   takedown_confirmed: notice('task', ['Take-down confirmed', 'A post for “{name}” was taken down too early.'], ['提前下架已确认', '“{name}”的内容在保留期内被下架。']),
   takedown_dismissed: notice('task', ['Report dismissed', 'Your report on “{name}” was not upheld.'], ['举报未成立', '你对“{name}”的举报未被采纳。']),
   credit_lost: notice('credit', ['Your credit fell', 'It now stands at {count}.'], ['信用分下降', '当前信用分为 {count}。']),
 
+  credit_restored: notice('credit', ['Credit given back', 'A task ended through no fault of yours. Your credit now stands at {count}.'], ['信用分已返还', '有任务非因你的原因而终止，当前信用分为 {count}。']),
   ...moneyNotices,
 };
 

@@ -7,9 +7,15 @@ export interface ApproveOrderCommand {
 }
 
 export const approveOrder =
-  ({ orders, venues, rules, clock }: Pick<OrderPorts, 'orders' | 'venues' | 'rules' | 'clock'>) =>
+  ({
+    orders,
+    venues,
+    rules,
+    pricing,
+    clock,
+  }: Pick<OrderPorts, 'orders' | 'venues' | 'rules' | 'pricing' | 'clock'>) =>
   async ({ orderId }: ApproveOrderCommand): Promise<OrderDto> => {
     const store = await venues.get((await orders.get(orderId)).state.storeId);
     const order = await orders.update(orderId, (it) => it.approve(store, rules, clock.now()));
-    return toOrderDto(order.state, 'staff', clock.now());
+    return toOrderDto(order.state, 'staff', { pricing, clock });
   };

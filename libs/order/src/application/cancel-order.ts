@@ -8,10 +8,9 @@ export interface CancelOrderCommand {
 }
 
 export const cancelOrder =
-  ({ orders, clock }: Pick<OrderPorts, 'orders' | 'clock'>) =>
+  ({ orders, pricing, clock }: Pick<OrderPorts, 'orders' | 'pricing' | 'clock'>) =>
   async ({ orderId, merchantId }: CancelOrderCommand): Promise<OrderDto> =>
-    toOrderDto(
-      (await orders.update(orderId, (it) => it.cancel(merchantId))).state,
-      'merchant',
-      clock.now(),
-    );
+    toOrderDto((await orders.update(orderId, (it) => it.cancel(merchantId))).state, 'merchant', {
+      pricing,
+      clock,
+    });

@@ -8,8 +8,8 @@ export interface CloseOrderAsStaffCommand {
 }
 
 export const closeOrderAsStaff =
-  ({ orders, clock }: Pick<OrderPorts, 'orders' | 'clock'>) =>
+  ({ orders, pricing, clock }: Pick<OrderPorts, 'orders' | 'pricing' | 'clock'>) =>
   async ({ orderId, note }: CloseOrderAsStaffCommand): Promise<OrderDto> => {
     const order = await orders.update(orderId, (it) => it.closeByStaff(note, clock.now()));
-    return toOrderDto(order.state, 'staff', clock.now());
+    return toOrderDto(order.state, 'staff', { pricing, clock });
   };

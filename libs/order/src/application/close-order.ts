@@ -8,8 +8,8 @@ export interface CloseOrderCommand {
 }
 
 export const closeOrder =
-  ({ orders, clock }: Pick<OrderPorts, 'orders' | 'clock'>) =>
+  ({ orders, pricing, clock }: Pick<OrderPorts, 'orders' | 'pricing' | 'clock'>) =>
   async ({ orderId, merchantId }: CloseOrderCommand): Promise<OrderDto> => {
     const order = await orders.update(orderId, (it) => it.closeByMerchant(merchantId, clock.now()));
-    return toOrderDto(order.state, 'merchant', clock.now());
+    return toOrderDto(order.state, 'merchant', { pricing, clock });
   };

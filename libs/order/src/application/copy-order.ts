@@ -25,5 +25,5 @@ export const copyOrder =
       now,
     );
     await orders.add(copy);
-    return toOrderDto(copy.state, 'merchant', now);
+    return toOrderDto(copy.state, 'merchant', { pricing, clock });
   };

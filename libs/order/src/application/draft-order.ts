@@ -22,5 +22,5 @@ export const draftOrder =
       now,
     );
     await orders.add(order);
-    return toOrderDto(order.state, 'merchant', now);
+    return toOrderDto(order.state, 'merchant', { pricing, clock });
   };

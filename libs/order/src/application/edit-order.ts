@@ -18,5 +18,5 @@ export const editOrder =
     const order = await orders.update(orderId, (it) =>
       it.edit(merchantId, store, changes, pricing, rules, now),
     );
-    return toOrderDto(order.state, 'merchant', now);
+    return toOrderDto(order.state, 'merchant', { pricing, clock });
   };

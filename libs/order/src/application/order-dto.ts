@@ -1,8 +1,9 @@
 import { orderTerms, values } from '@tandian/contracts';
 import type { Party, Price } from '@tandian/kernel';
 import { z } from 'zod';
-import { orderActions, type OrderState, priceOf } from '../domain/order/order';
+import { currentPriceOf, orderActions, type OrderState } from '../domain/order/order';
 import { endCauses, orderRejectionReasons, orderStatuses } from '../domain/order/order-life-cycle';
+import type { OrderPorts } from './ports';
 
 export const quoteDto = z
   .object({ slots: z.int(), reward: values.money, fee: values.money, total: values.money })
@@ -39,14 +40,20 @@ export const orderDto = z
   .meta({ id: 'Order' });
 export type OrderDto = z.output<typeof orderDto>;
 
-export const toOrderDto = (order: OrderState, party: Party, now: Date): OrderDto => ({
+export type OrderViewPorts = Pick<OrderPorts, 'pricing' | 'clock'>;
+
+export const toOrderDto = (
+  order: OrderState,
+  party: Party,
+  { pricing, clock }: OrderViewPorts,
+): OrderDto => ({
   id: order.id,
   status: order.status,
   merchantId: order.merchantId,
   storeId: order.storeId,
   storeName: order.storeName,
   ...order.terms,
-  ...toQuoteDto(priceOf(order), order.terms.slots),
+  ...toQuoteDto(currentPriceOf(order, pricing), order.terms.slots),
   settledSlots: order.settledSlots,
   refundedSlots: order.refundedSlots,
   rejection: order.rejection,
@@ -55,5 +62,5 @@ export const toOrderDto = (order: OrderState, party: Party, now: Date): OrderDto
   paidAt: order.paidAt,
   openedAt: order.openedAt,
   closedAt: order.closedAt,
-  actions: orderActions(order, party, now),
+  actions: orderActions(order, party, clock.now()),
 });

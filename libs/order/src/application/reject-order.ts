@@ -9,8 +9,8 @@ export interface RejectOrderCommand {
 }
 
 export const rejectOrder =
-  ({ orders, clock }: Pick<OrderPorts, 'orders' | 'clock'>) =>
+  ({ orders, pricing, clock }: Pick<OrderPorts, 'orders' | 'pricing' | 'clock'>) =>
   async ({ orderId, rejection }: RejectOrderCommand): Promise<OrderDto> => {
     const order = await orders.update(orderId, (it) => it.reject(rejection, clock.now()));
-    return toOrderDto(order.state, 'staff', clock.now());
+    return toOrderDto(order.state, 'staff', { pricing, clock });
   };

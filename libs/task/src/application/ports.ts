@@ -7,6 +7,7 @@ import type { Blocks } from './gateways/blocks';
 import type { Influencers } from './gateways/influencers';
 import type { Orders } from './gateways/orders';
 import type { Stores } from './gateways/stores';
+import type { Suspensions } from './gateways/suspensions';
 import type { TaskViews } from './task-views';
 
 export interface TaskPorts extends AllocationRules {
@@ -16,6 +17,7 @@ export interface TaskPorts extends AllocationRules {
   readonly allocations: Allocations;
   readonly blocks: Blocks;
   readonly influencers: Influencers;
+  readonly suspensions: Suspensions;
   readonly orders: Orders;
   readonly stores: Stores;
   readonly uploads: Uploads;

@@ -26,6 +26,7 @@ export interface TaskRules {
   readonly timings: TaskTimings;
   readonly credit: CreditRules;
   readonly minCredit: number;
+  readonly daysToRemember: number;
   readonly maxRunningTasks: number;
   readonly matchesPerSlot: number;
   readonly maxMatches: number;

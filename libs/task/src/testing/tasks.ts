@@ -39,11 +39,24 @@ export const allocationRules = {
 export const [merchant, influencer, reviewer] = ['merchant', 'influencer', 'staff'].map(
   (party) => ({ party, accountId: newId() }),
 );
+export const channel = {
+  id: newId(),
+  platform: 'douyin',
+  followers: 5000,
+  profileUrl: 'https://www.douyin.com/user/MS4wLjABAAAA1',
+  profileKey: 'douyin:profile:MS4wLjABAAAA1',
+};
+const taker = {
+  influencerId: influencer.accountId,
+  channel: { id: channel.id, profileUrl: channel.profileUrl, followers: 5000, revoked: null },
+  profileKey: channel.profileKey,
+};
 export const claimant = {
   id: influencer.accountId,
   active: true,
   hasPhone: true,
-  channels: [{ platform: 'douyin', followers: 5000 }],
+  channels: [channel],
+  formerIds: [],
   workplaces: [],
   blockedBy: [],
 };
@@ -89,30 +102,49 @@ export function anOffer(terms = {}) {
 export const aStanding = (state) =>
   Standing.restore({ ...Standing.fresh(influencer.accountId, rules.credit).state, ...state });
 
-export function aVisitedTask(terms) {
-  const task = Task.claim(
-    anOffer(terms).state,
-    influencer.accountId,
-    rules.timings,
-    '12345678',
-    now,
-  );
-  task.checkInByCode([task.state.storeId], now);
+export const anAllocation = (more) => ({
+  offer: anOffer(),
+  standing: aStanding(),
+  related: [],
+  ...more,
+});
+
+/** Takes the types of what was recorded. */
+export const typesOf = (root) => root.takeEvents().map(({ type }) => type);
+
+function after(task, act = () => undefined) {
+  act(task);
   task.takeEvents();
   return task;
 }
 
-export function aSubmittedTask() {
-  const task = aVisitedTask();
-  task.submitContent(
-    influencer,
-    {
-      link: ContentLink.find('https://www.douyin.com/video/7591814684395909280'),
-      labelledAsAd: true,
-      live: null,
-    },
-    now,
+export const POST = 'https://www.douyin.com/video/7591814684395909280';
+export const evidence = { text: '见图', imageIds: [] };
+export const objection = { reason: 'off_brief', note: null };
+export const aSubmission = (text = POST, more = {}) => ({
+  link: ContentLink.find(text),
+  labelledAsAd: true,
+  live: null,
+  screenshotKey: null,
+  ...more,
+});
+
+export const anApplication = (terms) =>
+  after(
+    Task.applyFor(
+      anOffer({ selection: 'merchant_picks', ...terms }).state,
+      taker,
+      rules.timings,
+      now,
+    ),
   );
-  task.takeEvents();
-  return task;
-}
+export const aClaimedTask = (terms) =>
+  after(Task.claim(anOffer(terms).state, taker, rules.timings, '12345678', now));
+export const aVisitedTask = (terms) =>
+  after(aClaimedTask(terms), (it) => it.checkInByCode([it.state.storeId], now));
+export const aSubmittedTask = (text) =>
+  after(aVisitedTask(), (it) => it.submitContent(influencer, aSubmission(text), [], now));
+export const anApprovedTask = () => after(aSubmittedTask(), (it) => it.approve(reviewer, now));
+export const aRejectedTask = () =>
+  after(aSubmittedTask(), (it) => it.reject(reviewer, objection, now));
+export const aCompletedTask = () => after(anApprovedTask(), (it) => it.accept(merchant, now));

@@ -40,11 +40,13 @@ export function accountFacade(
   const { accounts, clock } = ports;
   async function select(rest: Prisma.Sql): Promise<AccountSummary[]> {
     const rows = await database.query<SummaryRow[]>`
-      SELECT id, status, status = 'active' AS active, phone, roles, nickname, avatar_id AS "avatarId", city, interests,
+      SELECT id, status, status = 'active' AS active, suspended_at AS "suspendedAt", former_ids::text[] AS "formerIds",
+        phone, roles, nickname, avatar_id AS "avatarId", city, interests,
         CASE WHEN roles && ${staffRoles}::text[] THEN email END AS "staffEmail",
         (
           SELECT coalesce(json_agg(json_build_object(
-            'platform', platform, 'followers', approved_followers, 'profileUrl', profile_url
+            'id', id, 'platform', platform, 'followers', approved_followers, 'profileUrl', profile_url,
+            'profileKey', concat_ws(':', platform, link_kind, link_target)
           ) ORDER BY id), '[]')
           FROM account.channel WHERE account_id = account.id AND approved_followers IS NOT NULL
         ) AS "approvedChannels"

@@ -4,6 +4,9 @@ import type { OtherContexts } from '../../application/gateways/other-contexts';
 export const personalDataHolders = (
   holders: () => readonly PersonalDataFacade[],
 ): OtherContexts => ({
+  async closeToNewBusiness(accountId) {
+    for (const holder of holders()) await holder.closeToNewBusiness?.(accountId);
+  },
   async findOpenBusiness(accountId) {
     const open = [];
     for (const holder of holders())

@@ -11,6 +11,11 @@ export const purgeExpired = (database: AccountDatabase, clock: Clock): NightlyJo
       'account.phone_verification',
       Prisma.sql`last_used_at < ${addDays(clock.now(), -1)}`,
     );
-    return `${sessions} sessions and the codes of ${phones} phones deleted`;
+    const identities = await purge(
+      database,
+      'account.former_identity',
+      Prisma.sql`keep_until <= ${clock.now()}`,
+    );
+    return `${sessions} sessions, the codes of ${phones} phones and ${identities} former phones and profiles deleted`;
   },
 });

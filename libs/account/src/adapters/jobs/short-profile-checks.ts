@@ -2,11 +2,12 @@ import type { ShortLinks } from '@tandian/kernel';
 import { idsWhere, type Job, linkSweep } from '@tandian/platform';
 import { resolveShortProfile } from '../../application/channels/resolve-short-profile';
 import type { AccountPorts } from '../../application/ports';
+import type { RecognitionPorts } from '../../application/recognise-person';
 import type { AccountDatabase } from '../persistence/account-database';
 
 export const shortProfileChecks = (
   database: AccountDatabase,
-  ports: Pick<AccountPorts, 'channels' | 'clock'>,
+  ports: RecognitionPorts & Pick<AccountPorts, 'clock'>,
   shortLinks: ShortLinks,
 ): Job =>
   linkSweep(

@@ -1,4 +1,5 @@
 import type { DatabaseOf } from '@tandian/platform';
 
-export type AccountModels = 'account' | 'session' | 'phoneVerification' | 'channel';
+export type AccountModels =
+  'account' | 'session' | 'phoneVerification' | 'channel' | 'formerIdentity';
 export type AccountDatabase = DatabaseOf<AccountModels>;

@@ -8,7 +8,7 @@ import {
   PhoneNumber,
   type Role,
 } from '@tandian/kernel';
-import { AggregateTable, eventsOf, type Rows, type Storage } from '@tandian/platform';
+import { AggregateTable, eventsOf, idsWhere, type Rows, type Storage } from '@tandian/platform';
 import {
   Account,
   type AccountEvent,
@@ -20,6 +20,7 @@ import { EmailTaken, PhoneTaken } from '../../domain/account/account-refusals';
 import type { AccountRepository } from '../../domain/account/account-repository';
 import { Email } from '../../domain/account/email';
 import type { Profile } from '../../domain/account/profile';
+import type { FormerIdentities } from '../../domain/identity';
 import type { AccountDatabase } from './account-database';
 
 const toRow = ({ profile, totp, ...account }: AccountState): Rows.Account => ({
@@ -30,6 +31,7 @@ const toRow = ({ profile, totp, ...account }: AccountState): Rows.Account => ({
   phone: account.phone?.e164 ?? null,
   email: account.email?.address ?? null,
   roles: [...account.roles],
+  formerIds: [...account.formerIds],
   interests: [...profile.interests],
 });
 
@@ -42,6 +44,8 @@ export const toAccountState = (row: Rows.Account): AccountState => ({
   totp: row.totpSecret === null ? null : { sealedSecret: row.totpSecret, lastStep: row.totpStep },
   roles: row.roles as Role[],
   suspensionNote: row.suspensionNote,
+  suspendedAt: row.suspendedAt,
+  formerIds: row.formerIds as AccountId[],
   profile: {
     nickname: row.nickname,
     avatarId: row.avatarId as ImageId | null,
@@ -64,6 +68,7 @@ const takeEvents = eventsOf(({ id }: AccountState) => ({ accountId: id })).as<Ac
   Suspended: accountEvents.suspended,
   Reinstated: accountEvents.reinstated,
   Deleted: accountEvents.deleted,
+  Returned: accountEvents.returned,
 });
 
 const restore = (row: Rows.Account): Account => Account.restore(toAccountState(row));
@@ -72,7 +77,10 @@ export class AccountTable
   extends AggregateTable<Account, Rows.Account, AccountDatabase>
   implements AccountRepository
 {
-  constructor(storage: Storage<AccountDatabase>) {
+  constructor(
+    storage: Storage<AccountDatabase>,
+    private readonly formerIdentities: FormerIdentities,
+  ) {
     super(storage, {
       table: 'account.account',
       subject: accountLifeCycle.subject,
@@ -96,5 +104,24 @@ export class AccountTable
   async addUnlessPhoneTaken(account: Account): Promise<Account> {
     await this.addIfAbsent(account);
     return found(await this.findByPhone(account.boundPhone()), accountLifeCycle.subject);
+  }
+
+  whileLocked<Result>(id: AccountId, work: () => Promise<Result>): Promise<Result> {
+    return this.storage.database.transaction(async () => {
+      await this.table.lock([id]);
+      return work();
+    });
+  }
+
+  findSuccessorIds(formerId: AccountId): Promise<AccountId[]> {
+    return idsWhere(this.client.account, { formerIds: { has: formerId } });
+  }
+
+  protected override async saveChildren(
+    { state }: Account,
+    events: readonly AccountEvent[],
+  ): Promise<void> {
+    for (const event of events)
+      if ('gaveUp' in event) await this.formerIdentities.remember(state.id, event.gaveUp);
   }
 }

@@ -26,6 +26,7 @@ import {
   type ChannelStatus,
   ProfileTaken,
 } from '../../domain/channel/channel';
+import type { FormerIdentities } from '../../domain/identity';
 import type { AccountDatabase } from './account-database';
 
 const toRow = ({ profile, rejection, ...channel }: ChannelState): Rows.Channel => ({
@@ -68,13 +69,17 @@ const takeEvents = eventsOf(({ id, accountId, profile, followers }: ChannelState
   Rejected: channelEvents.rejected,
   LinkFlagged: channelEvents.linkFlagged,
   Removed: channelEvents.removed,
+  Revoked: channelEvents.revoked,
 });
 
 export class ChannelTable
   extends AggregateTable<Channel, Rows.Channel, AccountDatabase>
   implements ChannelRepository
 {
-  constructor(storage: Storage<AccountDatabase>) {
+  constructor(
+    storage: Storage<AccountDatabase>,
+    private readonly formerIdentities: FormerIdentities,
+  ) {
     super(storage, {
       table: 'account.channel',
       subject: channelLifeCycle.subject,
@@ -85,7 +90,23 @@ export class ChannelTable
     });
   }
 
+  async findAllOf(accountId: AccountId): Promise<Channel[]> {
+    const rows = await this.client.channel.findMany({ where: { accountId } });
+    return rows.map((row) => Channel.restore(toChannelState(row)));
+  }
+
   async eraseAllOf(accountId: AccountId): Promise<void> {
     await this.client.channel.deleteMany({ where: { accountId } });
+  }
+
+  protected override async saveChildren(
+    { state: { accountId } }: Channel,
+    events: readonly ChannelEvent[],
+  ): Promise<void> {
+    for (const event of events) {
+      if ('gaveUp' in event) await this.formerIdentities.remember(accountId, event.gaveUp);
+      if (event.type === 'Revoked' && event.neverHad)
+        await this.formerIdentities.forget(accountId, event.neverHad);
+    }
   }
 }

@@ -25,6 +25,8 @@ it('stores an account, a channel and the codes of a phone whole', async () => {
       totp: { sealedSecret: 'sealed', lastStep: 7 },
       roles: ['merchant', 'influencer'],
       suspensionNote: '暂停',
+      suspendedAt: now,
+      formerIds: [newId()],
       profile: {
         nickname: '𠮷野',
         avatarId: newId(),

@@ -1,5 +1,6 @@
 import type { AccountId } from '@tandian/kernel';
 import { type AccountDto, toAccountDto } from '../account-dto';
+import { recognisePerson } from '../recognise-person';
 import type { SessionPorts } from '../sign-in/open-session';
 import { type PhoneProof, type ProofPorts, provePhone } from '../sign-in/prove-phone';
 
@@ -14,5 +15,6 @@ export const replaceLostPhone =
     await provePhone(ports, proof, 'change_phone');
     const account = await ports.accounts.update(accountId, (it) => it.changePhone(proof.phone));
     await ports.sessions.closeAll(accountId);
+    await recognisePerson(ports, account);
     return toAccountDto(account.state, 'staff');
   };

@@ -1,6 +1,6 @@
 import type { AccountId } from '@tandian/kernel';
 import { type AccountDto, toAccountDto } from '../account-dto';
-import type { SessionPorts } from '../sign-in/open-session';
+import type { AccountPorts } from '../ports';
 
 export interface SuspendAccountCommand {
   accountId: AccountId;
@@ -9,9 +9,11 @@ export interface SuspendAccountCommand {
 }
 
 export const suspendAccount =
-  ({ accounts, sessions }: SessionPorts) =>
+  ({ accounts, sessions, clock }: Pick<AccountPorts, 'accounts' | 'sessions' | 'clock'>) =>
   async ({ accountId, note, adminId }: SuspendAccountCommand): Promise<AccountDto> => {
-    const account = await accounts.update(accountId, (it) => it.suspend(note, adminId));
+    const account = await accounts.update(accountId, (it) =>
+      it.suspend(note, adminId, clock.now()),
+    );
     await sessions.closeAll(accountId);
     return toAccountDto(account.state, 'staff');
   };

@@ -10,7 +10,12 @@ export interface AddChannelCommand extends ChannelClaim {
 }
 
 export const addChannel =
-  ({ channels, uploads, clock }: Pick<AccountPorts, 'channels' | 'uploads' | 'clock'>) =>
+  ({
+    accounts,
+    channels,
+    uploads,
+    clock,
+  }: Pick<AccountPorts, 'accounts' | 'channels' | 'uploads' | 'clock'>) =>
   async ({
     influencerId,
     platform,
@@ -26,6 +31,9 @@ export const addChannel =
       { followers, screenshotId },
       clock.now(),
     );
-    await channels.add(channel);
+    await accounts.whileLocked(influencerId, async () => {
+      (await accounts.get(influencerId)).assertNotDeleted();
+      await channels.add(channel);
+    });
     return toChannelDto(channel.state, 'influencer');
   };

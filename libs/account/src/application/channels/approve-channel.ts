@@ -1,15 +1,20 @@
 import type { ChannelId } from '@tandian/kernel';
 import { type ChannelDto, toChannelDto } from '../channel-dto';
 import type { AccountPorts } from '../ports';
+import { recognisePerson, type RecognitionPorts } from '../recognise-person';
 
 export interface ApproveChannelCommand {
   channelId: ChannelId;
 }
 
 export const approveChannel =
-  ({ channels, clock }: Pick<AccountPorts, 'channels' | 'clock'>) =>
-  async ({ channelId }: ApproveChannelCommand): Promise<ChannelDto> =>
-    toChannelDto(
-      (await channels.update(channelId, (it) => it.approve(clock.now()))).state,
-      'staff',
-    );
+  (ports: RecognitionPorts & Pick<AccountPorts, 'clock'>) =>
+  async ({ channelId }: ApproveChannelCommand): Promise<ChannelDto> => {
+    const { accountId } = (await ports.channels.get(channelId)).state;
+    // In one transaction, so that no claim can use the channel before its past is known.
+    return ports.accounts.whileLocked(accountId, async () => {
+      const channel = await ports.channels.update(channelId, (it) => it.approve(ports.clock.now()));
+      await recognisePerson(ports, await ports.accounts.get(accountId));
+      return toChannelDto(channel.state, 'staff');
+    });
+  };

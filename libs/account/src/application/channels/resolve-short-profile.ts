@@ -1,11 +1,13 @@
 import { type ChannelId, Refusal, type ShortLinks } from '@tandian/kernel';
 import { ProfileTaken } from '../../domain/channel/channel';
 import type { AccountPorts } from '../ports';
+import { recognisePerson, type RecognitionPorts } from '../recognise-person';
 
 export const resolveShortProfile =
-  ({ channels, clock }: Pick<AccountPorts, 'channels' | 'clock'>, shortLinks: ShortLinks) =>
+  (ports: RecognitionPorts & Pick<AccountPorts, 'clock'>, shortLinks: ShortLinks) =>
   async (channelId: ChannelId): Promise<void> => {
-    const short = (await channels.get(channelId)).state.profile;
+    const { accounts, channels, clock } = ports;
+    const { profile: short, accountId } = (await channels.get(channelId)).state;
     if (short.kind !== 'short') return;
     const link = await shortLinks.follow(short);
     const note = (isTaken: boolean): Promise<unknown> =>
@@ -17,4 +19,5 @@ export const resolveShortProfile =
       if (error instanceof Refusal && error.code === ProfileTaken.code) return note(true);
       throw error;
     });
+    await recognisePerson(ports, await accounts.get(accountId));
   };

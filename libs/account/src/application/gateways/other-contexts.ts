@@ -1,6 +1,7 @@
 import type { AccountId } from '@tandian/kernel';
 
 export interface OtherContexts {
+  closeToNewBusiness(accountId: AccountId): Promise<void>;
   findOpenBusiness(accountId: AccountId): Promise<string[]>;
   collectRecords(accountId: AccountId): Promise<Record<string, unknown[]>>;
 }

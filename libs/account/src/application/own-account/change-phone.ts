@@ -1,7 +1,7 @@
 import type { Viewer } from '@tandian/kernel';
 import { WrongCode } from '../../domain/phone-verification/phone-verification';
 import { type AccountDto, toAccountDto } from '../account-dto';
-import type { AccountPorts } from '../ports';
+import { recognisePerson, type RecognitionPorts } from '../recognise-person';
 import { type PhoneProof, type ProofPorts, provePhone } from '../sign-in/prove-phone';
 
 export interface ChangePhoneCommand extends PhoneProof {
@@ -11,7 +11,7 @@ export interface ChangePhoneCommand extends PhoneProof {
 }
 
 export const changePhone =
-  (ports: ProofPorts & Pick<AccountPorts, 'accounts'>) =>
+  (ports: ProofPorts & RecognitionPorts) =>
   async ({ by, oldCode, ...proof }: ChangePhoneCommand): Promise<AccountDto> => {
     const oldPhone = (await ports.accounts.get(by.accountId)).boundPhone();
     await provePhone(ports, { phone: oldPhone, code: oldCode }, 'change_phone', () =>
@@ -19,5 +19,6 @@ export const changePhone =
     );
     await provePhone(ports, proof, 'change_phone');
     const account = await ports.accounts.update(by.accountId, (it) => it.changePhone(proof.phone));
+    await recognisePerson(ports, account);
     return toAccountDto(account.state, by.party);
   };

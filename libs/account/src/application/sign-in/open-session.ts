@@ -2,19 +2,21 @@ import type { AccountId, Party } from '@tandian/kernel';
 import type { TotpCheck } from '../../domain/account/totp';
 import { type SessionDto, toAccountDto } from '../account-dto';
 import type { AccountPorts } from '../ports';
+import { recognisePerson, type RecognitionPorts } from '../recognise-person';
 
-export type SessionPorts = Pick<AccountPorts, 'accounts' | 'sessions'>;
+export type SessionPorts = RecognitionPorts & Pick<AccountPorts, 'sessions'>;
 
 /** The last step of every way to sign in. */
 export async function openSession(
-  { accounts, sessions }: SessionPorts,
+  ports: SessionPorts,
   accountId: AccountId,
   party: Party,
   totp?: TotpCheck,
 ): Promise<SessionDto> {
-  const account = await accounts.update(accountId, (it) => it.signIn(party, totp));
+  const account = await ports.accounts.update(accountId, (it) => it.signIn(party, totp));
+  await recognisePerson(ports, account);
   return {
-    ...(await sessions.open(accountId, party)),
+    ...(await ports.sessions.open(accountId, party)),
     account: toAccountDto(account.state, party),
   };
 }

@@ -12,10 +12,15 @@ export const WrongPassword = refusal('wrong_password', 'invalid', () => ({
   field: 'currentPassword',
 }));
 
-export const AccountSuspended = refusal('account_suspended', 'forbidden', () => ({
-  en: 'This account is suspended.',
-  zh: '该账号已被停用。',
-}));
+export const AccountSuspended = refusal(
+  'account_suspended',
+  'forbidden',
+  (note: string | null) => ({
+    en: `This account is suspended.${note ? ` The reason given is: ${note}` : ''}`,
+    zh: `该账号已被停用。${note ? `原因：${note}` : ''}`,
+    facts: { note },
+  }),
+);
 
 export const PhoneAlreadyBound = refusal('phone_already_bound', 'conflict', () => ({
   en: 'This account already has a phone. Change it instead.',

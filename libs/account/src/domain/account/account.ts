@@ -1,4 +1,5 @@
 import {
+  AccountDeleted,
   type AccountId,
   type ActionOf,
   Aggregate,
@@ -12,6 +13,7 @@ import {
   type StaffRole,
   staffRoles,
 } from '@tandian/kernel';
+import { type Identity, identityOfPhone } from '../identity';
 import {
   AccountSuspended,
   NotOnOneself,
@@ -42,7 +44,11 @@ export interface AccountState {
   readonly passwordHash: string | null;
   readonly totp: Totp | null;
   readonly roles: readonly Role[];
+  /** The person is shown it when they try to sign in. */
   readonly suspensionNote: string | null;
+  readonly suspendedAt: Date | null;
+  /** The accounts that had this one's phone or one of its profiles not long before it. */
+  readonly formerIds: readonly AccountId[];
   readonly profile: Profile;
   readonly createdAt: Date;
 }
@@ -50,12 +56,12 @@ export interface AccountState {
 export type AccountEvent =
   | { type: 'Registered' }
   | { type: 'RolesChanged'; roles: readonly Role[] }
-  | { type: 'PhoneChanged' }
+  | { type: 'PhoneChanged' | 'Deleted'; gaveUp: readonly Identity[] }
+  | { type: 'Returned'; formerId: AccountId }
   | { type: 'PasswordChanged' }
   | { type: 'TotpEnrolled' }
   | { type: 'Suspended'; note: string }
-  | { type: 'Reinstated' }
-  | { type: 'Deleted' };
+  | { type: 'Reinstated' };
 
 interface Login {
   readonly email: Email;
@@ -105,6 +111,8 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
       id: newId(),
       status: 'active',
       roles: [],
+      suspendedAt: null,
+      formerIds: [],
       createdAt: now,
       ...anonymous,
       ...details,
@@ -117,7 +125,7 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
   signIn(party: Party, totp?: TotpCheck): void {
     if (isStaff(this.state) !== (party === 'staff')) throw WrongCredentials();
     if (isEnrolled(this.state.totp)) this.change({ totp: spendTotp(this.state.totp, totp) });
-    if (this.state.status === 'suspended') throw AccountSuspended();
+    if (this.state.status === 'suspended') throw AccountSuspended(this.state.suspensionNote);
     if (this.state.status === 'deleted') throw WrongCredentials();
     if (party !== 'staff' && !this.state.roles.includes(party))
       this.changeRoles([...this.state.roles, party]);
@@ -136,8 +144,9 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
   changePhone(phone: PhoneNumber): void {
     this.take('change_phone');
     if (isStaff(this.state)) throw NotFound(accountLifeCycle.subject);
+    const gaveUp = this.identities;
     this.change({ phone });
-    this.record({ type: 'PhoneChanged' });
+    this.record({ type: 'PhoneChanged', gaveUp });
   }
 
   boundPhone(): PhoneNumber {
@@ -177,16 +186,16 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
     this.changePassword(passwordHash);
   }
 
-  suspend(note: string, by: AccountId): void {
+  suspend(note: string, by: AccountId, now: Date): void {
     this.assertNot(by);
     this.take('suspend');
-    this.change({ suspensionNote: note });
+    this.change({ suspensionNote: note, suspendedAt: now });
     this.record({ type: 'Suspended', note });
   }
 
   reinstate(): void {
     this.take('reinstate');
-    this.change({ suspensionNote: null });
+    this.change({ suspensionNote: null, suspendedAt: null });
     this.record({ type: 'Reinstated' });
   }
 
@@ -194,8 +203,31 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
   delete(openBusiness: readonly string[]): void {
     if (openBusiness.length > 0) throw OpenBusiness(openBusiness);
     this.take('delete');
+    const gaveUp = this.identities;
     this.change(anonymous);
-    this.record({ type: 'Deleted' });
+    this.record({ type: 'Deleted', gaveUp });
+  }
+
+  assertNotDeleted(): void {
+    if (this.state.status === 'deleted') throw AccountDeleted();
+  }
+
+  /** Each former account is news once. */
+  recogniseAs(holders: readonly AccountId[]): void {
+    for (const formerId of holders) {
+      if (formerId === this.state.id || this.state.formerIds.includes(formerId)) continue;
+      this.change({ formerIds: [...this.state.formerIds, formerId] });
+      this.record({ type: 'Returned', formerId });
+    }
+  }
+
+  /** What a former account still owed or had lost when it was deleted passes on as well. */
+  outlive(formerId: AccountId): void {
+    if (this.state.status !== 'deleted') this.record({ type: 'Returned', formerId });
+  }
+
+  get identities(): Identity[] {
+    return this.state.phone ? [identityOfPhone(this.state.phone)] : [];
   }
 
   private changeRoles(roles: readonly Role[]): void {

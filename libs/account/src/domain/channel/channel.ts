@@ -8,6 +8,7 @@ import {
   type ContentLink,
   type ContentPlatform,
   type Destination,
+  IllegalTransition,
   type ImageId,
   isAwaited,
   LifeCycle,
@@ -21,6 +22,7 @@ import {
   type Repository,
   startLinkCheck,
 } from '@tandian/kernel';
+import { type Identity, identityOfProfile } from '../identity';
 
 export const channelStatuses = ['in_review', 'approved', 'rejected', 'removed'] as const;
 export type ChannelStatus = (typeof channelStatuses)[number];
@@ -41,6 +43,8 @@ export const channelLifeCycle = new LifeCycle({ en: 'channel', zh: '达人账号
   edit: { from: ['approved', 'rejected'], by: ['influencer'] },
   review_again: { from: ['approved', 'rejected'], to: 'in_review', by: [] },
   reject_raise: { from: ['in_review'], to: 'approved', by: [] },
+  // Also once removed, so that removing a stolen profile does not hide the theft.
+  revoke: { from: ['approved', 'in_review', 'removed'], to: 'rejected', by: ['staff'] },
   remove: { from: ['in_review', 'approved', 'rejected'], to: 'removed', by: ['influencer'] },
 });
 
@@ -86,12 +90,22 @@ export type ChannelEvent =
   | { type: 'Approved'; waitingSince: Date }
   | ({ type: 'Rejected'; waitingSince: Date } & ChannelRejection)
   | { type: 'LinkFlagged'; flag: LinkFlag }
-  | { type: 'Removed' };
+  | { type: 'Removed'; gaveUp: readonly Identity[] }
+  | ({
+      type: 'Revoked';
+      gaveUp: readonly Identity[];
+      neverHad: Identity | null;
+    } & ChannelRejection);
 
-export const channelActions = ({ status, linkCheck }: ChannelState, party: Party): string[] =>
+/** A channel in its first review has no approval to take back, and is rejected instead. */
+const isInFirstReview = ({ status, approvedFollowers }: ChannelState): boolean =>
+  status === 'in_review' && approvedFollowers === null;
+
+export const channelActions = (channel: ChannelState, party: Party): string[] =>
   channelLifeCycle
-    .actionsFor(party, status)
-    .filter((action) => action !== 'approve' || linkCheck?.flag !== 'duplicate');
+    .actionsFor(party, channel.status)
+    .filter((action) => action !== 'approve' || channel.linkCheck?.flag !== 'duplicate')
+    .filter((action) => action !== 'revoke' || !isInFirstReview(channel));
 
 /** An influencer's profile on one content platform. */
 export class Channel extends Aggregate<ChannelState, ChannelEvent> {
@@ -170,9 +184,30 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
 
   remove(by: AccountId): void {
     this.assertOwner(by);
+    const gaveUp = this.identities;
     this.take('remove');
     this.change({ approvedFollowers: null, waitingSince: null });
-    this.record({ type: 'Removed' });
+    this.record({ type: 'Removed', gaveUp });
+  }
+
+  /** Frees the profile. If it was someone else's, nothing of this account's record will follow it. */
+  revoke(rejection: ChannelRejection): void {
+    const { status, profile } = this.state;
+    if (isInFirstReview(this.state))
+      throw IllegalTransition(channelLifeCycle.subject, status, 'revoke');
+    const fate =
+      rejection.reason === 'not_the_owner'
+        ? { gaveUp: [], neverHad: identityOfProfile(profile) }
+        : { gaveUp: this.identities, neverHad: null };
+    this.take('revoke');
+    this.change({ rejection, approvedFollowers: null, waitingSince: null });
+    this.record({ type: 'Revoked', ...rejection, ...fate });
+  }
+
+  /** Anyone can add any profile, so it stands for the person only once staff have believed it. */
+  get identities(): Identity[] {
+    const { approvedFollowers, profile } = this.state;
+    return approvedFollowers === null ? [] : [identityOfProfile(profile)];
   }
 
   /** Staff approved it without knowing that the profile is another channel's. */
@@ -193,6 +228,8 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
   }
 }
 
+/** Remembers the identity that a channel gives up, in the same transaction. */
 export interface ChannelRepository extends Repository<Channel, ChannelId> {
+  findAllOf(accountId: AccountId): Promise<Channel[]>;
   eraseAllOf(accountId: AccountId): Promise<void>;
 }

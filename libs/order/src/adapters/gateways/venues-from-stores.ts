@@ -1,9 +1,10 @@
-import type { StoreFacade } from '@tandian/contracts';
+import type { AccountFacade, StoreFacade } from '@tandian/contracts';
 import type { Venues } from '../../application/gateways/venues';
 
-export const venuesFromStores = (stores: StoreFacade): Venues => ({
+export const venuesFromStores = (stores: StoreFacade, accounts: AccountFacade): Venues => ({
   async get(storeId) {
     const { id, ownerId, name, status } = await stores.getStore(storeId);
-    return { id, ownerId, name, status };
+    const owner = ownerId && (await accounts.getAccount(ownerId));
+    return { id, ownerId, ownerSuspended: owner?.status === 'suspended', name, status };
   },
 });

@@ -4,6 +4,7 @@ import {
   AggregateTable,
   type DatabaseOf,
   eventsOf,
+  given,
   idsWhere,
   priceColumns,
   priceFrom,
@@ -89,7 +90,7 @@ export class OrderTable
     });
   }
 
-  findLiveIds(storeId: StoreId, merchantId: AccountId): Promise<OrderId[]> {
-    return idsWhere(this.client.order, { storeId, merchantId, status: LIVE });
+  findLiveIds(merchantId: AccountId, storeId?: StoreId): Promise<OrderId[]> {
+    return idsWhere(this.client.order, { ...given({ storeId }), merchantId, status: LIVE });
   }
 }

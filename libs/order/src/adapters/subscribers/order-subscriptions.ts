@@ -1,29 +1,32 @@
-import { storeEvents, walletEvents } from '@tandian/contracts';
+import { accountEvents, storeEvents, walletEvents } from '@tandian/contracts';
 import { sideBySide, subscribe, type Subscription } from '@tandian/platform';
 import type { OrderPorts } from '../../application/ports';
 import { countRefundedSlots, countSettledSlot } from '../../application/reactions/count-slots';
-import { endOrdersOfStore } from '../../application/reactions/end-orders-of-store';
+import { endOrders } from '../../application/reactions/end-orders';
 import { receivePayment } from '../../application/reactions/receive-payment';
 
 export function orderSubscriptions(ports: OrderPorts): Subscription[] {
-  const endOrders = endOrdersOfStore(ports);
+  const end = endOrders(ports);
   return [
     subscribe('order.receive-payment', walletEvents.escrowFunded, receivePayment(ports)),
     sideBySide(subscribe('order.count-slots', walletEvents.slotSettled, countSettledSlot(ports))),
     sideBySide(
       subscribe('order.count-slots', walletEvents.slotsRefunded, countRefundedSlots(ports)),
     ),
+    subscribe('order.follow-merchant', accountEvents.suspended, ({ accountId }, { occurredAt }) =>
+      end({ merchantId: accountId, cause: 'merchant_suspended', at: occurredAt }),
+    ),
     subscribe('order.follow-store', storeEvents.suspended, ({ storeId, ownerId }, { occurredAt }) =>
-      endOrders({ storeId, merchantId: ownerId, cause: 'store_suspended', at: occurredAt }),
+      end({ storeId, merchantId: ownerId, cause: 'store_suspended', at: occurredAt }),
     ),
     subscribe('order.follow-store', storeEvents.closed, ({ storeId, ownerId }, { occurredAt }) =>
-      endOrders({ storeId, merchantId: ownerId, cause: 'store_closed', at: occurredAt }),
+      end({ storeId, merchantId: ownerId, cause: 'store_closed', at: occurredAt }),
     ),
     subscribe(
       'order.follow-store',
       storeEvents.transferred,
       ({ storeId, formerOwnerId }, { occurredAt }) =>
-        endOrders({
+        end({
           storeId,
           merchantId: formerOwnerId,
           cause: 'store_transferred',

@@ -1,4 +1,4 @@
-import { LifeCycle, refusal, type Rejection } from '@tandian/kernel';
+import { LifeCycle, Money, refusal, type Rejection } from '@tandian/kernel';
 
 export const orderStatuses = [
   'draft',
@@ -28,6 +28,7 @@ export const endCauses = [
   'store_suspended',
   'store_closed',
   'store_transferred',
+  'merchant_suspended',
   'all_settled',
 ] as const;
 export type EndCause = (typeof endCauses)[number];
@@ -46,4 +47,10 @@ export const orderLifeCycle = new LifeCycle({ en: 'order', zh: '订单' }, order
 export const OrderChanged = refusal('order_changed', 'conflict', () => ({
   en: 'The order changed while it was being paid. The payment goes back to your balance; check the order and pay again.',
   zh: '订单在支付过程中被修改，款项将退回余额。请核对后重新支付。',
+}));
+
+export const PriceChanged = refusal('price_changed', 'conflict', (total: Money) => ({
+  en: `The order now costs ${total.toString()}, and nothing was paid. Check the new total and pay again.`,
+  zh: `订单金额已变为 ${total.toString()}，本次未扣款。请核对新金额后重新支付。`,
+  facts: { total },
 }));

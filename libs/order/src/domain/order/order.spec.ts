@@ -1,4 +1,5 @@
 import { addDays, addHours } from '@tandian/kernel';
+import { refusedWith } from '@tandian/platform/testing';
 import fc from 'fast-check';
 import {
   aDraft,
@@ -86,12 +87,24 @@ describe('an open order', () => {
 
   it('ignores the late news of a suspension from before it was paid', () => {
     const order = anOpenOrder();
-    order.loseStore('store_suspended', addHours(now, -1), now);
+    order.endIfPaidBy('store_suspended', addHours(now, -1), now);
     expect(order.state.status).toBe('open');
   });
 
   it('is copied with as long to run as it had, once its own time is past', () => {
     const later = addDays(now, 40);
     expect(anOpenOrder().termsToCopy(merchantId, later).claimBy).toEqual(addDays(later, 10));
+  });
+});
+
+describe('paying for a draft', () => {
+  it('is refused for any total but the one that was shown', () => {
+    const pay = (shown) =>
+      refusedWith(() => aDraft().paymentDue(merchantId, store, pricing, now, cny(shown)));
+    expect([pay(33_000), pay(32_999), pay(36_000)]).toEqual([
+      undefined,
+      'price_changed',
+      'price_changed',
+    ]);
   });
 });

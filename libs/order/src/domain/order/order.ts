@@ -20,6 +20,7 @@ import {
   orderLifeCycle,
   type OrderRejection,
   type OrderStatus,
+  PriceChanged,
 } from './order-life-cycle';
 import type { PricingPolicy } from './pricing';
 import { assertStillAhead, settleTerms, type Terms } from './terms';
@@ -63,6 +64,10 @@ export type OrderEvent =
   | { type: 'Completed'; settledSlots: number; refundedSlots: number };
 
 export const priceOf = ({ terms, fee }: OrderState): Price => new Price(terms.reward, fee);
+
+/** A draft has no price of its own yet: it costs what paying for it would cost now. */
+export const currentPriceOf = (order: OrderState, pricing: PricingPolicy): Price =>
+  order.status === 'draft' ? pricing(order.terms.reward) : priceOf(order);
 
 export const unsettledOf = (order: OrderState): Money =>
   priceOf(order).of(
@@ -143,13 +148,22 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
     return { ...terms, claimBy: terms.claimBy > now ? terms.claimBy : later };
   }
 
-  paymentDue(by: AccountId, store: Venue, pricing: PricingPolicy, now: Date): Payment {
+  /** `shown` is the total that the payer has seen, if their client says so. */
+  paymentDue(
+    by: AccountId,
+    store: Venue,
+    pricing: PricingPolicy,
+    now: Date,
+    shown?: Money,
+  ): Payment {
     this.assertMerchant(by);
     const { status, terms, revision } = this.state;
     orderLifeCycle.next(status, 'pay');
     assertOrderable(store, by, StoreChangedHands);
     assertStillAhead(terms, now);
-    return { revision, amount: pricing(terms.reward).of(terms.slots) };
+    const amount = pricing(terms.reward).of(terms.slots);
+    if (shown && !shown.equals(amount)) throw PriceChanged(amount);
+    return { revision, amount };
   }
 
   /**
@@ -215,8 +229,8 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
     this.close('staff', now, note);
   }
 
-  /** Late news of a suspension must not end an order that was paid after the store came back. */
-  loseStore(cause: EndCause, lostAt: Date, now: Date): void {
+  /** Late news of a suspension must not end an order that was paid after the reinstatement. */
+  endIfPaidBy(cause: EndCause, lostAt: Date, now: Date): void {
     if (this.state.paidAt && this.state.paidAt <= lostAt) this.end(cause, now);
   }
 
@@ -285,6 +299,6 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
 }
 
 export interface OrderRepository extends Repository<Order, OrderId> {
-  /** The merchant's orders for this store that are in review or open. */
-  findLiveIds(storeId: StoreId, merchantId: AccountId): Promise<OrderId[]>;
+  /** The merchant's orders that are in review or open: for one store, or for all. */
+  findLiveIds(merchantId: AccountId, storeId?: StoreId): Promise<OrderId[]>;
 }

@@ -4,6 +4,7 @@ import { type AccountId, refusal, type Refusal, type StoreId } from '@tandian/ke
 export interface Venue {
   readonly id: StoreId;
   readonly ownerId: AccountId | null;
+  readonly ownerSuspended: boolean;
   readonly name: string;
   readonly status: string;
 }
@@ -18,11 +19,17 @@ export const StoreChangedHands = refusal('store_changed_hands', 'conflict', () =
   zh: '该门店已转让给其他商家。',
 }));
 
+export const MerchantSuspended = refusal('merchant_suspended', 'conflict', () => ({
+  en: "The merchant's account is suspended.",
+  zh: '该商家的账号已被停用。',
+}));
+
 export function assertOrderable(
-  { ownerId, status }: Venue,
+  { ownerId, ownerSuspended, status }: Venue,
   merchantId: AccountId,
   ifNotOwn: () => Refusal,
 ): void {
   if (ownerId !== merchantId) throw ifNotOwn();
   if (status !== 'approved') throw StoreNotApproved(status);
+  if (ownerSuspended) throw MerchantSuspended();
 }

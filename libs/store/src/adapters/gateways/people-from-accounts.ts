@@ -1,9 +1,15 @@
 import type { AccountFacade } from '@tandian/contracts';
-import { byId, found } from '@tandian/kernel';
+import { AccountDeleted, byId, found } from '@tandian/kernel';
 import type { People } from '../../application/gateways/people';
 
 export const peopleFromAccounts = (accounts: AccountFacade): People => ({
-  get: (id) => accounts.getAccount(id),
+  whilePresent: (id, work) =>
+    accounts.whileUnchanged([id], ([account]) => {
+      if (!account || account.status === 'deleted') throw AccountDeleted();
+      return work(account);
+    }),
+  isDeleted: (id) =>
+    accounts.whileUnchanged([id], ([account]) => Promise.resolve(account?.status === 'deleted')),
   async describe(ids) {
     const known = byId(await accounts.findAccounts(ids));
     return (id) => {

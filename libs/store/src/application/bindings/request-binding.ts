@@ -19,12 +19,9 @@ export const requestBinding =
   }: Pick<StorePorts, 'stores' | 'bindings' | 'people' | 'uploads' | 'clock'>) =>
   async ({ storeId, merchantId, evidence }: RequestBindingCommand): Promise<BindingDto> => {
     await uploads.assertUploaded(merchantId, 'evidence', evidence.imageIds);
-    const binding = Binding.request(
-      await stores.get(storeId),
-      await people.get(merchantId),
-      evidence,
-      clock.now(),
-    );
-    await bindings.add(binding);
-    return toBindingDto(binding.state, 'merchant');
+    return people.whilePresent(merchantId, async (merchant) => {
+      const binding = Binding.request(await stores.get(storeId), merchant, evidence, clock.now());
+      await bindings.add(binding);
+      return toBindingDto(binding.state, 'merchant');
+    });
   };

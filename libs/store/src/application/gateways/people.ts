@@ -12,7 +12,10 @@ export const personDto = z
 export type PersonDto = z.output<typeof personDto>;
 
 export interface People {
-  get(id: AccountId): Promise<Person>;
+  /** Lets `work` start business for someone who cannot be deleted meanwhile. Refuses if they have been. */
+  whilePresent<Result>(id: AccountId, work: (person: Person) => Promise<Result>): Promise<Result>;
+  /** For a transaction that is open: the answer holds until it ends. */
+  isDeleted(id: AccountId): Promise<boolean>;
   /** Answers with a way to name each of these people. */
   describe(ids: readonly AccountId[]): Promise<(id: AccountId) => PersonDto>;
   findMerchant(phone: PhoneNumber): Promise<AccountId | null>;

@@ -1,15 +1,31 @@
 import type { AccountId, StoreId } from '@tandian/kernel';
+import type { Store } from '../../domain/store/store';
 import type { StorePorts } from '../ports';
 
+type Ports = Pick<StorePorts, 'stores' | 'people'>;
+
+/** The new owner may have deleted their account since staff approved, and then the store closes. */
+async function giveTo(
+  { stores, people }: Ports,
+  storeId: StoreId,
+  ownerId: AccountId,
+  give: (store: Store) => void,
+): Promise<void> {
+  const isDeleted = await people.isDeleted(ownerId);
+  await stores.update(storeId, (store) => {
+    give(store);
+    if (isDeleted) store.forget(ownerId);
+  });
+}
+
 export const bindStore =
-  ({ stores }: Pick<StorePorts, 'stores'>) =>
-  async ({ storeId, merchantId }: { storeId: StoreId; merchantId: AccountId }): Promise<void> => {
-    await stores.update(storeId, (store) => store.bindTo(merchantId));
-  };
+  (ports: Ports) =>
+  ({ storeId, merchantId }: { storeId: StoreId; merchantId: AccountId }): Promise<void> =>
+    giveTo(ports, storeId, merchantId, (store) => store.bindTo(merchantId));
 
 export const handOverStore =
-  ({ stores }: Pick<StorePorts, 'stores'>) =>
-  async ({
+  (ports: Ports) =>
+  ({
     storeId,
     fromId,
     toId,
@@ -17,6 +33,5 @@ export const handOverStore =
     storeId: StoreId;
     fromId: AccountId;
     toId: AccountId;
-  }): Promise<void> => {
-    await stores.update(storeId, (store) => store.handOver(fromId, toId));
-  };
+  }): Promise<void> =>
+    giveTo(ports, storeId, toId, (store) => store.handOver(fromId, toId));

@@ -22,7 +22,9 @@ export const enterStore =
   async ({ ownerId, details }: EnterStoreCommand): Promise<StoreDto> => {
     await checkPhotos(uploads, ownerId, details);
     const repId = repToCredit(await fieldReps.findAll(), details);
-    const store = Store.enter(await people.get(ownerId), details, repId, clock.now());
-    await stores.add(store);
-    return toStoreDto(store.state, 'merchant');
+    return people.whilePresent(ownerId, async (owner) => {
+      const store = Store.enter(owner, details, repId, clock.now());
+      await stores.add(store);
+      return toStoreDto(store.state, 'merchant');
+    });
   };

@@ -26,23 +26,23 @@ export const importStores =
     people,
     clock,
   }: Pick<StorePorts, 'stores' | 'fieldReps' | 'people' | 'clock'>) =>
-  async ({ ownerId, rows, dryRun }: ImportStoresCommand): Promise<StoreImport> => {
-    const owner = await people.get(ownerId);
-    const reps = await fieldReps.findAll();
-    const { distinct, repeats } = sortOutRepeats(
-      rows.map(({ row, value: details }) => ({
-        row,
-        store: Store.enter(owner, details, repToCredit(reps, details), clock.now()),
-      })),
-    );
-    const candidates = distinct.map(({ store }) => store);
-    const newIds = await (dryRun ? stores.findNew(candidates) : stores.addNew(candidates));
-    const isNew = ({ store }: ListedStore): boolean => newIds.has(store.state.id);
-    const known = distinct.filter((listed) => !isNew(listed));
-    return {
-      accepted: distinct
-        .filter(isNew)
-        .map(({ row, store }) => toImportedStoreDto(row, store.state, dryRun)),
-      refused: [...repeats, ...known.map(({ row }) => ({ row, refusal: DuplicateStore() }))],
-    };
-  };
+  ({ ownerId, rows, dryRun }: ImportStoresCommand): Promise<StoreImport> =>
+    people.whilePresent(ownerId, async (owner) => {
+      const reps = await fieldReps.findAll();
+      const { distinct, repeats } = sortOutRepeats(
+        rows.map(({ row, value: details }) => ({
+          row,
+          store: Store.enter(owner, details, repToCredit(reps, details), clock.now()),
+        })),
+      );
+      const candidates = distinct.map(({ store }) => store);
+      const newIds = await (dryRun ? stores.findNew(candidates) : stores.addNew(candidates));
+      const isNew = ({ store }: ListedStore): boolean => newIds.has(store.state.id);
+      const known = distinct.filter((listed) => !isNew(listed));
+      return {
+        accepted: distinct
+          .filter(isNew)
+          .map(({ row, store }) => toImportedStoreDto(row, store.state, dryRun)),
+        refused: [...repeats, ...known.map(({ row }) => ({ row, refusal: DuplicateStore() }))],
+      };
+    });

@@ -22,6 +22,6 @@ export const offerTransfer =
       clock.now(),
       rules,
     );
-    await transfers.add(transfer);
+    await people.whilePresent(transfer.state.toId, () => transfers.add(transfer));
     return showTransfer(ports, transfer.state, by);
   };

@@ -154,6 +154,11 @@ export class Transfer extends Aggregate<TransferState, TransferEvent> {
     if (transferLifeCycle.allows(this.state.status, 'cancel')) this.cancel(this.state.fromId);
   }
 
+  /** Late news of a suspension must not end a transfer that was offered after the reinstatement. */
+  callOffIfOfferedBy(suspendedAt: Date): void {
+    if (this.state.createdAt <= suspendedAt) this.callOff();
+  }
+
   passTime(now: Date): void {
     const { deadline } = this.state;
     if (deadline?.hasPassed(now)) {

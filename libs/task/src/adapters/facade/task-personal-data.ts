@@ -1,12 +1,14 @@
 import type { PersonalDataFacade } from '@tandian/contracts';
 import { everyItem } from '@tandian/platform';
 import type { StandingQueries, TaskQueries } from '../../application/task-queries';
+import type { StandingRepository } from '../../domain/standing/standing';
 import { unfinishedStatuses } from '../../domain/task/task-life-cycle';
 import type { TaskDatabase } from '../persistence/task-database';
 
 export const taskPersonalData = (
   database: TaskDatabase,
   queries: TaskQueries & StandingQueries,
+  standings: StandingRepository,
 ): PersonalDataFacade => ({
   async exportFor(accountId) {
     const viewer = { accountId, party: 'influencer' } as const;
@@ -19,6 +21,9 @@ export const taskPersonalData = (
         queries.listCreditChanges({ ...page, influencerId: accountId, party: viewer.party }),
       ),
     };
+  },
+  async closeToNewBusiness(accountId) {
+    await standings.updateWithHistory(accountId, (standing) => standing.close());
   },
   async findOpenBusiness(influencerId) {
     const where = { influencerId, status: { in: [...unfinishedStatuses] } };

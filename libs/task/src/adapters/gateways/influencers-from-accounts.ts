@@ -11,6 +11,7 @@ const toInfluencer = ({
   city,
   interests,
   approvedChannels,
+  formerIds,
 }: AccountSummary): Influencer => ({
   id,
   active,
@@ -20,6 +21,7 @@ const toInfluencer = ({
   city,
   interests,
   channels: approvedChannels,
+  formerIds,
 });
 
 export const influencersFromAccounts = (accounts: AccountFacade): Influencers => ({

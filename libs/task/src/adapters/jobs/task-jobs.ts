@@ -6,20 +6,23 @@ import {
   type Job,
   linkSweep,
   type NightlyJob,
+  Prisma,
+  purge,
   sweep,
 } from '@tandian/platform';
 import { resolveShortLink } from '../../application/content/resolve-short-link';
+import { passTime } from '../../application/pass-time';
 import type { TaskPorts } from '../../application/ports';
 import type { TaskDatabase } from '../persistence/task-database';
 
 export const taskDeadlines = (
   database: TaskDatabase,
-  { tasks, clock }: Pick<TaskPorts, 'tasks' | 'clock'>,
+  ports: Pick<TaskPorts, 'tasks' | 'suspensions' | 'clock'>,
 ): Job =>
   sweep(
     'task.deadlines',
-    (batch) => idsWhere(database.client.task, dueBy(clock.now()), batch),
-    (id: TaskId) => tasks.update(id, (task) => task.passTime(clock.now())),
+    (batch) => idsWhere(database.client.task, dueBy(ports.clock.now()), batch),
+    passTime(ports),
   );
 
 export const shortLinkChecks = (
@@ -48,5 +51,25 @@ export const creditRecovery = (
         .length;
     }
     return `${count} influencers recovered credit`;
+  },
+});
+
+/** What had to outlive a deleted account for a while. */
+export const lateErasure = (
+  database: TaskDatabase,
+  { tasks, clock }: Pick<TaskPorts, 'tasks' | 'clock'>,
+): NightlyJob => ({
+  name: 'task.purge',
+  async run() {
+    const now = clock.now();
+    let links = 0;
+    for await (const ids of inBatches<TaskId>((batch) =>
+      idsWhere(database.client.task, { eraseAt: { lte: now } }, batch),
+    )) {
+      const looked = await tasks.updateEach(ids, (task) => task.eraseLinkIfDue(now));
+      links += looked.filter(({ state }) => !state.eraseAt).length;
+    }
+    const blocks = await purge(database, 'task.block', Prisma.sql`keep_until <= ${now}`);
+    return `${links} links and ${blocks} blocks of deleted accounts erased`;
   },
 });

@@ -25,10 +25,9 @@ export function blockTable(database: TaskDatabase): Blocks {
         merchants.includes(merchantId) ? id : [],
       );
     },
-    async forget(id) {
-      await database.client.block.deleteMany({
-        where: { OR: [{ merchantId: id }, { influencerId: id }] },
-      });
+    async forget(id, keepUntil) {
+      await database.client.block.deleteMany({ where: { merchantId: id } });
+      await database.client.block.updateMany({ where: { influencerId: id }, data: { keepUntil } });
     },
   };
 }

@@ -8,6 +8,7 @@ import {
   violatedIndex,
 } from '@tandian/platform';
 import type { Allocated, Allocation, Allocations } from '../../domain/allocation/allocate-slot';
+import { type Claimant, relatedTo } from '../../domain/allocation/eligibility';
 import { Offer, offerSubject } from '../../domain/offer/offer';
 import type { Task } from '../../domain/task/task';
 import type { OfferTable } from './offer-table';
@@ -15,6 +16,7 @@ import type { StandingTable } from './standing-table';
 import type { Pair, TaskTable } from './task-table';
 
 interface Request extends Pair {
+  readonly claimant: Claimant;
   /** Runs under its own request's id and actor, which its events then carry. */
   readonly decide: (allocation: Allocation) => { task: Task; events: EventRecord[] };
 }
@@ -60,10 +62,11 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
     const offerIds = requests.map(({ offerId }) => offerId);
     const influencerIds = requests.map(({ influencerId }) => influencerId);
     // Always offers, then standings, then tasks, so that no two groups can each wait for the other.
-    const [offers, standings, pairs] = await allEnded([
+    const [offers, standings, pairs, related] = await allEnded([
       tables.offers.lock(offerIds),
       tables.standings.lockOrStart(influencerIds),
       tables.tasks.findPairs(requests),
+      tables.tasks.findRelatedToAny(requests),
     ]);
     const earlier = [...(await tables.tasks.lock(pairs.map(({ id }) => id))).values()];
 
@@ -76,6 +79,9 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
           offer,
           standing: found(standings.get(request.influencerId), offerSubject),
           task: tasks.get(pairOf(request)),
+          related: relatedTo(request.claimant, related).filter(
+            ({ offerId }) => offerId === request.offerId,
+          ),
         });
         tasks.set(pairOf(request), task);
         allEvents.push(...events);
@@ -112,10 +118,11 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
   return {
     glanceAt: (offerId, influencerId) =>
       lastSeenFull.has(offerId) ? glance({ offerId, influencerId }) : Promise.resolve(undefined),
-    allocate: (offerId, influencerId, decide) =>
+    allocate: (offerId, claimant, decide) =>
       submit({
         offerId,
-        influencerId,
+        influencerId: claimant.id,
+        claimant,
         decide: inThisContext((allocation: Allocation) => {
           const task = decide(allocation);
           return { task, events: tables.tasks.takeEvents(task) };

@@ -1,9 +1,10 @@
-import { offerEvents } from '@tandian/contracts';
+import { offerEvents, values } from '@tandian/contracts';
 import {
   type AccountId,
   byId,
   type Category,
   type Clock,
+  GeoPoint,
   type ImageId,
   newId,
   type OrderId,
@@ -14,6 +15,7 @@ import {
   eventsOf,
   groupedListLookup,
   idsWhere,
+  jsonColumn,
   locationColumns,
   locationFrom,
   priceColumns,
@@ -23,8 +25,10 @@ import {
   Table,
   termsFrom,
 } from '@tandian/platform';
+import { z } from 'zod';
 import {
   AlreadyInvited,
+  type FormerVenue,
   Offer,
   type OfferEvent,
   type OfferRepository,
@@ -34,8 +38,29 @@ import {
 } from '../../domain/offer/offer';
 import type { TaskDatabase } from './task-database';
 
+const geoPoint = z.codec(values.coordinates, z.custom<GeoPoint>(), {
+  decode: (coordinates) => GeoPoint.of(coordinates),
+  encode: ({ lat, lng, system }) => ({ lat, lng, system }),
+});
+const formerVenuesColumn = jsonColumn<readonly FormerVenue[]>(
+  z.array(
+    z.object({
+      until: values.instant,
+      venue: z.object({
+        name: z.string(),
+        category: values.category,
+        address: z.string(),
+        city: z.string(),
+        location: geoPoint,
+        photoIds: values.imageIds,
+      }),
+    }),
+  ),
+);
+
 const toRow = ({
   terms,
+  formerVenues,
   price,
   venue: { name, location, ...venue },
   ...offer
@@ -48,6 +73,7 @@ const toRow = ({
   ...locationColumns(location),
   position: location.toCartesian(),
   photoIds: [...venue.photoIds],
+  formerVenues: formerVenues.length > 0 ? formerVenuesColumn.write(formerVenues) : null,
 });
 
 export const toOfferState = (row: Omit<Rows.Offer, 'position'>): OfferState => ({
@@ -65,6 +91,7 @@ export const toOfferState = (row: Omit<Rows.Offer, 'position'>): OfferState => (
     location: locationFrom(row),
     photoIds: row.photoIds as ImageId[],
   },
+  formerVenues: row.formerVenues ? formerVenuesColumn.read(row.formerVenues) : [],
   taken: row.taken,
   returned: row.returned,
   openedAt: row.openedAt,
@@ -106,8 +133,14 @@ export class OfferTable
     });
   }
 
-  findIdsOfStore(storeId: StoreId): Promise<OrderId[]> {
-    return idsWhere(this.client.offer, { storeId });
+  findIdsOf(
+    owner: { storeId: StoreId } | { merchantId: AccountId },
+    openedBy?: Date,
+  ): Promise<OrderId[]> {
+    return idsWhere(this.client.offer, {
+      ...owner,
+      ...(openedBy && { openedAt: { lte: openedBy } }),
+    });
   }
 
   protected override async saveChildren(

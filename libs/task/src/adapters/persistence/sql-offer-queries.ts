@@ -1,4 +1,4 @@
-import { found, type TaskId } from '@tandian/kernel';
+import { found, type OrderId, type TaskId } from '@tandian/kernel';
 import {
   allOf,
   columnsOf,
@@ -97,7 +97,7 @@ function filtersOf(
 
 export function sqlOfferQueries(
   { database, replica }: Record<'database' | 'replica', TaskDatabase>,
-  ports: ClaimantPorts & Pick<TaskPorts, 'standings' | 'eligibility' | 'clock'>,
+  ports: ClaimantPorts & Pick<TaskPorts, 'tasks' | 'eligibility'>,
 ): OfferQueries {
   function select(
     source: TaskDatabase,
@@ -112,19 +112,32 @@ export function sqlOfferQueries(
       FROM task.offer WHERE ${rest}`;
   }
 
-  async function viewFor({
-    influencerId,
-    position,
-    language,
-  }: OfferQuery): Promise<(row: FeedRow) => OfferDto> {
-    const [claimant, standingOf] = await Promise.all([
+  async function viewFor(
+    { influencerId, position, language }: OfferQuery,
+    rows: Promise<FeedRow[]> | FeedRow[],
+  ): Promise<(row: FeedRow) => OfferDto> {
+    const [claimant, standingOf, offers] = await Promise.all([
       describeClaimant(ports, influencerId),
       ports.standings.findMany([influencerId]),
+      rows,
     ]);
+    // Only someone who has come back, or has taken over a profile, has tasks under other accounts.
+    const related =
+      claimant.formerIds.length > 0
+        ? await ports.tasks.findRelated(
+            offers.map(({ id }) => id as OrderId),
+            claimant,
+          )
+        : [];
     const viewer = { claimant, standing: standingOf(influencerId), position, language };
     return (row) =>
       toOfferDto(
-        { offer: toOfferState(row), taskId: row.taskId, invited: row.invited },
+        {
+          offer: toOfferState(row),
+          taskId: row.taskId,
+          invited: row.invited,
+          related: related.filter(({ offerId }) => offerId === row.id),
+        },
         viewer,
         ports.eligibility,
         ports.clock.now(),
@@ -138,10 +151,13 @@ export function sqlOfferQueries(
       const matching = allOf(filtersOf(query, ports.clock.now()), cursor && after(...cursor));
       // Written out, because a plan that is to be kept must know how few rows are wanted.
       const limit = Prisma.raw(String(query.limit + 1));
-      const [rows, view] = await Promise.all([
-        select(replica, query, key, Prisma.sql`${matching} ORDER BY ${by} LIMIT ${limit}`),
-        viewFor(query),
-      ]);
+      const reading = select(
+        replica,
+        query,
+        key,
+        Prisma.sql`${matching} ORDER BY ${by} LIMIT ${limit}`,
+      );
+      const [rows, view] = await Promise.all([reading, viewFor(query, reading)]);
       return toPage(rows, query, ({ sortKey, id }) => [sortKey, id], view);
     },
 
@@ -156,7 +172,10 @@ export function sqlOfferQueries(
       const [{ total, count }] = await database.query<[{ total: number; count: number }]>`
         SELECT coalesce(sum((rating_of_merchant ->> 'stars')::int), 0)::int AS total, count(*)::int AS count
         FROM task.task WHERE merchant_id = ${row.merchantId}::uuid AND rating_of_merchant IS NOT NULL`;
-      return { ...(await viewFor(query))(row), merchantRating: toAverageRating(total, count) };
+      return {
+        ...(await viewFor(query, [row]))(row),
+        merchantRating: toAverageRating(total, count),
+      };
     },
 
     async listCities() {

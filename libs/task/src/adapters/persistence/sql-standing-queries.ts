@@ -8,7 +8,7 @@ import {
 } from '../../application/dto/standing-dto';
 import type { TaskPorts } from '../../application/ports';
 import type { StandingQueries } from '../../application/task-queries';
-import type { CreditChange } from '../../domain/standing/standing';
+import { isReversible } from '../../domain/standing/credit-history';
 import { toCreditChange } from './standing-table';
 import type { TaskDatabase } from './task-database';
 
@@ -28,21 +28,24 @@ export const sqlStandingQueries = (
       { influencerId },
       toCreditChange,
     );
-    const reversals = await database.client.creditChange.findMany({
-      where: { reversesId: { in: page.data.map(({ id }) => id) } },
+    const undoing = await database.client.creditChange.findMany({
+      where: { influencerId, reason: { in: ['reversal', 'excused'] } },
     });
-    const reversible = ({ id, reason }: CreditChange): boolean =>
-      reason !== 'reversal' && !reversals.some(({ reversesId }) => reversesId === id);
     return mapPage(page, (change) => ({
       ...change,
-      actions: party === 'staff' && reversible(change) ? ['reverse'] : [],
+      actions:
+        party === 'staff' && isReversible(change, undoing.map(toCreditChange)) ? ['reverse'] : [],
     }));
   },
 
   async listBlocked({ viewer, ...request }) {
     const before = readCursor(request, z.uuid());
     const rows = await database.client.block.findMany({
-      where: { merchantId: viewer.accountId, ...(before && { influencerId: { lt: before } }) },
+      where: {
+        merchantId: viewer.accountId,
+        keepUntil: null,
+        ...(before && { influencerId: { lt: before } }),
+      },
       orderBy: { influencerId: 'desc' },
       take: request.limit + 1,
     });

@@ -1,11 +1,12 @@
-import { standingEvents } from '@tandian/contracts';
+import { internalEvent, standingEvents, values } from '@tandian/contracts';
 import { type AccountId, byId, found } from '@tandian/kernel';
 import {
-  allEnded,
   AggregateTable,
+  allEnded,
   eventsOf,
   groupedListLookup,
   groupedWrite,
+  idsWhere,
   type Rows,
   type Storage,
   Table,
@@ -14,6 +15,8 @@ import {
   type CreditChange,
   type CreditChangeId,
   NotReversible,
+} from '../../domain/standing/credit-history';
+import {
   Standing,
   type StandingEvent,
   type StandingRepository,
@@ -22,11 +25,20 @@ import {
 import type { CreditRules } from '../../domain/task-rules';
 import type { TaskDatabase } from './task-database';
 
-const takeEvents = eventsOf(({ id }: StandingState) => ({ influencerId: id })).as<StandingEvent>({
-  CreditChanged: standingEvents.creditChanged,
+export const creditChangedOutOfOrder = internalEvent('standing.changed_out_of_order', {
+  influencerId: values.accountId,
 });
 
-const toState = (row: Rows.Standing): StandingState => ({ ...row, id: row.id as AccountId });
+const takeEvents = eventsOf(({ id }: StandingState) => ({ influencerId: id })).as<StandingEvent>({
+  CreditChanged: standingEvents.creditChanged,
+  ChangedOutOfOrder: creditChangedOutOfOrder,
+});
+
+const toState = (row: Rows.Standing): StandingState => ({
+  ...row,
+  id: row.id as AccountId,
+  inheritedFrom: row.inheritedFrom as AccountId[],
+});
 
 export const toCreditChange = (row: Rows.CreditChange): CreditChange => row as CreditChange;
 
@@ -49,7 +61,7 @@ export class StandingTable
     super(storage, {
       table: 'task.standing',
       subject: { en: 'influencer', zh: '达人' },
-      toRow: (state) => state,
+      toRow: (state) => ({ ...state, inheritedFrom: [...state.inheritedFrom] }),
       restore: (row) => Standing.restore(toState(row)),
       takeEvents,
       conflicts: { credit_change_reverses_id_key: NotReversible },
@@ -66,6 +78,24 @@ export class StandingTable
     return toCreditChange(found(row, { en: 'credit change', zh: '信用记录' }));
   }
 
+  updateWithHistory(
+    id: AccountId,
+    decide: (standing: Standing, history: readonly CreditChange[]) => void,
+  ): Promise<Standing> {
+    return this.storage.database.transaction(async () => {
+      await this.lockOrStart([id]);
+      const rows = await this.client.creditChange.findMany({
+        where: { influencerId: id },
+        orderBy: { id: 'asc' },
+      });
+      return this.update(id, (standing) => decide(standing, rows.map(toCreditChange)));
+    });
+  }
+
+  findHeirIds(formerId: AccountId): Promise<AccountId[]> {
+    return idsWhere(this.client.standing, { inheritedFrom: { has: formerId } });
+  }
+
   /** Locks these influencers' standings, first making those of newcomers. */
   async lockOrStart(ids: readonly AccountId[]): Promise<Map<string, Standing>> {
     const fresh = [...new Set(ids)].map((id) => Standing.fresh(id, this.rules));
@@ -77,6 +107,7 @@ export class StandingTable
     _standing: Standing,
     events: readonly StandingEvent[],
   ): Promise<void> {
-    if (events.length > 0) await this.#addChanges([...events]);
+    const changes = events.filter((event) => event.type === 'CreditChanged');
+    if (changes.length > 0) await this.#addChanges(changes);
   }
 }

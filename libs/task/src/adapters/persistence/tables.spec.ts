@@ -28,7 +28,9 @@ const tablesOf = () => ({
 
 it('stores an offer, a standing and a task whole', async () => {
   const { offers, standings, tasks } = tablesOf();
-  await expectRoundTrip(offers, Offer.restore({ ...anOffer().state, taken: 1, returned: 2 }));
+  const offer = anOffer().state;
+  const formerVenues = [{ venue: { ...offer.venue, name: '旧名' }, until: now }];
+  await expectRoundTrip(offers, Offer.restore({ ...offer, formerVenues, taken: 1, returned: 2 }));
   await expectRoundTrip(
     standings,
     aStanding({
@@ -39,6 +41,10 @@ it('stores an offer, a standing and a task whole', async () => {
       ratings: 4,
       ratingTotal: 17,
       recoversAt: now,
+      changedAt: now,
+      lostAt: now,
+      inheritedFrom: [newId()],
+      closed: true,
     }),
   );
 
@@ -57,6 +63,14 @@ it('stores an offer, a standing and a task whole', async () => {
       attempts: 2,
       dueAt: now,
     },
+    claimBy: now,
+    suspended: ['merchant'],
+    pause: { since: now, millisecondsLeft: 5 },
+    excuse: 'store_moved',
+    roomKey: 'room',
+    stream: { startedAt: now, screenshotKey: 'picture', screenshotUsedBefore: true },
+    awaitedTaskId: newId(),
+    eraseAt: now,
     changeRequests: 1,
     review: { reviewerId: reviewer.accountId, objection: { reason: 'other', note: '说明' } },
     dispute: [{ ...evidence, by: 'merchant', at: now }],
@@ -70,6 +84,7 @@ it('stores an offer, a standing and a task whole', async () => {
     ...task.state,
     postKey: expect.stringMatching(/^sha256:/),
     pastedKey: expect.stringMatching(/^sha256:/),
+    roomKey: expect.stringMatching(/^sha256:/),
   });
 });
 
@@ -78,11 +93,16 @@ it('draws another check-in code when one is in use, without failing the claim', 
   await tables.offers.add(offer);
   const allocations = groupCommitAllocations(platform, tables);
   const codes = ['11111111', '11111111', '22222222'];
+  const claimantWith = (id) => ({
+    ...claimant,
+    id,
+    channels: [{ ...claimant.channels[0], profileKey: id }],
+  });
   const claim = (id) =>
-    allocations.allocate(offer.state.id, id, (allocation) =>
+    allocations.allocate(offer.state.id, claimantWith(id), (allocation) =>
       claimSlot(
         allocation,
-        { ...claimant, id },
+        claimantWith(id),
         { ...allocationRules, newCheckInCode: () => codes.shift() },
         now,
       ),

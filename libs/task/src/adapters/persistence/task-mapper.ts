@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { values } from '@tandian/contracts';
 import {
   type AccountId,
@@ -17,16 +16,22 @@ import {
   priceFrom,
   type Rows,
 } from '@tandian/platform';
+import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { taskRejectionReasons, type TaskStatus } from '../../domain/task/task-life-cycle';
 import {
   type Content,
   type Draft,
+  type ExcuseCause,
+  type Pause,
   type Rating,
   type Results,
   type Review,
+  type Side,
   type Statement,
+  type Stream,
   type Takedown,
+  type TaskChannel,
   type TaskState,
   type TaskTerms,
   type Visit,
@@ -77,8 +82,27 @@ const takedown = jsonColumn<Takedown | null>(
     .nullable(),
 );
 
+const channel = jsonColumn<TaskChannel | null>(
+  z
+    .object({
+      id: values.channelId,
+      profileUrl: z.string(),
+      followers: z.int(),
+      revoked: z.enum(['not_the_owner', 'other']).nullable(),
+    })
+    .nullable(),
+);
+const pause = jsonColumn<Pause | null>(
+  z.object({ since: instant, millisecondsLeft: z.number() }).nullable(),
+);
+export const streamColumn = jsonColumn<Stream | null>(
+  z
+    .object({ startedAt: instant, screenshotKey: z.string(), screenshotUsedBefore: z.boolean() })
+    .nullable(),
+);
+
 /** Stored as a digest, so that it can stay when the link is erased. A key read back is one already. */
-const digestOf = (key: string): string =>
+export const digestOf = (key: string): string =>
   key.startsWith('sha256:')
     ? key
     : `sha256:${createHash('sha256').update(key).digest('base64url')}`;
@@ -95,6 +119,8 @@ export function toTaskRow(task: TaskState): Rows.Task {
     merchantId: task.merchantId,
     storeId: task.storeId,
     influencerId: task.influencerId,
+    channel: channel.write(task.channel),
+    profileKey: task.profileKey,
     status: task.status,
     statusSince: task.statusSince,
     terms: { ...task.terms },
@@ -103,6 +129,10 @@ export function toTaskRow(task: TaskState): Rows.Task {
     fee,
     dueAt,
     remindAt,
+    claimBy: task.claimBy,
+    suspended: [...task.suspended],
+    pause: pause.write(task.pause),
+    excuse: task.excuse,
     running: task.running,
     claimedAt: task.claimedAt,
     checkInCode: task.checkInCode,
@@ -112,6 +142,9 @@ export function toTaskRow(task: TaskState): Rows.Task {
     content: content.write(task.content),
     postKey: task.postKey && digestOf(task.postKey),
     pastedKey: task.pastedKey && digestOf(task.pastedKey),
+    roomKey: task.roomKey && digestOf(task.roomKey),
+    stream: streamColumn.write(task.stream),
+    awaitedTaskId: task.awaitedTaskId,
     linkCheck,
     linkCheckAt,
     changeRequests: task.changeRequests,
@@ -122,6 +155,7 @@ export function toTaskRow(task: TaskState): Rows.Task {
     ratingOfMerchant: task.ratingOfMerchant && { ...task.ratingOfMerchant },
     results: task.results && { ...task.results },
     takedown: takedown.write(task.takedown),
+    eraseAt: task.eraseAt,
     queue: wait?.queue ?? null,
     waitingSince: wait?.since ?? null,
     createdAt: task.createdAt,
@@ -134,11 +168,17 @@ export const toTaskState = (row: Rows.Task): TaskState => ({
   merchantId: row.merchantId as AccountId,
   storeId: row.storeId as StoreId,
   influencerId: row.influencerId as AccountId,
+  channel: channel.read(row.channel),
+  profileKey: row.profileKey,
   status: row.status as TaskStatus,
   statusSince: row.statusSince,
   terms: row.terms as unknown as TaskTerms,
   price: priceFrom(row),
   deadline: deadlineFrom(row),
+  claimBy: row.claimBy,
+  suspended: row.suspended as Side[],
+  pause: pause.read(row.pause),
+  excuse: row.excuse as ExcuseCause | null,
   running: row.running,
   claimedAt: row.claimedAt,
   checkInCode: row.checkInCode,
@@ -148,6 +188,9 @@ export const toTaskState = (row: Rows.Task): TaskState => ({
   content: content.read(row.content),
   postKey: row.postKey,
   pastedKey: row.pastedKey,
+  roomKey: row.roomKey,
+  stream: streamColumn.read(row.stream),
+  awaitedTaskId: row.awaitedTaskId as TaskId | null,
   linkCheck: linkCheckFrom(row),
   changeRequests: row.changeRequests,
   review: review.read(row.review),
@@ -157,5 +200,6 @@ export const toTaskState = (row: Rows.Task): TaskState => ({
   ratingOfMerchant: row.ratingOfMerchant as Rating | null,
   results: row.results as Results | null,
   takedown: takedown.read(row.takedown),
+  eraseAt: row.eraseAt,
   createdAt: row.createdAt,
 });

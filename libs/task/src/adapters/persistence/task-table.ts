@@ -1,25 +1,35 @@
 import { internalEvent, taskEvents, values } from '@tandian/contracts';
-import type { AccountId, OrderId, StoreId, TaskId } from '@tandian/kernel';
+import type { AccountId, ContentLink, OrderId, StoreId, TaskId } from '@tandian/kernel';
 import {
   AggregateTable,
   eventsOf,
   idsWhere,
+  listOf,
+  Prisma,
   type Rows,
   type Storage,
-  listOf,
 } from '@tandian/platform';
+import { z } from 'zod';
+import { type Claimant, type RelatedTask, relatedTo } from '../../domain/allocation/eligibility';
 import { ContentAlreadyUsed } from '../../domain/task/content';
+import type { ContentUse } from '../../domain/task/content-use';
 import { Task } from '../../domain/task/task';
 import type { TaskEvent } from '../../domain/task/task-events';
-import { taskLifeCycle } from '../../domain/task/task-life-cycle';
+import { taskLifeCycle, unfinishedStatuses } from '../../domain/task/task-life-cycle';
 import type { TaskRepository } from '../../domain/task/task-repository';
 import type { TaskState } from '../../domain/task/task-state';
 import { UnknownCheckInCode } from '../../domain/task/visit';
 import type { TaskDatabase } from './task-database';
-import { toTaskRow, toTaskState } from './task-mapper';
+import { digestOf, streamColumn, toTaskRow, toTaskState } from './task-mapper';
 
 export const taskStoppedRunning = internalEvent('task.stopped_running', {
   influencerId: values.accountId,
+});
+
+export const taskReleasedPost = internalEvent('task.released_post', {
+  taskId: values.taskId,
+  influencerId: values.accountId,
+  fellThrough: z.boolean(),
 });
 
 const takeEvents = eventsOf(({ id, offerId, merchantId, storeId, influencerId }: TaskState) => ({
@@ -55,8 +65,20 @@ const takeEvents = eventsOf(({ id, offerId, merchantId, storeId, influencerId }:
   TakedownReported: taskEvents.takedownReported,
   TakedownConfirmed: taskEvents.takedownConfirmed,
   TakedownDismissed: taskEvents.takedownDismissed,
+  Excused: taskEvents.excused,
+  Paused: taskEvents.paused,
+  Resumed: taskEvents.resumed,
+  PostAwaited: taskEvents.postAwaited,
+  PostFreed: taskEvents.postFreed,
+  ChannelRevoked: taskEvents.channelRevoked,
   StoppedRunning: taskStoppedRunning,
+  PostReleased: taskReleasedPost,
 });
+
+const involving = (accountId: AccountId): Prisma.TaskWhereInput => ({
+  OR: [{ influencerId: accountId }, { merchantId: accountId }],
+});
+const unfinished = { status: { in: [...unfinishedStatuses] } };
 
 export interface Pair {
   readonly offerId: OrderId;
@@ -91,8 +113,62 @@ export class TaskTable
   }
 
   findIdsInvolving(accountId: AccountId): Promise<TaskId[]> {
+    return idsWhere(this.client.task, involving(accountId));
+  }
+
+  findUnfinishedIdsInvolving(accountId: AccountId): Promise<TaskId[]> {
+    return idsWhere(this.client.task, { ...involving(accountId), ...unfinished });
+  }
+
+  findIdsUnfinishedAt(time: Date, offerIds: readonly OrderId[]): Promise<TaskId[]> {
     return idsWhere(this.client.task, {
-      OR: [{ influencerId: accountId }, { merchantId: accountId }],
+      offerId: { in: [...offerIds] },
+      OR: [unfinished, { statusSince: { gte: time } }],
+    });
+  }
+
+  findIdsAwaiting(awaitedTaskId: TaskId): Promise<TaskId[]> {
+    return idsWhere(this.client.task, { awaitedTaskId });
+  }
+
+  async findRelated(offerIds: readonly OrderId[], claimant: Claimant): Promise<RelatedTask[]> {
+    const claims = offerIds.map((offerId) => ({ offerId, claimant }));
+    return relatedTo(claimant, await this.findRelatedToAny(claims));
+  }
+
+  /** In one statement for a whole group of claims. `relatedTo` picks out each claimant's. */
+  findRelatedToAny(
+    claims: readonly { offerId: OrderId; claimant: Claimant }[],
+  ): Promise<RelatedTask[]> {
+    const sought = claims.flatMap(({ offerId, claimant: { channels, formerIds } }) => [
+      ...channels.map(({ profileKey }) => ({ offerId, profileKey, formerId: null })),
+      ...formerIds.map((formerId) => ({ offerId, profileKey: null, formerId })),
+    ]);
+    return this.storage.database.query`
+      SELECT sought.offer_id AS "offerId", influencer_id AS "influencerId", related.profile_key AS "profileKey"
+      FROM unnest(
+        ${sought.map((it) => it.offerId)}::uuid[], ${sought.map((it) => it.profileKey)}::text[], ${sought.map((it) => it.formerId)}::uuid[]
+      ) AS sought (offer_id, profile_key, former_id),
+      LATERAL (
+        SELECT influencer_id, profile_key FROM task.task WHERE offer_id = sought.offer_id AND profile_key = sought.profile_key
+        UNION ALL
+        SELECT influencer_id, profile_key FROM task.task WHERE offer_id = sought.offer_id AND influencer_id = sought.former_id
+      ) AS related`;
+  }
+
+  withUsesOf<Result>(
+    link: ContentLink,
+    except: TaskId,
+    work: (uses: ContentUse[]) => Promise<Result>,
+  ): Promise<Result> {
+    const { database } = this.storage;
+    const key = digestOf(link.key);
+    return database.transaction(async () => {
+      await database.execute`SELECT pg_advisory_xact_lock(hashtextextended(${key}, 0))`;
+      const rows = await database.query<(Omit<ContentUse, 'stream'> & Pick<Rows.Task, 'stream'>)[]>`
+        SELECT id AS "taskId", status, stream FROM task.task
+        WHERE (post_key = ${key} OR pasted_key = ${key} OR room_key = ${key}) AND id <> ${except}::uuid`;
+      return work(rows.map((row) => ({ ...row, stream: streamColumn.read(row.stream) })));
     });
   }
 

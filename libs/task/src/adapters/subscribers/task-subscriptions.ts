@@ -1,24 +1,33 @@
 import {
   accountEvents,
+  channelEvents,
   type EventContract,
   offerEvents,
   orderEvents,
   storeEvents,
   taskEvents,
 } from '@tandian/contracts';
-import type { AccountId } from '@tandian/kernel';
+import type { AccountId, StoreId } from '@tandian/kernel';
 import { sideBySide, subscribe, type Subscription } from '@tandian/platform';
 import type { TaskPorts } from '../../application/ports';
 import { announceOffer } from '../../application/reactions/announce-offer';
 import { erasePerson } from '../../application/reactions/erase-person';
+import { excuseTasksOf, excuseTasksOfClosedOrder } from '../../application/reactions/excuse-tasks';
+import { followRevokedChannel, followSuspension } from '../../application/reactions/follow-account';
+import { freeSlot, lapseApplications } from '../../application/reactions/follow-offer';
+import { followReleasedPost } from '../../application/reactions/follow-released-post';
 import {
-  freeSlot,
-  lapseApplications,
-  refreshVenue,
-} from '../../application/reactions/follow-offer';
+  inheritRecord,
+  penaliseTakedown,
+  recountCredit,
+  restoreCredit,
+} from '../../application/reactions/keep-credit';
 import { closeOffer, openOffer } from '../../application/reactions/open-offer';
+import { refreshVenue } from '../../application/reactions/refresh-venue';
 import type { Standing } from '../../domain/standing/standing';
-import { taskStoppedRunning } from '../persistence/task-table';
+import type { ExcuseCause } from '../../domain/task/task-state';
+import { creditChangedOutOfOrder } from '../persistence/standing-table';
+import { taskReleasedPost, taskStoppedRunning } from '../persistence/task-table';
 
 export function taskSubscriptions(ports: TaskPorts): Subscription[] {
   const {
@@ -35,6 +44,15 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
       ),
     );
 
+  const excuse = excuseTasksOf(ports);
+  const storeExcuses = (
+    event: Pick<EventContract<{ storeId: StoreId }>, 'type' | 'decode'>,
+    cause: ExcuseCause,
+  ): Subscription =>
+    subscribe('task.excuse', event, ({ storeId }, { occurredAt }) =>
+      excuse({ storeId }, { cause, since: occurredAt }),
+    );
+
   return [
     subscribe('task.open-offer', orderEvents.opened, openOffer(ports)),
     subscribe('task.close-offer', orderEvents.closed, closeOffer(ports)),
@@ -43,16 +61,28 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
     sideBySide(subscribe('task.free-slot', taskEvents.ended, freeSlot(ports))),
     subscribe('task.refresh-venue', storeEvents.updated, refreshVenue(ports)),
     subscribe('task.refresh-venue', storeEvents.changeApproved, refreshVenue(ports)),
+    storeExcuses(storeEvents.closed, 'store_closed'),
+    storeExcuses(storeEvents.suspended, 'store_suspended'),
+    storeExcuses(storeEvents.transferred, 'store_transferred'),
+    subscribe('task.excuse', orderEvents.closed, excuseTasksOfClosedOrder(ports)),
+    subscribe('task.excuse', accountEvents.suspended, ({ accountId }, { occurredAt }) =>
+      excuse({ merchantId: accountId }, { cause: 'merchant_suspended', since: occurredAt }),
+    ),
+    subscribe('task.follow-suspension', accountEvents.suspended, followSuspension(ports)),
+    subscribe('task.follow-suspension', accountEvents.reinstated, followSuspension(ports)),
+    subscribe('task.follow-channel', channelEvents.revoked, followRevokedChannel(ports)),
+    subscribe('task.follow-post', taskReleasedPost, followReleasedPost(ports)),
     subscribe('task.erase-person', accountEvents.deleted, erasePerson(ports)),
+    subscribe('task.inherit-record', accountEvents.returned, inheritRecord(ports)),
+    subscribe('task.recount-credit', creditChangedOutOfOrder, recountCredit(ports)),
+    subscribe('task.recount-credit', taskEvents.excused, restoreCredit(ports)),
+    subscribe('task.penalise-takedown', taskEvents.takedownConfirmed, penaliseTakedown(ports)),
 
     standingFollows(taskStoppedRunning, (standing) => standing.stopTask()),
     standingFollows(taskEvents.completed, (standing, { taskId }, at) =>
       standing.rewardCompletion(taskId, credit, at),
     ),
     standingFollows(taskEvents.ended, (standing, end, at) => standing.penaliseEnd(end, credit, at)),
-    standingFollows(taskEvents.takedownConfirmed, (standing, { taskId }, at) =>
-      standing.penaliseTakedown(taskId, credit, at),
-    ),
     standingFollows(taskEvents.rated, (standing, { by, stars }) => {
       if (by === 'merchant') standing.receiveRating(stars);
     }),

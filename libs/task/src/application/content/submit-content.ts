@@ -1,18 +1,22 @@
 import type { Submission } from '../../domain/task/content';
-import { actOnTask, type EvidencePorts, type TaskCommand } from '../act-on-task';
+import type { EvidencePorts, TaskCommand } from '../act-on-task';
 import type { TaskDto } from '../dto/task-dto';
 
 export interface SubmitContentCommand extends TaskCommand {
-  submission: Submission;
+  submission: Omit<Submission, 'screenshotKey'>;
 }
 
 export const submitContent =
-  (ports: EvidencePorts) =>
-  async ({ submission, ...command }: SubmitContentCommand): Promise<TaskDto> => {
-    await ports.uploads.assertUploaded(command.by.accountId, 'evidence', [
-      submission.live?.screenshotId,
-    ]);
-    return actOnTask(ports, command, (task, now) =>
-      task.submitContent(command.by, submission, now),
+  ({ tasks, uploads, views, clock }: EvidencePorts) =>
+  async ({ taskId, by, submission }: SubmitContentCommand): Promise<TaskDto> => {
+    const { link, live } = submission;
+    await uploads.assertUploaded(by.accountId, 'evidence', [live?.screenshotId]);
+    const screenshotKey = live && (await uploads.digestOf(live.screenshotId));
+    const task = await tasks.withUsesOf(link, taskId, (uses) =>
+      tasks.update(taskId, (it) =>
+        it.submitContent(by, { ...submission, screenshotKey }, uses, clock.now()),
+      ),
     );
+    task.assertSubmitted();
+    return views.one(task.state, by);
   };

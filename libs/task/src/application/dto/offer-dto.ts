@@ -41,6 +41,7 @@ export interface OfferInView {
   readonly offer: OfferState;
   readonly taskId: TaskId | null;
   readonly invited: boolean;
+  readonly related: Candidacy['related'];
 }
 
 export interface OfferViewer extends Pick<Candidacy, 'claimant' | 'standing'> {
@@ -49,13 +50,13 @@ export interface OfferViewer extends Pick<Candidacy, 'claimant' | 'standing'> {
 }
 
 export function toOfferDto(
-  { offer, taskId, invited }: OfferInView,
+  { offer, taskId, invited, related }: OfferInView,
   { claimant, standing, position, language }: OfferViewer,
   policies: readonly EligibilityPolicy[],
   now: Date,
 ): OfferDto {
   const shortcomings = shortcomingsOf(
-    { claimant, standing, offer, hasEarlierTask: taskId !== null },
+    { claimant, standing, offer, hasEarlierTask: taskId !== null, related },
     policies,
   );
   const eligible = shortcomings.length === 0;

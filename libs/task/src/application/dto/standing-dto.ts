@@ -1,7 +1,8 @@
-import { accountSummary, values } from '@tandian/contracts';
+import { values } from '@tandian/contracts';
 import type { Viewer } from '@tandian/kernel';
 import { z } from 'zod';
-import { creditReasons, type StandingState } from '../../domain/standing/standing';
+import { creditReasons } from '../../domain/standing/credit-history';
+import type { StandingState } from '../../domain/standing/standing';
 import type { Influencer } from '../gateways/influencers';
 import type { TaskPorts } from '../ports';
 
@@ -44,7 +45,8 @@ export const creditChangeDto = z
     id: values.idOf('credit change'),
     influencerId: values.accountId,
     reason: z.enum(creditReasons),
-    points: z.int(),
+    points: z.int().describe('What the credit moved by.'),
+rulePoints: z.int().describe('What the rule says, which near 0 and the maximum is more.'),
     creditAfter: z.int(),
     taskId: values.taskId.nullable(),
     reversesId: values.idOf('credit change').nullable(),
@@ -62,7 +64,9 @@ export const influencerDto = z
     avatarId: values.imageId.nullable(),
     city: z.string().nullable(),
     interests: z.array(values.category),
-    channels: accountSummary.shape.approvedChannels,
+    channels: z.array(
+      z.object({ platform: values.platform, followers: z.int(), profileUrl: z.string() }),
+    ),
     ...reputation,
     blocked: z.boolean().describe('By the caller.'),
   })
@@ -89,9 +93,7 @@ export async function influencerView(
       nickname,
       avatarId,
       city,
-      interests,
-      channels,
-      credit,
+      interests, channels: channels.map(({ platform, followers, profileUrl }) => ({ platform, followers, profileUrl })), credit,
       completedTasks,
       rating,
       blocked: blocked.includes(id),

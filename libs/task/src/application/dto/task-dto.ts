@@ -1,11 +1,15 @@
 import { orderTerms, values } from '@tandian/contracts';
 import type { ContentLink, Viewer } from '@tandian/kernel';
 import { z } from 'zod';
-import type { OfferState } from '../../domain/offer/offer';
-import { keepUntil } from '../../domain/task/task-deadlines';
+import { type OfferState, venueAt } from '../../domain/offer/offer';
+import { keepUntil, stoppedBy } from '../../domain/task/task-deadlines';
 import { taskActions } from '../../domain/task/task-guards';
-import { taskRejectionReasons, taskStatuses } from '../../domain/task/task-life-cycle';
-import type { TaskState } from '../../domain/task/task-state';
+import {
+  taskRejectionReasons,
+  taskStatuses,
+  unfinishedStatuses,
+} from '../../domain/task/task-life-cycle';
+import { excuseCauses, type TaskState } from '../../domain/task/task-state';
 import { influencerDto, type InfluencerDto } from './standing-dto';
 import { venueDto } from './venue-dto';
 
@@ -38,6 +42,17 @@ export const taskDto = z
     merchantId: values.accountId,
     influencerId: values.accountId,
     influencer: values.orNull(influencerDto).describe('Null for the influencer themselves.'),
+    channel: z
+      .object({
+        id: values.channelId,
+        profileUrl: z.string(),
+        followers: z.int(),
+        revoked: z.boolean(),
+      })
+      .nullable()
+      .describe(
+        'As it was when the task began. Null once erased, and for some tasks from release 0.1.0.',
+      ),
     store: venueDto,
     title,
     brief,
@@ -48,6 +63,11 @@ export const taskDto = z
     draftReview,
     reward,
     dueAt: values.instant.nullable().describe('When the present status ends by itself.'),
+    pausedFor: z
+      .enum(['merchant', 'influencer'])
+      .nullable()
+      .describe('The side whose suspension has stopped the deadline.'),
+    excuse: z.enum(excuseCauses).nullable().describe('Why giving up or expiring costs no credit.'),
     checkInCode: z.string().nullable().describe('Only for the influencer, until it is used.'),
     bookedFor: values.instant.nullable(),
     visit: z.object({ at: values.instant, method: z.enum(['code', 'location']) }).nullable(),
@@ -59,6 +79,9 @@ export const taskDto = z
         live: z.object({ startedAt: values.instant, screenshotId: values.imageId }).nullable(),
         submittedAt: values.instant,
         keepUntil: values.instant.nullable(),
+        screenshotUsedBefore: z
+          .boolean()
+          .describe('Another task has the same picture of this live room.'),
       })
       .nullable(),
     rejection: values
@@ -100,7 +123,11 @@ export const toTaskDto = (
   merchantId: task.merchantId,
   influencerId: task.influencerId,
   influencer,
-  store: { id: task.storeId, ...offer.venue },
+  channel: task.channel && { ...task.channel, revoked: task.channel.revoked !== null },
+  store: {
+    id: task.storeId,
+    ...(unfinishedStatuses.includes(task.status) ? offer.venue : venueAt(task.statusSince, offer)),
+  },
   title: offer.terms.title,
   brief: offer.terms.brief,
   perk: offer.terms.perk,
@@ -110,6 +137,8 @@ export const toTaskDto = (
   draftReview: task.terms.draftReview,
   reward: task.price.reward,
   dueAt: task.deadline?.at ?? null,
+  pausedFor: task.pause && (stoppedBy(task) ?? null),
+  excuse: task.excuse,
   checkInCode: viewer.party === 'influencer' && task.status === 'claimed' ? task.checkInCode : null,
   bookedFor: task.bookedFor,
   visit: task.visit,
@@ -120,6 +149,7 @@ export const toTaskDto = (
     live: task.content.live,
     submittedAt: task.content.submittedAt,
     keepUntil: keepUntil(task),
+    screenshotUsedBefore: task.stream?.screenshotUsedBefore ?? false,
   },
   rejection: task.review?.objection ?? null,
   changeRequests: task.changeRequests,

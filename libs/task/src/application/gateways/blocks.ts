@@ -8,6 +8,6 @@ export interface Blocks {
     merchantId: AccountId,
     influencerIds: readonly AccountId[],
   ): Promise<AccountId[]>;
-  /** Removes the person from both sides of the list. */
-  forget(accountId: AccountId): Promise<void>;
+  /** Removes the person's own blocks. Those against them leave the lists, and are kept in case they return. */
+  forget(accountId: AccountId, keepUntil: Date): Promise<void>;
 }

@@ -6,6 +6,7 @@ import type {
   Page,
   PageRequest,
 } from '@tandian/kernel';
+import type { ApprovedChannel } from '../../domain/allocation/eligibility';
 import type { OfferState } from '../../domain/offer/offer';
 
 export interface Influencer {
@@ -16,7 +17,8 @@ export interface Influencer {
   readonly avatarId: ImageId | null;
   readonly city: string | null;
   readonly interests: Category[];
-  readonly channels: { platform: ContentPlatform; followers: number; profileUrl: string }[];
+  readonly channels: ApprovedChannel[];
+  readonly formerIds: AccountId[];
 }
 
 export interface InfluencerSearch extends PageRequest {

@@ -1,4 +1,4 @@
-import type { CreditChangeId } from '../../domain/standing/standing';
+import type { CreditChangeId } from '../../domain/standing/credit-history';
 import { type StandingDto, toStandingDto } from '../dto/standing-dto';
 import type { TaskPorts } from '../ports';
 
@@ -11,8 +11,8 @@ export const reverseCreditChange =
   ({ standings, rules, clock }: Pick<TaskPorts, 'standings' | 'rules' | 'clock'>) =>
   async ({ changeId, note }: ReverseCreditChangeCommand): Promise<StandingDto> => {
     const change = await standings.getChange(changeId);
-    const standing = await standings.update(change.influencerId, (it) =>
-      it.reverse(change, note, rules.credit, clock.now()),
+    const standing = await standings.updateWithHistory(change.influencerId, (it, history) =>
+      it.reverse(change, history, note, rules.credit, clock.now()),
     );
     return toStandingDto(standing.state);
   };

@@ -28,6 +28,7 @@ export const announceOffer =
         claimant,
         standing: standingOf(influencer.id),
         hasEarlierTask: false,
+        related: [],
       };
       return shortcomingsOf(candidacy, eligibility).length === 0;
     });

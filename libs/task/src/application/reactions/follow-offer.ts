@@ -1,4 +1,4 @@
-import type { OrderId, StoreId } from '@tandian/kernel';
+import type { OrderId } from '@tandian/kernel';
 import type { TaskPorts } from '../ports';
 
 export const freeSlot =
@@ -13,12 +13,4 @@ export const lapseApplications =
     await tasks.updateEach(await tasks.findApplicationIds(orderId), (task) =>
       task.lapseWithOffer(clock.now()),
     );
-  };
-
-/** Asks for the store as it is now, so the order in which its changes are heard does not matter. */
-export const refreshVenue =
-  ({ offers, stores }: Pick<TaskPorts, 'offers' | 'stores'>) =>
-  async ({ storeId }: { storeId: StoreId }): Promise<void> => {
-    const venue = await stores.getVenue(storeId);
-    await offers.updateEach(await offers.findIdsOfStore(storeId), (offer) => offer.moveTo(venue));
   };

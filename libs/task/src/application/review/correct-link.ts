@@ -9,4 +9,8 @@ export interface CorrectLinkCommand extends TaskCommand {
 export const correctLink =
   (ports: ActPorts) =>
   (command: CorrectLinkCommand): Promise<TaskDto> =>
-    actOnTask(ports, command, (task, now) => task.correctLink(command.by, command.link, now));
+    ports.tasks.withUsesOf(command.link, command.taskId, (uses) =>
+      actOnTask(ports, command, (task, now) =>
+        task.correctLink(command.by, command.link, uses, now),
+      ),
+    );

@@ -14,7 +14,7 @@ export const claimOffer =
   async ({ offerId, by }: ClaimOfferCommand): Promise<TaskDto> => {
     (await ports.allocations.glanceAt(offerId, by.accountId))?.assertHasRoom(ports.clock.now());
     const claimant = await describeClaimant(ports, by.accountId);
-    const { task, offer } = await ports.allocations.allocate(offerId, claimant.id, (allocation) =>
+    const { task, offer } = await ports.allocations.allocate(offerId, claimant, (allocation) =>
       claimSlot(allocation, claimant, ports, ports.clock.now()),
     );
     return toTaskDto(task.state, offer.state, null, by, ports.clock.now());

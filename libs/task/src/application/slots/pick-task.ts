@@ -9,7 +9,7 @@ export const pickTask =
   async ({ taskId, by }: TaskCommand): Promise<TaskDto> => {
     const { offerId, influencerId } = (await ports.tasks.get(taskId)).state;
     const claimant = await describeClaimant(ports, influencerId);
-    const { task } = await ports.allocations.allocate(offerId, influencerId, (allocation) =>
+    const { task } = await ports.allocations.allocate(offerId, claimant, (allocation) =>
       pickApplicant(allocation, by, claimant, ports, ports.clock.now()),
     );
     return ports.views.one(task.state, by);

@@ -5,7 +5,7 @@ import type { TaskRules } from '../task-rules';
 import { Task } from '../task/task';
 import { assertMayTake } from '../task/task-guards';
 import { hasFallenThrough, taskLifeCycle } from '../task/task-life-cycle';
-import { assertEligible, type Claimant, type EligibilityPolicy } from './eligibility';
+import { type Claimant, type EligibilityPolicy, type RelatedTask, takerFor } from './eligibility';
 
 // The domain service that gives out slots. Many claims share these aggregates in one transaction,
 // so each function makes all its checks before its first change: a refusal leaves no trace.
@@ -15,6 +15,7 @@ export interface Allocation {
   readonly standing: Standing;
   /** This influencer's task on this offer, if there is one. */
   readonly task: Task | undefined;
+  readonly related: readonly RelatedTask[];
 }
 
 export interface Allocated {
@@ -31,7 +32,7 @@ export interface Allocations {
   /** Locks all three, lets `decide` change them, and saves them with the task that it answers with. */
   allocate(
     offerId: OrderId,
-    influencerId: AccountId,
+    claimant: Claimant,
     decide: (allocation: Allocation) => Task,
   ): Promise<Allocated>;
 }
@@ -43,15 +44,16 @@ export interface AllocationRules {
 }
 
 export function claimSlot(
-  { offer, standing, task: earlier }: Allocation,
+  { offer, standing, task: earlier, related }: Allocation,
   claimant: Claimant,
   { eligibility, rules, newCheckInCode }: AllocationRules,
   now: Date,
 ): Task {
   if (earlier && !hasFallenThrough(earlier.state.status)) return earlier;
   offer.assertHasRoom(now);
-  assertEligible(
+  const taker = takerFor(
     {
+      related,
       offer: offer.state,
       claimant,
       standing: standing.state,
@@ -62,13 +64,13 @@ export function claimSlot(
 
   standing.startTask();
   if (offer.state.terms.selection !== 'first_come')
-    return Task.applyFor(offer.state, claimant.id, rules.timings, now);
+    return Task.applyFor(offer.state, taker, rules.timings, now);
   offer.takeSlot(now);
-  return Task.claim(offer.state, claimant.id, rules.timings, newCheckInCode(), now);
+  return Task.claim(offer.state, taker, rules.timings, newCheckInCode(), now);
 }
 
 export function pickApplicant(
-  { offer, standing, task }: Allocation,
+  { offer, standing, task, related }: Allocation,
   by: Viewer,
   claimant: Claimant,
   { eligibility, newCheckInCode }: AllocationRules,
@@ -79,12 +81,12 @@ export function pickApplicant(
   offer.assertHasRoom(now);
   // The application is itself one of the running tasks, and must not stand in its own way.
   const others = { ...standing.state, runningTasks: standing.state.runningTasks - 1 };
-  assertEligible(
-    { offer: offer.state, claimant, standing: others, hasEarlierTask: false },
+  const taker = takerFor(
+    { related, offer: offer.state, claimant, standing: others, hasEarlierTask: false },
     eligibility,
   );
 
   offer.takeSlot(now);
-  application.pick(by, newCheckInCode(), now);
+  application.pick(by, taker, newCheckInCode(), now);
   return application;
 }

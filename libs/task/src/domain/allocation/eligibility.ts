@@ -1,6 +1,8 @@
 import {
   type AccountId,
+  type ChannelId,
   type ContentPlatform,
+  type OrderId,
   platformNames,
   refusal,
   type StoreId,
@@ -9,23 +11,52 @@ import {
 import type { OfferState } from '../offer/offer';
 import type { StandingState } from '../standing/standing';
 import type { TaskRules } from '../task-rules';
+import type { Taker } from '../task/task-state';
+
+export interface ApprovedChannel {
+  readonly id: ChannelId;
+  readonly platform: ContentPlatform;
+  readonly followers: number;
+  readonly profileUrl: string;
+  readonly profileKey: string;
+}
+
+/** A task on the same offer under another account, which was the claimant's or had their profile. */
+export interface RelatedTask {
+  readonly offerId: OrderId;
+  readonly influencerId: AccountId;
+  readonly profileKey: string | null;
+}
 
 /** What other contexts know of an influencer who wants a slot. */
 export interface Claimant {
   readonly id: AccountId;
   readonly active: boolean;
   readonly hasPhone: boolean;
-  readonly channels: readonly { readonly platform: ContentPlatform; readonly followers: number }[];
+  readonly channels: readonly ApprovedChannel[];
+  /** The accounts that had their phone or one of their profiles not long before. */
+  readonly formerIds: readonly AccountId[];
   /** The stores that they own or are a clerk of. */
   readonly workplaces: readonly StoreId[];
   readonly blockedBy: readonly AccountId[];
 }
 
+export const relatedTo = (
+  { id, formerIds, channels }: Claimant,
+  tasks: readonly RelatedTask[],
+): RelatedTask[] =>
+  tasks.filter(
+    ({ influencerId, profileKey }) =>
+      influencerId !== id &&
+      (formerIds.includes(influencerId) || channels.some((it) => it.profileKey === profileKey)),
+  );
+
 export interface Candidacy {
   readonly offer: OfferState;
   readonly claimant: Claimant;
-  readonly standing: Pick<StandingState, 'credit' | 'runningTasks'>;
+  readonly standing: Pick<StandingState, 'credit' | 'runningTasks' | 'closed'>;
   readonly hasEarlierTask: boolean;
+  readonly related: readonly RelatedTask[];
 }
 
 export const shortcomingCodes = [
@@ -38,6 +69,7 @@ export const shortcomingCodes = [
   'works_at_store',
   'blocked',
   'earlier_task',
+  'profile_used',
 ] as const;
 
 export interface Shortcoming {
@@ -56,8 +88,18 @@ const because = (code: Shortcoming['code'], en: string, zh: string): Shortcoming
 const channelsFor = ({ claimant, offer }: Candidacy): Claimant['channels'] =>
   claimant.channels.filter(({ platform }) => platform === offer.terms.platform);
 
-const accountIsActive: EligibilityPolicy = ({ claimant }) =>
-  !claimant.active && because('account_inactive', 'The account is not active.', '账号不可用。');
+const bigEnoughChannels = (candidacy: Candidacy): Claimant['channels'] =>
+  channelsFor(candidacy).filter(({ followers }) => followers >= candidacy.offer.terms.minFollowers);
+
+/** The channel that a task would be for: the largest that qualifies and has no task on this offer. */
+export const channelToUse = (candidacy: Candidacy): ApprovedChannel | undefined =>
+  bigEnoughChannels(candidacy)
+    .filter(({ profileKey }) => !candidacy.related.some((task) => task.profileKey === profileKey))
+    .sort((a, b) => b.followers - a.followers)[0];
+
+const accountIsActive: EligibilityPolicy = ({ claimant, standing }) =>
+  (!claimant.active || standing.closed) &&
+  because('account_inactive', 'The account is not active.', '账号不可用。');
 
 const hasBoundPhone: EligibilityPolicy = ({ claimant }) =>
   !claimant.hasPhone &&
@@ -125,9 +167,19 @@ const isNotBlocked: EligibilityPolicy = ({ claimant, offer }) =>
     '该商家的招募未向此账号开放。',
   );
 
-const isFirstTry: EligibilityPolicy = ({ hasEarlierTask }) =>
-  hasEarlierTask &&
+const isFirstTry: EligibilityPolicy = ({ hasEarlierTask, related, claimant }) =>
+  (hasEarlierTask ||
+    related.some(({ influencerId }) => claimant.formerIds.includes(influencerId))) &&
   because('earlier_task', 'An offer can be taken only once.', '同一招募只能参加一次。');
+
+const hasUnusedProfile: EligibilityPolicy = (candidacy) =>
+  bigEnoughChannels(candidacy).length > 0 &&
+  !channelToUse(candidacy) &&
+  because(
+    'profile_used',
+    'This profile has already had a task on this offer, under another account.',
+    '该主页已通过其他账号参加过此招募。',
+  );
 
 export const standardEligibility = (rules: TaskRules): EligibilityPolicy[] => [
   accountIsActive,
@@ -139,6 +191,7 @@ export const standardEligibility = (rules: TaskRules): EligibilityPolicy[] => [
   isOutsider,
   isNotBlocked,
   isFirstTry,
+  hasUnusedProfile,
 ];
 
 export const shortcomingsOf = (
@@ -157,7 +210,15 @@ export const NotEligible = refusal(
   }),
 );
 
-export function assertEligible(candidacy: Candidacy, policies: readonly EligibilityPolicy[]): void {
+/** Refuses whoever is not eligible. */
+export function takerFor(candidacy: Candidacy, policies: readonly EligibilityPolicy[]): Taker {
   const shortcomings = shortcomingsOf(candidacy, policies);
-  if (shortcomings.length > 0) throw NotEligible(shortcomings);
+  const channel = channelToUse(candidacy);
+  if (shortcomings.length > 0 || !channel) throw NotEligible(shortcomings);
+  const { id, profileUrl, followers, profileKey } = channel;
+  return {
+    influencerId: candidacy.claimant.id,
+    channel: { id, profileUrl, followers, revoked: null },
+    profileKey,
+  };
 }

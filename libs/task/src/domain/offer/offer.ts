@@ -51,9 +51,16 @@ export interface Commission {
   readonly openedAt: Date;
 }
 
+export interface FormerVenue {
+  readonly venue: Venue;
+  readonly until: Date;
+}
+
 export interface OfferState extends Commission {
   readonly status: OfferStatus;
   readonly venue: Venue;
+  /** Oldest first. The tasks that ended back then go on showing them. */
+  readonly formerVenues: readonly FormerVenue[];
   /** Held by a task, or earned by one. */
   readonly taken: number;
   /** Given back to the merchant, never to be offered again. */
@@ -73,10 +80,26 @@ export const isOpen = ({ status, terms }: OfferState, now: Date): boolean =>
 export const slotsLeft = (offer: OfferState, now: Date): number =>
   isOpen(offer, now) ? offer.terms.slots - offer.taken : 0;
 
+export const venueAt = (time: Date, { venue, formerVenues }: OfferState): Venue =>
+  formerVenues.find(({ until }) => time < until)?.venue ?? venue;
+
+export const isSamePlace = (a: Venue, b: Venue): boolean =>
+  a.address === b.address && a.city === b.city && a.location.metresTo(b.location) === 0;
+
+const looksTheSame = (a: Venue, b: Venue): boolean =>
+  a.name === b.name && a.category === b.category && a.photoIds.join() === b.photoIds.join();
+
 /** An open order as influencers see it. It owns the slots, so that a claim is one local transaction. */
 export class Offer extends Aggregate<OfferState, OfferEvent> {
   static open(commission: Commission, venue: Venue): Offer {
-    const offer = new Offer({ ...commission, venue, status: 'open', taken: 0, returned: 0 });
+    const offer = new Offer({
+      ...commission,
+      venue,
+      formerVenues: [],
+      status: 'open',
+      taken: 0,
+      returned: 0,
+    });
     offer.record({ type: 'Opened', slots: commission.terms.slots });
     return offer;
   }
@@ -107,8 +130,10 @@ export class Offer extends Aggregate<OfferState, OfferEvent> {
     this.returnFreeSlots();
   }
 
-  moveTo(venue: Venue): void {
-    this.change({ venue });
+  followStore(venue: Venue, now: Date): void {
+    const { venue: before, formerVenues } = this.state;
+    if (isSamePlace(before, venue) && looksTheSame(before, venue)) return;
+    this.change({ venue, formerVenues: [...formerVenues, { venue: before, until: now }] });
   }
 
   /** How many of the best-matching influencers are told of this offer. */
@@ -149,5 +174,8 @@ export const AlreadyInvited = refusal('already_invited', 'conflict', () => ({
 export interface OfferRepository extends Repository<Offer, OrderId> {
   findStates(ids: readonly OrderId[]): Promise<OfferState[]>;
   addIfAbsent(offer: Offer): Promise<void>;
-  findIdsOfStore(storeId: StoreId): Promise<OrderId[]>;
+  findIdsOf(
+    owner: { storeId: StoreId } | { merchantId: AccountId },
+    openedBy?: Date,
+  ): Promise<OrderId[]>;
 }

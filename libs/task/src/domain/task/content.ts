@@ -1,4 +1,4 @@
-import { type ContentLink, refusal, startLinkCheck } from '@tandian/kernel';
+import { type ContentLink, refusal } from '@tandian/kernel';
 import type { Content, LiveStream, TaskState } from './task-state';
 
 export const NotAPost = refusal('not_a_post', 'invalid', () => ({
@@ -35,12 +35,14 @@ export interface Submission {
   readonly link: ContentLink;
   readonly labelledAsAd: boolean;
   readonly live: LiveStream | null;
+  /** A digest of the live stream's screenshot. */
+  readonly screenshotKey: string | null;
 }
 
 /** Checks what is handed in against the task's terms. Whether it praises the store is no term. */
 export function acceptContent(
   { terms, claimedAt, createdAt }: TaskState,
-  { link, labelledAsAd, live }: Submission,
+  { link, labelledAsAd, live }: Omit<Submission, 'screenshotKey'>,
   now: Date,
 ): Content {
   link.assertOn(terms.platform);
@@ -54,27 +56,9 @@ export function acceptContent(
   return { link, live, submittedAt: now };
 }
 
-/** A room hosts many broadcasts, so one of them is the room and the hour in which it began. */
-const identityOfPost = ({ link, live }: Content): string =>
-  live && link.kind !== 'post'
-    ? `${link.key}@${live.startedAt.toISOString().slice(0, 13)}`
-    : link.key;
-
-export const handedIn = (content: Content, now: Date): Partial<TaskState> => ({
-  content,
-  postKey: identityOfPost(content),
-  pastedKey: identityOfPost(content),
-  linkCheck: startLinkCheck(content.link, now),
-});
-
-/** The short link that was handed in gives way to the one that it stands for. */
-export function withFullLink(task: TaskState, link: ContentLink, now: Date): Partial<TaskState> {
+/** The content of a task, with the full link in the place of the short one that was handed in. */
+export function withFullLink(task: TaskState, link: ContentLink, now: Date): Content {
   if (link.kind === 'short') throw FullLinkRequired();
   const { live = null, submittedAt = now } = task.content ?? {};
-  const content = acceptContent(task, { link, live, labelledAsAd: true }, submittedAt);
-  return {
-    content,
-    postKey: identityOfPost(content),
-    linkCheck: task.linkCheck && { ...task.linkCheck, flag: null, leadsTo: link.url, dueAt: null },
-  };
+  return acceptContent(task, { link, live, labelledAsAd: true }, submittedAt);
 }

@@ -1,6 +1,6 @@
 import { addDays, Deadline } from '@tandian/kernel';
 import type { TaskStatus } from './task-life-cycle';
-import { type TaskState, type TaskTerms, waitOf } from './task-state';
+import { queueOf, type Side, type TaskState, type TaskTerms } from './task-state';
 
 /** How long each status may last. Only a dispute has no limit: it waits for staff. */
 const daysAllowed: Partial<Record<TaskStatus, (terms: TaskTerms) => number>> = {
@@ -14,20 +14,60 @@ const daysAllowed: Partial<Record<TaskStatus, (terms: TaskTerms) => number>> = {
   rejected: (terms) => terms.daysToAppeal,
 };
 
-/** The deadline of a task that has just entered its status. Staff have queues, not reminders. */
-export function deadlineOf(task: TaskState): Deadline | null {
+const latest = (a: Date, b: Date): Date => (a > b ? a : b);
+
+/** A suspended influencer's every deadline stops. A merchant has one that outlasts their orders. */
+export const stoppedBy = ({ suspended, status }: TaskState): Side | undefined =>
+  suspended.find((side) => side === 'influencer' || status === 'approved');
+
+type Timing = Pick<TaskState, 'deadline' | 'pause'>;
+
+/** A deadline at that time, or a pause that keeps the time until it. Staff have queues, not reminders. */
+export function timingUntil(task: TaskState, until: Date, now: Date): Timing {
+  const { status, claimBy, terms } = task;
+  const at = status === 'applied' && claimBy && claimBy < until ? claimBy : until;
+  if (stoppedBy(task))
+    return {
+      deadline: null,
+      pause: { since: now, millisecondsLeft: Math.max(0, at.getTime() - now.getTime()) },
+    };
+  return {
+    deadline: queueOf(task) ? new Deadline(at) : Deadline.withReminder(at, terms.reminderHours),
+    pause: null,
+  };
+}
+
+/** The timing of a task that has just entered its status. */
+export function timingOf(task: TaskState): Timing {
   const { status, statusSince, terms, visit, draft } = task;
   const days = daysAllowed[status]?.(terms);
-  if (days === undefined) return null;
+  if (days === undefined) return { deadline: null, pause: null };
   const at =
     status === 'visited' && visit && draft
       ? // The time to publish runs from the visit, but waiting for staff must not use all of it up.
         latest(addDays(visit.at, days), addDays(statusSince, terms.daysToChange))
       : addDays(statusSince, days);
-  return waitOf(task) ? new Deadline(at) : Deadline.withReminder(at, terms.reminderHours);
+  return timingUntil(task, at, statusSince);
 }
 
-const latest = (a: Date, b: Date): Date => (a > b ? a : b);
+/** When the present status ends by itself. For a paused task, when it would if it resumed now. */
+export const dueAtOf = ({ deadline, pause }: TaskState, now: Date): Date =>
+  deadline?.at ?? new Date(now.getTime() + (pause?.millisecondsLeft ?? 0));
+
+export const withAtLeastDays = (days: number, task: TaskState, now: Date): Timing =>
+  timingUntil(task, latest(dueAtOf(task, now), addDays(now, days)), now);
+
+/** Stops the deadline as of the suspension, however late the news is, or lets it run on from now. */
+export function timingAfterSuspension(
+  task: TaskState,
+  suspendedAt: Date | null,
+  now: Date,
+): Partial<Timing> {
+  const { deadline, pause, statusSince } = task;
+  if (deadline && stoppedBy(task))
+    return timingUntil(task, deadline.at, latest(suspendedAt ?? now, statusSince));
+  return pause && !stoppedBy(task) ? timingUntil(task, dueAtOf(task, now), now) : {};
+}
 
 /** Until when the content has to stay up. A live stream is over when it is over. */
 export const keepUntil = ({ content, terms }: TaskState): Date | null =>

@@ -1,6 +1,6 @@
 import type { LinkFlag, Money, SelectionMode } from '@tandian/kernel';
 import type { FallenThrough, TaskRejection, TaskStatus } from './task-life-cycle';
-import type { Results, Side, Visit } from './task-state';
+import type { ExcuseCause, Results, Side, Visit } from './task-state';
 
 interface Due {
   dueAt: Date;
@@ -27,7 +27,19 @@ export type TaskEvent =
   | { type: 'Disputed' | 'EvidenceGiven'; by: Side }
   | { type: 'DisputeResolved'; outcome: TaskStatus; note: string; waitingSince: Date }
   | { type: 'Completed'; reward: Money; fee: Money }
-  | { type: 'Ended'; status: FallenThrough; claimedAt: Date | null; note: string | null }
+  | {
+      type: 'Ended';
+      status: FallenThrough;
+      claimedAt: Date | null;
+      visited: boolean;
+      excused: boolean;
+      note: string | null;
+    }
+  | { type: 'Excused'; cause: ExcuseCause; ended: boolean }
+  | { type: 'Paused'; suspended: Side }
+  | ({ type: 'Resumed' | 'PostAwaited' | 'PostFreed' } & Due)
+  | { type: 'PostReleased'; fellThrough: boolean }
+  | { type: 'ChannelRevoked' }
   | ({ type: 'DeadlineNear'; status: TaskStatus } & Due)
   | { type: 'Rated'; by: Side; stars: number }
   | ({ type: 'ResultsReported' } & Results)

@@ -1,4 +1,5 @@
 import { NotFound, refusal, type Viewer, type Wording } from '@tandian/kernel';
+import { isPayDue } from './objection';
 import { keepUntil } from './task-deadlines';
 import { type TaskAction, taskLifeCycle, type TaskStatus } from './task-life-cycle';
 import type { TaskState } from './task-state';
@@ -23,9 +24,17 @@ const byThePicker: Guard = ({ terms }, { party }) =>
 
 const byAnotherReviewer: Guard = ({ review }, { accountId }) =>
   review?.reviewerId === accountId && {
-    en: 'You reviewed this task, so a colleague must decide the dispute.',
-    zh: '你是该任务的审核人，争议须由其他同事裁决。',
+    en: 'You reviewed this task, so a colleague must decide how it ends.',
+    zh: '你是该任务的审核人，须由其他同事决定其结果。',
   };
+
+/** Cancelling leaves the influencer unpaid, so it is no way round an appeal or a reward that is due. */
+const unlessItTakesPay: Guard = (task, by, now) =>
+  (isPayDue(task, now) && {
+    en: 'The reward is already due, so the task can no longer be cancelled.',
+    zh: '酬劳已到期应付，任务不能再取消。',
+  }) ||
+  ((task.status === 'rejected' || task.status === 'disputed') && byAnotherReviewer(task, by, now));
 
 const unlessDuplicate: Guard = ({ linkCheck }) =>
   linkCheck?.flag === 'duplicate' && {
@@ -59,6 +68,13 @@ const guards: Partial<Record<TaskAction, Guard>> = {
       zh: '只有短链接可以替换。',
     },
   approve: unlessDuplicate,
+  accept: ({ suspended }, { party }) =>
+    party === 'staff' &&
+    !suspended.includes('merchant') && {
+      en: 'Staff accept content only in the place of a suspended merchant.',
+      zh: '仅当商家账号被停用时，平台才能代为验收。',
+    },
+  cancel: unlessItTakesPay,
   request_changes: ({ terms, changeRequests }) =>
     changeRequests >= terms.maxChangeRequests && {
       en: `Changes can be requested ${terms.maxChangeRequests} times at most. Approve or reject.`,

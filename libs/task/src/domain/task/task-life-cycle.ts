@@ -54,7 +54,7 @@ export const taskLifeCycle = new LifeCycle({ en: 'task', zh: '任务' }, taskSta
   reject: { from: ['submitted'], to: 'rejected', by: ['staff'] },
   review_again: { from: ['approved'], to: 'submitted', by: [] },
 
-  accept: { from: ['approved'], to: 'completed', by: ['merchant'] },
+  accept: { from: ['approved'], to: 'completed', by: ['merchant', 'staff'] },
   fail: { from: ['rejected'], to: 'failed', by: [] },
   dispute: { from: ['approved'], to: 'disputed', by: ['merchant'] },
   appeal: { from: ['rejected'], to: 'disputed', by: ['influencer'] },

@@ -1,10 +1,23 @@
-import type { AccountId, OrderId, Repository, StoreId, TaskId } from '@tandian/kernel';
+import type { AccountId, ContentLink, OrderId, Repository, StoreId, TaskId } from '@tandian/kernel';
+import type { Claimant, RelatedTask } from '../allocation/eligibility';
+import type { ContentUse } from './content-use';
 import type { Task } from './task';
 
-/** Refuses to save a task whose post another task has, with `content_already_used`. */
 export interface TaskRepository extends Repository<Task, TaskId> {
   /** The task that waits for this code, else the last that used it. Refuses if there is neither. */
   getIdByCheckInCode(code: string, storeIds: readonly StoreId[]): Promise<TaskId>;
   findApplicationIds(offerId: OrderId): Promise<TaskId[]>;
   findIdsInvolving(accountId: AccountId): Promise<TaskId[]>;
+  findUnfinishedIdsInvolving(accountId: AccountId): Promise<TaskId[]>;
+  /** The tasks of these offers that are under way, or have ended since then. */
+  findIdsUnfinishedAt(time: Date, offerIds: readonly OrderId[]): Promise<TaskId[]>;
+  findIdsAwaiting(holderId: TaskId): Promise<TaskId[]>;
+  /** The tasks on these offers that the claimant had under another account, or that have one of their profiles. */
+  findRelated(offerIds: readonly OrderId[], claimant: Claimant): Promise<RelatedTask[]>;
+  /** Lets `work` go by the other tasks that use this link, while no further one can begin to. */
+  withUsesOf<Result>(
+    link: ContentLink,
+    except: TaskId,
+    work: (uses: ContentUse[]) => Promise<Result>,
+  ): Promise<Result>;
 }

@@ -1,5 +1,6 @@
 import {
   type AccountId,
+  type ChannelId,
   type ContentLink,
   type Deadline,
   type Evidence,
@@ -45,6 +46,32 @@ export interface LiveStream {
   readonly screenshotId: ImageId;
 }
 
+/** What tells one live stream from another in the same room. It outlives the erasure of the content. */
+export interface Stream {
+  readonly startedAt: Date;
+  /** A digest of the screenshot. */
+  readonly screenshotKey: string;
+  /** Another task was shown with the same picture of this room. */
+  readonly screenshotUsedBefore: boolean;
+}
+
+export interface Pause {
+  readonly since: Date;
+  /** What was left of the deadline. */
+  readonly millisecondsLeft: number;
+}
+
+export const excuseCauses = [
+  'store_closed',
+  'store_suspended',
+  'store_moved',
+  'store_transferred',
+  'order_stopped',
+  'merchant_suspended',
+  'post_was_taken',
+] as const;
+export type ExcuseCause = (typeof excuseCauses)[number];
+
 export interface Content {
   readonly link: ContentLink;
   readonly live: LiveStream | null;
@@ -80,17 +107,44 @@ export interface Takedown extends Evidence {
   readonly reportedAt: Date;
 }
 
+/** The channel that the task was given for, as it was then. */
+export interface TaskChannel {
+  readonly id: ChannelId;
+  readonly profileUrl: string;
+  readonly followers: number;
+  /** Set once staff have taken its approval back. */
+  readonly revoked: 'not_the_owner' | 'other' | null;
+}
+
+/** Who takes a task, and with which channel. */
+export interface Taker {
+  readonly influencerId: AccountId;
+  readonly channel: TaskChannel;
+  readonly profileKey: string;
+}
+
 export interface TaskState {
   readonly id: TaskId;
   readonly offerId: OrderId;
   readonly merchantId: AccountId;
   readonly storeId: StoreId;
   readonly influencerId: AccountId;
+  /** Null once the influencer is erased, and for some tasks from release 0.1.0. */
+  readonly channel: TaskChannel | null;
+  /** Keeps the channel's profile from a second task on this offer. */
+  readonly profileKey: string | null;
   readonly status: TaskStatus;
   readonly statusSince: Date;
   readonly terms: TaskTerms;
   readonly price: Price;
+  /** Null while the task is paused. */
   readonly deadline: Deadline | null;
+  /** When the offer stops taking people, which no application outlasts. */
+  readonly claimBy: Date | null;
+  /** The sides whose accounts are suspended. */
+  readonly suspended: readonly Side[];
+  readonly pause: Pause | null;
+  readonly excuse: ExcuseCause | null;
   /** Counts against the influencer's limit: until the task is first approved, or ends. */
   readonly running: boolean;
   readonly claimedAt: Date | null;
@@ -99,10 +153,15 @@ export interface TaskState {
   readonly visit: Visit | null;
   readonly draft: Draft | null;
   readonly content: Content | null;
-  /** What makes the post this one and no other. No two tasks have the same. */
+  /** What makes the post this one and no other. A task has it while it is paid, or may still be. */
   readonly postKey: string | null;
   /** The same for the link as it was handed in, so that a short one is not set free by being resolved. */
   readonly pastedKey: string | null;
+  /** The same for a live room, which hosts many streams. */
+  readonly roomKey: string | null;
+  readonly stream: Stream | null;
+  /** The task that held the post which this one tried to hand in. */
+  readonly awaitedTaskId: TaskId | null;
   /** Null unless the content was handed in as a short link. */
   readonly linkCheck: LinkCheck | null;
   readonly changeRequests: number;
@@ -114,12 +173,14 @@ export interface TaskState {
   readonly ratingOfMerchant: Rating | null;
   readonly results: Results | null;
   readonly takedown: Takedown | null;
+  /** When the link of an influencer who has deleted their account is erased too. */
+  readonly eraseAt: Date | null;
   readonly createdAt: Date;
 }
 
 export function newTaskState(
   { id: offerId, merchantId, storeId, price, terms }: OfferState,
-  influencerId: AccountId,
+  { influencerId, channel, profileKey }: Taker,
   timings: TaskTimings,
   now: Date,
 ): TaskState {
@@ -131,6 +192,8 @@ export function newTaskState(
     merchantId,
     storeId,
     influencerId,
+    channel,
+    profileKey,
     status: 'applied',
     statusSince: now,
     terms: {
@@ -145,6 +208,10 @@ export function newTaskState(
     },
     price,
     deadline: null,
+    claimBy: selection === 'first_come' ? null : terms.claimBy,
+    suspended: [],
+    pause: null,
+    excuse: null,
     running: true,
     claimedAt: null,
     checkInCode: null,
@@ -154,6 +221,9 @@ export function newTaskState(
     content: null,
     postKey: null,
     pastedKey: null,
+    roomKey: null,
+    stream: null,
+    awaitedTaskId: null,
     linkCheck: null,
     changeRequests: 0,
     review: null,
@@ -163,6 +233,7 @@ export function newTaskState(
     ratingOfMerchant: null,
     results: null,
     takedown: null,
+    eraseAt: null,
     createdAt: now,
   };
 }
@@ -173,42 +244,22 @@ export const imagesOf = ({ draft, content, dispute, takedown }: TaskState): Imag
   ...(content?.live ? [content.live.screenshotId] : []),
 ];
 
-/** The review queue that a task waits in, and since when. */
-export function waitOf({
-  status,
-  statusSince,
-  terms,
-  takedown,
-}: TaskState): { queue: string; since: Date } | null {
-  if (takedown?.status === 'reported') return { queue: 'takedowns', since: takedown.reportedAt };
-  const queues: Partial<Record<TaskStatus, string | false>> = {
-    applied: terms.selection === 'platform_picks' && 'applications',
+/** The review queue in which a task of this status waits for staff. */
+export function queueOf({ status, terms }: TaskState): string | undefined {
+  const queues: Partial<Record<TaskStatus, string>> = {
+    applied: terms.selection === 'platform_picks' ? 'applications' : undefined,
     draft_submitted: 'drafts',
     submitted: 'tasks',
     disputed: 'disputes',
   };
-  const queue = queues[status];
-  return queue ? { queue, since: statusSince } : null;
+  return queues[status];
 }
 
-/** What is left of a task when one side has deleted their account. */
-export function withoutWordsOf(side: Side, task: TaskState): Partial<TaskState> {
-  const silent = { text: '', imageIds: [] };
-  const unsigned = (rating: Rating | null): Rating | null => rating && { ...rating, comment: null };
-  const dispute = task.dispute?.map((it) => (it.by === side ? { ...it, ...silent } : it)) ?? null;
-  return side === 'merchant'
-    ? {
-        dispute,
-        ratingOfInfluencer: unsigned(task.ratingOfInfluencer),
-        takedown: task.takedown && { ...task.takedown, ...silent },
-      }
-    : {
-        dispute,
-        ratingOfMerchant: unsigned(task.ratingOfMerchant),
-        draft: null,
-        content: null,
-        linkCheck: null,
-        review: null,
-        endNote: null,
-      };
+/** Where a task waits for staff, and since when. One whose deadline has stopped always does. */
+export function waitOf(task: TaskState): { queue: string; since: Date } | null {
+  const { takedown, pause, statusSince } = task;
+  if (takedown?.status === 'reported') return { queue: 'takedowns', since: takedown.reportedAt };
+  const queue = queueOf(task);
+  if (queue) return { queue, since: statusSince };
+  return pause && { queue: 'paused', since: pause.since };
 }

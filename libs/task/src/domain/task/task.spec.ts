@@ -1,18 +1,18 @@
-import { addDays, addHours, addMinutes, newId } from '@tandian/kernel';
+import { addDays, addHours, newId } from '@tandian/kernel';
 import { refusedWith } from '@tandian/platform/testing';
 import {
-  aStanding,
+  anApplication,
+  anApprovedTask,
+  aRejectedTask,
   aSubmittedTask,
   aVisitedTask,
+  evidence,
   influencer,
   merchant,
   now,
   reviewer,
-  rules,
+  typesOf,
 } from '../../testing/tasks';
-
-const typesOf = (task) => task.takeEvents().map(({ type }) => type);
-const evidence = { text: '见图', imageIds: [] };
 
 describe('a task', () => {
   it('is approved and then completed by time alone, each at its own deadline', () => {
@@ -37,6 +37,7 @@ describe('a task', () => {
       'Disputed',
       'DisputeResolved',
       'Ended',
+      'PostReleased',
     ]);
   });
 
@@ -73,36 +74,35 @@ describe('a task', () => {
   });
 });
 
-describe('credit', () => {
-  const abandonedAfter = (minutes) => {
-    const standing = aStanding();
-    standing.penaliseEnd(
-      { taskId: newId(), status: 'abandoned', claimedAt: now },
-      rules.credit,
-      addMinutes(now, minutes),
-    );
-    return standing.state.credit;
-  };
-
-  it('is not lost by abandoning in the first hour', () => {
-    expect([abandonedAfter(60), abandonedAfter(61)]).toEqual([100, 95]);
-  });
-
-  it('stays between 0 and 100, and lists what it really moved by', () => {
-    const [high, low] = [aStanding({ credit: 99 }), aStanding({ credit: 10 })];
-    high.rewardCompletion(newId(), rules.credit, now);
-    low.penaliseTakedown(newId(), rules.credit, now);
-    expect([...high.takeEvents(), ...low.takeEvents()]).toMatchObject([
-      { points: 1, creditAfter: 100 },
-      { points: -10, creditAfter: 0 },
+describe('an application', () => {
+  it('is due when its offer closes, if that comes before the days to pick are up', () => {
+    const [soon, late] = [anApplication({ claimBy: addHours(now, 1) }), anApplication()];
+    expect([soon.state.deadline.at, late.state.deadline.at]).toEqual([
+      addHours(now, 1),
+      addDays(now, 5),
     ]);
   });
+});
 
-  it('recovers by one for each full week, and no further than the maximum', () => {
-    const standing = aStanding({ credit: 97, recoversAt: addDays(now, 7) });
-    standing.recover(rules.credit, addDays(now, 20));
-    expect(standing.state).toMatchObject({ credit: 99, recoversAt: addDays(now, 21) });
-    standing.recover(rules.credit, addDays(now, 200));
-    expect(standing.state).toMatchObject({ credit: 100, recoversAt: null });
+describe('cancelling a task', () => {
+  const colleague = { party: 'staff', accountId: newId() };
+  const cancelled = (task, by, at = now) => refusedWith(() => task.cancel(by, '取消', at));
+
+  it('is not for the reviewer who rejected it, before or after the appeal', () => {
+    const [rejected, appealed] = [aRejectedTask(), aRejectedTask()];
+    appealed.contest(influencer, evidence, now);
+    for (const task of [rejected, appealed])
+      expect([cancelled(task, reviewer), cancelled(task, colleague)]).toEqual([
+        'action_unavailable',
+        undefined,
+      ]);
+  });
+
+  it.each([
+    ['approved', anApprovedTask, 3],
+    ['unreviewed', aSubmittedTask, 8],
+  ])('is refused once time has earned the reward for %s content', (_content, aTask, days) => {
+    expect(cancelled(aTask(), colleague, addDays(now, days))).toBe('action_unavailable');
+    expect(cancelled(aTask(), colleague, addHours(now, days * 24 - 1))).toBeUndefined();
   });
 });

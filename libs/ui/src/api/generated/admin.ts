@@ -992,6 +992,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/{id}/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Accept content in the place of a suspended merchant, which pays the influencer
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["acceptTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}/cancel": {
         parameters: {
             query?: never;
@@ -1066,6 +1086,26 @@ export interface paths {
         get: operations["getChannel"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/channels/{id}/revoke": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take back the approval of a channel, which frees its profile
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["revokeChannel"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2566,7 +2606,7 @@ export interface components {
         };
         ReviewQueue: {
             /** @enum {string} */
-            queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns";
+            queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
             count: number;
             /** Format: date-time */
             oldestSince: string | null;
@@ -2810,7 +2850,7 @@ export interface components {
                 note: string | null;
             } | null;
             /** @enum {string|null} */
-            endCause: "merchant" | "staff" | "claim_by_passed" | "store_suspended" | "store_closed" | "store_transferred" | "all_settled" | null;
+            endCause: "merchant" | "staff" | "claim_by_passed" | "store_suspended" | "store_closed" | "store_transferred" | "merchant_suspended" | "all_settled" | null;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -2893,6 +2933,17 @@ export interface components {
             influencerId: string;
             /** @description Null for the influencer themselves. */
             influencer: components["schemas"]["Influencer"] | null;
+            /** @description As it was when the task began. Null once erased, and for some tasks from release 0.1.0. */
+            channel: {
+                /**
+                 * Format: uuid
+                 * @description The id of the channel.
+                 */
+                id: string;
+                profileUrl: string;
+                followers: number;
+                revoked: boolean;
+            } | null;
             store: components["schemas"]["Venue"];
             title: string;
             brief: string;
@@ -2910,6 +2961,16 @@ export interface components {
              * @description When the present status ends by itself.
              */
             dueAt: string | null;
+            /**
+             * @description The side whose suspension has stopped the deadline.
+             * @enum {string|null}
+             */
+            pausedFor: "merchant" | "influencer" | null;
+            /**
+             * @description Why giving up or expiring costs no credit.
+             * @enum {string|null}
+             */
+            excuse: "store_closed" | "store_suspended" | "store_moved" | "store_transferred" | "order_stopped" | "merchant_suspended" | "post_was_taken" | null;
             /** @description Only for the influencer, until it is used. */
             checkInCode: string | null;
             /** Format: date-time */
@@ -2946,6 +3007,8 @@ export interface components {
                 submittedAt: string;
                 /** Format: date-time */
                 keepUntil: string | null;
+                /** @description Another task has the same picture of this live room. */
+                screenshotUsedBefore: boolean;
             } | null;
             /** @description Why staff rejected, or what they want changed. */
             rejection: {
@@ -3094,8 +3157,11 @@ export interface components {
              */
             influencerId: string;
             /** @enum {string} */
-            reason: "completed" | "abandoned" | "expired" | "failed" | "taken_down" | "recovery" | "reversal";
+            reason: "completed" | "abandoned" | "expired" | "failed" | "taken_down" | "recovery" | "reversal" | "excused" | "inherited" | "recount";
+            /** @description What the credit moved by. */
             points: number;
+            /** @description What the rule says, which near 0 and the maximum is more. */
+            rulePoints: number;
             creditAfter: number;
             /**
              * Format: uuid
@@ -3408,7 +3474,7 @@ export interface components {
                 fillRate: number | null;
                 reviews: {
                     /** @enum {string} */
-                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns";
+                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
                     count: number;
                     averageWaitSeconds: number;
                 }[];
@@ -3433,7 +3499,7 @@ export interface components {
                 fillRate: number | null;
                 reviews: {
                     /** @enum {string} */
-                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns";
+                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
                     count: number;
                     averageWaitSeconds: number;
                 }[];
@@ -3564,6 +3630,10 @@ export interface components {
                 maxCredit: number;
                 freeAbandonMinutes: number;
                 checkInMetres: number;
+                /** @description How long credit, blocks and debts follow a phone or a profile. */
+                daysToRemember: number;
+                /** @description How long a deleted account's name stays in the income report. */
+                taxRecordYears: number;
             };
         };
         DemoAccount: {
@@ -3931,7 +4001,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @example stores */
-                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns";
+                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
             };
             cookie?: never;
         };
@@ -3975,7 +4045,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @example stores */
-                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns";
+                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
             };
             cookie?: never;
         };
@@ -4032,7 +4102,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @example stores */
-                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns";
+                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
             };
             cookie?: never;
         };
@@ -6010,6 +6080,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -6037,6 +6113,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -6052,7 +6130,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": null
+                     *           "keepUntil": null,
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -6064,6 +6143,7 @@ export interface operations {
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "actions": [
+                     *           "accept",
                      *           "cancel"
                      *         ]
                      *       }
@@ -6143,6 +6223,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -6170,6 +6256,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -6185,7 +6273,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": null
+                     *           "keepUntil": null,
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": {
                      *           "reason": "not_labelled_as_ad",
@@ -6382,6 +6471,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -6409,6 +6504,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -6424,7 +6521,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": null
+                     *           "keepUntil": null,
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": {
                      *           "reason": "not_labelled_as_ad",
@@ -6504,6 +6602,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -6531,6 +6635,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -6628,6 +6734,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -6655,6 +6767,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -6738,6 +6852,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -6765,6 +6885,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": null,
@@ -6856,6 +6978,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -6883,6 +7011,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": null,
@@ -6975,6 +7105,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -7002,6 +7138,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -7017,7 +7155,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -7117,6 +7256,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -7144,6 +7289,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -7159,7 +7306,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -7259,6 +7407,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -7286,6 +7440,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -7301,7 +7457,148 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "screenshotUsedBefore": false
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "confirm_takedown",
+                     *           "dismiss_takedown"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    acceptTask: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -7401,6 +7698,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -7428,6 +7731,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": null,
@@ -7518,6 +7823,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -7545,6 +7856,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -7560,7 +7873,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": null
+                     *           "keepUntil": null,
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -7626,7 +7940,8 @@ export interface operations {
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "actions": [
                      *             "approve",
-                     *             "reject"
+                     *             "reject",
+                     *             "revoke"
                      *           ]
                      *         }
                      *       ],
@@ -7678,8 +7993,72 @@ export interface operations {
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "actions": [
                      *           "approve",
-                     *           "reject"
+                     *           "reject",
+                     *           "revoke"
                      *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Channel"];
+                    };
+                };
+            };
+        };
+    };
+    revokeChannel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the channel.
+                 * @example 01a29149-49c6-74cf-9c7e-8bc4a6b43787
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "reason": "not_the_owner",
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
+                "application/json": {
+                    /** @enum {string} */
+                    reason: "not_the_owner" | "followers_overstated" | "profile_unreachable" | "unsuitable_content" | "other";
+                    note?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *         "status": "rejected",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "platform": "douyin",
+                     *         "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *         "shortLink": null,
+                     *         "followers": 20000,
+                     *         "approvedFollowers": null,
+                     *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "rejection": {
+                     *           "reason": "not_the_owner",
+                     *           "note": "已电话核实。"
+                     *         },
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
                      *       }
                      *     }
                      */
@@ -7725,7 +8104,9 @@ export interface operations {
                      *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "rejection": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
-                     *         "actions": []
+                     *         "actions": [
+                     *           "revoke"
+                     *         ]
                      *       }
                      *     }
                      */
@@ -8296,6 +8677,7 @@ export interface operations {
                      *           "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *           "reason": "completed",
                      *           "points": 2,
+                     *           "rulePoints": 1,
                      *           "creditAfter": 100,
                      *           "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
                      *           "reversesId": null,
@@ -10926,6 +11308,12 @@ export interface operations {
                      *             },
                      *             "blocked": false
                      *           },
+                     *           "channel": {
+                     *             "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *             "followers": 20000,
+                     *             "revoked": false
+                     *           },
                      *           "store": {
                      *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *             "name": "巷口面馆",
@@ -10953,6 +11341,8 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "dueAt": "2026-06-08T02:30:00.000Z",
+                     *           "pausedFor": "merchant",
+                     *           "excuse": "store_closed",
                      *           "checkInCode": null,
                      *           "bookedFor": "2026-06-03T04:00:00.000Z",
                      *           "visit": null,
@@ -11036,6 +11426,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -11063,6 +11459,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": null,
@@ -11412,7 +11810,9 @@ export interface operations {
                      *           "minCredit": 60,
                      *           "maxCredit": 100,
                      *           "freeAbandonMinutes": 60,
-                     *           "checkInMetres": 300
+                     *           "checkInMetres": 300,
+                     *           "daysToRemember": 1,
+                     *           "taxRecordYears": 1
                      *         }
                      *       }
                      *     }

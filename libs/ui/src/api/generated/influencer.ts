@@ -1199,7 +1199,7 @@ export interface components {
             /** @description Why the caller does not qualify. */
             reasons: {
                 /** @enum {string} */
-                code: "account_inactive" | "no_phone" | "no_channel" | "too_few_followers" | "low_credit" | "too_many_tasks" | "works_at_store" | "blocked" | "earlier_task";
+                code: "account_inactive" | "no_phone" | "no_channel" | "too_few_followers" | "low_credit" | "too_many_tasks" | "works_at_store" | "blocked" | "earlier_task" | "profile_used";
                 message: string;
             }[];
             invited: boolean;
@@ -1285,7 +1285,7 @@ export interface components {
             /** @description Why the caller does not qualify. */
             reasons: {
                 /** @enum {string} */
-                code: "account_inactive" | "no_phone" | "no_channel" | "too_few_followers" | "low_credit" | "too_many_tasks" | "works_at_store" | "blocked" | "earlier_task";
+                code: "account_inactive" | "no_phone" | "no_channel" | "too_few_followers" | "low_credit" | "too_many_tasks" | "works_at_store" | "blocked" | "earlier_task" | "profile_used";
                 message: string;
             }[];
             invited: boolean;
@@ -1329,6 +1329,17 @@ export interface components {
             influencerId: string;
             /** @description Null for the influencer themselves. */
             influencer: components["schemas"]["Influencer"] | null;
+            /** @description As it was when the task began. Null once erased, and for some tasks from release 0.1.0. */
+            channel: {
+                /**
+                 * Format: uuid
+                 * @description The id of the channel.
+                 */
+                id: string;
+                profileUrl: string;
+                followers: number;
+                revoked: boolean;
+            } | null;
             store: components["schemas"]["Venue"];
             title: string;
             brief: string;
@@ -1346,6 +1357,16 @@ export interface components {
              * @description When the present status ends by itself.
              */
             dueAt: string | null;
+            /**
+             * @description The side whose suspension has stopped the deadline.
+             * @enum {string|null}
+             */
+            pausedFor: "merchant" | "influencer" | null;
+            /**
+             * @description Why giving up or expiring costs no credit.
+             * @enum {string|null}
+             */
+            excuse: "store_closed" | "store_suspended" | "store_moved" | "store_transferred" | "order_stopped" | "merchant_suspended" | "post_was_taken" | null;
             /** @description Only for the influencer, until it is used. */
             checkInCode: string | null;
             /** Format: date-time */
@@ -1382,6 +1403,8 @@ export interface components {
                 submittedAt: string;
                 /** Format: date-time */
                 keepUntil: string | null;
+                /** @description Another task has the same picture of this live room. */
+                screenshotUsedBefore: boolean;
             } | null;
             /** @description Why staff rejected, or what they want changed. */
             rejection: {
@@ -1486,8 +1509,11 @@ export interface components {
              */
             influencerId: string;
             /** @enum {string} */
-            reason: "completed" | "abandoned" | "expired" | "failed" | "taken_down" | "recovery" | "reversal";
+            reason: "completed" | "abandoned" | "expired" | "failed" | "taken_down" | "recovery" | "reversal" | "excused" | "inherited" | "recount";
+            /** @description What the credit moved by. */
             points: number;
+            /** @description What the rule says, which near 0 and the maximum is more. */
+            rulePoints: number;
             creditAfter: number;
             /**
              * Format: uuid
@@ -1685,6 +1711,10 @@ export interface components {
                 maxCredit: number;
                 freeAbandonMinutes: number;
                 checkInMetres: number;
+                /** @description How long credit, blocks and debts follow a phone or a profile. */
+                daysToRemember: number;
+                /** @description How long a deleted account's name stays in the income report. */
+                taxRecordYears: number;
             };
         };
         DemoAccount: {
@@ -2733,6 +2763,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -2760,6 +2796,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": null,
@@ -2881,6 +2919,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -2908,6 +2952,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": null,
@@ -2998,6 +3044,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -3025,6 +3077,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": null,
@@ -3122,6 +3176,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -3149,6 +3209,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -3276,6 +3338,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -3303,6 +3371,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -3464,6 +3534,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -3491,6 +3567,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -3506,7 +3584,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": null
+                     *           "keepUntil": null,
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -3597,6 +3676,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -3624,6 +3709,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -3639,7 +3726,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": null
+                     *           "keepUntil": null,
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -3745,6 +3833,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -3772,6 +3866,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -3787,7 +3883,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -3885,6 +3982,7 @@ export interface operations {
                      *           "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *           "reason": "completed",
                      *           "points": 2,
+                     *           "rulePoints": 1,
                      *           "creditAfter": 100,
                      *           "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
                      *           "reversesId": null,
@@ -4073,6 +4171,12 @@ export interface operations {
                      *             },
                      *             "blocked": false
                      *           },
+                     *           "channel": {
+                     *             "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *             "followers": 20000,
+                     *             "revoked": false
+                     *           },
                      *           "store": {
                      *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *             "name": "巷口面馆",
@@ -4100,6 +4204,8 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "dueAt": "2026-06-08T02:30:00.000Z",
+                     *           "pausedFor": "merchant",
+                     *           "excuse": "store_closed",
                      *           "checkInCode": "48201937",
                      *           "bookedFor": "2026-06-03T04:00:00.000Z",
                      *           "visit": null,
@@ -4185,6 +4291,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -4212,6 +4324,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": null,
@@ -4991,6 +5105,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -5018,6 +5138,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -5033,7 +5155,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": null
+                     *           "keepUntil": null,
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -5132,6 +5255,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -5159,6 +5288,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -5174,7 +5305,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -5499,7 +5631,9 @@ export interface operations {
                      *           "minCredit": 60,
                      *           "maxCredit": 100,
                      *           "freeAbandonMinutes": 60,
-                     *           "checkInMetres": 300
+                     *           "checkInMetres": 300,
+                     *           "daysToRemember": 1,
+                     *           "taxRecordYears": 1
                      *         }
                      *       }
                      *     }

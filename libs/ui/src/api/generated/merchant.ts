@@ -2009,7 +2009,7 @@ export interface components {
                 note: string | null;
             } | null;
             /** @enum {string|null} */
-            endCause: "merchant" | "staff" | "claim_by_passed" | "store_suspended" | "store_closed" | "store_transferred" | "all_settled" | null;
+            endCause: "merchant" | "staff" | "claim_by_passed" | "store_suspended" | "store_closed" | "store_transferred" | "merchant_suspended" | "all_settled" | null;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -2081,6 +2081,17 @@ export interface components {
             influencerId: string;
             /** @description Null for the influencer themselves. */
             influencer: components["schemas"]["Influencer"] | null;
+            /** @description As it was when the task began. Null once erased, and for some tasks from release 0.1.0. */
+            channel: {
+                /**
+                 * Format: uuid
+                 * @description The id of the channel.
+                 */
+                id: string;
+                profileUrl: string;
+                followers: number;
+                revoked: boolean;
+            } | null;
             store: components["schemas"]["Venue"];
             title: string;
             brief: string;
@@ -2098,6 +2109,16 @@ export interface components {
              * @description When the present status ends by itself.
              */
             dueAt: string | null;
+            /**
+             * @description The side whose suspension has stopped the deadline.
+             * @enum {string|null}
+             */
+            pausedFor: "merchant" | "influencer" | null;
+            /**
+             * @description Why giving up or expiring costs no credit.
+             * @enum {string|null}
+             */
+            excuse: "store_closed" | "store_suspended" | "store_moved" | "store_transferred" | "order_stopped" | "merchant_suspended" | "post_was_taken" | null;
             /** @description Only for the influencer, until it is used. */
             checkInCode: string | null;
             /** Format: date-time */
@@ -2134,6 +2155,8 @@ export interface components {
                 submittedAt: string;
                 /** Format: date-time */
                 keepUntil: string | null;
+                /** @description Another task has the same picture of this live room. */
+                screenshotUsedBefore: boolean;
             } | null;
             /** @description Why staff rejected, or what they want changed. */
             rejection: {
@@ -2444,6 +2467,10 @@ export interface components {
                 maxCredit: number;
                 freeAbandonMinutes: number;
                 checkInMetres: number;
+                /** @description How long credit, blocks and debts follow a phone or a profile. */
+                daysToRemember: number;
+                /** @description How long a deleted account's name stays in the income report. */
+                taxRecordYears: number;
             };
         };
         DemoAccount: {
@@ -5240,7 +5267,29 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "expectedTotal": {
+                 *         "amount": {
+                 *           "amount": 19900,
+                 *           "currency": "CNY"
+                 *         },
+                 *         "currency": "CNY"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    expectedTotal?: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                };
+            };
+        };
         responses: {
             /** @description Done. */
             200: {
@@ -5583,6 +5632,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -5610,6 +5665,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -5691,6 +5748,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -5718,6 +5781,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": null,
@@ -5809,6 +5874,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -5836,6 +5907,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": null,
@@ -5914,6 +5987,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -5941,6 +6020,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -5956,7 +6037,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -6061,6 +6143,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -6088,6 +6176,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -6103,7 +6193,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": null
+                     *           "keepUntil": null,
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -6205,6 +6296,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -6232,6 +6329,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -6247,7 +6346,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -6914,6 +7014,12 @@ export interface operations {
                      *             },
                      *             "blocked": false
                      *           },
+                     *           "channel": {
+                     *             "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *             "followers": 20000,
+                     *             "revoked": false
+                     *           },
                      *           "store": {
                      *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *             "name": "巷口面馆",
@@ -6941,6 +7047,8 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "dueAt": "2026-06-08T02:30:00.000Z",
+                     *           "pausedFor": "merchant",
+                     *           "excuse": "store_closed",
                      *           "checkInCode": null,
                      *           "bookedFor": "2026-06-03T04:00:00.000Z",
                      *           "visit": null,
@@ -7024,6 +7132,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -7051,6 +7165,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": null,
@@ -7828,6 +7944,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -7855,6 +7977,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -7870,7 +7994,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": null
+                     *           "keepUntil": null,
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -7969,6 +8094,12 @@ export interface operations {
                      *           },
                      *           "blocked": false
                      *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "name": "巷口面馆",
@@ -7996,6 +8127,8 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
                      *         "visit": {
@@ -8011,7 +8144,8 @@ export interface operations {
                      *           "shortLink": null,
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
-                     *           "keepUntil": "2026-07-01T02:30:00.000Z"
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
                      *         "changeRequests": 0,
@@ -8336,7 +8470,9 @@ export interface operations {
                      *           "minCredit": 60,
                      *           "maxCredit": 100,
                      *           "freeAbandonMinutes": 60,
-                     *           "checkInMetres": 300
+                     *           "checkInMetres": 300,
+                     *           "daysToRemember": 1,
+                     *           "taxRecordYears": 1
                      *         }
                      *       }
                      *     }
