@@ -18,6 +18,7 @@ const queues = [
   'tasks',
   'disputes',
   'takedowns',
+  'paused',
 ];
 
 const screens = {

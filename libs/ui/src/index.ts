@@ -29,6 +29,7 @@ export * from './look/picture';
 export { toast } from './look/toast';
 export { businessNow, platform } from './platform';
 export * from './records/standing';
+export * from './records/task-notices';
 export * from './records/task-record';
 export * from './records/terms';
 export * from './start';

@@ -50,7 +50,10 @@ const accountActions = (id: string): Record<string, ReactNode> => ({
     <NotedAction
       look="danger"
       label={t('Suspend', '停用')}
-      explanation={t('They are signed out, and cannot sign in.', '该账号将被强制退出且无法登录。')}
+      explanation={t(
+        'They are signed out, and read your note when they try to sign in. Their orders close, their payouts are held and their deadlines stop.',
+        '该账号将被强制退出，再次登录时会看到你填写的说明。其订单将关闭并退款，未打款的提现被暂扣，任务暂停计时。',
+      )}
       run={(body) => api.post('/accounts/{id}/suspend', { id, body })}
     />
   ),

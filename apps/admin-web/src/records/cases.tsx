@@ -16,13 +16,27 @@ import { OrderDetails, TaskTable } from '@tandian/ui/desk';
 import type { ComponentType, ReactNode } from 'react';
 import { api } from '../api';
 import type { Subject } from '../review/reasons';
-import { verdicts } from '../review/verdicts';
+import { Refuse, verdicts } from '../review/verdicts';
 import { AccountLink, CaseHead, type CaseProps } from './case-frame';
 import { BindingCase, StoreCase, TransferCase } from './store-cases';
 import { TaskCase } from './task-case';
 
 function ChannelCase({ id, onDecided }: CaseProps): ReactNode {
   const screenshot = t('Screenshot', '主页截图');
+  const revoke = (
+    <Refuse
+      look="danger"
+      label={t('Revoke', '撤销认证')}
+      done={t('Revoked', '已撤销')}
+      subject="channels"
+      explanation={t(
+        'The profile is freed, and its tasks that had no visit yet are cancelled. If it is someone else’s, its unpaid content needs a new approval.',
+        '该主页将被释放，尚未到店的任务会被取消。若原因是无法证明归属，未结算的内容须重新人工审核。',
+      )}
+      send={(body) => api.post('/channels/{id}/revoke', { id, body })}
+      onDone={onDecided}
+    />
+  );
   return (
     <Loaded from={api.useOne('/channels/{id}', { id })}>
       {(channel) => (
@@ -31,7 +45,7 @@ function ChannelCase({ id, onDecided }: CaseProps): ReactNode {
             title={platformNames[channel.platform]}
             status={<Status is={channel.status} />}
             of={channel}
-            offer={verdicts('channels', id, onDecided)}
+            offer={{ revoke, ...verdicts('channels', id, onDecided) }}
           />
           <Rejection of={channel.rejection} />
           <Columns>
@@ -75,7 +89,10 @@ function OrderCase({ id, onDecided }: CaseProps): ReactNode {
     <NotedAction
       look="danger"
       label={t('Close the order', '关闭订单')}
-      explanation={t('Its unclaimed slots are refunded.', '未领取的名额将退款。')}
+      explanation={t(
+        'Its unclaimed slots are refunded. Those who have claimed are told, and can give up at no cost.',
+        '未领取的名额将退款。已领取的达人会收到通知，放弃任务不扣信用分。',
+      )}
       run={(body) => api.post('/orders/{id}/close', { id, body })}
     />
   );

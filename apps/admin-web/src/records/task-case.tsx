@@ -1,5 +1,6 @@
 import {
   Action,
+  ConfirmedAction,
   type Dto,
   FormAction,
   Loaded,
@@ -79,6 +80,17 @@ function decisions(id: string, onDecided: OnDecided): Record<string, ReactNode> 
     ),
     pick: (
       <Action {...yes} label={t('Pick', '选中')} run={() => api.post('/tasks/{id}/pick', { id })} />
+    ),
+    accept: (
+      <ConfirmedAction
+        {...yes}
+        label={t('Accept for the merchant', '代商家验收')}
+        explanation={t(
+          'The task is completed, and the reward leaves escrow. The merchant can no longer dispute it.',
+          '任务完成，酬劳从托管款中支付，商家不能再提出争议。',
+        )}
+        run={() => api.post('/tasks/{id}/accept', { id })}
+      />
     ),
     resolve_failed: (
       <NotedAction

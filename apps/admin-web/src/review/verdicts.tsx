@@ -67,6 +67,7 @@ function GroundsFields({ subject, field }: { subject: Subject; field: Bind<Groun
 }
 
 interface RefusalProps extends Trigger {
+  readonly explanation?: string;
   readonly subject: Subject;
   /** Typed by the one reason that every subject has. `templates` keeps each to its own. */
   readonly send: (body: { reason: 'other'; note: string }) => unknown;

@@ -34,5 +34,10 @@ const steps: Record<Task['status'], Step> = {
   failed: [null, t('The content did not pass', '内容未通过')],
 };
 
-export const stepOf = ({ status, actions }: Task): Step =>
-  actions.includes('submit_draft') ? [2, t('Hand in a draft first', '先提交草稿')] : steps[status];
+export function stepOf({ status, actions, pausedFor }: Task): Step {
+  if (pausedFor === 'merchant')
+    return [4, t('Our staff will see to your reward', '等待平台处理结算')];
+  return actions.includes('submit_draft')
+    ? [2, t('Hand in a draft first', '先提交草稿')]
+    : steps[status];
+}

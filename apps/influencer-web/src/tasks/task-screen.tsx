@@ -14,6 +14,7 @@ import {
   standingRejection,
   Status,
   t,
+  TaskNotices,
   TaskRecord,
   Terms,
   useRecordId,
@@ -48,6 +49,7 @@ function NextStep({ task }: { task: Task }): ReactNode {
           <h2>{next}</h2>
           {task.dueAt && <Countdown to={task.dueAt} />}
         </div>
+        <TaskNotices task={task} />
         <Rejection of={standingRejection(task)} />
         {task.checkInCode && (
           <div className="pass">
@@ -66,8 +68,22 @@ function NextStep({ task }: { task: Task }): ReactNode {
   );
 }
 
-function Abandon({ task: { id, status } }: { task: Task }): ReactNode {
+function costOfAbandoning({ status, excuse, visit }: Task): string {
   const minutes = platform().rules.freeAbandonMinutes;
+  if (excuse || status === 'applied') return t('It costs no credit.', '本次不扣信用分。');
+  return visit
+    ? t(
+        'You have checked in, so it costs as much credit as missing the deadline.',
+        '你已到店，放弃任务与任务超时扣除同样的信用分。',
+      )
+    : t(
+        `A slot that you have held for over ${minutes} minutes costs credit.`,
+        `获得名额超过 ${minutes} 分钟再放弃将扣信用分。`,
+      );
+}
+
+function Abandon({ task }: { task: Task }): ReactNode {
+  const { id, status } = task;
   return (
     <ConfirmedAction
       look="danger"
@@ -76,10 +92,10 @@ function Abandon({ task: { id, status } }: { task: Task }): ReactNode {
           ? t('Take back my application', '撤回报名')
           : t('Give up the task', '放弃任务')
       }
-      explanation={t(
-        `You cannot claim this offer again. A slot that you have held for over ${minutes} minutes costs credit.`,
-        `放弃后不能再次领取该招募。获得名额超过 ${minutes} 分钟再放弃将扣信用分。`,
-      )}
+      explanation={
+        t('You cannot claim this offer again. ', '放弃后不能再次领取该招募。') +
+        costOfAbandoning(task)
+      }
       run={() => api.post('/tasks/{id}/abandon', { id })}
     />
   );

@@ -80,7 +80,7 @@ function OrderActions({ order }: { order: Dto['Order'] }): ReactNode {
               look="primary"
               label={t(`Pay ${money(total)}`, `支付 ${money(total)}`)}
               done={t('Paid', '支付成功')}
-              run={() => api.post('/orders/{id}/pay', { id })}
+              run={() => api.post('/orders/{id}/pay', { id, body: { expectedTotal: total } })}
             />
           ),
         }}

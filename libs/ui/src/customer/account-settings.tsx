@@ -3,9 +3,10 @@ import { useMe } from '../account/me';
 import { DevicesRow, forgetSignIn, PasswordRow, ProfilePanel } from '../account/profile';
 import { customerApi } from '../api/audiences';
 import { saveFile } from '../api/request';
-import { Action, ConfirmedAction, FormAction } from '../forms/action';
+import { Action, FormAction } from '../forms/action';
 import { t } from '../language';
 import { Columns, Notice, Panel, Row } from '../look/layout';
+import { platform } from '../platform';
 import { CodeField, PhoneField } from './code-field';
 
 function SetPhone(): ReactNode {
@@ -61,6 +62,45 @@ async function saveMyData(): Promise<void> {
   saveFile(new Blob([data], { type: 'application/json' }), 'tandian-my-data.json');
 }
 
+function DeleteAccount(): ReactNode {
+  const { daysToRemember: days, taxRecordYears: years } = platform().rules;
+  const kept = [
+    t(
+      'The link to each paid post, for as long as you agreed to keep it up. That duty goes on.',
+      '已结算作品的链接保留至约定的保留期结束，期间仍不得下架。',
+    ),
+    t(
+      `Your name beside your income, for ${years} years, for the tax records.`,
+      `你的姓名和收入记录按税务要求保留 ${years} 年。`,
+    ),
+    t(
+      `For ${days} days, your credit, blocks and debts follow your phone and your profiles to any new account.`,
+      `${days} 天内，用同一手机号或主页注册的新账号会继承你的信用分、被拉黑记录和欠款。`,
+    ),
+  ];
+  return (
+    <FormAction
+      look="danger"
+      label={t('Delete account', '注销账号')}
+      explanation={t(
+        'Your personal details are erased for good, as merchant and as influencer. No money, order or task may be open. These stay:',
+        '你的商家和达人身份及个人信息将被永久删除。注销前须结清余额、订单和任务。以下内容会保留：',
+      )}
+      initial={{}}
+      submit={() => customerApi.delete('/me')}
+      onDone={forgetSignIn}
+    >
+      {() => (
+        <ul className="explanation">
+          {kept.map((it) => (
+            <li key={it}>{it}</li>
+          ))}
+        </ul>
+      )}
+    </FormAction>
+  );
+}
+
 export function AccountSettings(): ReactNode {
   const { phone } = useMe();
   return (
@@ -79,16 +119,7 @@ export function AccountSettings(): ReactNode {
           <Action changesNothing label={t('Download', '下载')} run={saveMyData} />
         </Row>
         <Row title={t('Leave Tandian', '注销')}>
-          <ConfirmedAction
-            look="danger"
-            label={t('Delete account', '注销账号')}
-            explanation={t(
-              'Your personal details are erased for good, as merchant and as influencer. No money, order or task may be open.',
-              '你的商家和达人身份及个人信息将被永久删除。注销前须结清余额、订单和任务。',
-            )}
-            run={() => customerApi.delete('/me')}
-            onDone={forgetSignIn}
-          />
+          <DeleteAccount />
         </Row>
       </Panel>
     </Columns>

@@ -136,6 +136,7 @@ const endCauses: Record<NonNullable<Order['endCause']>, string> = {
   store_suspended: t('The store was suspended', '门店被停用'),
   store_closed: t('The store was closed', '门店已关闭'),
   store_transferred: t('The store was transferred', '门店已转让'),
+  merchant_suspended: t('The merchant’s account was suspended', '商家账号被停用'),
   all_settled: t('Every slot was settled', '名额已全部结算'),
 };
 

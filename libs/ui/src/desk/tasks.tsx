@@ -8,6 +8,7 @@ import { t } from '../language';
 import { Countdown } from '../look/countdown';
 import { Columns, Facts, OutsideLink, Panel } from '../look/layout';
 import { Avatar } from '../look/picture';
+import { TaskNotices } from '../records/task-notices';
 import { standingRejection, TaskRecord } from '../records/task-record';
 import { Address, ratingOf, Rejection, rewardOf, Terms } from '../records/terms';
 import { nameOf, platformNames } from '../words/names';
@@ -85,10 +86,13 @@ const channelsColumn: Column<Task> = [
 const progressColumns: Column<Task>[] = [
   [
     statusTitle,
-    ({ status, dueAt }) => (
+    ({ status, dueAt, pausedFor }) => (
       <>
         <Status is={status} of="task" />
-        <small>{dueAt && <Countdown to={dueAt} />}</small>
+        <small>
+          {dueAt && <Countdown to={dueAt} />}
+          {pausedFor && t('Deadline stopped', '已暂停计时')}
+        </small>
       </>
     ),
   ],
@@ -145,6 +149,7 @@ export function TaskDetails({
   return (
     <Columns>
       <>
+        <TaskNotices task={task} />
         <Rejection of={standingRejection(task)} />
         <TaskRecord task={task} />
         {influencer && (

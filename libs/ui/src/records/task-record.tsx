@@ -5,7 +5,7 @@ import { dateTime } from '../format/time';
 import { t } from '../language';
 import { Facts, OutsideLink, Panel } from '../look/layout';
 import { type Album, Gallery } from '../look/picture';
-import { roleNames } from '../words/names';
+import { platformNames, roleNames } from '../words/names';
 import { Status, Tag } from '../words/status';
 
 type Task = Dto['Task'];
@@ -55,7 +55,7 @@ export const standingRejection = ({ status, rejection }: Task): Task['rejection'
 
 /** All that has been done and handed in, the same for both sides and for staff. */
 export function TaskRecord({ task }: { task: Task }): ReactNode {
-  const { visit, content, draft, dispute, takedown, selfReported } = task;
+  const { channel, visit, content, draft, dispute, takedown, selfReported } = task;
   const album = `/tasks/${task.id}/images` as const;
   return (
     <>
@@ -83,6 +83,15 @@ export function TaskRecord({ task }: { task: Task }): ReactNode {
       <Panel title={t('Visit and content', '到店与内容')}>
         <Facts
           of={[
+            [
+              t('Channel of this task', '任务所用账号'),
+              channel && (
+                <OutsideLink to={channel.profileUrl}>
+                  {platformNames[task.platform]} ·{' '}
+                  {t(`${count(channel.followers)} followers`, `${count(channel.followers)} 粉丝`)}
+                </OutsideLink>
+              ),
+            ],
             [t('Link', '内容链接'), content && <OutsideLink to={content.url} />],
             [
               t('Kind of link', '链接类型'),

@@ -79,6 +79,9 @@ export const creditReasonNames: Record<Dto['CreditChange']['reason'], string> = 
   taken_down: t('Content taken down early', '内容提前下架'),
   recovery: t('Weekly recovery', '每周恢复'),
   reversal: t('Reversed by staff', '平台撤销'),
+  excused: t('Given back: no fault of yours', '非本人原因，已返还'),
+  inherited: t('Carried over from an earlier account', '继承自此前的账号'),
+  recount: t('Recounted in order of time', '按发生顺序重新计算'),
 };
 
 type Rejectable = 'Store' | 'Binding' | 'Transfer' | 'Channel' | 'Order' | 'Task';
