@@ -69,7 +69,7 @@ const screens = {
     ...tabs('accounts', 'channels'),
     `accounts?role=merchant > ${firstRow} > [data-node-key=wallet]`,
     `accounts?role=influencer > ${firstRow} > [data-node-key=credit]`,
-    ...tabs('payments', 'batches', 'top-ups', 'vouchers', 'incidents'),
+    ...tabs('payments', 'batches', 'top-ups', 'vouchers', 'debts', 'incidents'),
     ...tabs('ledger', 'trial-balance', 'reconciliation', 'income'),
     'reports',
     ...tabs('staff', 'reps'),

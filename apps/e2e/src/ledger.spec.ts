@@ -129,6 +129,17 @@ describe('the reconciliation', () => {
     await unguarded(change(-7));
   });
 
+  it('names a debt that its postings do not explain, and that stands beside a balance', async () => {
+    await market.sql('INSERT INTO wallet.debt (id, owed, written_off) VALUES ($1, 7, 0)', [
+      scene.influencer.id,
+    ]);
+    expect(await found()).toEqual([
+      { kind: 'debt_mismatch', subject: scene.influencer.id, expected: '7', actual: '0' },
+      { kind: 'debt_beside_balance', subject: wallet, expected: '0', actual: '6000' },
+    ]);
+    await market.sql('DELETE FROM wallet.debt');
+  });
+
   it('names a balance below zero, and at night tells finance and the metrics', async () => {
     const finance = await market.staff('finance');
     await unguarded(

@@ -90,6 +90,17 @@ describe('a withdrawal', () => {
     expect(await merchant.told()).toContain('payee_changed');
   });
 
+  it('goes to another bank only after a code, and to the bank on record when it names none', async () => {
+    const merchant = await market.merchant(5000);
+    await withdraw(merchant, 100);
+    expect(await codeOf(withdraw(merchant, 100, { ...bank, bank: '另一家银行' }))).toBe(
+      'payee_not_confirmed',
+    );
+    expect((await withdraw(merchant, 100, { ...bank, bank: undefined })).payee.bank).toBe(
+      '示例银行',
+    );
+  });
+
   it('goes by bank in one batch, is marked line by line, and can bounce once', async () => {
     const merchant = await market.merchant(5000);
     const lines = [
@@ -132,6 +143,15 @@ describe('a withdrawal', () => {
         .filter(Boolean)
         .slice(-1),
     ).toEqual([-700]);
+  });
+
+  it("is in the bank's CSV with its bare account number, and with no text that is a formula", async () => {
+    const payee = { method: 'bank', name: '=1+1', account: '6222021234567890123', bank: '@SUM(1)' };
+    const { id } = await withdraw(await market.merchant(100), 100, payee);
+    await market.admin.post(`/withdrawals/${id}/approve`);
+    const batch = await market.admin.post('/payout-batches');
+    const file = String(await market.admin.get(`/payout-batches/${batch.id}/file`));
+    expect(file).toContain(`${id},'=1+1,6222021234567890123,'@SUM(1),1.00,CNY`);
   });
 });
 

@@ -1,8 +1,6 @@
 import { generateKeyPairSync } from 'node:crypto';
-import { compose } from '@tandian/composition';
-import { addHours, businessDateOf } from '@tandian/kernel';
-import { Metrics, runJob } from '@tandian/platform';
-import { codeOf } from './support/client';
+import { businessDateOf } from '@tandian/kernel';
+import { codeOf, refusalOf } from './support/client';
 import { startInProcess } from './support/in-process';
 import { LiveMarketplace } from './support/live';
 import { cny } from './support/marketplace';
@@ -13,18 +11,7 @@ beforeAll(async () =>
 );
 afterAll(() => market.stop());
 afterEach(() => market.expectBalancedBooks());
-
-/** Live mode has no clock to move, so a job is run by an application whose clock is ahead. */
-async function runLater(hours, name) {
-  await market.settle();
-  const clock = { now: () => addHours(new Date(), hours), catchUp: async () => undefined };
-  const app = compose({ ...market.app.platform, clock, metrics: new Metrics() });
-  await runJob(
-    app.jobs.find((job) => job.name === name),
-    app.platform,
-  );
-  await market.settle();
-}
+beforeEach(() => (market.alipay.notifiesOfClosing = false));
 
 const incidentsOf = async ({ id }) => (
   await market.settle(),
@@ -32,31 +19,9 @@ const incidentsOf = async ({ id }) => (
 );
 const statusOf = async (client, path, { id }) => (await client.get(`${path}/${id}`)).status;
 
-async function paidAtAlipay(amount = 1990) {
-  const merchant = await market.merchant();
-  const { topUp, url } = await market.checkout(merchant, amount, 'alipay');
-  return { merchant, topUp, ...market.alipay.pay(url) };
-}
-
-async function paidAtStripe(amount = 1990) {
-  const merchant = await market.merchant();
-  const { topUp, url } = await market.checkout(merchant, amount, 'stripe');
-  const session = market.stripe.pay(url);
-  const notify = (type, object, options) => market.stripe.notify(market.url, type, object, options);
-  return {
-    merchant,
-    topUp,
-    url,
-    session,
-    notify,
-    complete: (changes, options) =>
-      notify('checkout.session.completed', { ...session, ...changes }, options),
-  };
-}
-
 describe('an Alipay top-up', () => {
   it('is credited once when its notification comes three times in parallel', async () => {
-    const { merchant, topUp, trade, notify } = await paidAtAlipay();
+    const { merchant, topUp, trade, notify } = await market.paidAtAlipay();
     expect(trade.total_amount).toBe('19.90');
     expect(await Promise.all([notify(), notify(), notify()])).toEqual(
       Array(3).fill([200, 'success']),
@@ -69,7 +34,8 @@ describe('an Alipay top-up', () => {
   });
 
   it('is credited when it is paid after it expired, and stays paid when "closed" comes after', async () => {
-    const { merchant, topUp, notify } = await paidAtAlipay();
+    const { merchant, topUp, notify } = await market.paidAtAlipay();
+    market.alipay.notifiesOfClosing = true;
     await notify({ trade_status: 'TRADE_CLOSED' });
     expect(await statusOf(merchant, '/top-ups', topUp)).toBe('expired');
     await notify();
@@ -81,7 +47,7 @@ describe('an Alipay top-up', () => {
   });
 
   it('is credited by the retry when a notification comes before our own commit', async () => {
-    const { merchant, topUp, notify } = await paidAtAlipay();
+    const { merchant, topUp, notify } = await market.paidAtAlipay();
     const [{ row }] = await market.sql(
       'DELETE FROM wallet.top_up WHERE id = $1 RETURNING to_json(top_up) AS row',
       [topUp.id],
@@ -102,7 +68,7 @@ describe('an Alipay top-up', () => {
     ['seller', { seller_id: '2088999999999999' }, 'paid to another payee'],
     ['application', { app_id: '2021999999999999' }, 'paid to another payee'],
   ])('is flagged once, and not credited, when the %s differs', async (_what, changes, detail) => {
-    const { merchant, topUp, notify } = await paidAtAlipay();
+    const { merchant, topUp, notify } = await market.paidAtAlipay();
     await notify(changes);
     await notify(changes);
     expect(await merchant.balance()).toEqual([0, 0]);
@@ -115,7 +81,7 @@ describe('an Alipay top-up', () => {
   });
 
   it('is flagged, and not credited, when the signature is wrong', async () => {
-    const { merchant, notify } = await paidAtAlipay();
+    const { merchant, notify } = await market.paidAtAlipay();
     const { privateKey: key } = generateKeyPairSync('rsa', { modulusLength: 2048 });
     for (const options of [
       { key },
@@ -130,24 +96,25 @@ describe('an Alipay top-up', () => {
   });
 
   it('is found by polling when no notification comes, also after an outage', async () => {
-    const { merchant } = await paidAtAlipay();
+    const { merchant } = await market.paidAtAlipay();
     const { topUp: unpaid } = await market.checkout(merchant, 500, 'alipay');
     market.alipay.isDown = true;
-    await runLater(0.1, 'wallet.poll-top-ups');
+    await market.runLater(0.1, 'wallet.poll-top-ups');
     market.alipay.isDown = false;
     expect(await merchant.balance()).toEqual([0, 0]);
 
-    await runLater(3, 'wallet.poll-top-ups');
+    await market.runLater(3, 'wallet.poll-top-ups');
     expect(await merchant.balance()).toEqual([1990, 0]);
     expect(await statusOf(merchant, '/top-ups', unpaid)).toBe('expired');
   });
 
   it('gives back each refund once, in whatever order they are reported', async () => {
-    const { merchant, topUp, notify } = await paidAtAlipay(10_000);
-    for (const refund_fee of ['30.00', undefined, '10.00', '30.00'])
-      await notify(refund_fee ? { refund_fee } : {});
+    const { merchant, topUp, notify, refund } = await market.paidAtAlipay(10_000);
+    const [first, second] = [refund(1000), refund(2000)];
+    for (const send of [second, notify, first, second]) await send();
     expect(await merchant.balance()).toEqual([7000, 0]);
-    await notify({ trade_status: 'TRADE_CLOSED', refund_fee: '100.00' });
+    market.alipay.notifiesOfClosing = true;
+    await refund(7000)();
     expect(await merchant.get(`/top-ups/${topUp.id}`)).toMatchObject({
       status: 'paid',
       refunded: cny(10_000),
@@ -158,9 +125,13 @@ describe('an Alipay top-up', () => {
 });
 
 describe('a Stripe top-up', () => {
-  it('has one checkout, is credited once, and stays paid when "expired" comes after', async () => {
-    const { merchant, topUp, url, session, notify, complete } = await paidAtStripe();
+  it('has one checkout, however often its link is opened', async () => {
+    const { topUp, url } = await market.checkout(await market.merchant(), 1990, 'stripe');
     expect((await fetch(topUp.payUrl, { redirect: 'manual' })).headers.get('location')).toBe(url);
+  });
+
+  it('is credited once, and stays paid when "expired" comes after', async () => {
+    const { merchant, topUp, session, notify, complete } = await market.paidAtStripe();
     await complete({ payment_status: 'unpaid' });
     expect(await merchant.balance()).toEqual([0, 0]);
 
@@ -177,7 +148,7 @@ describe('a Stripe top-up', () => {
   });
 
   it('is not credited for another currency or account, a test event, a wrong signature or an old one', async () => {
-    const { merchant, topUp, complete } = await paidAtStripe();
+    const { merchant, topUp, complete } = await market.paidAtStripe();
     expect(await complete({ currency: 'jpy' })).toBe(200);
     expect(await complete({}, { account: 'acct_other' })).toBe(200);
     expect(await complete({}, { livemode: false })).toBe(200);
@@ -191,39 +162,53 @@ describe('a Stripe top-up', () => {
   });
 
   it('is found by polling when no event comes', async () => {
-    const { merchant } = await paidAtStripe();
-    await runLater(0.1, 'wallet.poll-top-ups');
+    const { merchant } = await market.paidAtStripe();
+    await market.runLater(0.1, 'wallet.poll-top-ups');
     expect(await merchant.balance()).toEqual([1990, 0]);
   });
 
-  it("books a chargeback of money that is already spent as the platform's loss", async () => {
-    const { merchant, topUp, session, notify, complete } = await paidAtStripe(40_000);
-    await complete();
-    const order = await merchant.post('/orders', await market.terms(await market.store(merchant)));
-    await merchant.post(`/orders/${order.id}/pay`);
-    await notify('charge.refunded', {
-      payment_intent: session.payment_intent,
-      amount_refunded: 2000,
-      currency: 'cny',
+  it('opens on an account that has Managed Payments on by default', async () => {
+    market.stripe.managedPayments = true;
+    const { url } = await market.checkout(await market.merchant(), 1990, 'stripe');
+    market.stripe.managedPayments = false;
+    expect(url).toContain(`${market.stripe.url}/pay/`);
+  });
+
+  it('is refused at once when it is less than Stripe ever takes', async () => {
+    const merchant = await market.merchant();
+    expect(
+      await refusalOf(merchant.post('/top-ups', { amount: cny(49), provider: 'stripe' })),
+    ).toMatchObject({
+      code: 'amount_too_small',
+      detail: expect.stringContaining('CNY 0.50'),
     });
-    const dispute = {
-      id: 'dp_1',
-      payment_intent: session.payment_intent,
-      amount: 38_000,
-      currency: 'cny',
-    };
+  });
 
-    await Promise.all([1, 2].map(() => notify('charge.dispute.funds_withdrawn', dispute)));
-    await market.settle();
-    await notify('charge.dispute.funds_reinstated', dispute);
+  it.each([
+    ['finds the amount too small', 399, undefined, 'Start a top-up of another amount', []],
+    ['refuses the checkout', 1990, 400, 'our finance team has been told', ['checkout_refused']],
+    ['is down', 1990, 503, 'Try again in a few minutes', []],
+  ])(
+    'tells the payer what to do when Stripe %s',
+    async (_what, amount, status, advice, incidents) => {
+      const topUp = await (
+        await market.merchant()
+      ).post('/top-ups', { amount: cny(amount), provider: 'stripe' });
+      market.stripe.failsWith = status;
+      const page = await fetch(topUp.payUrl);
+      market.stripe.failsWith = undefined;
+      expect([page.status, await page.text()]).toEqual([200, expect.stringContaining(advice)]);
+      expect((await incidentsOf(topUp)).map(({ kind }) => kind)).toEqual(incidents);
+    },
+  );
 
-    expect(await merchant.balance()).toEqual([0, 33_000]);
-    expect(await market.ledgerBalance('platform:losses')).toBe(-33_000);
-    expect((await incidentsOf(topUp)).map(({ kind }) => kind).sort()).toEqual([
-      'chargeback',
-      'chargeback_won',
-      'refund',
-    ]);
+  it('shows a browser the receipt when its link is opened again, and gives a program the refusal', async () => {
+    const { topUp, complete } = await market.paidAtStripe();
+    await complete();
+    expect(
+      await (await fetch(topUp.payUrl, { headers: { accept: 'text/html' } })).text(),
+    ).toContain('Paid.');
+    expect((await fetch(topUp.payUrl)).status).toBe(409);
   });
 });
 
@@ -253,7 +238,7 @@ describe('an Alipay payout', () => {
   it('stays held when the call times out but went through, is asked about by the same reference, and is paid once', async () => {
     const { withdrawal, reference, calls, state } = await approved();
     market.alipay.loseNextAnswer = true;
-    await runLater(0, 'wallet.drive-payouts');
+    await market.runLater(0, 'wallet.drive-payouts');
     expect(await state()).toEqual(['sent', [3950, 6050]]);
     expect(
       await codeOf(
@@ -264,7 +249,7 @@ describe('an Alipay payout', () => {
       await codeOf(market.admin.post(`/withdrawals/${withdrawal.id}/reject`, { note: '超时' })),
     ).toBe('illegal_transition');
 
-    await runLater(0.1, 'wallet.drive-payouts');
+    await market.runLater(0.1, 'wallet.drive-payouts');
 
     expect(await state()).toEqual(['paid', [3950, 0]]);
     expect(calls()).toEqual(['query', 'transfer', 'query']);
@@ -276,17 +261,17 @@ describe('an Alipay payout', () => {
 
   it('returns the money when there is no such payee', async () => {
     const { state } = await approved('nobody@test.example');
-    await runLater(0, 'wallet.drive-payouts');
+    await market.runLater(0, 'wallet.drive-payouts');
     expect(await state()).toEqual(['failed', [10_000, 0]]);
   });
 
   it('is reversed by one posting when it bounces days later', async () => {
     const { merchant, reference, state } = await approved();
-    await runLater(0, 'wallet.drive-payouts');
-    await runLater(25, 'wallet.drive-payouts');
+    await market.runLater(0, 'wallet.drive-payouts');
+    await market.runLater(25, 'wallet.drive-payouts');
     market.alipay.transfers.get(reference).status = 'REFUND';
-    await runLater(72, 'wallet.drive-payouts');
-    await runLater(200, 'wallet.drive-payouts');
+    await market.runLater(72, 'wallet.drive-payouts');
+    await market.runLater(200, 'wallet.drive-payouts');
 
     expect(await state()).toEqual(['failed', [10_000, 0]]);
     expect((await merchant.get('/wallet/entries')).map(({ kind }) => kind)).toEqual([
@@ -297,10 +282,10 @@ describe('an Alipay payout', () => {
   });
 
   it('is named by the reconciliation when the provider disagrees, as is a top-up, and when it cannot be asked', async () => {
-    await runLater(300, 'wallet.poll-top-ups');
+    await market.runLater(300, 'wallet.poll-top-ups');
     const { withdrawal, reference } = await approved();
-    await runLater(0, 'wallet.drive-payouts');
-    const [denied, missed] = [await paidAtAlipay(), await paidAtAlipay()];
+    await market.runLater(0, 'wallet.drive-payouts');
+    const [denied, missed] = [await market.paidAtAlipay(), await market.paidAtAlipay()];
     await denied.notify();
     market.alipay.trades.delete(denied.trade.out_trade_no);
     market.alipay.transfers.delete(reference);

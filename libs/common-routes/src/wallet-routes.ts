@@ -1,12 +1,19 @@
 import { TooManyGuesses, WrongCode } from '@tandian/account';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
-import { IllegalTransition, InsufficientFunds, PhoneRequired } from '@tandian/kernel';
+import {
+  AccountDeleted,
+  IllegalTransition,
+  InsufficientFunds,
+  PhoneRequired,
+} from '@tandian/kernel';
 import { type Caller, input, pageOf, type Route, route } from '@tandian/platform';
 import {
+  AmountNotPayable,
   AmountTooSmall,
   entryDto,
   type Holder,
+  NotTheWholeBalance,
   Payee,
   payeeDto,
   PayeeNotConfirmed,
@@ -77,12 +84,26 @@ export function walletRoutes(
       access: [role],
       body: z.object({ payee: payeeInput, code: digitsInput(6) }),
       returns: payeeDto,
-      refusals: [WrongCode, TooManyGuesses, PhoneRequired, ProviderNotOffered],
+      refusals: [WrongCode, TooManyGuesses, PhoneRequired, ProviderNotOffered, AccountDeleted],
       handle: ({ caller, body }) => wallet.changePayee({ ...body, accountId: caller.accountId }),
     }),
     route({
+      name: 'forfeitBalance',
+      summary: 'Give up my whole balance, for one that is not worth withdrawing',
+      method: 'post',
+      path: '/wallet/forfeit',
+      access: [role],
+      body: z.object({ amount: input.money(region) }),
+      returns: walletDto,
+      refusals: [NotTheWholeBalance, AmountTooSmall],
+      async handle({ caller, body }) {
+        await wallet.forfeitBalance({ ...body, holder: holderOf(caller) });
+        return wallet.getWallet(holderOf(caller));
+      },
+    }),
+    route({
       name: 'requestWithdrawal',
-      summary: 'Withdraw money',
+      summary: 'Withdraw money. The whole balance may be below the minimum',
       method: 'post',
       path: '/withdrawals',
       access: [role],
@@ -92,6 +113,8 @@ export function walletRoutes(
       refusals: [
         InsufficientFunds,
         AmountTooSmall,
+        AmountNotPayable,
+        AccountDeleted,
         PayeeRequired,
         PayeeNotConfirmed,
         PhoneRequired,

@@ -54,17 +54,23 @@ function paymentWiring({
   mode,
   publicUrl,
   settings,
+  region,
+  logger,
 }: Platform): Pick<WalletNeighbours, 'providers' | 'payUrlOf'> {
   const api = `${publicUrl}/api/merchant/v1`;
   return {
     payUrlOf: (id) => `${api}/top-ups/${id}/checkout`,
     providers:
       mode === 'sandbox'
-        ? sandboxProviders((id) => `${api}/sandbox/top-ups/${id}/page`)
-        : liveProviders(settings.providers, {
-            notifyUrlOf: (provider) => `${api}/payment-notifications/${provider}`,
-            returnUrlOf: (id) => `${api}/top-ups/${id}/receipt`,
-          }),
+        ? sandboxProviders((id) => `${api}/sandbox/top-ups/${id}/page`, region)
+        : liveProviders(
+            settings.providers,
+            {
+              notifyUrlOf: (provider) => `${api}/payment-notifications/${provider}`,
+              returnUrlOf: (id) => `${api}/top-ups/${id}/receipt`,
+            },
+            { region, logger },
+          ),
   };
 }
 

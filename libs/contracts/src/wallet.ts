@@ -24,6 +24,8 @@ export const topUpEvents = {
   expired: publishedEvent('top_up.expired', topUp),
   /** The provider took `amount` back. `shortfall` is the part that the balance did not cover. */
   reversed: publishedEvent('top_up.reversed', { ...topUp, cause: z.string(), shortfall: money }),
+  /** The merchant has `amount` again, because the refund failed or the chargeback was won. */
+  restored: publishedEvent('top_up.restored', { ...topUp, cause: z.string() }),
 };
 
 export const withdrawalEvents = {
@@ -32,9 +34,26 @@ export const withdrawalEvents = {
   rejected: publishedEvent('withdrawal.rejected', withdrawal),
   cancelled: publishedEvent('withdrawal.cancelled', withdrawal),
   sent: publishedEvent('withdrawal.sent', withdrawal),
+  /** The provider will not be told to send it again. It has yet to end as paid or failed. */
+  stopped: publishedEvent('withdrawal.stopped', withdrawal),
   paid: publishedEvent('withdrawal.paid', withdrawal),
   /** `bounced` is for money that came back after `withdrawal.paid`. */
-  failed: publishedEvent('withdrawal.failed', { ...withdrawal, bounced: z.boolean() }),
+  failed: publishedEvent('withdrawal.failed', {
+    ...withdrawal,
+    bounced: z.boolean(),
+    failure: z.string().optional(),
+  }),
+};
+
+/** `amount` is the change, and `owed` what is left after it. */
+const debt = { accountId, amount: money, owed: money };
+
+export const debtEvents = {
+  incurred: publishedEvent('debt.incurred', debt),
+  repaid: publishedEvent('debt.repaid', debt),
+  writtenOff: publishedEvent('debt.written_off', debt),
+  /** The account is deleted, and the person has come back as `successorId`. */
+  passedOn: publishedEvent('debt.passed_on', { ...debt, successorId: accountId }),
 };
 
 export const voucherEvents = {
@@ -60,6 +79,7 @@ export const financeEvents = {
 };
 
 export const walletEvents = {
+  forfeited: publishedEvent('wallet.forfeited', wallet),
   escrowFunded: publishedEvent('escrow.funded', escrowFunding.shape),
   fundingReturned: publishedEvent('escrow.funding_returned', escrowFunding.shape),
   slotSettled: publishedEvent('escrow.slot_settled', {

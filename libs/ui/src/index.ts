@@ -28,6 +28,7 @@ export * from './look/loaded';
 export * from './look/picture';
 export { toast } from './look/toast';
 export { businessNow, platform } from './platform';
+export * from './records/payout';
 export * from './records/standing';
 export * from './records/task-notices';
 export * from './records/task-record';

@@ -8,11 +8,19 @@ export {
   type PayoutLine,
   withdrawalDto,
 } from './application/dto/withdrawal-dto';
-export { ProviderNotOffered } from './application/gateways/providers';
+export {
+  AmountNotPayable,
+  type CheckoutProblem,
+  checkoutProblems,
+  ProviderNotOffered,
+} from './application/gateways/providers';
+export { MoreThanPaid } from './application/top-ups/charge-back-in-sandbox';
 export { BadSignature } from './application/top-ups/receive-notification';
 export { NothingToPay } from './application/withdrawals/make-payout-batch';
 export { PayeeRequired } from './application/withdrawals/request-withdrawal';
-export { incidentLifeCycle, incidentStatuses } from './domain/incident/incident';
+export { MoreThanOwed } from './domain/debt/debt';
+export { incidentLifeCycle, incidentStatuses, NothingToBook } from './domain/incident/incident';
+export { NotTheWholeBalance } from './domain/ledger/forfeit';
 export { type Holder, walletRoles } from './domain/ledger/ledger-account';
 export { topUpLifeCycle, topUpStatuses } from './domain/top-up/top-up';
 export {
@@ -24,9 +32,11 @@ export {
 } from './domain/voucher/voucher';
 export { AmountTooSmall, type WalletRules } from './domain/wallet-rules';
 export { Payee, PayeeNotConfirmed, payoutMethods } from './domain/withdrawal/payee';
+export { PayoutHeld } from './domain/withdrawal/payout-hold';
 export {
+  BankDecides,
   ProviderDecides,
   withdrawalLifeCycle,
   withdrawalStatuses,
-} from './domain/withdrawal/withdrawal';
+} from './domain/withdrawal/withdrawal-life-cycle';
 export * from './wallet-context';

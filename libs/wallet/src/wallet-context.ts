@@ -1,6 +1,7 @@
 import {
   accountEvents,
   type AccountFacade,
+  debtEvents,
   offerEvents,
   orderEvents,
   type OrderFacade,
@@ -20,6 +21,8 @@ import {
 import { walletPersonalData } from './adapters/facade/wallet-personal-data';
 import { holdersFromAccounts } from './adapters/gateways/holders-from-accounts';
 import { writeStatements } from './adapters/jobs/write-statements';
+import { debtTable } from './adapters/persistence/debt-table';
+import { formerHolderTable } from './adapters/persistence/former-holder-table';
 import { incidentTable } from './adapters/persistence/incident-table';
 import { payeeTable } from './adapters/persistence/payee-table';
 import { sqlBookQueries } from './adapters/persistence/sql-book-queries';
@@ -35,31 +38,41 @@ import {
   type Reconcile,
   reconcile,
 } from './adapters/reconciliation/reconcile';
+import { followCredit } from './application/debts/follow-credit';
+import { passOnDebt } from './application/debts/pass-on-debt';
 import { fundEscrow } from './application/escrow/fund-escrow';
 import { payoutMethodsOf, type Providers } from './application/gateways/providers';
+import { closeWallets } from './application/holders/close-wallets';
+import { forfeitBalance } from './application/holders/forfeit-balance';
+import { forgetName } from './application/holders/forget-name';
+import { recogniseReturned } from './application/holders/recognise-returned';
+import { bookIncident } from './application/incidents/book-incident';
+import { resolveIncident } from './application/incidents/resolve-incident';
 import type { WalletPorts } from './application/ports';
+import { chargeBackInSandbox } from './application/top-ups/charge-back-in-sandbox';
 import { flagReversal } from './application/top-ups/flag-reversal';
 import { openCheckout } from './application/top-ups/open-checkout';
 import { payInSandbox } from './application/top-ups/pay-in-sandbox';
 import { pollTopUp } from './application/top-ups/poll-top-up';
 import { receiveNotification } from './application/top-ups/receive-notification';
-import { resolveIncident } from './application/top-ups/resolve-incident';
 import { startTopUp } from './application/top-ups/start-top-up';
 import { approveVoucher } from './application/vouchers/approve-voucher';
 import { enterAdjustment } from './application/vouchers/enter-adjustment';
 import { enterBankTransfer } from './application/vouchers/enter-bank-transfer';
+import { enterWriteOff } from './application/vouchers/enter-write-off';
 import { rejectVoucher } from './application/vouchers/reject-voucher';
 import type { BookQueries, PaymentQueries } from './application/wallet-queries';
 import { approveWithdrawal } from './application/withdrawals/approve-withdrawal';
 import { cancelWithdrawal } from './application/withdrawals/cancel-withdrawal';
 import { changePayee } from './application/withdrawals/change-payee';
 import { drivePayout } from './application/withdrawals/drive-payout';
-import { erasePayee } from './application/withdrawals/erase-payee';
 import { makePayoutBatch } from './application/withdrawals/make-payout-batch';
 import { markWithdrawalFailed } from './application/withdrawals/mark-withdrawal-failed';
 import { markWithdrawalPaid } from './application/withdrawals/mark-withdrawal-paid';
 import { rejectWithdrawal } from './application/withdrawals/reject-withdrawal';
 import { requestWithdrawal } from './application/withdrawals/request-withdrawal';
+import { resumePayouts } from './application/withdrawals/resume-payouts';
+import { stopWithdrawal } from './application/withdrawals/stop-withdrawal';
 import { bookFundingReturn, bookSettlement, bookSlotRefund } from './domain/ledger/escrow';
 import type { WalletRules } from './domain/wallet-rules';
 import type { PayoutMethod } from './domain/withdrawal/payee';
@@ -69,17 +82,22 @@ const useCases = {
   openCheckout,
   receiveNotification,
   payInSandbox,
+  chargeBackInSandbox,
   resolveIncident,
+  bookIncident,
+  forfeitBalance,
   requestWithdrawal,
   changePayee,
   cancelWithdrawal,
   approveWithdrawal,
   rejectWithdrawal,
+  stopWithdrawal,
   makePayoutBatch,
   markWithdrawalPaid,
   markWithdrawalFailed,
   enterBankTransfer,
   enterAdjustment,
+  enterWriteOff,
   approveVoucher,
   rejectVoucher,
 };
@@ -108,9 +126,11 @@ export function walletContext(
   { accounts, orders, providers, payUrlOf }: WalletNeighbours,
 ): Context<WalletUseCases, WalletFacade> {
   const { database, clock } = platform;
-  const ledger = sqlLedger(platform);
+  const ledger = sqlLedger(platform, (credit) => followCredit(ports)(credit));
   const ports: WalletPorts = {
     ledger,
+    debts: debtTable(platform, ledger),
+    formerHolders: formerHolderTable(platform),
     topUps: topUpTable(platform, ledger),
     incidents: incidentTable(platform),
     withdrawals: new WithdrawalTable(platform, ledger),
@@ -125,7 +145,7 @@ export function walletContext(
   const queries = {
     ...sqlPaymentQueries(platform, ports),
     ...sqlBookQueries(platform, ports),
-    reconcile: reconcile(platform, ports, orders),
+    reconcile: reconcile(platform, ports, orders, 'name'),
   };
   const offered = {
     paymentProviders: providers.payments.map(({ name }) => name),
@@ -149,7 +169,12 @@ export function walletContext(
         ledger.post(...bookSlotRefund(event)),
       ),
       subscribe('wallet.flag-reversal', topUpEvents.reversed, flagReversal(ports)),
-      subscribe('wallet.erase-person', accountEvents.deleted, erasePayee(ports)),
+      subscribe('wallet.erase-person', accountEvents.deleted, closeWallets(ports)),
+      subscribe('wallet.recognise-returned', accountEvents.returned, recogniseReturned(ports)),
+      subscribe('wallet.pass-on-debt', debtEvents.incurred, passOnDebt(ports)),
+      subscribe('wallet.resume-payouts', accountEvents.reinstated, resumePayouts(ports)),
+      subscribe('wallet.resume-payouts', debtEvents.repaid, resumePayouts(ports)),
+      subscribe('wallet.resume-payouts', debtEvents.writtenOff, resumePayouts(ports)),
     ],
     jobs: [
       sweep(
@@ -162,8 +187,17 @@ export function walletContext(
         (batch) => idsWhere(database.client.withdrawal, { checkAt: { lte: clock.now() } }, batch),
         drivePayout(ports),
       ),
+      sweep(
+        'wallet.forget-names',
+        (batch) =>
+          idsWhere(database.client.formerHolder, { nameKeptUntil: { lte: clock.now() } }, batch),
+        forgetName(ports),
+      ),
     ],
-    nightlyJobs: [nightlyReconciliation(platform, queries.reconcile), writeStatements(platform)],
+    nightlyJobs: [
+      nightlyReconciliation(platform, reconcile(platform, ports, orders, 'book')),
+      writeStatements(platform),
+    ],
     personalData: walletPersonalData(platform, queries, ports),
   };
 }

@@ -63,7 +63,7 @@ const incomeColumns: ExportColumn<IncomeDto>[] = [
 const payoutColumns: ExportColumn<PayoutLine>[] = [
   [{ en: 'Reference', zh: '业务参考号' }, (line) => line.id],
   [{ en: 'Payee', zh: '收款人' }, (line) => line.name],
-  [{ en: 'Payee account', zh: '收款账号' }, (line) => line.account],
+  [{ en: 'Payee account', zh: '收款账号' }, (line) => ({ identifier: line.account })],
   [{ en: 'Bank', zh: '开户行' }, (line) => line.bank],
   [{ en: 'Amount', zh: '金额' }, (line) => line.amount],
   [{ en: 'Currency', zh: '币种' }, (line) => line.amount.currency],
@@ -117,7 +117,8 @@ export function exportRoutes(app: Application): Route[] {
     }),
     exportRoute(region, {
       name: 'getPayoutFile',
-      summary: "The bank's file: a batch's lines that are not yet marked, with their payees whole",
+      summary:
+        "The bank's file: a batch's lines that are neither marked nor on hold, with their payees whole",
       path: '/payout-batches/{id}/file',
       access: finance,
       params: input.idParam(batchId),
@@ -125,11 +126,10 @@ export function exportRoutes(app: Application): Route[] {
       file: (_filters, _caller, { id }) => ({
         name: `payouts-${id}`,
         columns: payoutColumns,
-        async list() {
-          const lines = await wallet.listPayoutLines({ batchId: id });
-          // A file that is fetched again must not pay a settled or returned line a second time.
-          return { data: lines.filter(({ status }) => status === 'sent'), nextCursor: null };
-        },
+        list: async () => ({
+          data: await wallet.listPayoutLines({ batchId: id }),
+          nextCursor: null,
+        }),
       }),
     }),
   ];

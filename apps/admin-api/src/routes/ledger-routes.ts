@@ -3,6 +3,7 @@ import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/platform';
 import {
+  debtDto,
   entryDto,
   incomeDto,
   reconciliationDto,
@@ -67,6 +68,16 @@ export const ledgerRoutes = ({ wallet }: Application): Route[] => [
     }),
     returns: pageOf(entryDto),
     handle: ({ query }) => wallet.listEntries(query),
+  }),
+  route({
+    name: 'listDebts',
+    summary: 'The accounts that owe something',
+    method: 'get',
+    path: '/ledger/debts',
+    access: finance,
+    query: z.object(input.page),
+    returns: pageOf(debtDto),
+    handle: ({ query }) => wallet.listDebts(query),
   }),
   route({
     name: 'listIncome',

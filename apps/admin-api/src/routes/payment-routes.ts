@@ -1,11 +1,13 @@
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
-import { IllegalTransition, InsufficientFunds, NotFound } from '@tandian/kernel';
+import { AccountDeleted, IllegalTransition, InsufficientFunds, NotFound } from '@tandian/kernel';
 import { input, pageOf, type Route, route } from '@tandian/platform';
 import {
   AmountTooSmall,
   incidentDto,
   incidentStatuses,
+  MoreThanOwed,
+  NothingToBook,
   ReferenceAlreadyBooked,
   SecondPersonRequired,
   topUpDto,
@@ -43,7 +45,7 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
   }),
   route({
     name: 'listIncidents',
-    summary: 'Refunds, chargebacks and notifications that did not fit',
+    summary: 'Refunds, chargebacks, unclear payouts and other money that needs a decision',
     method: 'get',
     path: '/incidents',
     access: finance,
@@ -64,6 +66,19 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
     handle: ({ params, body }) => wallet.resolveIncident({ ...body, incidentId: params.id }),
   }),
   route({
+    name: 'bookIncident',
+    summary:
+      'Give a won chargeback back to the merchant, or make an old loss their debt, and resolve the incident',
+    method: 'post',
+    path: '/incidents/{id}/book',
+    access: finance,
+    params: input.idParam(values.idOf('incident')),
+    body: input.note,
+    returns: incidentDto,
+    refusals: [IllegalTransition, NothingToBook],
+    handle: ({ params, body }) => wallet.bookIncident({ ...body, incidentId: params.id }),
+  }),
+  route({
     name: 'enterBankTransfer',
     summary: "Enter a merchant's bank transfer, for a colleague to confirm",
     method: 'post',
@@ -77,7 +92,7 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
       memo: input.text(1000),
     }),
     returns: voucherDto,
-    refusals: [NotFound, AmountTooSmall, ReferenceAlreadyBooked],
+    refusals: [NotFound, AmountTooSmall, ReferenceAlreadyBooked, AccountDeleted],
     handle: ({ caller, body }) => wallet.enterBankTransfer({ ...body, staffId: caller.accountId }),
   }),
   route({
@@ -95,12 +110,28 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
       memo: input.text(1000),
     }),
     returns: voucherDto,
-    refusals: [NotFound, AmountTooSmall],
+    refusals: [NotFound, AmountTooSmall, AccountDeleted],
     handle: ({ caller, body }) => wallet.enterAdjustment({ ...body, staffId: caller.accountId }),
   }),
   route({
+    name: 'enterWriteOff',
+    summary: 'Enter the write-off of a debt, or of part of it, for a colleague to approve',
+    method: 'post',
+    path: '/vouchers/write-offs',
+    access: finance,
+    creates: 'keyed',
+    body: z.object({
+      accountId: values.accountId,
+      amount: input.money(region),
+      memo: input.text(1000),
+    }),
+    returns: voucherDto,
+    refusals: [AmountTooSmall, MoreThanOwed],
+    handle: ({ caller, body }) => wallet.enterWriteOff({ ...body, staffId: caller.accountId }),
+  }),
+  route({
     name: 'listVouchers',
-    summary: 'Bank transfers and adjustments',
+    summary: 'Bank transfers, adjustments and write-offs',
     method: 'get',
     path: '/vouchers',
     access: finance,
@@ -116,7 +147,7 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
     access: finance,
     params: voucherParam,
     returns: voucherDto,
-    refusals: [IllegalTransition, SecondPersonRequired, InsufficientFunds],
+    refusals: [IllegalTransition, SecondPersonRequired, InsufficientFunds, MoreThanOwed],
     handle: ({ caller, params }) =>
       wallet.approveVoucher({ voucherId: params.id, staffId: caller.accountId }),
   }),

@@ -4,8 +4,10 @@ import { values } from '@tandian/contracts';
 import { IllegalTransition } from '@tandian/kernel';
 import { input, pageOf, type Route, route } from '@tandian/platform';
 import {
+  BankDecides,
   NothingToPay,
   payoutBatchDto,
+  PayoutHeld,
   ProviderDecides,
   withdrawalDto,
   withdrawalStatuses,
@@ -50,7 +52,7 @@ export const withdrawalRoutes = ({ wallet }: Application): Route[] => [
     name: 'approveWithdrawal',
     summary: 'Approve a withdrawal for payout',
     path: '/withdrawals/{id}/approve',
-    refusals: [IllegalTransition],
+    refusals: [IllegalTransition, PayoutHeld],
     handle: ({ params }) => wallet.approveWithdrawal({ withdrawalId: params.id }),
   }),
   route({
@@ -61,6 +63,16 @@ export const withdrawalRoutes = ({ wallet }: Application): Route[] => [
     body: input.note,
     refusals: [IllegalTransition],
     handle: ({ params, body }) => wallet.rejectWithdrawal({ ...body, withdrawalId: params.id }),
+  }),
+  route({
+    ...action,
+    name: 'stopWithdrawal',
+    summary:
+      'Stop trying an Alipay transfer. The money is returned once Alipay says that it made none',
+    path: '/withdrawals/{id}/stop',
+    body: input.note,
+    refusals: [IllegalTransition, BankDecides],
+    handle: ({ params, body }) => wallet.stopWithdrawal({ ...body, withdrawalId: params.id }),
   }),
   route({
     ...action,
@@ -81,7 +93,7 @@ export const withdrawalRoutes = ({ wallet }: Application): Route[] => [
   }),
   route({
     name: 'makePayoutBatch',
-    summary: 'Put up to 1,000 approved bank withdrawals into a batch',
+    summary: 'Put up to 1,000 approved bank withdrawals that are not on hold into a batch',
     method: 'post',
     path: '/payout-batches',
     access: finance,

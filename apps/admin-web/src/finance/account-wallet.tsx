@@ -16,6 +16,7 @@ import {
   statementOf,
   t,
   TextField,
+  typedMoney,
 } from '@tandian/ui';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -62,12 +63,21 @@ function EnterBankTransfer({ id: merchantId }: Holder): ReactNode {
   );
 }
 
-function Adjust({ id: accountId, role }: Holder): ReactNode {
+/** With `takeOff`, it starts as the voucher that takes that sum out. */
+export function Adjust({
+  id: accountId,
+  role,
+  takeOff,
+}: Holder & { takeOff?: Dto['Money'] }): ReactNode {
   return (
     <FormAction<{ direction: Dto['Voucher']['direction']; amount: string; memo: string }>
       {...fourEyes}
-      label={t('Adjust', '调账')}
-      initial={{ direction: 'credit', amount: '', memo: '' }}
+      label={takeOff ? t('Book it out', '转出销账') : t('Adjust', '调账')}
+      initial={{
+        direction: takeOff ? 'debit' : 'credit',
+        amount: takeOff ? typedMoney(takeOff) : '',
+        memo: '',
+      }}
       submit={({ amount, ...rest }) =>
         api.post('/vouchers/adjustments', {
           body: { ...rest, accountId, role, amount: parseMoney(amount, 'amount') },
@@ -81,6 +91,28 @@ function Adjust({ id: accountId, role }: Holder): ReactNode {
             label={t('Direction', '方向')}
             options={directionNames}
           />
+          <MoneyField {...field('amount')} label={t('Amount', '金额')} />
+          <TextField {...field('memo')} label={t('Reason', '事由')} />
+        </>
+      )}
+    </FormAction>
+  );
+}
+
+export function WriteOff({ accountId, owed }: Pick<Dto['Debt'], 'accountId' | 'owed'>): ReactNode {
+  return (
+    <FormAction
+      {...fourEyes}
+      label={t('Write off', '核销欠款')}
+      initial={{ amount: typedMoney(owed), memo: '' }}
+      submit={({ amount, memo }) =>
+        api.post('/vouchers/write-offs', {
+          body: { accountId, memo, amount: parseMoney(amount, 'amount') },
+        })
+      }
+    >
+      {(field) => (
+        <>
           <MoneyField {...field('amount')} label={t('Amount', '金额')} />
           <TextField {...field('memo')} label={t('Reason', '事由')} />
         </>
@@ -103,11 +135,20 @@ export function AccountWallet(holder: Holder): ReactNode {
       }
     >
       <Loaded from={api.useOne('/accounts/{id}/wallets/{role}', holder)}>
-        {({ available, held, payee }) => (
+        {({ available, held, owed, payee }) => (
           <Facts
             of={[
               [t('Available', '可用余额'), <b className="price">{money(available)}</b>],
               [t('Held', '冻结中'), money(held)],
+              [
+                t('Owed', '欠款'),
+                owed.amount > 0 && (
+                  <div className="inline">
+                    {money(owed)}
+                    <WriteOff accountId={id} owed={owed} />
+                  </div>
+                ),
+              ],
               [t('Payee', '收款账户'), payee && payeeOf(payee)],
             ]}
           />

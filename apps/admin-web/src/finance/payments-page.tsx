@@ -25,7 +25,8 @@ import type { ReactNode } from 'react';
 import { api } from '../api';
 import { AccountLink } from '../records/case-frame';
 import { approveLabel, rejectLabel } from '../review/verdicts';
-import { directionNames } from './account-wallet';
+import { directionNames, WriteOff } from './account-wallet';
+import { Incidents } from './incidents';
 import { PayoutBatches, Withdrawals } from './withdrawals';
 
 function TopUps(): ReactNode {
@@ -59,8 +60,8 @@ function TopUps(): ReactNode {
   );
 }
 
-const sumOf = ({ direction, amount }: Dto['Voucher']): string =>
-  `${directionNames[direction]} ${money(amount)}`;
+const sumOf = ({ kind, direction, amount }: Dto['Voucher']): string =>
+  `${kind === 'write_off' ? t('Write off', '核销') : directionNames[direction]} ${money(amount)}`;
 
 function Vouchers(): ReactNode {
   const [{ status }] = useFilters<Dto['Voucher']>();
@@ -82,7 +83,7 @@ function Vouchers(): ReactNode {
             <>
               {sumOf(it)}
               <small>
-                {entryNames[it.kind]} {it.reference}
+                {entryNames[it.kind === 'write_off' ? 'debt_write_off' : it.kind]} {it.reference}
               </small>
             </>
           ),
@@ -127,59 +128,24 @@ function Vouchers(): ReactNode {
   );
 }
 
-const incidentNames: Record<Dto['Incident']['kind'], string> = {
-  bad_signature: t('Bad signature', '签名无效'),
-  unknown_top_up: t('Unknown top-up', '未知充值'),
-  mismatch: t('Mismatch', '金额不符'),
-  refund: t('Refund', '退款'),
-  chargeback: t('Chargeback', '拒付'),
-  chargeback_won: t('Chargeback won', '拒付申诉成功'),
-};
-
-function Incidents(): ReactNode {
-  const [{ status }] = useFilters<Dto['Incident']>();
+function Debts(): ReactNode {
   return (
     <ListTable
-      from={api.useList('/incidents', { query: { status } })}
-      filters={<StatusFilter options={statusNames(['open', 'resolved'], 'finance')} />}
-      empty={t('No incidents.', '暂无异常。')}
+      from={api.useList('/ledger/debts')}
+      filters={
+        <small>
+          {t(
+            'Whatever reaches a debtor’s wallet repays the debt first, and their payouts are on hold.',
+            '欠款账号此后到账的款项将优先用于还款，其提现暂停打款。',
+          )}
+        </small>
+      }
+      empty={t('Nobody owes anything.', '暂无欠款。')}
       columns={[
-        [
-          t('Kind', '类型'),
-          ({ kind, provider }) => (
-            <>
-              {incidentNames[kind]}
-              <small>{provider}</small>
-            </>
-          ),
-        ],
-        [
-          t('Details', '详情'),
-          ({ detail, note }) => (
-            <>
-              {detail}
-              <small>{note}</small>
-            </>
-          ),
-        ],
-        [statusTitle, ({ status }) => <Status is={status} of="finance" />],
-        [createdTitle, ({ createdAt }) => dateTime(createdAt)],
-        [
-          actionsTitle,
-          ({ id, actions }) => (
-            <Actions
-              of={{ actions }}
-              offer={{
-                resolve: (
-                  <NotedAction
-                    label={t('Resolve', '处理')}
-                    run={(body) => api.post('/incidents/{id}/resolve', { id, body })}
-                  />
-                ),
-              }}
-            />
-          ),
-        ],
+        [t('Account', '账号'), ({ accountId }) => <AccountLink id={accountId} />],
+        [t('Owed', '欠款'), ({ owed }) => <b>{money(owed)}</b>, 'right'],
+        [t('Written off', '已核销'), ({ writtenOff }) => money(writtenOff), 'right'],
+        [actionsTitle, (debt) => <WriteOff {...debt} />],
       ]}
     />
   );
@@ -194,6 +160,7 @@ export function PaymentsPage(): ReactNode {
           batches: [t('Payout batches', '打款批次'), <PayoutBatches />],
           'top-ups': [t('Top-ups', '充值'), <TopUps />],
           vouchers: [t('Transfers and adjustments', '转账与调账'), <Vouchers />],
+          debts: [t('Debts', '欠款'), <Debts />],
           incidents: [t('Incidents', '异常'), <Incidents />],
         }}
       />

@@ -14,6 +14,11 @@ const kinds: Record<Discrepancy['kind'], string> = {
   withdrawal_mismatch: t('A withdrawal differs from the ledger', '提现与账本不符'),
   provider_mismatch: t('The provider’s records differ', '与支付渠道不符'),
   provider_unreachable: t('The provider could not be asked', '无法连接支付渠道'),
+  debt_mismatch: t('A debt differs from the ledger', '欠款与账本不符'),
+  debt_beside_balance: t('A debtor has a balance', '有欠款的账号仍有余额'),
+  unreachable_money: t('Money is in a deleted account', '已注销账号仍有余额'),
+  payout_unclear: t('A payout has been unclear for too long', '打款结果长时间不明'),
+  refund_not_booked: t('A refund or chargeback is not booked', '退款或拒付尚未入账'),
 };
 
 const balanced = t('The books balance', '账目平衡');

@@ -8,6 +8,7 @@ import {
   money,
   NotedAction,
   payeeOf,
+  payoutRemark,
   roleNames,
   Status,
   statusNames,
@@ -32,6 +33,20 @@ type Withdrawal = Dto['Withdrawal'];
 
 const moneyReturns = t('The money returns to their balance.', '款项将退回对方余额。');
 
+export function StopPayout({ id }: { id: string }): ReactNode {
+  return (
+    <NotedAction
+      label={t('Stop the payout', '中止打款')}
+      explanation={t(
+        'It is not tried again. The money returns to their balance once Alipay confirms that it made no transfer. If Alipay stays silent, you can later mark it as Alipay’s console shows it.',
+        '中止后不再重试。支付宝确认未转出后，款项退回对方余额；如支付宝一直没有答复，稍后可按支付宝后台的记录手工标记。',
+      )}
+      done={t('Stopped', '已中止')}
+      run={(body) => api.post('/withdrawals/{id}/stop', { id, body })}
+    />
+  );
+}
+
 const withdrawalActions = ({ id, amount, payee }: Withdrawal): Record<string, ReactNode> => ({
   approve: (
     <ConfirmedAction
@@ -48,13 +63,14 @@ const withdrawalActions = ({ id, amount, payee }: Withdrawal): Record<string, Re
       run={(body) => api.post('/withdrawals/{id}/reject', { id, body })}
     />
   ),
+  stop: <StopPayout id={id} />,
   mark_paid: (
     <ConfirmedAction
       look="primary"
       label={t('Mark as paid', '标记已到账')}
       explanation={t(
-        `The bank has confirmed ${money(amount)}.`,
-        `银行已确认支付 ${money(amount)}。`,
+        `The bank or Alipay has confirmed ${money(amount)}.`,
+        `银行或支付宝已确认支付 ${money(amount)}。`,
       )}
       run={() => api.post('/withdrawals/{id}/mark-paid', { id })}
     />
@@ -113,10 +129,16 @@ export function Withdrawals(): ReactNode {
         [t('Payee', '收款账户'), ({ payee }) => payeeOf(payee)],
         [
           statusTitle,
-          ({ status, note }) => (
+          (it) => (
             <>
-              <Status is={status} />
-              <small>{note}</small>
+              <Status is={it.status} />
+              <small>{payoutRemark(it)}</small>
+              {it.status === 'sent' && it.lastError && (
+                <small>
+                  {t('Last answer: ', '最近一次答复：')}
+                  {it.lastError}
+                </small>
+              )}
             </>
           ),
         ],
@@ -134,8 +156,8 @@ export function PayoutBatches(): ReactNode {
       filters={
         <small>
           {t(
-            'Batch the approved bank withdrawals, give the file to the bank, then mark each line.',
-            '将已通过的银行卡提现生成批次，把文件交给银行，再逐笔标记结果。',
+            'Batch the approved bank withdrawals, give the file to the bank, then mark each line. Lines on hold are left out. Upload the CSV as it is: a spreadsheet would round its account numbers.',
+            '将已通过的银行卡提现生成批次，把文件交给银行，再逐笔标记结果。暂停打款的不在其中。CSV 请直接上传，用表格软件打开会丢失账号末位。',
           )}
         </small>
       }

@@ -4,6 +4,7 @@ const subjects: Record<string, string> = {
   account: '账号',
   binding: '认领申请',
   channel: '达人账号',
+  debt: '欠款',
   escrow: '托管款',
   incident: '资金异常',
   ledger: '账本',
@@ -16,6 +17,7 @@ const subjects: Record<string, string> = {
   top_up: '充值',
   transfer: '转让',
   voucher: '凭证',
+  wallet: '钱包',
   withdrawal: '提现',
 };
 
@@ -51,8 +53,10 @@ const happenings: Record<string, string> = {
   evidence_given: '补充陈述',
   expired: '已过期',
   failed: '失败',
+  forfeited: '放弃余额',
   funded: '已存入',
   funding_returned: '已退回',
+  incurred: '已产生',
   invited: '邀请达人',
   link_corrected: '链接已补全',
   listed: '已收录',
@@ -61,6 +65,7 @@ const happenings: Record<string, string> = {
   offered: '已发起',
   opened: '已上线',
   paid: '已付款',
+  passed_on: '转入新账号',
   password_changed: '修改密码',
   payment_returned: '付款已退回',
   phone_changed: '更换手机号',
@@ -79,8 +84,10 @@ const happenings: Record<string, string> = {
   post_freed: '作品可重新提交',
   rejected: '被驳回',
   removed: '已移除',
+  repaid: '已偿还',
   requested: '已提交',
   resolved: '已处理',
+  restored: '已恢复',
   results_reported: '填报数据',
   reversed: '已冲正',
   roles_changed: '角色变更',
@@ -89,6 +96,7 @@ const happenings: Record<string, string> = {
   slots_refunded: '名额退款',
   slots_returned: '名额退回',
   started: '已发起',
+  stopped: '已中止',
   submitted: '提交审核',
   suspended: '已停用',
   takedown_confirmed: '确认下架',
@@ -98,6 +106,7 @@ const happenings: Record<string, string> = {
   transferred: '已转让',
   updated: '已更新',
   visited: '已到店',
+  written_off: '已核销',
 };
 
 /** A type such as `task.draft_approved` is English already. One that is new here shows as it is. */

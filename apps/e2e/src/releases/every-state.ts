@@ -141,19 +141,18 @@ async function payments(market) {
 
 /** The sandbox's provider never gives cause for an incident, so another speaks to the same database. */
 async function incidents({ admin, app }) {
-  const providers = sandboxProviders(String);
+  const providers = sandboxProviders(String, app.platform.region);
   const { useCases } = walletContext({ ...app.platform, metrics: new Metrics() }, app.rules, {
     providers,
   });
-  for (const about of ['first', 'second']) {
-    const finding = {
-      kind: 'mismatch',
+  for (const { id } of (await admin.get('/top-ups')).slice(0, 2)) {
+    const report = {
       provider: 'sandbox',
-      topUpId: null,
-      detail: 'another amount was reported',
-      about,
+      topUpId: id,
+      amount: app.rules.minimumTopUp,
+      toUs: false,
     };
-    providers.payments[0].read = async () => ({ kind: 'finding', finding });
+    providers.payments[0].read = async () => ({ kind: 'report', report });
     await useCases.receiveNotification({ provider: 'sandbox' });
   }
   await admin.post(`/incidents/${(await admin.get('/incidents'))[0].id}/resolve`, note);

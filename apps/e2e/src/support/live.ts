@@ -1,4 +1,7 @@
+import { compose } from '@tandian/composition';
 import { freePort } from '@tandian/embedded';
+import { addHours, businessDateOf, shiftDate } from '@tandian/kernel';
+import { Metrics, runJob } from '@tandian/platform';
 import { codeOf } from './client';
 import { cny, Marketplace } from './marketplace';
 import { FakeAlipay } from './providers/alipay';
@@ -55,6 +58,51 @@ export class LiveMarketplace extends Marketplace {
     const response = await fetch(topUp.payUrl, { redirect: 'manual' });
     expect(response.status).toBe(303);
     return { topUp, url: response.headers.get('location') };
+  }
+
+  async paidAtAlipay(amount = 1990) {
+    const merchant = await this.merchant();
+    const { topUp, url } = await this.checkout(merchant, amount, 'alipay');
+    return { merchant, topUp, ...this.alipay.pay(url) };
+  }
+
+  async paidAtStripe(amount = 1990) {
+    const merchant = await this.merchant();
+    const { topUp, url } = await this.checkout(merchant, amount, 'stripe');
+    const session = this.stripe.pay(url);
+    const notify = (type, object, options) => this.stripe.notify(this.url, type, object, options);
+    const complete = (changes, options) =>
+      notify('checkout.session.completed', { ...session, ...changes }, options);
+    return { merchant, topUp, session, notify, complete };
+  }
+
+  /** Live mode has no clock to move, so this is an application whose clock is ahead. */
+  appLater(hours) {
+    const clock = { now: () => addHours(new Date(), hours), catchUp: async () => undefined };
+    return compose({ ...this.app.platform, clock, metrics: new Metrics() });
+  }
+
+  async runLater(hours, name) {
+    await this.settle();
+    const { jobs, platform } = this.appLater(hours);
+    await runJob(
+      jobs.find((job) => job.name === name),
+      platform,
+    );
+    await this.settle();
+  }
+
+  businessDate(inDays = 0) {
+    return shiftDate(businessDateOf(new Date(), this.app.platform.region.timeZone), inDays);
+  }
+
+  /** Runs the reconciliation of the night after a date that is so many days from today. */
+  async reconcileAtNight(inDays) {
+    const { nightlyRuns } = this.appLater(24 * (inDays + 1));
+    await nightlyRuns.jobs
+      .find(({ name }) => name === 'wallet.reconcile')
+      .run(this.businessDate(inDays));
+    await this.settle();
   }
 
   async topUp(merchant, amount) {

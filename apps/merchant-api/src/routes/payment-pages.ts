@@ -1,6 +1,6 @@
 import type { Language, Wording } from '@tandian/kernel';
 import type { Download } from '@tandian/platform';
-import type { topUpDto } from '@tandian/wallet';
+import type { CheckoutProblem, topUpDto } from '@tandian/wallet';
 import type { z } from 'zod';
 
 // Nothing that a user typed is shown on these pages, so nothing needs escaping.
@@ -15,7 +15,27 @@ const words = {
   paid: { en: 'Paid. The money is in your balance.', zh: '支付成功，款项已计入余额。' },
   pending: { en: 'Waiting for the payment…', zh: '正在等待支付结果…' },
   expired: { en: 'This top-up has expired.', zh: '该笔充值已过期。' },
+  notCharged: { en: 'The payment could not be started', zh: '未能发起支付' },
 } satisfies Record<string, Wording>;
+
+const advice: Record<CheckoutProblem, Wording> = {
+  amount: {
+    en: 'The payment provider does not take an amount as small, or as large, as this. Start a top-up of another amount.',
+    zh: '该金额低于或超出了支付渠道的限额。请换一个金额重新充值。',
+  },
+  outdated: {
+    en: 'This payment link can no longer be used. Start a new top-up.',
+    zh: '该支付链接已失效，请重新发起充值。',
+  },
+  refused: {
+    en: 'The payment provider turned it down, and our finance team has been told. Pay another way, or try again later.',
+    zh: '支付渠道拒绝了这笔支付，已通知平台财务。请换一种方式支付，或稍后再试。',
+  },
+  unavailable: {
+    en: 'The payment provider cannot be reached. Try again in a few minutes.',
+    zh: '暂时无法连接支付渠道，请过几分钟再试。',
+  },
+};
 
 const page = (
   language: Language,
@@ -52,14 +72,20 @@ const page = (
 </html>`,
 });
 
-export const receiptPage = (payment: Payment, language: Language): Download =>
-  page(
-    language,
-    words[payment.status][language],
-    payment,
-    '',
-    payment.status === 'pending' ? '<meta http-equiv="refresh" content="3" />' : '',
-  );
+export const receiptPage = (
+  payment: Payment,
+  language: Language,
+  problem?: CheckoutProblem,
+): Download =>
+  problem && payment.status === 'pending'
+    ? page(language, words.notCharged[language], payment, `<p>${advice[problem][language]}</p>`)
+    : page(
+        language,
+        words[payment.status][language],
+        payment,
+        '',
+        payment.status === 'pending' ? '<meta http-equiv="refresh" content="3" />' : '',
+      );
 
 export const sandboxPage = (payment: Payment, language: Language): Download =>
   payment.status === 'pending'

@@ -1,11 +1,20 @@
 import { inSandbox } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
-import { DeadlinePassed, IllegalTransition, PhoneRequired } from '@tandian/kernel';
+import {
+  AccountDeleted,
+  DeadlinePassed,
+  IllegalTransition,
+  PhoneRequired,
+  Refusal,
+} from '@tandian/kernel';
 import { type Download, download, input, pageOf, type Route, route } from '@tandian/platform';
 import {
+  AmountNotPayable,
   AmountTooSmall,
   BadSignature,
+  checkoutProblems,
+  MoreThanPaid,
   ProviderNotOffered,
   topUpDto,
   topUpStatuses,
@@ -22,6 +31,8 @@ const redirectTo = (url: string): Download => ({
   redirectTo: url,
 });
 
+const receiptOf = (id: string): string => `/api/merchant/v1/top-ups/${id}/receipt`;
+
 export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
   route({
     name: 'startTopUp',
@@ -35,7 +46,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
       provider: z.string().max(20).optional(),
     }),
     returns: topUpDto,
-    refusals: [PhoneRequired, AmountTooSmall, ProviderNotOffered],
+    refusals: [PhoneRequired, AmountTooSmall, AmountNotPayable, ProviderNotOffered, AccountDeleted],
     handle: ({ caller, body }) => wallet.startTopUp({ ...body, merchantId: caller.accountId }),
   }),
   route({
@@ -70,8 +81,19 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
     returns: download,
     produces: 'redirect',
     refusals: [IllegalTransition, DeadlinePassed],
-    handle: async ({ params }) =>
-      redirectTo((await wallet.openCheckout({ topUpId: params.id })).url),
+    async handle({ params: { id }, headers }) {
+      try {
+        const checkout = await wallet.openCheckout({ topUpId: id });
+        return redirectTo(
+          'url' in checkout ? checkout.url : `${receiptOf(id)}?problem=${checkout.problem}`,
+        );
+      } catch (error) {
+        // A program gets the refusal. A person gets the page that says it is paid or has expired.
+        const isOver = error instanceof Refusal && error.kind === 'conflict';
+        if (!isOver || !headers.accept?.includes('text/html')) throw error;
+        return redirectTo(`${receiptOf(id)}?problem=outdated`);
+      }
+    },
   }),
   route({
     name: 'showReceipt',
@@ -80,10 +102,11 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
     path: '/top-ups/{id}/receipt',
     access: 'anyone',
     params: topUpParam,
+    query: z.object({ problem: z.enum(checkoutProblems).optional() }),
     returns: download,
     produces: ['text/html'],
-    handle: async ({ params, language }) =>
-      receiptPage(await wallet.getPayment({ topUpId: params.id }), language),
+    handle: async ({ params, query, language }) =>
+      receiptPage(await wallet.getPayment({ topUpId: params.id }), language, query.problem),
   }),
   route({
     name: 'receivePaymentNotification',
@@ -119,6 +142,20 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
         wallet.payInSandbox({ topUpId: params.id, merchantId: caller.accountId }),
     }),
     route({
+      name: 'chargeBackInSandbox',
+      summary:
+        "Play the provider's notification of a chargeback: of `amount`, or of all that is left",
+      method: 'post',
+      path: '/sandbox/top-ups/{id}/charge-back',
+      access,
+      params: topUpParam,
+      body: z.object({ amount: input.money(platform.region).optional() }),
+      returns: topUpDto,
+      refusals: [MoreThanPaid, AmountTooSmall],
+      handle: ({ caller, params, body }) =>
+        wallet.chargeBackInSandbox({ ...body, topUpId: params.id, merchantId: caller.accountId }),
+    }),
+    route({
       name: 'showSandboxPage',
       summary: "The sandbox provider's payment page",
       method: 'get',
@@ -140,9 +177,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
       returns: download,
       produces: 'redirect',
       handle: async ({ params }) =>
-        redirectTo(
-          `/api/merchant/v1/top-ups/${(await wallet.payInSandbox({ topUpId: params.id })).id}/receipt`,
-        ),
+        redirectTo(receiptOf((await wallet.payInSandbox({ topUpId: params.id })).id)),
     }),
   ]),
 ];

@@ -186,7 +186,8 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
     };
   },
 
-  Wallet: () => ({ held: cny(0) }),
+  Wallet: () => ({ held: cny(0), owed: cny(0) }),
+  Debt: () => ({ owed: cny(11_000), writtenOff: cny(0) }),
   Payee: () => ({ name: '王小满', account: '****3445' }),
   TopUp: ({ is }) => ({
     ...onlyIf(is('paid'), 'paidAt'),
@@ -200,6 +201,11 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
     ...onlyIf(is('paid'), 'paidAt'),
     ...onlyIf(is('paid', 'failed'), 'batchId'),
     ...onlyIf(is('rejected', 'failed'), 'note'),
+    ...onlyIf(is('sent', 'paid', 'failed'), 'sentAt'),
+    failure: null,
+    heldBy: null,
+    lastError: null,
+    stoppedAt: null,
   }),
   PayoutBatch: () => ({ total: cny(19_900) }),
   Voucher: ({ is }) => ({
@@ -212,6 +218,10 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
     ...onlyIf(is('resolved'), 'note'),
     provider: 'alipay',
     topUpId: null,
+    withdrawalId: null,
+    accountId: null,
+    role: null,
+    amount: null,
     detail: 'a notification had a wrong signature',
   }),
   Entry: () => ({
@@ -306,6 +316,8 @@ export const samplesOfRoutes: Readonly<Record<string, Samples>> = {
   removeChannel: { status: 'removed' },
   deleteMe: { status: 'deleted' },
   payInSandbox: { status: 'paid' },
+  chargeBackInSandbox: { status: 'paid' },
+  stopWithdrawal: { note: '支付宝后台查无此单。' },
   enterUnownedStore: { status: 'approved', ownerId: null },
   enterAdjustment: { kind: 'adjustment', reference: null, memo: '活动补贴' },
   takeReviewItem: { skip: [], 'body.id': undefined },

@@ -19,6 +19,12 @@ const kinds = {
   withdrawal_payout: '提现打款',
   withdrawal_bounce: '提现退票',
   adjustment: '调账',
+  top_up_restored: '充值恢复',
+  debt_repayment: '偿还欠款',
+  debt_write_off: '欠款核销',
+  debt_revival: '损失转为欠款',
+  debt_transfer: '欠款转入新账号',
+  forfeit: '放弃余额',
 };
 
 const columns: ExportColumn<EntryDto>[] = [

@@ -48,6 +48,19 @@ const certificate = pem('a certificate', (text) => new X509Certificate(text).sub
   'CERTIFICATE',
 ]);
 
+/** What Alipay wants to be told about a transfer's purpose, as `type=content;type=content`. */
+const sceneInfo = secret
+  .regex(
+    /^[^=;]+=[^=;]+(;[^=;]+=[^=;]+)*$/,
+    'must be like 佣金报酬说明=探店推广报酬, with ; between several',
+  )
+  .transform((text) =>
+    text.split(';').map((pair) => {
+      const [type = '', content = ''] = pair.split('=').map((part) => part.trim());
+      return { type, content };
+    }),
+  );
+
 const groups = {
   alipay: z
     .object({
@@ -58,6 +71,8 @@ const groups = {
       ALIPAY_APP_CERT: certificate.optional(),
       ALIPAY_PUBLIC_CERT: certificate.optional(),
       ALIPAY_ROOT_CERT: certificate.optional(),
+      ALIPAY_TRANSFER_SCENE: secret.min(1).default('佣金报酬'),
+      ALIPAY_TRANSFER_SCENE_INFO: sceneInfo.prefault('佣金报酬说明=探店推广报酬'),
       ALIPAY_GATEWAY: origin
         .refine(
           (url) => !url.includes('alipaydev.com'),

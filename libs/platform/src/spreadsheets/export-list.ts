@@ -25,7 +25,8 @@ interface Amount {
   readonly currency: string;
 }
 
-type ExportValue = string | number | Date | Amount | Wording | null | undefined;
+type ExportValue =
+  string | number | Date | Amount | Wording | { readonly identifier: string } | null | undefined;
 
 export type ExportColumn<Item> = readonly [title: Wording, value: (item: Item) => ExportValue];
 
@@ -56,6 +57,7 @@ function cellWriter({ language, timeZone }: Reader): (value: ExportValue) => Wri
     if (typeof value === 'string') return { type: 'text', text: value };
     if (typeof value === 'number') return { type: 'number', text: String(value) };
     if ('getTime' in value) return { type: 'time', text: times.format(value) };
+    if ('identifier' in value) return { type: 'identifier', text: value.identifier };
     if ('en' in value) return { type: 'text', text: value[language] };
     const size = Money.of(Math.abs(value.amount), value.currency).toDecimal();
     return { type: 'number', text: value.amount < 0 ? `-${size}` : size };

@@ -1,5 +1,5 @@
-import { Readable } from 'node:stream';
 import { stringify } from 'csv-stringify/sync';
+import { Readable } from 'node:stream';
 import type { WriteSheet, WrittenCell, WrittenRow } from './written-cell';
 
 const FORMULA = /^[\s\p{Cc}]*[-=+@－＝＋＠]|^[\t\r\n]/u;
@@ -8,8 +8,9 @@ const NUMBER_OR_DATE = /^\s*\d[\d\s.,:/-]*(e[+-]?\d+|%)?$/i;
 /** CSV has no types, and quotes do not stop a spreadsheet from computing or rounding. An apostrophe does. */
 function toField(cell: WrittenCell | null): string {
   if (!cell) return '';
-  const wouldChange = FORMULA.test(cell.text) || NUMBER_OR_DATE.test(cell.text);
-  return cell.type === 'text' && wouldChange ? `'${cell.text}` : cell.text;
+  const { type, text } = cell;
+  if (type === 'number' || type === 'time') return text;
+  return FORMULA.test(text) || (type === 'text' && NUMBER_OR_DATE.test(text)) ? `'${text}` : text;
 }
 
 // Where the list separator is a semicolon or a tab, an unquoted one would start a cell of its own.

@@ -46,7 +46,7 @@ const serialOf = (time: string): number =>
   Date.parse(`${time.replace(' ', 'T')}Z`) / 86_400_000 + 25_569;
 
 function cellXml({ type, text }: WrittenCell, reference: string, isTitle: boolean): string {
-  if (type === 'text') {
+  if (type === 'text' || type === 'identifier') {
     const style = styleOf(isTitle ? 'title' : 'text');
     return `<c r="${reference}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escaped(text)}</t></is></c>`;
   }

@@ -2,7 +2,8 @@ import type { Readable } from 'node:stream';
 
 /** A value as it goes into a file. Only its type makes it a number or a time; text is never one. */
 export interface WrittenCell {
-  readonly type: 'text' | 'number' | 'time';
+  /** An identifier is text that another program must read unchanged, such as a bank account. */
+  readonly type: 'text' | 'identifier' | 'number' | 'time';
   /** A number has a point and no grouping. A time is `YYYY-MM-DD hh:mm:ss`. */
   readonly text: string;
 }

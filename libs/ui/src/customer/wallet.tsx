@@ -7,12 +7,13 @@ import { dateTime } from '../format/time';
 import { Action, Actions, Downloads } from '../forms/action';
 import { TextField } from '../forms/fields';
 import { t } from '../language';
-import { Facts, Panel, Row } from '../look/layout';
+import { Facts, Notice, Panel, Row } from '../look/layout';
 import { Loaded, Rows } from '../look/loaded';
+import { payoutRemark } from '../records/payout';
 import { payeeOf, statementOf } from '../records/standing';
 import { entryNames } from '../words/names';
 import { Status } from '../words/status';
-import { ChangePayee, Withdraw } from './withdraw';
+import { ChangePayee, GiveUp, Withdraw } from './withdraw';
 
 /** Its children are more things to do with the balance. */
 export function Balance({ children }: { children?: ReactNode }): ReactNode {
@@ -30,13 +31,23 @@ export function Balance({ children }: { children?: ReactNode }): ReactNode {
               of={[
                 [t('Available', '可用余额'), money(wallet.available)],
                 [held, money(wallet.held)],
+                [t('Owed', '欠款'), wallet.owed.amount > 0 && money(wallet.owed)],
               ]}
             />
             <div className="inline">
               {children}
               <Withdraw wallet={wallet} />
+              <GiveUp wallet={wallet} />
             </div>
           </div>
+          {wallet.owed.amount > 0 && (
+            <Notice title={t(`You owe ${money(wallet.owed)}`, `你有 ${money(wallet.owed)} 欠款`)}>
+              {t(
+                'A payment was taken back after the money had been used. Whatever reaches your wallet repays this first, and no withdrawal is paid until then. If this is a mistake, contact support.',
+                '有一笔付款在使用后被撤回。此后到账的款项将优先用于还款，还清前提现暂停打款。如有疑问，请联系平台。',
+              )}
+            </Notice>
+          )}
           {wallet.payee && (
             <Row title={t('Payee', '收款账户')} detail={payeeOf(wallet.payee)}>
               <ChangePayee />
@@ -92,20 +103,26 @@ function Withdrawals(): ReactNode {
         from={customerApi.useList('/withdrawals')}
         empty={t('No withdrawals yet.', '暂无提现记录。')}
       >
-        {({ id, amount, payee, createdAt, note, status, actions }) => (
+        {(withdrawal) => (
           <Row
-            title={<b>{money(amount)}</b>}
-            detail={[payeeOf(payee), dateTime(createdAt), note].filter(Boolean).join('\n')}
+            title={<b>{money(withdrawal.amount)}</b>}
+            detail={[
+              payeeOf(withdrawal.payee),
+              dateTime(withdrawal.createdAt),
+              payoutRemark(withdrawal),
+            ]
+              .filter(Boolean)
+              .join('\n')}
           >
-            <Status is={status} />
+            <Status is={withdrawal.status} />
             <Actions
-              of={{ actions }}
+              of={withdrawal}
               offer={{
                 cancel: (
                   <Action
                     label={t('Take back', '撤回')}
                     done={t('The money is back in your balance', '款项已退回余额')}
-                    run={() => customerApi.post('/withdrawals/{id}/cancel', { id })}
+                    run={() => customerApi.post('/withdrawals/{id}/cancel', { id: withdrawal.id })}
                   />
                 ),
               }}

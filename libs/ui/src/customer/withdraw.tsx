@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useMe } from '../account/me';
 import { customerApi, type Dto } from '../api/audiences';
 import { money, parseMoney, typedMoney } from '../format/money';
-import { FormAction } from '../forms/action';
+import { ConfirmedAction, FormAction } from '../forms/action';
 import { ChoiceField, MoneyField, TextField } from '../forms/fields';
 import type { Bound } from '../forms/form';
 import { t } from '../language';
@@ -28,6 +28,11 @@ const toPayee = ({ method, name, account, bank }: TypedPayee): Dto['Payee'] => (
   bank: method === 'bank' && bank ? bank : null,
 });
 
+const sandboxHint = t(
+  'Sandbox: a payout to refused@sandbox.example is refused, and one to unclear@sandbox.example stays unclear.',
+  '沙箱：打款到 refused@sandbox.example 会被拒绝，到 unclear@sandbox.example 则结果不明。',
+);
+
 function PayeeFields({
   method,
   name,
@@ -39,7 +44,12 @@ function PayeeFields({
     <>
       <ChoiceField {...method} label={t('Pay to', '收款方式')} options={methods} />
       <TextField {...name} label={t('Account holder', '收款人姓名')} autoComplete="name" />
-      <TextField {...account} label={t('Account number', '收款账号')} autoComplete="off" />
+      <TextField
+        {...account}
+        label={t('Account number', '收款账号')}
+        autoComplete="off"
+        hint={method.value === 'alipay' && platform().mode === 'sandbox' ? sandboxHint : undefined}
+      />
       {method.value === 'bank' && <TextField {...bank} label={t('Bank name', '开户行')} />}
     </>
   );
@@ -65,8 +75,8 @@ export function Withdraw({ wallet: { available, payee } }: { wallet: Dto['Wallet
             {...field('amount')}
             label={t('Amount', '金额')}
             hint={t(
-              `At least ${least}. You have ${money(available)}.`,
-              `${least} 起提，可提现 ${money(available)}。`,
+              `At least ${least}, or all of it. You have ${money(available)}.`,
+              `${least} 起提，全部提现不受此限。可提现 ${money(available)}。`,
             )}
           >
             <Button onClick={() => field('amount').onChange(typedMoney(available))}>
@@ -84,6 +94,26 @@ export function Withdraw({ wallet: { available, payee } }: { wallet: Dto['Wallet
         </>
       )}
     </FormAction>
+  );
+}
+
+/** A balance of so many minor units may be less than a provider or a bank will transfer. */
+const SMALL_CHANGE = 100;
+
+export function GiveUp({ wallet: { available } }: { wallet: Dto['Wallet'] }): ReactNode {
+  const worthWithdrawing = Math.max(SMALL_CHANGE, platform().rules.minimumWithdrawal.amount);
+  if (available.amount === 0 || available.amount >= worthWithdrawing) return null;
+  return (
+    <ConfirmedAction
+      look="quiet"
+      label={t('Give up the balance', '放弃余额')}
+      explanation={t(
+        `${money(available)} goes to the platform, and you cannot get it back. You can withdraw it instead. An account can be deleted only when its balance is empty.`,
+        `${money(available)} 将归平台所有，无法找回。你也可以选择全部提现。余额清零后才能注销账号。`,
+      )}
+      done={t('Balance given up', '已放弃余额')}
+      run={() => customerApi.post('/wallet/forfeit', { body: { amount: available } })}
+    />
   );
 }
 

@@ -69,6 +69,12 @@ export const entryNames: Record<Dto['Entry']['kind'], string> = {
   withdrawal_payout: t('Withdrawal paid out', '提现打款'),
   withdrawal_bounce: t('Payout bounced', '打款退票'),
   adjustment: t('Adjustment', '调账'),
+  top_up_restored: t('Top-up restored', '充值恢复'),
+  debt_repayment: t('Debt repaid', '偿还欠款'),
+  debt_write_off: t('Debt written off', '欠款核销'),
+  debt_revival: t('Loss claimed as a debt', '损失转为欠款'),
+  debt_transfer: t('Debt moved to a new account', '欠款转入新账号'),
+  forfeit: t('Balance given up', '放弃余额'),
 };
 
 export const creditReasonNames: Record<Dto['CreditChange']['reason'], string> = {

@@ -1,4 +1,6 @@
 import type { Clock, Repository, TopUpId } from '@tandian/kernel';
+import type { DebtRepository } from '../domain/debt/debt';
+import type { FormerHolderRepository } from '../domain/holder/former-holder';
 import type { IncidentRepository } from '../domain/incident/incident';
 import type { Ledger } from '../domain/ledger/posting';
 import type { TopUpRepository } from '../domain/top-up/top-up';
@@ -11,6 +13,8 @@ import type { Providers } from './gateways/providers';
 
 export interface WalletPorts {
   readonly ledger: Ledger;
+  readonly debts: DebtRepository;
+  readonly formerHolders: FormerHolderRepository;
   readonly topUps: TopUpRepository;
   readonly incidents: IncidentRepository;
   readonly withdrawals: WithdrawalRepository;

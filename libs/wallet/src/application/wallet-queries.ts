@@ -2,8 +2,10 @@ import type { AccountId, BusinessDate, Page, PageRequest, TopUpId, Viewer } from
 import type { Holder } from '../domain/ledger/ledger-account';
 import type { TopUpStatus } from '../domain/top-up/top-up';
 import type { VoucherStatus } from '../domain/voucher/voucher';
-import type { BatchId, WithdrawalId, WithdrawalStatus } from '../domain/withdrawal/withdrawal';
+import type { BatchId, WithdrawalId } from '../domain/withdrawal/withdrawal';
+import type { WithdrawalStatus } from '../domain/withdrawal/withdrawal-life-cycle';
 import type {
+  DebtDto,
   EntryDto,
   IncomeDto,
   ReconciliationDto,
@@ -31,6 +33,7 @@ export interface PaymentQueries {
     },
   ): Promise<Page<WithdrawalDto>>;
   listPayoutBatches(query: PageRequest): Promise<Page<PayoutBatchDto>>;
+  /** The lines that the bank is to pay: those that are neither marked nor on hold. */
   listPayoutLines(query: { batchId: BatchId }): Promise<PayoutLine[]>;
   listIncidents(
     query: PageRequest & { status?: IncidentDto['status'] },
@@ -47,6 +50,8 @@ export interface BookQueries {
     query: PageRequest & { month?: string } & ({ holder: Holder } | { account?: string }),
   ): Promise<Page<EntryDto>>;
   listStatements(query: PageRequest & { holder: Holder }): Promise<Page<StatementDto>>;
+  /** Those of which something is still owed. */
+  listDebts(query: PageRequest): Promise<Page<DebtDto>>;
   getTrialBalance(query: { through?: BusinessDate }): Promise<TrialBalanceDto>;
   listIncome(query: PageRequest & { year: number; quarter: number }): Promise<Page<IncomeDto>>;
   listReconciliations(query: PageRequest): Promise<Page<ReconciliationDto>>;

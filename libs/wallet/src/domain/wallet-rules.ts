@@ -1,4 +1,4 @@
-import { type Money, refusal } from '@tandian/kernel';
+import { Money, refusal } from '@tandian/kernel';
 
 export interface WalletRules {
   readonly minimumTopUp: Money;
@@ -18,3 +18,9 @@ export const AmountTooSmall = refusal('amount_too_small', 'invalid', (minimum: M
 export function assertAtLeast(minimum: Money, amount: Money): void {
   if (amount.isLessThan(minimum)) throw AmountTooSmall(minimum);
 }
+
+export function assertAboveZero(amount: Money): void {
+  assertAtLeast(Money.of(1, amount.currency), amount);
+}
+
+export const lesserOf = (a: Money, b: Money): Money => (a.isLessThan(b) ? a : b);

@@ -32,7 +32,30 @@ const canonical = (fields) =>
 
 const failure = (sub_code) => ({ code: '40004', msg: 'Business Failed', sub_code });
 
-/** Alipay's gateway, as far as Tandian uses it: RSA2 both ways, page payments, transfers and their queries. */
+const fenOf = (yuan) => Math.round(Number(yuan) * 100);
+const yuanOf = (fen) => (fen / 100).toFixed(2);
+const instantOf = (beijingTime) => Date.parse(`${beijingTime.replace(' ', 'T')}+08:00`);
+
+const required = {
+  'alipay.trade.page.pay': ['out_trade_no', 'total_amount', 'subject', 'product_code'],
+  'alipay.trade.query': ['out_trade_no'],
+  'alipay.fund.trans.uni.transfer': [
+    'out_biz_no',
+    'trans_amount',
+    'product_code',
+    'biz_scene',
+    'order_title',
+    'payee_info',
+  ],
+  'alipay.fund.trans.common.query': ['out_biz_no', 'product_code', 'biz_scene'],
+  'alipay.data.bill.accountlog.query': ['start_time', 'end_time'],
+};
+const missingIn = (method, content) => required[method].filter((field) => !content[field]);
+
+/**
+ * Alipay's gateway, as far as Tandian uses it: RSA2 both ways, page payments, refunds made in its console,
+ * transfers, and the log of the balance. It treats us as a merchant who joined in 2026.
+ */
 export class FakeAlipay {
   trades = new Map();
   transfers = new Map();
@@ -40,6 +63,14 @@ export class FakeAlipay {
   /** Makes the next transfer go through, and answers later than any client waits. */
   loseNextAnswer = false;
   isDown = false;
+  /** The error code with which a transfer to an account is answered. */
+  errorsByPayee = new Map([['nobody@test.example', 'PAYEE_NOT_EXIST']]);
+  /** An error code for every request, which like the real gateway's own comes unsigned. */
+  gatewayError = undefined;
+  mayReadLog = true;
+  /** Off for page payments, unless Alipay has turned it on for the merchant. */
+  notifiesOfClosing = false;
+  #log = [];
   #app = newIdentity('app');
   #alipay = newIdentity('alipay');
 
@@ -60,23 +91,42 @@ export class FakeAlipay {
   pay(checkoutUrl) {
     const fields = this.#verified(Object.fromEntries(new URL(checkoutUrl).searchParams));
     expect(fields).toMatchObject({ method: 'alipay.trade.page.pay', app_id: '2021000000000001' });
-    const { out_trade_no, total_amount, product_code } = JSON.parse(fields.biz_content);
+    const content = JSON.parse(fields.biz_content);
+    const { out_trade_no, total_amount, product_code } = content;
+    expect(missingIn(fields.method, content)).toEqual([]);
     expect(product_code).toBe('FAST_INSTANT_TRADE_PAY');
-    const trade = {
-      out_trade_no,
-      total_amount,
-      trade_no: `2026${this.trades.size}`,
-      trade_status: 'TRADE_SUCCESS',
-    };
+    const trade_no = `2026${randomBytes(6).readUIntBE(0, 6)}`;
+    const trade = { out_trade_no, total_amount, trade_no, trade_status: 'TRADE_SUCCESS' };
     this.trades.set(out_trade_no, trade);
+    const enter = (type, fen) =>
+      this.#log.push({
+        at: Date.now(),
+        type,
+        trans_amount: yuanOf(fen),
+        alipay_order_no: trade_no,
+        merchant_order_no: out_trade_no,
+      });
+    enter('在线支付', fenOf(total_amount));
+    enter('收费', -Math.ceil(fenOf(total_amount) * 0.006));
+    const notify = (changes, options) =>
+      this.#notify(fields.notify_url, { ...trade, ...changes }, options);
+    let refunded = 0;
     return {
       trade,
-      notify: (changes, options) =>
-        this.#notify(fields.notify_url, { ...trade, ...changes }, options),
+      notify,
+      /** As the operator would in Alipay's console. Gives the function that sends its notification, if it has one. */
+      refund: (fen) => {
+        refunded += fen;
+        enter('交易退款', -fen);
+        if (refunded === fenOf(total_amount)) trade.trade_status = 'TRADE_CLOSED';
+        const told = { trade_status: trade.trade_status, refund_fee: yuanOf(refunded) };
+        return () => notify(told);
+      },
     };
   }
 
   async #notify(url, trade, { key = this.#alipay.privateKey, afterSigning } = {}) {
+    if (trade.trade_status === 'TRADE_CLOSED' && !this.notifiesOfClosing) return undefined;
     const fields = {
       notify_type: 'trade_status_sync',
       app_id: '2021000000000001',
@@ -95,8 +145,7 @@ export class FakeAlipay {
   }
 
   #verified({ sign: signature, ...fields }) {
-    const isOnTime =
-      Math.abs(Date.parse(`${fields.timestamp.replace(' ', 'T')}+08:00`) - Date.now()) < 600_000;
+    const isOnTime = Math.abs(instantOf(fields.timestamp) - Date.now()) < 600_000;
     return isOnTime &&
       fields.app_cert_sn &&
       verify('sha256', canonical(fields), this.#app.publicKey, Buffer.from(signature, 'base64'))
@@ -106,6 +155,13 @@ export class FakeAlipay {
 
   #answer({ url, body }) {
     if (this.isDown) return [502, 'down'];
+    if (this.gatewayError)
+      return [
+        200,
+        {
+          error_response: { code: '40002', msg: 'Invalid Arguments', sub_code: this.gatewayError },
+        },
+      ];
     const given = {
       ...Object.fromEntries(url.searchParams),
       ...Object.fromEntries(new URLSearchParams(body)),
@@ -122,19 +178,59 @@ export class FakeAlipay {
   #perform(method, content) {
     const reference = content.out_trade_no ?? content.out_biz_no;
     this.calls.push([method.split('.').at(-1), reference]);
+    if (missingIn(method, content).length > 0) return failure('INVALID_PARAMETER');
+    if (method === 'alipay.data.bill.accountlog.query') return this.#readLog(content);
     if (method === 'alipay.trade.query')
       return this.trades.get(reference) ?? failure('ACQ.TRADE_NOT_EXIST');
     if (method === 'alipay.fund.trans.common.query')
       return this.transfers.get(reference) ?? failure('ORDER_NOT_EXIST');
-    if (content.payee_info.identity.startsWith('nobody')) return failure('PAYEE_NOT_EXIST');
+    const error = this.#errorOfTransfer(content);
+    if (error) return failure(error);
     if (!this.transfers.has(reference))
       this.transfers.set(reference, {
         status: 'SUCCESS',
         trans_amount: content.trans_amount,
         payee: content.payee_info,
+        scene: [content.transfer_scene_name, content.transfer_scene_report_infos],
       });
     const isLost = this.loseNextAnswer;
     this.loseNextAnswer = false;
     return isLost ? undefined : { status: 'SUCCESS', out_biz_no: reference };
+  }
+
+  #errorOfTransfer({ payee_info: payee, trans_amount: yuan, remark, ...content }) {
+    const infos = content.transfer_scene_report_infos ?? [];
+    if (this.errorsByPayee.has(payee.identity)) return this.errorsByPayee.get(payee.identity);
+    if (fenOf(yuan) < 10) return 'EXCEED_LIMIT_SM_MIN_AMOUNT';
+    if (fenOf(yuan) >= 5_000_000 && !remark) return 'MEMO_REQUIRED_IN_TRANSFER_ERROR';
+    const hasScene =
+      content.transfer_scene_name &&
+      infos.length > 0 &&
+      infos.every((it) => it.info_type && it.info_content);
+    return hasScene && payee.name ? undefined : 'INVALID_PARAMETER';
+  }
+
+  #readLog({ start_time, end_time, merchant_order_no: order, page_no = '1', page_size = '2000' }) {
+    if (!this.mayReadLog)
+      return {
+        code: '40006',
+        msg: 'Insufficient Permissions',
+        sub_code: 'isv.insufficient-isv-permissions',
+      };
+    const [start, end] = [instantOf(start_time), instantOf(end_time)];
+    if (end - start > 31 * 86_400_000) return failure('INVALID_ARGUMENTS');
+    const lines = this.#log
+      .filter(
+        ({ at, merchant_order_no }) =>
+          at >= start && at < end && (!order || order === merchant_order_no),
+      )
+      .map(({ at: _at, ...line }) => line);
+    const page = lines.slice((page_no - 1) * page_size, page_no * page_size);
+    return {
+      page_no,
+      page_size,
+      total_size: String(lines.length),
+      ...(page.length > 0 && { detail_list: page }),
+    };
   }
 }

@@ -1,9 +1,35 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { serveOnLoopback } from './loopback';
 
-/** Stripe's API, as far as Tandian uses it: Checkout sessions, payment intents and signed events. */
+const invalid = (message, code, status = 400) => [
+  status,
+  { error: { type: 'invalid_request_error', code, message } },
+];
+
+const PRICE = 'line_items[0][price_data]';
+const required = [
+  'mode',
+  'success_url',
+  'line_items[0][quantity]',
+  `${PRICE}[currency]`,
+  `${PRICE}[unit_amount]`,
+  `${PRICE}[product_data][name]`,
+];
+
+const nowInSeconds = () => Math.floor(Date.now() / 1000);
+
+/** Stripe's API, as far as Tandian uses it: Checkout sessions, payment intents, refunds, disputes and signed events. */
 export class FakeStripe {
   sessions = new Map();
+  /** What the least charge in the account's own currency comes to in ours. */
+  minimumCharge = 400;
+  /** Some accounts have it on by default. */
+  managedPayments = false;
+  /** A restricted key may lack the permission. */
+  mayReadLists = true;
+  /** The status with which every request is answered. */
+  failsWith = undefined;
+  #lists = { refunds: [], disputes: [] };
   #byIdempotencyKey = new Map();
   #key = `sk_live_${randomBytes(8).toString('hex')}`;
   #secret = `whsec_${randomBytes(8).toString('hex')}`;
@@ -24,7 +50,51 @@ export class FakeStripe {
       status: 'complete',
       payment_status: 'paid',
       payment_intent: `pi_${session.id}`,
+      url: null,
     });
+  }
+
+  // These change Stripe's records, and each gives the event that tells of it, for `notify`.
+
+  refund(session, amount) {
+    const refund = this.#add('refunds', session, { amount, status: 'succeeded' });
+    const { payment_intent, currency } = session;
+    const amount_refunded = this.#lists.refunds
+      .filter((it) => it.payment_intent === payment_intent && it.status !== 'failed')
+      .reduce((sum, it) => sum + it.amount, 0);
+    return {
+      made: ['charge.refunded', { payment_intent, currency, amount_refunded }],
+      fail: () => ['refund.failed', { ...Object.assign(refund, { status: 'failed' }) }],
+    };
+  }
+
+  dispute(session, amount) {
+    const dispute = this.#add('disputes', session, {
+      amount,
+      status: 'needs_response',
+      balance_transactions: [{ amount: -amount }],
+    });
+    const won = { status: 'won', balance_transactions: [{ amount: -amount }, { amount }] };
+    return {
+      made: ['charge.dispute.funds_withdrawn', { ...dispute }],
+      win: () => ['charge.dispute.funds_reinstated', { ...Object.assign(dispute, won) }],
+    };
+  }
+
+  /** The bank only asks, and takes no money. */
+  inquire(session) {
+    this.#add('disputes', session, {
+      amount: session.amount_total,
+      status: 'warning_needs_response',
+      balance_transactions: [],
+    });
+  }
+
+  #add(list, { payment_intent, currency }, fields) {
+    const id = `${list.slice(0, 2)}_${this.#lists[list].length}`;
+    const item = { id, payment_intent, currency, created: nowInSeconds(), ...fields };
+    this.#lists[list].unshift(item);
+    return item;
   }
 
   async notify(origin, type, object, { secret = this.#secret, secondsAgo = 0, ...more } = {}) {
@@ -33,7 +103,7 @@ export class FakeStripe {
       null,
       2,
     );
-    const time = Math.floor(Date.now() / 1000) - secondsAgo;
+    const time = nowInSeconds() - secondsAgo;
     const headers = {
       'content-type': 'application/json',
       'stripe-signature': `t=${time},v1=${createHmac('sha256', secret).update(`${time}.${body}`).digest('hex')}`,
@@ -51,8 +121,10 @@ export class FakeStripe {
     if (headers.authorization !== `Bearer ${this.#key}`)
       return [401, { error: { type: 'invalid_request_error' } }];
     const id = url.pathname.split('/').at(-1);
-    if (method === 'POST')
-      return [200, this.#create(new URLSearchParams(body), headers['idempotency-key'])];
+    if (this.failsWith)
+      return invalid('Your account cannot currently make live charges.', undefined, this.failsWith);
+    if (method === 'POST') return this.#create(body, headers['idempotency-key']);
+    if (id in this.#lists) return this.#list(id, url.searchParams);
     if (url.pathname.startsWith('/v1/checkout/sessions/')) return [200, this.sessions.get(id)];
     const {
       amount_total: amount,
@@ -62,9 +134,32 @@ export class FakeStripe {
     return [200, { id, object: 'payment_intent', amount, currency, metadata }];
   }
 
-  #create(form, idempotencyKey) {
-    if (this.#byIdempotencyKey.has(idempotencyKey))
-      return this.#byIdempotencyKey.get(idempotencyKey);
+  #list(name, query) {
+    if (!this.mayReadLists) return invalid('The key lacks the permission.', undefined, 403);
+    const intent = query.get('payment_intent');
+    const all = this.#lists[name].filter(
+      (it) =>
+        (!intent || it.payment_intent === intent) &&
+        it.created >= Number(query.get('created[gte]')),
+    );
+    const start = all.findIndex(({ id }) => id === query.get('starting_after')) + 1;
+    const end = start + Number(query.get('limit') ?? 10);
+    return [200, { object: 'list', data: all.slice(start, end), has_more: end < all.length }];
+  }
+
+  #create(body, idempotencyKey) {
+    const earlier = this.#byIdempotencyKey.get(idempotencyKey);
+    if (earlier)
+      return earlier.body === body
+        ? [200, earlier.session]
+        : invalid('The key was used with other parameters.');
+    const form = new URLSearchParams(body);
+    const missing = required.find((field) => !form.get(field));
+    if (missing) return invalid(`Missing required param: ${missing}.`, 'parameter_missing');
+    if (this.managedPayments && form.get('managed_payments[enabled]') !== 'false')
+      return invalid('Managed Payments needs a tax code for each product.');
+    if (Number(form.get(`${PRICE}[unit_amount]`)) < this.minimumCharge)
+      return invalid('The total must convert to at least 50 cents.', 'amount_too_small');
     const id = `cs_${this.sessions.size}`;
     const session = {
       id,
@@ -79,7 +174,7 @@ export class FakeStripe {
       intentMetadata: { tandian_top_up: form.get('payment_intent_data[metadata][tandian_top_up]') },
     };
     this.sessions.set(id, session);
-    this.#byIdempotencyKey.set(idempotencyKey, { ...session });
-    return session;
+    this.#byIdempotencyKey.set(idempotencyKey, { body, session: { ...session } });
+    return [200, session];
   }
 }

@@ -1596,6 +1596,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/withdrawals/{id}/stop": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Stop trying an Alipay transfer. The money is returned once Alipay says that it made none
+         * @description Roles: finance, admin.
+         */
+        post: operations["stopWithdrawal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/withdrawals/{id}/mark-paid": {
         parameters: {
             query?: never;
@@ -1650,7 +1670,7 @@ export interface paths {
         get: operations["listPayoutBatches"];
         put?: never;
         /**
-         * Put up to 1,000 approved bank withdrawals into a batch
+         * Put up to 1,000 approved bank withdrawals that are not on hold into a batch
          * @description Roles: finance, admin.
          */
         post: operations["makePayoutBatch"];
@@ -1708,7 +1728,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Refunds, chargebacks and notifications that did not fit
+         * Refunds, chargebacks, unclear payouts and other money that needs a decision
          * @description Roles: finance, admin.
          */
         get: operations["listIncidents"];
@@ -1734,6 +1754,26 @@ export interface paths {
          * @description Roles: finance, admin.
          */
         post: operations["resolveIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/incidents/{id}/book": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give a won chargeback back to the merchant, or make an old loss their debt, and resolve the incident
+         * @description Roles: finance, admin.
+         */
+        post: operations["bookIncident"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1780,6 +1820,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/vouchers/write-offs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Enter the write-off of a debt, or of part of it, for a colleague to approve
+         * @description Roles: finance, admin.
+         */
+        post: operations["enterWriteOff"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/vouchers": {
         parameters: {
             query?: never;
@@ -1788,7 +1848,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Bank transfers and adjustments
+         * Bank transfers, adjustments and write-offs
          * @description Roles: finance, admin.
          */
         get: operations["listVouchers"];
@@ -1912,6 +1972,26 @@ export interface paths {
          * @description Roles: finance, admin.
          */
         get: operations["listEntries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ledger/debts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The accounts that owe something
+         * @description Roles: finance, admin.
+         */
+        get: operations["listDebts"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2088,7 +2168,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * The bank's file: a batch's lines that are not yet marked, with their payees whole
+         * The bank's file: a batch's lines that are neither marked nor on hold, with their payees whole
          * @description Roles: finance, admin.
          */
         get: operations["getPayoutFile"];
@@ -3238,8 +3318,27 @@ export interface components {
             batchId: string | null;
             /** @description Why it was rejected, or failed. */
             note: string | null;
+            /**
+             * @description What the payee can mend, after a provider has refused.
+             * @enum {string|null}
+             */
+            failure: "payee_unknown" | "payee_unverified" | "payee_blocked" | "over_limit" | "under_limit" | null;
+            /**
+             * @description Why the money may not leave for now.
+             * @enum {string|null}
+             */
+            heldBy: "suspension" | "deletion" | "debt" | null;
+            /** @description For staff: the provider's last answer that settled nothing. */
+            lastError: string | null;
             /** Format: date-time */
             createdAt: string;
+            /** Format: date-time */
+            sentAt: string | null;
+            /**
+             * Format: date-time
+             * @description When finance stopped further tries.
+             */
+            stoppedAt: string | null;
             /** Format: date-time */
             paidAt: string | null;
             /** @description What the caller can do with this record next. */
@@ -3307,13 +3406,26 @@ export interface components {
             /** @enum {string} */
             status: "open" | "resolved";
             /** @enum {string} */
-            kind: "bad_signature" | "unknown_top_up" | "mismatch" | "refund" | "chargeback" | "chargeback_won";
+            kind: "bad_signature" | "unknown_top_up" | "mismatch" | "refund" | "chargeback" | "chargeback_won" | "checkout_refused" | "unrecovered_loss" | "unreachable_money" | "payout_unclear" | "paid_after_return";
             provider: string;
             /**
              * Format: uuid
              * @description The id of the top-up.
              */
             topUpId: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the withdrawal.
+             */
+            withdrawalId: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            accountId: string | null;
+            /** @enum {string|null} */
+            role: "merchant" | "influencer" | null;
+            amount: components["schemas"]["Money"] | null;
             detail: string;
             note: string | null;
             /** Format: date-time */
@@ -3330,7 +3442,7 @@ export interface components {
             /** @enum {string} */
             status: "requested" | "approved" | "rejected";
             /** @enum {string} */
-            kind: "bank_transfer" | "adjustment";
+            kind: "bank_transfer" | "adjustment" | "write_off";
             /**
              * Format: uuid
              * @description The id of the account.
@@ -3363,7 +3475,7 @@ export interface components {
             balanced: boolean;
             discrepancies: {
                 /** @enum {string} */
-                kind: "posting_unbalanced" | "balance_mismatch" | "negative_balance" | "escrow_mismatch" | "top_up_mismatch" | "withdrawal_mismatch" | "provider_mismatch" | "provider_unreachable";
+                kind: "posting_unbalanced" | "balance_mismatch" | "negative_balance" | "escrow_mismatch" | "top_up_mismatch" | "withdrawal_mismatch" | "provider_mismatch" | "provider_unreachable" | "debt_mismatch" | "debt_beside_balance" | "unreachable_money" | "payout_unclear" | "refund_not_booked";
                 /** @description A posting's key, a ledger account, or a record's id. */
                 subject: string;
                 expected: string;
@@ -3398,7 +3510,7 @@ export interface components {
             id: string;
             account: string;
             /** @enum {string} */
-            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment";
+            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment" | "top_up_restored" | "debt_repayment" | "debt_write_off" | "debt_revival" | "debt_transfer" | "forfeit";
             /** @description Positive into the account, negative out of it. */
             amount: components["schemas"]["SignedMoney"];
             /** @description After this entry. Null for the platform's accounts. */
@@ -3421,6 +3533,15 @@ export interface components {
             /** Format: date-time */
             postedAt: string;
         };
+        Debt: {
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            accountId: string;
+            owed: components["schemas"]["Money"];
+            writtenOff: components["schemas"]["Money"];
+        };
         Income: {
             /**
              * Format: uuid
@@ -3435,6 +3556,8 @@ export interface components {
             available: components["schemas"]["Money"];
             /** @description In escrow, or being withdrawn. */
             held: components["schemas"]["Money"];
+            /** @description What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first. */
+            owed: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         Statement: {
@@ -9317,7 +9440,12 @@ export interface operations {
                      *           },
                      *           "batchId": null,
                      *           "note": null,
+                     *           "failure": null,
+                     *           "heldBy": null,
+                     *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "sentAt": null,
+                     *           "stoppedAt": null,
                      *           "paidAt": null,
                      *           "actions": [
                      *             "approve",
@@ -9376,7 +9504,12 @@ export interface operations {
                      *         },
                      *         "batchId": null,
                      *         "note": null,
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": null,
+                     *         "stoppedAt": null,
                      *         "paidAt": null,
                      *         "actions": [
                      *           "approve",
@@ -9432,7 +9565,12 @@ export interface operations {
                      *         },
                      *         "batchId": null,
                      *         "note": null,
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": null,
+                     *         "stoppedAt": null,
                      *         "paidAt": null,
                      *         "actions": [
                      *           "reject"
@@ -9498,9 +9636,87 @@ export interface operations {
                      *         },
                      *         "batchId": null,
                      *         "note": "已电话核实。",
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": null,
+                     *         "stoppedAt": null,
                      *         "paidAt": null,
                      *         "actions": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+        };
+    };
+    stopWithdrawal: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the withdrawal.
+                 * @example 01a29149-49c6-75a3-9c99-f29e3aa60fd9
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "支付宝后台查无此单。"
+                 *     }
+                 */
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *         "status": "sent",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "batchId": null,
+                     *         "note": "支付宝后台查无此单。",
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": "2026-06-01T02:30:00.000Z",
+                     *         "stoppedAt": null,
+                     *         "paidAt": null,
+                     *         "actions": [
+                     *           "stop",
+                     *           "mark_paid",
+                     *           "mark_failed"
+                     *         ]
                      *       }
                      *     }
                      */
@@ -9551,7 +9767,12 @@ export interface operations {
                      *         },
                      *         "batchId": "01a29149-49c6-7082-9dcf-20917f85c614",
                      *         "note": null,
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": "2026-06-01T02:30:00.000Z",
+                     *         "stoppedAt": null,
                      *         "paidAt": "2026-06-01T02:30:00.000Z",
                      *         "actions": [
                      *           "mark_failed"
@@ -9617,7 +9838,12 @@ export interface operations {
                      *         },
                      *         "batchId": "01a29149-49c6-7082-9dcf-20917f85c614",
                      *         "note": "已电话核实。",
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": "2026-06-01T02:30:00.000Z",
+                     *         "stoppedAt": null,
                      *         "paidAt": null,
                      *         "actions": []
                      *       }
@@ -9856,11 +10082,16 @@ export interface operations {
                      *           "kind": "bad_signature",
                      *           "provider": "alipay",
                      *           "topUpId": null,
+                     *           "withdrawalId": null,
+                     *           "accountId": null,
+                     *           "role": null,
+                     *           "amount": null,
                      *           "detail": "a notification had a wrong signature",
                      *           "note": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "actions": [
-                     *             "resolve"
+                     *             "resolve",
+                     *             "book"
                      *           ]
                      *         }
                      *       ],
@@ -9915,6 +10146,68 @@ export interface operations {
                      *         "kind": "bad_signature",
                      *         "provider": "alipay",
                      *         "topUpId": null,
+                     *         "withdrawalId": null,
+                     *         "accountId": null,
+                     *         "role": null,
+                     *         "amount": null,
+                     *         "detail": "a notification had a wrong signature",
+                     *         "note": "已电话核实。",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Incident"];
+                    };
+                };
+            };
+        };
+    };
+    bookIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the incident.
+                 * @example 01a29149-49c6-747c-9079-76410e50a6ba
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-747c-9079-76410e50a6ba",
+                     *         "status": "resolved",
+                     *         "kind": "bad_signature",
+                     *         "provider": "alipay",
+                     *         "topUpId": null,
+                     *         "withdrawalId": null,
+                     *         "accountId": null,
+                     *         "role": null,
+                     *         "amount": null,
                      *         "detail": "a notification had a wrong signature",
                      *         "note": "已电话核实。",
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
@@ -10093,13 +10386,91 @@ export interface operations {
             };
         };
     };
+    enterWriteOff: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                 *       "amount": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "memo": "对公转账"
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * Format: uuid
+                     * @description The id of the account.
+                     */
+                    accountId: string;
+                    amount: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                    memo: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-78d0-90ac-c62abdbd2f1d",
+                     *         "status": "requested",
+                     *         "kind": "bank_transfer",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "merchant",
+                     *         "direction": "credit",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "reference": "ICBC20260601001",
+                     *         "memo": "对公转账",
+                     *         "requesterId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "deciderId": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "approve",
+                     *           "reject"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Voucher"];
+                    };
+                };
+            };
+        };
+    };
     listVouchers: {
         parameters: {
             query?: {
                 cursor?: string;
                 limit?: number;
                 status?: "requested" | "approved" | "rejected";
-                kind?: "bank_transfer" | "adjustment";
+                kind?: "bank_transfer" | "adjustment" | "write_off";
             };
             header?: never;
             path?: never;
@@ -10443,6 +10814,50 @@ export interface operations {
             };
         };
     };
+    listDebts: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "owed": {
+                     *             "amount": 11000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "writtenOff": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Debt"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
     listIncome: {
         parameters: {
             query: {
@@ -10520,6 +10935,10 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "held": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "owed": {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },

@@ -764,6 +764,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/wallet/forfeit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give up my whole balance, for one that is not worth withdrawing
+         * @description Roles: influencer.
+         */
+        post: operations["forfeitBalance"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/withdrawals": {
         parameters: {
             query?: never;
@@ -778,7 +798,7 @@ export interface paths {
         get: operations["listWithdrawals"];
         put?: never;
         /**
-         * Withdraw money
+         * Withdraw money. The whole balance may be below the minimum
          * @description Roles: influencer.
          */
         post: operations["requestWithdrawal"];
@@ -1557,6 +1577,8 @@ export interface components {
             available: components["schemas"]["Money"];
             /** @description In escrow, or being withdrawn. */
             held: components["schemas"]["Money"];
+            /** @description What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first. */
+            owed: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         /** @description Name and account are masked. */
@@ -1571,7 +1593,7 @@ export interface components {
             id: string;
             account: string;
             /** @enum {string} */
-            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment";
+            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment" | "top_up_restored" | "debt_repayment" | "debt_write_off" | "debt_revival" | "debt_transfer" | "forfeit";
             /** @description Positive into the account, negative out of it. */
             amount: components["schemas"]["SignedMoney"];
             /** @description After this entry. Null for the platform's accounts. */
@@ -1636,8 +1658,27 @@ export interface components {
             batchId: string | null;
             /** @description Why it was rejected, or failed. */
             note: string | null;
+            /**
+             * @description What the payee can mend, after a provider has refused.
+             * @enum {string|null}
+             */
+            failure: "payee_unknown" | "payee_unverified" | "payee_blocked" | "over_limit" | "under_limit" | null;
+            /**
+             * @description Why the money may not leave for now.
+             * @enum {string|null}
+             */
+            heldBy: "suspension" | "deletion" | "debt" | null;
+            /** @description For staff: the provider's last answer that settled nothing. */
+            lastError: string | null;
             /** Format: date-time */
             createdAt: string;
+            /** Format: date-time */
+            sentAt: string | null;
+            /**
+             * Format: date-time
+             * @description When finance stopped further tries.
+             */
+            stoppedAt: string | null;
             /** Format: date-time */
             paidAt: string | null;
             /** @description What the caller can do with this record next. */
@@ -4609,6 +4650,10 @@ export interface operations {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
+                     *         "owed": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
                      *         "payee": {
                      *           "method": "bank",
                      *           "name": "王小满",
@@ -4787,6 +4832,71 @@ export interface operations {
             };
         };
     };
+    forfeitBalance: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    amount: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "available": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "held": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "owed": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         }
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Wallet"];
+                    };
+                };
+            };
+        };
+    };
     listWithdrawals: {
         parameters: {
             query?: {
@@ -4826,7 +4936,12 @@ export interface operations {
                      *           },
                      *           "batchId": null,
                      *           "note": null,
+                     *           "failure": null,
+                     *           "heldBy": null,
+                     *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "sentAt": null,
+                     *           "stoppedAt": null,
                      *           "paidAt": null,
                      *           "actions": [
                      *             "cancel"
@@ -4913,7 +5028,12 @@ export interface operations {
                      *         },
                      *         "batchId": null,
                      *         "note": null,
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": null,
+                     *         "stoppedAt": null,
                      *         "paidAt": null,
                      *         "actions": [
                      *           "cancel"
@@ -4968,7 +5088,12 @@ export interface operations {
                      *         },
                      *         "batchId": null,
                      *         "note": null,
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": null,
+                     *         "stoppedAt": null,
                      *         "paidAt": null,
                      *         "actions": [
                      *           "cancel"
@@ -5023,7 +5148,12 @@ export interface operations {
                      *         },
                      *         "batchId": null,
                      *         "note": null,
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": null,
+                     *         "stoppedAt": null,
                      *         "paidAt": null,
                      *         "actions": []
                      *       }

@@ -636,6 +636,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/sandbox/top-ups/{id}/charge-back": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Play the provider's notification of a chargeback: of `amount`, or of all that is left
+         * @description Roles: merchant.
+         */
+        post: operations["chargeBackInSandbox"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/sandbox/top-ups/{id}/page": {
         parameters: {
             query?: never;
@@ -1368,6 +1388,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/wallet/forfeit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give up my whole balance, for one that is not worth withdrawing
+         * @description Roles: merchant.
+         */
+        post: operations["forfeitBalance"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/withdrawals": {
         parameters: {
             query?: never;
@@ -1382,7 +1422,7 @@ export interface paths {
         get: operations["listWithdrawals"];
         put?: never;
         /**
-         * Withdraw money
+         * Withdraw money. The whole balance may be below the minimum
          * @description Roles: merchant.
          */
         post: operations["requestWithdrawal"];
@@ -2313,6 +2353,8 @@ export interface components {
             available: components["schemas"]["Money"];
             /** @description In escrow, or being withdrawn. */
             held: components["schemas"]["Money"];
+            /** @description What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first. */
+            owed: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         /** @description Name and account are masked. */
@@ -2327,7 +2369,7 @@ export interface components {
             id: string;
             account: string;
             /** @enum {string} */
-            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment";
+            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment" | "top_up_restored" | "debt_repayment" | "debt_write_off" | "debt_revival" | "debt_transfer" | "forfeit";
             /** @description Positive into the account, negative out of it. */
             amount: components["schemas"]["SignedMoney"];
             /** @description After this entry. Null for the platform's accounts. */
@@ -2392,8 +2434,27 @@ export interface components {
             batchId: string | null;
             /** @description Why it was rejected, or failed. */
             note: string | null;
+            /**
+             * @description What the payee can mend, after a provider has refused.
+             * @enum {string|null}
+             */
+            failure: "payee_unknown" | "payee_unverified" | "payee_blocked" | "over_limit" | "under_limit" | null;
+            /**
+             * @description Why the money may not leave for now.
+             * @enum {string|null}
+             */
+            heldBy: "suspension" | "deletion" | "debt" | null;
+            /** @description For staff: the provider's last answer that settled nothing. */
+            lastError: string | null;
             /** Format: date-time */
             createdAt: string;
+            /** Format: date-time */
+            sentAt: string | null;
+            /**
+             * Format: date-time
+             * @description When finance stopped further tries.
+             */
+            stoppedAt: string | null;
             /** Format: date-time */
             paidAt: string | null;
             /** @description What the caller can do with this record next. */
@@ -4512,7 +4573,9 @@ export interface operations {
     };
     showReceipt: {
         parameters: {
-            query?: never;
+            query?: {
+                problem?: "amount" | "outdated" | "refused" | "unavailable";
+            };
             header?: never;
             path: {
                 /**
@@ -4578,6 +4641,81 @@ export interface operations {
             cookie?: never;
         };
         requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7a4f-9bfc-06cd29de256c",
+                     *         "status": "paid",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "refunded": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "chargedBack": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "provider": "alipay",
+                     *         "reference": "2026060122001400001",
+                     *         "payUrl": "https://tandian.example/api/merchant/v1/top-ups/01a29149-49c6-7089-9b32-dd8064cc4486/checkout",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expiresAt": "2026-06-01T04:30:00.000Z",
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["TopUp"];
+                    };
+                };
+            };
+        };
+    };
+    chargeBackInSandbox: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the top-up.
+                 * @example 01a29149-49c6-7a4f-9bfc-06cd29de256c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    amount?: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                };
+            };
+        };
         responses: {
             /** @description Done. */
             200: {
@@ -5272,10 +5410,7 @@ export interface operations {
                 /**
                  * @example {
                  *       "expectedTotal": {
-                 *         "amount": {
-                 *           "amount": 19900,
-                 *           "currency": "CNY"
-                 *         },
+                 *         "amount": 33000,
                  *         "currency": "CNY"
                  *       }
                  *     }
@@ -7448,6 +7583,10 @@ export interface operations {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
+                     *         "owed": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
                      *         "payee": {
                      *           "method": "bank",
                      *           "name": "王小满",
@@ -7626,6 +7765,71 @@ export interface operations {
             };
         };
     };
+    forfeitBalance: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    amount: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "available": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "held": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "owed": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         }
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Wallet"];
+                    };
+                };
+            };
+        };
+    };
     listWithdrawals: {
         parameters: {
             query?: {
@@ -7665,7 +7869,12 @@ export interface operations {
                      *           },
                      *           "batchId": null,
                      *           "note": null,
+                     *           "failure": null,
+                     *           "heldBy": null,
+                     *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "sentAt": null,
+                     *           "stoppedAt": null,
                      *           "paidAt": null,
                      *           "actions": [
                      *             "cancel"
@@ -7752,7 +7961,12 @@ export interface operations {
                      *         },
                      *         "batchId": null,
                      *         "note": null,
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": null,
+                     *         "stoppedAt": null,
                      *         "paidAt": null,
                      *         "actions": [
                      *           "cancel"
@@ -7807,7 +8021,12 @@ export interface operations {
                      *         },
                      *         "batchId": null,
                      *         "note": null,
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": null,
+                     *         "stoppedAt": null,
                      *         "paidAt": null,
                      *         "actions": [
                      *           "cancel"
@@ -7862,7 +8081,12 @@ export interface operations {
                      *         },
                      *         "batchId": null,
                      *         "note": null,
+                     *         "failure": null,
+                     *         "heldBy": null,
+                     *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "sentAt": null,
+                     *         "stoppedAt": null,
                      *         "paidAt": null,
                      *         "actions": []
                      *       }

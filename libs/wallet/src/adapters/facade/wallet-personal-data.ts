@@ -29,12 +29,18 @@ export const walletPersonalData = (
     return records;
   },
 
-  /** Also counts money that is on its way: a reward not yet posted, or a top-up that may yet be paid. */
+  /**
+   * Also counts money that is on its way: a reward not yet posted, a top-up that may yet be paid, or a
+   * voucher that waits. A debt is no reason to keep a person's data, so it does not count.
+   */
   async findOpenBusiness(accountId) {
-    const { balance, topUp } = database.client;
+    const { balance, topUp, voucher } = database.client;
     const open =
       (await eventLog.valuesInFlight('influencerId', taskEvents.completed.type)).has(accountId) ||
       (await topUp.count({ where: { merchantId: accountId, status: 'pending' } })) > 0 ||
+      (await voucher.count({
+        where: { accountId, status: 'requested', direction: 'credit', kind: { not: 'write_off' } },
+      })) > 0 ||
       (await balance.count({ where: { ownerId: accountId, amount: { gt: 0 } } })) > 0;
     return open ? ['money'] : [];
   },

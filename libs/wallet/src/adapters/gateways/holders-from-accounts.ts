@@ -4,9 +4,16 @@ import type { Holders } from '../../application/gateways/holders';
 
 export const holdersFromAccounts = (accounts: AccountFacade): Holders => ({
   async get({ accountId, role }) {
-    const { id, hasPhone, roles } = await accounts.getAccount(accountId);
+    const { id, hasPhone, status, roles } = await accounts.getAccount(accountId);
     if (!roles.includes(role)) throw NotFound({ en: 'wallet', zh: '钱包' });
-    return { id, hasPhone };
+    return { id, hasPhone, status };
   },
+  find: async (ids) =>
+    (await accounts.findAccounts(ids)).map(({ id, hasPhone, status }) => ({
+      id,
+      hasPhone,
+      status,
+    })),
+  whileUnchanged: (ids, work) => accounts.whileUnchanged(ids, () => work()),
   confirmByCode: (accountId, code) => accounts.confirmPayeeChange(accountId, code),
 });

@@ -1,10 +1,21 @@
 import { type AccountId, type BusinessDate, Money, shiftDate } from '@tandian/kernel';
-import { allOf, during, Prisma, readCursor, startOfDay, toPage } from '@tandian/platform';
+import type { Rows } from '@tandian/platform';
+import {
+  allOf,
+  during,
+  newestFirst,
+  Prisma,
+  readCursor,
+  startOfDay,
+  toPage,
+} from '@tandian/platform';
 import { z } from 'zod';
 import type { Discrepancy, EntryDto } from '../../application/dto/books-dto';
 import type { WalletPorts } from '../../application/ports';
 import type { BookQueries } from '../../application/wallet-queries';
 import { walletOf } from '../../domain/ledger/ledger-account';
+import { toDebtState } from './debt-table';
+import { openKeptName } from './former-holder-table';
 import { openPayee } from './payee-table';
 import type { WalletPlatform } from './wallet-database';
 
@@ -16,7 +27,7 @@ type EntryRow = Omit<EntryDto, 'id' | 'amount' | 'balance'> & {
 
 export function sqlBookQueries(
   { database, cipher, region: { currency, timeZone } }: WalletPlatform,
-  { payees }: Pick<WalletPorts, 'payees'>,
+  { payees, debts }: Pick<WalletPorts, 'payees' | 'debts'>,
 ): BookQueries {
   const money = (amount: bigint): Money => Money.of(amount, currency);
   const signed = (amount: bigint): EntryDto['amount'] => ({ amount: Number(amount), currency });
@@ -30,7 +41,13 @@ export function sqlBookQueries(
           coalesce(sum(amount) FILTER (WHERE kind <> 'wallet'), 0)::bigint AS held
         FROM wallet.balance WHERE owner_id = ${holder.accountId}::uuid AND owner_role = ${holder.role} AND amount > 0`;
       const payee = await payees.find(holder.accountId);
-      return { available: money(available), held: money(held), payee: payee?.masked() ?? null };
+      const { owed } = (await debts.of(holder.accountId)).state;
+      return {
+        available: money(available),
+        held: money(held),
+        owed,
+        payee: payee?.masked() ?? null,
+      };
     },
 
     async listEntries({ month, ...request }) {
@@ -81,6 +98,12 @@ export function sqlBookQueries(
       );
     },
 
+    listDebts: (request) =>
+      newestFirst(request, database.client.debt, { owed: { gt: 0 } }, (row: Rows.Debt) => {
+        const { id, ...amounts } = toDebtState(row, currency);
+        return { accountId: id, ...amounts };
+      }),
+
     async getTrialBalance({ through }) {
       const rows = await database.snapshot(
         () => database.query<{ account: string; debits: bigint; credits: bigint }[]>`
@@ -105,23 +128,32 @@ export function sqlBookQueries(
       const after = readCursor(request, z.uuid());
       const firstDay = `${year}-${String(quarter * 3 - 2).padStart(2, '0')}-01`;
       const rows = await database.query<
-        { id: AccountId; rewards: number; income: bigint; details: string | null }[]
+        {
+          id: AccountId;
+          rewards: number;
+          income: bigint;
+          details: string | null;
+          keptName: string | null;
+        }[]
       >`
-        SELECT owner_id AS id, rewards, income, details
+        SELECT owner_id AS id, rewards, income, details, former_holder.name AS "keptName"
         FROM wallet.balance CROSS JOIN LATERAL (
           SELECT count(*)::int AS rewards, sum(entry.amount)::bigint AS income
           FROM wallet.entry JOIN wallet.posting ON posting.id = posting_id
           WHERE account = balance.id AND posting.kind = 'slot_settlement' AND ${within(firstDay, '3 months')}
         ) AS earned LEFT JOIN wallet.payee ON payee.id = owner_id
+        LEFT JOIN wallet.former_holder ON former_holder.id = owner_id
         WHERE balance.id > ${`wallet:influencer:${after ?? ''}`} AND kind = 'wallet' AND owner_role = 'influencer' AND rewards > 0
         ORDER BY balance.id LIMIT ${request.limit + 1}`;
       return toPage(
         rows,
         request,
         ({ id }) => id,
-        ({ id, rewards, income, details }) => ({
+        ({ id, rewards, income, details, keptName }) => ({
           influencerId: id,
-          payeeName: details && openPayee(cipher, id, details).reveal().name,
+          payeeName: details
+            ? openPayee(cipher, id, details).reveal().name
+            : keptName && openKeptName(cipher, id, keptName),
           completedTasks: rewards,
           income: money(income),
         }),

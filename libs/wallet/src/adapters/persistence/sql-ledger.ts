@@ -4,17 +4,18 @@ import {
   allEnded,
   type ContractTable,
   type EventRecord,
-  groupedWrite,
+  grouped,
+  listOf,
   type Rows,
   Table,
   toEventRecord,
 } from '@tandian/platform';
-import type { EscrowEvent } from '../../domain/ledger/escrow';
 import type { LedgerAccount } from '../../domain/ledger/ledger-account';
-import type { Ledger, Posting } from '../../domain/ledger/posting';
+import type { Credit, Ledger, LedgerEvent, Posting } from '../../domain/ledger/posting';
 import type { WalletPlatform } from './wallet-database';
 
-const contracts: ContractTable<EscrowEvent, object> = {
+const contracts: ContractTable<LedgerEvent, object> = {
+  Forfeited: walletEvents.forfeited,
   Funded: walletEvents.escrowFunded,
   FundingReturned: walletEvents.fundingReturned,
   SlotSettled: walletEvents.slotSettled,
@@ -30,8 +31,14 @@ interface Booking {
 /**
  * The database guards the same rules as `Posting`: triggers keep each balance equal to its entries,
  * refuse a posting that does not sum to zero, and let nothing be changed or deleted.
+ *
+ * `followCredit` is called, in the posting's transaction, for money that reaches the wallet of a debtor
+ * or of a deleted account.
  */
-export function sqlLedger({ database, outbox, clock, region }: WalletPlatform): Ledger {
+export function sqlLedger(
+  { database, outbox, clock, region }: WalletPlatform,
+  followCredit: (credit: Credit) => Promise<void>,
+): Ledger {
   const balances = new Table<Rows.Balance>(database, 'wallet.balance', 'text');
   const postings = new Table<Rows.Posting>(database, 'wallet.posting');
 
@@ -68,7 +75,18 @@ export function sqlLedger({ database, outbox, clock, region }: WalletPlatform): 
     }
   }
 
-  const book = groupedWrite(database, async (bookings: Booking[]) => {
+  /** Must run after the wallets are locked. Whoever makes a debt grow, or notes a deletion, locks them too. */
+  async function findWatched(credits: readonly Credit[]): Promise<Set<string>> {
+    if (credits.length === 0) return new Set();
+    const ids = listOf(credits.map(({ holder }) => holder.accountId));
+    const rows = await database.query<{ id: string }[]>`
+      SELECT id FROM wallet.debt WHERE id = ANY(${ids}) AND owed > 0
+      UNION ALL SELECT id FROM wallet.former_holder WHERE id = ANY(${ids})`;
+    return new Set(rows.map(({ id }) => id));
+  }
+
+  /** Answers each booking with its credits that are to be followed up. */
+  const book = grouped<Booking, Credit[]>(database, async (bookings) => {
     const postedAt = clock.now();
     // A repeat that races the first waits here for it, and then finds the key taken.
     const written = await postings.insertMissing(
@@ -85,7 +103,7 @@ export function sqlLedger({ database, outbox, clock, region }: WalletPlatform): 
       })),
     );
     const fresh = bookings.filter(({ id }) => written.has(id));
-    if (fresh.length === 0) return;
+    if (fresh.length === 0) return bookings.map(() => []);
     await assertCovered(fresh.map(({ posting }) => posting));
     const entries = fresh.flatMap(({ id, posting }) =>
       posting.entries.map(({ account, amount }) => ({ id, account: account.name, amount })),
@@ -94,24 +112,40 @@ export function sqlLedger({ database, outbox, clock, region }: WalletPlatform): 
       INSERT INTO wallet.entry (posting_id, account, amount, posted_at)
       SELECT *, ${postedAt}::timestamptz
       FROM json_to_recordset(${JSON.stringify(entries)}::json) AS (id uuid, account text, amount bigint)`;
-    await outbox.append(fresh.flatMap(({ record }) => record ?? []));
+    const [watched] = await allEnded([
+      findWatched(fresh.flatMap(({ posting }) => posting.credits())),
+      outbox.append(fresh.flatMap(({ record }) => record ?? [])),
+    ]);
+    return bookings.map(({ id, posting }) =>
+      written.has(id)
+        ? posting.credits().filter(({ holder }) => watched.has(holder.accountId))
+        : [],
+    );
   });
 
   return {
     post: (posting, event) =>
-      database.transaction(() =>
-        book({
-          id: newId(),
-          posting,
-          record:
-            event &&
-            toEventRecord(
-              contracts[event.type] as EventContract<EscrowEvent>,
-              event.orderId,
-              event,
-            ),
-        }),
-      ),
+      database.transaction(async () => {
+        const record =
+          event &&
+          toEventRecord(
+            contracts[event.type] as EventContract<LedgerEvent>,
+            event.type === 'Forfeited' ? event.accountId : event.orderId,
+            event,
+          );
+        for (const credit of await book({ id: newId(), posting, record }))
+          await followCredit(credit);
+      }),
+
+    hasEntry: async ({ name }, kind) =>
+      (await database.client.entry.findFirst({ where: { account: name, posting: { kind } } })) !==
+      null,
+
+    whileLocked: (accounts, work) =>
+      database.transaction(async () => {
+        await lock(accounts);
+        return work();
+      }),
 
     async amountPosted(key) {
       const { _sum } = await database.client.entry.aggregate({

@@ -13,8 +13,14 @@ import { toIncidentDto, toTopUpDto, toVoucherDto } from '../../application/dto/p
 import { toWithdrawalDto } from '../../application/dto/withdrawal-dto';
 import type { WalletPorts } from '../../application/ports';
 import type { PaymentQueries } from '../../application/wallet-queries';
+import {
+  findHolds,
+  type HoldPorts,
+  showWithdrawal,
+} from '../../application/withdrawals/payout-holds';
 import { topUpLifeCycle } from '../../domain/top-up/top-up';
-import { type BatchId, withdrawalLifeCycle } from '../../domain/withdrawal/withdrawal';
+import type { BatchId } from '../../domain/withdrawal/withdrawal';
+import { isUnpaid, withdrawalLifeCycle } from '../../domain/withdrawal/withdrawal-life-cycle';
 import { toIncidentState } from './incident-table';
 import { toTopUpState } from './top-up-table';
 import { toVoucherState } from './voucher-table';
@@ -28,7 +34,7 @@ const withdrawalsSeenBy = ({ party, accountId }: Viewer): Prisma.WithdrawalWhere
 
 export const sqlPaymentQueries = (
   { database, cipher, region }: WalletPlatform,
-  { payUrlOf }: Pick<WalletPorts, 'payUrlOf'>,
+  { payUrlOf, ...ports }: HoldPorts & Pick<WalletPorts, 'payUrlOf'>,
 ): PaymentQueries => ({
   async getTopUp({ viewer, topUpId }) {
     const row = await database.client.topUp.findFirst({
@@ -55,19 +61,30 @@ export const sqlPaymentQueries = (
     const row = await database.client.withdrawal.findFirst({
       where: { id: withdrawalId, ...withdrawalsSeenBy(viewer) },
     });
-    return toWithdrawalDto(
+    return showWithdrawal(
+      ports,
       toWithdrawalState(cipher, found(row, withdrawalLifeCycle.subject)),
       viewer.party,
     );
   },
 
-  listWithdrawals: ({ viewer, status, accountId, batchId, ...request }) =>
-    newestFirst(
+  async listWithdrawals({ viewer, status, accountId, batchId, ...request }) {
+    const { data, nextCursor } = await newestFirst(
       request,
       database.client.withdrawal,
       { ...given({ status, accountId, batchId }), ...withdrawalsSeenBy(viewer) },
-      (row: Rows.Withdrawal) => toWithdrawalDto(toWithdrawalState(cipher, row), viewer.party),
-    ),
+      (row: Rows.Withdrawal) => toWithdrawalState(cipher, row),
+    );
+    const holdOn = await findHolds(
+      ports,
+      data.filter(isUnpaid).map((it) => it.accountId),
+    );
+    const now = ports.clock.now();
+    return {
+      data: data.map((it) => toWithdrawalDto(it, viewer.party, holdOn(it.accountId), now)),
+      nextCursor,
+    };
+  },
 
   async listPayoutBatches(request) {
     const before = readCursor(request, z.uuid());
@@ -96,15 +113,20 @@ export const sqlPaymentQueries = (
       orderBy: { id: 'asc' },
     });
     found(rows[0], { en: 'payout batch', zh: '打款批次' });
-    return rows.map((row) => {
-      const { id, status, amount, payee } = toWithdrawalState(cipher, row);
-      return { id, status, amount, ...payee.reveal() };
-    });
+    // A file that is fetched again must not pay a settled or returned line a second time.
+    const open = rows.map((row) => toWithdrawalState(cipher, row)).filter(isUnpaid);
+    const holdOn = await findHolds(
+      ports,
+      open.map(({ accountId }) => accountId),
+    );
+    return open
+      .filter(({ accountId }) => !holdOn(accountId))
+      .map(({ id, amount, payee }) => ({ id, amount, ...payee.reveal() }));
   },
 
   listIncidents: ({ status, ...request }) =>
     newestFirst(request, database.client.incident, given({ status }), (row: Rows.Incident) =>
-      toIncidentDto(toIncidentState(row)),
+      toIncidentDto(toIncidentState(row, region.currency)),
     ),
 
   listVouchers: ({ staffId, status, kind, ...request }) =>

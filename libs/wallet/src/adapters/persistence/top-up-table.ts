@@ -1,7 +1,9 @@
-import { topUpEvents } from '@tandian/contracts';
+import { topUpEvents, values } from '@tandian/contracts';
 import { type AccountId, Money, type TopUpId } from '@tandian/kernel';
-import { eventsOf, type Rows } from '@tandian/platform';
+import { eventsOf, jsonColumn, type Rows } from '@tandian/platform';
+import { z } from 'zod';
 import type { Ledger } from '../../domain/ledger/posting';
+import { type Reversal, reversalCauses } from '../../domain/top-up/payment-report';
 import {
   TopUp,
   type TopUpEvent,
@@ -13,6 +15,19 @@ import {
 import { BookedTable } from './booked-table';
 import type { WalletPlatform } from './wallet-database';
 
+const reversalsColumn = jsonColumn<readonly Reversal[]>(
+  z
+    .array(
+      z.object({
+        reference: z.string(),
+        cause: z.enum(reversalCauses),
+        amount: values.money,
+        undone: z.boolean(),
+      }),
+    )
+    .readonly(),
+);
+
 export const toTopUpState = ({ currency, ...row }: Rows.TopUp): TopUpState => ({
   ...row,
   id: row.id as TopUpId,
@@ -21,18 +36,20 @@ export const toTopUpState = ({ currency, ...row }: Rows.TopUp): TopUpState => ({
   amount: Money.of(row.amount, currency),
   refunded: Money.of(row.refunded, currency),
   chargedBack: Money.of(row.chargedBack, currency),
+  reversals: reversalsColumn.read(row.reversals),
 });
 
 export const topUpTable = (platform: WalletPlatform, ledger: Ledger): TopUpRepository =>
   new BookedTable<TopUp, Rows.TopUp>(platform, ledger, {
     table: 'wallet.top_up',
     subject: topUpLifeCycle.subject,
-    toRow: ({ amount, refunded, chargedBack, ...topUp }) => ({
+    toRow: ({ amount, refunded, chargedBack, reversals, ...topUp }) => ({
       ...topUp,
       currency: amount.currency,
       amount: BigInt(amount.amount),
       refunded: BigInt(refunded.amount),
       chargedBack: BigInt(chargedBack.amount),
+      reversals: reversalsColumn.write(reversals),
     }),
     restore: (row) => TopUp.restore(toTopUpState(row)),
     takeEvents: eventsOf(({ id, merchantId, amount }: TopUpState) => ({
@@ -44,5 +61,6 @@ export const topUpTable = (platform: WalletPlatform, ledger: Ledger): TopUpRepos
       Paid: topUpEvents.paid,
       Expired: topUpEvents.expired,
       Reversed: topUpEvents.reversed,
+      Restored: topUpEvents.restored,
     }),
   });

@@ -6,6 +6,8 @@ type WalletModels =
   | 'entry'
   | 'topUp'
   | 'incident'
+  | 'debt'
+  | 'formerHolder'
   | 'payee'
   | 'withdrawal'
   | 'voucher'

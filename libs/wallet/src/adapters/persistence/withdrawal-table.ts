@@ -3,16 +3,20 @@ import { type AccountId, Money } from '@tandian/kernel';
 import { type Cipher, eventsOf, idsWhere, type Rows } from '@tandian/platform';
 import type { Holder } from '../../domain/ledger/ledger-account';
 import type { Ledger } from '../../domain/ledger/posting';
+import type { PayoutFailure } from '../../domain/withdrawal/payout-report';
 import {
   type BatchId,
   Withdrawal,
   type WithdrawalEvent,
   type WithdrawalId,
-  withdrawalLifeCycle,
   type WithdrawalRepository,
   type WithdrawalState,
-  type WithdrawalStatus,
 } from '../../domain/withdrawal/withdrawal';
+import {
+  unpaidStatuses,
+  withdrawalLifeCycle,
+  type WithdrawalStatus,
+} from '../../domain/withdrawal/withdrawal-life-cycle';
 import { BookedTable } from './booked-table';
 import { openPayee, sealPayee } from './payee-table';
 import type { WalletPlatform } from './wallet-database';
@@ -27,7 +31,13 @@ export const toWithdrawalState = (cipher: Cipher, row: Rows.Withdrawal): Withdra
   batchId: row.batchId as BatchId | null,
   note: row.note,
   checkAt: row.checkAt,
+  failure: row.failure as PayoutFailure | null,
+  lastError: row.lastError,
+  attemptedAt: row.attemptedAt,
+  stoppedAt: row.stoppedAt,
+  byHandFrom: row.byHandFrom,
   createdAt: row.createdAt,
+  sentAt: row.sentAt,
   paidAt: row.paidAt,
 });
 
@@ -42,6 +52,7 @@ const takeEvents = eventsOf(({ id, accountId, role, amount }: WithdrawalState) =
   Rejected: withdrawalEvents.rejected,
   Cancelled: withdrawalEvents.cancelled,
   Sent: withdrawalEvents.sent,
+  Stopped: withdrawalEvents.stopped,
   Paid: withdrawalEvents.paid,
   Failed: withdrawalEvents.failed,
 });
@@ -66,12 +77,21 @@ export class WithdrawalTable
     });
   }
 
-  findIdsForBank(limit: number): Promise<WithdrawalId[]> {
-    return idsWhere(
-      this.client.withdrawal,
-      { status: 'approved', method: 'bank' },
-      { after: undefined, limit },
-    );
+  async findForBank(
+    after: WithdrawalId | undefined,
+    limit: number,
+  ): Promise<Pick<WithdrawalState, 'id' | 'accountId'>[]> {
+    const rows = await this.client.withdrawal.findMany({
+      where: { status: 'approved', method: 'bank', ...(after && { id: { gt: after } }) },
+      select: { id: true, accountId: true },
+      orderBy: { id: 'asc' },
+      take: limit,
+    });
+    return rows as Pick<WithdrawalState, 'id' | 'accountId'>[];
+  }
+
+  findUnpaidIdsOf(accountId: AccountId): Promise<WithdrawalId[]> {
+    return idsWhere(this.client.withdrawal, { accountId, status: { in: [...unpaidStatuses] } });
   }
 
   findIdsOf(accountId: AccountId): Promise<WithdrawalId[]> {

@@ -25,10 +25,25 @@ export const beijingTime = (time: Date): string =>
 /** Alipay's references take letters, digits and underscores only. */
 export const toAlipayReference = (id: string): string => id.replaceAll('-', '');
 
+export const unexpectedAnswer = ({ code, sub_code: error }: AlipayAnswer): Error =>
+  new Error(`Alipay answered ${error ?? code}.`);
+
+/** Only the code: the text beside it may quote the request, and with it the payee. */
+const errorCodeIn = (raw: string): string =>
+  (/"sub_code"\s*:\s*"([\w.-]{1,80})"/.exec(raw) ?? /"code"\s*:\s*"(\d{1,10})"/.exec(raw))?.[1] ??
+  'no code';
+
 export function alipayClient(settings: AlipaySettings): AlipayClient {
   const sdk = lazy(async () => {
     const { AlipaySdk } = await import('alipay-sdk');
-    return new AlipaySdk({
+    class Sdk extends AlipaySdk {
+      /** Alipay does not sign its answer to a request that it cannot place. The SDK would throw a TypeError. */
+      override checkResponseSign(raw: string, key: string, sign: string, traceId: string): void {
+        if (!sign) throw new Error(`Alipay answered ${errorCodeIn(raw)}, without a signature.`);
+        super.checkResponseSign(raw, key, sign, traceId);
+      }
+    }
+    return new Sdk({
       appId: settings.ALIPAY_APP_ID,
       privateKey: settings.ALIPAY_PRIVATE_KEY,
       keyType: 'PKCS8',

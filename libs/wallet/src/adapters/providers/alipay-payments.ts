@@ -1,13 +1,17 @@
-import { Money, type TopUpId } from '@tandian/kernel';
+import { addDays, type Region, type TopUpId } from '@tandian/kernel';
 import type { PaymentProvider } from '../../application/gateways/providers';
-import type { PaymentReport } from '../../domain/top-up/top-up';
+import type { PaymentReport } from '../../domain/top-up/payment-report';
 import {
   ALIPAY_SUCCESS,
   type AlipayClient,
   type AlipaySettings,
   beijingTime,
   toAlipayReference,
+  unexpectedAnswer,
 } from './alipay-client';
+import { listRefunds } from './alipay-refunds';
+import { alipayUnit, fromYuan, toYuan } from './alipay-units';
+import { assertExpressible } from './provider-units';
 
 export interface ProviderUrls {
   readonly notifyUrlOf: (provider: string) => string;
@@ -17,13 +21,20 @@ export interface ProviderUrls {
 
 type Trade = Readonly<Record<string, string | undefined>>;
 
-const yuan = (figure: string | undefined): Money => Money.parse(figure ?? '0', 'CNY');
+/** Long enough to make up for a few nights on which Alipay could not be asked. */
+const LOOK_BACK_DAYS = 9;
 
-function toReport(trade: Trade, topUpId: TopUpId, toUs: boolean, wasPaid: boolean): PaymentReport {
-  const amount = yuan(trade.total_amount);
+function toReport(
+  trade: Trade,
+  topUpId: TopUpId,
+  toUs: boolean,
+  wasPaid: boolean,
+  region: Region,
+): PaymentReport {
+  const amount = fromYuan(trade.total_amount, region, 'down');
   const report = { provider: 'alipay', topUpId, amount, toUs, reference: trade.trade_no ?? null };
   if (trade.trade_status === 'TRADE_SUCCESS' || trade.trade_status === 'TRADE_FINISHED')
-    return { ...report, status: 'paid', refunded: yuan(trade.refund_fee) };
+    return { ...report, status: 'paid', refunded: fromYuan(trade.refund_fee, region, 'up') };
   if (trade.trade_status !== 'TRADE_CLOSED') return { ...report, status: 'pending' };
   // A trade is closed when it was never paid, and also when all of it has been refunded.
   return wasPaid
@@ -35,9 +46,12 @@ export const alipayPayments = (
   alipay: AlipayClient,
   settings: AlipaySettings,
   urls: ProviderUrls,
+  region: Region,
 ): PaymentProvider => ({
   name: 'alipay',
   acknowledgement: 'success',
+
+  assertTakes: (amount) => assertExpressible(amount, alipayUnit, region),
 
   async openCheckout({ id, amount, expiresAt }) {
     const url = (await alipay.sdk()).pageExecute('alipay.trade.page.pay', 'GET', {
@@ -48,7 +62,7 @@ export const alipayPayments = (
         out_trade_no: toAlipayReference(id),
         product_code: 'FAST_INSTANT_TRADE_PAY',
         subject: '探店余额充值',
-        total_amount: amount.toDecimal(),
+        total_amount: toYuan(amount, region),
         time_expire: beijingTime(expiresAt),
       },
     });
@@ -72,16 +86,34 @@ export const alipayPayments = (
         trade,
         parts.slice(1).join('-') as TopUpId,
         toUs,
-        !yuan(trade.refund_fee).isZero(),
+        !fromYuan(trade.refund_fee, region, 'up').isZero(),
+        region,
       ),
     };
   },
 
-  async ask({ id, status }) {
-    const answer = await alipay.call('alipay.trade.query', { out_trade_no: toAlipayReference(id) });
+  async ask({ id, status, createdAt }) {
+    const reference = toAlipayReference(id);
+    const answer = await alipay.call('alipay.trade.query', { out_trade_no: reference });
     if (answer.sub_code === 'ACQ.TRADE_NOT_EXIST') return undefined;
-    if (answer.code !== ALIPAY_SUCCESS)
-      throw new Error(`Alipay answered ${answer.sub_code ?? answer.code}.`);
-    return toReport(answer, id, true, status === 'paid');
+    if (answer.code !== ALIPAY_SUCCESS) throw unexpectedAnswer(answer);
+    const report = toReport(answer, id, true, status === 'paid', region);
+    if (status !== 'paid' || answer.trade_status === 'TRADE_CLOSED') return report;
+
+    // The answer shows only a refund of everything. A part is found in the log.
+    const refunds = await listRefunds(alipay, createdAt, addDays(new Date(), 1), {
+      merchant_order_no: reference,
+    });
+    const refunded = (refunds ?? []).reduce(
+      (sum, line) => sum.plus(fromYuan(line.trans_amount.slice(1), region, 'up')),
+      report.amount.times(0),
+    );
+    return { ...report, refunded: refunded.atLeast(report.refunded ?? refunded) };
+  },
+
+  async listReversedPayments(until) {
+    const since = addDays(new Date(Math.min(until.getTime(), Date.now())), -LOOK_BACK_DAYS);
+    const refunds = await listRefunds(alipay, since, until);
+    return refunds?.flatMap((line) => line.alipay_order_no ?? []);
   },
 });

@@ -1,5 +1,6 @@
 import type { ProviderSettings } from '@tandian/platform';
 import type { Providers } from '../../application/gateways/providers';
+import type { WalletPlatform } from '../persistence/wallet-database';
 import { alipayClient } from './alipay-client';
 import { alipayPayments, type ProviderUrls } from './alipay-payments';
 import { alipayPayouts } from './alipay-payouts';
@@ -8,14 +9,17 @@ import { stripePayments } from './stripe-payments';
 export function liveProviders(
   { alipay: settings, stripe }: ProviderSettings,
   urls: ProviderUrls,
+  platform: Pick<WalletPlatform, 'region' | 'logger'>,
 ): Providers {
   const alipay = settings && { settings, client: alipayClient(settings) };
   return {
     payments: [
-      alipay && alipayPayments(alipay.client, alipay.settings, urls),
-      stripe && stripePayments(stripe, urls),
+      alipay && alipayPayments(alipay.client, alipay.settings, urls, platform.region),
+      stripe && stripePayments(stripe, urls, platform),
     ].filter((provider) => provider !== undefined),
     // Alipay takes a transfer only from an application that signs with certificates.
-    alipayPayouts: alipay?.settings.ALIPAY_APP_CERT ? alipayPayouts(alipay.client) : undefined,
+    alipayPayouts: alipay?.settings.ALIPAY_APP_CERT
+      ? alipayPayouts(alipay.client, alipay.settings, platform.region)
+      : undefined,
   };
 }

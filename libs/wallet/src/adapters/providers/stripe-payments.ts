@@ -1,16 +1,25 @@
 import { values } from '@tandian/contracts';
-import { Money, type TopUpId } from '@tandian/kernel';
-import { lazy, type ProviderSettings } from '@tandian/platform';
+import type { Region, TopUpId } from '@tandian/kernel';
 import type Stripe from 'stripe';
-import type { Notification, PaymentProvider } from '../../application/gateways/providers';
-import type { PaymentReport } from '../../domain/top-up/top-up';
+import type {
+  CheckoutProblem,
+  Notification,
+  PaymentProvider,
+} from '../../application/gateways/providers';
+import { mismatchOf, type PaymentReport } from '../../domain/top-up/payment-report';
+import type { TopUpState } from '../../domain/top-up/top-up';
+import type { WalletPlatform } from '../persistence/wallet-database';
 import type { ProviderUrls } from './alipay-payments';
-
-const moneyOf = (amount: number | null, currency: string | null): Money =>
-  Money.of(amount ?? 0, (currency ?? '').toUpperCase());
-
-const idOf = (object: string | { id: string } | null): string | null =>
-  typeof object === 'string' ? object : (object?.id ?? null);
+import { assertExpressible } from './provider-units';
+import { idOf, isStripeRefusal, stripeClient, type StripeSettings } from './stripe-client';
+import {
+  chargebacksOf,
+  listReversedIntents,
+  refundsOf,
+  toChargeback,
+  toRefund,
+} from './stripe-reversals';
+import { fromStripeAmount, stripeUnit, toStripeAmount } from './stripe-units';
 
 /** Nothing for a payment that some other system made on the same Stripe account. */
 const topUpIdIn = (metadata: Stripe.Metadata | null): TopUpId | undefined =>
@@ -20,6 +29,7 @@ const reportOfSession = (
   session: Stripe.Checkout.Session,
   topUpId: TopUpId,
   toUs: boolean,
+  region: Region,
 ): PaymentReport => ({
   provider: 'stripe',
   topUpId,
@@ -30,51 +40,72 @@ const reportOfSession = (
       : session.status === 'expired'
         ? 'expired'
         : 'pending',
-  amount: moneyOf(session.amount_total, session.currency),
+  amount: fromStripeAmount(
+    { amount: session.amount_total, currency: session.currency },
+    region,
+    'down',
+  ),
   toUs,
   reference: idOf(session.payment_intent),
 });
 
+function problemOf(error: unknown): CheckoutProblem {
+  if (!isStripeRefusal(error)) return 'unavailable';
+  return error.code === 'amount_too_small' || error.code === 'amount_too_large'
+    ? 'amount'
+    : 'refused';
+}
+
 export function stripePayments(
-  settings: NonNullable<ProviderSettings['stripe']>,
+  settings: StripeSettings,
   urls: ProviderUrls,
+  { region, logger }: Pick<WalletPlatform, 'region' | 'logger'>,
 ): PaymentProvider {
-  const sdk = lazy(async () => {
-    const { default: Client } = await import('stripe');
-    const url = settings.STRIPE_API_URL ? new URL(settings.STRIPE_API_URL) : undefined;
-    const address =
-      url &&
-      ({
-        host: url.hostname,
-        port: url.port || undefined,
-        protocol: url.protocol === 'http:' ? 'http' : 'https',
-      } as const);
-    return new Client(settings.STRIPE_SECRET_KEY, {
-      timeout: 8000,
-      maxNetworkRetries: 1,
-      telemetry: false,
-      ...address,
-    });
-  });
+  const sdk = stripeClient(settings);
 
   /** A refund or a dispute is also proof of the payment, whose own event may still be on its way. */
   async function afterPayment(
-    intentId: string | null,
+    { payment_intent: named }: Pick<Stripe.Refund, 'payment_intent'>,
     toUs: boolean,
-    describe: (report: PaymentReport) => Notification,
+    takenBack: (intentId: string) => Promise<Pick<PaymentReport, 'refunded' | 'reversals'>>,
   ): Promise<Notification> {
+    const intentId = idOf(named);
     const intent =
       intentId && toUs ? await (await sdk()).paymentIntents.retrieve(intentId) : undefined;
     const topUpId = intent && topUpIdIn(intent.metadata);
     if (!topUpId) return { kind: 'irrelevant' };
-    return describe({
+    const amount = fromStripeAmount(intent, region, 'down');
+    const payment = {
       provider: 'stripe',
       topUpId,
       status: 'paid',
-      amount: moneyOf(intent.amount, intent.currency),
+      amount,
       toUs,
       reference: intent.id,
-    });
+    } as const;
+    return { kind: 'report', report: { ...payment, ...(await takenBack(intent.id)) } };
+  }
+
+  async function createSession({ id, amount }: TopUpState): Promise<Stripe.Checkout.Session> {
+    const metadata = { tandian_top_up: id };
+    const price = {
+      currency: amount.currency.toLowerCase(),
+      unit_amount: toStripeAmount(amount, region),
+      product_data: { name: 'Tandian balance' },
+    };
+    return (await sdk()).checkout.sessions.create(
+      {
+        mode: 'payment',
+        // Some accounts have it on by default, and then Stripe refuses a product without a tax code.
+        managed_payments: { enabled: false },
+        line_items: [{ quantity: 1, price_data: price }],
+        metadata,
+        payment_intent_data: { metadata },
+        success_url: urls.returnUrlOf(id),
+        cancel_url: urls.returnUrlOf(id),
+      },
+      { idempotencyKey: `checkout-${id}` },
+    );
   }
 
   async function interpret(event: Stripe.Event): Promise<Notification> {
@@ -85,30 +116,30 @@ export function stripePayments(
       case 'checkout.session.expired': {
         const topUpId = topUpIdIn(event.data.object.metadata);
         return topUpId
-          ? { kind: 'report', report: reportOfSession(event.data.object, topUpId, toUs) }
+          ? { kind: 'report', report: reportOfSession(event.data.object, topUpId, toUs, region) }
           : { kind: 'irrelevant' };
       }
       case 'charge.refunded': {
-        const { payment_intent: intent, amount_refunded: amount, currency } = event.data.object;
-        return afterPayment(idOf(intent), toUs, (report) => ({
-          kind: 'report',
-          report: { ...report, refunded: moneyOf(amount, currency) },
-        }));
+        // The charge's total falls when a refund fails, so it counts only where the list cannot be read.
+        const { amount_refunded: amount, currency } = event.data.object;
+        return afterPayment(event.data.object, toUs, async (intentId) => {
+          const reversals = await refundsOf(await sdk(), intentId, region);
+          return reversals
+            ? { reversals }
+            : { refunded: fromStripeAmount({ amount, currency }, region, 'up') };
+        });
       }
-      case 'charge.dispute.funds_withdrawn': {
-        const { payment_intent: intent, amount, currency } = event.data.object;
-        return afterPayment(idOf(intent), toUs, (report) => ({
-          kind: 'report',
-          report: { ...report, chargedBack: moneyOf(amount, currency) },
-        }));
+      case 'refund.failed':
+      case 'refund.updated':
+      case 'charge.refund.updated': {
+        const reversals = [toRefund(event.data.object, region)];
+        return afterPayment(event.data.object, toUs, () => Promise.resolve({ reversals }));
       }
+      case 'charge.dispute.funds_withdrawn':
       case 'charge.dispute.funds_reinstated': {
-        const { id, payment_intent: intent, amount, currency } = event.data.object;
-        const detail = `${moneyOf(amount, currency).toString()} given back; credit it with an adjustment`;
-        return afterPayment(idOf(intent), toUs, ({ topUpId }) => ({
-          kind: 'finding',
-          finding: { kind: 'chargeback_won', provider: 'stripe', topUpId, detail, about: id },
-        }));
+        const isWon = event.type === 'charge.dispute.funds_reinstated';
+        const reversals = [toChargeback(event.data.object, region, isWon)];
+        return afterPayment(event.data.object, toUs, () => Promise.resolve({ reversals }));
       }
       default:
         return { kind: 'irrelevant' };
@@ -119,31 +150,22 @@ export function stripePayments(
     name: 'stripe',
     acknowledgement: 'ok',
 
-    async openCheckout({ id, amount }) {
-      const metadata = { tandian_top_up: id };
-      const session = await (
-        await sdk()
-      ).checkout.sessions.create(
-        {
-          mode: 'payment',
-          line_items: [
-            {
-              quantity: 1,
-              price_data: {
-                currency: amount.currency.toLowerCase(),
-                unit_amount: amount.amount,
-                product_data: { name: 'Tandian balance' },
-              },
-            },
-          ],
-          metadata,
-          payment_intent_data: { metadata },
-          success_url: urls.returnUrlOf(id),
-          cancel_url: urls.returnUrlOf(id),
-        },
-        { idempotencyKey: `top-up-${id}` },
-      );
-      return { url: session.url ?? urls.returnUrlOf(id), reference: session.id };
+    assertTakes: (amount) => assertExpressible(amount, stripeUnit(amount.currency), region),
+
+    async openCheckout(topUp) {
+      const { id, checkoutReference } = topUp;
+      try {
+        const session = checkoutReference
+          ? await (await sdk()).checkout.sessions.retrieve(checkoutReference)
+          : await createSession(topUp);
+        // Such a session is from before amounts were converted, and paying it would credit nothing.
+        const mismatch = mismatchOf(topUp, reportOfSession(session, id, true, region));
+        if (mismatch) return { problem: 'outdated', error: mismatch };
+        return { url: session.url ?? urls.returnUrlOf(id), reference: session.id };
+      } catch (err) {
+        logger.warn({ err, topUpId: id }, 'Stripe opened no checkout');
+        return { problem: problemOf(err), error: (err as Error).message };
+      }
     },
 
     async read({ body, headers }) {
@@ -163,11 +185,21 @@ export function stripePayments(
 
     async ask({ id, checkoutReference }) {
       if (!checkoutReference) return undefined;
-      return reportOfSession(
-        await (await sdk()).checkout.sessions.retrieve(checkoutReference),
+      const stripe = await sdk();
+      const report = reportOfSession(
+        await stripe.checkout.sessions.retrieve(checkoutReference),
         id,
         true,
+        region,
       );
+      if (report.status !== 'paid' || !report.reference) return report;
+      const refunds = (await refundsOf(stripe, report.reference, region)) ?? [];
+      return {
+        ...report,
+        reversals: [...refunds, ...(await chargebacksOf(stripe, report.reference, region))],
+      };
     },
+
+    listReversedPayments: async (until) => listReversedIntents(await sdk(), until),
   };
 }

@@ -1,14 +1,15 @@
 import type { OrderFacade } from '@tandian/contracts';
-import { byId, type OrderId } from '@tandian/kernel';
+import { addHours, byId, type OrderId } from '@tandian/kernel';
 import { idsWhere, inBatches, Prisma } from '@tandian/platform';
 import type { Discrepancy } from '../../application/dto/books-dto';
+import type { WalletRules } from '../../domain/wallet-rules';
 import type { WalletPlatform } from '../persistence/wallet-database';
 
 /** More than this of one kind means one fault many times over, and the rest would add nothing. */
 const MAX_PER_CHECK = 100;
 
 /** Each selects the `subject` that is wrong, with what was `expected` and what is `actual`. */
-const checks: readonly [Discrepancy['kind'], Prisma.Sql][] = [
+const checks = (unclearSince: Date): [Discrepancy['kind'], Prisma.Sql][] => [
   [
     'posting_unbalanced',
     Prisma.sql`
@@ -35,7 +36,7 @@ const checks: readonly [Discrepancy['kind'], Prisma.Sql][] = [
       SELECT coalesce(top_up.id, source_id) AS subject, expected, coalesce(received, 0) AS actual
       FROM wallet.top_up FULL JOIN (
         SELECT source_id, -sum(amount) AS received FROM wallet.posting JOIN wallet.entry ON posting_id = posting.id
-        WHERE kind IN ('top_up', 'top_up_reversal') AND account LIKE 'platform:receipts:%' GROUP BY source_id
+        WHERE kind IN ('top_up', 'top_up_reversal', 'top_up_restored') AND account LIKE 'platform:receipts:%' GROUP BY source_id
       ) AS booked ON source_id = top_up.id,
       LATERAL (SELECT CASE WHEN status = 'paid' THEN amount - refunded - charged_back ELSE 0 END AS expected) AS due
       WHERE expected <> coalesce(received, 0)`,
@@ -54,6 +55,34 @@ const checks: readonly [Discrepancy['kind'], Prisma.Sql][] = [
         format('%s held, %s paid', coalesce(balance.amount, 0), coalesce(paid, 0)) AS actual
       ) AS figures
       WHERE expected <> actual`,
+  ],
+  [
+    'debt_mismatch',
+    Prisma.sql`
+      SELECT coalesce(id, debtor) AS subject, coalesce(owed, 0) AS expected, coalesce(total, 0) AS actual
+      FROM wallet.debt FULL JOIN (
+        SELECT right(account, 36)::uuid AS debtor, -sum(amount) AS total
+        FROM wallet.entry WHERE account LIKE 'platform:debts:%' GROUP BY account
+      ) AS booked ON debtor = id
+      WHERE coalesce(owed, 0) <> coalesce(total, 0)`,
+  ],
+  [
+    'debt_beside_balance',
+    Prisma.sql`
+      SELECT balance.id AS subject, 0 AS expected, amount AS actual
+      FROM wallet.debt JOIN wallet.balance ON owner_id = debt.id WHERE owed > 0 AND kind = 'wallet' AND amount > 0`,
+  ],
+  [
+    'unreachable_money',
+    Prisma.sql`
+      SELECT balance.id AS subject, 0 AS expected, amount AS actual
+      FROM wallet.former_holder JOIN wallet.balance ON owner_id = former_holder.id WHERE kind = 'wallet' AND amount > 0`,
+  ],
+  [
+    'payout_unclear',
+    Prisma.sql`
+      SELECT id AS subject, 'paid or failed' AS expected, coalesce(last_error, 'sent') AS actual
+      FROM wallet.withdrawal WHERE status = 'sent' AND method <> 'bank' AND sent_at <= ${unclearSince}`,
   ],
 ];
 
@@ -90,10 +119,15 @@ async function checkEscrows(
 }
 
 /** Checks the books against themselves and against the orders, as of one instant. */
-export const checkBooks = (platform: WalletPlatform, orders: OrderFacade): Promise<Discrepancy[]> =>
+export const checkBooks = (
+  platform: WalletPlatform,
+  rules: WalletRules,
+  orders: OrderFacade,
+): Promise<Discrepancy[]> =>
   platform.database.snapshot(async () => {
     const discrepancies: Discrepancy[] = [];
-    for (const [kind, check] of checks) {
+    const unclearSince = addHours(platform.clock.now(), -rules.payoutUnclearHours);
+    for (const [kind, check] of checks(unclearSince)) {
       const rows = await platform.database.query<Discrepancy[]>`
         SELECT ${kind}::text AS kind, subject::text, expected::text, coalesce(actual::text, 'nothing') AS actual
         FROM (${check}) AS wrong LIMIT ${MAX_PER_CHECK}`;

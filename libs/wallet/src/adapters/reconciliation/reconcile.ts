@@ -5,16 +5,21 @@ import type { ReconciliationDto } from '../../application/dto/books-dto';
 import type { WalletPorts } from '../../application/ports';
 import type { WalletPlatform } from '../persistence/wallet-database';
 import { checkBooks } from './check-books';
-import { checkProviders } from './check-providers';
+import { checkProviders, type MissedReversals } from './check-providers';
 
 export type Reconcile = (query: { businessDate?: BusinessDate }) => Promise<ReconciliationDto>;
 
 export const reconcile =
-  (platform: WalletPlatform, ports: WalletPorts, orders: () => OrderFacade): Reconcile =>
+  (
+    platform: WalletPlatform,
+    ports: WalletPorts,
+    orders: () => OrderFacade,
+    missed: MissedReversals,
+  ): Reconcile =>
   async ({ businessDate }) => {
     const discrepancies = [
-      ...(await checkBooks(platform, orders())),
-      ...(businessDate ? await checkProviders(platform, ports, businessDate) : []),
+      ...(await checkBooks(platform, ports.rules, orders())),
+      ...(businessDate ? await checkProviders(platform, ports, businessDate, missed) : []),
     ];
     return {
       balanced: discrepancies.length === 0,

@@ -7,10 +7,23 @@ export const walletDto = z
   .object({
     available: values.money,
     held: values.described(values.money, 'In escrow, or being withdrawn.'),
+    owed: values.described(
+      values.money,
+      'What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first.',
+    ),
     payee: values.orNull(payeeDto),
   })
   .meta({ id: 'Wallet' });
 export type WalletDto = z.output<typeof walletDto>;
+
+export const debtDto = z
+  .object({
+    accountId: values.accountId,
+    owed: values.money,
+    writtenOff: values.money,
+  })
+  .meta({ id: 'Debt' });
+export type DebtDto = z.output<typeof debtDto>;
 
 export const entryDto = z
   .object({
@@ -75,6 +88,11 @@ const discrepancyKinds = [
   'withdrawal_mismatch',
   'provider_mismatch',
   'provider_unreachable',
+  'debt_mismatch',
+  'debt_beside_balance',
+  'unreachable_money',
+  'payout_unclear',
+  'refund_not_booked',
 ] as const;
 
 const discrepancyDto = z.object({

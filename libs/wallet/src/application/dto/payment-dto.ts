@@ -2,8 +2,8 @@ import { values } from '@tandian/contracts';
 import type { AccountId, Party } from '@tandian/kernel';
 import { z } from 'zod';
 import {
+  incidentActions,
   incidentKinds,
-  incidentLifeCycle,
   type IncidentState,
   incidentStatuses,
 } from '../../domain/incident/incident';
@@ -37,7 +37,7 @@ export const topUpDto = z
 export type TopUpDto = z.output<typeof topUpDto>;
 
 export const toTopUpDto = (
-  { checkoutReference: _checkout, pollAt: _pollAt, ...topUp }: TopUpState,
+  { checkoutReference: _checkout, pollAt: _pollAt, reversals: _reversals, ...topUp }: TopUpState,
   party: Party,
   payUrlOf: WalletPorts['payUrlOf'],
 ): TopUpDto => ({
@@ -53,6 +53,10 @@ export const incidentDto = z
     kind: z.enum(incidentKinds),
     provider: z.string(),
     topUpId: values.topUpId.nullable(),
+    withdrawalId: values.idOf('withdrawal').nullable(),
+    accountId: values.accountId.nullable(),
+    role: z.enum(walletRoles).nullable(),
+    amount: values.orNull(values.money),
     detail: z.string(),
     note: z.string().nullable(),
     createdAt: values.instant,
@@ -61,10 +65,10 @@ export const incidentDto = z
   .meta({ id: 'Incident' });
 export type IncidentDto = z.output<typeof incidentDto>;
 
-export const toIncidentDto = ({ key: _key, ...incident }: IncidentState): IncidentDto => ({
-  ...incident,
-  actions: incidentLifeCycle.actionsFor('staff', incident.status),
-});
+export function toIncidentDto(state: IncidentState): IncidentDto {
+  const { key: _key, reference: _reference, ...incident } = state;
+  return { ...incident, actions: incidentActions(state) };
+}
 
 export const voucherDto = z
   .object({

@@ -3,13 +3,14 @@ import type { Money, Party } from '@tandian/kernel';
 import { z } from 'zod';
 import { walletRoles } from '../../domain/ledger/ledger-account';
 import { type PayeeDetails, payoutMethods } from '../../domain/withdrawal/payee';
+import { type PayoutHold, payoutHolds } from '../../domain/withdrawal/payout-hold';
+import { payoutFailures } from '../../domain/withdrawal/payout-report';
+import type { WithdrawalId, WithdrawalState } from '../../domain/withdrawal/withdrawal';
 import {
+  isUnpaid,
   withdrawalActions,
-  type WithdrawalId,
-  type WithdrawalState,
-  type WithdrawalStatus,
   withdrawalStatuses,
-} from '../../domain/withdrawal/withdrawal';
+} from '../../domain/withdrawal/withdrawal-life-cycle';
 
 export const payeeDto = z
   .object({
@@ -31,16 +32,43 @@ export const withdrawalDto = z
     payee: payeeDto,
     batchId: values.idOf('payout batch').nullable(),
     note: z.string().nullable().describe('Why it was rejected, or failed.'),
+    failure: z
+      .enum(payoutFailures)
+      .nullable()
+      .describe('What the payee can mend, after a provider has refused.'),
+    heldBy: z.enum(payoutHolds).nullable().describe('Why the money may not leave for now.'),
+    lastError: z
+      .string()
+      .nullable()
+      .describe("For staff: the provider's last answer that settled nothing."),
     createdAt: values.instant,
+    sentAt: values.instant.nullable(),
+    stoppedAt: values.instant.nullable().describe('When finance stopped further tries.'),
     paidAt: values.instant.nullable(),
     actions: values.actions,
   })
   .meta({ id: 'Withdrawal' });
 export type WithdrawalDto = z.output<typeof withdrawalDto>;
 
-export function toWithdrawalDto(state: WithdrawalState, party: Party): WithdrawalDto {
-  const { checkAt: _checkAt, ...withdrawal } = state;
-  return { ...withdrawal, payee: state.payee.masked(), actions: withdrawalActions(state, party) };
+export function toWithdrawalDto(
+  state: WithdrawalState,
+  party: Party,
+  hold: PayoutHold | null,
+  now: Date,
+): WithdrawalDto {
+  const {
+    checkAt: _checkAt,
+    attemptedAt: _attemptedAt,
+    byHandFrom: _byHandFrom,
+    ...withdrawal
+  } = state;
+  return {
+    ...withdrawal,
+    payee: state.payee.masked(),
+    heldBy: isUnpaid(state) ? hold : null,
+    lastError: party === 'staff' ? state.lastError : null,
+    actions: withdrawalActions(state, party, hold, now),
+  };
 }
 
 export const payoutBatchDto = z
@@ -57,6 +85,5 @@ export type PayoutBatchDto = z.output<typeof payoutBatchDto>;
 /** One line of the file that goes to the bank: the only place where a payee is shown whole. */
 export interface PayoutLine extends PayeeDetails {
   readonly id: WithdrawalId;
-  readonly status: WithdrawalStatus;
   readonly amount: Money;
 }

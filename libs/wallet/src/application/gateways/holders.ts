@@ -1,9 +1,13 @@
-import type { AccountId, Person } from '@tandian/kernel';
+import type { AccountId } from '@tandian/kernel';
+import type { AccountHolder } from '../../domain/holder/account-holder';
 import type { Holder } from '../../domain/ledger/ledger-account';
 
 export interface Holders {
   /** Refuses with `not_found` unless the account has that role. */
-  get(holder: Holder): Promise<Person>;
+  get(holder: Holder): Promise<AccountHolder>;
+  find(ids: readonly AccountId[]): Promise<AccountHolder[]>;
+  /** Runs `work` in a transaction during which these accounts cannot be suspended, reinstated or deleted. */
+  whileUnchanged<Result>(ids: readonly AccountId[], work: () => Promise<Result>): Promise<Result>;
   /** Refuses a wrong code, and counts it against the phone. */
   confirmByCode(accountId: AccountId, code: string): Promise<void>;
 }

@@ -15,10 +15,13 @@ export const flagReversal =
     { topUpId, cause, amount, shortfall }: TopUpReversed,
     { id }: { id: string },
   ): Promise<void> => {
-    const { provider } = (await topUps.get(topUpId)).state;
+    const { provider, merchantId: accountId } = (await topUps.get(topUpId)).state;
     const detail = `${amount.toString()} taken back, of which the balance did not cover ${shortfall.toString()}`;
     const kind = cause === 'refund' ? 'refund' : 'chargeback';
     await incidents.addIfAbsent(
-      Incident.raise({ kind, provider, topUpId, detail, about: id }, clock.now()),
+      Incident.raise(
+        { kind, provider, topUpId, accountId, role: 'merchant', amount, detail, about: id },
+        clock.now(),
+      ),
     );
   };

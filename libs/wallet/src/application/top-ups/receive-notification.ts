@@ -30,13 +30,11 @@ export const receiveNotification =
       await flag({
         kind: 'bad_signature',
         provider: name,
-        topUpId: null,
         detail: 'a notification had a wrong signature',
         about,
       });
       throw BadSignature();
     }
-    if (notification.kind === 'finding') await flag(notification.finding);
     if (notification.kind === 'report') {
       const { topUpId, amount } = notification.report;
       const topUp = await topUps.find(topUpId);

@@ -13,15 +13,12 @@ export interface StartTopUpCommand {
 /** No provider hears of it until the payer opens `payUrl`, so no notification can outrun this commit. */
 export const startTopUp =
   ({ topUps, holders, providers, payUrlOf, rules, clock }: WalletPorts) =>
-  async ({ merchantId, amount, provider }: StartTopUpCommand): Promise<TopUpDto> => {
-    const merchant = await holders.get({ accountId: merchantId, role: 'merchant' });
-    const topUp = TopUp.start(
-      merchant,
-      amount,
-      paymentProvider(providers, provider).name,
-      rules,
-      clock.now(),
-    );
-    await topUps.add(topUp);
-    return toTopUpDto(topUp.state, 'merchant', payUrlOf);
-  };
+  ({ merchantId, amount, provider: named }: StartTopUpCommand): Promise<TopUpDto> =>
+    holders.whileUnchanged([merchantId], async () => {
+      const merchant = await holders.get({ accountId: merchantId, role: 'merchant' });
+      const provider = paymentProvider(providers, named);
+      const topUp = TopUp.start(merchant, amount, provider.name, rules, clock.now());
+      provider.assertTakes(amount);
+      await topUps.add(topUp);
+      return toTopUpDto(topUp.state, 'merchant', payUrlOf);
+    });

@@ -1,4 +1,5 @@
 import type { AccountId } from '@tandian/kernel';
+import { walletsOf } from '../../domain/ledger/ledger-account';
 import type { VoucherId } from '../../domain/voucher/voucher';
 import { toVoucherDto, type VoucherDto } from '../dto/payment-dto';
 import type { WalletPorts } from '../ports';
@@ -9,6 +10,13 @@ export interface ApproveVoucherCommand {
 }
 
 export const approveVoucher =
-  ({ vouchers }: Pick<WalletPorts, 'vouchers'>) =>
-  async ({ voucherId, staffId }: ApproveVoucherCommand): Promise<VoucherDto> =>
-    toVoucherDto((await vouchers.update(voucherId, (it) => it.approve(staffId))).state, staffId);
+  ({ vouchers, debts, ledger }: Pick<WalletPorts, 'vouchers' | 'debts' | 'ledger'>) =>
+  async ({ voucherId, staffId }: ApproveVoucherCommand): Promise<VoucherDto> => {
+    const { kind, accountId, amount } = (await vouchers.get(voucherId)).state;
+    return ledger.whileLocked(walletsOf(accountId), async () => {
+      const { state } = await vouchers.update(voucherId, (it) => it.approve(staffId));
+      if (kind === 'write_off')
+        await debts.update(accountId, (it) => it.writeOff(amount, voucherId));
+      return toVoucherDto(state, staffId);
+    });
+  };

@@ -13,9 +13,14 @@ export interface EnterAdjustmentCommand extends Holder {
 
 export const enterAdjustment =
   ({ vouchers, holders, clock }: Pick<WalletPorts, 'vouchers' | 'holders' | 'clock'>) =>
-  async ({ staffId, ...details }: EnterAdjustmentCommand): Promise<VoucherDto> => {
-    await holders.get(details);
-    const voucher = Voucher.forAdjustment(details, staffId, clock.now());
-    await vouchers.add(voucher);
-    return toVoucherDto(voucher.state, staffId);
-  };
+  ({ staffId, ...details }: EnterAdjustmentCommand): Promise<VoucherDto> =>
+    holders.whileUnchanged([details.accountId], async () => {
+      const voucher = Voucher.forAdjustment(
+        await holders.get(details),
+        details,
+        staffId,
+        clock.now(),
+      );
+      await vouchers.add(voucher);
+      return toVoucherDto(voucher.state, staffId);
+    });

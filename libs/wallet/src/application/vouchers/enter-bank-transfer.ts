@@ -13,22 +13,23 @@ export interface EnterBankTransferCommand {
 
 export const enterBankTransfer =
   ({ vouchers, holders, clock }: Pick<WalletPorts, 'vouchers' | 'holders' | 'clock'>) =>
-  async ({
+  ({
     merchantId,
     amount,
     reference,
     memo,
     staffId,
-  }: EnterBankTransferCommand): Promise<VoucherDto> => {
-    const merchant = await holders.get({ accountId: merchantId, role: 'merchant' });
-    const voucher = Voucher.forBankTransfer(
-      merchant.id,
-      amount,
-      reference,
-      memo,
-      staffId,
-      clock.now(),
-    );
-    await vouchers.add(voucher);
-    return toVoucherDto(voucher.state, staffId);
-  };
+  }: EnterBankTransferCommand): Promise<VoucherDto> =>
+    holders.whileUnchanged([merchantId], async () => {
+      const merchant = await holders.get({ accountId: merchantId, role: 'merchant' });
+      const voucher = Voucher.forBankTransfer(
+        merchant,
+        amount,
+        reference,
+        memo,
+        staffId,
+        clock.now(),
+      );
+      await vouchers.add(voucher);
+      return toVoucherDto(voucher.state, staffId);
+    });

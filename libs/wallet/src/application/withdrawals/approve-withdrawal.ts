@@ -1,15 +1,16 @@
 import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
-import { toWithdrawalDto, type WithdrawalDto } from '../dto/withdrawal-dto';
-import type { WalletPorts } from '../ports';
+import type { WithdrawalDto } from '../dto/withdrawal-dto';
+import { type HoldPorts, showWithdrawal, updateUnderHold } from './payout-holds';
 
 export interface ApproveWithdrawalCommand {
   withdrawalId: WithdrawalId;
 }
 
 export const approveWithdrawal =
-  ({ withdrawals, clock }: Pick<WalletPorts, 'withdrawals' | 'clock'>) =>
-  async ({ withdrawalId }: ApproveWithdrawalCommand): Promise<WithdrawalDto> =>
-    toWithdrawalDto(
-      (await withdrawals.update(withdrawalId, (it) => it.approve(clock.now()))).state,
-      'staff',
+  (ports: HoldPorts) =>
+  async ({ withdrawalId }: ApproveWithdrawalCommand): Promise<WithdrawalDto> => {
+    const { state } = await updateUnderHold(ports, withdrawalId, (it, hold) =>
+      it.approve(hold, ports.clock.now()),
     );
+    return showWithdrawal(ports, state, 'staff');
+  };

@@ -1,18 +1,17 @@
 import type { Holder } from '../../domain/ledger/ledger-account';
 import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
-import { toWithdrawalDto, type WithdrawalDto } from '../dto/withdrawal-dto';
-import type { WalletPorts } from '../ports';
+import type { WithdrawalDto } from '../dto/withdrawal-dto';
+import { type HoldPorts, showWithdrawal } from './payout-holds';
 
 export const cancelWithdrawal =
-  ({ withdrawals }: Pick<WalletPorts, 'withdrawals'>) =>
+  (ports: HoldPorts) =>
   async ({
     withdrawalId,
     holder,
   }: {
     withdrawalId: WithdrawalId;
     holder: Holder;
-  }): Promise<WithdrawalDto> =>
-    toWithdrawalDto(
-      (await withdrawals.update(withdrawalId, (it) => it.cancel(holder))).state,
-      holder.role,
-    );
+  }): Promise<WithdrawalDto> => {
+    const { state } = await ports.withdrawals.update(withdrawalId, (it) => it.cancel(holder));
+    return showWithdrawal(ports, state, holder.role);
+  };

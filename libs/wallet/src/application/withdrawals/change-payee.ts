@@ -1,4 +1,5 @@
 import type { AccountId } from '@tandian/kernel';
+import { assertNotDeleted } from '../../domain/holder/account-holder';
 import type { Payee } from '../../domain/withdrawal/payee';
 import type { PayeeDto } from '../dto/withdrawal-dto';
 import { assertPayable } from '../gateways/providers';
@@ -16,6 +17,9 @@ export const changePayee =
   async ({ accountId, payee, code }: ChangePayeeCommand): Promise<PayeeDto> => {
     assertPayable(providers, payee);
     await holders.confirmByCode(accountId, code);
-    await payees.replace(accountId, payee);
+    await holders.whileUnchanged([accountId], async () => {
+      for (const holder of await holders.find([accountId])) assertNotDeleted(holder);
+      await payees.replace(accountId, payee);
+    });
     return payee.masked();
   };

@@ -1,6 +1,6 @@
 import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
-import { toWithdrawalDto, type WithdrawalDto } from '../dto/withdrawal-dto';
-import type { WalletPorts } from '../ports';
+import type { WithdrawalDto } from '../dto/withdrawal-dto';
+import { type HoldPorts, showWithdrawal } from './payout-holds';
 
 export interface MarkWithdrawalFailedCommand {
   withdrawalId: WithdrawalId;
@@ -8,9 +8,10 @@ export interface MarkWithdrawalFailedCommand {
 }
 
 export const markWithdrawalFailed =
-  ({ withdrawals }: Pick<WalletPorts, 'withdrawals'>) =>
-  async ({ withdrawalId, note }: MarkWithdrawalFailedCommand): Promise<WithdrawalDto> =>
-    toWithdrawalDto(
-      (await withdrawals.update(withdrawalId, (it) => it.markFailed(note))).state,
-      'staff',
+  (ports: HoldPorts) =>
+  async ({ withdrawalId, note }: MarkWithdrawalFailedCommand): Promise<WithdrawalDto> => {
+    const { state } = await ports.withdrawals.update(withdrawalId, (it) =>
+      it.markFailed(note, ports.clock.now()),
     );
+    return showWithdrawal(ports, state, 'staff');
+  };

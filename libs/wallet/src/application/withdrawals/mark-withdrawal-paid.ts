@@ -1,15 +1,16 @@
 import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
-import { toWithdrawalDto, type WithdrawalDto } from '../dto/withdrawal-dto';
-import type { WalletPorts } from '../ports';
+import type { WithdrawalDto } from '../dto/withdrawal-dto';
+import { type HoldPorts, showWithdrawal } from './payout-holds';
 
 export interface MarkWithdrawalPaidCommand {
   withdrawalId: WithdrawalId;
 }
 
 export const markWithdrawalPaid =
-  ({ withdrawals, clock }: Pick<WalletPorts, 'withdrawals' | 'clock'>) =>
-  async ({ withdrawalId }: MarkWithdrawalPaidCommand): Promise<WithdrawalDto> =>
-    toWithdrawalDto(
-      (await withdrawals.update(withdrawalId, (it) => it.markPaid(clock.now()))).state,
-      'staff',
+  (ports: HoldPorts) =>
+  async ({ withdrawalId }: MarkWithdrawalPaidCommand): Promise<WithdrawalDto> => {
+    const { state } = await ports.withdrawals.update(withdrawalId, (it) =>
+      it.markPaid(ports.clock.now()),
     );
+    return showWithdrawal(ports, state, 'staff');
+  };

@@ -1,6 +1,6 @@
 import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
-import { toWithdrawalDto, type WithdrawalDto } from '../dto/withdrawal-dto';
-import type { WalletPorts } from '../ports';
+import type { WithdrawalDto } from '../dto/withdrawal-dto';
+import { type HoldPorts, showWithdrawal } from './payout-holds';
 
 export interface RejectWithdrawalCommand {
   withdrawalId: WithdrawalId;
@@ -8,9 +8,8 @@ export interface RejectWithdrawalCommand {
 }
 
 export const rejectWithdrawal =
-  ({ withdrawals }: Pick<WalletPorts, 'withdrawals'>) =>
-  async ({ withdrawalId, note }: RejectWithdrawalCommand): Promise<WithdrawalDto> =>
-    toWithdrawalDto(
-      (await withdrawals.update(withdrawalId, (it) => it.reject(note))).state,
-      'staff',
-    );
+  (ports: HoldPorts) =>
+  async ({ withdrawalId, note }: RejectWithdrawalCommand): Promise<WithdrawalDto> => {
+    const { state } = await ports.withdrawals.update(withdrawalId, (it) => it.reject(note));
+    return showWithdrawal(ports, state, 'staff');
+  };

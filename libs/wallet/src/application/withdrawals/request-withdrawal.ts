@@ -1,10 +1,11 @@
 import { type Money, refusal } from '@tandian/kernel';
-import type { Holder } from '../../domain/ledger/ledger-account';
+import { type Holder, walletOf } from '../../domain/ledger/ledger-account';
 import type { Payee } from '../../domain/withdrawal/payee';
 import { Withdrawal } from '../../domain/withdrawal/withdrawal';
-import { toWithdrawalDto, type WithdrawalDto } from '../dto/withdrawal-dto';
-import { assertPayable } from '../gateways/providers';
+import type { WithdrawalDto } from '../dto/withdrawal-dto';
+import { assertPayable, assertTransferable } from '../gateways/providers';
 import type { WalletPorts } from '../ports';
+import { showWithdrawal } from './payout-holds';
 
 export interface RequestWithdrawalCommand {
   holder: Holder;
@@ -20,22 +21,32 @@ export const PayeeRequired = refusal('payee_required', 'invalid', () => ({
 }));
 
 export const requestWithdrawal =
-  ({ withdrawals, payees, holders, providers, rules, clock }: WalletPorts) =>
+  (ports: WalletPorts) =>
   async ({ holder, amount, payee: named }: RequestWithdrawalCommand): Promise<WithdrawalDto> => {
-    const payee = named ?? (await payees.find(holder.accountId));
+    const { withdrawals, payees, holders, ledger, providers, rules, clock } = ports;
+    const { accountId, role } = holder;
+    const payee = named ?? (await payees.find(accountId));
     if (!payee) throw PayeeRequired();
     assertPayable(providers, payee);
-    const withdrawal = Withdrawal.request(
-      await holders.get(holder),
-      holder.role,
-      amount,
-      payee,
-      rules,
-      clock.now(),
+
+    const request = (onRecord: Payee): Promise<Withdrawal> =>
+      ledger.withBalance(walletOf(holder), async (balance) => {
+        const person = await holders.get(holder);
+        const withdrawal = Withdrawal.request(
+          person,
+          { role, balance },
+          amount,
+          onRecord,
+          rules,
+          clock.now(),
+        );
+        onRecord.assertConfirms(payee);
+        assertTransferable(providers, onRecord, amount);
+        await withdrawals.add(withdrawal);
+        return withdrawal;
+      });
+    const { state } = await holders.whileUnchanged([accountId], () =>
+      payees.withPayee(accountId, payee, request),
     );
-    await payees.withPayee(holder.accountId, payee, (onRecord) => {
-      onRecord.assertSameAs(payee);
-      return withdrawals.add(withdrawal);
-    });
-    return toWithdrawalDto(withdrawal.state, holder.role);
+    return showWithdrawal(ports, state, role);
   };

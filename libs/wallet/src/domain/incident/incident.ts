@@ -1,11 +1,17 @@
 import {
+  type AccountId,
   Aggregate,
   type Id,
   LifeCycle,
+  Money,
   newId,
+  refusal,
   type Repository,
   type TopUpId,
 } from '@tandian/kernel';
+import type { Holder } from '../ledger/ledger-account';
+import type { Credit } from '../ledger/posting';
+import type { WithdrawalId } from '../withdrawal/withdrawal';
 
 export type IncidentId = Id<'incident'>;
 
@@ -16,6 +22,11 @@ export const incidentKinds = [
   'refund',
   'chargeback',
   'chargeback_won',
+  'checkout_refused',
+  'unrecovered_loss',
+  'unreachable_money',
+  'payout_unclear',
+  'paid_after_return',
 ] as const;
 export const incidentStatuses = ['open', 'resolved'] as const;
 
@@ -24,19 +35,35 @@ export const incidentLifeCycle = new LifeCycle(
   incidentStatuses,
   {
     resolve: { from: ['open'], to: 'resolved', by: ['staff'] },
+    book: { from: ['open'], to: 'resolved', by: ['staff'] },
   },
 );
 
-export interface Finding {
+export const NothingToBook = refusal('nothing_to_book', 'conflict', () => ({
+  en: 'This incident proposes no posting. Resolve it with a note.',
+  zh: '该异常没有可直接入账的款项，请填写说明后标记为已处理。',
+}));
+
+/** What an incident is about. Each kind has some of these. */
+interface Particulars {
+  readonly topUpId: TopUpId | null;
+  readonly withdrawalId: WithdrawalId | null;
+  readonly accountId: AccountId | null;
+  readonly role: Holder['role'] | null;
+  readonly amount: Money | null;
+  /** The provider's name for the chargeback. */
+  readonly reference: string | null;
+}
+
+export interface Finding extends Partial<Particulars> {
   readonly kind: (typeof incidentKinds)[number];
   readonly provider: string;
-  readonly topUpId: TopUpId | null;
   readonly detail: string;
   /** The same finding has the same, so that a provider's retries raise one incident. */
   readonly about: string;
 }
 
-export interface IncidentState extends Omit<Finding, 'about'> {
+export interface IncidentState extends Particulars, Pick<Finding, 'kind' | 'provider' | 'detail'> {
   readonly id: IncidentId;
   readonly key: string;
   readonly status: (typeof incidentStatuses)[number];
@@ -46,14 +73,56 @@ export interface IncidentState extends Omit<Finding, 'about'> {
 
 export type IncidentEvent = { type: 'Raised' } | { type: 'Resolved'; note: string };
 
-/** Something from a provider that finance has to look at. */
+/** A posting that an incident proposes. Finance may have made up for it by an adjustment, so it decides. */
+export type Proposal =
+  | {
+      readonly to: 'give_back';
+      readonly accountId: AccountId;
+      readonly topUpId: TopUpId;
+      readonly reference: string;
+    }
+  | { readonly to: 'claim'; readonly accountId: AccountId; readonly amount: Money };
+
+function proposalOf({
+  kind,
+  topUpId,
+  reference,
+  accountId,
+  amount,
+}: IncidentState): Proposal | undefined {
+  if (kind === 'chargeback_won' && accountId && topUpId && reference)
+    return { to: 'give_back', accountId, topUpId, reference };
+  if (kind === 'unrecovered_loss' && accountId && amount) return { to: 'claim', accountId, amount };
+  return undefined;
+}
+
+export const incidentActions = (incident: IncidentState): string[] =>
+  incidentLifeCycle
+    .actionsFor('staff', incident.status)
+    .filter((action) => action !== 'book' || proposalOf(incident));
+
+export const unreachableMoney = ({ holder, amount, key }: Credit): Finding => ({
+  kind: 'unreachable_money',
+  provider: 'platform',
+  ...holder,
+  amount,
+  detail: `${amount.toString()} is in the wallet of a deleted account`,
+  about: `${holder.role}:${key}`,
+});
+
+/** Something about money that finance has to look at. */
 export class Incident extends Aggregate<IncidentState, IncidentEvent> {
   static raise({ about, ...finding }: Finding, now: Date): Incident {
-    const key = `${finding.provider}:${finding.kind}:${about}`;
     const incident = new Incident({
+      topUpId: null,
+      withdrawalId: null,
+      accountId: null,
+      role: null,
+      amount: null,
+      reference: null,
       ...finding,
       id: newId(),
-      key,
+      key: `${finding.provider}:${finding.kind}:${about}`,
       status: 'open',
       note: null,
       createdAt: now,
@@ -66,8 +135,20 @@ export class Incident extends Aggregate<IncidentState, IncidentEvent> {
     return new Incident(state);
   }
 
+  proposal(): Proposal {
+    const proposal = proposalOf(this.state);
+    if (!proposal) throw NothingToBook();
+    return proposal;
+  }
+
   resolve(note: string): void {
     this.change({ status: incidentLifeCycle.next(this.state.status, 'resolve'), note });
+    this.record({ type: 'Resolved', note });
+  }
+
+  /** Resolves it, in the transaction that posts its proposal. */
+  book(note: string): void {
+    this.change({ status: incidentLifeCycle.next(this.state.status, 'book'), note });
     this.record({ type: 'Resolved', note });
   }
 }

@@ -23,6 +23,9 @@ export const walletOf = ({ accountId, role }: Holder): LedgerAccount => ({
   holder: { accountId, role },
 });
 
+export const walletsOf = (accountId: AccountId): LedgerAccount[] =>
+  walletRoles.map((role) => walletOf({ accountId, role }));
+
 export const escrowOf = (orderId: OrderId, merchantId: AccountId): LedgerAccount => ({
   kind: 'escrow',
   name: `escrow:${orderId}`,
@@ -39,9 +42,13 @@ const platform = (name: string): LedgerAccount => ({ kind: 'platform', name: `pl
 
 export const platformAccounts = {
   fees: platform('fees'),
-  /** What providers took back and merchants' balances did not cover. */
+  /** Goes negative by what this person owes. */
+  debtOf: (accountId: AccountId): LedgerAccount => platform(`debts:${accountId}`),
+  /** Debts that were written off. */
   losses: platform('losses'),
   adjustments: platform('adjustments'),
+  /** Balances that their holders gave up. */
+  forfeits: platform('forfeits'),
   /** Goes negative by what came in through this provider or bank. */
   receipts: (provider: string): LedgerAccount => platform(`receipts:${provider}`),
   payouts: (method: string): LedgerAccount => platform(`payouts:${method}`),

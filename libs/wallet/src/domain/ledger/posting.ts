@@ -1,6 +1,7 @@
 import { InsufficientFunds, Money, type OrderId, type TaskId } from '@tandian/kernel';
 import type { EscrowEvent } from './escrow';
-import type { LedgerAccount } from './ledger-account';
+import type { Forfeited } from './forfeit';
+import type { Holder, LedgerAccount } from './ledger-account';
 
 export const postingKinds = [
   'top_up',
@@ -15,6 +16,12 @@ export const postingKinds = [
   'withdrawal_payout',
   'withdrawal_bounce',
   'adjustment',
+  'top_up_restored',
+  'debt_repayment',
+  'debt_write_off',
+  'debt_revival',
+  'debt_transfer',
+  'forfeit',
 ] as const;
 export type PostingKind = (typeof postingKinds)[number];
 
@@ -28,6 +35,13 @@ export interface Entry {
   readonly account: LedgerAccount;
   /** Positive into the account, negative out of it. */
   readonly amount: number;
+}
+
+/** Money that has reached a wallet, by the posting with this key. */
+export interface Credit {
+  readonly holder: Holder;
+  readonly amount: Money;
+  readonly key: string;
 }
 
 export interface PostingSource {
@@ -67,6 +81,15 @@ export class Posting {
     this.entries = [...entries.values()].filter(({ amount }) => amount !== 0);
   }
 
+  /** What this posting puts into users' wallets. */
+  credits(): Credit[] {
+    return this.entries.flatMap(({ account, amount }) =>
+      account.kind === 'wallet' && amount > 0
+        ? { holder: account.holder, amount: Money.of(amount, this.currency), key: this.key }
+        : [],
+    );
+  }
+
   assertCovered(balanceOf: (account: LedgerAccount) => Money): void {
     for (const { account, amount } of this.entries) {
       if (account.kind === 'platform' || amount > 0) continue;
@@ -77,14 +100,22 @@ export class Posting {
   }
 }
 
+export type LedgerEvent = EscrowEvent | Forfeited;
+
 export interface Ledger {
   /** Does nothing if the key is there already. Refuses with `insufficient_funds`. */
-  post(posting: Posting, event?: EscrowEvent): Promise<void>;
+  post(posting: Posting, event?: LedgerEvent): Promise<void>;
   /** What the posting with this key moved in all. */
   amountPosted(key: string): Promise<Money>;
+  hasEntry(account: LedgerAccount, kind: PostingKind): Promise<boolean>;
   /** Lets `work` go by a balance that nothing else can change meanwhile. */
   withBalance<Result>(
     account: LedgerAccount,
     work: (balance: Money) => Promise<Result>,
+  ): Promise<Result>;
+  /** Keeps others from changing these accounts until `work` has committed. */
+  whileLocked<Result>(
+    accounts: readonly LedgerAccount[],
+    work: () => Promise<Result>,
   ): Promise<Result>;
 }

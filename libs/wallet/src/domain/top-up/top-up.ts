@@ -1,5 +1,6 @@
 import {
   type AccountId,
+  addDays,
   addHours,
   addMinutes,
   Aggregate,
@@ -9,13 +10,20 @@ import {
   type Money,
   newId,
   NotFound,
-  type Person,
   type Repository,
   type TopUpId,
 } from '@tandian/kernel';
+import { type AccountHolder, assertNotDeleted } from '../holder/account-holder';
 import { type LedgerAccount, platformAccounts, walletOf } from '../ledger/ledger-account';
 import { Posting } from '../ledger/posting';
 import { assertAtLeast, type WalletRules } from '../wallet-rules';
+import {
+  mismatchOf,
+  type PaymentReport,
+  type Reversal,
+  type ReversalCause,
+  sumOf,
+} from './payment-report';
 
 export const topUpStatuses = ['pending', 'paid', 'expired'] as const;
 export type TopUpStatus = (typeof topUpStatuses)[number];
@@ -27,20 +35,6 @@ export const topUpLifeCycle = new LifeCycle({ en: 'top-up', zh: '充值' }, topU
   expire: { from: ['pending'], to: 'expired', by: [] },
 });
 
-/** What a provider says of a top-up, whether it told us or we asked. */
-export interface PaymentReport {
-  readonly provider: string;
-  readonly topUpId: TopUpId;
-  readonly status: 'pending' | 'paid' | 'expired';
-  readonly amount: Money;
-  /** False when the money went to another merchant account at that provider. */
-  readonly toUs: boolean;
-  readonly reference: string | null;
-  /** Running totals, so that reports may repeat or come in any order. */
-  readonly refunded?: Money;
-  readonly chargedBack?: Money;
-}
-
 export interface TopUpState {
   readonly id: TopUpId;
   readonly merchantId: AccountId;
@@ -49,6 +43,8 @@ export interface TopUpState {
   readonly amount: Money;
   readonly refunded: Money;
   readonly chargedBack: Money;
+  /** Those that are booked. The two totals above leave out the ones that are undone. */
+  readonly reversals: readonly Reversal[];
   readonly checkoutReference: string | null;
   readonly reference: string | null;
   readonly createdAt: Date;
@@ -63,11 +59,14 @@ export type TopUpEvent =
   | { type: 'Paid'; posting: Posting }
   | {
       type: 'Reversed';
-      cause: 'refund' | 'chargeback';
+      cause: ReversalCause;
       amount: Money;
       shortfall: Money;
       posting: Posting;
-    };
+    }
+  | { type: 'Restored'; cause: ReversalCause; amount: Money; posting: Posting };
+
+const totalOf = { refund: 'refunded', chargeback: 'chargedBack' } as const;
 
 /** A checkout that was opened just before the top-up expired can be paid for a day after. */
 const POLL_FOR_HOURS = 48;
@@ -75,28 +74,16 @@ const POLL_FOR_HOURS = 48;
 export const merchantWalletOf = ({ merchantId }: TopUpState): LedgerAccount =>
   walletOf({ accountId: merchantId, role: 'merchant' });
 
-/** Why a report cannot be about this top-up, if it cannot. */
-export function mismatchOf(
-  topUp: TopUpState,
-  { provider, amount, toUs }: PaymentReport,
-): string | undefined {
-  if (provider !== topUp.provider)
-    return `reported by ${provider}, but started with ${topUp.provider}`;
-  if (!toUs) return 'paid to another payee';
-  if (!amount.equals(topUp.amount))
-    return `${amount.toString()} reported, but ${topUp.amount.toString()} expected`;
-  return undefined;
-}
-
 /** A merchant's payment into their balance, through a provider. */
 export class TopUp extends Aggregate<TopUpState, TopUpEvent> {
   static start(
-    merchant: Person,
+    merchant: AccountHolder,
     amount: Money,
     provider: string,
     rules: WalletRules,
     now: Date,
   ): TopUp {
+    assertNotDeleted(merchant);
     assertHasPhone(merchant);
     assertAtLeast(rules.minimumTopUp, amount);
     const nothing = amount.times(0);
@@ -108,6 +95,7 @@ export class TopUp extends Aggregate<TopUpState, TopUpEvent> {
       amount,
       refunded: nothing,
       chargedBack: nothing,
+      reversals: [],
       checkoutReference: null,
       reference: null,
       createdAt: now,
@@ -136,23 +124,88 @@ export class TopUp extends Aggregate<TopUpState, TopUpEvent> {
     this.change({ checkoutReference });
   }
 
-  /** `balance` is the merchant's, from which a refund or chargeback is taken as far as it goes. */
-  follow(report: PaymentReport, balance: Money, now: Date): void {
+  followPayment(report: PaymentReport, now: Date): void {
     if (mismatchOf(this.state, report)) return;
     if (report.status === 'expired') this.expire();
-    if (report.status !== 'paid') return;
-    const credited = this.receive(report.reference, now);
-    const left = this.reverse('refunded', report.refunded, balance.plus(credited));
-    this.reverse('chargedBack', report.chargedBack, left);
+    if (report.status === 'paid') this.receive(report.reference, now);
   }
 
-  /** Asks ever less often, and at last no more. */
-  notePolled(now: Date): void {
-    const { createdAt, expiresAt, status } = this.state;
+  /** Takes new refunds and chargebacks from the merchant's `balance`. Answers with what it did not cover. */
+  followReversals(report: PaymentReport, balance: Money): Money {
+    if (!this.isPaidAccordingTo(report)) return balance.times(0);
+    const unheardOf = (report.reversals ?? []).filter((it) => !this.reversal(it.reference));
+    this.change({
+      reversals: [...this.state.reversals, ...unheardOf.map((it) => ({ ...it, undone: false }))],
+    });
+    const refund = this.reverse('refund', balance, report.refunded);
+    const chargeback = this.reverse('chargeback', balance.lessUpTo(refund));
+    return refund.plus(chargeback).lessUpTo(balance);
+  }
+
+  /** The refunds that the report says have failed, and that are still booked. */
+  failedRefundsIn(report: PaymentReport): Reversal[] {
+    if (!this.isPaidAccordingTo(report)) return [];
+    return (report.reversals ?? []).filter(
+      (it) => it.cause === 'refund' && it.undone && this.reversal(it.reference)?.undone === false,
+    );
+  }
+
+  reversal(reference: string): Reversal | undefined {
+    return this.state.reversals.find((it) => it.reference === reference);
+  }
+
+  /** Gives the merchant back what one refund or chargeback took, once. */
+  undoReversal(reference: string): void {
+    const reversal = this.reversal(reference);
+    if (!reversal || reversal.undone) return;
+    const { id, provider, reversals } = this.state;
+    const { cause, amount } = reversal;
+    this.change({
+      [totalOf[cause]]: this.state[totalOf[cause]].lessUpTo(amount),
+      reversals: reversals.map((it) => (it === reversal ? { ...it, undone: true } : it)),
+    });
+    const movement = {
+      from: platformAccounts.receipts(provider),
+      to: merchantWalletOf(this.state),
+      amount,
+    };
+    const posting = new Posting('top_up_restored', `${id}:${reference}`, [movement], {
+      sourceId: id,
+    });
+    this.record({ type: 'Restored', cause, amount, posting });
+  }
+
+  /** What `takenBack` would be if this report were booked. */
+  takenBackAccordingTo(report: PaymentReport): Money {
+    const trial = this.copy();
+    trial.followReversals(report, this.state.amount);
+    for (const { reference } of trial.failedRefundsIn(report)) trial.undoReversal(reference);
+    return trial.takenBack;
+  }
+
+  get takenBack(): Money {
+    return this.state.refunded.plus(this.state.chargedBack);
+  }
+
+  /** Asks ever less often, and at last no more. A paid one is asked about until an answer has come. */
+  notePolled({ refundWatchDays }: WalletRules, now: Date): void {
+    const { createdAt, expiresAt, paidAt } = this.state;
     if (now >= expiresAt) this.expire();
     const pause = Math.max(60_000, (now.getTime() - createdAt.getTime()) / 4);
-    const goesOn = status !== 'paid' && now < addHours(createdAt, POLL_FOR_HOURS);
-    this.change({ pollAt: goesOn ? new Date(now.getTime() + pause) : null });
+    const [next, until] = paidAt
+      ? [addHours(now, 1), addDays(paidAt, refundWatchDays)]
+      : [new Date(now.getTime() + pause), addHours(createdAt, POLL_FOR_HOURS)];
+    this.change({ pollAt: now < until ? next : null });
+  }
+
+  noteAnswered(): void {
+    if (this.state.status === 'paid') this.change({ pollAt: null });
+  }
+
+  private isPaidAccordingTo(report: PaymentReport): boolean {
+    return (
+      this.state.status === 'paid' && report.status === 'paid' && !mismatchOf(this.state, report)
+    );
   }
 
   private expire(): void {
@@ -161,9 +214,9 @@ export class TopUp extends Aggregate<TopUpState, TopUpEvent> {
     this.record({ type: 'Expired' });
   }
 
-  private receive(reference: string | null, now: Date): Money {
+  private receive(reference: string | null, now: Date): void {
     const { id, status, amount, provider } = this.state;
-    if (status === 'paid') return amount.times(0);
+    if (status === 'paid') return;
     this.change({
       status: topUpLifeCycle.next(status, 'receive'),
       reference,
@@ -176,32 +229,34 @@ export class TopUp extends Aggregate<TopUpState, TopUpEvent> {
       amount,
     };
     this.record({ type: 'Paid', posting: new Posting('top_up', id, [movement], { sourceId: id }) });
-    return amount;
   }
 
-  /** Answers with what is left of the balance. */
-  private reverse(
-    total: 'refunded' | 'chargedBack',
-    reported: Money | undefined,
-    balance: Money,
-  ): Money {
-    const amount = reported?.lessUpTo(this.state[total]);
-    if (!reported || !amount || amount.isZero()) return balance;
-    this.change({ [total]: reported });
+  /** Books what has been taken for this cause beyond what is booked already, and answers with that. */
+  private reverse(cause: ReversalCause, balance: Money, runningTotal?: Money): Money {
+    const { id, provider, merchantId, [totalOf[cause]]: standing } = this.state;
+    const known = this.state.reversals.filter((it) => it.cause === cause);
+    const booked = standing.plus(
+      sumOf(
+        known.filter(({ undone }) => undone),
+        balance.currency,
+      ),
+    );
+    const inAll = sumOf(known, balance.currency).atLeast(runningTotal ?? booked);
+    const amount = inAll.lessUpTo(booked);
+    if (amount.isZero()) return amount;
+    this.change({ [totalOf[cause]]: standing.plus(amount) });
 
-    const { id, provider } = this.state;
-    const cause = total === 'refunded' ? 'refund' : 'chargeback';
     const shortfall = amount.lessUpTo(balance);
     const to = platformAccounts.receipts(provider);
     const movements = [
       { from: merchantWalletOf(this.state), to, amount: amount.lessUpTo(shortfall) },
-      { from: platformAccounts.losses, to, amount: shortfall },
+      { from: platformAccounts.debtOf(merchantId), to, amount: shortfall },
     ] as const;
-    const posting = new Posting('top_up_reversal', `${id}:${cause}:${reported.amount}`, movements, {
+    const posting = new Posting('top_up_reversal', `${id}:${cause}:${inAll.amount}`, movements, {
       sourceId: id,
     });
     this.record({ type: 'Reversed', cause, amount, shortfall, posting });
-    return balance.lessUpTo(amount);
+    return amount;
   }
 }
 

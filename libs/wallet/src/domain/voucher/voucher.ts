@@ -3,18 +3,20 @@ import {
   Aggregate,
   type Id,
   LifeCycle,
-  Money,
+  type Money,
   newId,
   plainText,
   refusal,
 } from '@tandian/kernel';
+import type { Debt } from '../debt/debt';
+import { type AccountHolder, assertNotDeleted } from '../holder/account-holder';
 import { type Holder, platformAccounts, walletOf } from '../ledger/ledger-account';
 import { Posting } from '../ledger/posting';
-import { assertAtLeast } from '../wallet-rules';
+import { assertAboveZero } from '../wallet-rules';
 
 export type VoucherId = Id<'voucher'>;
 
-export const voucherKinds = ['bank_transfer', 'adjustment'] as const;
+export const voucherKinds = ['bank_transfer', 'adjustment', 'write_off'] as const;
 export const voucherStatuses = ['requested', 'approved', 'rejected'] as const;
 export type VoucherStatus = (typeof voucherStatuses)[number];
 
@@ -53,7 +55,7 @@ export interface VoucherState extends VoucherDetails {
 }
 
 export type VoucherEvent =
-  { type: 'Requested' | 'Rejected'; note: string } | { type: 'Approved'; posting: Posting };
+  { type: 'Requested' | 'Rejected'; note: string } | { type: 'Approved'; posting?: Posting };
 
 export const voucherActions = (
   { status, requesterId }: VoucherState,
@@ -66,18 +68,19 @@ export const voucherActions = (
 /** A posting that one member of staff enters by hand, and that moves nothing until another approves. */
 export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
   static forBankTransfer(
-    merchantId: AccountId,
+    merchant: AccountHolder,
     amount: Money,
     typedReference: string,
     memo: string,
     by: AccountId,
     now: Date,
   ): Voucher {
+    assertNotDeleted(merchant);
     const reference = plainText(typedReference).replace(/[\s-]/g, '').toUpperCase();
     return Voucher.request(
       {
         kind: 'bank_transfer',
-        accountId: merchantId,
+        accountId: merchant.id,
         role: 'merchant',
         direction: 'credit',
         amount,
@@ -89,12 +92,25 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
     );
   }
 
+  /** Money can be taken out of a deleted account's wallet, and none put in. */
   static forAdjustment(
+    holder: AccountHolder,
     details: Omit<VoucherDetails, 'kind' | 'reference'>,
     by: AccountId,
     now: Date,
   ): Voucher {
+    if (details.direction === 'credit') assertNotDeleted(holder);
     return Voucher.request({ ...details, kind: 'adjustment', reference: null }, by, now);
+  }
+
+  static forWriteOff(debt: Debt, amount: Money, memo: string, by: AccountId, now: Date): Voucher {
+    debt.assertOwes(amount);
+    const debtor = { accountId: debt.state.id, role: 'merchant' } as const;
+    return Voucher.request(
+      { ...debtor, kind: 'write_off', direction: 'credit', amount, reference: null, memo },
+      by,
+      now,
+    );
   }
 
   static restore(state: VoucherState): Voucher {
@@ -102,7 +118,7 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
   }
 
   private static request(details: VoucherDetails, requesterId: AccountId, now: Date): Voucher {
-    assertAtLeast(Money.of(1, details.amount.currency), details.amount);
+    assertAboveZero(details.amount);
     const voucher = new Voucher({
       ...details,
       id: newId(),
@@ -117,17 +133,10 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
   }
 
   approve(by: AccountId): void {
-    const { id, kind, status, direction, amount, requesterId } = this.state;
-    this.change({ status: voucherLifeCycle.next(status, 'approve'), deciderId: by });
-    if (by === requesterId) throw SecondPersonRequired();
-    const wallet = walletOf(this.state);
-    const other =
-      kind === 'adjustment' ? platformAccounts.adjustments : platformAccounts.receipts('bank');
-    const [from, to] = direction === 'credit' ? [other, wallet] : [wallet, other];
-    this.record({
-      type: 'Approved',
-      posting: new Posting(kind, id, [{ from, to, amount }], { sourceId: id }),
-    });
+    const status = voucherLifeCycle.next(this.state.status, 'approve');
+    if (by === this.state.requesterId) throw SecondPersonRequired();
+    this.change({ status, deciderId: by });
+    this.record({ type: 'Approved', posting: this.posting() });
   }
 
   reject(by: AccountId, note: string): void {
@@ -137,5 +146,16 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
       note,
     });
     this.record({ type: 'Rejected', note });
+  }
+
+  /** A write-off moves nothing in a wallet. The debt posts it. */
+  private posting(): Posting | undefined {
+    const { id, kind, direction, amount } = this.state;
+    if (kind === 'write_off') return undefined;
+    const wallet = walletOf(this.state);
+    const other =
+      kind === 'adjustment' ? platformAccounts.adjustments : platformAccounts.receipts('bank');
+    const [from, to] = direction === 'credit' ? [other, wallet] : [wallet, other];
+    return new Posting(kind, id, [{ from, to, amount }], { sourceId: id });
   }
 }

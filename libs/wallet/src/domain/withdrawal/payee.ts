@@ -75,9 +75,11 @@ export class Payee {
     return this.masked();
   }
 
-  assertSameAs(other: Payee): void {
-    const [a, b] = [this.#details, other.#details];
-    if (a.method !== b.method || a.name !== b.name || a.account !== b.account)
+  /** `named` may leave the bank out, but may not name another. */
+  assertConfirms(named: Payee): void {
+    const [a, b] = [this.#details, named.#details];
+    const otherBank = b.method === 'bank' && b.bank !== null && b.bank !== a.bank;
+    if (a.method !== b.method || a.name !== b.name || a.account !== b.account || otherBank)
       throw PayeeNotConfirmed();
   }
 }

@@ -2,61 +2,34 @@ import {
   type AccountId,
   type ActionOf,
   addDays,
+  addHours,
   addMinutes,
   Aggregate,
   assertHasPhone,
   type Id,
-  LifeCycle,
   type Money,
   newId,
   NotFound,
-  type Party,
-  type Person,
-  refusal,
   type Repository,
 } from '@tandian/kernel';
+import { type AccountHolder, assertNotDeleted } from '../holder/account-holder';
 import { type Holder, holdOf, platformAccounts, walletOf } from '../ledger/ledger-account';
 import { Posting, type PostingKind } from '../ledger/posting';
-import { assertAtLeast, type WalletRules } from '../wallet-rules';
+import { assertAboveZero, assertAtLeast, type WalletRules } from '../wallet-rules';
 import { Payee } from './payee';
+import { PayoutHeld, type PayoutHold } from './payout-hold';
+import type { PayoutFailure, PayoutReport } from './payout-report';
+import {
+  BankDecides,
+  isMarkedByHand,
+  isUnpaid,
+  ProviderDecides,
+  withdrawalLifeCycle,
+  type WithdrawalStatus,
+} from './withdrawal-life-cycle';
 
 export type WithdrawalId = Id<'withdrawal'>;
 export type BatchId = Id<'payout batch'>;
-
-export const withdrawalStatuses = [
-  'requested',
-  'approved',
-  'sent',
-  'paid',
-  'rejected',
-  'cancelled',
-  'failed',
-] as const;
-export type WithdrawalStatus = (typeof withdrawalStatuses)[number];
-
-export const withdrawalLifeCycle = new LifeCycle(
-  { en: 'withdrawal', zh: '提现' },
-  withdrawalStatuses,
-  {
-    cancel: { from: ['requested'], to: 'cancelled', by: ['merchant', 'influencer'] },
-    approve: { from: ['requested'], to: 'approved', by: ['staff'] },
-    reject: { from: ['requested', 'approved'], to: 'rejected', by: ['staff'] },
-    send: { from: ['approved'], to: 'sent', by: [] },
-    mark_paid: { from: ['sent'], to: 'paid', by: ['staff'] },
-    // Also from paid: a bank can send money back days later.
-    mark_failed: { from: ['sent', 'paid'], to: 'failed', by: ['staff'] },
-  },
-);
-
-export const ProviderDecides = refusal('provider_decides', 'conflict', () => ({
-  en: "Only the provider's answer can settle a transfer that it is making.",
-  zh: '该笔转账的结果以支付渠道的答复为准，不能手工标记。',
-}));
-
-/** What a payout provider says of a transfer. `unknown` is any answer that proves nothing. */
-export type PayoutReport =
-  | { readonly status: 'paid' | 'unknown' | 'not_found' }
-  | { readonly status: 'failed'; readonly reason: string };
 
 export interface WithdrawalState extends Holder {
   readonly id: WithdrawalId;
@@ -67,36 +40,53 @@ export interface WithdrawalState extends Holder {
   readonly note: string | null;
   /** When the provider is next to be asked to send, or about what it sent. */
   readonly checkAt: Date | null;
+  readonly failure: PayoutFailure | null;
+  /** The provider's last answer that settled nothing. */
+  readonly lastError: string | null;
+  /** When the provider was last told to transfer. */
+  readonly attemptedAt: Date | null;
+  /** From then on the provider is only asked, and never again told to transfer. */
+  readonly stoppedAt: Date | null;
+  /** From then on staff may say how a stopped transfer ended. */
+  readonly byHandFrom: Date | null;
   readonly createdAt: Date;
+  readonly sentAt: Date | null;
   readonly paidAt: Date | null;
 }
 
 export type WithdrawalEvent =
   | { type: 'Approved' | 'Sent' }
+  | { type: 'Stopped'; note: string }
   | { type: 'Requested' | 'Paid'; posting: Posting }
   | { type: 'Rejected' | 'Cancelled'; note: string | null; posting: Posting }
-  | { type: 'Failed'; note: string; bounced: boolean; posting: Posting };
+  | {
+      type: 'Failed';
+      note: string | null;
+      bounced: boolean;
+      failure?: PayoutFailure;
+      posting: Posting;
+    };
 
 const CHECK_AFTER_MINUTES = 2;
 const WATCH_FOR_BOUNCE_DAYS = 14;
-
-export const withdrawalActions = ({ status, payee }: WithdrawalState, party: Party): string[] =>
-  withdrawalLifeCycle
-    .actionsFor(party, status)
-    .filter((action) => payee.method === 'bank' || !action.startsWith('mark_'));
+/** A call that timed out may still be on its way to the provider for so long. */
+const CALL_IN_FLIGHT_MINUTES = 10;
 
 /** Money on its way out. It is held from the request until it is known to have arrived or failed. */
 export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
   static request(
-    person: Person,
-    role: Holder['role'],
+    person: AccountHolder,
+    { role, balance }: { role: Holder['role']; balance: Money },
     amount: Money,
     payee: Payee,
     rules: WalletRules,
     now: Date,
   ): Withdrawal {
+    assertNotDeleted(person);
     assertHasPhone(person);
-    assertAtLeast(rules.minimumWithdrawal, amount);
+    // The last of a balance can always be taken out.
+    if (amount.isZero() || !amount.equals(balance)) assertAtLeast(rules.minimumWithdrawal, amount);
+    assertAboveZero(amount);
     const withdrawal = new Withdrawal({
       id: newId(),
       accountId: person.id,
@@ -107,7 +97,13 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
       batchId: null,
       note: null,
       checkAt: null,
+      failure: null,
+      lastError: null,
+      attemptedAt: null,
+      stoppedAt: null,
+      byHandFrom: null,
       createdAt: now,
+      sentAt: null,
       paidAt: null,
     });
     withdrawal.record({
@@ -132,7 +128,8 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
     });
   }
 
-  approve(now: Date): void {
+  approve(hold: PayoutHold | null, now: Date): void {
+    if (hold && withdrawalLifeCycle.allows(this.state.status, 'approve')) throw PayoutHeld(hold);
     this.take('approve', { checkAt: this.state.payee.method === 'bank' ? null : now });
     this.record({ type: 'Approved' });
   }
@@ -146,48 +143,67 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
     });
   }
 
-  /** One that another batch has just taken, or that was just rejected, stays out. */
-  joinBatch(batchId: BatchId): void {
-    if (this.state.status !== 'approved') return;
-    this.take('send', { batchId });
+  /** One that is held, that another batch has just taken, or that was just rejected, stays out. */
+  joinBatch(batchId: BatchId, hold: PayoutHold | null, now: Date): void {
+    if (hold || this.state.status !== 'approved') return;
+    this.take('send', { batchId, sentAt: now });
     this.record({ type: 'Sent' });
   }
 
   markPaid(now: Date): void {
-    this.assertSettledByHand();
+    if (!isMarkedByHand(this.state, now)) throw ProviderDecides();
     this.pay(now);
   }
 
-  markFailed(note: string): void {
-    this.assertSettledByHand();
-    this.fail(note);
+  markFailed(note: string, now: Date): void {
+    if (!isMarkedByHand(this.state, now)) throw ProviderDecides();
+    this.fail(note, null, now);
+  }
+
+  /** Gives nothing back yet: that waits for the provider's word that it has made no transfer. */
+  stop(note: string, rules: WalletRules, now: Date): void {
+    if (this.state.payee.method === 'bank') throw BankDecides();
+    withdrawalLifeCycle.next(this.state.status, 'stop');
+    if (this.state.stoppedAt) return;
+    const byHandFrom = addHours(now, rules.payoutUnclearHours);
+    this.change({ note, stoppedAt: now, byHandFrom, checkAt: now });
+    this.record({ type: 'Stopped', note });
   }
 
   /** Committed before the provider is called, so that nobody can give back money that may be gone. */
-  beginCheck(now: Date): void {
-    if (this.state.status === 'approved') {
-      this.take('send');
+  beginCheck(hold: PayoutHold | null, now: Date): void {
+    if (this.state.status === 'approved' && !hold) {
+      this.take('send', { sentAt: now });
       this.record({ type: 'Sent' });
     }
-    const { status, paidAt } = this.state;
-    const watching = status === 'paid' && paidAt && now < addDays(paidAt, WATCH_FOR_BOUNCE_DAYS);
-    this.change({
-      checkAt:
-        status === 'sent'
-          ? addMinutes(now, CHECK_AFTER_MINUTES)
-          : watching
-            ? addDays(now, 1)
-            : null,
-    });
+    this.change({ checkAt: this.nextCheck(now) });
   }
 
-  follow(report: PayoutReport, now: Date): void {
-    if (report.status === 'paid' && this.state.status === 'sent') {
-      this.pay(now);
-      this.change({ checkAt: addDays(now, 1) });
-    }
-    if (report.status === 'failed' && withdrawalLifeCycle.allows(this.state.status, 'mark_failed'))
-      this.fail(report.reason);
+  /** Answers whether the provider, which has no such transfer, may now be told to make it. */
+  beginTransfer(hold: PayoutHold | null, now: Date): boolean {
+    if (hold || this.state.status !== 'sent' || this.state.stoppedAt) return false;
+    this.change({ attemptedAt: now });
+    return true;
+  }
+
+  /** For when a hold may have ended. */
+  checkSoon(now: Date): void {
+    if (isUnpaid(this.state) && this.state.checkAt) this.change({ checkAt: now });
+  }
+
+  /** `askedAt` is when the question was put that this report answers. */
+  follow(report: PayoutReport, rules: WalletRules, askedAt: Date, now: Date): void {
+    const { status, stoppedAt, attemptedAt, note } = this.state;
+    if (report.status === 'failed' && withdrawalLifeCycle.allows(status, 'mark_failed'))
+      this.fail(report.reason, report.failure, now);
+    if (status !== 'sent') return;
+    if (report.status === 'paid') this.pay(now);
+    if (report.status === 'unknown') this.change({ lastError: report.error.slice(0, 300) });
+    // While the provider says that it is at work, nobody knows better.
+    if (report.status === 'processing' && stoppedAt)
+      this.change({ byHandFrom: addHours(now, rules.payoutUnclearHours) });
+    const mayStillArrive = attemptedAt && askedAt < addMinutes(attemptedAt, CALL_IN_FLIGHT_MINUTES);
+    if (report.status === 'not_found' && stoppedAt && !mayStillArrive) this.fail(note, null, now);
   }
 
   /** The masked details stay, so that the books can still be matched to the bank's. */
@@ -196,21 +212,28 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
   }
 
   private pay(now: Date): void {
-    this.take('mark_paid', { paidAt: now });
+    this.take('mark_paid', { paidAt: now, note: null, lastError: null, byHandFrom: null });
+    this.change({ checkAt: this.nextCheck(now) });
     this.record({ type: 'Paid', posting: this.move('withdrawal_payout', 'hold', 'outside') });
   }
 
-  private fail(note: string): void {
+  private fail(note: string | null, failure: PayoutFailure | null, now: Date): void {
     const bounced = this.state.status === 'paid';
     const posting = bounced
       ? this.move('withdrawal_bounce', 'outside', 'wallet')
       : this.move('withdrawal_return', 'hold', 'wallet');
-    this.take('mark_failed', { note, checkAt: null });
-    this.record({ type: 'Failed', note, bounced, posting });
+    this.take('mark_failed', { note, failure });
+    this.change({ checkAt: this.nextCheck(now) });
+    this.record({ type: 'Failed', note, bounced, failure: failure ?? undefined, posting });
   }
 
-  private assertSettledByHand(): void {
-    if (this.state.payee.method !== 'bank') throw ProviderDecides();
+  /** A paid transfer may yet bounce, and a stopped one may turn out to have been paid. */
+  private nextCheck(now: Date): Date | null {
+    const { status, payee, paidAt, stoppedAt } = this.state;
+    if (payee.method === 'bank') return null;
+    if (isUnpaid(this.state)) return addMinutes(now, CHECK_AFTER_MINUTES);
+    const since = status === 'paid' ? paidAt : stoppedAt;
+    return since && now < addDays(since, WATCH_FOR_BOUNCE_DAYS) ? addDays(now, 1) : null;
   }
 
   private move(kind: PostingKind, from: Place, to: Place): Posting {
@@ -238,6 +261,10 @@ type Place = 'wallet' | 'hold' | 'outside';
 /** Posts what a withdrawal records, in the same transaction. */
 export interface WithdrawalRepository extends Repository<Withdrawal, WithdrawalId> {
   /** The approved ones that go by bank, oldest first. */
-  findIdsForBank(limit: number): Promise<WithdrawalId[]>;
+  findForBank(
+    after: WithdrawalId | undefined,
+    limit: number,
+  ): Promise<Pick<WithdrawalState, 'id' | 'accountId'>[]>;
   findIdsOf(accountId: AccountId): Promise<WithdrawalId[]>;
+  findUnpaidIdsOf(accountId: AccountId): Promise<WithdrawalId[]>;
 }

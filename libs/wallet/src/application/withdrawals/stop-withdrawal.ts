@@ -1,0 +1,19 @@
+import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
+import type { WithdrawalDto } from '../dto/withdrawal-dto';
+import type { WalletPorts } from '../ports';
+import { type HoldPorts, showWithdrawal } from './payout-holds';
+
+export interface StopWithdrawalCommand {
+  withdrawalId: WithdrawalId;
+  note: string;
+}
+
+export const stopWithdrawal =
+  (ports: HoldPorts & Pick<WalletPorts, 'rules'>) =>
+  async ({ withdrawalId, note }: StopWithdrawalCommand): Promise<WithdrawalDto> => {
+    const { withdrawals, rules, clock } = ports;
+    const { state } = await withdrawals.update(withdrawalId, (it) =>
+      it.stop(note, rules, clock.now()),
+    );
+    return showWithdrawal(ports, state, 'staff');
+  };

@@ -1,0 +1,24 @@
+import { addHours } from '@tandian/kernel';
+import type { Finding } from '../incident/incident';
+import type { WalletRules } from '../wallet-rules';
+import type { PayoutReport } from './payout-report';
+import type { WithdrawalState } from './withdrawal';
+
+/** What finance must hear of a provider's transfer, once `report` has been followed. */
+export function payoutFinding(
+  { id, status, accountId, role, amount, payee, sentAt, lastError }: WithdrawalState,
+  report: PayoutReport,
+  { payoutUnclearHours }: WalletRules,
+  now: Date,
+): Finding | undefined {
+  const common = { provider: payee.method, withdrawalId: id, accountId, role, amount, about: id };
+  if (status === 'failed' && report.status === 'paid') {
+    const detail = `${amount.toString()} was paid out, although it had been returned to the balance`;
+    return { ...common, kind: 'paid_after_return', detail };
+  }
+  if (status === 'sent' && sentAt && addHours(sentAt, payoutUnclearHours) <= now) {
+    const detail = `${amount.toString()} has neither arrived nor failed; last answer: ${lastError ?? report.status}`;
+    return { ...common, kind: 'payout_unclear', detail };
+  }
+  return undefined;
+}

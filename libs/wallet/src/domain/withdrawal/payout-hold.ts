@@ -1,0 +1,26 @@
+import { refusal, type Wording } from '@tandian/kernel';
+import type { DebtState } from '../debt/debt';
+import type { AccountHolder } from '../holder/account-holder';
+
+export const payoutHolds = ['suspension', 'deletion', 'debt'] as const;
+
+/** Why no money may leave for a person. */
+export type PayoutHold = (typeof payoutHolds)[number];
+
+const reasons: Record<PayoutHold, Wording> = {
+  suspension: { en: 'the account is suspended', zh: '账号已被停用' },
+  deletion: { en: 'the account has been deleted', zh: '账号已注销' },
+  debt: { en: 'the account has a debt', zh: '账号有未结清的欠款' },
+};
+
+export const PayoutHeld = refusal('payout_held', 'conflict', (heldBy: PayoutHold) => ({
+  en: `This payout is on hold, because ${reasons[heldBy].en}. It can still be rejected.`,
+  zh: `${reasons[heldBy].zh}，该笔提现暂停打款，但仍可驳回。`,
+  facts: { heldBy },
+}));
+
+export function payoutHoldOn({ status }: AccountHolder, { owed }: DebtState): PayoutHold | null {
+  if (status === 'suspended') return 'suspension';
+  if (status === 'deleted') return 'deletion';
+  return owed.isZero() ? null : 'debt';
+}
