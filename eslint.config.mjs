@@ -8,25 +8,36 @@ import typescript from 'typescript-eslint';
 const tests = [
   '**/*.spec.ts',
   '**/testing/**',
+  'libs/platform/loopback/**',
   'apps/e2e/**',
   'apps/browser-e2e/**',
   'tools/drill/**',
 ];
 
-/** Which kind of project may import which. No context may import another. */
+const shared = ['kernel', 'content-links', 'contracts'];
+const platform = [...shared, 'plumbing', 'delivery', 'host'];
+
+/**
+ * Which kind of project may import which. A context imports no other context, and of the platform only
+ * the plumbing: nothing of HTTP, spreadsheets or starting a process.
+ */
 const mayImport = {
   kernel: [],
-  contracts: ['kernel'],
-  platform: ['kernel', 'contracts'],
-  embedded: ['platform'],
-  context: ['kernel', 'contracts', 'platform'],
-  composition: ['kernel', 'contracts', 'platform', 'context'],
-  routes: ['kernel', 'contracts', 'platform', 'context', 'composition'],
-  app: ['kernel', 'contracts', 'platform', 'context', 'composition', 'routes'],
+  'content-links': ['kernel'],
+  contracts: ['kernel', 'content-links'],
+  plumbing: [...shared, 'plumbing'],
+  delivery: [...shared, 'plumbing', 'delivery'],
+  host: [...shared, 'plumbing', 'host'],
+  'test-support': shared,
+  context: [...shared, 'plumbing'],
+  composition: [...platform, 'context'],
+  demo: [...platform, 'context', 'composition'],
+  routes: [...platform, 'context', 'composition', 'demo'],
+  app: [...platform, 'context', 'composition', 'routes'],
+  cli: [...platform, 'context', 'composition', 'demo'],
+  e2e: [...platform, 'context', 'composition', 'demo', 'routes', 'test-support'],
   ui: ['kernel'],
-  web: ['kernel', 'ui'],
-  cli: ['kernel', 'platform', 'composition', 'context', 'embedded'],
-  e2e: ['kernel', 'contracts', 'platform', 'context', 'composition', 'routes', 'embedded'],
+  web: ['kernel', 'content-links', 'ui'],
 };
 
 const boundaries = (allow = []) => ({
@@ -44,7 +55,7 @@ const boundaries = (allow = []) => ({
 
 /** Within a context, imports point inward: adapters, application, domain, kernel. */
 const layer = (name, packages, outer) => ({
-  files: [`libs/*/src/${name}/**/*.ts`],
+  files: [`libs/**/src/${name}/**/*.ts`],
   ignores: tests,
   rules: {
     'no-restricted-imports': [
@@ -106,6 +117,7 @@ export default defineConfig(
       '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
+  { files: tests, rules: boundaries(['@tandian/host/testing', '@tandian/loopback']) },
   // The command line runs the four apps in one process, and the tests look at their routes.
   {
     files: ['apps/cli/**/*.ts', 'apps/e2e/**/*.ts'],
@@ -121,10 +133,10 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended],
   },
   { files: ['apps/*-web/public/*.js'], languageOptions: { globals: globals.serviceworker } },
-  layer('domain', ['@tandian/kernel'], ['application', 'adapters']),
+  layer('domain', ['@tandian/kernel', '@tandian/content-links'], ['application', 'adapters']),
   layer(
     'application',
-    ['@tandian/kernel', '@tandian/contracts', 'zod', 'node:stream'],
+    ['@tandian/kernel', '@tandian/content-links', '@tandian/contracts', 'zod', 'node:stream'],
     ['adapters'],
   ),
   // The compiler does not read the tests, so lint has to find their missing imports.

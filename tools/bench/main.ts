@@ -1,8 +1,8 @@
+import { startPostgres, startRedis } from '@tandian/embedded';
+import { Lifetime } from '@tandian/runtime';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { startPostgres, startRedis } from '@tandian/embedded';
-import { Lifetime } from '@tandian/platform';
 import { startBareExpress, tunePgbench } from './baselines';
 import { benchClaims } from './claims';
 import { Deployment } from './deployment';

@@ -1,5 +1,5 @@
+import { cursorOf } from '@tandian/database';
 import { strict as assert } from 'node:assert';
-import { cursorOf } from '@tandian/platform';
 import { driveBare } from './baselines';
 import type { Audience } from './deployment';
 import { influencersFor, TASKS_PER_OFFER } from './history';

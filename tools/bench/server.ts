@@ -1,9 +1,9 @@
+import { freePort } from '@tandian/embedded';
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { freePort } from '@tandian/embedded';
 import { Caller } from './load';
 
 export async function until(check: () => Promise<boolean>, everyMs = 50): Promise<void> {

@@ -1,7 +1,7 @@
-import { setTimeout } from 'node:timers/promises';
 import { freePort } from '@tandian/embedded';
-import { query, scratchFolder, until } from '@tandian/platform/testing';
+import { query, scratchFolder, until } from '@tandian/host/testing';
 import { Redis } from 'ioredis';
+import { setTimeout } from 'node:timers/promises';
 import { Marketplace } from '../../apps/e2e/src/support/marketplace';
 import { CrashableServer } from '../../apps/e2e/src/support/outages';
 import { adminEnvironment, Tandian } from '../../apps/e2e/src/support/processes';

@@ -1,6 +1,6 @@
 // npm run drill. DRILL_TASKS, DRILL_FAULTS and DRILL_SEED set its size and its dice.
+import { until } from '@tandian/host/testing';
 import { setTimeout } from 'node:timers/promises';
-import { until } from '@tandian/platform/testing';
 import { Cluster } from './cluster';
 import { SLOTS, Traffic } from './traffic';
 

@@ -5,7 +5,7 @@ import { root } from '../workspace/steps.mjs';
 async function loadContracts() {
   const { outputFiles } = await build({
     stdin: {
-      contents: `export * as contracts from './libs/contracts/src'; export { z } from 'zod';`,
+      contents: `export * as contracts from './libs/shared/contracts/src'; export { z } from 'zod';`,
       resolveDir: root,
     },
     tsconfig: `${root}/tsconfig.base.json`,

@@ -99,7 +99,7 @@ export function prepare() {
   step({
     doing: 'Generating the database client',
     inputs: ['prisma/schema', 'package-lock.json'],
-    output: 'libs/platform/src/database/generated',
+    output: 'libs/platform/database/src/generated',
     args: ['node_modules/prisma/build/index.js', 'generate'],
     quiet: true,
   });
@@ -121,7 +121,7 @@ export function prepare() {
 export function buildWebClients() {
   step({
     doing: 'Building the web clients',
-    inputs: [...webSources, 'libs/kernel', 'tools/workspace', 'package-lock.json'],
+    inputs: [...webSources, 'libs/shared', 'tools/workspace', 'package-lock.json'],
     output: 'dist/web',
     args: ['tools/workspace/build-web.mjs'],
   });

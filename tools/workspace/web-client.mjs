@@ -43,7 +43,7 @@ export const webClient = (name) => ({
     chunkSizeWarningLimit: 1500,
     rolldownOptions: {
       // Leaves out the parts of the kernel that a client does not use, with their libraries.
-      treeshake: { moduleSideEffects: [{ test: /libs.kernel/, sideEffects: false }] },
+      treeshake: { moduleSideEffects: [{ test: /libs.shared/, sideEffects: false }] },
     },
   },
 });

@@ -1,5 +1,5 @@
 import { type Destinations, platform, t, useMe } from '@tandian/ui';
-import { type Section, Shell, startDesk } from '@tandian/ui/desk';
+import { type Section, Shell, startDesktop } from '@tandian/ui/desktop';
 import {
   Activity,
   Banknote,
@@ -97,4 +97,4 @@ function EnrolledConsole(): ReactNode {
   return mustEnrol ? <EnrolmentPage /> : <Console />;
 }
 
-startDesk(<StaffSignIn client={client} />, <EnrolledConsole />);
+startDesktop(<StaffSignIn client={client} />, <EnrolledConsole />);

@@ -1,6 +1,6 @@
+import { expect, test } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from '@playwright/test';
 
 const root = join(__dirname, '../../..');
 

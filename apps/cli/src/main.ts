@@ -1,5 +1,5 @@
 import { serve } from '@tandian/composition';
-import { packageVersion, runProcess } from '@tandian/platform';
+import { packageVersion, runProcess } from '@tandian/runtime';
 import { Argument, Command } from 'commander';
 import { apps } from './apps';
 import { backUp, restore } from './commands/backup';

@@ -5,7 +5,8 @@ import {
   startPostgres,
   startRedis,
 } from '@tandian/embedded';
-import { type Process, type Settings, StartFailure } from '@tandian/platform';
+import type { Process } from '@tandian/runtime';
+import { type Settings, StartFailure } from '@tandian/settings';
 
 type Connected = Settings & { readonly databaseUrl: string };
 

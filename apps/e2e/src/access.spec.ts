@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { adminApi } from '@tandian/admin-api';
 import { influencerApi } from '@tandian/influencer-api';
 import { newId, staffRoles } from '@tandian/kernel';
 import { merchantApi } from '@tandian/merchant-api';
+import { createHash } from 'node:crypto';
 import { race } from './support/client';
 import { uploadImage } from './support/images';
 import { useMarketplace } from './support/in-process';

@@ -1,7 +1,7 @@
 import { adminApi } from '@tandian/admin-api';
+import { NO_SAMPLE } from '@tandian/http';
 import { influencerApi } from '@tandian/influencer-api';
 import { merchantApi } from '@tandian/merchant-api';
-import { NO_SAMPLE } from '@tandian/platform';
 import { useMarketplace } from './support/in-process';
 
 const market = useMarketplace({ withWorker: false });
@@ -49,7 +49,7 @@ describe.each(Object.keys(apps))('the document of the %s API', (name) => {
         .filter((line) => line.includes(NO_SAMPLE))
         .map((line) => `${operation.operationId} ${line.trim()}`),
     );
-    // Add what is listed here to libs/common-routes/src/examples/samples.ts.
+    // Add what is listed here to libs/app/common-routes/src/examples/samples.ts.
     expect(lacking).toEqual([]);
   });
 });

@@ -1,10 +1,11 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { lifeCycles } from '@tandian/common-routes';
 import { rulesSchema } from '@tandian/composition';
 import * as contracts from '@tandian/contracts';
-import { packageRoot, settingNames } from '@tandian/platform';
+import { packageRoot } from '@tandian/runtime';
+import { settingNames } from '@tandian/settings';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 
 const root = packageRoot();
 const read = (path) => readFileSync(join(root, path), 'utf8');
@@ -12,12 +13,24 @@ const sourcesIn = (folder) =>
   readdirSync(join(root, folder), { recursive: true })
     .filter((name) => /(?<!\.spec)\.ts$/.test(name))
     .map((name) => join(folder, name));
-const contexts = readdirSync(join(root, 'libs')).filter((name) =>
-  read(`libs/${name}/project.json`).includes('type:context'),
-);
+const contexts = ['libs', 'libs/supporting']
+  .flatMap((group) => readdirSync(join(root, group)).map((name) => `${group}/${name}`))
+  .filter((folder) => existsSync(join(root, folder, 'project.json')))
+  .filter((folder) => read(`${folder}/project.json`).includes('type:context'));
+const contextNames = contexts.map((folder) => basename(folder));
 
 describe('lint', () => {
   const cases = [
+    [
+      'libs/order/src/order-context.ts',
+      "import { route } from '@tandian/http';",
+      '@nx/enforce-module-boundaries',
+    ],
+    [
+      'libs/order/src/order-context.ts',
+      "import { exportList } from '@tandian/spreadsheets';",
+      '@nx/enforce-module-boundaries',
+    ],
     ['libs/order/src/domain/order/pricing.ts', "import { Money } from '@tandian/kernel';", null],
     [
       'libs/order/src/order-context.ts',
@@ -30,7 +43,7 @@ describe('lint', () => {
       '@nx/enforce-module-boundaries',
     ],
     [
-      'libs/kernel/src/money.ts',
+      'libs/shared/kernel/src/money.ts',
       "import { values } from '@tandian/contracts';",
       '@nx/enforce-module-boundaries',
     ],
@@ -52,12 +65,12 @@ describe('lint', () => {
     ],
     [
       'libs/order/src/application/pay-order.ts',
-      "import { Database } from '@tandian/platform';",
+      "import { Database } from '@tandian/database';",
       'no-restricted-imports',
     ],
     [
       'libs/order/src/application/pay-order.ts',
-      "import { OrderTable } from '../adapters/persistence/order-table';",
+      "import { SqlOrderRepository } from '../adapters/persistence/sql-order-repository';",
       'no-restricted-imports',
     ],
   ];
@@ -82,8 +95,9 @@ describe('lint', () => {
 });
 
 describe('a context', () => {
-  it.each(contexts)('%s names no table and no model of another', (context) => {
-    const text = sourcesIn(`libs/${context}/src`).map(read).join('\n');
+  it.each(contexts)('%s names no table and no model of another', (folder) => {
+    const context = basename(folder);
+    const text = sourcesIn(`${folder}/src`).map(read).join('\n');
     const schemas = [
       ...text.matchAll(
         /(?:\b(?:FROM|JOIN|INTO|UPDATE|TABLE) "?|table: '|\(database, '|columnsOf\(')([a-z]+)"?\./g,
@@ -99,7 +113,9 @@ describe('a context', () => {
     ].map(([, name]) => name.toLowerCase());
     expect(schemas.length + models.length).toBeGreaterThan(0);
     expect(
-      schemas.filter((schema) => schema !== context && [...contexts, 'platform'].includes(schema)),
+      schemas.filter(
+        (schema) => schema !== context && [...contextNames, 'platform'].includes(schema),
+      ),
     ).toEqual([]);
     expect(models.filter((model) => !ownModels.includes(model))).toEqual([]);
   });

@@ -1,3 +1,14 @@
+import { freePort } from '@tandian/embedded';
+import {
+  createDatabase,
+  query,
+  scratchFolder,
+  testEnvironment,
+  until,
+} from '@tandian/host/testing';
+import { orderStatuses } from '@tandian/order';
+import { storeStatuses } from '@tandian/store';
+import { taskStatuses } from '@tandian/task';
 import { once } from 'node:events';
 import {
   chmodSync,
@@ -10,17 +21,6 @@ import {
 } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { freePort } from '@tandian/embedded';
-import { orderStatuses } from '@tandian/order';
-import {
-  createDatabase,
-  query,
-  scratchFolder,
-  testEnvironment,
-  until,
-} from '@tandian/platform/testing';
-import { storeStatuses } from '@tandian/store';
-import { taskStatuses } from '@tandian/task';
 import { uploadImage } from './support/images';
 import { ADMIN, cny, Marketplace } from './support/marketplace';
 import { adminEnvironment, Tandian } from './support/processes';

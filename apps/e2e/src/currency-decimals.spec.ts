@@ -1,6 +1,8 @@
+import { openPlatform } from '@tandian/host';
+import { query, testEnvironment } from '@tandian/host/testing';
 import { adoptDecimals, Money, usualDecimalsOf } from '@tandian/kernel';
-import { createLogger, openPlatform, readSettings } from '@tandian/platform';
-import { query, testEnvironment } from '@tandian/platform/testing';
+import { createLogger } from '@tandian/runtime';
+import { readSettings } from '@tandian/settings';
 import { refusalOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 

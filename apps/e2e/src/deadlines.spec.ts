@@ -1,6 +1,7 @@
 import { compose } from '@tandian/composition';
+import { runJob } from '@tandian/jobs';
 import { addDays, businessDateOf, shiftDate } from '@tandian/kernel';
-import { Metrics, runJob } from '@tandian/platform';
+import { Metrics } from '@tandian/runtime';
 import { codeOf, race, refusalOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { holdLock, untilSomeoneWaits } from './support/locks';

@@ -1,5 +1,5 @@
 import { accountEvents } from '@tandian/contracts';
-import { toEventRecord } from '@tandian/platform';
+import { toEventRecord } from '@tandian/events';
 import { codeOf, race } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { cny } from './support/marketplace';

@@ -1,13 +1,14 @@
 // The main path on each way of deploying. npm run test:topologies; it needs redis-server and pgbouncer.
+import { migrate } from '@tandian/database';
+import { freePort, startPostgres } from '@tandian/embedded';
+import { createDatabase, query, scratchFolder, until } from '@tandian/host/testing';
+import { Lifetime } from '@tandian/runtime';
+import { Redis } from 'ioredis';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { freePort, startPostgres } from '@tandian/embedded';
-import { Lifetime, migrate } from '@tandian/platform';
-import { createDatabase, query, scratchFolder, until } from '@tandian/platform/testing';
-import { Redis } from 'ioredis';
 import S3rver from 's3rver';
 import { codeOf } from './support/client';
 import { uploadImage } from './support/images';

@@ -1,4 +1,4 @@
-import { until } from '@tandian/platform/testing';
+import { until } from '@tandian/host/testing';
 import { codeOf, refusalOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { holdLock, untilSomeoneWaits } from './support/locks';

@@ -1,5 +1,7 @@
-import { createLogger, openPlatform, readSettings } from '@tandian/platform';
-import { testEnvironment } from '@tandian/platform/testing';
+import { openPlatform } from '@tandian/host';
+import { testEnvironment } from '@tandian/host/testing';
+import { createLogger } from '@tandian/runtime';
+import { readSettings } from '@tandian/settings';
 import { codeOf } from './support/client';
 import { LiveMarketplace } from './support/live';
 import { walkTheMainPath } from './support/main-path';

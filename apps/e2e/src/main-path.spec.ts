@@ -1,7 +1,7 @@
+import { packageRoot } from '@tandian/runtime';
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { packageRoot } from '@tandian/platform';
 import { walkTheMainPath } from './support/main-path';
 import { adminEnvironment, startAllInOne, startApart } from './support/processes';
 

@@ -1,7 +1,7 @@
+import { newId } from '@tandian/kernel';
+import { packageRoot } from '@tandian/runtime';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { newId } from '@tandian/kernel';
-import { packageRoot } from '@tandian/platform';
 import { Client as PostgresClient } from 'pg';
 import { race } from './support/client';
 import { useMarketplace } from './support/in-process';

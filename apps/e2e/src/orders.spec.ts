@@ -1,5 +1,5 @@
 import { Money } from '@tandian/kernel';
-import { Metrics } from '@tandian/platform';
+import { Metrics } from '@tandian/runtime';
 import { walletContext } from '@tandian/wallet';
 import { codeOf, race, refusalOf } from './support/client';
 import { startInProcess, useMarketplace } from './support/in-process';

@@ -1,4 +1,4 @@
-import { createDatabase, until } from '@tandian/platform/testing';
+import { createDatabase, until } from '@tandian/host/testing';
 import { Redis } from 'ioredis';
 import { refusalOf } from './support/client';
 import { useMarketplace } from './support/in-process';

@@ -1,5 +1,5 @@
-import { generateKeyPairSync } from 'node:crypto';
 import { businessDateOf } from '@tandian/kernel';
+import { generateKeyPairSync } from 'node:crypto';
 import { codeOf, refusalOf } from './support/client';
 import { startInProcess } from './support/in-process';
 import { LiveMarketplace } from './support/live';

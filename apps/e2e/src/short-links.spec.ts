@@ -1,6 +1,7 @@
 import { compose } from '@tandian/composition';
-import { Metrics, runJob } from '@tandian/platform';
-import { useLoopbackPlatforms } from '@tandian/platform/testing';
+import { runJob } from '@tandian/jobs';
+import { useLoopbackPlatforms } from '@tandian/loopback';
+import { Metrics } from '@tandian/runtime';
 import { codeOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { newPost } from './support/marketplace';

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
+import { readFileSync } from 'node:fs';
 import readWorkbook from 'read-excel-file/node';
 import writeWorkbook from 'write-excel-file/node';
 import { codeOf, refusalOf } from './support/client';

@@ -87,7 +87,8 @@ describe('a suspended merchant', () => {
 
   it('cannot move a store to someone else', async () => {
     const [owner, other] = [await market.merchant(), await market.merchant()];
-    const { id } = await owner.post('/transfers', { storeId: (await market.store(owner)).id,
+    const { id } = await owner.post('/transfers', {
+      storeId: (await market.store(owner)).id,
       phone: other.phone,
     });
     await suspend(owner);

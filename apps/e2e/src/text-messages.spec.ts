@@ -1,6 +1,8 @@
 import { compose } from '@tandian/composition';
+import { runJob } from '@tandian/jobs';
 import { addHours } from '@tandian/kernel';
-import { Metrics, readSettings, runJob } from '@tandian/platform';
+import { Metrics } from '@tandian/runtime';
+import { readSettings } from '@tandian/settings';
 import { refusalOf } from './support/client';
 import { startInProcess } from './support/in-process';
 import { LiveMarketplace } from './support/live';

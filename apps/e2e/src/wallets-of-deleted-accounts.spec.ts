@@ -1,4 +1,4 @@
-import { runJob } from '@tandian/platform';
+import { runJob } from '@tandian/jobs';
 import { codeOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { holdLock, untilSomeoneWaits } from './support/locks';

@@ -1,15 +1,15 @@
 import { startClient, t, WithMe } from '@tandian/ui';
 import { AccountSettings, CustomerSignIn } from '@tandian/ui/customer';
 import { Navigate, Route, Routes } from 'react-router';
-import { kit } from './look/kit';
-import { Screen } from './look/screen';
+import { kit } from './elements/kit';
+import { Screen } from './elements/screen';
 import { ChannelsScreen } from './me/channels-screen';
 import { CreditScreen, InboxScreen, MeScreen, WalletScreen } from './me/me-screens';
 import { FeedScreen } from './offers/feed-screen';
 import { OfferScreen } from './offers/offer-screen';
 import { TaskScreen } from './tasks/task-screen';
 import { TasksScreen } from './tasks/tasks-screen';
-import './look/phone.css';
+import './elements/phone.css';
 
 const screens = {
   '/': <FeedScreen />,

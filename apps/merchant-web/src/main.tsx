@@ -1,6 +1,6 @@
 import { type Destinations, t } from '@tandian/ui';
 import { AccountSettings, CustomerSignIn, PhoneReminder } from '@tandian/ui/customer';
-import { Page, type Section, Shell, startDesk } from '@tandian/ui/desk';
+import { Page, type Section, Shell, startDesktop } from '@tandian/ui/desktop';
 import {
   ChartColumn,
   ClipboardList,
@@ -68,7 +68,7 @@ const destinations: Destinations = {
   account: '/me',
 };
 
-startDesk(
+startDesktop(
   <CustomerSignIn client={client} />,
   <Shell {...{ client, sections, pages, destinations }} reminder={<PhoneReminder />} />,
 );

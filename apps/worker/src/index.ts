@@ -1,5 +1,7 @@
 import type { App } from '@tandian/composition';
-import { startRelay, startScheduler, unlessCarrierHangs } from '@tandian/platform';
+import { startRelay } from '@tandian/events';
+import { startScheduler } from '@tandian/jobs';
+import { unlessCarrierHangs } from '@tandian/redis';
 
 /** Relays events to their subscribers, and runs the deadlines and the nightly jobs. */
 export const worker: App = {

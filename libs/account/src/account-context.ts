@@ -1,26 +1,21 @@
+import type { ShortLinks } from '@tandian/content-links';
+import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
 import { accountEvents, type AccountFacade, type PersonalDataFacade } from '@tandian/contracts';
-import type { ShortLinks, Uploads } from '@tandian/kernel';
-import {
-  type Context,
-  everyItem,
-  type PlatformFor,
-  Prisma,
-  subscribe,
-  waitingList,
-  wire,
-  type Wired,
-} from '@tandian/platform';
+import { everyItem, Prisma } from '@tandian/database';
+import { subscribe } from '@tandian/events';
+import type { Uploads } from '@tandian/kernel';
+import { waitingList } from '@tandian/repositories';
 import { accountFacade } from './adapters/facade/account-facade';
 import { personalDataHolders } from './adapters/gateways/personal-data-holders';
 import { purgeExpired } from './adapters/jobs/purge-expired';
 import { shortProfileChecks } from './adapters/jobs/short-profile-checks';
 import type { AccountModels } from './adapters/persistence/account-database';
-import { AccountTable } from './adapters/persistence/account-table';
-import { ChannelTable } from './adapters/persistence/channel-table';
-import { formerIdentityTable } from './adapters/persistence/former-identity-table';
-import { phoneVerificationTable } from './adapters/persistence/phone-verification-table';
-import { sessionTable } from './adapters/persistence/session-table';
 import { sqlAccountQueries } from './adapters/persistence/sql-account-queries';
+import { SqlAccountRepository } from './adapters/persistence/sql-account-repository';
+import { SqlChannelRepository } from './adapters/persistence/sql-channel-repository';
+import { sqlFormerIdentityRepository } from './adapters/persistence/sql-former-identity-repository';
+import { sqlPhoneVerificationRepository } from './adapters/persistence/sql-phone-verification-repository';
+import { sqlSessionRepository } from './adapters/persistence/sql-session-repository';
 import { nodeSecrets } from './adapters/providers/node-secrets';
 import { rateLimitedAttempts } from './adapters/providers/rate-limited-attempts';
 import { smsCodeSender } from './adapters/providers/sms-code-sender';
@@ -104,14 +99,14 @@ export function accountContext(
   { uploads, shortLinks, personalData }: AccountNeighbours,
 ): Context<AccountUseCases, AccountFacade> {
   const { database, clock } = platform;
-  const formerIdentities = formerIdentityTable(platform, rules);
+  const formerIdentities = sqlFormerIdentityRepository(platform, rules);
   const ports: AccountPorts = {
-    accounts: new AccountTable(platform, formerIdentities),
-    channels: new ChannelTable(platform, formerIdentities),
+    accounts: new SqlAccountRepository(platform, formerIdentities),
+    channels: new SqlChannelRepository(platform, formerIdentities),
     formerIdentities,
-    verifications: phoneVerificationTable(platform),
+    verifications: sqlPhoneVerificationRepository(platform),
     queries: sqlAccountQueries(database),
-    sessions: sessionTable(database, rules, { totpRequired: platform.mode === 'live' }),
+    sessions: sqlSessionRepository(database, rules, { totpRequired: platform.mode === 'live' }),
     secrets: nodeSecrets,
     authenticators: totpAuthenticators(platform.cipher),
     codeSender: smsCodeSender(platform, rules),
@@ -135,7 +130,7 @@ export function accountContext(
     personalData: {
       exportFor: async (accountId) => ({
         channels: await everyItem((page) =>
-          ports.queries.listChannels({ ...page, viewer: { accountId, party: 'influencer' } }),
+          ports.queries.listChannels({ ...page, by: { accountId, party: 'influencer' } }),
         ),
       }),
     },

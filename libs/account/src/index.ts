@@ -1,6 +1,6 @@
 export * from './account-context';
-export * from './application/account-dto';
-export * from './application/channel-dto';
+export * from './application/dto/account-dto';
+export * from './application/dto/channel-dto';
 export { personalDataDto } from './application/own-account/download-data';
 export { sentCodeDto } from './application/sign-in/request-code';
 export type * from './domain/account-rules';

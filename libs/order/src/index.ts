@@ -1,4 +1,4 @@
-export { orderDto, quoteDto } from './application/order-dto';
+export { orderDto, quoteDto } from './application/dto/order-dto';
 export type * from './domain/order-rules';
 export * from './domain/order/order-life-cycle';
 export { InvalidTerms, type ProposedTerms } from './domain/order/terms';

@@ -1,19 +1,13 @@
+import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
 import type { AccountFacade, OrderFacade, StoreFacade, WalletFacade } from '@tandian/contracts';
-import {
-  type Context,
-  everyItem,
-  type PlatformFor,
-  Prisma,
-  waitingList,
-  wire,
-  type Wired,
-} from '@tandian/platform';
+import { everyItem, Prisma } from '@tandian/database';
+import { waitingList } from '@tandian/repositories';
 import { orderFacade } from './adapters/facade/order-facade';
 import { escrowInWallet } from './adapters/gateways/escrow-in-wallet';
 import { venuesFromStores } from './adapters/gateways/venues-from-stores';
 import { orderDeadlines } from './adapters/jobs/order-deadlines';
-import { OrderTable, UNSETTLED } from './adapters/persistence/order-table';
 import { sqlOrderQueries } from './adapters/persistence/sql-order-queries';
+import { SqlOrderRepository, UNSETTLED } from './adapters/persistence/sql-order-repository';
 import { orderSubscriptions } from './adapters/subscribers/order-subscriptions';
 import { approveOrder } from './application/approve-order';
 import { cancelOrder } from './application/cancel-order';
@@ -58,7 +52,7 @@ export function orderContext(
 ): Context<OrderUseCases, OrderFacade> {
   const { database, clock } = platform;
   const ports: OrderPorts = {
-    orders: new OrderTable(platform),
+    orders: new SqlOrderRepository(platform),
     venues: venuesFromStores(stores, accounts),
     escrow: escrowInWallet(wallet),
     pricing: percentageFee(rules),
@@ -75,7 +69,7 @@ export function orderContext(
     personalData: {
       exportFor: async (accountId) => ({
         orders: await everyItem((page) =>
-          queries.listOrders({ ...page, viewer: { accountId, party: 'merchant' } }),
+          queries.listOrders({ ...page, by: { accountId, party: 'merchant' } }),
         ),
       }),
       async findOpenBusiness(merchantId) {

@@ -1,7 +1,7 @@
-export * from './application/field-rep-dto';
+export * from './application/dto/field-rep-dto';
 export { personDto } from './application/gateways/people';
-export { bindingDto, transferDto } from './application/ownership-dto';
-export { importedStoreDto, storeCardDto, storeDto } from './application/store-dto';
+export { bindingDto, transferDto } from './application/dto/ownership-dto';
+export { importedStoreDto, storeCardDto, storeDto } from './application/dto/store-dto';
 export {
   BindingAlreadyRequested,
   bindingLifeCycle,

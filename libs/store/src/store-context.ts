@@ -1,3 +1,4 @@
+import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
 import {
   accountEvents,
   type AccountFacade,
@@ -7,25 +8,21 @@ import {
   taskEvents,
   transferEvents,
 } from '@tandian/contracts';
+import { everyItem } from '@tandian/database';
+import { batched, subscribe } from '@tandian/events';
 import type { Uploads } from '@tandian/kernel';
-import {
-  type Context,
-  everyItem,
-  type PlatformFor,
-  sideBySide,
-  subscribe,
-  wire,
-  type Wired,
-} from '@tandian/platform';
 import { storeFacade } from './adapters/facade/store-facade';
 import { peopleFromAccounts } from './adapters/gateways/people-from-accounts';
 import { transferDeadlines } from './adapters/jobs/transfer-deadlines';
-import { BindingTable } from './adapters/persistence/binding-table';
-import { fieldRepTable, sqlFieldRepQueries } from './adapters/persistence/field-rep-table';
+import { SqlBindingRepository } from './adapters/persistence/sql-binding-repository';
+import {
+  sqlFieldRepQueries,
+  sqlFieldRepRepository,
+} from './adapters/persistence/sql-field-rep-repository';
 import { sqlStoreQueries } from './adapters/persistence/sql-store-queries';
+import { SqlStoreRepository } from './adapters/persistence/sql-store-repository';
+import { SqlTransferRepository } from './adapters/persistence/sql-transfer-repository';
 import type { StoreModels } from './adapters/persistence/store-database';
-import { StoreTable } from './adapters/persistence/store-table';
-import { TransferTable } from './adapters/persistence/transfer-table';
 import { storeWaitingLists } from './adapters/review/store-waiting-lists';
 import { approveBinding } from './application/bindings/approve-binding';
 import { cancelBinding } from './application/bindings/cancel-binding';
@@ -97,10 +94,10 @@ export function storeContext(
 ): Context<StoreUseCases, StoreFacade> {
   const { database, clock, region } = platform;
   const ports: StorePorts = {
-    stores: new StoreTable(platform),
-    bindings: new BindingTable(platform),
-    transfers: new TransferTable(platform),
-    fieldReps: fieldRepTable(database),
+    stores: new SqlStoreRepository(platform),
+    bindings: new SqlBindingRepository(platform),
+    transfers: new SqlTransferRepository(platform),
+    fieldReps: sqlFieldRepRepository(database),
     people: peopleFromAccounts(accounts),
     uploads,
     clock,
@@ -125,7 +122,7 @@ export function storeContext(
         accountEvents.suspended,
         callOffTransfersOfMerchant(ports),
       ),
-      sideBySide(
+      batched(
         subscribe('store.note-completed-task', taskEvents.completed, noteCompletedTask(ports)),
       ),
       subscribe('store.erase-person', accountEvents.deleted, erasePerson(ports)),
@@ -133,11 +130,11 @@ export function storeContext(
     jobs: [transferDeadlines(database, ports)],
     personalData: {
       async exportFor(accountId) {
-        const viewer = { accountId, party: 'merchant' } as const;
+        const by = { accountId, party: 'merchant' } as const;
         return {
-          stores: await everyItem((page) => queries.listStores({ ...page, viewer })),
-          bindings: await everyItem((page) => queries.listBindings({ ...page, viewer })),
-          transfers: await everyItem((page) => queries.listTransfers({ ...page, viewer })),
+          stores: await everyItem((page) => queries.listStores({ ...page, by })),
+          bindings: await everyItem((page) => queries.listBindings({ ...page, by })),
+          transfers: await everyItem((page) => queries.listTransfers({ ...page, by })),
         };
       },
     },

@@ -1,3 +1,5 @@
+import type { ShortLinks } from '@tandian/content-links';
+import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
 import type {
   AccountFacade,
   OrderFacade,
@@ -5,15 +7,9 @@ import type {
   StoreFacade,
   WaitingList,
 } from '@tandian/contracts';
-import type { ShortLinks, Uploads } from '@tandian/kernel';
-import {
-  type Context,
-  type PlatformFor,
-  Prisma,
-  waitingList,
-  wire,
-  type Wired,
-} from '@tandian/platform';
+import { Prisma } from '@tandian/database';
+import type { Uploads } from '@tandian/kernel';
+import { waitingList } from '@tandian/repositories';
 import { randomInt } from 'node:crypto';
 import { taskPersonalData } from './adapters/facade/task-personal-data';
 import { influencersFromAccounts } from './adapters/gateways/influencers-from-accounts';
@@ -26,15 +22,15 @@ import {
   shortLinkChecks,
   taskDeadlines,
 } from './adapters/jobs/task-jobs';
-import { blockTable } from './adapters/persistence/block-table';
 import { groupCommitAllocations } from './adapters/persistence/group-commit-allocations';
-import { OfferTable } from './adapters/persistence/offer-table';
+import { sqlBlockRepository } from './adapters/persistence/sql-block-repository';
 import { sqlOfferQueries } from './adapters/persistence/sql-offer-queries';
+import { SqlOfferRepository } from './adapters/persistence/sql-offer-repository';
 import { sqlStandingQueries } from './adapters/persistence/sql-standing-queries';
+import { SqlStandingRepository } from './adapters/persistence/sql-standing-repository';
 import { sqlTaskQueries } from './adapters/persistence/sql-task-queries';
-import { StandingTable } from './adapters/persistence/standing-table';
+import { SqlTaskRepository } from './adapters/persistence/sql-task-repository';
 import type { TaskModels } from './adapters/persistence/task-database';
-import { TaskTable } from './adapters/persistence/task-table';
 import { taskSubscriptions } from './adapters/subscribers/task-subscriptions';
 import { judgeTakedown } from './application/afterwards/judge-takedown';
 import { rateTask } from './application/afterwards/rate-task';
@@ -122,13 +118,13 @@ export function taskContext(
   const { database, clock } = platform;
   const { shortLinks } = neighbours;
   const tables = {
-    offers: new OfferTable(platform, clock),
-    standings: new StandingTable(platform, rules.credit),
-    tasks: new TaskTable(platform),
+    offers: new SqlOfferRepository(platform, clock),
+    standings: new SqlStandingRepository(platform, rules.credit),
+    tasks: new SqlTaskRepository(platform),
   };
   const lookups = {
     ...tables,
-    blocks: blockTable(database),
+    blocks: sqlBlockRepository(database),
     influencers: influencersFromAccounts(neighbours.accounts),
     clock,
   };

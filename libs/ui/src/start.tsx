@@ -4,16 +4,16 @@ import { createRoot } from 'react-dom/client';
 import { BrowserRouter, useLocation, useNavigationType } from 'react-router';
 import { cache } from './api/cache';
 import { useToken } from './api/token';
-import { locale, t } from './language';
-import { Button } from './look/button';
-import { type Kit, KitContext } from './look/kit';
-import { Notice } from './look/layout';
-import { Loaded, Loading } from './look/loaded';
-import { Toasts } from './look/toast';
-import { usePlatformLoading } from './platform';
-import './look/base.css';
-import './look/parts.css';
+import './elements/base.css';
+import { Button } from './elements/button';
+import { type Kit, KitContext } from './elements/kit';
+import { Notice } from './elements/layout';
+import { Loaded, Loading } from './elements/loaded';
+import './elements/parts.css';
+import { Toasts } from './elements/toast';
 import './forms/form.css';
+import { locale, t } from './language';
+import { usePlatformLoading } from './platform';
 
 /** Catches a screen that crashes, or whose code is gone because a new version has been deployed. */
 class CrashBarrier extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {

@@ -1,8 +1,8 @@
+import { transformSync } from '@swc/core';
+import { packageRoot } from '@tandian/runtime';
 import { execFileSync } from 'node:child_process';
 import { Module } from 'node:module';
 import { join } from 'node:path';
-import { transformSync } from '@swc/core';
-import { packageRoot } from '@tandian/platform';
 import { FsTree } from 'nx/src/generators/tree';
 import ts from 'typescript';
 import { addUseCase, draft } from './generator.cjs';

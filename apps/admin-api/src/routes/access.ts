@@ -1,5 +1,5 @@
+import { returnsPage, type Route } from '@tandian/http';
 import { mapPage, type Page, type Role } from '@tandian/kernel';
-import { returnsPage, type Route } from '@tandian/platform';
 
 export const admins = ['admin'] as const;
 export const reviewers = ['reviewer', 'admin'] as const;

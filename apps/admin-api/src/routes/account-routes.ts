@@ -9,8 +9,8 @@ import {
 import { digitsInput, searchInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { IllegalTransition, roles, staffRoles } from '@tandian/kernel';
-import { input, pageOf, type Route, route } from '@tandian/platform';
 import { creditChangeDto, NotReversible, standingDto } from '@tandian/task';
 import { z } from 'zod';
 import { admins } from './access';

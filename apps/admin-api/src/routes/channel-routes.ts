@@ -6,8 +6,8 @@ import {
 } from '@tandian/account';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { IllegalTransition, staffRoles } from '@tandian/kernel';
-import { input, pageOf, type Route, route } from '@tandian/platform';
 import { reviewers } from './access';
 import { decisionRoutes } from './decision-routes';
 
@@ -22,7 +22,7 @@ export const channelRoutes = (app: Application): Route[] => {
       access: staffRoles,
       query: input.pageByStatus(channelStatuses).extend({ accountId: values.accountId.optional() }),
       returns: pageOf(channelDto),
-      handle: ({ caller, query }) => account.listChannels({ ...query, viewer: caller }),
+      handle: ({ caller, query }) => account.listChannels({ ...query, by: caller }),
     }),
     route({
       name: 'getChannel',
@@ -32,7 +32,7 @@ export const channelRoutes = (app: Application): Route[] => {
       access: staffRoles,
       params: input.idParam(values.channelId),
       returns: channelDto,
-      handle: ({ caller, params }) => account.getChannel({ viewer: caller, channelId: params.id }),
+      handle: ({ caller, params }) => account.getChannel({ by: caller, channelId: params.id }),
     }),
     route({
       name: 'revokeChannel',

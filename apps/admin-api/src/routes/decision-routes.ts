@@ -1,4 +1,5 @@
 import type { Application } from '@tandian/composition';
+import { type Caller, input, pageOf, type Route, route } from '@tandian/http';
 import {
   IllegalTransition,
   type Language,
@@ -7,7 +8,6 @@ import {
   type RefusalType,
   type Rejection,
 } from '@tandian/kernel';
-import { type Caller, input, pageOf, type Route, route } from '@tandian/platform';
 import { TakenByAnother } from '@tandian/review';
 import { z } from 'zod';
 import { reviewers } from './access';

@@ -8,8 +8,9 @@ import {
 } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { input, type Route } from '@tandian/http';
 import { staffRoles } from '@tandian/kernel';
-import { type ExportColumn, input, type Route } from '@tandian/platform';
+import type { ExportColumn } from '@tandian/spreadsheets';
 import {
   type IncomeDto,
   type PayoutLine,
@@ -97,10 +98,10 @@ export function exportRoutes(app: Application): Route[] {
         accountId: values.accountId.optional(),
         batchId: batchId.optional(),
       }),
-      file: (filters, viewer) => ({
+      file: (filters, by) => ({
         name: 'withdrawals',
         columns: withdrawalColumns,
-        list: (page) => wallet.listWithdrawals({ ...filters, ...page, viewer }),
+        list: (page) => wallet.listWithdrawals({ ...filters, ...page, by }),
       }),
     }),
     exportRoute(region, {

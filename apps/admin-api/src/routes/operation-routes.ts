@@ -1,21 +1,11 @@
 import { dateInput, done, nothing, periodInput, searchInput } from '@tandian/common-routes';
 import { type Application, runWhatIsDue } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { SandboxClock } from '@tandian/database';
+import { backlogDto, deadLetterDto, feedEventDto, readEventFeed } from '@tandian/events';
+import { input, pageOf, type Route, route } from '@tandian/http';
+import { nightlyRunDto, nightlyRunStatuses, RunInProgress } from '@tandian/jobs';
 import { NotFound, staffRoles } from '@tandian/kernel';
-import {
-  backlogDto,
-  deadLetterDto,
-  feedEventDto,
-  input,
-  nightlyRunDto,
-  nightlyRunStatuses,
-  pageOf,
-  readEventFeed,
-  type Route,
-  route,
-  RunInProgress,
-  SandboxClock,
-} from '@tandian/platform';
 import { InvalidPeriod, platformReportDto } from '@tandian/reporting';
 import { z } from 'zod';
 import { admins } from './access';

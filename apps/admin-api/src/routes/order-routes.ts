@@ -1,6 +1,7 @@
 import { searchInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { DeadlinePassed, IllegalTransition, staffRoles } from '@tandian/kernel';
 import {
   MerchantSuspended,
@@ -10,7 +11,6 @@ import {
   StoreChangedHands,
   StoreNotApproved,
 } from '@tandian/order';
-import { input, pageOf, type Route, route } from '@tandian/platform';
 import { progressDto } from '@tandian/task';
 import { z } from 'zod';
 import { reviewers } from './access';
@@ -33,7 +33,7 @@ export const orderRoutes = (app: Application): Route[] => {
         q: searchInput,
       }),
       returns: pageOf(orderDto),
-      handle: ({ caller, query }) => order.listOrders({ ...query, viewer: caller }),
+      handle: ({ caller, query }) => order.listOrders({ ...query, by: caller }),
     }),
     route({
       name: 'getOrder',
@@ -43,7 +43,7 @@ export const orderRoutes = (app: Application): Route[] => {
       access: staffRoles,
       params: orderParam,
       returns: orderDto,
-      handle: ({ caller, params }) => order.getOrder({ viewer: caller, orderId: params.id }),
+      handle: ({ caller, params }) => order.getOrder({ by: caller, orderId: params.id }),
     }),
     route({
       name: 'getOrderProgress',
@@ -53,7 +53,7 @@ export const orderRoutes = (app: Application): Route[] => {
       access: staffRoles,
       params: orderParam,
       returns: progressDto,
-      handle: ({ caller, params }) => task.getProgress({ viewer: caller, orderId: params.id }),
+      handle: ({ caller, params }) => task.getProgress({ by: caller, orderId: params.id }),
     }),
     ...decisionRoutes(app, {
       noun: 'Order',

@@ -1,7 +1,7 @@
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { AccountDeleted, IllegalTransition, InsufficientFunds, NotFound } from '@tandian/kernel';
-import { input, pageOf, type Route, route } from '@tandian/platform';
 import {
   AmountTooSmall,
   incidentDto,
@@ -31,7 +31,7 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
     access: finance,
     query: input.pageByStatus(topUpStatuses).extend({ merchantId: values.accountId.optional() }),
     returns: pageOf(topUpDto),
-    handle: ({ caller, query }) => wallet.listTopUps({ ...query, viewer: caller }),
+    handle: ({ caller, query }) => wallet.listTopUps({ ...query, by: caller }),
   }),
   route({
     name: 'getTopUp',
@@ -41,7 +41,7 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
     access: finance,
     params: input.idParam(values.topUpId),
     returns: topUpDto,
-    handle: ({ caller, params }) => wallet.getTopUp({ viewer: caller, topUpId: params.id }),
+    handle: ({ caller, params }) => wallet.getTopUp({ by: caller, topUpId: params.id }),
   }),
   route({
     name: 'listIncidents',

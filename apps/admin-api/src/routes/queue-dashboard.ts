@@ -1,13 +1,9 @@
 import type { Application } from '@tandian/composition';
+import type { Platform } from '@tandian/host';
+import { type Route, route, Unauthenticated } from '@tandian/http';
+import { JOB_QUEUE } from '@tandian/jobs';
 import { addMinutes } from '@tandian/kernel';
-import {
-  JOB_QUEUE,
-  lazy,
-  type Platform,
-  type Route,
-  route,
-  Unauthenticated,
-} from '@tandian/platform';
+import { lazy } from '@tandian/runtime';
 import { type NextFunction, type Request, type Response, Router } from 'express';
 import { z } from 'zod';
 import { admins } from './access';

@@ -1,8 +1,8 @@
 import { done, nothing } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { reviewQueues, values } from '@tandian/contracts';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { staffRoles } from '@tandian/kernel';
-import { input, pageOf, type Route, route } from '@tandian/platform';
 import { queueDto, queueItemDto, TakenByAnother, timelineEntryDto } from '@tandian/review';
 import { z } from 'zod';
 import { reviewers } from './access';

@@ -9,8 +9,8 @@ import {
 } from '@tandian/account';
 import { digitsInput, emailInput, monthInput, passwordInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { IllegalTransition, staffRoles } from '@tandian/kernel';
-import { input, pageOf, type Route, route } from '@tandian/platform';
 import { bonusReportDto, fieldRepDto } from '@tandian/store';
 import { z } from 'zod';
 import { admins, finance } from './access';

@@ -1,8 +1,8 @@
 import { newStoreInput, searchInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { IllegalTransition, staffRoles, UnknownImage } from '@tandian/kernel';
-import { input, pageOf, type Route, route } from '@tandian/platform';
 import {
   bindingDto,
   bindingRejectionReasons,
@@ -37,7 +37,7 @@ export const storeRoutes = (app: Application): Route[] => {
         .pageByStatus(storeStatuses)
         .extend({ ownerId: values.accountId.optional(), q: searchInput }),
       returns: pageOf(storeDto),
-      handle: ({ caller, query }) => store.listStores({ ...query, viewer: caller }),
+      handle: ({ caller, query }) => store.listStores({ ...query, by: caller }),
     }),
     route({
       name: 'getStore',
@@ -47,7 +47,7 @@ export const storeRoutes = (app: Application): Route[] => {
       access: staffRoles,
       params: storeParam,
       returns: storeDto,
-      handle: ({ caller, params }) => store.getStore({ viewer: caller, storeId: params.id }),
+      handle: ({ caller, params }) => store.getStore({ by: caller, storeId: params.id }),
     }),
     route({
       name: 'enterUnownedStore',
@@ -104,7 +104,7 @@ export const storeRoutes = (app: Application): Route[] => {
       access: staffRoles,
       query: input.pageByStatus(bindingStatuses).extend(ofStore),
       returns: pageOf(bindingDto),
-      handle: ({ caller, query }) => store.listBindings({ ...query, viewer: caller }),
+      handle: ({ caller, query }) => store.listBindings({ ...query, by: caller }),
     }),
     route({
       name: 'getBinding',
@@ -114,7 +114,7 @@ export const storeRoutes = (app: Application): Route[] => {
       access: staffRoles,
       params: input.idParam(bindingId),
       returns: bindingDto,
-      handle: ({ caller, params }) => store.getBinding({ viewer: caller, bindingId: params.id }),
+      handle: ({ caller, params }) => store.getBinding({ by: caller, bindingId: params.id }),
     }),
     ...decisionRoutes(app, {
       noun: 'Binding',
@@ -135,7 +135,7 @@ export const storeRoutes = (app: Application): Route[] => {
       access: staffRoles,
       query: input.pageByStatus(transferStatuses).extend(ofStore),
       returns: pageOf(transferDto),
-      handle: ({ caller, query }) => store.listTransfers({ ...query, viewer: caller }),
+      handle: ({ caller, query }) => store.listTransfers({ ...query, by: caller }),
     }),
     route({
       name: 'getTransfer',
@@ -145,7 +145,7 @@ export const storeRoutes = (app: Application): Route[] => {
       access: staffRoles,
       params: input.idParam(transferId),
       returns: transferDto,
-      handle: ({ caller, params }) => store.getTransfer({ viewer: caller, transferId: params.id }),
+      handle: ({ caller, params }) => store.getTransfer({ by: caller, transferId: params.id }),
     }),
     ...decisionRoutes(app, {
       noun: 'Transfer',

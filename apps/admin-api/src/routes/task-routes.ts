@@ -1,8 +1,9 @@
 import { linkRefusals, pastedText, taskActionFor } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
+import { ContentLink, WrongPlatform } from '@tandian/content-links';
 import { values } from '@tandian/contracts';
-import { ContentLink, DeadlinePassed, WrongPlatform } from '@tandian/kernel';
-import { input, type Route } from '@tandian/platform';
+import { input, type Route } from '@tandian/http';
+import { DeadlinePassed } from '@tandian/kernel';
 import { TakenByAnother } from '@tandian/review';
 import {
   ActionUnavailable,

@@ -1,8 +1,8 @@
 import { withdrawalParam } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { IllegalTransition } from '@tandian/kernel';
-import { input, pageOf, type Route, route } from '@tandian/platform';
 import {
   BankDecides,
   NothingToPay,
@@ -34,7 +34,7 @@ export const withdrawalRoutes = ({ wallet }: Application): Route[] => [
       .pageByStatus(withdrawalStatuses)
       .extend({ accountId: values.accountId.optional(), batchId: batchId.optional() }),
     returns: pageOf(withdrawalDto),
-    handle: ({ caller, query }) => wallet.listWithdrawals({ ...query, viewer: caller }),
+    handle: ({ caller, query }) => wallet.listWithdrawals({ ...query, by: caller }),
   }),
   route({
     name: 'getWithdrawal',
@@ -44,8 +44,7 @@ export const withdrawalRoutes = ({ wallet }: Application): Route[] => [
     access: finance,
     params: withdrawalParam,
     returns: withdrawalDto,
-    handle: ({ caller, params }) =>
-      wallet.getWithdrawal({ viewer: caller, withdrawalId: params.id }),
+    handle: ({ caller, params }) => wallet.getWithdrawal({ by: caller, withdrawalId: params.id }),
   }),
   route({
     ...action,

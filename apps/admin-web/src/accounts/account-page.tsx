@@ -18,7 +18,7 @@ import {
   TextField,
   useRecordId,
 } from '@tandian/ui';
-import { OrderTable, Page, PageTabs, TaskTable } from '@tandian/ui/desk';
+import { OrderTable, Page, PageTabs, TaskTable } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { For, useMay } from '../duties';

@@ -9,7 +9,13 @@ import {
   t,
   useFilters,
 } from '@tandian/ui';
-import { actionsTitle, createdTitle, ListTable, StatusFilter, statusTitle } from '@tandian/ui/desk';
+import {
+  actionsTitle,
+  createdTitle,
+  ListTable,
+  StatusFilter,
+  statusTitle,
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { AccountLink } from '../records/case-frame';

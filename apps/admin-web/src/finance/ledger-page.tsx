@@ -18,7 +18,7 @@ import {
   Page,
   PageTabs,
   SearchFilter,
-} from '@tandian/ui/desk';
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';

@@ -20,7 +20,7 @@ import {
   PageTabs,
   StatusFilter,
   statusTitle,
-} from '@tandian/ui/desk';
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { AccountLink } from '../records/case-frame';

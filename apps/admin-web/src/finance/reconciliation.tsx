@@ -1,5 +1,5 @@
 import { Action, dateTime, type Dto, Loaded, Notice, Panel, t, Tag, useFilters } from '@tandian/ui';
-import { DateFilter, Grid, ListTable } from '@tandian/ui/desk';
+import { DateFilter, Grid, ListTable } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 

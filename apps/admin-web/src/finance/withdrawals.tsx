@@ -22,7 +22,7 @@ import {
   nothingFound,
   StatusFilter,
   statusTitle,
-} from '@tandian/ui/desk';
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';

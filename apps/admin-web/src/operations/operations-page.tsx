@@ -24,7 +24,7 @@ import {
   SearchFilter,
   StatusFilter,
   statusTitle,
-} from '@tandian/ui/desk';
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { eventName } from '../records/event-names';

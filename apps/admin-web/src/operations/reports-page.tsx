@@ -10,7 +10,7 @@ import {
   percent,
   t,
 } from '@tandian/ui';
-import { DailyChart, Grid, Page, PeriodFilter, usePeriod } from '@tandian/ui/desk';
+import { DailyChart, Grid, Page, PeriodFilter, usePeriod } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { For } from '../duties';

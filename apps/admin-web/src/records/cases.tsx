@@ -12,7 +12,7 @@ import {
   Status,
   t,
 } from '@tandian/ui';
-import { OrderDetails, TaskTable } from '@tandian/ui/desk';
+import { OrderDetails, TaskTable } from '@tandian/ui/desktop';
 import type { ComponentType, ReactNode } from 'react';
 import { api } from '../api';
 import type { Subject } from '../review/reasons';

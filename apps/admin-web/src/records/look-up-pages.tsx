@@ -22,7 +22,7 @@ import {
   storeFilters,
   StoreForm,
   TaskTable,
-} from '@tandian/ui/desk';
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { api } from '../api';

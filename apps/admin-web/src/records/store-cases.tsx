@@ -12,7 +12,7 @@ import {
   Status,
   t,
 } from '@tandian/ui';
-import { personOf, StoreDetails } from '@tandian/ui/desk';
+import { personOf, StoreDetails } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';

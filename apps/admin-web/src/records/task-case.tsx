@@ -11,7 +11,7 @@ import {
   t,
   TextField,
 } from '@tandian/ui';
-import { TaskDetails } from '@tandian/ui/desk';
+import { TaskDetails } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { approveLabel, keyed, type OnDecided, Refuse, verdicts } from '../review/verdicts';

@@ -1,5 +1,5 @@
 import { type Dto, duration, type Listing, Loaded, t } from '@tandian/ui';
-import { Page } from '@tandian/ui/desk';
+import { Page } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';

@@ -1,5 +1,5 @@
 import { Action, Empty, Loading, messageOf, Notice, Panel, t } from '@tandian/ui';
-import { Page } from '@tandian/ui/desk';
+import { Page } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Navigate, useParams } from 'react-router';
 import { api } from '../api';

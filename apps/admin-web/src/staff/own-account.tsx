@@ -17,7 +17,7 @@ import {
   TextField,
   useMe,
 } from '@tandian/ui';
-import { Page } from '@tandian/ui/desk';
+import { Page } from '@tandian/ui/desktop';
 import { QRCode } from 'antd';
 import { type ReactNode, useState } from 'react';
 import { api } from '../api';

@@ -2,6 +2,7 @@ import {
   businessMonth,
   ChoicesField,
   type Dto,
+  Empty,
   FormAction,
   Loaded,
   money,
@@ -13,7 +14,6 @@ import {
   TextField,
   useFilters,
   useWhole,
-  Empty,
 } from '@tandian/ui';
 import {
   actionsTitle,
@@ -23,7 +23,7 @@ import {
   nothingFound,
   Page,
   PageTabs,
-} from '@tandian/ui/desk';
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { accountColumns } from '../accounts/accounts-page';
 import { api } from '../api';

@@ -1,12 +1,12 @@
-import { readFileSync } from 'node:fs';
 import {
+  test as base,
   type BrowserContextOptions,
   expect,
   type Locator,
   type Page,
-  test as base,
 } from '@playwright/test';
 import axe from 'axe-core';
+import { readFileSync } from 'node:fs';
 
 export { expect };
 

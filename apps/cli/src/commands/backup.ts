@@ -1,12 +1,9 @@
-import { existsSync } from 'node:fs';
+import { restoreBackup, writeBackup } from '@tandian/backup';
 import { loadSettings } from '@tandian/composition';
-import {
-  filesFolderOf,
-  type Process,
-  restoreBackup,
-  StartFailure,
-  writeBackup,
-} from '@tandian/platform';
+import { filesFolderOf } from '@tandian/host';
+import type { Process } from '@tandian/runtime';
+import { StartFailure } from '@tandian/settings';
+import { existsSync } from 'node:fs';
 import { say } from '../say';
 import { withAnyDatabase, withDatabase } from '../services';
 

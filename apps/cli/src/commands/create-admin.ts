@@ -1,8 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import { Email, EmailTaken, Password } from '@tandian/account';
 import { type Application, loadSettings, openApplication } from '@tandian/composition';
 import { Refusal } from '@tandian/kernel';
-import { createLogger, type Process, type Settings, StartFailure } from '@tandian/platform';
+import { createLogger, type Process } from '@tandian/runtime';
+import { type Settings, StartFailure } from '@tandian/settings';
+import { randomBytes } from 'node:crypto';
 import { say } from '../say';
 import { withAnyDatabase } from '../services';
 

@@ -1,5 +1,6 @@
 import { loadSettings } from '@tandian/composition';
-import { migrate, type Process } from '@tandian/platform';
+import { migrate } from '@tandian/database';
+import type { Process } from '@tandian/runtime';
 import { say } from '../say';
 import { withAnyDatabase } from '../services';
 

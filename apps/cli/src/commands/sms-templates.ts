@@ -1,5 +1,7 @@
 import { textTemplates } from '@tandian/notification';
-import { alibabaTemplateOf, type Process, readSettings, withEnvFile } from '@tandian/platform';
+import type { Process } from '@tandian/runtime';
+import { readSettings, withEnvFile } from '@tandian/settings';
+import { alibabaTemplateOf } from '@tandian/sms';
 import { say } from '../say';
 
 export function printSmsTemplates({ exit }: Process): Promise<void> {

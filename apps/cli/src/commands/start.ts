@@ -1,15 +1,14 @@
 import {
   type Application,
-  DEMO_PASSWORD,
-  hasDemo,
   listen,
-  loadDemo,
   loadSettings,
   openApplication,
-  personas,
   runApps,
 } from '@tandian/composition';
-import { createLogger, migrate, type Process, StartFailure } from '@tandian/platform';
+import { migrate } from '@tandian/database';
+import { DEMO_PASSWORD, hasDemo, loadDemo, personas } from '@tandian/demo';
+import { createLogger, type Process } from '@tandian/runtime';
+import { StartFailure } from '@tandian/settings';
 import { apps } from '../apps';
 import { say } from '../say';
 import { withServices } from '../services';

@@ -1,4 +1,4 @@
-import { Metrics } from '@tandian/platform';
+import { Metrics } from '@tandian/runtime';
 import { sandboxProviders, walletContext } from '@tandian/wallet';
 import { uploadImage } from '../support/images';
 import { cny, storeDetails } from '../support/marketplace';

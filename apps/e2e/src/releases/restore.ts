@@ -1,6 +1,6 @@
+import { restoreBackup } from '@tandian/backup';
+import { createDatabase, query, scratchFolder } from '@tandian/host/testing';
 import { join } from 'node:path';
-import { restoreBackup } from '@tandian/platform';
-import { createDatabase, query, scratchFolder } from '@tandian/platform/testing';
 import { startInProcess } from '../support/in-process';
 
 /** Sets business time back to the backup's, so that no deadline depends on today's date. */

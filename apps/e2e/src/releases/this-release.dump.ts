@@ -1,8 +1,10 @@
+import { writeBackup } from '@tandian/backup';
+import { lifeCycles } from '@tandian/common-routes';
+import { filesFolderOf } from '@tandian/host';
+import { packageVersion } from '@tandian/runtime';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { lifeCycles } from '@tandian/common-routes';
-import { filesFolderOf, packageVersion, writeBackup } from '@tandian/platform';
 import { useMarketplace } from '../support/in-process';
 import { reachEveryState } from './every-state';
 import { filesOfRelease, listOf, readList } from './release-files';

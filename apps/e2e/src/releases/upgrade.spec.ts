@@ -1,8 +1,8 @@
+import { lifeCycles } from '@tandian/common-routes';
+import { packageRoot, packageVersion } from '@tandian/runtime';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { lifeCycles } from '@tandian/common-routes';
-import { packageRoot, packageVersion } from '@tandian/platform';
 import { ADMIN } from '../support/marketplace';
 import { filesOfRelease, listOf, readList, releasesFolder } from './release-files';
 import { startFromBackup } from './restore';

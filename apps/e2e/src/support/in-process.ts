@@ -1,10 +1,11 @@
 import { Email, Password } from '@tandian/account';
 import { adminApi } from '@tandian/admin-api';
 import { listen, openApplication, runApps } from '@tandian/composition';
+import { query, testEnvironment } from '@tandian/host/testing';
 import { influencerApi } from '@tandian/influencer-api';
 import { merchantApi } from '@tandian/merchant-api';
-import { createLogger, Lifetime, readSettings } from '@tandian/platform';
-import { query, testEnvironment } from '@tandian/platform/testing';
+import { createLogger, Lifetime } from '@tandian/runtime';
+import { readSettings } from '@tandian/settings';
 import { worker } from '@tandian/worker';
 import { ADMIN, Marketplace } from './marketplace';
 

@@ -1,7 +1,8 @@
 import { compose } from '@tandian/composition';
 import { freePort } from '@tandian/embedded';
+import { runJob } from '@tandian/jobs';
 import { addHours, businessDateOf, shiftDate } from '@tandian/kernel';
-import { Metrics, runJob } from '@tandian/platform';
+import { Metrics } from '@tandian/runtime';
 import { codeOf } from './client';
 import { cny, Marketplace } from './marketplace';
 import { FakeAlipay } from './providers/alipay';

@@ -1,4 +1,4 @@
-import { query, until } from '@tandian/platform/testing';
+import { query, until } from '@tandian/host/testing';
 import { Client as PostgresClient } from 'pg';
 
 /** Takes locks in a transaction of its own, to stop the application at a chosen point. */

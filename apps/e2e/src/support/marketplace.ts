@@ -1,4 +1,4 @@
-import { until } from '@tandian/platform/testing';
+import { until } from '@tandian/host/testing';
 import { Client } from './client';
 import { Contract } from './contract';
 

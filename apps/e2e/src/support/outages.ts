@@ -1,9 +1,9 @@
+import { freePort, startPostgres, startRedis } from '@tandian/embedded';
+import { scratchFolder } from '@tandian/host/testing';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
-import { freePort, startPostgres, startRedis } from '@tandian/embedded';
-import { scratchFolder } from '@tandian/platform/testing';
 
 /** Stands between the apps and a server on loopback, so that their connections can be cut. */
 export class Cable {

@@ -1,8 +1,8 @@
+import { createDatabase, scratchFolder, testEnvironment, until } from '@tandian/host/testing';
+import { packageRoot } from '@tandian/runtime';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { packageRoot } from '@tandian/platform';
-import { createDatabase, scratchFolder, testEnvironment, until } from '@tandian/platform/testing';
 import { ADMIN, Marketplace } from './marketplace';
 
 const running = new Set();

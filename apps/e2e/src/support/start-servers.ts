@@ -1,8 +1,9 @@
+import { migrate } from '@tandian/database';
+import { hasRedisServer, startPostgres, startRedis } from '@tandian/embedded';
+import { Lifetime } from '@tandian/runtime';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { hasRedisServer, startPostgres, startRedis } from '@tandian/embedded';
-import { Lifetime, migrate } from '@tandian/platform';
 import { Client } from 'pg';
 
 /** One throw-away PostgreSQL, and Redis if there is one, for the whole run. Each suite gets its own database. */

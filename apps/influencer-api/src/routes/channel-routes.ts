@@ -7,9 +7,10 @@ import {
 } from '@tandian/account';
 import { linkRefusals, pastedText } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
+import { ContentLink, WrongPlatform } from '@tandian/content-links';
 import { values } from '@tandian/contracts';
-import { ContentLink, IllegalTransition, UnknownImage, WrongPlatform } from '@tandian/kernel';
-import { input, pageOf, type Route, route } from '@tandian/platform';
+import { input, pageOf, type Route, route } from '@tandian/http';
+import { IllegalTransition, UnknownImage } from '@tandian/kernel';
 import { z } from 'zod';
 
 const access = ['influencer'] as const;
@@ -49,7 +50,7 @@ export const channelRoutes = ({ account }: Application): Route[] => [
     access,
     query: input.pageByStatus(channelStatuses),
     returns: pageOf(channelDto),
-    handle: ({ caller, query }) => account.listChannels({ ...query, viewer: caller }),
+    handle: ({ caller, query }) => account.listChannels({ ...query, by: caller }),
   }),
   route({
     name: 'getChannel',
@@ -59,7 +60,7 @@ export const channelRoutes = ({ account }: Application): Route[] => [
     access,
     params: channelParam,
     returns: channelDto,
-    handle: ({ caller, params }) => account.getChannel({ viewer: caller, channelId: params.id }),
+    handle: ({ caller, params }) => account.getChannel({ by: caller, channelId: params.id }),
   }),
   route({
     name: 'editChannel',

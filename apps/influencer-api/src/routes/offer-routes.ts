@@ -1,7 +1,7 @@
 import { searchInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
-import { input, pageOf, type Route, route } from '@tandian/platform';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import {
   cityDto,
   LocationRequired,

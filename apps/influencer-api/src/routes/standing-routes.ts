@@ -1,6 +1,6 @@
 import { periodInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
-import { input, pageOf, type Route, route } from '@tandian/platform';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { influencerReportDto, InvalidPeriod } from '@tandian/reporting';
 import { creditChangeDto, standingDto } from '@tandian/task';
 import { z } from 'zod';

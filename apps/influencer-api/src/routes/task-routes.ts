@@ -1,8 +1,9 @@
 import { linkRefusals, pastedText, taskActionFor, taskParam } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
+import { ContentLink, WrongPlatform } from '@tandian/content-links';
 import { values } from '@tandian/contracts';
-import { ContentLink, found, UnknownImage, WrongPlatform } from '@tandian/kernel';
-import { download, input, type Route, route } from '@tandian/platform';
+import { download, input, type Route, route } from '@tandian/http';
+import { found, UnknownImage } from '@tandian/kernel';
 import {
   ContentAlreadyUsed,
   InvalidBooking,
@@ -63,7 +64,7 @@ export const taskRoutes = ({ task, platform: { publicUrl } }: Application): Rout
     returns: download,
     produces: ['image/svg+xml'],
     handle: async ({ caller, params }) => {
-      const { checkInCode } = await task.getTask({ viewer: caller, taskId: params.id });
+      const { checkInCode } = await task.getTask({ by: caller, taskId: params.id });
       const url = `${publicUrl}/merchant/check-in?code=${found(checkInCode, { en: 'check-in code', zh: '核销码' })}`;
       return {
         contentType: 'image/svg+xml',

@@ -19,7 +19,7 @@ import {
 } from '@tandian/ui';
 import type { ReactNode } from 'react';
 import { api } from '../api';
-import { Screen } from '../look/screen';
+import { Screen } from '../elements/screen';
 
 type Channel = Dto['Channel'];
 

@@ -25,7 +25,7 @@ import { Balance, PhoneReminder, walletTabs } from '@tandian/ui/customer';
 import { BadgeCheck, ChevronRight, Radio, Settings, Wallet } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '../api';
-import { Screen, Segments } from '../look/screen';
+import { Screen, Segments } from '../elements/screen';
 
 const entries = [
   { path: '/wallet', name: t('Wallet', '钱包'), icon: Wallet },

@@ -20,7 +20,7 @@ import { DotLoading, InfiniteScroll } from 'antd-mobile';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
-import { Screen, Segments } from '../look/screen';
+import { Screen, Segments } from '../elements/screen';
 import { AskForCity, CityPicker, rememberedCity, useHere } from './whereabouts';
 
 type Filters = Pick<

@@ -23,7 +23,7 @@ import { Swiper } from 'antd-mobile';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { api } from '../api';
-import { Screen } from '../look/screen';
+import { Screen } from '../elements/screen';
 import { slotsLeftOf } from './feed-screen';
 import { useHere } from './whereabouts';
 

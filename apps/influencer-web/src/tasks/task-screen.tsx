@@ -21,7 +21,7 @@ import {
 } from '@tandian/ui';
 import type { ReactNode } from 'react';
 import { api } from '../api';
-import { Screen } from '../look/screen';
+import { Screen } from '../elements/screen';
 import { stages, stepOf } from './next-step';
 import { taskActions } from './task-actions';
 

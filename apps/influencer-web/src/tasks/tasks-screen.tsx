@@ -12,7 +12,7 @@ import {
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
-import { Screen, Segments } from '../look/screen';
+import { Screen, Segments } from '../elements/screen';
 import { stepOf } from './next-step';
 
 const shelves = {

@@ -1,7 +1,7 @@
 import { searchInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
-import { input, pageOf, type Route, route } from '@tandian/platform';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import {
   AlreadyInvited,
   influencerDto,
@@ -31,7 +31,7 @@ export const influencerRoutes = ({ task }: Application): Route[] => [
       q: searchInput,
     }),
     returns: pageOf(influencerDto),
-    handle: ({ caller, query }) => task.searchInfluencers({ ...query, viewer: caller }),
+    handle: ({ caller, query }) => task.searchInfluencers({ ...query, by: caller }),
   }),
   route({
     name: 'getInfluencer',
@@ -41,7 +41,7 @@ export const influencerRoutes = ({ task }: Application): Route[] => [
     access,
     params: influencerParam,
     returns: influencerDto,
-    handle: ({ caller, params }) => task.getInfluencer({ viewer: caller, influencerId: params.id }),
+    handle: ({ caller, params }) => task.getInfluencer({ by: caller, influencerId: params.id }),
   }),
   route({
     name: 'inviteInfluencer',
@@ -87,6 +87,6 @@ export const influencerRoutes = ({ task }: Application): Route[] => [
     access,
     query: z.object(input.page),
     returns: pageOf(influencerDto),
-    handle: ({ caller, query }) => task.listBlocked({ ...query, viewer: caller }),
+    handle: ({ caller, query }) => task.listBlocked({ ...query, by: caller }),
   }),
 ];

@@ -1,6 +1,7 @@
 import { searchInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { IllegalTransition, InsufficientFunds, NotFound } from '@tandian/kernel';
 import {
   InvalidTerms,
@@ -13,7 +14,6 @@ import {
   StoreChangedHands,
   StoreNotApproved,
 } from '@tandian/order';
-import { input, pageOf, type Route, route } from '@tandian/platform';
 import { progressDto } from '@tandian/task';
 import { z } from 'zod';
 
@@ -81,7 +81,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       access,
       query: orderFilters,
       returns: pageOf(orderDto),
-      handle: ({ caller, query }) => order.listOrders({ ...query, viewer: caller }),
+      handle: ({ caller, query }) => order.listOrders({ ...query, by: caller }),
     }),
     route({
       name: 'getOrder',
@@ -91,7 +91,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       access,
       params: orderParam,
       returns: orderDto,
-      handle: ({ caller, params }) => order.getOrder({ viewer: caller, orderId: params.id }),
+      handle: ({ caller, params }) => order.getOrder({ by: caller, orderId: params.id }),
     }),
     route({
       name: 'editOrder',
@@ -174,7 +174,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       access,
       params: orderParam,
       returns: progressDto,
-      handle: ({ caller, params }) => task.getProgress({ viewer: caller, orderId: params.id }),
+      handle: ({ caller, params }) => task.getProgress({ by: caller, orderId: params.id }),
     }),
   ];
 }

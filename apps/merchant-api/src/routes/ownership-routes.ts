@@ -1,6 +1,7 @@
 import { searchInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import {
   DeadlinePassed,
   IllegalTransition,
@@ -8,7 +9,6 @@ import {
   PhoneRequired,
   UnknownImage,
 } from '@tandian/kernel';
-import { input, pageOf, type Route, route } from '@tandian/platform';
 import {
   BindingAlreadyRequested,
   bindingDto,
@@ -65,7 +65,7 @@ export const ownershipRoutes = ({ store, platform: { region } }: Application): R
     access,
     query: input.pageByStatus(bindingStatuses).extend(ofStore),
     returns: pageOf(bindingDto),
-    handle: ({ caller, query }) => store.listBindings({ ...query, viewer: caller }),
+    handle: ({ caller, query }) => store.listBindings({ ...query, by: caller }),
   }),
   route({
     name: 'getBinding',
@@ -75,7 +75,7 @@ export const ownershipRoutes = ({ store, platform: { region } }: Application): R
     access,
     params: bindingParam,
     returns: bindingDto,
-    handle: ({ caller, params }) => store.getBinding({ viewer: caller, bindingId: params.id }),
+    handle: ({ caller, params }) => store.getBinding({ by: caller, bindingId: params.id }),
   }),
   route({
     name: 'cancelBinding',
@@ -109,7 +109,7 @@ export const ownershipRoutes = ({ store, platform: { region } }: Application): R
     access,
     query: input.pageByStatus(transferStatuses).extend(ofStore),
     returns: pageOf(transferDto),
-    handle: ({ caller, query }) => store.listTransfers({ ...query, viewer: caller }),
+    handle: ({ caller, query }) => store.listTransfers({ ...query, by: caller }),
   }),
   route({
     name: 'getTransfer',
@@ -119,7 +119,7 @@ export const ownershipRoutes = ({ store, platform: { region } }: Application): R
     access,
     params: transferParam,
     returns: transferDto,
-    handle: ({ caller, params }) => store.getTransfer({ viewer: caller, transferId: params.id }),
+    handle: ({ caller, params }) => store.getTransfer({ by: caller, transferId: params.id }),
   }),
   route({
     name: 'acceptTransfer',

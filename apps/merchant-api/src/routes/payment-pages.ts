@@ -1,5 +1,5 @@
+import type { Download } from '@tandian/http';
 import type { Language, Wording } from '@tandian/kernel';
-import type { Download } from '@tandian/platform';
 import type { CheckoutProblem, topUpDto } from '@tandian/wallet';
 import type { z } from 'zod';
 

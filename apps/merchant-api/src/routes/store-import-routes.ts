@@ -1,16 +1,14 @@
 import type { Application } from '@tandian/composition';
+import { download, type Route, route } from '@tandian/http';
 import { coordinateSystems, PhoneRequired } from '@tandian/kernel';
 import {
-  download,
   exportList,
   fileRefusals,
   MAX_SHEET_BYTES,
   readRecords,
-  type Route,
-  route,
   sheetFormat,
   sheetMediaTypes,
-} from '@tandian/platform';
+} from '@tandian/spreadsheets';
 import { importedStoreDto } from '@tandian/store';
 import { z } from 'zod';
 import { storeListColumns, toStoreDetails } from './store-list-columns';

@@ -1,4 +1,5 @@
 import { storeFields } from '@tandian/common-routes';
+import { input } from '@tandian/http';
 import {
   type Category,
   type Coordinates,
@@ -10,7 +11,7 @@ import {
   type Region,
   type Wording,
 } from '@tandian/kernel';
-import { type ImportColumns, input } from '@tandian/platform';
+import type { ImportColumns } from '@tandian/spreadsheets';
 import type { StoreDetails } from '@tandian/store';
 import { z } from 'zod';
 

@@ -7,8 +7,8 @@ import {
 } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { IllegalTransition, PhoneRequired, UnknownImage } from '@tandian/kernel';
-import { input, pageOf, type Route, route } from '@tandian/platform';
 import {
   ChangeInReview,
   DuplicateStore,
@@ -44,7 +44,7 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
     access,
     query: input.pageByStatus(storeStatuses).extend({ q: searchInput }),
     returns: pageOf(storeDto),
-    handle: ({ caller, query }) => store.listStores({ ...query, viewer: caller }),
+    handle: ({ caller, query }) => store.listStores({ ...query, by: caller }),
   }),
   route({
     name: 'getStore',
@@ -54,7 +54,7 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
     access,
     params: storeParam,
     returns: storeDto,
-    handle: ({ caller, params }) => store.getStore({ viewer: caller, storeId: params.id }),
+    handle: ({ caller, params }) => store.getStore({ by: caller, storeId: params.id }),
   }),
   route({
     name: 'editStore',
@@ -101,7 +101,7 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
     access,
     params: storeParam,
     returns: pageOf(personDto),
-    handle: ({ caller, params }) => store.listClerks({ viewer: caller, storeId: params.id }),
+    handle: ({ caller, params }) => store.listClerks({ by: caller, storeId: params.id }),
   }),
   route({
     name: 'addClerk',

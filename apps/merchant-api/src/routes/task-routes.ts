@@ -1,7 +1,7 @@
 import { digitsInput, taskActionFor, taskActionRefusals } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
+import { input, type Route, route } from '@tandian/http';
 import { UnknownImage } from '@tandian/kernel';
-import { input, type Route, route } from '@tandian/platform';
 import { NotEligible, OfferClosed, OfferFull, taskDto, UnknownCheckInCode } from '@tandian/task';
 import { z } from 'zod';
 

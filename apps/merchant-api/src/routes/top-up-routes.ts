@@ -1,6 +1,7 @@
 import { inSandbox } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
+import { type Download, download, input, pageOf, type Route, route } from '@tandian/http';
 import {
   AccountDeleted,
   DeadlinePassed,
@@ -8,7 +9,6 @@ import {
   PhoneRequired,
   Refusal,
 } from '@tandian/kernel';
-import { type Download, download, input, pageOf, type Route, route } from '@tandian/platform';
 import {
   AmountNotPayable,
   AmountTooSmall,
@@ -57,7 +57,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
     access,
     query: input.pageByStatus(topUpStatuses),
     returns: pageOf(topUpDto),
-    handle: ({ caller, query }) => wallet.listTopUps({ ...query, viewer: caller }),
+    handle: ({ caller, query }) => wallet.listTopUps({ ...query, by: caller }),
   }),
   route({
     name: 'getTopUp',
@@ -67,7 +67,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
     access,
     params: topUpParam,
     returns: topUpDto,
-    handle: ({ caller, params }) => wallet.getTopUp({ viewer: caller, topUpId: params.id }),
+    handle: ({ caller, params }) => wallet.getTopUp({ by: caller, topUpId: params.id }),
   }),
 
   // A payer's browser has no token. It has the id, which cannot be guessed and allows only paying.

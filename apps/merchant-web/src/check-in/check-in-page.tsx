@@ -12,7 +12,7 @@ import {
   t,
   useFilters,
 } from '@tandian/ui';
-import { Page } from '@tandian/ui/desk';
+import { Page } from '@tandian/ui/desktop';
 import { type ReactNode, useCallback, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../api';

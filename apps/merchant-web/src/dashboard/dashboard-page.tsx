@@ -19,7 +19,7 @@ import {
   PeriodFilter,
   SelectFilter,
   usePeriod,
-} from '@tandian/ui/desk';
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';

@@ -30,7 +30,7 @@ import {
   SelectFilter,
   TaskTable,
   trackRecordOf,
-} from '@tandian/ui/desk';
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';

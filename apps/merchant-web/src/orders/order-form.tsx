@@ -1,5 +1,6 @@
 import {
   type Bind,
+  type BodyOf,
   CheckField,
   ChoiceField,
   contentTypeNames,
@@ -9,6 +10,7 @@ import {
   LinkButton,
   Listed,
   Loaded,
+  type MerchantPaths,
   MoneyField,
   NumberField,
   Panel,
@@ -25,10 +27,8 @@ import {
   typedTime,
   useFilters,
   useRecordId,
-  type BodyOf,
-  type MerchantPaths,
 } from '@tandian/ui';
-import { Page, SelectField } from '@tandian/ui/desk';
+import { Page, SelectField } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../api';

@@ -11,7 +11,7 @@ import {
   t,
   useRecordId,
 } from '@tandian/ui';
-import { OrderDetails, OrderTable, Page, TaskTable } from '@tandian/ui/desk';
+import { OrderDetails, OrderTable, Page, TaskTable } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../api';

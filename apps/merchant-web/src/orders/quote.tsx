@@ -10,7 +10,7 @@ import {
   t,
   useSettled,
 } from '@tandian/ui';
-import { priceFacts } from '@tandian/ui/desk';
+import { priceFacts } from '@tandian/ui/desktop';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../api';

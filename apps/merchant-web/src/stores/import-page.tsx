@@ -12,7 +12,7 @@ import {
   t,
   useCommand,
 } from '@tandian/ui';
-import { coordinateSources, Grid, Page, usualCoordinateSource } from '@tandian/ui/desk';
+import { coordinateSources, Grid, Page, usualCoordinateSource } from '@tandian/ui/desktop';
 import { FileUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../api';

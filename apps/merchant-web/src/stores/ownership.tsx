@@ -20,7 +20,7 @@ import {
   personOf,
   SearchFilter,
   statusTitle,
-} from '@tandian/ui/desk';
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../api';

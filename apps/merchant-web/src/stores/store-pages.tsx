@@ -27,7 +27,7 @@ import {
   StoreDetails,
   storeFilters,
   StoreForm,
-} from '@tandian/ui/desk';
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../api';

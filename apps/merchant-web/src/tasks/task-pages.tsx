@@ -13,7 +13,7 @@ import {
   useRecordId,
 } from '@tandian/ui';
 import { EvidenceAction, sideActions } from '@tandian/ui/customer';
-import { Page, TaskDetails, TaskTable } from '@tandian/ui/desk';
+import { Page, TaskDetails, TaskTable } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 

@@ -17,7 +17,7 @@ import {
   Page,
   PageTabs,
   statusTitle,
-} from '@tandian/ui/desk';
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { providerName, TopUp } from './top-up';

@@ -1,8 +1,8 @@
 import type { AccountId, ChannelId, Page, PageRequest, Party, Role, Viewer } from '@tandian/kernel';
 import type { AccountStatus } from '../domain/account/account';
 import type { ChannelStatus } from '../domain/channel/channel';
-import type { AccountDto } from './account-dto';
-import type { ChannelDto } from './channel-dto';
+import type { AccountDto } from './dto/account-dto';
+import type { ChannelDto } from './dto/channel-dto';
 
 export interface AccountQueries {
   getAccount(query: { accountId: AccountId; party: Party }): Promise<AccountDto>;
@@ -10,8 +10,8 @@ export interface AccountQueries {
   listAccounts(
     query: PageRequest & { status?: AccountStatus; roles?: readonly Role[]; q?: string },
   ): Promise<Page<AccountDto>>;
-  getChannel(query: { viewer: Viewer; channelId: ChannelId }): Promise<ChannelDto>;
+  getChannel(query: { by: Viewer; channelId: ChannelId }): Promise<ChannelDto>;
   listChannels(
-    query: PageRequest & { viewer: Viewer; status?: ChannelStatus; accountId?: AccountId },
+    query: PageRequest & { by: Viewer; status?: ChannelStatus; accountId?: AccountId },
   ): Promise<Page<ChannelDto>>;
 }

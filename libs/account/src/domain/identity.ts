@@ -1,4 +1,5 @@
-import type { AccountId, ContentLink, PhoneNumber } from '@tandian/kernel';
+import type { ContentLink } from '@tandian/content-links';
+import type { AccountId, PhoneNumber } from '@tandian/kernel';
 
 /** What tells that two accounts are one person: a phone, or a profile that staff have approved. */
 export type Identity = `${'phone' | 'profile'}:${string}`;

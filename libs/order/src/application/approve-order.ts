@@ -1,5 +1,5 @@
 import type { OrderId } from '@tandian/kernel';
-import { type OrderDto, toOrderDto } from './order-dto';
+import { type OrderDto, toOrderDto } from './dto/order-dto';
 import type { OrderPorts } from './ports';
 
 export interface ApproveOrderCommand {

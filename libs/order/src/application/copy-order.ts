@@ -1,7 +1,7 @@
 import type { AccountId, OrderId, StoreId } from '@tandian/kernel';
 import { Order } from '../domain/order/order';
-import { settleTerms } from '../domain/order/terms';
-import { type OrderDto, toOrderDto } from './order-dto';
+import { withDefaults } from '../domain/order/terms';
+import { type OrderDto, toOrderDto } from './dto/order-dto';
 import type { OrderPorts } from './ports';
 
 export interface CopyOrderCommand {
@@ -16,7 +16,7 @@ export const copyOrder =
   async ({ orderId, merchantId, storeId }: CopyOrderCommand): Promise<OrderDto> => {
     const now = clock.now();
     const original = await orders.get(orderId);
-    const terms = settleTerms(original.termsToCopy(merchantId, now), rules, now);
+    const terms = withDefaults(original.termsToCopy(merchantId, now), rules, now);
     const copy = Order.draft(
       merchantId,
       await venues.get(storeId ?? original.state.storeId),

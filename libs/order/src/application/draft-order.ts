@@ -1,7 +1,7 @@
 import type { AccountId, StoreId } from '@tandian/kernel';
 import { Order } from '../domain/order/order';
-import { type ProposedTerms, settleTerms } from '../domain/order/terms';
-import { type OrderDto, toOrderDto } from './order-dto';
+import { type ProposedTerms, withDefaults } from '../domain/order/terms';
+import { type OrderDto, toOrderDto } from './dto/order-dto';
 import type { OrderPorts } from './ports';
 
 export interface DraftOrderCommand {
@@ -17,7 +17,7 @@ export const draftOrder =
     const order = Order.draft(
       merchantId,
       await venues.get(storeId),
-      settleTerms(terms, rules, now),
+      withDefaults(terms, rules, now),
       pricing,
       now,
     );

@@ -1,6 +1,6 @@
 import type { AccountId, OrderId, StoreId } from '@tandian/kernel';
 import type { Terms } from '../domain/order/terms';
-import { type OrderDto, toOrderDto } from './order-dto';
+import { type OrderDto, toOrderDto } from './dto/order-dto';
 import type { OrderPorts } from './ports';
 
 export interface EditOrderCommand {

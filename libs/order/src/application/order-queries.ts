@@ -1,12 +1,12 @@
 import type { AccountId, OrderId, Page, PageRequest, StoreId, Viewer } from '@tandian/kernel';
 import type { OrderStatus } from '../domain/order/order-life-cycle';
-import type { OrderDto } from './order-dto';
+import type { OrderDto } from './dto/order-dto';
 
 export interface OrderQueries {
-  getOrder(query: { viewer: Viewer; orderId: OrderId }): Promise<OrderDto>;
+  getOrder(query: { by: Viewer; orderId: OrderId }): Promise<OrderDto>;
   listOrders(
     query: PageRequest & {
-      viewer: Viewer;
+      by: Viewer;
       status?: OrderStatus;
       storeId?: StoreId;
       merchantId?: AccountId;

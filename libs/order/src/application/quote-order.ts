@@ -1,6 +1,6 @@
 import type { Money } from '@tandian/kernel';
 import { assertSlotsAllowed } from '../domain/order/terms';
-import { type QuoteDto, toQuoteDto } from './order-dto';
+import { type QuoteDto, toQuoteDto } from './dto/order-dto';
 import type { OrderPorts } from './ports';
 
 export interface QuoteOrderQuery {

@@ -1,6 +1,6 @@
 import type { OrderId } from '@tandian/kernel';
 import type { OrderRejection } from '../domain/order/order-life-cycle';
-import { type OrderDto, toOrderDto } from './order-dto';
+import { type OrderDto, toOrderDto } from './dto/order-dto';
 import type { OrderPorts } from './ports';
 
 export interface RejectOrderCommand {

@@ -1,7 +1,7 @@
 import { addDays, Money, newId } from '@tandian/kernel';
 import { Order } from '../domain/order/order';
 import { percentageFee } from '../domain/order/pricing';
-import { settleTerms } from '../domain/order/terms';
+import { withDefaults } from '../domain/order/terms';
 
 export const cny = (amount) => Money.of(amount, 'CNY');
 export const now = new Date('2030-01-01T00:00:00Z');
@@ -29,7 +29,7 @@ export function aDraft() {
     reward: cny(10_000),
     claimBy: addDays(now, 10),
   };
-  return Order.draft(merchantId, store, settleTerms(terms, rules, now), pricing, now);
+  return Order.draft(merchantId, store, withDefaults(terms, rules, now), pricing, now);
 }
 
 export function anOpenOrder() {

@@ -2,27 +2,27 @@ import type { AccountId, Page, PageRequest, StoreId, Viewer } from '@tandian/ker
 import type { BindingId, BindingStatus } from '../domain/binding/binding';
 import type { StoreStatus } from '../domain/store/store-life-cycle';
 import type { TransferId, TransferStatus } from '../domain/transfer/transfer';
-import type { BonusReportDto, FieldRepDto } from './field-rep-dto';
+import type { BonusReportDto, FieldRepDto } from './dto/field-rep-dto';
+import type { BindingDto, TransferDto } from './dto/ownership-dto';
+import type { StoreCardDto, StoreDto } from './dto/store-dto';
 import type { PersonDto } from './gateways/people';
-import type { BindingDto, TransferDto } from './ownership-dto';
-import type { StoreCardDto, StoreDto } from './store-dto';
 
 export interface StoreQueries {
-  getStore(query: { viewer: Viewer; storeId: StoreId }): Promise<StoreDto>;
+  getStore(query: { by: Viewer; storeId: StoreId }): Promise<StoreDto>;
   listStores(
-    query: PageRequest & { viewer: Viewer; status?: StoreStatus; ownerId?: AccountId; q?: string },
+    query: PageRequest & { by: Viewer; status?: StoreStatus; ownerId?: AccountId; q?: string },
   ): Promise<Page<StoreDto>>;
   listUnownedStores(query: PageRequest & { q?: string }): Promise<Page<StoreCardDto>>;
   /** Where this person can check influencers in. */
   listWorkplaces(query: PageRequest & { accountId: AccountId }): Promise<Page<StoreCardDto>>;
-  listClerks(query: { viewer: Viewer; storeId: StoreId }): Promise<Page<PersonDto>>;
-  getBinding(query: { viewer: Viewer; bindingId: BindingId }): Promise<BindingDto>;
+  listClerks(query: { by: Viewer; storeId: StoreId }): Promise<Page<PersonDto>>;
+  getBinding(query: { by: Viewer; bindingId: BindingId }): Promise<BindingDto>;
   listBindings(
-    query: PageRequest & { viewer: Viewer; status?: BindingStatus; storeId?: StoreId },
+    query: PageRequest & { by: Viewer; status?: BindingStatus; storeId?: StoreId },
   ): Promise<Page<BindingDto>>;
-  getTransfer(query: { viewer: Viewer; transferId: TransferId }): Promise<TransferDto>;
+  getTransfer(query: { by: Viewer; transferId: TransferId }): Promise<TransferDto>;
   listTransfers(
-    query: PageRequest & { viewer: Viewer; status?: TransferStatus; storeId?: StoreId },
+    query: PageRequest & { by: Viewer; status?: TransferStatus; storeId?: StoreId },
   ): Promise<Page<TransferDto>>;
 }
 

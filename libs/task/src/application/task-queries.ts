@@ -21,10 +21,10 @@ import type { CreditChangeDto, InfluencerDto, StandingDto } from './dto/standing
 import type { TaskDto } from './dto/task-dto';
 
 export interface TaskQueries {
-  getTask(query: { viewer: Viewer; taskId: TaskId }): Promise<TaskDto>;
+  getTask(query: { by: Viewer; taskId: TaskId }): Promise<TaskDto>;
   listTasks(
     query: PageRequest & {
-      viewer: Viewer;
+      by: Viewer;
       status?: TaskStatus;
       unfinished?: boolean;
       orderId?: OrderId;
@@ -32,8 +32,8 @@ export interface TaskQueries {
       influencerId?: AccountId;
     },
   ): Promise<Page<TaskDto>>;
-  listTaskImages(query: { viewer: Viewer; taskId: TaskId }): Promise<ImageId[]>;
-  getProgress(query: { viewer: Viewer; orderId: OrderId }): Promise<ProgressDto>;
+  listTaskImages(query: { by: Viewer; taskId: TaskId }): Promise<ImageId[]>;
+  getProgress(query: { by: Viewer; orderId: OrderId }): Promise<ProgressDto>;
 }
 
 export const offerSorts = ['distance', 'reward', 'recency'] as const;
@@ -68,7 +68,7 @@ export interface StandingQueries {
   listCreditChanges(
     query: PageRequest & { influencerId: AccountId; party: Party },
   ): Promise<Page<CreditChangeDto>>;
-  listBlocked(query: PageRequest & { viewer: Viewer }): Promise<Page<InfluencerDto>>;
+  listBlocked(query: PageRequest & { by: Viewer }): Promise<Page<InfluencerDto>>;
 }
 
 export const LocationRequired = refusal('location_required', 'invalid', () => ({

@@ -7,8 +7,8 @@ import type { TaskPorts } from './ports';
 
 /** Shows tasks with their offer and their influencer, looking each up once for a whole page. */
 export interface TaskViews {
-  one(task: TaskState, viewer: Viewer): Promise<TaskDto>;
-  page(tasks: Page<TaskState>, viewer: Viewer): Promise<Page<TaskDto>>;
+  one(task: TaskState, by: Viewer): Promise<TaskDto>;
+  page(tasks: Page<TaskState>, by: Viewer): Promise<Page<TaskDto>>;
 }
 
 export function taskViews(
@@ -16,33 +16,33 @@ export function taskViews(
 ): TaskViews {
   async function describeInfluencers(
     tasks: readonly TaskState[],
-    viewer: Viewer,
+    by: Viewer,
   ): Promise<Map<AccountId, InfluencerDto>> {
-    if (viewer.party === 'influencer') return new Map();
+    if (by.party === 'influencer') return new Map();
     const influencers = await ports.influencers.findMany(tasks.map((task) => task.influencerId));
-    return byId(influencers.map(await influencerView(ports, influencers, viewer)));
+    return byId(influencers.map(await influencerView(ports, influencers, by)));
   }
 
   async function view(
     tasks: readonly TaskState[],
-    viewer: Viewer,
+    by: Viewer,
   ): Promise<(task: TaskState) => TaskDto> {
     const [offers, influencers] = await Promise.all([
       ports.offers.findStates(tasks.map(({ offerId }) => offerId)).then(byId),
-      describeInfluencers(tasks, viewer),
+      describeInfluencers(tasks, by),
     ]);
     return (task) =>
       toTaskDto(
         task,
         found(offers.get(task.offerId), offerSubject),
         influencers.get(task.influencerId) ?? null,
-        viewer,
+        by,
         ports.clock.now(),
       );
   }
 
   return {
-    one: async (task, viewer) => (await view([task], viewer))(task),
-    page: async (tasks, viewer) => mapPage(tasks, await view(tasks.data, viewer)),
+    one: async (task, by) => (await view([task], by))(task),
+    page: async (tasks, by) => mapPage(tasks, await view(tasks.data, by)),
   };
 }

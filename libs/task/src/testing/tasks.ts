@@ -1,4 +1,5 @@
-import { addDays, ContentLink, GeoPoint, Money, newId, Price } from '@tandian/kernel';
+import { ContentLink } from '@tandian/content-links';
+import { addDays, GeoPoint, Money, newId, Price } from '@tandian/kernel';
 import { standardEligibility } from '../domain/allocation/eligibility';
 import { Offer } from '../domain/offer/offer';
 import { Standing } from '../domain/standing/standing';

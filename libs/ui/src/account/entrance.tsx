@@ -3,11 +3,11 @@ import { useFilters, usePageTitle } from '../address';
 import { commonApi, type Dto } from '../api/audiences';
 import { messageOf } from '../api/problem';
 import { currentToken, hasExpired, keepToken } from '../api/token';
+import { Notice, Panel } from '../elements/layout';
+import logo from '../elements/logo.svg';
+import { toast } from '../elements/toast';
 import { Action } from '../forms/action';
 import { language, switchLanguage, t } from '../language';
-import { Notice, Panel } from '../look/layout';
-import logo from '../look/logo.svg';
-import { toast } from '../look/toast';
 import { platform } from '../platform';
 import { roleNames } from '../words/names';
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { useFilters } from '../address';
 import { commonApi, type Dto } from '../api/audiences';
+import { Panel, Row } from '../elements/layout';
+import { Rows } from '../elements/loaded';
 import { dateTime } from '../format/time';
 import { Action } from '../forms/action';
 import { CheckField } from '../forms/fields';
 import { useCommand } from '../forms/use-command';
 import { t } from '../language';
-import { Panel, Row } from '../look/layout';
-import { Rows } from '../look/loaded';
 
 type Subject = Dto['Notification']['subject'];
 

@@ -3,7 +3,7 @@ import { Navigate } from 'react-router';
 import { useFilters } from '../address';
 import { commonApi, type Dto } from '../api/audiences';
 import { dropToken } from '../api/token';
-import { Loaded, Loading } from '../look/loaded';
+import { Loaded, Loading } from '../elements/loaded';
 import { platform } from '../platform';
 
 const Me = createContext<Dto['Account'] | null>(null);

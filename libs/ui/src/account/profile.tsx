@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { commonApi } from '../api/audiences';
 import { audience, dropToken } from '../api/token';
+import { Panel, Row } from '../elements/layout';
 import { Action, ConfirmedAction, FormAction } from '../forms/action';
 import { ChoiceField, ChoicesField, TextField } from '../forms/fields';
 import { Form } from '../forms/form';
 import { ImageField } from '../forms/images-field';
 import { t } from '../language';
-import { Panel, Row } from '../look/layout';
 import { categoryNames } from '../words/names';
 import { useMe } from './me';
 

@@ -21,7 +21,7 @@ type CustomerPaths = Pick<MerchantPaths, keyof MerchantPaths & keyof InfluencerP
 export const customerApi = typedApi<CustomerPaths>();
 
 /** For the screens that the merchant portal and the review console share. */
-export const deskApi = typedApi<Pick<MerchantPaths, keyof MerchantPaths & keyof AdminPaths>>();
+export const desktopApi = typedApi<Pick<MerchantPaths, keyof MerchantPaths & keyof AdminPaths>>();
 
 /** For the screens that all three clients have. */
 export const commonApi = typedApi<Pick<AdminPaths, keyof AdminPaths & keyof CustomerPaths>>();

@@ -3,9 +3,9 @@ import { useMe } from '../account/me';
 import { DevicesRow, forgetSignIn, PasswordRow, ProfilePanel } from '../account/profile';
 import { customerApi } from '../api/audiences';
 import { saveFile } from '../api/request';
+import { Columns, Notice, Panel, Row } from '../elements/layout';
 import { Action, FormAction } from '../forms/action';
 import { t } from '../language';
-import { Columns, Notice, Panel, Row } from '../look/layout';
 import { platform } from '../platform';
 import { CodeField, PhoneField } from './code-field';
 

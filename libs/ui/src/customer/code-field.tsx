@@ -2,11 +2,11 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { customerApi, type MerchantPaths } from '../api/audiences';
 import type { BodyOf, Operation } from '../api/operation';
 import { messageOf, Problem } from '../api/problem';
+import { Button } from '../elements/button';
 import { NumberField, TextField } from '../forms/fields';
 import type { Bound } from '../forms/form';
 import { useCommand } from '../forms/use-command';
 import { t } from '../language';
-import { Button } from '../look/button';
 
 const RESEND_SECONDS = 60;
 

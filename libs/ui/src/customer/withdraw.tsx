@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useMe } from '../account/me';
 import { customerApi, type Dto } from '../api/audiences';
+import { Button } from '../elements/button';
 import { money, parseMoney, typedMoney } from '../format/money';
 import { ConfirmedAction, FormAction } from '../forms/action';
 import { ChoiceField, MoneyField, TextField } from '../forms/fields';
 import type { Bound } from '../forms/form';
 import { t } from '../language';
-import { Button } from '../look/button';
 import { platform } from '../platform';
 import { payeeOf } from '../records/standing';
 import { payoutNames } from '../words/names';

@@ -1,8 +1,8 @@
 import { Fragment, type ReactNode, useState } from 'react';
+import { Button } from '../elements/button';
+import { type ButtonProps, useKit } from '../elements/kit';
+import { toast } from '../elements/toast';
 import { t } from '../language';
-import { Button } from '../look/button';
-import { type ButtonProps, useKit } from '../look/kit';
-import { toast } from '../look/toast';
 import { TextField } from './fields';
 import { Form, type FormProps } from './form';
 import { useCommand } from './use-command';

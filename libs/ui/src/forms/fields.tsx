@@ -1,7 +1,7 @@
 import { type ReactNode, useId } from 'react';
+import { type InputProps, useKit } from '../elements/kit';
 import { currencySign } from '../format/money';
 import { t } from '../language';
-import { type InputProps, useKit } from '../look/kit';
 import { platform } from '../platform';
 import { entriesOf } from '../words/names';
 import type { Bound } from './form';

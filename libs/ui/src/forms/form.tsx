@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { type FieldError, messageOf, Problem } from '../api/problem';
-import { Button } from '../look/button';
-import type { ButtonProps } from '../look/kit';
-import { Notice } from '../look/layout';
-import { toast } from '../look/toast';
+import { Button } from '../elements/button';
+import type { ButtonProps } from '../elements/kit';
+import { Notice } from '../elements/layout';
+import { toast } from '../elements/toast';
 import { useCommand } from './use-command';
 
 export interface Bound<Value> {

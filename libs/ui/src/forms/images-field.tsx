@@ -3,8 +3,8 @@ import { ImagePlus, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { commonApi } from '../api/audiences';
 import { messageOf } from '../api/problem';
+import { Picture } from '../elements/picture';
 import { t } from '../language';
-import { Picture } from '../look/picture';
 import { type Labelled, Remark } from './fields';
 import type { Bound } from './form';
 

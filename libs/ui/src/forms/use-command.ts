@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import { refresh } from '../api/cache';
 import { messageOf } from '../api/problem';
-import { toast } from '../look/toast';
+import { toast } from '../elements/toast';
 
 interface Options {
   readonly changesNothing?: boolean;

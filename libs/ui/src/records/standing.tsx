@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Dto } from '../api/audiences';
+import { Facts, Row } from '../elements/layout';
 import { money } from '../format/money';
 import { dateTime } from '../format/time';
 import { t } from '../language';
-import { Facts, Row } from '../look/layout';
 import { platform } from '../platform';
 import { creditReasonNames, payoutNames } from '../words/names';
 import { ratingOf } from './terms';

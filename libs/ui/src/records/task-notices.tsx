@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Dto } from '../api/audiences';
+import { Notice } from '../elements/layout';
 import { t } from '../language';
-import { Notice } from '../look/layout';
 
 type Task = Dto['Task'];
 

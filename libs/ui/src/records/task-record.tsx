@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Dto } from '../api/audiences';
+import { Facts, OutsideLink, Panel } from '../elements/layout';
+import { type Album, Gallery } from '../elements/picture';
 import { count } from '../format/number';
 import { dateTime } from '../format/time';
 import { t } from '../language';
-import { Facts, OutsideLink, Panel } from '../look/layout';
-import { type Album, Gallery } from '../look/picture';
 import { platformNames, roleNames } from '../words/names';
 import { Status, Tag } from '../words/status';
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Dto } from '../api/audiences';
+import { Facts, Notice, OutsideLink } from '../elements/layout';
 import { money } from '../format/money';
 import { count } from '../format/number';
 import { dateTime, days } from '../format/time';
 import { t } from '../language';
-import { Facts, Notice, OutsideLink } from '../look/layout';
 import { platform } from '../platform';
 import {
   contentTypeNames,

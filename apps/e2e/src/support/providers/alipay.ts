@@ -1,9 +1,9 @@
+import { scratchFolder } from '@tandian/host/testing';
+import forge from 'node-forge';
 import { generateKeyPairSync, randomBytes, sign, verify } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { scratchFolder } from '@tandian/platform/testing';
-import forge from 'node-forge';
 import { serveOnLoopback } from './loopback';
 
 function newIdentity(name) {

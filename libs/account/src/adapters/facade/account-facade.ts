@@ -1,5 +1,4 @@
 import type { AccountFacade, AccountSummary, InfluencerFilter } from '@tandian/contracts';
-import { type AccountId, byId, found, PhoneNumber, staffRoles } from '@tandian/kernel';
 import {
   allOf,
   containing,
@@ -10,7 +9,8 @@ import {
   readCursor,
   sameCity,
   toPage,
-} from '@tandian/platform';
+} from '@tandian/database';
+import { type AccountId, byId, found, PhoneNumber, staffRoles } from '@tandian/kernel';
 import { z } from 'zod';
 import type { AccountPorts } from '../../application/ports';
 import { type ProofPorts, provePhone } from '../../application/sign-in/prove-phone';

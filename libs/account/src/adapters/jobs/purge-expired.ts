@@ -1,5 +1,6 @@
+import { Prisma } from '@tandian/database';
+import { type NightlyJob, purge } from '@tandian/jobs';
 import { addDays, type Clock } from '@tandian/kernel';
-import { type NightlyJob, Prisma, purge } from '@tandian/platform';
 import type { AccountDatabase } from '../persistence/account-database';
 
 export const purgeExpired = (database: AccountDatabase, clock: Clock): NightlyJob => ({

@@ -1,5 +1,7 @@
-import type { ShortLinks } from '@tandian/kernel';
-import { idsWhere, type Job, linkSweep } from '@tandian/platform';
+import type { ShortLinks } from '@tandian/content-links';
+import { idsWhere } from '@tandian/database';
+import type { Job } from '@tandian/jobs';
+import { linkSweep } from '@tandian/short-links';
 import { resolveShortProfile } from '../../application/channels/resolve-short-profile';
 import type { AccountPorts } from '../../application/ports';
 import type { RecognitionPorts } from '../../application/recognise-person';

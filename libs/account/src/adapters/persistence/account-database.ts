@@ -1,4 +1,4 @@
-import type { DatabaseOf } from '@tandian/platform';
+import type { DatabaseOf } from '@tandian/database';
 
 export type AccountModels =
   'account' | 'session' | 'phoneVerification' | 'channel' | 'formerIdentity';

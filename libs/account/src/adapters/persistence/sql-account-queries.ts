@@ -1,13 +1,13 @@
+import { given, hasText, newestFirst, type Prisma, type Rows } from '@tandian/database';
 import { found, type Viewer } from '@tandian/kernel';
-import { given, hasText, newestFirst, type Prisma, type Rows } from '@tandian/platform';
-import { toAccountDto } from '../../application/account-dto';
 import type { AccountQueries } from '../../application/account-queries';
-import { toChannelDto } from '../../application/channel-dto';
+import { toAccountDto } from '../../application/dto/account-dto';
+import { toChannelDto } from '../../application/dto/channel-dto';
 import { accountLifeCycle } from '../../domain/account/account';
 import { channelLifeCycle } from '../../domain/channel/channel';
 import type { AccountDatabase } from './account-database';
-import { toAccountState } from './account-table';
-import { toChannelState } from './channel-table';
+import { toAccountState } from './sql-account-repository';
+import { toChannelState } from './sql-channel-repository';
 
 const channelsSeenBy = ({ party, accountId }: Viewer): Prisma.ChannelWhereInput =>
   party === 'staff' ? {} : { accountId };
@@ -36,18 +36,18 @@ export const sqlAccountQueries = (database: AccountDatabase): AccountQueries => 
       (row: Rows.Account) => toAccountDto(toAccountState(row), 'staff'),
     ),
 
-  async getChannel({ viewer, channelId }) {
+  async getChannel({ by, channelId }) {
     const row = await database.client.channel.findFirst({
-      where: { id: channelId, ...channelsSeenBy(viewer) },
+      where: { id: channelId, ...channelsSeenBy(by) },
     });
-    return toChannelDto(toChannelState(found(row, channelLifeCycle.subject)), viewer.party);
+    return toChannelDto(toChannelState(found(row, channelLifeCycle.subject)), by.party);
   },
 
-  listChannels: ({ viewer, status, accountId, ...request }) =>
+  listChannels: ({ by, status, accountId, ...request }) =>
     newestFirst(
       request,
       database.client.channel,
-      { status: status ?? { not: 'removed' }, ...given({ accountId }), ...channelsSeenBy(viewer) },
-      (row: Rows.Channel) => toChannelDto(toChannelState(row), viewer.party),
+      { status: status ?? { not: 'removed' }, ...given({ accountId }), ...channelsSeenBy(by) },
+      (row: Rows.Channel) => toChannelDto(toChannelState(row), by.party),
     ),
 });

@@ -1,4 +1,4 @@
-import type { RateLimiter, RateLimits } from '@tandian/platform';
+import type { RateLimiter, RateLimits } from '@tandian/redis';
 import type { AttemptLimits } from '../../application/gateways/attempt-limits';
 import type { AccountRules } from '../../domain/account-rules';
 

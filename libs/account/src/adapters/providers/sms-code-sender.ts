@@ -1,5 +1,5 @@
+import type { PlatformFor } from '@tandian/context';
 import { Unavailable, type Wording } from '@tandian/kernel';
-import type { PlatformFor } from '@tandian/platform';
 import type { CodeSender } from '../../application/gateways/code-sender';
 import type { AccountRules } from '../../domain/account-rules';
 import {

@@ -1,4 +1,4 @@
-import type { Cipher } from '@tandian/platform';
+import type { Cipher } from '@tandian/runtime';
 import { Secret, TOTP } from 'otpauth';
 import type { Authenticators } from '../../application/gateways/authenticators';
 

@@ -1,6 +1,6 @@
 import type { AccountId } from '@tandian/kernel';
 import type { Password } from '../../domain/account/password';
-import { type AccountDto, toAccountDto } from '../account-dto';
+import { type AccountDto, toAccountDto } from '../dto/account-dto';
 import type { AccountPorts } from '../ports';
 
 export interface AssignStaffPasswordCommand {

@@ -2,7 +2,7 @@ import type { StaffRole } from '@tandian/kernel';
 import { Account } from '../../domain/account/account';
 import type { Email } from '../../domain/account/email';
 import type { Password } from '../../domain/account/password';
-import { type AccountDto, toAccountDto } from '../account-dto';
+import { type AccountDto, toAccountDto } from '../dto/account-dto';
 import type { AccountPorts } from '../ports';
 
 export interface CreateStaffCommand {

@@ -1,5 +1,5 @@
 import type { AccountId } from '@tandian/kernel';
-import { type AccountDto, toAccountDto } from '../account-dto';
+import { type AccountDto, toAccountDto } from '../dto/account-dto';
 import { recognisePerson } from '../recognise-person';
 import type { SessionPorts } from '../sign-in/open-session';
 import { type PhoneProof, type ProofPorts, provePhone } from '../sign-in/prove-phone';

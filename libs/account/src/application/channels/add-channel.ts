@@ -1,6 +1,7 @@
-import type { AccountId, ContentLink, ContentPlatform } from '@tandian/kernel';
+import type { ContentLink } from '@tandian/content-links';
+import type { AccountId, ContentPlatform } from '@tandian/kernel';
 import { Channel, type ChannelClaim } from '../../domain/channel/channel';
-import { type ChannelDto, toChannelDto } from '../channel-dto';
+import { type ChannelDto, toChannelDto } from '../dto/channel-dto';
 import type { AccountPorts } from '../ports';
 
 export interface AddChannelCommand extends ChannelClaim {

@@ -1,5 +1,5 @@
 import type { ChannelId } from '@tandian/kernel';
-import { type ChannelDto, toChannelDto } from '../channel-dto';
+import { type ChannelDto, toChannelDto } from '../dto/channel-dto';
 import type { AccountPorts } from '../ports';
 import { recognisePerson, type RecognitionPorts } from '../recognise-person';
 

@@ -1,6 +1,6 @@
 import type { AccountId, ChannelId } from '@tandian/kernel';
 import type { ChannelClaim } from '../../domain/channel/channel';
-import { type ChannelDto, toChannelDto } from '../channel-dto';
+import { type ChannelDto, toChannelDto } from '../dto/channel-dto';
 import type { AccountPorts } from '../ports';
 
 export interface EditChannelCommand extends ChannelClaim {

@@ -1,5 +1,5 @@
 import type { AccountId, ChannelId } from '@tandian/kernel';
-import { type ChannelDto, toChannelDto } from '../channel-dto';
+import { type ChannelDto, toChannelDto } from '../dto/channel-dto';
 import type { AccountPorts } from '../ports';
 
 export interface RemoveChannelCommand {

@@ -1,4 +1,5 @@
-import { type ChannelId, Refusal, type ShortLinks } from '@tandian/kernel';
+import type { ShortLinks } from '@tandian/content-links';
+import { type ChannelId, Refusal } from '@tandian/kernel';
 import { ProfileTaken } from '../../domain/channel/channel';
 import type { AccountPorts } from '../ports';
 import { recognisePerson, type RecognitionPorts } from '../recognise-person';

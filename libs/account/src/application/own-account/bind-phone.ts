@@ -1,5 +1,5 @@
 import type { Viewer } from '@tandian/kernel';
-import { type AccountDto, toAccountDto } from '../account-dto';
+import { type AccountDto, toAccountDto } from '../dto/account-dto';
 import { recognisePerson, type RecognitionPorts } from '../recognise-person';
 import { type PhoneProof, type ProofPorts, provePhone } from '../sign-in/prove-phone';
 

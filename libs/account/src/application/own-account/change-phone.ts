@@ -1,6 +1,6 @@
 import type { Viewer } from '@tandian/kernel';
 import { WrongCode } from '../../domain/phone-verification/phone-verification';
-import { type AccountDto, toAccountDto } from '../account-dto';
+import { type AccountDto, toAccountDto } from '../dto/account-dto';
 import { recognisePerson, type RecognitionPorts } from '../recognise-person';
 import { type PhoneProof, type ProofPorts, provePhone } from '../sign-in/prove-phone';
 

@@ -1,5 +1,5 @@
 import type { Viewer } from '@tandian/kernel';
-import { type AccountDto, toAccountDto } from '../account-dto';
+import { type AccountDto, toAccountDto } from '../dto/account-dto';
 import type { AccountPorts } from '../ports';
 
 export const deleteAccount =

@@ -1,6 +1,6 @@
 import type { Viewer } from '@tandian/kernel';
 import { z } from 'zod';
-import { accountDto } from '../account-dto';
+import { accountDto } from '../dto/account-dto';
 import type { AccountPorts } from '../ports';
 
 export const personalDataDto = z

@@ -1,6 +1,6 @@
 import type { Viewer } from '@tandian/kernel';
 import type { Profile } from '../../domain/account/profile';
-import { type AccountDto, toAccountDto } from '../account-dto';
+import { type AccountDto, toAccountDto } from '../dto/account-dto';
 import type { AccountPorts } from '../ports';
 
 export interface UpdateProfileCommand {

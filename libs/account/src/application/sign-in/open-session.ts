@@ -1,6 +1,6 @@
 import type { AccountId, Party } from '@tandian/kernel';
 import type { TotpCheck } from '../../domain/account/totp';
-import { type SessionDto, toAccountDto } from '../account-dto';
+import { type SessionDto, toAccountDto } from '../dto/account-dto';
 import type { AccountPorts } from '../ports';
 import { recognisePerson, type RecognitionPorts } from '../recognise-person';
 

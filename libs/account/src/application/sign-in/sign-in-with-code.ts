@@ -1,7 +1,7 @@
 import type { Party } from '@tandian/kernel';
 import { Account } from '../../domain/account/account';
 import { WrongCredentials } from '../../domain/account/account-refusals';
-import type { SessionDto } from '../account-dto';
+import type { SessionDto } from '../dto/account-dto';
 import { openSession, type SessionPorts } from './open-session';
 import { type PhoneProof, type ProofPorts, provePhone } from './prove-phone';
 

@@ -1,7 +1,7 @@
 import type { Party } from '@tandian/kernel';
 import { WrongCredentials } from '../../domain/account/account-refusals';
 import type { Email } from '../../domain/account/email';
-import type { SessionDto } from '../account-dto';
+import type { SessionDto } from '../dto/account-dto';
 import type { AccountPorts } from '../ports';
 import { openSession, type SessionPorts } from './open-session';
 

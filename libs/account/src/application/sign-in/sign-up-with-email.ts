@@ -2,7 +2,7 @@ import type { Party } from '@tandian/kernel';
 import { Account } from '../../domain/account/account';
 import type { Email } from '../../domain/account/email';
 import type { Password } from '../../domain/account/password';
-import type { SessionDto } from '../account-dto';
+import type { SessionDto } from '../dto/account-dto';
 import type { AccountPorts } from '../ports';
 import { openSession, type SessionPorts } from './open-session';
 

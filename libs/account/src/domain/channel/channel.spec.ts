@@ -1,5 +1,6 @@
-import { ContentLink, newId } from '@tandian/kernel';
-import { refusedWith } from '@tandian/platform/testing';
+import { ContentLink } from '@tandian/content-links';
+import { newId } from '@tandian/kernel';
+import { refusedWith } from '@tandian/kernel/testing';
 import { Channel, channelActions } from './channel';
 
 const now = new Date('2030-01-01T00:00:00Z');

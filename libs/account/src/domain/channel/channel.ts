@@ -1,26 +1,28 @@
 import {
-  type AccountId,
-  type ActionOf,
   afterArrival,
   afterFailedAttempt,
-  Aggregate,
-  type ChannelId,
   type ContentLink,
-  type ContentPlatform,
   type Destination,
-  IllegalTransition,
-  type ImageId,
   isAwaited,
-  LifeCycle,
   type LinkCheck,
   type LinkFlag,
+  startLinkCheck,
+} from '@tandian/content-links';
+import {
+  type AccountId,
+  type ActionOf,
+  Aggregate,
+  type ChannelId,
+  type ContentPlatform,
+  IllegalTransition,
+  type ImageId,
+  LifeCycle,
   newId,
   NotFound,
   type Party,
   refusal,
   type Rejection,
   type Repository,
-  startLinkCheck,
 } from '@tandian/kernel';
 import { type Identity, identityOfProfile } from '../identity';
 

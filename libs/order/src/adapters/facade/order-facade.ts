@@ -1,9 +1,9 @@
 import type { OrderFacade, OrderSummary } from '@tandian/contracts';
+import { groupedListLookup, idsWhere, type Rows, Table } from '@tandian/database';
 import { byId, found, type OrderId } from '@tandian/kernel';
-import { groupedListLookup, idsWhere, type Rows, Table } from '@tandian/platform';
 import { unsettledOf } from '../../domain/order/order';
 import { orderLifeCycle } from '../../domain/order/order-life-cycle';
-import { type OrderDatabase, toOrderState, UNSETTLED } from '../persistence/order-table';
+import { type OrderDatabase, toOrderState, UNSETTLED } from '../persistence/sql-order-repository';
 
 function toSummary(row: Rows.Order): OrderSummary {
   const order = toOrderState(row);

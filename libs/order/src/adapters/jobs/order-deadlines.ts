@@ -1,7 +1,8 @@
+import { idsWhere, type Prisma } from '@tandian/database';
+import { type Job, sweep } from '@tandian/jobs';
 import type { OrderId } from '@tandian/kernel';
-import { idsWhere, type Job, type Prisma, sweep } from '@tandian/platform';
 import type { OrderPorts } from '../../application/ports';
-import { LIVE, type OrderDatabase } from '../persistence/order-table';
+import { LIVE, type OrderDatabase } from '../persistence/sql-order-repository';
 
 const dueAt = (now: Date): Prisma.OrderWhereInput => ({
   OR: [{ status: LIVE, claimBy: { lte: now } }, { remindAt: { lte: now } }],

@@ -1,31 +1,31 @@
+import { given, hasText, newestFirst, type Prisma, type Rows } from '@tandian/database';
 import { found, type Viewer } from '@tandian/kernel';
-import { given, hasText, newestFirst, type Prisma, type Rows } from '@tandian/platform';
-import { type OrderViewPorts, toOrderDto } from '../../application/order-dto';
+import { type OrderViewPorts, toOrderDto } from '../../application/dto/order-dto';
 import type { OrderQueries } from '../../application/order-queries';
 import { orderLifeCycle } from '../../domain/order/order-life-cycle';
-import { type OrderDatabase, toOrderState } from './order-table';
+import { type OrderDatabase, toOrderState } from './sql-order-repository';
 
 /** A draft is the merchant's own business until it is paid. */
 const seenBy = ({ party, accountId }: Viewer): Prisma.OrderWhereInput =>
   party === 'staff' ? { paidAt: { not: null } } : { merchantId: accountId };
 
 export const sqlOrderQueries = (database: OrderDatabase, ports: OrderViewPorts): OrderQueries => ({
-  async getOrder({ viewer, orderId }) {
+  async getOrder({ by, orderId }) {
     const row = await database.client.order.findFirst({
-      where: { id: orderId, ...seenBy(viewer) },
+      where: { id: orderId, ...seenBy(by) },
     });
-    return toOrderDto(toOrderState(found(row, orderLifeCycle.subject)), viewer.party, ports);
+    return toOrderDto(toOrderState(found(row, orderLifeCycle.subject)), by.party, ports);
   },
 
-  listOrders: ({ viewer, status, storeId, merchantId, q, ...request }) =>
+  listOrders: ({ by, status, storeId, merchantId, q, ...request }) =>
     newestFirst(
       request,
       database.client.order,
       {
         ...given({ status, storeId, merchantId }),
         ...(q && { OR: [{ title: hasText(q) }, { storeName: hasText(q) }] }),
-        ...seenBy(viewer),
+        ...seenBy(by),
       },
-      (row: Rows.Order) => toOrderDto(toOrderState(row), viewer.party, ports),
+      (row: Rows.Order) => toOrderDto(toOrderState(row), by.party, ports),
     ),
 });

@@ -1,5 +1,5 @@
 import { accountEvents, storeEvents, walletEvents } from '@tandian/contracts';
-import { sideBySide, subscribe, type Subscription } from '@tandian/platform';
+import { batched, subscribe, type Subscription } from '@tandian/events';
 import type { OrderPorts } from '../../application/ports';
 import { countRefundedSlots, countSettledSlot } from '../../application/reactions/count-slots';
 import { endOrders } from '../../application/reactions/end-orders';
@@ -9,10 +9,8 @@ export function orderSubscriptions(ports: OrderPorts): Subscription[] {
   const end = endOrders(ports);
   return [
     subscribe('order.receive-payment', walletEvents.escrowFunded, receivePayment(ports)),
-    sideBySide(subscribe('order.count-slots', walletEvents.slotSettled, countSettledSlot(ports))),
-    sideBySide(
-      subscribe('order.count-slots', walletEvents.slotsRefunded, countRefundedSlots(ports)),
-    ),
+    batched(subscribe('order.count-slots', walletEvents.slotSettled, countSettledSlot(ports))),
+    batched(subscribe('order.count-slots', walletEvents.slotsRefunded, countRefundedSlots(ports))),
     subscribe('order.follow-merchant', accountEvents.suspended, ({ accountId }, { occurredAt }) =>
       end({ merchantId: accountId, cause: 'merchant_suspended', at: occurredAt }),
     ),

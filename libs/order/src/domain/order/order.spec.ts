@@ -1,5 +1,5 @@
 import { addDays, addHours } from '@tandian/kernel';
-import { refusedWith } from '@tandian/platform/testing';
+import { refusedWith } from '@tandian/kernel/testing';
 import fc from 'fast-check';
 import {
   aDraft,

@@ -23,7 +23,7 @@ import {
   PriceChanged,
 } from './order-life-cycle';
 import type { PricingPolicy } from './pricing';
-import { assertStillAhead, settleTerms, type Terms } from './terms';
+import { assertStillAhead, type Terms, withDefaults } from './terms';
 import { assertOrderable, StoreChangedHands, type Venue } from './venue';
 
 /** Money for one version of a draft. */
@@ -129,7 +129,7 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
     this.assertMerchant(by);
     this.take('edit');
     assertOrderable(store, by, unknownStore);
-    const terms = settleTerms({ ...this.state.terms, ...changes }, rules, now);
+    const terms = withDefaults({ ...this.state.terms, ...changes }, rules, now);
     this.change({
       terms,
       storeId: store.id,

@@ -34,7 +34,7 @@ export function assertStillAhead({ claimBy }: Pick<Terms, 'claimBy'>, now: Date)
 }
 
 /** Fills in the defaults, and refuses terms that nobody could take up. */
-export function settleTerms(proposed: ProposedTerms, rules: OrderRules, now: Date): Terms {
+export function withDefaults(proposed: ProposedTerms, rules: OrderRules, now: Date): Terms {
   const { daysToVisit, daysToPublish, daysToKeep } = rules;
   const terms: Terms = {
     minFollowers: 0,

@@ -1,10 +1,10 @@
 import type { StoreFacade, StoreSummary } from '@tandian/contracts';
+import { groupedLookup, listOf, type Rows } from '@tandian/database';
 import { type AccountId, found, type StoreId } from '@tandian/kernel';
-import { groupedLookup, type Rows, listOf } from '@tandian/platform';
-import { toStoreCardDto } from '../../application/store-dto';
+import { toStoreCardDto } from '../../application/dto/store-dto';
 import { storeLifeCycle } from '../../domain/store/store-life-cycle';
+import { toStoreState } from '../persistence/sql-store-repository';
 import type { StoreDatabase } from '../persistence/store-database';
-import { toStoreState } from '../persistence/store-table';
 
 function toSummary(row: Rows.Store): StoreSummary {
   const store = toStoreState(row);

@@ -1,4 +1,5 @@
-import { dueBy, idsWhere, type Job, sweep } from '@tandian/platform';
+import { dueBy, idsWhere } from '@tandian/database';
+import { type Job, sweep } from '@tandian/jobs';
 import type { StorePorts } from '../../application/ports';
 import type { TransferId } from '../../domain/transfer/transfer';
 import type { StoreDatabase } from '../persistence/store-database';

@@ -1,21 +1,21 @@
+import { given, hasText, newestFirst, type Prisma, type Rows } from '@tandian/database';
 import { found, mapPage, type StoreId, type Viewer } from '@tandian/kernel';
-import { given, hasText, newestFirst, type Prisma, type Rows } from '@tandian/platform';
 import {
   showTransfer,
   toBindingDto,
   transferView,
   type TransferViewPorts,
-} from '../../application/ownership-dto';
-import { type StoreCardDto, toStoreCardDto, toStoreDto } from '../../application/store-dto';
+} from '../../application/dto/ownership-dto';
+import { type StoreCardDto, toStoreCardDto, toStoreDto } from '../../application/dto/store-dto';
 import type { StoreQueries } from '../../application/store-queries';
 import { bindingLifeCycle } from '../../domain/binding/binding';
 import type { StoreState } from '../../domain/store/store';
 import { storeLifeCycle } from '../../domain/store/store-life-cycle';
 import { transferLifeCycle } from '../../domain/transfer/transfer';
-import { toBindingState } from './binding-table';
+import { toBindingState } from './sql-binding-repository';
+import { staffedBy, toStoreState } from './sql-store-repository';
+import { involving, toTransferState } from './sql-transfer-repository';
 import type { StoreDatabase } from './store-database';
-import { staffedBy, toStoreState } from './store-table';
-import { involving, toTransferState } from './transfer-table';
 
 const storesSeenBy = ({ party, accountId }: Viewer): Prisma.StoreWhereInput =>
   party === 'staff' ? {} : { ownerId: accountId };
@@ -39,21 +39,20 @@ const matching = (q: string | undefined): Prisma.StoreWhereInput =>
 const toCard = (row: Rows.Store): StoreCardDto => toStoreCardDto(toStoreState(row));
 
 export function sqlStoreQueries(database: StoreDatabase, ports: TransferViewPorts): StoreQueries {
-  async function storeSeenBy(viewer: Viewer, id: StoreId): Promise<StoreState> {
-    const row = await database.client.store.findFirst({ where: { id, ...storesSeenBy(viewer) } });
+  async function storeSeenBy(by: Viewer, id: StoreId): Promise<StoreState> {
+    const row = await database.client.store.findFirst({ where: { id, ...storesSeenBy(by) } });
     return toStoreState(found(row, storeLifeCycle.subject));
   }
 
   return {
-    getStore: async ({ viewer, storeId }) =>
-      toStoreDto(await storeSeenBy(viewer, storeId), viewer.party),
+    getStore: async ({ by, storeId }) => toStoreDto(await storeSeenBy(by, storeId), by.party),
 
-    listStores: ({ viewer, status, ownerId, q, ...request }) =>
+    listStores: ({ by, status, ownerId, q, ...request }) =>
       newestFirst(
         request,
         database.client.store,
-        { ...given({ status, ownerId }), ...matching(q), ...storesSeenBy(viewer) },
-        (row: Rows.Store) => toStoreDto(toStoreState(row), viewer.party),
+        { ...given({ status, ownerId }), ...matching(q), ...storesSeenBy(by) },
+        (row: Rows.Store) => toStoreDto(toStoreState(row), by.party),
       ),
 
     listUnownedStores: ({ q, ...request }) =>
@@ -72,41 +71,41 @@ export function sqlStoreQueries(database: StoreDatabase, ports: TransferViewPort
         toCard,
       ),
 
-    async listClerks({ viewer, storeId }) {
-      const { clerkIds } = await storeSeenBy(viewer, storeId);
+    async listClerks({ by, storeId }) {
+      const { clerkIds } = await storeSeenBy(by, storeId);
       return { data: clerkIds.map(await ports.people.describe(clerkIds)), nextCursor: null };
     },
 
-    async getBinding({ viewer, bindingId }) {
+    async getBinding({ by, bindingId }) {
       const row = await database.client.bindingRequest.findFirst({
-        where: { id: bindingId, ...bindingsSeenBy(viewer) },
+        where: { id: bindingId, ...bindingsSeenBy(by) },
       });
-      return toBindingDto(toBindingState(found(row, bindingLifeCycle.subject)), viewer.party);
+      return toBindingDto(toBindingState(found(row, bindingLifeCycle.subject)), by.party);
     },
 
-    listBindings: ({ viewer, status, storeId, ...request }) =>
+    listBindings: ({ by, status, storeId, ...request }) =>
       newestFirst(
         request,
         database.client.bindingRequest,
-        { ...given({ status, storeId }), ...bindingsSeenBy(viewer) },
-        (row: Rows.BindingRequest) => toBindingDto(toBindingState(row), viewer.party),
+        { ...given({ status, storeId }), ...bindingsSeenBy(by) },
+        (row: Rows.BindingRequest) => toBindingDto(toBindingState(row), by.party),
       ),
 
-    async getTransfer({ viewer, transferId }) {
+    async getTransfer({ by, transferId }) {
       const row = await database.client.transfer.findFirst({
-        where: { id: transferId, ...transfersSeenBy(viewer) },
+        where: { id: transferId, ...transfersSeenBy(by) },
       });
-      return showTransfer(ports, toTransferState(found(row, transferLifeCycle.subject)), viewer);
+      return showTransfer(ports, toTransferState(found(row, transferLifeCycle.subject)), by);
     },
 
-    async listTransfers({ viewer, status, storeId, ...request }) {
+    async listTransfers({ by, status, storeId, ...request }) {
       const page = await newestFirst(
         request,
         database.client.transfer,
-        { ...given({ status, storeId }), ...transfersSeenBy(viewer) },
+        { ...given({ status, storeId }), ...transfersSeenBy(by) },
         toTransferState,
       );
-      return mapPage(page, await transferView(ports, page.data, viewer));
+      return mapPage(page, await transferView(ports, page.data, by));
     },
   };
 }

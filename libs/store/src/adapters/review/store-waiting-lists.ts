@@ -1,5 +1,6 @@
 import type { WaitingList } from '@tandian/contracts';
-import { Prisma, waitingList } from '@tandian/platform';
+import { Prisma } from '@tandian/database';
+import { waitingList } from '@tandian/repositories';
 import type { StoreDatabase } from '../persistence/store-database';
 
 export const storeWaitingLists = (

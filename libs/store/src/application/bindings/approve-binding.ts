@@ -1,5 +1,5 @@
 import type { BindingId } from '../../domain/binding/binding';
-import { type BindingDto, toBindingDto } from '../ownership-dto';
+import { type BindingDto, toBindingDto } from '../dto/ownership-dto';
 import type { StorePorts } from '../ports';
 
 export interface ApproveBindingCommand {

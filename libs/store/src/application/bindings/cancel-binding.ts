@@ -1,6 +1,6 @@
 import type { AccountId } from '@tandian/kernel';
 import type { BindingId } from '../../domain/binding/binding';
-import { type BindingDto, toBindingDto } from '../ownership-dto';
+import { type BindingDto, toBindingDto } from '../dto/ownership-dto';
 import type { StorePorts } from '../ports';
 
 export interface CancelBindingCommand {

@@ -1,5 +1,5 @@
 import type { FieldRep } from '../../domain/field-rep/field-rep';
-import type { FieldRepDto } from '../field-rep-dto';
+import type { FieldRepDto } from '../dto/field-rep-dto';
 import type { StorePorts } from '../ports';
 
 export const assignTerritory =

@@ -1,6 +1,6 @@
 import type { AccountId, StoreId } from '@tandian/kernel';
+import { type StoreDto, toStoreDto } from '../dto/store-dto';
 import type { StorePorts } from '../ports';
-import { type StoreDto, toStoreDto } from '../store-dto';
 
 export interface CloseStoreCommand {
   storeId: StoreId;

@@ -1,7 +1,7 @@
 import type { AccountId, StoreId } from '@tandian/kernel';
 import type { StoreDetails } from '../../domain/store/premises';
+import { type StoreDto, toStoreDto } from '../dto/store-dto';
 import type { StorePorts } from '../ports';
-import { type StoreDto, toStoreDto } from '../store-dto';
 import { checkPhotos } from './check-photos';
 
 export interface EditStoreCommand {

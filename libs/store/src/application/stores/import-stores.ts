@@ -4,8 +4,8 @@ import type { StoreDetails } from '../../domain/store/premises';
 import { Store } from '../../domain/store/store';
 import { DuplicateStore } from '../../domain/store/store-life-cycle';
 import { type ListedStore, type RefusedRow, sortOutRepeats } from '../../domain/store/store-list';
+import { type ImportedStoreDto, toImportedStoreDto } from '../dto/store-dto';
 import type { StorePorts } from '../ports';
-import { type ImportedStoreDto, toImportedStoreDto } from '../store-dto';
 
 export interface ImportStoresCommand {
   ownerId: AccountId;

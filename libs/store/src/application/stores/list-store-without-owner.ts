@@ -2,8 +2,8 @@ import type { AccountId } from '@tandian/kernel';
 import { repToCredit } from '../../domain/field-rep/field-rep';
 import type { StoreDetails } from '../../domain/store/premises';
 import { Store } from '../../domain/store/store';
+import { type StoreDto, toStoreDto } from '../dto/store-dto';
 import type { StorePorts } from '../ports';
-import { type StoreDto, toStoreDto } from '../store-dto';
 import { checkPhotos } from './check-photos';
 
 export interface ListStoreWithoutOwnerCommand {

@@ -1,7 +1,7 @@
 import type { StoreId } from '@tandian/kernel';
 import type { StoreRejection } from '../../domain/store/store-life-cycle';
+import { type StoreDto, toStoreDto } from '../dto/store-dto';
 import type { StorePorts } from '../ports';
-import { type StoreDto, toStoreDto } from '../store-dto';
 
 export interface RejectStoreCommand {
   storeId: StoreId;

@@ -1,6 +1,6 @@
 import type { PhoneNumber, StoreId, Viewer } from '@tandian/kernel';
 import { Transfer } from '../../domain/transfer/transfer';
-import { showTransfer, type TransferDto, type TransferViewPorts } from '../ownership-dto';
+import { showTransfer, type TransferDto, type TransferViewPorts } from '../dto/ownership-dto';
 import type { StorePorts } from '../ports';
 
 export interface OfferTransferCommand {

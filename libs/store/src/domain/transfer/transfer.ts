@@ -76,13 +76,13 @@ export type TransferEvent =
 
 export const transferActions = (
   { status, toId, deadline }: TransferState,
-  viewer: Viewer,
+  by: Viewer,
   now: Date,
 ): string[] =>
   transferLifeCycle
-    .actionsFor(viewer.party, status)
+    .actionsFor(by.party, status)
     .filter(
-      (action) => action !== 'accept' || (viewer.accountId === toId && !deadline?.hasPassed(now)),
+      (action) => action !== 'accept' || (by.accountId === toId && !deadline?.hasPassed(now)),
     );
 
 /** A store on its way from one owner to another. */

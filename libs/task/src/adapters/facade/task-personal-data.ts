@@ -1,5 +1,5 @@
 import type { PersonalDataFacade } from '@tandian/contracts';
-import { everyItem } from '@tandian/platform';
+import { everyItem } from '@tandian/database';
 import type { StandingQueries, TaskQueries } from '../../application/task-queries';
 import type { StandingRepository } from '../../domain/standing/standing';
 import { unfinishedStatuses } from '../../domain/task/task-life-cycle';
@@ -11,14 +11,14 @@ export const taskPersonalData = (
   standings: StandingRepository,
 ): PersonalDataFacade => ({
   async exportFor(accountId) {
-    const viewer = { accountId, party: 'influencer' } as const;
+    const by = { accountId, party: 'influencer' } as const;
     return {
-      tasks: await everyItem((page) => queries.listTasks({ ...page, viewer })),
+      tasks: await everyItem((page) => queries.listTasks({ ...page, by })),
       tasksOfOrders: await everyItem((page) =>
-        queries.listTasks({ ...page, viewer: { accountId, party: 'merchant' } }),
+        queries.listTasks({ ...page, by: { accountId, party: 'merchant' } }),
       ),
       creditChanges: await everyItem((page) =>
-        queries.listCreditChanges({ ...page, influencerId: accountId, party: viewer.party }),
+        queries.listCreditChanges({ ...page, influencerId: accountId, party: by.party }),
       ),
     };
   },

@@ -1,6 +1,6 @@
 import type { OrderFacade } from '@tandian/contracts';
 import { NotFound, Price } from '@tandian/kernel';
-import { termsFrom } from '@tandian/platform';
+import { termsFrom } from '@tandian/repositories';
 import type { Orders } from '../../application/gateways/orders';
 import { offerSubject } from '../../domain/offer/offer';
 

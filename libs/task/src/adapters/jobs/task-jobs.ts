@@ -1,15 +1,8 @@
-import type { AccountId, ShortLinks, TaskId } from '@tandian/kernel';
-import {
-  dueBy,
-  idsWhere,
-  inBatches,
-  type Job,
-  linkSweep,
-  type NightlyJob,
-  Prisma,
-  purge,
-  sweep,
-} from '@tandian/platform';
+import type { ShortLinks } from '@tandian/content-links';
+import { dueBy, idsWhere, Prisma } from '@tandian/database';
+import { inBatches, type Job, type NightlyJob, purge, sweep } from '@tandian/jobs';
+import type { AccountId, TaskId } from '@tandian/kernel';
+import { linkSweep } from '@tandian/short-links';
 import { resolveShortLink } from '../../application/content/resolve-short-link';
 import { passTime } from '../../application/pass-time';
 import type { TaskPorts } from '../../application/ports';

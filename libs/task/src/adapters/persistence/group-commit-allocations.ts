@@ -1,19 +1,14 @@
+import { grouped, inThisContext, settleAll, violatedIndex } from '@tandian/database';
+import type { EventRecord } from '@tandian/events';
 import { byId, found, type OrderId, Refusal } from '@tandian/kernel';
-import {
-  allEnded,
-  type EventRecord,
-  grouped,
-  inThisContext,
-  type Storage,
-  violatedIndex,
-} from '@tandian/platform';
+import type { Storage } from '@tandian/repositories';
 import type { Allocated, Allocation, Allocations } from '../../domain/allocation/allocate-slot';
 import { type Claimant, relatedTo } from '../../domain/allocation/eligibility';
 import { Offer, offerSubject } from '../../domain/offer/offer';
 import type { Task } from '../../domain/task/task';
-import type { OfferTable } from './offer-table';
-import type { StandingTable } from './standing-table';
-import type { Pair, TaskTable } from './task-table';
+import type { SqlOfferRepository } from './sql-offer-repository';
+import type { SqlStandingRepository } from './sql-standing-repository';
+import type { Pair, SqlTaskRepository } from './sql-task-repository';
 
 interface Request extends Pair {
   readonly claimant: Claimant;
@@ -22,9 +17,9 @@ interface Request extends Pair {
 }
 
 interface Tables {
-  readonly offers: OfferTable;
-  readonly standings: StandingTable;
-  readonly tasks: TaskTable;
+  readonly offers: SqlOfferRepository;
+  readonly standings: SqlStandingRepository;
+  readonly tasks: SqlTaskRepository;
 }
 
 const MAX_ATTEMPTS = 8;
@@ -62,7 +57,7 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
     const offerIds = requests.map(({ offerId }) => offerId);
     const influencerIds = requests.map(({ influencerId }) => influencerId);
     // Always offers, then standings, then tasks, so that no two groups can each wait for the other.
-    const [offers, standings, pairs, related] = await allEnded([
+    const [offers, standings, pairs, related] = await settleAll([
       tables.offers.lock(offerIds),
       tables.standings.lockOrStart(influencerIds),
       tables.tasks.findPairs(requests),
@@ -92,7 +87,7 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
       }
     });
 
-    await allEnded([
+    await settleAll([
       tables.offers.save(offers.values()),
       tables.standings.save(standings.values()),
       tables.tasks.save(earlier),
@@ -116,7 +111,7 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
   });
 
   return {
-    glanceAt: (offerId, influencerId) =>
+    findIfKnownFull: (offerId, influencerId) =>
       lastSeenFull.has(offerId) ? glance({ offerId, influencerId }) : Promise.resolve(undefined),
     allocate: (offerId, claimant, decide) =>
       submit({

@@ -1,4 +1,3 @@
-import { found, type OrderId, type TaskId } from '@tandian/kernel';
 import {
   allOf,
   columnsOf,
@@ -8,7 +7,8 @@ import {
   type Rows,
   sameCity,
   toPage,
-} from '@tandian/platform';
+} from '@tandian/database';
+import { found, type OrderId, type TaskId } from '@tandian/kernel';
 import { z } from 'zod';
 import { type CityDto, type OfferDto, toOfferDto } from '../../application/dto/offer-dto';
 import { toAverageRating } from '../../application/dto/standing-dto';
@@ -21,7 +21,7 @@ import {
   type OfferQuery,
 } from '../../application/task-queries';
 import { offerSubject } from '../../domain/offer/offer';
-import { toOfferState } from './offer-table';
+import { toOfferState } from './sql-offer-repository';
 import type { TaskDatabase } from './task-database';
 
 type FeedRow = Omit<Rows.Offer, 'position'> & {
@@ -129,7 +129,7 @@ export function sqlOfferQueries(
             claimant,
           )
         : [];
-    const viewer = { claimant, standing: standingOf(influencerId), position, language };
+    const by = { claimant, standing: standingOf(influencerId), position, language };
     return (row) =>
       toOfferDto(
         {
@@ -138,7 +138,7 @@ export function sqlOfferQueries(
           invited: row.invited,
           related: related.filter(({ offerId }) => offerId === row.id),
         },
-        viewer,
+        by,
         ports.eligibility,
         ports.clock.now(),
       );

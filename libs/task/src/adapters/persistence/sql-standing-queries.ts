@@ -1,5 +1,5 @@
+import { newestFirst, readCursor, toPage } from '@tandian/database';
 import { type AccountId, mapPage } from '@tandian/kernel';
-import { newestFirst, readCursor, toPage } from '@tandian/platform';
 import { z } from 'zod';
 import {
   influencerView,
@@ -9,7 +9,7 @@ import {
 import type { TaskPorts } from '../../application/ports';
 import type { StandingQueries } from '../../application/task-queries';
 import { isReversible } from '../../domain/standing/credit-history';
-import { toCreditChange } from './standing-table';
+import { toCreditChange } from './sql-standing-repository';
 import type { TaskDatabase } from './task-database';
 
 export const sqlStandingQueries = (
@@ -38,11 +38,11 @@ export const sqlStandingQueries = (
     }));
   },
 
-  async listBlocked({ viewer, ...request }) {
+  async listBlocked({ by, ...request }) {
     const before = readCursor(request, z.uuid());
     const rows = await database.client.block.findMany({
       where: {
-        merchantId: viewer.accountId,
+        merchantId: by.accountId,
         keepUntil: null,
         ...(before && { influencerId: { lt: before } }),
       },
@@ -53,6 +53,6 @@ export const sqlStandingQueries = (
       rows.map(({ influencerId }) => influencerId as AccountId),
     );
     blocked.sort((a, b) => b.id.localeCompare(a.id));
-    return toPage(blocked, request, ({ id }) => id, await influencerView(ports, blocked, viewer));
+    return toPage(blocked, request, ({ id }) => id, await influencerView(ports, blocked, by));
   },
 });

@@ -1,5 +1,5 @@
+import { given, newestFirst, Prisma } from '@tandian/database';
 import { found, NotFound, type TaskId, type Viewer } from '@tandian/kernel';
-import { given, newestFirst, Prisma } from '@tandian/platform';
 import type { TaskPorts } from '../../application/ports';
 import { offerOfOrder } from '../../application/reactions/open-offer';
 import type { TaskQueries } from '../../application/task-queries';
@@ -30,34 +30,30 @@ export function sqlTaskQueries(
 ): TaskQueries {
   const { views, clock } = ports;
 
-  async function taskSeenBy(viewer: Viewer, id: TaskId): Promise<TaskState> {
-    const row = await database.client.task.findFirst({ where: { id, ...seenBy(viewer) } });
+  async function taskSeenBy(by: Viewer, id: TaskId): Promise<TaskState> {
+    const row = await database.client.task.findFirst({ where: { id, ...seenBy(by) } });
     return toTaskState(found(row, taskLifeCycle.subject));
   }
 
   return {
-    getTask: async ({ viewer, taskId }) => views.one(await taskSeenBy(viewer, taskId), viewer),
+    getTask: async ({ by, taskId }) => views.one(await taskSeenBy(by, taskId), by),
 
-    listTaskImages: async ({ viewer, taskId }) => imagesOf(await taskSeenBy(viewer, taskId)),
+    listTaskImages: async ({ by, taskId }) => imagesOf(await taskSeenBy(by, taskId)),
 
-    async listTasks({ viewer, status, unfinished, orderId, storeId, influencerId, ...request }) {
+    async listTasks({ by, status, unfinished, orderId, storeId, influencerId, ...request }) {
       const where: Prisma.TaskWhereInput = {
         ...(unfinished !== undefined && {
           status: { [unfinished ? 'in' : 'notIn']: unfinishedStatuses },
         }),
         AND: given({ status, offerId: orderId, storeId, influencerId }),
-        ...seenBy(viewer),
+        ...seenBy(by),
       };
-      return views.page(
-        await newestFirst(request, database.client.task, where, toTaskState),
-        viewer,
-      );
+      return views.page(await newestFirst(request, database.client.task, where, toTaskState), by);
     },
 
-    async getProgress({ viewer, orderId }) {
+    async getProgress({ by, orderId }) {
       const offer = await offerOfOrder(ports, orderId);
-      if (viewer.party !== 'staff' && viewer.accountId !== offer.merchantId)
-        throw NotFound(offerSubject);
+      if (by.party !== 'staff' && by.accountId !== offer.merchantId) throw NotFound(offerSubject);
       const total = (figure: keyof Results): Prisma.Sql =>
         Prisma.sql`coalesce(sum((results ->> ${figure})::bigint), 0)::float8`;
       const tallies = await database.query<Tally[]>`

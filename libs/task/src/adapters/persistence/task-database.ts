@@ -1,4 +1,4 @@
-import type { DatabaseOf } from '@tandian/platform';
+import type { DatabaseOf } from '@tandian/database';
 
 export type TaskModels = 'offer' | 'task' | 'standing' | 'creditChange' | 'invitation' | 'block';
 export type TaskDatabase = DatabaseOf<TaskModels>;

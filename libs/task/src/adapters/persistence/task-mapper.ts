@@ -1,21 +1,15 @@
+import { ContentLink } from '@tandian/content-links';
 import { values } from '@tandian/contracts';
-import {
-  type AccountId,
-  ContentLink,
-  type OrderId,
-  type StoreId,
-  type TaskId,
-} from '@tandian/kernel';
+import type { Rows } from '@tandian/database';
+import type { AccountId, OrderId, StoreId, TaskId } from '@tandian/kernel';
 import {
   deadlineColumns,
   deadlineFrom,
   jsonColumn,
-  linkCheckColumns,
-  linkCheckFrom,
   priceColumns,
   priceFrom,
-  type Rows,
-} from '@tandian/platform';
+} from '@tandian/repositories';
+import { linkCheckColumns, linkCheckFrom } from '@tandian/short-links';
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { taskRejectionReasons, type TaskStatus } from '../../domain/task/task-life-cycle';

@@ -7,8 +7,8 @@ import {
   storeEvents,
   taskEvents,
 } from '@tandian/contracts';
+import { batched, subscribe, type Subscription } from '@tandian/events';
 import type { AccountId, StoreId } from '@tandian/kernel';
-import { sideBySide, subscribe, type Subscription } from '@tandian/platform';
 import type { TaskPorts } from '../../application/ports';
 import { announceOffer } from '../../application/reactions/announce-offer';
 import { erasePerson } from '../../application/reactions/erase-person';
@@ -26,8 +26,8 @@ import { closeOffer, openOffer } from '../../application/reactions/open-offer';
 import { refreshVenue } from '../../application/reactions/refresh-venue';
 import type { Standing } from '../../domain/standing/standing';
 import type { ExcuseCause } from '../../domain/task/task-state';
-import { creditChangedOutOfOrder } from '../persistence/standing-table';
-import { taskReleasedPost, taskStoppedRunning } from '../persistence/task-table';
+import { creditChangedOutOfOrder } from '../persistence/sql-standing-repository';
+import { taskReleasedPost, taskStoppedRunning } from '../persistence/sql-task-repository';
 
 export function taskSubscriptions(ports: TaskPorts): Subscription[] {
   const {
@@ -38,7 +38,7 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
     event: EventContract<Payload>,
     decide: (standing: Standing, payload: Payload, at: Date) => void,
   ): Subscription =>
-    sideBySide(
+    batched(
       subscribe('task.update-standing', event, (payload, { occurredAt }) =>
         standings.update(payload.influencerId, (standing) => decide(standing, payload, occurredAt)),
       ),
@@ -58,7 +58,7 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
     subscribe('task.close-offer', orderEvents.closed, closeOffer(ports)),
     subscribe('task.announce-offer', offerEvents.opened, announceOffer(ports)),
     subscribe('task.lapse-applications', offerEvents.closed, lapseApplications(ports)),
-    sideBySide(subscribe('task.free-slot', taskEvents.ended, freeSlot(ports))),
+    batched(subscribe('task.free-slot', taskEvents.ended, freeSlot(ports))),
     subscribe('task.refresh-venue', storeEvents.updated, refreshVenue(ports)),
     subscribe('task.refresh-venue', storeEvents.changeApproved, refreshVenue(ports)),
     storeExcuses(storeEvents.closed, 'store_closed'),

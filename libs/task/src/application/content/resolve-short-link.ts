@@ -1,4 +1,5 @@
-import type { ShortLinks, TaskId } from '@tandian/kernel';
+import type { ShortLinks } from '@tandian/content-links';
+import type { TaskId } from '@tandian/kernel';
 import type { ContentUse } from '../../domain/task/content-use';
 import type { TaskPorts } from '../ports';
 

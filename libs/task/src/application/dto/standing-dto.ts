@@ -46,7 +46,7 @@ export const creditChangeDto = z
     influencerId: values.accountId,
     reason: z.enum(creditReasons),
     points: z.int().describe('What the credit moved by.'),
-rulePoints: z.int().describe('What the rule says, which near 0 and the maximum is more.'),
+    rulePoints: z.int().describe('What the rule says, which near 0 and the maximum is more.'),
     creditAfter: z.int(),
     taskId: values.taskId.nullable(),
     reversesId: values.idOf('credit change').nullable(),
@@ -79,12 +79,12 @@ export type InfluencerViewPorts = Pick<TaskPorts, 'standings' | 'blocks'>;
 export async function influencerView(
   { standings, blocks }: InfluencerViewPorts,
   influencers: readonly Influencer[],
-  viewer: Viewer,
+  by: Viewer,
 ): Promise<(influencer: Influencer) => InfluencerDto> {
   const ids = influencers.map(({ id }) => id);
   const [standingOf, blocked] = await Promise.all([
     standings.findMany(ids),
-    blocks.findBlockedAmong(viewer.accountId, ids),
+    blocks.findBlockedAmong(by.accountId, ids),
   ]);
   return ({ id, nickname, avatarId, city, interests, channels }) => {
     const { credit, completedTasks, rating } = toStandingDto(standingOf(id));
@@ -93,7 +93,13 @@ export async function influencerView(
       nickname,
       avatarId,
       city,
-      interests, channels: channels.map(({ platform, followers, profileUrl }) => ({ platform, followers, profileUrl })), credit,
+      interests,
+      channels: channels.map(({ platform, followers, profileUrl }) => ({
+        platform,
+        followers,
+        profileUrl,
+      })),
+      credit,
       completedTasks,
       rating,
       blocked: blocked.includes(id),

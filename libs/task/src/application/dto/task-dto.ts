@@ -1,5 +1,6 @@
+import type { ContentLink } from '@tandian/content-links';
 import { orderTerms, values } from '@tandian/contracts';
-import type { ContentLink, Viewer } from '@tandian/kernel';
+import type { Viewer } from '@tandian/kernel';
 import { z } from 'zod';
 import { type OfferState, venueAt } from '../../domain/offer/offer';
 import { keepUntil, stoppedBy } from '../../domain/task/task-deadlines';
@@ -113,7 +114,7 @@ export const toTaskDto = (
   task: TaskState,
   offer: OfferState,
   influencer: InfluencerDto | null,
-  viewer: Viewer,
+  by: Viewer,
   now: Date,
 ): TaskDto => ({
   id: task.id,
@@ -139,7 +140,7 @@ export const toTaskDto = (
   dueAt: task.deadline?.at ?? null,
   pausedFor: task.pause && (stoppedBy(task) ?? null),
   excuse: task.excuse,
-  checkInCode: viewer.party === 'influencer' && task.status === 'claimed' ? task.checkInCode : null,
+  checkInCode: by.party === 'influencer' && task.status === 'claimed' ? task.checkInCode : null,
   bookedFor: task.bookedFor,
   visit: task.visit,
   draft: task.draft,
@@ -160,5 +161,5 @@ export const toTaskDto = (
   selfReported: task.results,
   takedown: task.takedown,
   createdAt: task.createdAt,
-  actions: taskActions(task, viewer, now),
+  actions: taskActions(task, by, now),
 });

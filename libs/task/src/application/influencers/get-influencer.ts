@@ -4,13 +4,7 @@ import type { TaskPorts } from '../ports';
 
 export const getInfluencer =
   (ports: InfluencerViewPorts & Pick<TaskPorts, 'influencers'>) =>
-  async ({
-    influencerId,
-    viewer,
-  }: {
-    influencerId: AccountId;
-    viewer: Viewer;
-  }): Promise<InfluencerDto> => {
+  async ({ influencerId, by }: { influencerId: AccountId; by: Viewer }): Promise<InfluencerDto> => {
     const influencer = await ports.influencers.get(influencerId);
-    return (await influencerView(ports, [influencer], viewer))(influencer);
+    return (await influencerView(ports, [influencer], by))(influencer);
   };

@@ -5,10 +5,7 @@ import type { TaskPorts } from '../ports';
 
 export const searchInfluencers =
   (ports: InfluencerViewPorts & Pick<TaskPorts, 'influencers'>) =>
-  async ({
-    viewer,
-    ...search
-  }: InfluencerSearch & { viewer: Viewer }): Promise<Page<InfluencerDto>> => {
+  async ({ by, ...search }: InfluencerSearch & { by: Viewer }): Promise<Page<InfluencerDto>> => {
     const page = await ports.influencers.search(search);
-    return mapPage(page, await influencerView(ports, page.data, viewer));
+    return mapPage(page, await influencerView(ports, page.data, by));
   };

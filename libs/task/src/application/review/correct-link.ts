@@ -1,4 +1,4 @@
-import type { ContentLink } from '@tandian/kernel';
+import type { ContentLink } from '@tandian/content-links';
 import { actOnTask, type ActPorts, type TaskCommand } from '../act-on-task';
 import type { TaskDto } from '../dto/task-dto';
 

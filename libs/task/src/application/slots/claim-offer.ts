@@ -12,7 +12,9 @@ export interface ClaimOfferCommand {
 export const claimOffer =
   (ports: ClaimantPorts & AllocationRules & Pick<TaskPorts, 'allocations' | 'clock'>) =>
   async ({ offerId, by }: ClaimOfferCommand): Promise<TaskDto> => {
-    (await ports.allocations.glanceAt(offerId, by.accountId))?.assertHasRoom(ports.clock.now());
+    (await ports.allocations.findIfKnownFull(offerId, by.accountId))?.assertHasRoom(
+      ports.clock.now(),
+    );
     const claimant = await describeClaimant(ports, by.accountId);
     const { task, offer } = await ports.allocations.allocate(offerId, claimant, (allocation) =>
       claimSlot(allocation, claimant, ports, ports.clock.now()),

@@ -1,5 +1,5 @@
 import { addDays, newId } from '@tandian/kernel';
-import { refusedWith } from '@tandian/platform/testing';
+import { refusedWith } from '@tandian/kernel/testing';
 import {
   allocationRules,
   anAllocation,

@@ -28,7 +28,7 @@ export interface Allocations {
    * The offer as it is now, without a lock, if it is likely to be full and this influencer has no task
    * on it. Most of a crowd comes too late, and can be told so at little cost.
    */
-  glanceAt(offerId: OrderId, influencerId: AccountId): Promise<Offer | undefined>;
+  findIfKnownFull(offerId: OrderId, influencerId: AccountId): Promise<Offer | undefined>;
   /** Locks all three, lets `decide` change them, and saves them with the task that it answers with. */
   allocate(
     offerId: OrderId,

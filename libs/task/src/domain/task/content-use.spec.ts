@@ -1,5 +1,6 @@
-import { addDays, addMinutes, ContentLink, newId } from '@tandian/kernel';
-import { refusedWith } from '@tandian/platform/testing';
+import { ContentLink } from '@tandian/content-links';
+import { addDays, addMinutes, newId } from '@tandian/kernel';
+import { refusedWith } from '@tandian/kernel/testing';
 import {
   aClaimedTask,
   aCompletedTask,

@@ -1,6 +1,7 @@
 // One post, or one live stream, pays once. It is used up by a task that is paid or may still be.
 
-import type { ContentLink, TaskId } from '@tandian/kernel';
+import type { ContentLink } from '@tandian/content-links';
+import type { TaskId } from '@tandian/kernel';
 import { ContentAlreadyUsed, withFullLink } from './content';
 import type { TaskStatus } from './task-life-cycle';
 import type { Content, Stream, TaskState, TaskTerms } from './task-state';

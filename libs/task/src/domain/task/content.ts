@@ -1,4 +1,5 @@
-import { type ContentLink, refusal } from '@tandian/kernel';
+import type { ContentLink } from '@tandian/content-links';
+import { refusal } from '@tandian/kernel';
 import type { Content, LiveStream, TaskState } from './task-state';
 
 export const NotAPost = refusal('not_a_post', 'invalid', () => ({

@@ -1,4 +1,5 @@
-import { addDays, type LinkFlag } from '@tandian/kernel';
+import type { LinkFlag } from '@tandian/content-links';
+import { addDays } from '@tandian/kernel';
 import type { TaskRejection } from './task-life-cycle';
 import type { TaskState } from './task-state';
 

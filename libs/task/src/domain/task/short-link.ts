@@ -3,7 +3,7 @@ import {
   afterFailedAttempt,
   type Destination,
   type LinkCheck,
-} from '@tandian/kernel';
+} from '@tandian/content-links';
 import type { Content } from './task-state';
 
 /** A live stream has no post, so there a room is the right place to arrive at. */

@@ -1,4 +1,5 @@
-import type { LinkFlag, Money, SelectionMode } from '@tandian/kernel';
+import type { LinkFlag } from '@tandian/content-links';
+import type { Money, SelectionMode } from '@tandian/kernel';
 import type { FallenThrough, TaskRejection, TaskStatus } from './task-life-cycle';
 import type { ExcuseCause, Results, Side, Visit } from './task-state';
 

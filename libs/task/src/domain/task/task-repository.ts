@@ -1,4 +1,5 @@
-import type { AccountId, ContentLink, OrderId, Repository, StoreId, TaskId } from '@tandian/kernel';
+import type { ContentLink } from '@tandian/content-links';
+import type { AccountId, OrderId, Repository, StoreId, TaskId } from '@tandian/kernel';
 import type { Claimant, RelatedTask } from '../allocation/eligibility';
 import type { ContentUse } from './content-use';
 import type { Task } from './task';

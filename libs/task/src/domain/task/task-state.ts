@@ -1,11 +1,10 @@
+import type { ContentLink, LinkCheck } from '@tandian/content-links';
 import {
   type AccountId,
   type ChannelId,
-  type ContentLink,
   type Deadline,
   type Evidence,
   type ImageId,
-  type LinkCheck,
   newId,
   type OrderId,
   type Price,

@@ -1,12 +1,10 @@
+import { type ContentLink, isAwaited, startLinkCheck } from '@tandian/content-links';
 import {
   type AccountId,
   Aggregate,
   type ChannelId,
-  type ContentLink,
   type Evidence,
   type GeoPoint,
-  isAwaited,
-  startLinkCheck,
   type StoreId,
   type Viewer,
 } from '@tandian/kernel';

@@ -1,0 +1,52 @@
+import type { Application } from '@tandian/composition';
+import type { Api, Route } from '@tandian/http';
+import { type Party, staffRoles } from '@tandian/kernel';
+import { samplesFor } from './examples/samples-for';
+import { imageRoutes } from './image-routes';
+import { customerAccountRoutes, meRoutes } from './me-routes';
+import { notificationRoutes } from './notification-routes';
+import { platformRoutes } from './platform-routes';
+import { sessionRoutes } from './session-routes';
+import { taskReadingRoutes, taskSideRoutes } from './task-routes';
+import { walletRoutes } from './wallet-routes';
+import { webClientOf } from './web-clients';
+
+interface Audience {
+  readonly party: Party;
+  readonly name: string;
+  readonly title: string;
+}
+
+/** An audience's API: its own routes, after those that every audience has. */
+export function apiFor(
+  app: Application,
+  { party, name, title }: Audience,
+  routes: readonly Route[],
+): Api {
+  const roles = party === 'staff' ? staffRoles : ([party] as const);
+  const ofCustomers =
+    party === 'staff'
+      ? []
+      : [
+          ...customerAccountRoutes(app, party),
+          ...walletRoutes(app, party),
+          ...taskSideRoutes(app, party),
+        ];
+  return {
+    title,
+    basePath: `/api/${name}/v1`,
+    webClient: webClientOf(app.platform, party, name),
+    samplesOf: samplesFor(party),
+    authenticate: (token) => app.account.identify(token, party),
+    routes: [
+      ...sessionRoutes(app, party),
+      ...meRoutes(app),
+      ...routes,
+      ...taskReadingRoutes(app, roles),
+      ...ofCustomers,
+      ...notificationRoutes(app),
+      ...imageRoutes(app, roles),
+      ...platformRoutes(app, party),
+    ],
+  };
+}

@@ -1,0 +1,114 @@
+import type { Application } from '@tandian/composition';
+import { values } from '@tandian/contracts';
+import { type Caller, download, input, pageOf, type Route, route } from '@tandian/http';
+import { type RefusalType, type Role, type TaskId, UnknownImage } from '@tandian/kernel';
+import { taskDto, taskStatuses } from '@tandian/task';
+import { z } from 'zod';
+import { type Customer, taskActionRefusals } from './audience';
+import { imageSizeInput } from './image-routes';
+import { ratingInput } from './inputs';
+
+export const taskParam = input.idParam(values.taskId);
+
+interface TaskAction<Body> {
+  readonly name: string;
+  readonly summary: string;
+  /** The last part of the path. */
+  readonly action: string;
+  readonly body?: z.ZodType<Body>;
+  readonly refusals?: readonly RefusalType[];
+  readonly handle: (
+    command: { taskId: TaskId; by: Caller },
+    body: Body,
+  ) => Promise<z.output<typeof taskDto>>;
+}
+
+/** Declares `POST /tasks/{id}/<action>` routes for one audience. */
+export const taskActionFor =
+  (access: readonly [Role, ...Role[]]) =>
+  <Body>({ action, refusals = [], handle, ...declaration }: TaskAction<Body>): Route =>
+    route({
+      ...declaration,
+      method: 'post',
+      path: `/tasks/{id}/${action}`,
+      access,
+      params: taskParam,
+      returns: taskDto,
+      refusals: [...taskActionRefusals, ...refusals],
+      handle: ({ caller, params, body }) => handle({ taskId: params.id, by: caller }, body),
+    });
+
+export const taskFilters = input.pageByStatus(taskStatuses).extend({
+  unfinished: z
+    .stringbool()
+    .optional()
+    .describe('True for the tasks that have not ended, false for those that have.'),
+  orderId: values.orderId.optional(),
+  storeId: values.storeId.optional(),
+  influencerId: values.accountId.optional(),
+});
+
+export const taskReadingRoutes = (
+  { task, media }: Application,
+  access: readonly [Role, ...Role[]],
+): Route[] => [
+  route({
+    name: 'listTasks',
+    summary: 'Tasks, newest first',
+    method: 'get',
+    path: '/tasks',
+    access,
+    query: taskFilters,
+    returns: pageOf(taskDto),
+    handle: ({ caller, query }) => task.listTasks({ ...query, by: caller }),
+  }),
+  route({
+    name: 'getTask',
+    summary: 'A task',
+    method: 'get',
+    path: '/tasks/{id}',
+    access,
+    params: taskParam,
+    returns: taskDto,
+    handle: ({ caller, params }) => task.getTask({ by: caller, taskId: params.id }),
+  }),
+  route({
+    name: 'getTaskImage',
+    summary: "An image in a task's draft or evidence, from either side",
+    method: 'get',
+    path: '/tasks/{id}/images/{imageId}',
+    access,
+    params: taskParam.extend({ imageId: values.imageId }),
+    query: imageSizeInput,
+    returns: download,
+    produces: ['image/webp'],
+    handle: async ({ caller, params: { id, imageId }, query: { size } }) =>
+      media.openImage({
+        imageId,
+        size,
+        shared: await task.listTaskImages({ by: caller, taskId: id }),
+      }),
+  }),
+];
+
+/** What the merchant and the influencer can both do with a task. */
+export function taskSideRoutes({ task }: Application, role: Customer): Route[] {
+  const taskAction = taskActionFor([role]);
+  return [
+    taskAction({
+      name: 'giveEvidence',
+      summary: 'Add a statement to a dispute',
+      action: 'give-evidence',
+      body: input.evidence,
+      refusals: [UnknownImage],
+      handle: (command, evidence) => task.giveEvidence({ ...command, evidence }),
+    }),
+    taskAction({
+      name: 'rateTask',
+      summary: 'Rate the other side of a completed task',
+      action: 'rate',
+      body: ratingInput,
+      handle: (command, rating) => task.rateTask({ ...command, rating }),
+    }),
+  ];
+}

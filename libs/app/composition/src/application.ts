@@ -1,0 +1,143 @@
+import { accountContext, type AccountUseCases } from '@tandian/account';
+import type { OrderFacade, PersonalDataFacade } from '@tandian/contracts';
+import { Backlog, Inbox } from '@tandian/events';
+import type { Platform } from '@tandian/host';
+import { erasePlatformData, type Job, NightlyRuns, purgePlatform, runJob } from '@tandian/jobs';
+import { mediaContext, type MediaUseCases } from '@tandian/media';
+import { notificationContext, type NotificationUseCases } from '@tandian/notification';
+import { orderContext, type OrderUseCases } from '@tandian/order';
+import { reportingContext, type ReportingUseCases } from '@tandian/reporting';
+import { reviewContext, type ReviewNeighbours, type ReviewUseCases } from '@tandian/review';
+import { followingRedirects, internet, type Network } from '@tandian/short-links';
+import { storeContext, type StoreUseCases } from '@tandian/store';
+import { taskContext, type TaskUseCases } from '@tandian/task';
+import {
+  liveProviders,
+  sandboxProviders,
+  walletContext,
+  type WalletNeighbours,
+  type WalletUseCases,
+} from '@tandian/wallet';
+import { readRules, type Rules } from './rules';
+
+/** Every context, wired together. This is the one place that knows them all. */
+export interface Application {
+  readonly platform: Platform;
+  readonly rules: Rules;
+  readonly account: AccountUseCases;
+  readonly media: MediaUseCases;
+  readonly store: StoreUseCases;
+  readonly order: OrderUseCases;
+  readonly task: TaskUseCases;
+  readonly wallet: WalletUseCases;
+  readonly notification: NotificationUseCases;
+  readonly reporting: ReportingUseCases;
+  readonly review: ReviewUseCases;
+  readonly inbox: Inbox;
+  readonly backlog: Backlog;
+  /** Deadlines first, so that a night's figures include what fell due that day. */
+  readonly jobs: readonly Job[];
+  readonly nightlyRuns: NightlyRuns;
+}
+
+/** The routes of the merchant API that a payer's browser or a provider is sent to. */
+function paymentWiring({
+  mode,
+  publicUrl,
+  settings,
+  region,
+  logger,
+}: Platform): Pick<WalletNeighbours, 'providers' | 'payUrlOf'> {
+  const api = `${publicUrl}/api/merchant/v1`;
+  return {
+    payUrlOf: (id) => `${api}/top-ups/${id}/checkout`,
+    providers:
+      mode === 'sandbox'
+        ? sandboxProviders((id) => `${api}/sandbox/top-ups/${id}/page`, region)
+        : liveProviders(
+            settings.providers,
+            {
+              notifyUrlOf: (provider) => `${api}/payment-notifications/${provider}`,
+              returnUrlOf: (id) => `${api}/top-ups/${id}/receipt`,
+            },
+            { region, logger },
+          ),
+  };
+}
+
+/** The sandbox contacts no other host, so there a short link stays unresolved. */
+export function compose(
+  platform: Platform,
+  network: Network | undefined = platform.mode === 'live' ? internet : undefined,
+): Application {
+  const shortLinks = network && followingRedirects(network, platform.logger);
+  const rules = readRules(platform.settings);
+  const media = mediaContext(platform);
+  const uploads = media.facade;
+  const account = accountContext(platform, rules, {
+    uploads,
+    shortLinks,
+    personalData: () => personalData,
+  });
+  const accounts = account.facade;
+  const store = storeContext(platform, rules, { accounts, uploads });
+  const stores = store.facade;
+  const wallet = walletContext(platform, rules, {
+    accounts,
+    orders: () => orders,
+    ...paymentWiring(platform),
+  });
+  const order = orderContext(platform, rules, { accounts, stores, wallet: wallet.facade });
+  const orders: OrderFacade = order.facade;
+  const task = taskContext(platform, rules, { accounts, stores, orders, uploads, shortLinks });
+  const notification = notificationContext(platform, { accounts, stores, orders });
+  const reporting = reportingContext(platform, { stores, orders });
+  const queues = {
+    ...account.waitingLists,
+    ...store.waitingLists,
+    ...order.waitingLists,
+    ...task.waitingLists,
+  } as ReviewNeighbours['queues'];
+  const review = reviewContext(platform, rules, { accounts, queues });
+
+  const contexts = [media, account, store, order, task, wallet, notification, reporting, review];
+  const personalData: PersonalDataFacade[] = contexts.flatMap((it) => it.personalData ?? []);
+  const subscriptions = [
+    ...contexts.flatMap((it) => it.subscriptions ?? []),
+    erasePlatformData(platform.database),
+  ];
+  const nightlyRuns = new NightlyRuns(
+    [...contexts.flatMap((it) => it.nightlyJobs ?? []), purgePlatform(platform.database)],
+    platform,
+  );
+
+  return {
+    platform,
+    rules,
+    account: account.useCases,
+    media: media.useCases,
+    store: store.useCases,
+    order: order.useCases,
+    task: task.useCases,
+    wallet: wallet.useCases,
+    notification: notification.useCases,
+    reporting: reporting.useCases,
+    review: review.useCases,
+    inbox: new Inbox(subscriptions, platform),
+    backlog: new Backlog(platform.database, platform.metrics),
+    jobs: [...contexts.flatMap((it) => it.jobs ?? []), nightlyRuns],
+    nightlyRuns,
+  };
+}
+
+/** Runs every job, and all that follows from each, here and now instead of waiting for a worker. */
+export async function runWhatIsDue(
+  { inbox, platform }: Application,
+  jobs: readonly Job[],
+): Promise<void> {
+  for (const job of jobs) {
+    await inbox.drain();
+    await runJob(job, platform);
+  }
+  await inbox.drain();
+}

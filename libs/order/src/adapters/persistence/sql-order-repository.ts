@@ -1,0 +1,93 @@
+import { orderEvents } from '@tandian/contracts';
+import { type DatabaseOf, given, idsWhere, type Rows } from '@tandian/database';
+import { eventsOf } from '@tandian/events';
+import { type AccountId, type OrderId, Price, type StoreId } from '@tandian/kernel';
+import {
+  priceColumns,
+  priceFrom,
+  rejectionColumns,
+  rejectionFrom,
+  SqlRepository,
+  type Storage,
+  termsFrom,
+} from '@tandian/repositories';
+import {
+  Order,
+  type OrderEvent,
+  type OrderRepository,
+  type OrderState,
+} from '../../domain/order/order';
+import {
+  type EndCause,
+  orderLifeCycle,
+  type OrderStatus,
+} from '../../domain/order/order-life-cycle';
+
+export type OrderDatabase = DatabaseOf<'order'>;
+
+export const LIVE = { in: ['in_review', 'open'] satisfies OrderStatus[] };
+
+export const UNSETTLED = { in: [...LIVE.in, 'closed'] };
+
+const toRow = ({ terms, fee, rejection, ...order }: OrderState): Rows.Order => ({
+  ...order,
+  ...terms,
+  ...priceColumns(new Price(terms.reward, fee)),
+  ...rejectionColumns(rejection),
+});
+
+export const toOrderState = (row: Rows.Order): OrderState => ({
+  id: row.id as OrderId,
+  merchantId: row.merchantId as AccountId,
+  storeId: row.storeId as StoreId,
+  storeName: row.storeName,
+  status: row.status as OrderStatus,
+  revision: row.revision,
+  terms: { ...termsFrom(row), reward: priceFrom(row).reward },
+  fee: priceFrom(row).fee,
+  settledSlots: row.settledSlots,
+  refundedSlots: row.refundedSlots,
+  rejection: rejectionFrom(row),
+  endCause: row.endCause as EndCause | null,
+  remindAt: row.remindAt,
+  createdAt: row.createdAt,
+  paidAt: row.paidAt,
+  openedAt: row.openedAt,
+  closedAt: row.closedAt,
+});
+
+const takeEvents = eventsOf(({ id, merchantId, storeId }: OrderState) => ({
+  orderId: id,
+  merchantId,
+  storeId,
+})).as<OrderEvent>({
+  Drafted: orderEvents.drafted,
+  Edited: orderEvents.edited,
+  Paid: orderEvents.paid,
+  PaymentReturned: orderEvents.paymentReturned,
+  Opened: orderEvents.opened,
+  Rejected: orderEvents.rejected,
+  DeadlineNear: orderEvents.deadlineNear,
+  Cancelled: orderEvents.cancelled,
+  Closed: orderEvents.closed,
+  Completed: orderEvents.completed,
+});
+
+export class SqlOrderRepository
+  extends SqlRepository<Order, Rows.Order, OrderDatabase>
+  implements OrderRepository
+{
+  constructor(storage: Storage<OrderDatabase>) {
+    super(storage, {
+      table: 'order.order',
+      subject: orderLifeCycle.subject,
+      toRow,
+      restore: (row) => Order.restore(toOrderState(row)),
+      takeEvents,
+    });
+  }
+
+  findLiveIds(merchantId: AccountId, storeId?: StoreId): Promise<OrderId[]> {
+    return idsWhere(this.client.order, { ...given({ storeId }), merchantId, status: LIVE });
+  }
+}

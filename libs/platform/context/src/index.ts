@@ -1,0 +1,1 @@
+export { type Context, type PlatformFor, wire, type Wired } from './context';

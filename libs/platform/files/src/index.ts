@@ -1,0 +1,2 @@
+export { type FileStorage, folderStorage } from './file-storage';
+export { s3Storage } from './s3-storage';

@@ -1,0 +1,1 @@
+export { filesFolderOf, openPlatform, type Platform, type PlatformSettings } from './platform';

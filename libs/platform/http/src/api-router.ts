@@ -1,0 +1,143 @@
+import { asOperation } from '@tandian/runtime';
+import { type Request, type Response, Router } from 'express';
+import { pipeline } from 'node:stream/promises';
+import { admitAtMost } from './admission';
+import { docsRouter } from './docs-page';
+import type { HttpServices } from './http-services';
+import { answerOnce } from './idempotency';
+import { parseInput } from './parse-input';
+import { answerWithProblem, languageOf } from './problem';
+import {
+  Forbidden,
+  InvalidId,
+  InvalidInput,
+  TotpEnrolmentRequired,
+  Unauthenticated,
+} from './protocol-refusals';
+import { readBody } from './read-body';
+import { type Api, type Caller, type Download, download, returnsPage, type Route } from './route';
+
+/** Each may hold 20 MB, and an image's pixels besides. */
+const MAX_UPLOADS_AT_ONCE = 12;
+const LARGE_UPLOAD_BYTES = 1024 * 1024;
+
+async function sendDownload(response: Response, file: Download): Promise<void> {
+  if (file.filename) response.attachment(file.filename);
+  response.set({
+    'Content-Type': file.contentType,
+    'Cache-Control': file.cacheForever ? 'public, max-age=31536000, immutable' : 'no-store',
+  });
+  if (file.redirectTo) response.status(303).location(file.redirectTo);
+  if (typeof file.content === 'string') response.end(file.content);
+  else await pipeline(file.content, response);
+}
+
+/** Turns an API's route declarations into Express handlers: authenticate, limit, parse, call, answer. */
+export function apiRouter(
+  api: Api,
+  { database, clock, logger, rateLimits, settings }: HttpServices,
+): Router {
+  const limit = { perSeconds: 60, withoutRedis: 'count_locally' } as const;
+  const limitAccount = rateLimits({ ...limit, name: 'account', allowed: 1200 });
+  const limitAddress = rateLimits({ ...limit, name: 'address', allowed: 1200 });
+
+  const admitRequest = admitAtMost(settings.maxRequests);
+  const admitUpload = admitAtMost(MAX_UPLOADS_AT_ONCE);
+
+  async function identify(
+    { access }: Route,
+    request: Request,
+    response: Response,
+  ): Promise<Caller | undefined> {
+    if (access === 'anyone') {
+      await limitAddress(request.ip ?? '');
+      return undefined;
+    }
+    const token = /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
+    const identity = token && (await api.authenticate(token));
+    if (!identity) throw Unauthenticated();
+    Object.assign(response.locals, { accountId: identity.accountId, language: identity.language });
+    if (access !== 'signed_in') {
+      if (!access.some((role) => identity.roles.includes(role))) throw Forbidden(access);
+      if (identity.mustEnrol) throw TotpEnrolmentRequired();
+    }
+    await limitAccount(identity.accountId);
+    const { accountId, party, roles, mustEnrol, language } = identity;
+    return { accountId, party, roles, mustEnrol, token, language: languageOf(request, language) };
+  }
+
+  async function answer(route: Route, request: Request, response: Response): Promise<void> {
+    const caller = await identify(route, request, response);
+    const respond = (): Promise<void> => perform(route, caller, request, response);
+    return (route.maxUploadBytes ?? 0) > LARGE_UPLOAD_BYTES ? admitUpload(respond) : respond();
+  }
+
+  async function perform(
+    route: Route,
+    caller: Caller | undefined,
+    request: Request,
+    response: Response,
+  ): Promise<void> {
+    const { json, upload } = await readBody(route, request, response);
+    const input = {
+      params: parseInput(route.params, request.params, InvalidId),
+      query: parseInput(route.query, request.query, InvalidInput),
+      body: parseInput(route.body, json, InvalidInput),
+    };
+    await clock.catchUp();
+
+    const language = caller?.language ?? languageOf(request);
+    const handle = (): unknown =>
+      asOperation({ requestId: response.get('X-Request-Id') ?? '', actor: caller }, () =>
+        route.handle({
+          params: input.params,
+          query: input.query,
+          body: input.body,
+          upload,
+          caller,
+          language,
+          headers: request.headers,
+          address: request.ip ?? '',
+        }),
+      );
+    if (route.returns === download) return sendDownload(response, (await handle()) as Download);
+
+    const toJson = async (): Promise<string> =>
+      JSON.stringify(returnsPage(route) ? await handle() : { data: await handle() });
+    const key = route.creates === 'keyed' ? request.get('Idempotency-Key') : undefined;
+    const { body, replayed } =
+      caller && key !== undefined
+        ? await answerOnce(
+            database,
+            {
+              accountId: caller.accountId,
+              key,
+              identity: [api.basePath, route.name, input],
+              upload,
+            },
+            toJson,
+          )
+        : { body: await toJson(), replayed: false };
+
+    if (replayed) response.set('Idempotent-Replayed', 'true');
+    response
+      .status(route.creates ? 201 : 200)
+      .setHeader('Content-Type', 'application/json; charset=utf-8')
+      .setHeader('Cache-Control', 'no-store')
+      .end(body);
+  }
+
+  const answerProblem = answerWithProblem(logger);
+  const router = Router();
+  for (const route of api.routes) {
+    const path = route.path.replace(/\{(\w+)\}/g, ':$1');
+    router[route.method](path, (request, response, next) => {
+      response.locals.route = api.basePath + route.path;
+      // Answered here, since passing a refusal on would walk it past every remaining route.
+      return admitRequest(() => answer(route, request, response)).catch((error: unknown) =>
+        answerProblem(error, request, response, next),
+      );
+    });
+  }
+  return router.use(docsRouter(api), ...(api.routers ?? []));
+}

@@ -1,0 +1,145 @@
+import { newId, NotFound, Unavailable } from '@tandian/kernel';
+import type { Logger, Metrics } from '@tandian/runtime';
+import { type Settings, StartFailure } from '@tandian/settings';
+import express, { type Express, type RequestHandler, Router } from 'express';
+import helmet from 'helmet';
+import { once } from 'node:events';
+import {
+  createServer,
+  IncomingMessage,
+  type Server,
+  type ServerOptions,
+  ServerResponse,
+} from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { apiRouter } from './api-router';
+import type { HttpServices } from './http-services';
+import { landingPage } from './landing-page';
+import { metricsEndpoint } from './metrics-endpoint';
+import { answerWithProblem } from './problem';
+import type { Api } from './route';
+import { webClientRouter } from './web-client';
+
+const GRACE_MS = 15_000;
+/** With Node's 511, a crowd that arrives at once has connections dropped before any can be answered. */
+const BACKLOG = 8192;
+
+/** Gives each request an id and one log line. It logs the route, never the URL with its query. */
+const trackRequests =
+  (logger: Logger, metrics: () => Metrics | undefined): RequestHandler =>
+  (request, response, next) => {
+    const offered = request.get('X-Request-Id') ?? '';
+    const requestId = /^[\w.-]{1,64}$/.test(offered) ? offered : newId();
+    const startedAt = performance.now();
+    response.set('X-Request-Id', requestId).on('close', () => {
+      const { route, accountId, code } = response.locals as Record<string, string | undefined>;
+      const { method } = request;
+      const status = response.statusCode;
+      const elapsedMs = performance.now() - startedAt;
+      if (route) metrics()?.requestSeconds.observe({ method, route, status }, elapsedMs / 1000);
+      const ms = Math.round(elapsedMs);
+      logger[route ? 'info' : 'debug'](
+        { requestId, method, route, status, code, accountId, ms },
+        'request',
+      );
+    });
+    next();
+  };
+
+/**
+ * Express swaps the prototype of each request and response, which makes V8 slow at all that touches
+ * them. Born with the right prototype, they need no swap.
+ */
+function bornFor(app: Express): ServerOptions {
+  class Request extends IncomingMessage {}
+  class Response extends ServerResponse {}
+  app.request = Object.setPrototypeOf(Request.prototype, app.request) as Express['request'];
+  app.response = Object.setPrototypeOf(Response.prototype, app.response) as Express['response'];
+  return { IncomingMessage: Request, ServerResponse: Response } as ServerOptions;
+}
+
+function explainListenFailure(error: unknown, { host, port }: Settings): StartFailure {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === 'EADDRINUSE') {
+    return new StartFailure(`Port ${port} is already in use. Stop what uses it, or set PORT.`);
+  }
+  if (code === 'EACCES') return new StartFailure(`PORT ${port} needs rights that this user lacks.`);
+  return new StartFailure(`HOST ${host} is not an address of this machine (${code}).`);
+}
+
+/**
+ * Listens from the first moment, so that a taken port is found before anything else is started.
+ * Until `serve` is called, all but `/healthz` is answered with a 503.
+ */
+export class HttpServer {
+  readonly #server: Server;
+  #router: Router | undefined;
+  #metrics: Metrics | undefined;
+
+  private constructor({ proxyHops }: Settings, logger: Logger) {
+    const app = express()
+      .set('trust proxy', proxyHops)
+      .set('etag', false)
+      .use(trackRequests(logger, () => this.#metrics))
+      // The sandbox is plain HTTP, and in production TLS ends at the proxy.
+      .use(
+        helmet({
+          contentSecurityPolicy: {
+            directives: {
+              upgradeInsecureRequests: null,
+              styleSrc: ["'self'", "'unsafe-inline'"],
+              fontSrc: ["'self'"],
+            },
+          },
+        }),
+      )
+      .get('/healthz', (_request, response) => response.json({ data: { status: 'alive' } }))
+      .use((request, response, next) =>
+        this.#router ? this.#router(request, response, next) : next(Unavailable()),
+      )
+      .use((_request, _response, next) => next(NotFound({ en: 'route', zh: '接口' })))
+      .use(answerWithProblem(logger));
+    this.#server = createServer({ keepAliveTimeout: 65_000, ...bornFor(app) }, app);
+  }
+
+  static async listen(settings: Settings, logger: Logger): Promise<HttpServer> {
+    const server = new HttpServer(settings, logger);
+    try {
+      await once(server.#server.listen(settings.port, settings.host, BACKLOG), 'listening');
+    } catch (error) {
+      throw explainListenFailure(error, settings);
+    }
+    return server;
+  }
+
+  get url(): string {
+    const { address, port } = this.#server.address() as AddressInfo;
+    const host = ['0.0.0.0', '::'].includes(address) ? 'localhost' : address;
+    return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+  }
+
+  serve(apis: readonly Api[], platform: HttpServices): void {
+    this.#metrics = platform.metrics;
+    const router = Router()
+      .get('/metrics', metricsEndpoint(platform))
+      .get('/', landingPage(apis))
+      .get('/readyz', async (_request, response) => {
+        await platform.database.query`SELECT 1`;
+        response.json({ data: { status: 'ready' } });
+      });
+    for (const api of apis) router.use(api.basePath, apiRouter(api, platform));
+    for (const { webClient } of apis) router.use(`/${webClient.name}`, webClientRouter(webClient));
+    this.#router = router;
+  }
+
+  /** Takes no new request, and gives those in flight a while to finish. */
+  async stop(): Promise<void> {
+    if (!this.#server.listening) return;
+    const closed = once(this.#server.close(), 'close');
+    const sweeping = setInterval(() => this.#server.closeIdleConnections(), 50);
+    const deadline = setTimeout(() => this.#server.closeAllConnections(), GRACE_MS);
+    await closed;
+    clearInterval(sweeping);
+    clearTimeout(deadline);
+  }
+}

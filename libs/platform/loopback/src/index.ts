@@ -1,0 +1,2 @@
+export { PUBLIC_ADDRESS, useLoopbackPlatforms } from './loopback-platforms';
+export { useStallingServer } from './stalling-server';

@@ -1,0 +1,7 @@
+export { withEnvFile } from './env-file';
+export { decimalsInNode, possibleDecimalsOf } from './possible-decimals';
+export type { ProviderSettings } from './provider-settings';
+export type { S3Settings } from './s3-settings';
+export { readSettings, settingNames, type Settings } from './settings';
+export { readSmsSettings, type SmsSettings } from './sms-settings';
+export { parseSettings, StartFailure } from './start-failure';

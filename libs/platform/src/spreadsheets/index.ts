@@ -1,3 +1,0 @@
-export * from './export-list';
-export * from './read-records';
-export { MAX_SHEET_BYTES } from './sheet';

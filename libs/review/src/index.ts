@@ -1,3 +1,0 @@
-export * from './application/review-dto';
-export { type ReviewRules, TakenByAnother } from './domain/hold';
-export * from './review-context';

@@ -1,0 +1,13 @@
+export { ContentLink, NoLink, SeveralLinks, UnrecognisedLink, WrongPlatform } from './content-link';
+export {
+  afterArrival,
+  afterFailedAttempt,
+  type Destination,
+  isAwaited,
+  type LinkCheck,
+  type LinkFlag,
+  linkFlags,
+  type ShortLinks,
+  startLinkCheck,
+} from './link-check';
+export { isPlatformUrl, type LinkKind } from './link-rules';

@@ -1,0 +1,8 @@
+export {
+  influencerReportDto,
+  merchantLineDto,
+  merchantReportDto,
+  platformReportDto,
+} from './application/dto/report-dto';
+export { InvalidPeriod } from './domain/metrics';
+export * from './reporting-context';

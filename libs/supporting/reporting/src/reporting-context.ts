@@ -1,0 +1,56 @@
+import type { Context } from '@tandian/context';
+import { LONG_TRANSACTION_MS, Prisma } from '@tandian/database';
+import type { NightlyJob } from '@tandian/jobs';
+import { projections, type ReportingPlatform } from './adapters/projections';
+import { type ReportingNeighbours, sqlReports, sumBy } from './adapters/sql-reports';
+import type { Reports } from './application/dto/report-dto';
+
+export interface ReportingUseCases extends Reports {
+  /** Throws the figures away and counts every event again. Reports stay readable meanwhile. */
+  rebuildReports(): Promise<{ events: number }>;
+}
+
+export function reportingContext(
+  platform: ReportingPlatform,
+  neighbours: ReportingNeighbours,
+): Context<ReportingUseCases> {
+  const { database, eventLog } = platform;
+  const subscriptions = projections(platform);
+
+  const rebuildReports = (): Promise<{ events: number }> =>
+    database.transaction(async () => {
+      // Subscribers wait at this lock with their inbox records uncommitted, so each event counts once.
+      await database.execute`LOCK TABLE reporting.figure IN EXCLUSIVE MODE`;
+      await database.execute`SET LOCAL statement_timeout = 0`;
+      await database.client.figure.deleteMany();
+      await database.client.platformDay.deleteMany();
+      return { events: await eventLog.replayTo(subscriptions) };
+    }, LONG_TRANSACTION_MS);
+
+  const dailyStatistics: NightlyJob = {
+    name: 'reporting.daily-statistics',
+    async run(date) {
+      const [{ figures } = { figures: {} }] = await sumBy(
+        platform,
+        'date',
+        Prisma.sql`date = ${date}`,
+      );
+      await database.client.platformDay.upsert({
+        where: { date },
+        create: { date, figures },
+        update: { figures },
+      });
+      return `${Object.keys(figures).length} figures written`;
+    },
+  };
+
+  return {
+    useCases: {
+      ...sqlReports({ ...platform, database: platform.replica }, neighbours),
+      rebuildReports,
+    },
+    facade: undefined,
+    subscriptions,
+    nightlyJobs: [dailyStatistics],
+  };
+}

@@ -1,0 +1,3 @@
+export * from './application/dto/review-dto';
+export { type ReviewRules, TakenByAnother } from './domain/hold';
+export * from './review-context';

@@ -1,0 +1,77 @@
+import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
+import type { AccountFacade } from '@tandian/contracts';
+import { Prisma } from '@tandian/database';
+import { purge } from '@tandian/jobs';
+import { type AccountId, byId, mapPage } from '@tandian/kernel';
+import { sqlHoldRepository } from './adapters/sql-hold-repository';
+import { decideItem } from './application/decide-item';
+import { getTimeline } from './application/get-timeline';
+import { listQueueItems } from './application/list-queue-items';
+import { listQueues } from './application/list-queues';
+import type { Happening, ReviewPorts } from './application/ports';
+import { releaseItem } from './application/release-item';
+import { takeItem } from './application/take-item';
+import type { ReviewRules } from './domain/hold';
+
+const useCases = { listQueues, listQueueItems, takeItem, releaseItem, decideItem, getTimeline };
+
+export type ReviewUseCases = Wired<typeof useCases>;
+
+export interface ReviewNeighbours {
+  readonly accounts: AccountFacade;
+  readonly queues: ReviewPorts['queues'];
+}
+
+export function reviewContext(
+  { database, eventLog, clock, metrics }: PlatformFor<'hold'>,
+  rules: ReviewRules,
+  { accounts, queues }: ReviewNeighbours,
+): Context<ReviewUseCases> {
+  const ports: ReviewPorts = {
+    queues,
+    holds: sqlHoldRepository(database),
+    historyOf: async (recordId, request) =>
+      mapPage(
+        await eventLog.timelineOf(recordId, request),
+        ({ id, type, occurredAt, actorId, actorParty, payload, note, correlationId }) => ({
+          id,
+          type,
+          occurredAt,
+          note,
+          actor: actorId && actorParty ? { id: actorId as AccountId, party: actorParty } : null,
+          payload: payload as Happening['payload'],
+          correlationId,
+        }),
+      ),
+    async namesOf(ids) {
+      const known = byId(await accounts.findAccounts(ids));
+      return (id) =>
+        known.get(id)?.nickname ?? known.get(id)?.staffEmail ?? known.get(id)?.maskedPhone ?? null;
+    },
+    clock,
+    rules,
+  };
+
+  const byQueue =
+    (figure: 'count' | 'longestWaitSeconds') => async (): Promise<Record<string, number>> =>
+      Object.fromEntries((await listQueues(ports)()).data.map((it) => [it.queue, it[figure]]));
+  metrics.gauge('review_queue_items', 'Items that wait for staff.', byQueue('count'), 'queue');
+  metrics.gauge(
+    'review_queue_longest_wait_seconds',
+    'How long the oldest item has waited.',
+    byQueue('longestWaitSeconds'),
+    'queue',
+  );
+
+  return {
+    useCases: wire(useCases, ports),
+    facade: undefined,
+    nightlyJobs: [
+      {
+        name: 'review.purge',
+        run: async () =>
+          `${await purge(database, 'review.hold', Prisma.sql`until < ${clock.now()}`)} holds deleted`,
+      },
+    ],
+  };
+}

@@ -1,0 +1,36 @@
+import { financeEvents } from '@tandian/contracts';
+import type { Rows } from '@tandian/database';
+import { eventsOf } from '@tandian/events';
+import { Money } from '@tandian/kernel';
+import { SqlRepository } from '@tandian/repositories';
+import {
+  Incident,
+  type IncidentEvent,
+  incidentLifeCycle,
+  type IncidentRepository,
+  type IncidentState,
+} from '../../domain/incident/incident';
+import type { WalletPlatform } from './wallet-database';
+
+export const toIncidentState = (
+  { amount, ...row }: Rows.Incident,
+  currency: string,
+): IncidentState => ({
+  ...(row as Omit<IncidentState, 'amount'>),
+  amount: amount === null ? null : Money.of(amount, currency),
+});
+
+export const sqlIncidentRepository = (platform: WalletPlatform): IncidentRepository =>
+  new SqlRepository<Incident, Rows.Incident>(platform, {
+    table: 'wallet.incident',
+    subject: incidentLifeCycle.subject,
+    toRow: ({ amount, ...incident }) => ({ ...incident, amount: amount && BigInt(amount.amount) }),
+    restore: (row) => Incident.restore(toIncidentState(row, platform.region.currency)),
+    takeEvents: eventsOf(({ id, kind }: IncidentState) => ({
+      incidentId: id,
+      kind,
+    })).as<IncidentEvent>({
+      Raised: financeEvents.incidentRaised,
+      Resolved: financeEvents.incidentResolved,
+    }),
+  });

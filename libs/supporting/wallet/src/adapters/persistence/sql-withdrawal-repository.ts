@@ -1,0 +1,102 @@
+import { withdrawalEvents } from '@tandian/contracts';
+import { idsWhere, type Rows } from '@tandian/database';
+import { eventsOf } from '@tandian/events';
+import { type AccountId, Money } from '@tandian/kernel';
+import type { Cipher } from '@tandian/runtime';
+import type { Holder } from '../../domain/ledger/ledger-account';
+import type { Ledger } from '../../domain/ledger/posting';
+import type { PayoutFailure } from '../../domain/withdrawal/payout-report';
+import {
+  type BatchId,
+  Withdrawal,
+  type WithdrawalEvent,
+  type WithdrawalId,
+  type WithdrawalRepository,
+  type WithdrawalState,
+} from '../../domain/withdrawal/withdrawal';
+import {
+  unpaidStatuses,
+  withdrawalLifeCycle,
+  type WithdrawalStatus,
+} from '../../domain/withdrawal/withdrawal-life-cycle';
+import { SqlBookedRepository } from './sql-booked-repository';
+import { openPayee, sealPayee } from './sql-payee-repository';
+import type { WalletPlatform } from './wallet-database';
+
+export const toWithdrawalState = (cipher: Cipher, row: Rows.Withdrawal): WithdrawalState => ({
+  id: row.id as WithdrawalId,
+  accountId: row.accountId as AccountId,
+  role: row.role as Holder['role'],
+  status: row.status as WithdrawalStatus,
+  amount: Money.of(row.amount, row.currency),
+  payee: openPayee(cipher, row.accountId, row.payee),
+  batchId: row.batchId as BatchId | null,
+  note: row.note,
+  checkAt: row.checkAt,
+  failure: row.failure as PayoutFailure | null,
+  lastError: row.lastError,
+  attemptedAt: row.attemptedAt,
+  stoppedAt: row.stoppedAt,
+  byHandFrom: row.byHandFrom,
+  createdAt: row.createdAt,
+  sentAt: row.sentAt,
+  paidAt: row.paidAt,
+});
+
+const takeEvents = eventsOf(({ id, accountId, role, amount }: WithdrawalState) => ({
+  withdrawalId: id,
+  accountId,
+  role,
+  amount,
+})).as<WithdrawalEvent>({
+  Requested: withdrawalEvents.requested,
+  Approved: withdrawalEvents.approved,
+  Rejected: withdrawalEvents.rejected,
+  Cancelled: withdrawalEvents.cancelled,
+  Sent: withdrawalEvents.sent,
+  Stopped: withdrawalEvents.stopped,
+  Paid: withdrawalEvents.paid,
+  Failed: withdrawalEvents.failed,
+});
+
+export class SqlWithdrawalRepository
+  extends SqlBookedRepository<Withdrawal, Rows.Withdrawal>
+  implements WithdrawalRepository
+{
+  constructor(platform: WalletPlatform, ledger: Ledger) {
+    super(platform, ledger, {
+      table: 'wallet.withdrawal',
+      subject: withdrawalLifeCycle.subject,
+      toRow: ({ amount, payee, ...withdrawal }) => ({
+        ...withdrawal,
+        currency: amount.currency,
+        amount: BigInt(amount.amount),
+        method: payee.method,
+        payee: sealPayee(platform.cipher, withdrawal.accountId, payee),
+      }),
+      restore: (row) => Withdrawal.restore(toWithdrawalState(platform.cipher, row)),
+      takeEvents,
+    });
+  }
+
+  async findForBank(
+    after: WithdrawalId | undefined,
+    limit: number,
+  ): Promise<Pick<WithdrawalState, 'id' | 'accountId'>[]> {
+    const rows = await this.client.withdrawal.findMany({
+      where: { status: 'approved', method: 'bank', ...(after && { id: { gt: after } }) },
+      select: { id: true, accountId: true },
+      orderBy: { id: 'asc' },
+      take: limit,
+    });
+    return rows as Pick<WithdrawalState, 'id' | 'accountId'>[];
+  }
+
+  findUnpaidIdsOf(accountId: AccountId): Promise<WithdrawalId[]> {
+    return idsWhere(this.client.withdrawal, { accountId, status: { in: [...unpaidStatuses] } });
+  }
+
+  findIdsOf(accountId: AccountId): Promise<WithdrawalId[]> {
+    return idsWhere(this.client.withdrawal, { accountId });
+  }
+}

@@ -1,0 +1,18 @@
+import type { PlatformFor } from '@tandian/context';
+import type { DatabaseOf } from '@tandian/database';
+
+type WalletModels =
+  | 'balance'
+  | 'posting'
+  | 'entry'
+  | 'topUp'
+  | 'incident'
+  | 'debt'
+  | 'formerHolder'
+  | 'payee'
+  | 'withdrawal'
+  | 'voucher'
+  | 'statement'
+  | 'reconciliation';
+export type WalletDatabase = DatabaseOf<WalletModels>;
+export type WalletPlatform = PlatformFor<WalletModels>;

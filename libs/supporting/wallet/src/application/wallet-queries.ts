@@ -1,0 +1,58 @@
+import type { AccountId, BusinessDate, Page, PageRequest, TopUpId, Viewer } from '@tandian/kernel';
+import type { Holder } from '../domain/ledger/ledger-account';
+import type { TopUpStatus } from '../domain/top-up/top-up';
+import type { VoucherStatus } from '../domain/voucher/voucher';
+import type { BatchId, WithdrawalId } from '../domain/withdrawal/withdrawal';
+import type { WithdrawalStatus } from '../domain/withdrawal/withdrawal-life-cycle';
+import type {
+  DebtDto,
+  EntryDto,
+  IncomeDto,
+  ReconciliationDto,
+  StatementDto,
+  TrialBalanceDto,
+  WalletDto,
+} from './dto/books-dto';
+import type { IncidentDto, TopUpDto, VoucherDto } from './dto/payment-dto';
+import type { PayoutBatchDto, PayoutLine, WithdrawalDto } from './dto/withdrawal-dto';
+
+export interface PaymentQueries {
+  getTopUp(query: { by: Viewer; topUpId: TopUpId }): Promise<TopUpDto>;
+  /** As much as a payer's browser may know. */
+  getPayment(query: { topUpId: TopUpId }): Promise<Pick<TopUpDto, 'status' | 'amount'>>;
+  listTopUps(
+    query: PageRequest & { by: Viewer; status?: TopUpStatus; merchantId?: AccountId },
+  ): Promise<Page<TopUpDto>>;
+  getWithdrawal(query: { by: Viewer; withdrawalId: WithdrawalId }): Promise<WithdrawalDto>;
+  listWithdrawals(
+    query: PageRequest & {
+      by: Viewer;
+      status?: WithdrawalStatus;
+      accountId?: AccountId;
+      batchId?: BatchId;
+    },
+  ): Promise<Page<WithdrawalDto>>;
+  listPayoutBatches(query: PageRequest): Promise<Page<PayoutBatchDto>>;
+  /** The lines that the bank is to pay: those that are neither marked nor on hold. */
+  listPayoutLines(query: { batchId: BatchId }): Promise<PayoutLine[]>;
+  listIncidents(
+    query: PageRequest & { status?: IncidentDto['status'] },
+  ): Promise<Page<IncidentDto>>;
+  listVouchers(
+    query: PageRequest & { staffId: AccountId; status?: VoucherStatus; kind?: VoucherDto['kind'] },
+  ): Promise<Page<VoucherDto>>;
+}
+
+export interface BookQueries {
+  getWallet(holder: Holder): Promise<WalletDto>;
+  /** Newest first. `month` is `YYYY-MM` in the platform's time zone. */
+  listEntries(
+    query: PageRequest & { month?: string } & ({ holder: Holder } | { account?: string }),
+  ): Promise<Page<EntryDto>>;
+  listStatements(query: PageRequest & { holder: Holder }): Promise<Page<StatementDto>>;
+  /** Those of which something is still owed. */
+  listDebts(query: PageRequest): Promise<Page<DebtDto>>;
+  getTrialBalance(query: { through?: BusinessDate }): Promise<TrialBalanceDto>;
+  listIncome(query: PageRequest & { year: number; quarter: number }): Promise<Page<IncomeDto>>;
+  listReconciliations(query: PageRequest): Promise<Page<ReconciliationDto>>;
+}

@@ -1,0 +1,160 @@
+import { offerEvents, values } from '@tandian/contracts';
+import { groupedListLookup, idsWhere, type Rows, Table } from '@tandian/database';
+import { eventsOf } from '@tandian/events';
+import {
+  type AccountId,
+  byId,
+  type Category,
+  type Clock,
+  GeoPoint,
+  type ImageId,
+  newId,
+  type OrderId,
+  type StoreId,
+} from '@tandian/kernel';
+import {
+  jsonColumn,
+  locationColumns,
+  locationFrom,
+  priceColumns,
+  priceFrom,
+  SqlRepository,
+  type Storage,
+  termsFrom,
+} from '@tandian/repositories';
+import { z } from 'zod';
+import {
+  AlreadyInvited,
+  type FormerVenue,
+  Offer,
+  type OfferEvent,
+  type OfferRepository,
+  type OfferState,
+  type OfferStatus,
+  offerSubject,
+} from '../../domain/offer/offer';
+import type { TaskDatabase } from './task-database';
+
+const geoPoint = z.codec(values.coordinates, z.custom<GeoPoint>(), {
+  decode: (coordinates) => GeoPoint.of(coordinates),
+  encode: ({ lat, lng, system }) => ({ lat, lng, system }),
+});
+const formerVenuesColumn = jsonColumn<readonly FormerVenue[]>(
+  z.array(
+    z.object({
+      until: values.instant,
+      venue: z.object({
+        name: z.string(),
+        category: values.category,
+        address: z.string(),
+        city: z.string(),
+        location: geoPoint,
+        photoIds: values.imageIds,
+      }),
+    }),
+  ),
+);
+
+const toRow = ({
+  terms,
+  formerVenues,
+  price,
+  venue: { name, location, ...venue },
+  ...offer
+}: OfferState): Rows.Offer => ({
+  storeName: name,
+  ...offer,
+  ...terms,
+  ...priceColumns(price),
+  ...venue,
+  ...locationColumns(location),
+  position: location.toCartesian(),
+  photoIds: [...venue.photoIds],
+  formerVenues: formerVenues.length > 0 ? formerVenuesColumn.write(formerVenues) : null,
+});
+
+export const toOfferState = (row: Omit<Rows.Offer, 'position'>): OfferState => ({
+  id: row.id as OrderId,
+  merchantId: row.merchantId as AccountId,
+  storeId: row.storeId as StoreId,
+  status: row.status as OfferStatus,
+  terms: termsFrom(row),
+  price: priceFrom(row),
+  venue: {
+    name: row.storeName,
+    category: row.category as Category,
+    address: row.address,
+    city: row.city,
+    location: locationFrom(row),
+    photoIds: row.photoIds as ImageId[],
+  },
+  formerVenues: row.formerVenues ? formerVenuesColumn.read(row.formerVenues) : [],
+  taken: row.taken,
+  returned: row.returned,
+  openedAt: row.openedAt,
+});
+
+const takeEvents = eventsOf(({ id, merchantId, storeId }: OfferState) => ({
+  orderId: id,
+  merchantId,
+  storeId,
+})).as<OfferEvent>({
+  Opened: offerEvents.opened,
+  Matched: offerEvents.matched,
+  Invited: offerEvents.invited,
+  Closed: offerEvents.closed,
+  SlotsReturned: offerEvents.slotsReturned,
+});
+
+export class SqlOfferRepository
+  extends SqlRepository<Offer, Rows.Offer, TaskDatabase>
+  implements OfferRepository
+{
+  readonly #invitations = new Table<Rows.Invitation>(this.storage.database, 'task.invitation');
+
+  readonly findStates = groupedListLookup(this.storage.database, async (ids: OrderId[]) =>
+    byId((await this.table.read(ids)).map(toOfferState)),
+  );
+
+  constructor(
+    storage: Storage<TaskDatabase>,
+    private readonly clock: Clock,
+  ) {
+    super(storage, {
+      table: 'task.offer',
+      subject: offerSubject,
+      toRow,
+      restore: (row) => Offer.restore(toOfferState(row)),
+      takeEvents,
+      conflicts: { invitation_offer_id_influencer_id_key: AlreadyInvited },
+    });
+  }
+
+  findIdsOf(
+    owner: { storeId: StoreId } | { merchantId: AccountId },
+    openedBy?: Date,
+  ): Promise<OrderId[]> {
+    return idsWhere(this.client.offer, {
+      ...owner,
+      ...(openedBy && { openedAt: { lte: openedBy } }),
+    });
+  }
+
+  protected override async saveChildren(
+    { state }: Offer,
+    events: readonly OfferEvent[],
+  ): Promise<void> {
+    const invited = events.flatMap((event) =>
+      event.type === 'Invited' ? [event.influencerId] : [],
+    );
+    await this.#invitations.insert(
+      invited.map((influencerId) => ({
+        id: newId(),
+        offerId: state.id,
+        merchantId: state.merchantId,
+        influencerId,
+        createdAt: this.clock.now(),
+      })),
+    );
+  }
+}

@@ -1,0 +1,181 @@
+import type { ContentLink } from '@tandian/content-links';
+import { internalEvent, taskEvents, values } from '@tandian/contracts';
+import { idsWhere, listOf, Prisma, type Rows } from '@tandian/database';
+import { eventsOf } from '@tandian/events';
+import type { AccountId, OrderId, StoreId, TaskId } from '@tandian/kernel';
+import { SqlRepository, type Storage } from '@tandian/repositories';
+import { z } from 'zod';
+import { type Claimant, type RelatedTask, relatedTo } from '../../domain/allocation/eligibility';
+import { ContentAlreadyUsed } from '../../domain/task/content';
+import type { ContentUse } from '../../domain/task/content-use';
+import { Task } from '../../domain/task/task';
+import type { TaskEvent } from '../../domain/task/task-events';
+import { taskLifeCycle, unfinishedStatuses } from '../../domain/task/task-life-cycle';
+import type { TaskRepository } from '../../domain/task/task-repository';
+import type { TaskState } from '../../domain/task/task-state';
+import { UnknownCheckInCode } from '../../domain/task/visit';
+import type { TaskDatabase } from './task-database';
+import { digestOf, streamColumn, toTaskRow, toTaskState } from './task-mapper';
+
+export const taskStoppedRunning = internalEvent('task.stopped_running', {
+  influencerId: values.accountId,
+});
+
+export const taskReleasedPost = internalEvent('task.released_post', {
+  taskId: values.taskId,
+  influencerId: values.accountId,
+  fellThrough: z.boolean(),
+});
+
+const takeEvents = eventsOf(({ id, offerId, merchantId, storeId, influencerId }: TaskState) => ({
+  taskId: id,
+  orderId: offerId,
+  merchantId,
+  storeId,
+  influencerId,
+})).as<TaskEvent>({
+  Applied: taskEvents.applied,
+  Claimed: taskEvents.claimed,
+  Picked: taskEvents.picked,
+  Booked: taskEvents.booked,
+  Visited: taskEvents.visited,
+  DraftSubmitted: taskEvents.draftSubmitted,
+  DraftApproved: taskEvents.draftApproved,
+  DraftChangesRequested: taskEvents.draftChangesRequested,
+  Submitted: taskEvents.submitted,
+  LinkCorrected: taskEvents.linkCorrected,
+  LinkResolved: taskEvents.linkResolved,
+  LinkFlagged: taskEvents.linkFlagged,
+  ChangesRequested: taskEvents.changesRequested,
+  Approved: taskEvents.approved,
+  Rejected: taskEvents.rejected,
+  Disputed: taskEvents.disputed,
+  EvidenceGiven: taskEvents.evidenceGiven,
+  DisputeResolved: taskEvents.disputeResolved,
+  Completed: taskEvents.completed,
+  Ended: taskEvents.ended,
+  DeadlineNear: taskEvents.deadlineNear,
+  Rated: taskEvents.rated,
+  ResultsReported: taskEvents.resultsReported,
+  TakedownReported: taskEvents.takedownReported,
+  TakedownConfirmed: taskEvents.takedownConfirmed,
+  TakedownDismissed: taskEvents.takedownDismissed,
+  Excused: taskEvents.excused,
+  Paused: taskEvents.paused,
+  Resumed: taskEvents.resumed,
+  PostAwaited: taskEvents.postAwaited,
+  PostFreed: taskEvents.postFreed,
+  ChannelRevoked: taskEvents.channelRevoked,
+  StoppedRunning: taskStoppedRunning,
+  PostReleased: taskReleasedPost,
+});
+
+const involving = (accountId: AccountId): Prisma.TaskWhereInput => ({
+  OR: [{ influencerId: accountId }, { merchantId: accountId }],
+});
+const unfinished = { status: { in: [...unfinishedStatuses] } };
+
+export interface Pair {
+  readonly offerId: OrderId;
+  readonly influencerId: AccountId;
+}
+
+export class SqlTaskRepository
+  extends SqlRepository<Task, Rows.Task, TaskDatabase>
+  implements TaskRepository
+{
+  constructor(storage: Storage<TaskDatabase>) {
+    super(storage, {
+      table: 'task.task',
+      subject: taskLifeCycle.subject,
+      toRow: toTaskRow,
+      restore: (row) => Task.restore(toTaskState(row)),
+      takeEvents,
+      conflicts: { task_post_key_key: ContentAlreadyUsed, task_pasted_key_key: ContentAlreadyUsed },
+    });
+  }
+
+  async getIdByCheckInCode(code: string, storeIds: readonly StoreId[]): Promise<TaskId> {
+    const [row] = await this.storage.database.query<{ id: TaskId }[]>`
+      SELECT id FROM task.task WHERE store_id = ANY(${listOf(storeIds)}) AND check_in_code = ${code}
+      ORDER BY status = 'claimed' DESC, id DESC LIMIT 1`;
+    if (!row) throw UnknownCheckInCode();
+    return row.id;
+  }
+
+  findApplicationIds(offerId: OrderId): Promise<TaskId[]> {
+    return idsWhere(this.client.task, { offerId, status: 'applied' });
+  }
+
+  findIdsInvolving(accountId: AccountId): Promise<TaskId[]> {
+    return idsWhere(this.client.task, involving(accountId));
+  }
+
+  findUnfinishedIdsInvolving(accountId: AccountId): Promise<TaskId[]> {
+    return idsWhere(this.client.task, { ...involving(accountId), ...unfinished });
+  }
+
+  findIdsUnfinishedAt(time: Date, offerIds: readonly OrderId[]): Promise<TaskId[]> {
+    return idsWhere(this.client.task, {
+      offerId: { in: [...offerIds] },
+      OR: [unfinished, { statusSince: { gte: time } }],
+    });
+  }
+
+  findIdsAwaiting(awaitedTaskId: TaskId): Promise<TaskId[]> {
+    return idsWhere(this.client.task, { awaitedTaskId });
+  }
+
+  async findRelated(offerIds: readonly OrderId[], claimant: Claimant): Promise<RelatedTask[]> {
+    const claims = offerIds.map((offerId) => ({ offerId, claimant }));
+    return relatedTo(claimant, await this.findRelatedToAny(claims));
+  }
+
+  /** In one statement for a whole group of claims. `relatedTo` picks out each claimant's. */
+  findRelatedToAny(
+    claims: readonly { offerId: OrderId; claimant: Claimant }[],
+  ): Promise<RelatedTask[]> {
+    const sought = claims.flatMap(({ offerId, claimant: { channels, formerIds } }) => [
+      ...channels.map(({ profileKey }) => ({ offerId, profileKey, formerId: null })),
+      ...formerIds.map((formerId) => ({ offerId, profileKey: null, formerId })),
+    ]);
+    return this.storage.database.query`
+      SELECT sought.offer_id AS "offerId", influencer_id AS "influencerId", related.profile_key AS "profileKey"
+      FROM unnest(
+        ${sought.map((it) => it.offerId)}::uuid[], ${sought.map((it) => it.profileKey)}::text[], ${sought.map((it) => it.formerId)}::uuid[]
+      ) AS sought (offer_id, profile_key, former_id),
+      LATERAL (
+        SELECT influencer_id, profile_key FROM task.task WHERE offer_id = sought.offer_id AND profile_key = sought.profile_key
+        UNION ALL
+        SELECT influencer_id, profile_key FROM task.task WHERE offer_id = sought.offer_id AND influencer_id = sought.former_id
+      ) AS related`;
+  }
+
+  withUsesOf<Result>(
+    link: ContentLink,
+    except: TaskId,
+    work: (uses: ContentUse[]) => Promise<Result>,
+  ): Promise<Result> {
+    const { database } = this.storage;
+    const key = digestOf(link.key);
+    return database.transaction(async () => {
+      await database.execute`SELECT pg_advisory_xact_lock(hashtextextended(${key}, 0))`;
+      const rows = await database.query<(Omit<ContentUse, 'stream'> & Pick<Rows.Task, 'stream'>)[]>`
+        SELECT id AS "taskId", status, stream FROM task.task
+        WHERE (post_key = ${key} OR pasted_key = ${key} OR room_key = ${key}) AND id <> ${except}::uuid`;
+      return work(rows.map((row) => ({ ...row, stream: streamColumn.read(row.stream) })));
+    });
+  }
+
+  /** The tasks that any of these influencers already have on the offer that goes with them. */
+  findPairs(pairs: readonly Pair[]): Promise<(Pair & { id: TaskId })[]> {
+    const offerIds = pairs.map(({ offerId }) => offerId);
+    const influencerIds = pairs.map(({ influencerId }) => influencerId);
+    return this.storage.database.query`
+      SELECT id, pair.offer_id AS "offerId", pair.influencer_id AS "influencerId"
+      FROM unnest(${offerIds}::uuid[], ${influencerIds}::uuid[]) AS pair (offer_id, influencer_id),
+      LATERAL (
+        SELECT id FROM task.task WHERE (offer_id, influencer_id) = (pair.offer_id, pair.influencer_id) LIMIT 1
+      ) AS earlier`;
+  }
+}

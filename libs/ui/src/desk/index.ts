@@ -1,9 +1,0 @@
-// What the merchant portal and the review console share. It is built on antd.
-export * from './chart';
-export * from './orders';
-export * from './select-field';
-export * from './shell';
-export * from './start-desk';
-export * from './stores';
-export * from './table';
-export * from './tasks';

@@ -1,0 +1,9 @@
+// What the merchant portal and the review console share. It is built on antd.
+export * from './chart';
+export * from './orders';
+export * from './select-field';
+export * from './shell';
+export * from './start-desktop';
+export * from './stores';
+export * from './table';
+export * from './tasks';

@@ -1,0 +1,220 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Dto } from '../api/audiences';
+import { Facts, Notice, Panel } from '../elements/layout';
+import { Gallery, Picture } from '../elements/picture';
+import { parseNumber } from '../format/number';
+import { dateTime } from '../format/time';
+import { Action } from '../forms/action';
+import { ChoiceField, TextField } from '../forms/fields';
+import { Form } from '../forms/form';
+import { ImageField, ImagesField } from '../forms/images-field';
+import { t } from '../language';
+import { locate } from '../locate';
+import { platform } from '../platform';
+import { Address, Rejection } from '../records/terms';
+import { categoryNames } from '../words/names';
+import { Status, statusNames, Tag } from '../words/status';
+import { type Column, createdTitle, SearchFilter, StatusFilter, statusTitle } from './table';
+
+type Store = Dto['Store'];
+type Identity = NonNullable<Store['pendingChange']>;
+
+export const storeFilters = (
+  <>
+    <SearchFilter label={t('Search stores', '搜索门店')} />
+    <StatusFilter
+      options={statusNames(['in_review', 'approved', 'rejected', 'suspended', 'closed'])}
+    />
+  </>
+);
+
+export const storeColumns: Column<Store>[] = [
+  [
+    t('Store', '门店'),
+    ({ id, name, photoIds }) => (
+      <Link className="with-picture" to={`/stores/${id}`}>
+        <Picture id={photoIds[0]} alt="" className="thumb small" />
+        {name}
+      </Link>
+    ),
+  ],
+  [t('Category', '品类'), ({ category }) => categoryNames[category]],
+  [t('Address', '地址'), ({ city, address }) => `${city} ${address}`],
+  [
+    statusTitle,
+    ({ status, pendingChange }) => (
+      <div className="inline">
+        <Status is={status} />
+        {pendingChange && <Tag tone="waiting">{t('Change in review', '变更审核中')}</Tag>}
+      </div>
+    ),
+  ],
+  [createdTitle, ({ createdAt }) => dateTime(createdAt)],
+];
+
+const phoneOf = ({ phone, phoneExtension }: Store): string =>
+  phoneExtension ? `${phone} ext. ${phoneExtension}` : (phone ?? '');
+
+const identityFacts = (it: Identity): [string, ReactNode][] => [
+  [t('Name', '名称'), it.name],
+  [t('Address', '地址'), <Address of={it} />],
+  [
+    t('Coordinates', '坐标'),
+    `${it.location.lat.toFixed(5)}, ${it.location.lng.toFixed(5)} (${it.location.system})`,
+  ],
+  [t('Licence number', '执照号码'), it.licenceNumber],
+  [
+    t('Licence', '营业执照'),
+    it.licencePhotoId && <Gallery ids={[it.licencePhotoId]} album="/private-images" />,
+  ],
+];
+
+export function StoreDetails({ store }: { store: Store }): ReactNode {
+  return (
+    <>
+      <Rejection of={store.rejection} />
+      {store.suspensionNote && (
+        <Notice tone="bad" title={t('Suspended', '已停用')}>
+          {store.suspensionNote}
+        </Notice>
+      )}
+      {store.pendingChange && (
+        <Panel title={t('Change in review', '待审核的变更')}>
+          <Facts of={identityFacts(store.pendingChange)} />
+        </Panel>
+      )}
+      <Panel title={t('Store details', '门店资料')}>
+        <Facts
+          of={[
+            ...identityFacts(store),
+            [t('Category', '品类'), categoryNames[store.category]],
+            [t('Phone', '电话'), phoneOf(store)],
+            [t('Opening hours', '营业时间'), store.openingHours],
+            [
+              t('Photos', '门店照片'),
+              store.photoIds.length > 0 && <Gallery ids={store.photoIds} />,
+            ],
+          ]}
+        />
+      </Panel>
+    </>
+  );
+}
+
+export const usualCoordinateSource = (): Dto['Location']['system'] =>
+  platform().country === 'CN' ? 'gcj02' : 'wgs84';
+
+export const coordinateSources = {
+  gcj02: t('Amap or Tencent', '高德 / 腾讯'),
+  bd09: t('Baidu', '百度'),
+  wgs84: t('GPS (WGS-84)', 'GPS (WGS-84)'),
+};
+
+type StoreEntry = Identity &
+  Pick<Store, 'category' | 'openingHours' | 'photoIds'> & { phone: string };
+
+interface StoreFormProps {
+  readonly store?: Store;
+  readonly submitLabel: string;
+  readonly save: (entry: StoreEntry) => unknown;
+}
+
+export function StoreForm({ store, submitLabel, save }: StoreFormProps): ReactNode {
+  // An edit goes on from the change that is in review, or saving would take that change back.
+  const identity = store?.pendingChange ?? store;
+  return (
+    <Panel>
+      <Form
+        initial={{
+          name: identity?.name ?? '',
+          category: store?.category ?? 'food',
+          city: identity?.city ?? '',
+          address: identity?.address ?? '',
+          lat: String(identity?.location.lat ?? ''),
+          lng: String(identity?.location.lng ?? ''),
+          system: identity?.location.system ?? usualCoordinateSource(),
+          phone: store ? phoneOf(store) : '',
+          openingHours: store?.openingHours ?? '',
+          licenceNumber: identity?.licenceNumber ?? '',
+          licencePhotoId: identity?.licencePhotoId ?? null,
+          photoIds: store?.photoIds ?? [],
+        }}
+        submitLabel={submitLabel}
+        submit={({ lat, lng, system, openingHours, ...entry }) =>
+          save({
+            ...entry,
+            openingHours: openingHours || null,
+            location: { lat: parseNumber(lat, 'lat'), lng: parseNumber(lng, 'lng'), system },
+          })
+        }
+      >
+        {(field) => (
+          <>
+            <TextField {...field('name')} label={t('Store name', '门店名称')} />
+            <ChoiceField
+              {...field('category')}
+              label={t('Category', '品类')}
+              options={categoryNames}
+            />
+            <div className="field-row">
+              <TextField {...field('city')} label={t('City', '城市')} />
+              <TextField {...field('address')} label={t('Street address', '详细地址')} />
+            </div>
+            <div className="field-row">
+              <TextField {...field('lat')} label={t('Latitude', '纬度')} placeholder="30.2561" />
+              <TextField {...field('lng')} label={t('Longitude', '经度')} placeholder="120.1652">
+                <Action
+                  changesNothing
+                  label={t('I am at the store', '使用当前位置')}
+                  run={async () => {
+                    const here = await locate();
+                    field('lat').onChange(here.lat.toFixed(6));
+                    field('lng').onChange(here.lng.toFixed(6));
+                    field('system').onChange(here.system);
+                  }}
+                />
+              </TextField>
+            </div>
+            <ChoiceField
+              {...field('system')}
+              label={t('Where the coordinates are from', '坐标来源')}
+              hint={t(
+                'Maps differ by up to a kilometre, and influencers check in by location.',
+                '不同地图的坐标可相差数百米，会影响达人定位签到。',
+              )}
+              options={coordinateSources}
+            />
+            <div className="field-row">
+              <TextField {...field('phone')} label={t('Store phone', '门店电话')} type="tel" />
+              <TextField
+                {...field('openingHours')}
+                label={t('Opening hours', '营业时间')}
+                placeholder="10:00–22:00"
+              />
+            </div>
+            <TextField
+              {...field('licenceNumber')}
+              label={t('Licence number', '统一社会信用代码')}
+            />
+            <ImageField
+              {...field('licencePhotoId')}
+              label={t('Photo of the licence', '营业执照照片')}
+              hint={t('Only you and our staff see it.', '仅你和平台审核人员可见。')}
+              purpose="licence"
+            />
+            <ImagesField
+              {...field('photoIds')}
+              label={t('Photos of the store', '门店照片')}
+              hint={t('The first is the cover of your offers.', '第一张将作为招募封面。')}
+              purpose="store_photo"
+            />
+          </>
+        )}
+      </Form>
+    </Panel>
+  );
+}
+
+export const personOf = ({ nickname, maskedPhone }: Dto['Person']): string =>
+  [nickname, maskedPhone].filter(Boolean).join(' ');
