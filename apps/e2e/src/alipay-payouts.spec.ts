@@ -137,6 +137,7 @@ describe('a transfer that stays unclear', () => {
     mend();
     await drive(27);
     expect(await read()).toMatchObject({ status: 'paid', lastError: null });
+    expect(await incidents()).toMatchObject([{ status: 'resolved' }]);
   });
 
   it('is never sent after finance stops it, and is returned once no call can still be on its way', async () => {

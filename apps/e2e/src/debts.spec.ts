@@ -48,6 +48,7 @@ describe('a debt', () => {
       accountId: merchant.id,
       owed: cny(5000),
       writtenOff: cny(0),
+      held: cny(0),
     });
 
     await market.topUp(merchant, 1000);
@@ -80,6 +81,10 @@ describe('a debt', () => {
     await act(approved, 'approve');
     await chargeBack(merchant);
 
+    expect((await market.admin.get('/ledger/debts'))[0]).toMatchObject({
+      owed: cny(5000),
+      held: cny(8000),
+    });
     expect(await codeOf(act(requested, 'approve'))).toBe('payout_held');
     expect(await codeOf(market.admin.post('/payout-batches'))).toBe('nothing_to_pay');
     expect(await merchant.get('/withdrawals')).toMatchObject([

@@ -46,7 +46,8 @@ describe('a chargeback at Stripe', () => {
     const { merchant, order } = await disputedAfterSpending();
     await merchant.post(`/orders/${order.id}/cancel`);
     await market.settle();
-    expect([await merchant.balance(), await owedBy(merchant)]).toEqual([[0, 0], 0]);
+    expect(await merchant.balance()).toEqual([0, 0]);
+    expect(await owedBy(merchant)).toBe(0);
     expect(await market.ledgerBalance('platform:losses')).toBe(0);
   });
 

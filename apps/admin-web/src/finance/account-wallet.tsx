@@ -103,6 +103,10 @@ export function WriteOff({ accountId, owed }: Pick<Dto['Debt'], 'accountId' | 'o
   return (
     <FormAction
       {...fourEyes}
+      explanation={t(
+        'Their payouts then go on, and money that comes back from an order stays theirs. To recover a waiting withdrawal, reject it first. A colleague must approve this.',
+        '核销后对方的提现将恢复打款，订单退回的款项也不再用于还款。如需用待打款的提现抵债，请先将其驳回。需另一位同事复核。',
+      )}
       label={t('Write off', '核销欠款')}
       initial={{ amount: typedMoney(owed), memo: '' }}
       submit={({ amount, memo }) =>

@@ -144,6 +144,7 @@ function Debts(): ReactNode {
       columns={[
         [t('Account', '账号'), ({ accountId }) => <AccountLink id={accountId} />],
         [t('Owed', '欠款'), ({ owed }) => <b>{money(owed)}</b>, 'right'],
+        [t('In escrow or being withdrawn', '托管及提现中'), ({ held }) => money(held), 'right'],
         [t('Written off', '已核销'), ({ writtenOff }) => money(writtenOff), 'right'],
         [actionsTitle, (debt) => <WriteOff {...debt} />],
       ]}

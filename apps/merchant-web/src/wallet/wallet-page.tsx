@@ -5,35 +5,28 @@ import {
   type Dto,
   money,
   OutsideLink,
+  Panel,
   platform,
+  Row,
+  Rows,
   Status,
   t,
 } from '@tandian/ui';
 import { Balance, walletTabs } from '@tandian/ui/customer';
-import {
-  actionsTitle,
-  createdTitle,
-  ListTable,
-  Page,
-  PageTabs,
-  statusTitle,
-} from '@tandian/ui/desktop';
+import { Page, PageTabs } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { providerName, TopUp } from './top-up';
 
-function TakenBack({ refunded, chargedBack }: Dto['TopUp']): ReactNode {
-  return (
-    <>
-      {refunded.amount > 0 && (
-        <small>{t(`${money(refunded)} refunded`, `已退款 ${money(refunded)}`)}</small>
-      )}
-      {chargedBack.amount > 0 && (
-        <small>{t(`${money(chargedBack)} charged back`, `已拒付 ${money(chargedBack)}`)}</small>
-      )}
-    </>
-  );
-}
+const detailOf = ({ provider, createdAt, refunded, chargedBack }: Dto['TopUp']): string =>
+  [
+    `${providerName(provider)} · ${dateTime(createdAt)}`,
+    refunded.amount > 0 && t(`${money(refunded)} refunded`, `已退款 ${money(refunded)}`),
+    chargedBack.amount > 0 &&
+      t(`${money(chargedBack)} charged back`, `已拒付 ${money(chargedBack)}`),
+  ]
+    .filter(Boolean)
+    .join('\n');
 
 function PlayChargeback({ id, status, amount, refunded, chargedBack }: Dto['TopUp']): ReactNode {
   const isLeft = status === 'paid' && refunded.amount + chargedBack.amount < amount.amount;
@@ -53,37 +46,20 @@ function PlayChargeback({ id, status, amount, refunded, chargedBack }: Dto['TopU
 
 function TopUps(): ReactNode {
   return (
-    <ListTable
-      from={api.useList('/top-ups')}
-      empty={t('No top-ups yet.', '暂无充值记录。')}
-      columns={[
-        [createdTitle, ({ createdAt }) => dateTime(createdAt)],
-        [
-          t('Amount', '金额'),
-          (topUp) => (
-            <>
-              {money(topUp.amount)}
-              <TakenBack {...topUp} />
-            </>
-          ),
-          'right',
-        ],
-        [t('Paid with', '支付方式'), ({ provider }) => providerName(provider)],
-        [statusTitle, ({ status }) => <Status is={status} />],
-        [
-          actionsTitle,
-          (topUp) => (
-            <>
-              <Actions
-                of={topUp}
-                offer={{ pay: <OutsideLink to={topUp.payUrl}>{t('Pay', '去支付')}</OutsideLink> }}
-              />
-              <PlayChargeback {...topUp} />
-            </>
-          ),
-        ],
-      ]}
-    />
+    <Panel>
+      <Rows from={api.useList('/top-ups')} empty={t('No top-ups yet.', '暂无充值记录。')}>
+        {(topUp) => (
+          <Row title={<b>{money(topUp.amount)}</b>} detail={detailOf(topUp)}>
+            <Status is={topUp.status} />
+            <Actions
+              of={topUp}
+              offer={{ pay: <OutsideLink to={topUp.payUrl}>{t('Pay', '去支付')}</OutsideLink> }}
+            />
+            <PlayChargeback {...topUp} />
+          </Row>
+        )}
+      </Rows>
+    </Panel>
   );
 }
 

@@ -9,6 +9,7 @@ import {
   taskEvents,
   topUpEvents,
   type WalletFacade,
+  withdrawalEvents,
 } from '@tandian/contracts';
 import { idsWhere } from '@tandian/database';
 import { batched, subscribe } from '@tandian/events';
@@ -19,7 +20,7 @@ import { writeStatements } from './adapters/jobs/write-statements';
 import { sqlBookQueries } from './adapters/persistence/sql-book-queries';
 import { sqlDebtRepository } from './adapters/persistence/sql-debt-repository';
 import { sqlFormerHolderRepository } from './adapters/persistence/sql-former-holder-repository';
-import { sqlIncidentRepository } from './adapters/persistence/sql-incident-repository';
+import { SqlIncidentRepository } from './adapters/persistence/sql-incident-repository';
 import { sqlLedger } from './adapters/persistence/sql-ledger';
 import { sqlPayeeRepository } from './adapters/persistence/sql-payee-repository';
 import { sqlPaymentQueries } from './adapters/persistence/sql-payment-queries';
@@ -42,6 +43,7 @@ import { forfeitBalance } from './application/holders/forfeit-balance';
 import { forgetName } from './application/holders/forget-name';
 import { recogniseReturned } from './application/holders/recognise-returned';
 import { bookIncident } from './application/incidents/book-incident';
+import { closeUnclearPayout } from './application/incidents/close-unclear-payout';
 import { resolveIncident } from './application/incidents/resolve-incident';
 import type { WalletPorts } from './application/ports';
 import { chargeBackInSandbox } from './application/top-ups/charge-back-in-sandbox';
@@ -127,7 +129,7 @@ export function walletContext(
     debts: sqlDebtRepository(platform, ledger),
     formerHolders: sqlFormerHolderRepository(platform),
     topUps: sqlTopUpRepository(platform, ledger),
-    incidents: sqlIncidentRepository(platform),
+    incidents: new SqlIncidentRepository(platform),
     withdrawals: new SqlWithdrawalRepository(platform, ledger),
     payees: sqlPayeeRepository(platform),
     vouchers: sqlVoucherRepository(platform, ledger),
@@ -164,6 +166,8 @@ export function walletContext(
         ledger.post(...bookSlotRefund(event)),
       ),
       subscribe('wallet.flag-reversal', topUpEvents.reversed, flagReversal(ports)),
+      subscribe('wallet.close-unclear-payout', withdrawalEvents.paid, closeUnclearPayout(ports)),
+      subscribe('wallet.close-unclear-payout', withdrawalEvents.failed, closeUnclearPayout(ports)),
       subscribe('wallet.erase-person', accountEvents.deleted, closeWallets(ports)),
       subscribe('wallet.recognise-returned', accountEvents.returned, recogniseReturned(ports)),
       subscribe('wallet.pass-on-debt', debtEvents.incurred, passOnDebt(ports)),

@@ -24,22 +24,7 @@ export function Balance({ children }: { children?: ReactNode }): ReactNode {
   return (
     <Loaded from={customerApi.useOne('/wallet', {}, { pollSeconds: 15 })}>
       {(wallet) => (
-        <Panel>
-          <div className="spread balance">
-            <Facts
-              look="figures"
-              of={[
-                [t('Available', '可用余额'), money(wallet.available)],
-                [held, money(wallet.held)],
-                [t('Owed', '欠款'), wallet.owed.amount > 0 && money(wallet.owed)],
-              ]}
-            />
-            <div className="inline">
-              {children}
-              <Withdraw wallet={wallet} />
-              <GiveUp wallet={wallet} />
-            </div>
-          </div>
+        <>
           {wallet.owed.amount > 0 && (
             <Notice title={t(`You owe ${money(wallet.owed)}`, `你有 ${money(wallet.owed)} 欠款`)}>
               {t(
@@ -48,12 +33,28 @@ export function Balance({ children }: { children?: ReactNode }): ReactNode {
               )}
             </Notice>
           )}
-          {wallet.payee && (
-            <Row title={t('Payee', '收款账户')} detail={payeeOf(wallet.payee)}>
-              <ChangePayee />
-            </Row>
-          )}
-        </Panel>
+          <Panel>
+            <div className="spread balance">
+              <Facts
+                look="figures"
+                of={[
+                  [t('Available', '可用余额'), money(wallet.available)],
+                  [held, money(wallet.held)],
+                ]}
+              />
+              <div className="inline">
+                {children}
+                <Withdraw wallet={wallet} />
+                <GiveUp wallet={wallet} />
+              </div>
+            </div>
+            {wallet.payee && (
+              <Row title={t('Payee', '收款账户')} detail={payeeOf(wallet.payee)}>
+                <ChangePayee />
+              </Row>
+            )}
+          </Panel>
+        </>
       )}
     </Loaded>
   );

@@ -187,7 +187,7 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
   },
 
   Wallet: () => ({ held: cny(0), owed: cny(0) }),
-  Debt: () => ({ owed: cny(11_000), writtenOff: cny(0) }),
+  Debt: () => ({ owed: cny(11_000), writtenOff: cny(0), held: cny(0) }),
   Payee: () => ({ name: '王小满', account: '****3445' }),
   TopUp: ({ is }) => ({
     ...onlyIf(is('paid'), 'paidAt'),

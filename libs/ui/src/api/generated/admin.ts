@@ -3541,6 +3541,8 @@ export interface components {
             accountId: string;
             owed: components["schemas"]["Money"];
             writtenOff: components["schemas"]["Money"];
+            /** @description In escrow or being withdrawn, so it may yet repay the debt. */
+            held: components["schemas"]["Money"];
         };
         Income: {
             /**
@@ -10842,6 +10844,10 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "writtenOff": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "held": {
                      *             "amount": 0,
                      *             "currency": "CNY"
                      *           }

@@ -7,7 +7,7 @@ import { TopUp } from '../../domain/top-up/top-up';
 import { Voucher } from '../../domain/voucher/voucher';
 import { Payee } from '../../domain/withdrawal/payee';
 import { Withdrawal } from '../../domain/withdrawal/withdrawal';
-import { sqlIncidentRepository } from './sql-incident-repository';
+import { SqlIncidentRepository } from './sql-incident-repository';
 import { sqlLedger } from './sql-ledger';
 import { sqlTopUpRepository } from './sql-top-up-repository';
 import { sqlVoucherRepository } from './sql-voucher-repository';
@@ -80,7 +80,7 @@ it('stores a top-up, a withdrawal, a voucher and an incident whole', async () =>
     }),
   );
   await expectRoundTrip(
-    sqlIncidentRepository(platform),
+    new SqlIncidentRepository(platform),
     Incident.restore({
       ...common(),
       key: 'key',

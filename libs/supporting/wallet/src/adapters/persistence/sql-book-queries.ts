@@ -1,7 +1,6 @@
 import {
   allOf,
   during,
-  newestFirst,
   Prisma,
   readCursor,
   type Rows,
@@ -14,7 +13,6 @@ import type { Discrepancy, EntryDto } from '../../application/dto/books-dto';
 import type { WalletPorts } from '../../application/ports';
 import type { BookQueries } from '../../application/wallet-queries';
 import { walletOf } from '../../domain/ledger/ledger-account';
-import { toDebtState } from './sql-debt-repository';
 import { openKeptName } from './sql-former-holder-repository';
 import { openPayee } from './sql-payee-repository';
 import type { WalletPlatform } from './wallet-database';
@@ -98,11 +96,25 @@ export function sqlBookQueries(
       );
     },
 
-    listDebts: (request) =>
-      newestFirst(request, database.client.debt, { owed: { gt: 0 } }, (row: Rows.Debt) => {
-        const { id, ...amounts } = toDebtState(row, currency);
-        return { accountId: id, ...amounts };
-      }),
+    async listDebts(request) {
+      const before = readCursor(request, z.uuid());
+      const rows = await database.query<(Rows.Debt & { held: bigint })[]>`
+        SELECT id, owed, written_off AS "writtenOff",
+          (SELECT coalesce(sum(amount), 0)::bigint FROM wallet.balance WHERE owner_id = debt.id AND amount > 0) AS held
+        FROM wallet.debt WHERE owed > 0 AND ${allOf(before && Prisma.sql`id < ${before}::uuid`)}
+        ORDER BY id DESC LIMIT ${request.limit + 1}`;
+      return toPage(
+        rows,
+        request,
+        ({ id }) => id,
+        ({ id, owed, writtenOff, held }) => ({
+          accountId: id as AccountId,
+          owed: money(owed),
+          writtenOff: money(writtenOff),
+          held: money(held),
+        }),
+      );
+    },
 
     async getTrialBalance({ through }) {
       const rows = await database.snapshot(

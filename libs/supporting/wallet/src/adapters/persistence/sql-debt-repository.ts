@@ -7,7 +7,7 @@ import type { Ledger } from '../../domain/ledger/posting';
 import { SqlBookedRepository } from './sql-booked-repository';
 import type { WalletPlatform } from './wallet-database';
 
-export const toDebtState = ({ id, owed, writtenOff }: Rows.Debt, currency: string): DebtState => ({
+const toDebtState = ({ id, owed, writtenOff }: Rows.Debt, currency: string): DebtState => ({
   id: id as AccountId,
   owed: Money.of(owed, currency),
   writtenOff: Money.of(writtenOff, currency),

@@ -1,5 +1,5 @@
 import { financeEvents } from '@tandian/contracts';
-import type { Rows } from '@tandian/database';
+import { idsWhere, type Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import { Money } from '@tandian/kernel';
 import { SqlRepository } from '@tandian/repositories';
@@ -7,10 +7,12 @@ import {
   Incident,
   type IncidentEvent,
   incidentLifeCycle,
+  type IncidentId,
   type IncidentRepository,
   type IncidentState,
 } from '../../domain/incident/incident';
-import type { WalletPlatform } from './wallet-database';
+import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
+import type { WalletDatabase, WalletPlatform } from './wallet-database';
 
 export const toIncidentState = (
   { amount, ...row }: Rows.Incident,
@@ -20,17 +22,30 @@ export const toIncidentState = (
   amount: amount === null ? null : Money.of(amount, currency),
 });
 
-export const sqlIncidentRepository = (platform: WalletPlatform): IncidentRepository =>
-  new SqlRepository<Incident, Rows.Incident>(platform, {
-    table: 'wallet.incident',
-    subject: incidentLifeCycle.subject,
-    toRow: ({ amount, ...incident }) => ({ ...incident, amount: amount && BigInt(amount.amount) }),
-    restore: (row) => Incident.restore(toIncidentState(row, platform.region.currency)),
-    takeEvents: eventsOf(({ id, kind }: IncidentState) => ({
-      incidentId: id,
-      kind,
-    })).as<IncidentEvent>({
-      Raised: financeEvents.incidentRaised,
-      Resolved: financeEvents.incidentResolved,
-    }),
-  });
+export class SqlIncidentRepository
+  extends SqlRepository<Incident, Rows.Incident, WalletDatabase>
+  implements IncidentRepository
+{
+  constructor(platform: WalletPlatform) {
+    super(platform, {
+      table: 'wallet.incident',
+      subject: incidentLifeCycle.subject,
+      toRow: ({ amount, ...incident }) => ({
+        ...incident,
+        amount: amount && BigInt(amount.amount),
+      }),
+      restore: (row) => Incident.restore(toIncidentState(row, platform.region.currency)),
+      takeEvents: eventsOf(({ id, kind }: IncidentState) => ({
+        incidentId: id,
+        kind,
+      })).as<IncidentEvent>({
+        Raised: financeEvents.incidentRaised,
+        Resolved: financeEvents.incidentResolved,
+      }),
+    });
+  }
+
+  findOpenIdsAbout(withdrawalId: WithdrawalId): Promise<IncidentId[]> {
+    return idsWhere(this.client.incident, { status: 'open', withdrawalId });
+  }
+}

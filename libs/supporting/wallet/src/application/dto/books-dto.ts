@@ -21,6 +21,10 @@ export const debtDto = z
     accountId: values.accountId,
     owed: values.money,
     writtenOff: values.money,
+    held: values.described(
+      values.money,
+      'In escrow or being withdrawn, so it may yet repay the debt.',
+    ),
   })
   .meta({ id: 'Debt' });
 export type DebtDto = z.output<typeof debtDto>;

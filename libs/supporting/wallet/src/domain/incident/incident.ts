@@ -71,7 +71,7 @@ export interface IncidentState extends Particulars, Pick<Finding, 'kind' | 'prov
   readonly createdAt: Date;
 }
 
-export type IncidentEvent = { type: 'Raised' } | { type: 'Resolved'; note: string };
+export type IncidentEvent = { type: 'Raised' } | { type: 'Resolved'; note: string | null };
 
 /** A posting that an incident proposes. Finance may have made up for it by an adjustment, so it decides. */
 export type Proposal =
@@ -146,6 +146,13 @@ export class Incident extends Aggregate<IncidentState, IncidentEvent> {
     this.record({ type: 'Resolved', note });
   }
 
+  /** Finance has nothing left to do about an unclear payout that has ended. */
+  notePayoutEnded(): void {
+    if (this.state.kind !== 'payout_unclear' || this.state.status !== 'open') return;
+    this.change({ status: incidentLifeCycle.next(this.state.status, 'resolve') });
+    this.record({ type: 'Resolved', note: null });
+  }
+
   /** Resolves it, in the transaction that posts its proposal. */
   book(note: string): void {
     this.change({ status: incidentLifeCycle.next(this.state.status, 'book'), note });
@@ -155,4 +162,5 @@ export class Incident extends Aggregate<IncidentState, IncidentEvent> {
 
 export interface IncidentRepository extends Repository<Incident, IncidentId> {
   addIfAbsent(incident: Incident): Promise<void>;
+  findOpenIdsAbout(withdrawalId: WithdrawalId): Promise<IncidentId[]>;
 }
