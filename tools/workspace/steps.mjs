@@ -72,7 +72,10 @@ function isInstalled() {
   );
 }
 
-function install() {
+export function install() {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  if (major < 20 || (major === 20 && minor < 19))
+    fail(`Node 20.19 or later is needed, and this is ${process.version}.`);
   if (isInstalled()) return;
   console.log('Installing the dependencies…');
   const args = [
@@ -92,9 +95,6 @@ function install() {
 }
 
 export function prepare() {
-  const [major, minor] = process.versions.node.split('.').map(Number);
-  if (major < 20 || (major === 20 && minor < 19))
-    fail(`Node 20.19 or later is needed, and this is ${process.version}.`);
   install();
   step({
     doing: 'Generating the database client',
