@@ -1,9 +1,9 @@
 // npm run bench [-- part…]. Bundles the benchmark, which is TypeScript, and runs it.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { prepare, root } from '../workspace/steps.mjs';
+import { buildServers, root } from '../workspace/steps.mjs';
 
-prepare();
+buildServers();
 const { build } = await import('esbuild');
 const outdir = join(root, 'node_modules', '.cache', 'tandian-bench');
 await build({

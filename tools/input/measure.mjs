@@ -5,13 +5,13 @@ import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { prepare, root } from '../workspace/steps.mjs';
+import { buildServers, root } from '../workspace/steps.mjs';
 import { measureParsers } from './parsers.mjs';
 import { measureExports, measureImport, withSandbox } from './spreadsheets.mjs';
 
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
 
-prepare();
+buildServers();
 const outfile = join(root, 'node_modules', '.cache', 'tandian', 'input-measure.cjs');
 await build({
   stdin: {

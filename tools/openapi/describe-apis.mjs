@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import openapiTypes, { astToString } from 'openapi-typescript';
 import { startScratchSandbox } from '../workspace/scratch-sandbox.mjs';
-import { fail, prepare, root, webClients } from '../workspace/steps.mjs';
+import { buildServers, fail, root, webClients } from '../workspace/steps.mjs';
 import { describeEvents } from './describe-events.mjs';
 
 async function fetchDocuments() {
@@ -20,7 +20,7 @@ const withoutRefusals = (document) =>
 
 const toJson = (value) => `${JSON.stringify(value, null, 2)}\n`;
 
-prepare();
+buildServers();
 const files = new Map([['openapi/events.json', toJson(await describeEvents())]]);
 for (const [name, document] of await fetchDocuments()) {
   const types = await openapiTypes(withoutRefusals(document), { defaultNonNullable: false });

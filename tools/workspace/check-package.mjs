@@ -25,7 +25,7 @@ function source() {
 
 function checkContents() {
   const strays = readdirSync(installed, { recursive: true }).filter((path) =>
-    /^(apps|libs|tools|\.ci|nx\.json|tsconfig)|^(?!node_modules).*\.(tsx?|stamp)$/.test(path),
+    /^(apps|libs|tools|\.ci|nx\.json|tsconfig)|^(?!node_modules).*\.tsx?$/.test(path),
   );
   assert.deepEqual(strays, [], 'The package holds sources, tests or tooling.');
 

@@ -1,4 +1,4 @@
-import { buildWebClients, prepare } from './steps.mjs';
+import { buildEverything, buildServers } from './steps.mjs';
 
-prepare();
-if (process.argv.includes('--web')) buildWebClients();
+if (process.argv.includes('--web')) buildEverything();
+else buildServers();

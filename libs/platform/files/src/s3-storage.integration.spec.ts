@@ -1,4 +1,3 @@
-import { until } from '@tandian/host/testing';
 import { useStallingServer } from '@tandian/loopback';
 import { createLogger } from '@tandian/runtime';
 import { text } from 'node:stream/consumers';
@@ -42,13 +41,13 @@ describe('S3 storage', () => {
     ['a removal that gets no answer', (storage) => storage.remove('silent')],
   ])('gives up %s, and hangs up', async (_what, use) => {
     await expect(use(storageWith(200))).rejects.toMatchObject(unavailable);
-    await until(() => server.open.size === 0);
+    await server.untilOpen(0);
   });
 
   it('serves a request while sixty others hang', async () => {
     const storage = storageWith(600_000);
     const hanging = Promise.allSettled(Array.from({ length: 60 }, () => storage.open('silent')));
-    await until(() => server.open.size === 60);
+    await server.untilOpen(60);
 
     expect(await text(await storage.open('whole'))).toBe('a picture');
 
