@@ -1,9 +1,9 @@
 // Reads, from the types of an OpenAPI document, what an operation takes and what it gives.
+import type { PathsWithMethod, SuccessResponseJSON } from 'openapi-typescript-helpers';
 
 export type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
 
-export type PathWith<Paths, Verb extends Method> = string &
-  { [Path in keyof Paths]: Paths[Path] extends Record<Verb, object> ? Path : never }[keyof Paths];
+export type PathWith<Paths, Verb extends Method> = string & PathsWithMethod<Paths & object, Verb>;
 
 export type Operation<Paths, Path, Verb extends Method> = Path extends keyof Paths
   ? Paths[Path][Verb & keyof Paths[Path]]
@@ -31,12 +31,7 @@ export type Arguments<Op, Options = unknown> =
     ? [input?: Input<Op>, options?: Options]
     : [input: Input<Op>, options?: Options];
 
-export type DataOf<Op> = Op extends { responses: infer Responses }
-  ? Responses[keyof Responses & (200 | 201)] extends {
-      content: { 'application/json': { data: infer Data } };
-    }
-    ? Data
-    : never
-  : never;
+export type DataOf<Op> =
+  SuccessResponseJSON<Op & object> extends { data: infer Data } ? Data : never;
 
 export type ItemOf<Op> = DataOf<Op> extends readonly (infer Item)[] ? Item : never;

@@ -1,3 +1,5 @@
+import createClient, { type Middleware } from 'openapi-fetch';
+import type { HttpMethod } from 'openapi-typescript-helpers';
 import { language, t } from '../language';
 import { type FieldError, Problem } from './problem';
 import { audience, currentToken, dropToken } from './token';
@@ -8,15 +10,6 @@ export const apiUrl = `/api/${audience}/v1`;
 export interface RequestInput {
   readonly query?: Readonly<Record<string, string | number | boolean | undefined>>;
   readonly body?: unknown;
-}
-
-function urlOf(path: string, { query = {}, ...parameters }: RequestInput): string {
-  const filled = path.replace(/{(\w+)}/g, (_, name: string) =>
-    encodeURIComponent((parameters as Record<string, string>)[name] ?? ''),
-  );
-  const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== '');
-  const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
-  return `${apiUrl}${filled}${given.length > 0 ? `?${search}` : ''}`;
 }
 
 const unreachable = (status: number): Problem =>
@@ -48,33 +41,80 @@ const unanswered = new Map<string, string>();
 // Not randomUUID, which a browser withholds from a page on plain HTTP.
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
-export async function request(
-  method: string,
-  path: string,
-  input: RequestInput = {},
-): Promise<Response> {
-  const url = urlOf(path, input);
-  const token = currentToken();
-  const body = input.body instanceof Blob ? input.body : JSON.stringify(input.body);
-  const headers = new Headers({ 'Accept-Language': language });
-  if (token) headers.set('Authorization', `Bearer ${token}`);
-  if (typeof body === 'string') headers.set('Content-Type', 'application/json');
+const isUpload = ({ headers }: Request): boolean =>
+  (headers.get('Content-Type') ?? 'application/json') !== 'application/json';
 
-  const intent = body instanceof Blob ? '' : `${url} ${body}`;
-  if (method === 'POST' && intent) {
+const idempotencyKeys: Middleware = {
+  async onRequest({ request }) {
+    if (request.method !== 'POST' || isUpload(request)) return;
+    const intent = `${request.url} ${await request.clone().text()}`;
     const key = unanswered.get(intent) ?? newKey();
     unanswered.set(intent, key);
-    headers.set('Idempotency-Key', key);
-  }
+    request.headers.set('Idempotency-Key', key);
+  },
+  onResponse({ request, response }) {
+    if (response.status >= 500) return;
+    for (const [intent, key] of unanswered)
+      if (key === request.headers.get('Idempotency-Key')) unanswered.delete(intent);
+  },
+};
 
-  const response = await fetch(url, { method, headers, body }).catch(() => {
-    throw unreachable(0);
+const authorization = (): string | null => {
+  const token = currentToken();
+  return token ? `Bearer ${token}` : null;
+};
+
+/** Throws each failure as a `Problem`, and signs out when the current token has run out. */
+const problems: Middleware = {
+  onError: () => unreachable(0),
+  async onResponse({ request, response }) {
+    if (response.ok) return;
+    const problem = await problemOf(response);
+    const sent = request.headers.get('Authorization');
+    if (problem.code === 'unauthenticated' && sent && sent === authorization())
+      dropToken('expired');
+    throw problem;
+  },
+};
+
+/** Any operation at any path. `TypedApi` holds its callers to those of their own API. */
+type AnyPaths = Record<
+  string,
+  Record<
+    HttpMethod,
+    {
+      parameters: { path: object; query: object };
+      requestBody?: { content: { 'application/json': unknown } };
+    }
+  >
+>;
+
+const client = createClient<AnyPaths>({
+  baseUrl: apiUrl,
+  headers: { 'Accept-Language': language },
+  bodySerializer: (body: unknown) => (body instanceof Blob ? body : JSON.stringify(body)),
+});
+// An answer passes through these from last to first.
+client.use(problems, idempotencyKeys);
+
+export async function request(
+  method: HttpMethod,
+  path: string,
+  { query = {}, body, ...parameters }: RequestInput = {},
+): Promise<Response> {
+  const { response } = await client.request(method, path, {
+    params: {
+      path: parameters,
+      query: Object.fromEntries(Object.entries(query).filter(([, value]) => value !== '')),
+    },
+    body,
+    headers: {
+      Authorization: authorization(),
+      ...(body instanceof Blob && { 'Content-Type': body.type || 'application/octet-stream' }),
+    },
+    parseAs: 'stream',
   });
-  if (response.status < 500) unanswered.delete(intent);
-  if (response.ok) return response;
-  const problem = await problemOf(response);
-  if (problem.code === 'unauthenticated' && token && token === currentToken()) dropToken('expired');
-  throw problem;
+  return response;
 }
 
 export function saveFile(content: Blob, filename: string): void {
@@ -85,7 +125,7 @@ export function saveFile(content: Blob, filename: string): void {
 
 /** A plain link cannot carry the token, so the file is fetched first and saved from memory. */
 export async function download(path: string, input?: RequestInput): Promise<void> {
-  const response = await request('GET', path, input);
+  const response = await request('get', path, input);
   const named = /filename="?([^";]+)/.exec(response.headers.get('Content-Disposition') ?? '');
   saveFile(await response.blob(), named?.[1] ?? 'tandian');
 }

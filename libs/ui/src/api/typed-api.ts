@@ -53,10 +53,10 @@ interface Envelope {
   readonly nextCursor?: string | null;
 }
 
-const envelopeOf = async (method: string, path: string, input?: RequestInput): Promise<Envelope> =>
+const envelopeOf = async (method: Method, path: string, input?: RequestInput): Promise<Envelope> =>
   (await request(method, path, input)).json() as Promise<Envelope>;
 
-const call = (method: string) => async (path: string, input?: RequestInput) =>
+const call = (method: Method) => async (path: string, input?: RequestInput) =>
   (await envelopeOf(method, path, input)).data;
 
 const optionsOf = ({ enabled = true, pollSeconds, keepPrevious }: Reading = {}): {
@@ -72,7 +72,7 @@ const optionsOf = ({ enabled = true, pollSeconds, keepPrevious }: Reading = {}):
 function useOne(path: string, input: RequestInput = {}, reading?: Reading): UseQueryResult {
   return useQuery({
     queryKey: ['one', path, input],
-    queryFn: () => call('GET')(path, input),
+    queryFn: () => call('get')(path, input),
     ...optionsOf(reading),
   });
 }
@@ -81,7 +81,7 @@ function useList(path: string, input: RequestInput = {}, reading?: Reading): Lis
   const { data, error, refetch, hasNextPage, fetchNextPage } = useInfiniteQuery({
     queryKey: ['list', path, input],
     queryFn: ({ pageParam: cursor }) =>
-      envelopeOf('GET', path, { ...input, query: { ...input.query, cursor } }),
+      envelopeOf('get', path, { ...input, query: { ...input.query, cursor } }),
     initialPageParam: '',
     getNextPageParam: (page) => page.nextCursor,
     ...optionsOf(reading),
@@ -108,11 +108,11 @@ export function useWhole<Item>(list: Listing<Item>): Listing<Item> {
 /** This client's API, in which every path, input and answer is checked against its document. */
 export const typedApi = <Paths>(): TypedApi<Paths> =>
   ({
-    get: call('GET'),
-    post: call('POST'),
-    put: call('PUT'),
-    patch: call('PATCH'),
-    delete: call('DELETE'),
+    get: call('get'),
+    post: call('post'),
+    put: call('put'),
+    patch: call('patch'),
+    delete: call('delete'),
     download,
     useOne,
     useList,

@@ -25,7 +25,7 @@ export function GuardedImage({
   const element = useRef<HTMLImageElement>(null);
   const { data, error } = useQuery({
     queryKey: ['image', path, size],
-    queryFn: async () => (await request('GET', path, { query: { size } })).blob(),
+    queryFn: async () => (await request('get', path, { query: { size } })).blob(),
     staleTime: 'static',
   });
   useEffect(() => {
