@@ -4,6 +4,7 @@ import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCycle } from './tools/eslint/no-import-cycle.mjs';
 
 const tests = [
   '**/*.spec.ts',
@@ -36,6 +37,7 @@ const mayImport = {
   app: [...platform, 'context', 'composition', 'routes'],
   cli: [...platform, 'context', 'composition', 'demo'],
   e2e: [...platform, 'context', 'composition', 'demo', 'routes', 'test-support'],
+  tool: platform,
   ui: ['kernel'],
   web: ['kernel', 'content-links', 'ui'],
 };
@@ -88,16 +90,43 @@ const layer = (name, packages, outer) => ({
   },
 });
 
+/** What starts a server, talks to one, or needs the generated database client. */
+const needsServer = [
+  '@tandian/(host|host/testing|loopback|embedded|database|redis)',
+  '(node:)?(net|tls|http|https|child_process)',
+  'pg',
+  'ioredis',
+];
+
+const unitTests = {
+  files: ['libs/**/*.spec.ts'],
+  ignores: ['**/*.integration.spec.ts'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(${needsServer.join('|')})$`,
+            message: 'A test that needs a server is named *.integration.spec.ts.',
+          },
+        ],
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.nx', '.tandian', 'test-results', '**/generated'] },
   js.configs.recommended,
+  { plugins: { '@nx': nx, tandian: { rules: { 'no-import-cycle': noImportCycle } } } },
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
     files: ['**/*.ts', '**/*.tsx'],
     extends: [typescript.configs.recommended],
-    plugins: { '@nx': nx },
     rules: {
       ...boundaries(),
+      'tandian/no-import-cycle': 'error',
       '@typescript-eslint/no-unused-vars': [
         'error',
         { argsIgnorePattern: '^_', ignoreRestSiblings: true },
@@ -117,7 +146,11 @@ export default defineConfig(
       '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
-  { files: tests, rules: boundaries(['@tandian/host/testing', '@tandian/loopback']) },
+  {
+    files: tests,
+    ignores: ['**/*.mjs'],
+    rules: boundaries(['@tandian/host/testing', '@tandian/loopback']),
+  },
   // The command line runs the four apps in one process, and the tests look at their routes.
   {
     files: ['apps/cli/**/*.ts', 'apps/e2e/**/*.ts'],
@@ -139,6 +172,7 @@ export default defineConfig(
     ['@tandian/kernel', '@tandian/content-links', '@tandian/contracts', 'zod', 'node:stream'],
     ['adapters'],
   ),
+  unitTests,
   // The compiler does not read the tests, so lint has to find their missing imports.
   { files: tests, languageOptions: { globals: globals.jest }, rules: { 'no-undef': 'error' } },
   { files: ['apps/browser-e2e/**'], languageOptions: { globals: globals.browser } },

@@ -19,6 +19,28 @@ const contexts = ['libs', 'libs/supporting']
   .filter((folder) => read(`${folder}/project.json`).includes('type:context'));
 const contextNames = contexts.map((folder) => basename(folder));
 
+const showProjects = (...options) =>
+  JSON.parse(
+    execFileSync(
+      process.execPath,
+      [require.resolve('nx/bin/nx.js'), 'show', 'projects', '--json', ...options],
+      { cwd: root, env: { ...process.env, NX_ISOLATE_PLUGINS: 'false' } },
+    ),
+  );
+
+describe('Nx', () => {
+  it.each(['prisma/schema/order.prisma', 'prisma/migrations/next/migration.sql'])(
+    'takes a change to %s to affect whatever stores data, and nothing else',
+    (file) => {
+      const affected = showProjects('--affected', `--files=${file}`);
+      expect(affected).toEqual(
+        expect.arrayContaining(['database', ...contextNames, 'merchant-api', 'cli', 'e2e']),
+      );
+      expect(affected.filter((name) => /^(kernel|contracts|ui|.*-web)$/.test(name))).toEqual([]);
+    },
+  );
+});
+
 describe('lint', () => {
   const cases = [
     [
@@ -73,11 +95,27 @@ describe('lint', () => {
       "import { SqlOrderRepository } from '../adapters/persistence/sql-order-repository';",
       'no-restricted-imports',
     ],
+    [
+      'libs/shared/kernel/src/money.ts',
+      "import type { Clock } from './index';",
+      'tandian/no-import-cycle',
+    ],
+    // The tags allow plumbing to import plumbing, so only the cycle is wrong here.
+    [
+      'libs/platform/runtime/src/index.ts',
+      "import { Database } from '@tandian/database';",
+      '@nx/enforce-module-boundaries',
+    ],
+    [
+      'libs/order/src/domain/order/order.spec.ts',
+      "import { usePlatform } from '@tandian/host/testing';",
+      'no-restricted-imports',
+    ],
   ];
 
-  it('refuses imports across contexts and outward through the layers', () => {
+  it('refuses imports across contexts, outward through the layers and in a cycle', () => {
     // The boundary rule reads the project graph that Nx has last worked out.
-    execFileSync('npx', ['nx', 'show', 'projects'], { cwd: root });
+    showProjects();
     const script = `
       import { ESLint } from 'eslint';
       import typescript from 'typescript-eslint';
