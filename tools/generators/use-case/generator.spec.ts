@@ -1,31 +1,9 @@
 import { transformSync } from '@swc/core';
-import { packageRoot } from '@tandian/runtime';
 import { execFileSync } from 'node:child_process';
 import { Module } from 'node:module';
 import { join } from 'node:path';
-import { FsTree } from 'nx/src/generators/tree';
-import ts from 'typescript';
+import { compilerErrors, root, workspace, written } from '../testing/workspace';
 import { addUseCase, draft } from './generator.cjs';
-
-const root = packageRoot();
-
-/** The workspace, with changes that stay in memory. */
-const workspace = () => new FsTree(root, false);
-
-const written = (tree) =>
-  new Map(tree.listChanges().map(({ path, content }) => [path, content?.toString()]));
-
-function compilerErrors(files) {
-  const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const texts = new Map([...files].map(([path, text]) => [join(root, path), text]));
-  const host = ts.createCompilerHost(options);
-  host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
-  const program = ts.createProgram([...texts.keys()], options, host);
-  return [...texts.keys()]
-    .flatMap((path) => ts.getPreEmitDiagnostics(program, program.getSourceFile(path)))
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
-}
 
 describe('the use case generator', () => {
   it('runs through Nx, and adds a use case, its test and its wiring', () => {
@@ -33,7 +11,7 @@ describe('the use case generator', () => {
     const output = execFileSync('npm', ['run', 'new-use-case', '--', ...args], {
       cwd: root,
       encoding: 'utf8',
-      env: { ...process.env, FORCE_COLOR: '0' },
+      env: { ...process.env, FORCE_COLOR: '0', NX_ISOLATE_PLUGINS: 'false' },
       stdio: 'pipe',
     });
     expect(output.match(/(CREATE|UPDATE) \S+/g).sort()).toEqual([
