@@ -78,7 +78,7 @@ describe('lint', () => {
     [
       'libs/order/src/domain/order/pricing.ts',
       "import { payOrder } from '../../application/pay-order';",
-      'no-restricted-imports',
+      'no-restricted-imports,tandian/no-import-cycle',
     ],
     [
       'libs/order/src/domain/order/pricing.ts',
