@@ -11,7 +11,8 @@ const common = {
 };
 
 export default {
-  maxWorkers: 2,
+  // One more than there are cores on a small machine, since a suite often waits for a server.
+  maxWorkers: 3,
   projects: [
     {
       ...common,

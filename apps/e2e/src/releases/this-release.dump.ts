@@ -11,7 +11,7 @@ import { filesOfRelease, listOf, readList } from './release-files';
 
 // Run by `npm run release:dump`. It is a test so that it has the tests' servers and scenes.
 
-const market = useMarketplace({ withWorker: false });
+const market = useMarketplace({ withWorker: false, shortcuts: false });
 
 /** These depend on the rules and the address of the day, not on what is stored. */
 const storedOnly = (name, value) => (['actions', 'payUrl'].includes(name) ? undefined : value);

@@ -7,12 +7,24 @@ import { merchantApi } from '@tandian/merchant-api';
 import { createLogger, Lifetime } from '@tandian/runtime';
 import { readSettings } from '@tandian/settings';
 import { worker } from '@tandian/worker';
+import { scryptSync } from 'node:crypto';
+import { skipEmptyNights } from './empty-nights';
 import { ADMIN, Marketplace } from './marketplace';
 
-/** The three APIs, and unless told otherwise the worker, in the test's own process. */
+/** A hash names its own costs. At the product's, each sign-in takes a quarter of a second. */
+function cheapHashOf(password) {
+  const key = scryptSync(password, 'salt', 32, { N: 2, r: 1, p: 1 });
+  return `scrypt$2,1,1$salt$${key.toString('hex')}`;
+}
+
+/**
+ * The three APIs, and unless told otherwise the worker, in the test's own process. Without `shortcuts`
+ * the database holds only what the product wrote: no cheap password hash, and no skipped night.
+ */
 export async function startInProcess({
   environment: more,
   withWorker = true,
+  shortcuts = true,
   market = new Marketplace(),
 } = {}) {
   const logs = [];
@@ -31,6 +43,11 @@ export async function startInProcess({
       roles: ['admin'],
       nickname: null,
     });
+    if (shortcuts)
+      await app.platform.database.client.account.updateMany({
+        where: { email: ADMIN.email },
+        data: { passwordHash: cheapHashOf(ADMIN.password) },
+      });
   }
   await runApps(
     stage,
@@ -47,6 +64,7 @@ export async function startInProcess({
     stop: () => stage.lifetime.end(),
     sql: (text, values) => query(environment.DATABASE_URL, text, values),
   });
+  if (shortcuts) market.beforeAdvance = (hours) => skipEmptyNights(app, hours);
   if (!withWorker) market.settle = () => app.inbox.drain();
   return market.connect({ merchant: server.url, influencer: server.url, admin: server.url });
 }

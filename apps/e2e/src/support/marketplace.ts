@@ -54,6 +54,7 @@ export class Marketplace {
   }
 
   async advance(hours) {
+    await this.beforeAdvance?.(hours);
     await this.admin.post('/sandbox/clock', { advanceHours: hours });
     await this.settle();
   }

@@ -6,6 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Client } from 'pg';
 
+const NOT_DURABLE = { fsync: 'off', full_page_writes: 'off' };
+
 /** One throw-away PostgreSQL, and Redis if there is one, for the whole run. Each suite gets its own database. */
 export default async function startServers() {
   const directory = mkdtempSync(join(tmpdir(), 'tandian-test-'));
@@ -19,7 +21,7 @@ export default async function startServers() {
 
   // Not UTC, so that every test would notice if the server's zone leaked into an instant.
   const postgres = await lifetime.own(
-    () => startPostgres(directory, { fsync: 'off', timezone: 'Asia/Shanghai' }),
+    () => startPostgres(directory, { ...NOT_DURABLE, timezone: 'Asia/Shanghai' }),
     (server) => server.stop(),
   );
   const client = new Client(postgres.url);
