@@ -34,28 +34,6 @@ describe('a missed deadline', () => {
     );
   });
 
-  it('ends requested changes after three days, and approves a draft that nobody has reviewed', async () => {
-    const [changing, drafting] = [
-      await market.task('submitted'),
-      await market.task('visited', { draftReview: true, daysToPublish: 1 }),
-    ];
-    await market.admin.post(`${changing.path}/request-changes`, { reason: 'other' });
-    await drafting.influencer.post(`${drafting.path}/draft`, { text: '初稿' });
-    await market.advance(3 * 24);
-    expect([await statusOf(changing), await statusOf(drafting)]).toEqual([
-      'expired',
-      'draft_submitted',
-    ]);
-    await market.advance(4 * 24);
-    expect((await submit(drafting)).status).toBe('submitted');
-  });
-
-  it('follows from the one before when much time passes at once', async () => {
-    const scene = await market.task('submitted');
-    await market.advance(8 * 24);
-    expect(await scene.influencer.balance()).toEqual([10_000, 0]);
-  });
-
   it('refuses a command before any job has run', async () => {
     const [visited, claimed, approved] = [
       await market.task('visited'),

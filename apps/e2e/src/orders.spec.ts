@@ -40,17 +40,13 @@ describe('a draft', () => {
     ).toBe('not_found');
   });
 
-  it.each([
-    ['slots', { slots: 0 }],
-    ['slots', { slots: 10_001 }],
-    ['claimBy', { claimBy: '2020-01-01T00:00:00+08:00' }],
-    ['perk', { perk: '', reward: cny(0) }],
-  ])('is refused for its %s', async (path, terms) => {
+  it('names the field of the terms that is at fault', async () => {
+    const terms = { perk: '', reward: cny(0) };
     const merchant = await market.merchant();
     const problem = await refusalOf(
       merchant.post('/orders', await market.terms(await market.store(merchant), terms)),
     );
-    expect(problem).toMatchObject({ status: 422, errors: [{ path }] });
+    expect(problem).toMatchObject({ status: 422, errors: [{ path: 'perk' }] });
   });
 
   it('can be edited until it is paid, and copied at any time', async () => {

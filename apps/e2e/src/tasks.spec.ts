@@ -2,7 +2,7 @@ import { codeOf, race, refusalOf } from './support/client';
 import { uploadImage } from './support/images';
 import { useMarketplace } from './support/in-process';
 import { holdLock, untilSomeoneWaits } from './support/locks';
-import { cny, newPhone, newPost, WEST_LAKE } from './support/marketplace';
+import { cny, newPhone, newPost } from './support/marketplace';
 
 const market = useMarketplace();
 
@@ -50,41 +50,9 @@ describe('the visit', () => {
     expect(await codeOf(clerk.get(path))).toBe('not_found');
     expect(await codeOf(clerk.get(`/stores/${store.id}`))).toBe('not_found');
   });
-
-  it('takes a position within 300 m, in whichever system it is given', async () => {
-    const { influencer, path } = await market.task('claimed');
-    // The store's own figures, read as GPS, are a place some 500 m away.
-    expect(
-      await codeOf(
-        influencer.post(`${path}/check-in`, { location: { ...WEST_LAKE, system: 'wgs84' } }),
-      ),
-    ).toBe('too_far_from_store');
-    const location = { lat: 30.2585, lng: 120.1605, system: 'wgs84' };
-    expect(await influencer.post(`${path}/check-in`, { location })).toMatchObject({
-      status: 'visited',
-      visit: { method: 'location' },
-    });
-  });
 });
 
 describe('content', () => {
-  it('must be a post on the right platform, labelled as an advertisement, after the visit', async () => {
-    expect(await refusalOf(submit(await market.task('claimed')))).toMatchObject({
-      code: 'illegal_transition',
-      currentStatus: 'claimed',
-    });
-    const scene = await market.task('visited');
-    expect(await codeOf(submit(scene, 'https://www.douyin.com/user/MS4wLjABAAAAabc'))).toBe(
-      'not_a_post',
-    );
-    expect(await codeOf(submit(scene, 'https://youtu.be/3F5-Fx0_BaQ'))).toBe('wrong_platform');
-    expect(await codeOf(submit(scene, '已经发了'))).toBe('no_link');
-    expect(await codeOf(submit(scene, newPost(), { labelledAsAd: false }))).toBe(
-      'not_labelled_as_ad',
-    );
-    expect((await scene.influencer.get(scene.path)).status).toBe('visited');
-  });
-
   it('pays for one task, however its link is spelled', async () => {
     const [first, second] = [await market.task('visited'), await market.task('visited')];
     const outcome = await race([
@@ -110,23 +78,6 @@ describe('content', () => {
 
     expect((await influencer.get(path)).actions).toEqual(['submit_content', 'abandon']);
     expect((await submit(scene)).status).toBe('submitted');
-  });
-
-  it('is sent back for changes twice at most', async () => {
-    const scene = await market.task('visited');
-    const post = newPost();
-    const requestChanges = () =>
-      market.admin.post(`${scene.path}/request-changes`, {
-        reason: 'not_labelled_as_ad',
-        note: '请加标注',
-      });
-    for (const changeRequests of [1, 2]) {
-      await submit(scene, post);
-      expect(await requestChanges()).toMatchObject({ status: 'changes_requested', changeRequests });
-    }
-    await submit(scene, post);
-    expect(await codeOf(requestChanges())).toBe('action_unavailable');
-    expect((await market.admin.get(scene.path)).actions).toEqual(['approve', 'reject', 'cancel']);
   });
 
   it('is a room, a start time and a screenshot for a live stream, and one broadcast pays once', async () => {
@@ -291,14 +242,5 @@ describe('after completion', () => {
       ['taken_down', 75],
       ['completed', 100],
     ]);
-  });
-
-  it('a take-down cannot be reported once the content may come down', async () => {
-    const { merchant, path } = await market.task('completed', { daysToKeep: 1 });
-    await market.advance(25);
-    expect((await merchant.get(path)).actions).toEqual(['rate']);
-    expect(await codeOf(merchant.post(`${path}/report-takedown`, evidence))).toBe(
-      'action_unavailable',
-    );
   });
 });

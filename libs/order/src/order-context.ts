@@ -1,18 +1,18 @@
 import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
 import type { AccountFacade, OrderFacade, StoreFacade, WalletFacade } from '@tandian/contracts';
-import { everyItem, Prisma } from '@tandian/database';
+import { Prisma } from '@tandian/database';
 import { waitingList } from '@tandian/repositories';
 import { orderFacade } from './adapters/facade/order-facade';
+import { orderPersonalData } from './adapters/facade/order-personal-data';
 import { escrowInWallet } from './adapters/gateways/escrow-in-wallet';
 import { venuesFromStores } from './adapters/gateways/venues-from-stores';
 import { orderDeadlines } from './adapters/jobs/order-deadlines';
 import { sqlOrderQueries } from './adapters/persistence/sql-order-queries';
-import { SqlOrderRepository, UNSETTLED } from './adapters/persistence/sql-order-repository';
+import { SqlOrderRepository } from './adapters/persistence/sql-order-repository';
 import { orderSubscriptions } from './adapters/subscribers/order-subscriptions';
 import { approveOrder } from './application/approve-order';
 import { cancelOrder } from './application/cancel-order';
 import { closeOrder } from './application/close-order';
-import { closeOrderAsStaff } from './application/close-order-as-staff';
 import { copyOrder } from './application/copy-order';
 import { draftOrder } from './application/draft-order';
 import { editOrder } from './application/edit-order';
@@ -32,7 +32,6 @@ const useCases = {
   payOrder,
   cancelOrder,
   closeOrder,
-  closeOrderAsStaff,
   approveOrder,
   rejectOrder,
 };
@@ -66,17 +65,7 @@ export function orderContext(
     facade: orderFacade(database),
     subscriptions: orderSubscriptions(ports),
     jobs: [orderDeadlines(database, ports)],
-    personalData: {
-      exportFor: async (accountId) => ({
-        orders: await everyItem((page) =>
-          queries.listOrders({ ...page, by: { accountId, party: 'merchant' } }),
-        ),
-      }),
-      async findOpenBusiness(merchantId) {
-        const where = { merchantId, status: UNSETTLED };
-        return (await database.client.order.findFirst({ where })) ? ['orders'] : [];
-      },
-    },
+    personalData: orderPersonalData(database, queries),
     waitingLists: {
       orders: waitingList(
         database,

@@ -1,7 +1,12 @@
-export { cityDto, offerDetailDto, offerDto, progressDto } from './application/dto/offer-dto';
+export {
+  cityDto,
+  invitationDto,
+  offerDetailDto,
+  offerDto,
+  progressDto,
+} from './application/dto/offer-dto';
 export { creditChangeDto, influencerDto, standingDto } from './application/dto/standing-dto';
 export { linkDto, taskDto, toLinkDto } from './application/dto/task-dto';
-export { invitationDto } from './application/influencers/invite-influencer';
 export { LocationRequired, offerSorts } from './application/task-queries';
 export { NotEligible } from './domain/allocation/eligibility';
 export { AlreadyInvited, OfferClosed, OfferFull, offerStatuses } from './domain/offer/offer';
@@ -14,7 +19,9 @@ export {
   NotAPost,
   NotLabelledAsAd,
 } from './domain/task/content';
-export { ActionUnavailable } from './domain/task/task-guards';
-export { taskLifeCycle, taskRejectionReasons, taskStatuses } from './domain/task/task-life-cycle';
+export { Rating } from './domain/task/rating';
+export { Results } from './domain/task/results';
+export { ActionUnavailable, taskLifeCycle } from './domain/task/task-life-cycle';
+export { taskRejectionReasons, taskStatuses } from './domain/task/task-status';
 export { InvalidBooking, TooFarFromStore, UnknownCheckInCode } from './domain/task/visit';
 export * from './task-context';

@@ -12,6 +12,7 @@ import type { Uploads } from '@tandian/kernel';
 import { waitingList } from '@tandian/repositories';
 import { randomInt } from 'node:crypto';
 import { taskPersonalData } from './adapters/facade/task-personal-data';
+import { erasuresByEvent } from './adapters/gateways/erasures-by-event';
 import { influencersFromAccounts } from './adapters/gateways/influencers-from-accounts';
 import { ordersFromFacade } from './adapters/gateways/orders-from-facade';
 import { storesFromFacade } from './adapters/gateways/stores-from-facade';
@@ -132,6 +133,7 @@ export function taskContext(
     ...lookups,
     allocations: groupCommitAllocations(platform, tables),
     suspensions: suspensionsFromAccounts(neighbours.accounts),
+    erasures: erasuresByEvent(platform.outbox),
     orders: ordersFromFacade(neighbours.orders),
     stores: storesFromFacade(neighbours.stores),
     uploads: neighbours.uploads,

@@ -62,8 +62,8 @@ export const orderRoutes = (app: Application): Route[] => {
       reasons: orderRejectionReasons,
       returns: orderDto,
       refusals: [DeadlinePassed, StoreNotApproved, StoreChangedHands, MerchantSuspended],
-      approve: (orderId) => order.approveOrder({ orderId }),
-      reject: (orderId, _by, rejection) => order.rejectOrder({ orderId, rejection }),
+      approve: (orderId, by) => order.approveOrder({ orderId, by }),
+      reject: (orderId, by, rejection) => order.rejectOrder({ orderId, by, rejection }),
     }),
     route({
       name: 'closeOrder',
@@ -75,7 +75,8 @@ export const orderRoutes = (app: Application): Route[] => {
       body: z.object({ note: input.optionalText(1000) }),
       returns: orderDto,
       refusals: [IllegalTransition],
-      handle: ({ params, body }) => order.closeOrderAsStaff({ ...body, orderId: params.id }),
+      handle: ({ caller, params, body }) =>
+        order.closeOrder({ ...body, by: caller, orderId: params.id }),
     }),
   ];
 };

@@ -1,4 +1,10 @@
-import { linkRefusals, pastedText, taskActionFor, taskParam } from '@tandian/common-routes';
+import {
+  linkRefusals,
+  pastedText,
+  taskActionFor,
+  taskParam,
+  wholeNumberInput,
+} from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { ContentLink, WrongPlatform } from '@tandian/content-links';
 import { values } from '@tandian/contracts';
@@ -11,6 +17,7 @@ import {
   linkDto,
   NotAPost,
   NotLabelledAsAd,
+  Results,
   toLinkDto,
   TooFarFromStore,
 } from '@tandian/task';
@@ -19,7 +26,7 @@ import { z } from 'zod';
 
 const access = ['influencer'] as const;
 const taskAction = taskActionFor(access);
-const figure = z.int().min(0).max(2_000_000_000);
+const figure = wholeNumberInput(Results.limitsOfEach);
 
 const contentInput = z.object({
   text: pastedText,
@@ -126,6 +133,6 @@ export const taskRoutes = ({ task, platform: { publicUrl } }: Application): Rout
       comments: figure.default(0),
       shares: figure.default(0),
     }),
-    handle: (command, results) => task.reportResults({ ...command, results }),
+    handle: (command, body) => task.reportResults({ ...command, results: Results.of(body) }),
   }),
 ];

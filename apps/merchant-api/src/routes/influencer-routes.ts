@@ -55,7 +55,7 @@ export const influencerRoutes = ({ task }: Application): Route[] => [
     returns: invitationDto,
     refusals: [AlreadyInvited, OfferClosed, OfferFull],
     handle: ({ caller, params, body }) =>
-      task.inviteInfluencer({ ...body, orderId: params.id, merchantId: caller.accountId }),
+      task.inviteInfluencer({ ...body, orderId: params.id, by: caller }),
   }),
   route({
     name: 'blockInfluencer',

@@ -1,4 +1,4 @@
-import { searchInput } from '@tandian/common-routes';
+import { searchInput, wholeNumberInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -13,13 +13,14 @@ import {
   quoteDto,
   StoreChangedHands,
   StoreNotApproved,
+  Terms,
 } from '@tandian/order';
 import { progressDto } from '@tandian/task';
 import { z } from 'zod';
 
 const access = ['merchant'] as const;
 export const orderParam = input.idParam(values.orderId);
-const days = z.int().min(1).max(365);
+const { limits } = Terms;
 const draftRefusals = [NotFound, InvalidTerms, StoreNotApproved, MerchantSuspended];
 
 const orderFilters = input
@@ -30,19 +31,19 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
   const priced = z.object({ slots: z.int(), reward: input.money(region) });
   const required = priced.extend({
     storeId: values.storeId,
-    title: input.text(100),
-    brief: input.text(4000),
-    perk: z.string().trim().max(500),
+    title: input.text(limits.title.max),
+    brief: input.text(limits.brief.max),
+    perk: z.string().trim().max(limits.perk.max),
     platform: values.platform,
     contentType: values.contentType,
     claimBy: input.instant,
   });
   const optional = z
     .object({
-      minFollowers: z.int().min(0).max(2_000_000_000),
-      daysToVisit: days,
-      daysToPublish: days,
-      daysToKeep: days,
+      minFollowers: wholeNumberInput(limits.minFollowers),
+      daysToVisit: wholeNumberInput(limits.daysToVisit),
+      daysToPublish: wholeNumberInput(limits.daysToPublish),
+      daysToKeep: wholeNumberInput(limits.daysToKeep),
       selection: values.selectionMode,
       draftReview: z.boolean(),
     })
@@ -71,7 +72,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       returns: orderDto,
       refusals: draftRefusals,
       handle: ({ caller, body: { storeId, ...terms } }) =>
-        order.draftOrder({ merchantId: caller.accountId, storeId, terms }),
+        order.draftOrder({ by: caller, storeId, terms }),
     }),
     route({
       name: 'listOrders',
@@ -104,7 +105,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       returns: orderDto,
       refusals: [...draftRefusals, IllegalTransition],
       handle: ({ caller, params, body: { storeId, ...changes } }) =>
-        order.editOrder({ orderId: params.id, merchantId: caller.accountId, storeId, changes }),
+        order.editOrder({ orderId: params.id, by: caller, storeId, changes }),
     }),
     route({
       name: 'copyOrder',
@@ -118,7 +119,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       returns: orderDto,
       refusals: draftRefusals,
       handle: ({ caller, params, body }) =>
-        order.copyOrder({ ...body, orderId: params.id, merchantId: caller.accountId }),
+        order.copyOrder({ ...body, orderId: params.id, by: caller }),
     }),
     route({
       name: 'payOrder',
@@ -140,7 +141,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
         StoreChangedHands,
       ],
       handle: ({ caller, params, body }) =>
-        order.payOrder({ ...body, orderId: params.id, merchantId: caller.accountId }),
+        order.payOrder({ ...body, orderId: params.id, by: caller }),
     }),
     route({
       name: 'cancelOrder',
@@ -151,8 +152,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       params: orderParam,
       returns: orderDto,
       refusals: [IllegalTransition],
-      handle: ({ caller, params }) =>
-        order.cancelOrder({ orderId: params.id, merchantId: caller.accountId }),
+      handle: ({ caller, params }) => order.cancelOrder({ orderId: params.id, by: caller }),
     }),
     route({
       name: 'closeOrder',
@@ -164,7 +164,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       returns: orderDto,
       refusals: [IllegalTransition],
       handle: ({ caller, params }) =>
-        order.closeOrder({ orderId: params.id, merchantId: caller.accountId }),
+        order.closeOrder({ orderId: params.id, by: caller, note: null }),
     }),
     route({
       name: 'getOrderProgress',

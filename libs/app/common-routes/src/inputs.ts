@@ -2,7 +2,7 @@ import { Email, Password } from '@tandian/account';
 import { NoLink, SeveralLinks, UnrecognisedLink } from '@tandian/content-links';
 import { values } from '@tandian/contracts';
 import { input } from '@tandian/http';
-import { plainText, refusal, type Region } from '@tandian/kernel';
+import { type Limits, plainText, refusal, type Region } from '@tandian/kernel';
 import { LicenceNumber, type StoreDetails } from '@tandian/store';
 import { z } from 'zod';
 
@@ -55,11 +55,6 @@ export const periodInput = { from: dateInput.optional(), to: dateInput.optional(
 
 export const searchInput = z.string().trim().max(100).optional();
 
-export const ratingInput = z.object({
-  stars: z.int().min(1).max(5),
-  comment: input.optionalText(1000),
-});
-
 export const nothing = z.null();
 
 /** Without defaults, which an edit must not apply. */
@@ -93,3 +88,6 @@ export function newStoreInput(region: Region): z.ZodType<StoreDetails> {
 
 export const storeChangesInput = (region: Region): z.ZodType<Partial<StoreDetails>> =>
   z.object(storeFields(region)).partial();
+
+/** The domain enforces its limits. A schema repeats them to document them, and to name every wrong field at once. */
+export const wholeNumberInput = ({ min, max }: Limits): z.ZodInt => z.int().min(min).max(max);

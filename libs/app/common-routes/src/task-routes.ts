@@ -2,11 +2,11 @@ import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { type Caller, download, input, pageOf, type Route, route } from '@tandian/http';
 import { type RefusalType, type Role, type TaskId, UnknownImage } from '@tandian/kernel';
-import { taskDto, taskStatuses } from '@tandian/task';
+import { Rating, taskDto, taskStatuses } from '@tandian/task';
 import { z } from 'zod';
 import { type Customer, taskActionRefusals } from './audience';
 import { imageSizeInput } from './image-routes';
-import { ratingInput } from './inputs';
+import { wholeNumberInput } from './inputs';
 
 export const taskParam = input.idParam(values.taskId);
 
@@ -107,8 +107,11 @@ export function taskSideRoutes({ task }: Application, role: Customer): Route[] {
       name: 'rateTask',
       summary: 'Rate the other side of a completed task',
       action: 'rate',
-      body: ratingInput,
-      handle: (command, rating) => task.rateTask({ ...command, rating }),
+      body: z.object({
+        stars: wholeNumberInput(Rating.limits.stars),
+        comment: input.optionalText(Rating.limits.comment.max),
+      }),
+      handle: (command, body) => task.rateTask({ ...command, rating: Rating.of(body) }),
     }),
   ];
 }

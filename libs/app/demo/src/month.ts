@@ -81,7 +81,7 @@ async function playThePresent(
     [11, 'submitted'],
   ]);
   await as(shop(4).owner, () =>
-    order.closeOrder({ orderId: closing, merchantId: shop(4).owner.accountId }),
+    order.closeOrder({ orderId: closing, by: shop(4).owner, note: null }),
   );
   await trade.play(await trade.open(shop(8), 30, { draftReview: true }), [
     [12, 'drafted'],
@@ -96,7 +96,7 @@ async function playThePresent(
   await as(shop(16).owner, () =>
     task.inviteInfluencer({
       orderId: picking,
-      merchantId: shop(16).owner.accountId,
+      by: shop(16).owner,
       influencerId: nth(cast.influencers, 0).accountId,
     }),
   );
@@ -114,12 +114,11 @@ async function playThePresent(
   await as(cast.reviewer, () =>
     order.rejectOrder({
       orderId: refused,
+      by: cast.reviewer,
       rejection: { reason: 'demands_praise', note: '酬劳不能以好评为条件。' },
     }),
   );
-  await as(shop(27).owner, () =>
-    order.cancelOrder({ orderId: withdrawn, merchantId: shop(27).owner.accountId }),
-  );
+  await as(shop(27).owner, () => order.cancelOrder({ orderId: withdrawn, by: shop(27).owner }));
 
   for (const index of [19, 20, 21]) {
     const by = nth(cast.influencers, index);

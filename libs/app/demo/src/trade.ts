@@ -1,6 +1,6 @@
 import { addDays, type Evidence, type OrderId, type TaskId, type Viewer } from '@tandian/kernel';
 import type { ProposedTerms } from '@tandian/order';
-import type { taskDto } from '@tandian/task';
+import { Rating, Results, type taskDto } from '@tandian/task';
 import type { z } from 'zod';
 import { type Cast, demoPlatforms, postOf, type Theatre } from './cast';
 import { nth } from './catalogue';
@@ -61,15 +61,13 @@ export class Trade {
       claimBy: addDays(now(), daysOpen),
       ...more,
     } as const;
-    return (
-      await as(owner, () => app.order.draftOrder({ merchantId: owner.accountId, storeId, terms }))
-    ).id;
+    return (await as(owner, () => app.order.draftOrder({ by: owner, storeId, terms }))).id;
   }
 
   async pay(shop: Shop, daysOpen: number, more?: Partial<ProposedTerms>): Promise<OrderId> {
     const { app, as } = this.theatre;
     const orderId = await this.draft(shop, daysOpen, more);
-    await as(shop.owner, () => app.order.payOrder({ orderId, merchantId: shop.owner.accountId }));
+    await as(shop.owner, () => app.order.payOrder({ orderId, by: shop.owner }));
     return orderId;
   }
 
@@ -77,7 +75,7 @@ export class Trade {
     const { app, as, wait } = this.theatre;
     const orderId = await this.pay(shop, daysOpen, more);
     await wait(0.5);
-    await as(this.cast.reviewer, () => app.order.approveOrder({ orderId }));
+    await as(this.cast.reviewer, () => app.order.approveOrder({ orderId, by: this.cast.reviewer }));
     await app.inbox.drain();
     return orderId;
   }
@@ -154,18 +152,18 @@ export class Trade {
       cancel: staff(task.cancelTask, { note: '门店当天临时停业。' }),
       async lookBack() {
         await merchant(task.rateTask, {
-          rating: { stars: 5 - (serial % 3 === 0 ? 1 : 0), comment: null },
+          rating: Rating.of({ stars: 5 - (serial % 3 === 0 ? 1 : 0), comment: null }),
         })();
         await influencer(task.rateTask, {
-          rating: { stars: 5 - (serial % 4 === 0 ? 1 : 0), comment: null },
+          rating: Rating.of({ stars: 5 - (serial % 4 === 0 ? 1 : 0), comment: null }),
         })();
         await influencer(task.reportResults, {
-          results: {
+          results: Results.of({
             views,
             likes: Math.round(views / 19),
             comments: Math.round(views / 160),
             shares: Math.round(views / 240),
-          },
+          }),
         })();
       },
     };

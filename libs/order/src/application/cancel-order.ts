@@ -1,16 +1,10 @@
-import type { AccountId, OrderId } from '@tandian/kernel';
-import { type OrderDto, toOrderDto } from './dto/order-dto';
+import { type OrderDto, type OrderViewPorts, toOrderDto } from './dto/order-dto';
+import type { OrderCommand } from './order-command';
 import type { OrderPorts } from './ports';
 
-export interface CancelOrderCommand {
-  orderId: OrderId;
-  merchantId: AccountId;
-}
-
 export const cancelOrder =
-  ({ orders, pricing, clock }: Pick<OrderPorts, 'orders' | 'pricing' | 'clock'>) =>
-  async ({ orderId, merchantId }: CancelOrderCommand): Promise<OrderDto> =>
-    toOrderDto((await orders.update(orderId, (it) => it.cancel(merchantId))).state, 'merchant', {
-      pricing,
-      clock,
-    });
+  (ports: OrderViewPorts & Pick<OrderPorts, 'orders'>) =>
+  async ({ orderId, by }: OrderCommand): Promise<OrderDto> => {
+    const order = await ports.orders.update(orderId, (it) => it.cancel(by));
+    return toOrderDto(order.state, by.party, ports);
+  };

@@ -1,15 +1,15 @@
-import type { AccountId, OrderId } from '@tandian/kernel';
-import { type OrderDto, toOrderDto } from './dto/order-dto';
+import { type OrderDto, type OrderViewPorts, toOrderDto } from './dto/order-dto';
+import type { OrderCommand } from './order-command';
 import type { OrderPorts } from './ports';
 
-export interface CloseOrderCommand {
-  orderId: OrderId;
-  merchantId: AccountId;
+export interface CloseOrderCommand extends OrderCommand {
+  /** From staff, for the timeline. */
+  note: string | null;
 }
 
 export const closeOrder =
-  ({ orders, pricing, clock }: Pick<OrderPorts, 'orders' | 'pricing' | 'clock'>) =>
-  async ({ orderId, merchantId }: CloseOrderCommand): Promise<OrderDto> => {
-    const order = await orders.update(orderId, (it) => it.closeByMerchant(merchantId, clock.now()));
-    return toOrderDto(order.state, 'merchant', { pricing, clock });
+  (ports: OrderViewPorts & Pick<OrderPorts, 'orders'>) =>
+  async ({ orderId, by, note }: CloseOrderCommand): Promise<OrderDto> => {
+    const order = await ports.orders.update(orderId, (it) => it.close(by, note, ports.clock.now()));
+    return toOrderDto(order.state, by.party, ports);
   };

@@ -1,29 +1,22 @@
-import type { AccountId, OrderId, StoreId } from '@tandian/kernel';
+import type { StoreId } from '@tandian/kernel';
 import { Order } from '../domain/order/order';
-import { withDefaults } from '../domain/order/terms';
-import { type OrderDto, toOrderDto } from './dto/order-dto';
+import { type OrderDto, type OrderViewPorts, toOrderDto } from './dto/order-dto';
+import type { OrderCommand } from './order-command';
 import type { OrderPorts } from './ports';
 
-export interface CopyOrderCommand {
-  orderId: OrderId;
-  merchantId: AccountId;
+export interface CopyOrderCommand extends OrderCommand {
   /** Another store to order the same for. */
   storeId?: StoreId;
 }
 
 export const copyOrder =
-  ({ orders, venues, pricing, rules, clock }: Omit<OrderPorts, 'escrow'>) =>
-  async ({ orderId, merchantId, storeId }: CopyOrderCommand): Promise<OrderDto> => {
-    const now = clock.now();
+  (ports: OrderViewPorts & Pick<OrderPorts, 'orders' | 'venues' | 'rules'>) =>
+  async ({ orderId, by, storeId }: CopyOrderCommand): Promise<OrderDto> => {
+    const { orders, venues, pricing, rules, clock } = ports;
     const original = await orders.get(orderId);
-    const terms = withDefaults(original.termsToCopy(merchantId, now), rules, now);
-    const copy = Order.draft(
-      merchantId,
-      await venues.get(storeId ?? original.state.storeId),
-      terms,
-      pricing,
-      now,
-    );
-    await orders.add(copy);
-    return toOrderDto(copy.state, 'merchant', { pricing, clock });
+    const terms = original.termsToCopy(by, rules, clock.now());
+    const store = await venues.get(storeId ?? original.state.storeId);
+    const order = Order.draft(by, store, terms, pricing, clock.now());
+    await orders.add(order);
+    return toOrderDto(order.state, by.party, ports);
   };

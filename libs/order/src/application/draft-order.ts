@@ -1,26 +1,21 @@
-import type { AccountId, StoreId } from '@tandian/kernel';
+import type { StoreId, Viewer } from '@tandian/kernel';
 import { Order } from '../domain/order/order';
-import { type ProposedTerms, withDefaults } from '../domain/order/terms';
-import { type OrderDto, toOrderDto } from './dto/order-dto';
+import { type ProposedTerms, Terms } from '../domain/order/terms';
+import { type OrderDto, type OrderViewPorts, toOrderDto } from './dto/order-dto';
 import type { OrderPorts } from './ports';
 
 export interface DraftOrderCommand {
-  merchantId: AccountId;
+  by: Viewer;
   storeId: StoreId;
   terms: ProposedTerms;
 }
 
 export const draftOrder =
-  ({ orders, venues, pricing, rules, clock }: Omit<OrderPorts, 'escrow'>) =>
-  async ({ merchantId, storeId, terms }: DraftOrderCommand): Promise<OrderDto> => {
-    const now = clock.now();
-    const order = Order.draft(
-      merchantId,
-      await venues.get(storeId),
-      withDefaults(terms, rules, now),
-      pricing,
-      now,
-    );
+  (ports: OrderViewPorts & Pick<OrderPorts, 'orders' | 'venues' | 'rules'>) =>
+  async ({ by, storeId, terms }: DraftOrderCommand): Promise<OrderDto> => {
+    const { orders, venues, pricing, rules, clock } = ports;
+    const store = await venues.get(storeId);
+    const order = Order.draft(by, store, Terms.of(terms, rules, clock.now()), pricing, clock.now());
     await orders.add(order);
-    return toOrderDto(order.state, 'merchant', { pricing, clock });
+    return toOrderDto(order.state, by.party, ports);
   };

@@ -1,22 +1,21 @@
-import type { AccountId, OrderId, StoreId } from '@tandian/kernel';
-import type { Terms } from '../domain/order/terms';
-import { type OrderDto, toOrderDto } from './dto/order-dto';
+import type { StoreId } from '@tandian/kernel';
+import type { TermValues } from '../domain/order/terms';
+import { type OrderDto, type OrderViewPorts, toOrderDto } from './dto/order-dto';
+import type { OrderCommand } from './order-command';
 import type { OrderPorts } from './ports';
 
-export interface EditOrderCommand {
-  orderId: OrderId;
-  merchantId: AccountId;
+export interface EditOrderCommand extends OrderCommand {
   storeId?: StoreId;
-  changes: Partial<Terms>;
+  changes: Partial<TermValues>;
 }
 
 export const editOrder =
-  ({ orders, venues, pricing, rules, clock }: Omit<OrderPorts, 'escrow'>) =>
-  async ({ orderId, merchantId, storeId, changes }: EditOrderCommand): Promise<OrderDto> => {
-    const now = clock.now();
+  (ports: OrderViewPorts & Pick<OrderPorts, 'orders' | 'venues' | 'rules'>) =>
+  async ({ orderId, by, storeId, changes }: EditOrderCommand): Promise<OrderDto> => {
+    const { orders, venues, pricing, rules, clock } = ports;
     const store = await venues.get(storeId ?? (await orders.get(orderId)).state.storeId);
     const order = await orders.update(orderId, (it) =>
-      it.edit(merchantId, store, changes, pricing, rules, now),
+      it.edit(by, store, changes, pricing, rules, clock.now()),
     );
-    return toOrderDto(order.state, 'merchant', { pricing, clock });
+    return toOrderDto(order.state, by.party, ports);
   };

@@ -1,6 +1,6 @@
 import type { Clock } from '@tandian/kernel';
 import type { OrderRules } from '../domain/order-rules';
-import type { OrderRepository } from '../domain/order/order';
+import type { OrderRepository } from '../domain/order/order-repository';
 import type { PricingPolicy } from '../domain/order/pricing';
 import type { Escrow } from './gateways/escrow';
 import type { Venues } from './gateways/venues';

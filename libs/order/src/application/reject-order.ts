@@ -1,16 +1,17 @@
-import type { OrderId } from '@tandian/kernel';
 import type { OrderRejection } from '../domain/order/order-life-cycle';
-import { type OrderDto, toOrderDto } from './dto/order-dto';
+import { type OrderDto, type OrderViewPorts, toOrderDto } from './dto/order-dto';
+import type { OrderCommand } from './order-command';
 import type { OrderPorts } from './ports';
 
-export interface RejectOrderCommand {
-  orderId: OrderId;
+export interface RejectOrderCommand extends OrderCommand {
   rejection: OrderRejection;
 }
 
 export const rejectOrder =
-  ({ orders, pricing, clock }: Pick<OrderPorts, 'orders' | 'pricing' | 'clock'>) =>
-  async ({ orderId, rejection }: RejectOrderCommand): Promise<OrderDto> => {
-    const order = await orders.update(orderId, (it) => it.reject(rejection, clock.now()));
-    return toOrderDto(order.state, 'staff', { pricing, clock });
+  (ports: OrderViewPorts & Pick<OrderPorts, 'orders'>) =>
+  async ({ orderId, by, rejection }: RejectOrderCommand): Promise<OrderDto> => {
+    const order = await ports.orders.update(orderId, (it) =>
+      it.reject(by, rejection, ports.clock.now()),
+    );
+    return toOrderDto(order.state, by.party, ports);
   };

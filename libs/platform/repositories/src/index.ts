@@ -1,4 +1,3 @@
-export { type AggregateMapping, SqlRepository, type Storage } from './sql-repository';
 export { jsonColumn } from './json-column';
 export {
   deadlineColumns,
@@ -9,6 +8,6 @@ export {
   priceFrom,
   rejectionColumns,
   rejectionFrom,
-  termsFrom,
 } from './shared-columns';
+export { type AggregateMapping, SqlRepository, type Storage } from './sql-repository';
 export { waitingList } from './waiting-list';

@@ -1,6 +1,4 @@
 import {
-  type ContentPlatform,
-  type ContentType,
   type Coordinates,
   type CoordinateSystem,
   Deadline,
@@ -8,8 +6,6 @@ import {
   Money,
   Price,
   type Rejection,
-  type SelectionMode,
-  type VisitTerms,
 } from '@tandian/kernel';
 
 // Values that several contexts store, each in the same columns.
@@ -73,22 +69,3 @@ export const locationColumns = ({ lat, lng, system }: Coordinates): LocationColu
 
 export const locationFrom = ({ lat, lng, coordinateSystem }: LocationColumns): GeoPoint =>
   GeoPoint.of({ lat, lng, system: coordinateSystem as CoordinateSystem });
-
-type TermsColumns = Omit<VisitTerms, 'platform' | 'contentType' | 'selection'> &
-  Record<'platform' | 'contentType' | 'selection', string>;
-
-export const termsFrom = (row: TermsColumns): VisitTerms => ({
-  title: row.title,
-  brief: row.brief,
-  perk: row.perk,
-  platform: row.platform as ContentPlatform,
-  contentType: row.contentType as ContentType,
-  slots: row.slots,
-  minFollowers: row.minFollowers,
-  claimBy: row.claimBy,
-  daysToVisit: row.daysToVisit,
-  daysToPublish: row.daysToPublish,
-  daysToKeep: row.daysToKeep,
-  selection: row.selection as SelectionMode,
-  draftReview: row.draftReview,
-});

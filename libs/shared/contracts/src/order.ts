@@ -37,7 +37,16 @@ export const orderEvents = {
   }),
 };
 
-export const orderTerms = {
+/** What other contexts may know of an order. A term that none of them uses does not belong here. */
+export const orderSummary = z.object({
+  id: orderId,
+  merchantId: accountId,
+  storeId,
+  status: z.string(),
+  openedAt: instant.nullable(),
+  fee: money,
+  /** What its escrow should hold, going by its slots. */
+  unsettled: money,
   title: z.string(),
   brief: z.string(),
   perk: z.string(),
@@ -52,18 +61,6 @@ export const orderTerms = {
   daysToKeep: z.int(),
   selection: selectionMode,
   draftReview: z.boolean(),
-};
-
-export const orderSummary = z.object({
-  id: orderId,
-  merchantId: accountId,
-  storeId,
-  status: z.string(),
-  openedAt: instant.nullable(),
-  fee: money,
-  /** What its escrow should hold, going by its slots. */
-  unsettled: money,
-  ...orderTerms,
 });
 export type OrderSummary = z.output<typeof orderSummary>;
 

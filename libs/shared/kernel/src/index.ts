@@ -20,4 +20,4 @@ export * from './typed-text';
 export * from './viewer';
 export * from './vocabulary';
 
-export * from './visit-terms';
+export * from './limits';

@@ -4,6 +4,7 @@ import type { OfferRepository } from '../domain/offer/offer';
 import type { StandingRepository } from '../domain/standing/standing';
 import type { TaskRepository } from '../domain/task/task-repository';
 import type { Blocks } from './gateways/blocks';
+import type { Erasures } from './gateways/erasures';
 import type { Influencers } from './gateways/influencers';
 import type { Orders } from './gateways/orders';
 import type { Stores } from './gateways/stores';
@@ -16,6 +17,7 @@ export interface TaskPorts extends AllocationRules {
   readonly standings: StandingRepository;
   readonly allocations: Allocations;
   readonly blocks: Blocks;
+  readonly erasures: Erasures;
   readonly influencers: Influencers;
   readonly suspensions: Suspensions;
   readonly orders: Orders;

@@ -15,7 +15,7 @@ import {
   type Viewer,
 } from '@tandian/kernel';
 import type { OfferStatus } from '../domain/offer/offer';
-import type { TaskStatus } from '../domain/task/task-life-cycle';
+import type { TaskStatus } from '../domain/task/task-status';
 import type { CityDto, OfferDetailDto, OfferDto, ProgressDto } from './dto/offer-dto';
 import type { CreditChangeDto, InfluencerDto, StandingDto } from './dto/standing-dto';
 import type { TaskDto } from './dto/task-dto';

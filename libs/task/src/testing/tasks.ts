@@ -47,7 +47,7 @@ export const channel = {
   profileUrl: 'https://www.douyin.com/user/MS4wLjABAAAA1',
   profileKey: 'douyin:profile:MS4wLjABAAAA1',
 };
-const taker = {
+export const taker = {
   influencerId: influencer.accountId,
   channel: { id: channel.id, profileUrl: channel.profileUrl, followers: 5000, revoked: null },
   profileKey: channel.profileKey,

@@ -1,9 +1,9 @@
 import type { OrderFacade, OrderSummary } from '@tandian/contracts';
 import { groupedListLookup, idsWhere, type Rows, Table } from '@tandian/database';
 import { byId, found, type OrderId } from '@tandian/kernel';
-import { unsettledOf } from '../../domain/order/order';
-import { orderLifeCycle } from '../../domain/order/order-life-cycle';
-import { type OrderDatabase, toOrderState, UNSETTLED } from '../persistence/sql-order-repository';
+import { orderLifeCycle, unsettledStatuses } from '../../domain/order/order-life-cycle';
+import { unsettledOf } from '../../domain/order/order-state';
+import { type OrderDatabase, toOrderState } from '../persistence/sql-order-repository';
 
 function toSummary(row: Rows.Order): OrderSummary {
   const order = toOrderState(row);
@@ -16,7 +16,7 @@ function toSummary(row: Rows.Order): OrderSummary {
     openedAt,
     fee,
     unsettled: unsettledOf(order),
-    ...terms,
+    ...terms.values,
   };
 }
 
@@ -27,7 +27,8 @@ export function orderFacade(database: OrderDatabase): OrderFacade {
   );
   return {
     findOrders,
-    findUnsettledIds: (batch) => idsWhere(database.client.order, { status: UNSETTLED }, batch),
+    findUnsettledIds: (batch) =>
+      idsWhere(database.client.order, { status: { in: [...unsettledStatuses] } }, batch),
     getOrder: async (id) => found((await findOrders([id]))[0], orderLifeCycle.subject),
   };
 }

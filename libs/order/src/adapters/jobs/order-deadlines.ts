@@ -2,10 +2,11 @@ import { idsWhere, type Prisma } from '@tandian/database';
 import { type Job, sweep } from '@tandian/jobs';
 import type { OrderId } from '@tandian/kernel';
 import type { OrderPorts } from '../../application/ports';
-import { LIVE, type OrderDatabase } from '../persistence/sql-order-repository';
+import { liveStatuses } from '../../domain/order/order-life-cycle';
+import type { OrderDatabase } from '../persistence/sql-order-repository';
 
 const dueAt = (now: Date): Prisma.OrderWhereInput => ({
-  OR: [{ status: LIVE, claimBy: { lte: now } }, { remindAt: { lte: now } }],
+  OR: [{ status: { in: [...liveStatuses] }, claimBy: { lte: now } }, { remindAt: { lte: now } }],
 });
 
 export const orderDeadlines = (

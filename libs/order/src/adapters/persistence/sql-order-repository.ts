@@ -1,4 +1,4 @@
-import { orderEvents } from '@tandian/contracts';
+import { orderEvents, values } from '@tandian/contracts';
 import { type DatabaseOf, given, idsWhere, type Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import { type AccountId, type OrderId, Price, type StoreId } from '@tandian/kernel';
@@ -9,30 +9,24 @@ import {
   rejectionFrom,
   SqlRepository,
   type Storage,
-  termsFrom,
 } from '@tandian/repositories';
-import {
-  Order,
-  type OrderEvent,
-  type OrderRepository,
-  type OrderState,
-} from '../../domain/order/order';
+import { Order } from '../../domain/order/order';
 import {
   type EndCause,
+  liveStatuses,
   orderLifeCycle,
   type OrderStatus,
 } from '../../domain/order/order-life-cycle';
+import type { OrderRepository } from '../../domain/order/order-repository';
+import type { OrderEvent, OrderState } from '../../domain/order/order-state';
+import { Terms } from '../../domain/order/terms';
 
 export type OrderDatabase = DatabaseOf<'order'>;
 
-export const LIVE = { in: ['in_review', 'open'] satisfies OrderStatus[] };
-
-export const UNSETTLED = { in: [...LIVE.in, 'closed'] };
-
 const toRow = ({ terms, fee, rejection, ...order }: OrderState): Rows.Order => ({
   ...order,
-  ...terms,
-  ...priceColumns(new Price(terms.reward, fee)),
+  ...terms.values,
+  ...priceColumns(new Price(terms.values.reward, fee)),
   ...rejectionColumns(rejection),
 });
 
@@ -43,7 +37,22 @@ export const toOrderState = (row: Rows.Order): OrderState => ({
   storeName: row.storeName,
   status: row.status as OrderStatus,
   revision: row.revision,
-  terms: { ...termsFrom(row), reward: priceFrom(row).reward },
+  terms: Terms.restore({
+    title: row.title,
+    brief: row.brief,
+    perk: row.perk,
+    platform: values.platform.parse(row.platform),
+    contentType: values.contentType.parse(row.contentType),
+    slots: row.slots,
+    reward: priceFrom(row).reward,
+    minFollowers: row.minFollowers,
+    claimBy: row.claimBy,
+    daysToVisit: row.daysToVisit,
+    daysToPublish: row.daysToPublish,
+    daysToKeep: row.daysToKeep,
+    selection: values.selectionMode.parse(row.selection),
+    draftReview: row.draftReview,
+  }),
   fee: priceFrom(row).fee,
   settledSlots: row.settledSlots,
   refundedSlots: row.refundedSlots,
@@ -88,6 +97,10 @@ export class SqlOrderRepository
   }
 
   findLiveIds(merchantId: AccountId, storeId?: StoreId): Promise<OrderId[]> {
-    return idsWhere(this.client.order, { ...given({ storeId }), merchantId, status: LIVE });
+    return idsWhere(this.client.order, {
+      ...given({ storeId }),
+      merchantId,
+      status: { in: [...liveStatuses] },
+    });
   }
 }

@@ -1,12 +1,12 @@
-import { orderTerms, values } from '@tandian/contracts';
+import { values } from '@tandian/contracts';
 import type { Party, Price } from '@tandian/kernel';
 import { z } from 'zod';
-import { currentPriceOf, orderActions, type OrderState } from '../../domain/order/order';
 import {
   endCauses,
   orderRejectionReasons,
   orderStatuses,
 } from '../../domain/order/order-life-cycle';
+import { currentPriceOf, orderActions, type OrderState } from '../../domain/order/order-state';
 import type { OrderPorts } from '../ports';
 
 export const quoteDto = z
@@ -28,7 +28,20 @@ export const orderDto = z
     merchantId: values.accountId,
     storeId: values.storeId,
     storeName: z.string(),
-    ...orderTerms,
+    title: z.string(),
+    brief: z.string(),
+    perk: z.string(),
+    platform: values.platform,
+    contentType: values.contentType,
+    slots: z.int(),
+    reward: values.money,
+    minFollowers: z.int(),
+    claimBy: values.instant,
+    daysToVisit: z.int(),
+    daysToPublish: z.int(),
+    daysToKeep: z.int(),
+    selection: values.selectionMode,
+    draftReview: z.boolean(),
     fee: values.money,
     total: values.money,
     settledSlots: z.int(),
@@ -56,8 +69,8 @@ export const toOrderDto = (
   merchantId: order.merchantId,
   storeId: order.storeId,
   storeName: order.storeName,
-  ...order.terms,
-  ...toQuoteDto(currentPriceOf(order, pricing), order.terms.slots),
+  ...order.terms.values,
+  ...toQuoteDto(currentPriceOf(order, pricing), order.terms.values.slots),
   settledSlots: order.settledSlots,
   refundedSlots: order.refundedSlots,
   rejection: order.rejection,

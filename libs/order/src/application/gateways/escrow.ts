@@ -1,5 +1,5 @@
 import type { AccountId, OrderId } from '@tandian/kernel';
-import type { Payment } from '../../domain/order/order';
+import type { Payment } from '../../domain/order/order-state';
 
 export interface Escrow {
   /** Takes the money from the merchant's balance. A repeat takes nothing and gives the first payment. */

@@ -1,5 +1,5 @@
 import type { OrderId } from '@tandian/kernel';
-import type { Payment } from '../../domain/order/order';
+import type { Payment } from '../../domain/order/order-state';
 import type { OrderPorts } from '../ports';
 
 /** Finishes a payment whose request died after the money had moved. Otherwise it finds nothing to do. */

@@ -11,6 +11,12 @@ export const orderStatuses = [
 ] as const;
 export type OrderStatus = (typeof orderStatuses)[number];
 
+/** Paid, and still to be opened or claimed. A deadline, or the loss of the store, ends these. */
+export const liveStatuses: readonly OrderStatus[] = ['in_review', 'open'];
+
+/** With money in escrow. An account that has such an order cannot be deleted. */
+export const unsettledStatuses: readonly OrderStatus[] = [...liveStatuses, 'closed'];
+
 export const orderRejectionReasons = [
   'misleading',
   'demands_praise',

@@ -2,7 +2,7 @@ import type { PersonalDataFacade } from '@tandian/contracts';
 import { everyItem } from '@tandian/database';
 import type { StandingQueries, TaskQueries } from '../../application/task-queries';
 import type { StandingRepository } from '../../domain/standing/standing';
-import { unfinishedStatuses } from '../../domain/task/task-life-cycle';
+import { unfinishedStatuses } from '../../domain/task/task-status';
 import type { TaskDatabase } from '../persistence/task-database';
 
 export const taskPersonalData = (

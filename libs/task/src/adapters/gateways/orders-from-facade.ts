@@ -1,8 +1,8 @@
 import type { OrderFacade } from '@tandian/contracts';
 import { NotFound, Price } from '@tandian/kernel';
-import { termsFrom } from '@tandian/repositories';
 import type { Orders } from '../../application/gateways/orders';
 import { offerSubject } from '../../domain/offer/offer';
+import { offerTermsFrom } from '../offer-terms';
 
 export const ordersFromFacade = (orders: OrderFacade): Orders => ({
   async getCommission(orderId) {
@@ -15,7 +15,7 @@ export const ordersFromFacade = (orders: OrderFacade): Orders => ({
       storeId,
       openedAt,
       price: new Price(reward, fee),
-      terms: termsFrom(order),
+      terms: offerTermsFrom(order),
     };
   },
 });

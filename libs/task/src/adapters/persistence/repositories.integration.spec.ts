@@ -2,6 +2,8 @@ import { expectRoundTrip, usePlatform } from '@tandian/host/testing';
 import { addHours, Deadline, newId } from '@tandian/kernel';
 import { claimSlot } from '../../domain/allocation/allocate-slot';
 import { Offer } from '../../domain/offer/offer';
+import { Rating } from '../../domain/task/rating';
+import { Results } from '../../domain/task/results';
 import { Task } from '../../domain/task/task';
 import {
   allocationRules,
@@ -75,9 +77,9 @@ it('stores an offer, a standing and a task whole', async () => {
     review: { reviewerId: reviewer.accountId, objection: { reason: 'other', note: '说明' } },
     dispute: [{ ...evidence, by: 'merchant', at: now }],
     endNote: '结束',
-    ratingOfInfluencer: { stars: 4, comment: '好' },
-    ratingOfMerchant: { stars: 3, comment: null },
-    results: { views: 4, likes: 3, comments: 2, shares: 1 },
+    ratingOfInfluencer: Rating.of({ stars: 4, comment: '好' }),
+    ratingOfMerchant: Rating.of({ stars: 3, comment: null }),
+    results: Results.of({ views: 4, likes: 3, comments: 2, shares: 1 }),
     takedown: { ...evidence, status: 'reported', reportedAt: now },
   });
   await expectRoundTrip(tasks, task, {

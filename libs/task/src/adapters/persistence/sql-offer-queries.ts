@@ -20,7 +20,7 @@ import {
   type OfferQueries,
   type OfferQuery,
 } from '../../application/task-queries';
-import { offerSubject } from '../../domain/offer/offer';
+import { offerSubject, openAt } from '../../domain/offer/offer';
 import { toOfferState } from './sql-offer-repository';
 import type { TaskDatabase } from './task-database';
 
@@ -77,12 +77,17 @@ const having = (word: string): Prisma.Sql =>
     Prisma.sql`strpos(lower(concat_ws(' ', title, store_name, perk, city, address, brief)), lower(${word}::text)) > 0`,
   );
 
+/** The status is written out for the partial indexes. The subquery hides the time, so that PostgreSQL keeps one plan. */
+function openSql(now: Date): Prisma.Sql {
+  const { status, claimByAfter } = openAt(now);
+  return Prisma.sql`status = ${Prisma.raw(`'${status}'`)} AND claim_by > (SELECT ${claimByAfter}::timestamptz)`;
+}
+
 function filtersOf(
   { status, city, category, platform, q, invited, influencerId }: FeedQuery,
   now: Date,
 ): Prisma.Sql {
-  // The subquery hides the value, so that PostgreSQL keeps one plan instead of making one each time.
-  const open = Prisma.sql`status = 'open' AND claim_by > (SELECT ${now}::timestamptz)`;
+  const open = openSql(now);
   const words = q?.split(/\s+/).slice(0, MAX_WORDS) ?? [];
   return allOf(
     status === 'closed' ? Prisma.sql`NOT (${open})` : open,
@@ -169,9 +174,8 @@ export function sqlOfferQueries(
         Prisma.sql`id = ${query.offerId}::uuid`,
       );
       const row = found(first, offerSubject);
-      const [{ total, count }] = await database.query<[{ total: number; count: number }]>`
-        SELECT coalesce(sum((rating_of_merchant ->> 'stars')::int), 0)::int AS total, count(*)::int AS count
-        FROM task.task WHERE merchant_id = ${row.merchantId}::uuid AND rating_of_merchant IS NOT NULL`;
+      const { total = 0, count = 0 } =
+        (await database.client.merchantRating.findUnique({ where: { id: row.merchantId } })) ?? {};
       return {
         ...(await viewFor(query, [row]))(row),
         merchantRating: toAverageRating(total, count),
@@ -182,7 +186,7 @@ export function sqlOfferQueries(
       const data = await replica.query<CityDto[]>`
         SELECT min(city) AS name, count(*)::int AS offers,
           json_build_object('lat', avg(lat), 'lng', avg(lng), 'system', min(coordinate_system)) AS location
-        FROM task.offer WHERE status = 'open' AND claim_by > ${ports.clock.now()}
+        FROM task.offer WHERE ${openSql(ports.clock.now())}
         GROUP BY lower(regexp_replace(city, '(?<=..)市$', '')) ORDER BY offers DESC, name LIMIT 100`;
       return { data, nextCursor: null };
     },

@@ -20,7 +20,6 @@ import {
   priceFrom,
   SqlRepository,
   type Storage,
-  termsFrom,
 } from '@tandian/repositories';
 import { z } from 'zod';
 import {
@@ -33,6 +32,7 @@ import {
   type OfferStatus,
   offerSubject,
 } from '../../domain/offer/offer';
+import { offerTermsFrom } from '../offer-terms';
 import type { TaskDatabase } from './task-database';
 
 const geoPoint = z.codec(values.coordinates, z.custom<GeoPoint>(), {
@@ -78,7 +78,7 @@ export const toOfferState = (row: Omit<Rows.Offer, 'position'>): OfferState => (
   merchantId: row.merchantId as AccountId,
   storeId: row.storeId as StoreId,
   status: row.status as OfferStatus,
-  terms: termsFrom(row),
+  terms: offerTermsFrom(row),
   price: priceFrom(row),
   venue: {
     name: row.storeName,

@@ -4,12 +4,10 @@ import type { TaskPorts } from '../../application/ports';
 import { offerOfOrder } from '../../application/reactions/open-offer';
 import type { TaskQueries } from '../../application/task-queries';
 import { offerSubject, slotsLeft } from '../../domain/offer/offer';
-import {
-  taskLifeCycle,
-  type TaskStatus,
-  unfinishedStatuses,
-} from '../../domain/task/task-life-cycle';
-import { imagesOf, type Results, type TaskState } from '../../domain/task/task-state';
+import type { Figures } from '../../domain/task/results';
+import { taskLifeCycle } from '../../domain/task/task-life-cycle';
+import { imagesOf, type TaskState } from '../../domain/task/task-state';
+import { type TaskStatus, unfinishedStatuses } from '../../domain/task/task-status';
 import type { TaskDatabase } from './task-database';
 import { toTaskState } from './task-mapper';
 
@@ -18,7 +16,7 @@ function seenBy({ party, accountId }: Viewer): Prisma.TaskWhereInput {
   return party === 'merchant' ? { merchantId: accountId } : { influencerId: accountId };
 }
 
-interface Tally extends Results {
+interface Tally extends Figures {
   readonly status: TaskStatus;
   readonly count: number;
   readonly reported: number;
@@ -43,7 +41,7 @@ export function sqlTaskQueries(
     async listTasks({ by, status, unfinished, orderId, storeId, influencerId, ...request }) {
       const where: Prisma.TaskWhereInput = {
         ...(unfinished !== undefined && {
-          status: { [unfinished ? 'in' : 'notIn']: unfinishedStatuses },
+          status: { [unfinished ? 'in' : 'notIn']: [...unfinishedStatuses] },
         }),
         AND: given({ status, offerId: orderId, storeId, influencerId }),
         ...seenBy(by),
@@ -54,7 +52,7 @@ export function sqlTaskQueries(
     async getProgress({ by, orderId }) {
       const offer = await offerOfOrder(ports, orderId);
       if (by.party !== 'staff' && by.accountId !== offer.merchantId) throw NotFound(offerSubject);
-      const total = (figure: keyof Results): Prisma.Sql =>
+      const total = (figure: keyof Figures): Prisma.Sql =>
         Prisma.sql`coalesce(sum((results ->> ${figure})::bigint), 0)::float8`;
       const tallies = await database.query<Tally[]>`
         SELECT status, count(*)::int AS count, count(results)::int AS reported, ${total('views')} AS views,

@@ -2,7 +2,7 @@ import type { ContentLink } from '@tandian/content-links';
 import { internalEvent, taskEvents, values } from '@tandian/contracts';
 import { idsWhere, listOf, Prisma, type Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
-import type { AccountId, OrderId, StoreId, TaskId } from '@tandian/kernel';
+import type { AccountId, ChannelId, OrderId, StoreId, TaskId } from '@tandian/kernel';
 import { SqlRepository, type Storage } from '@tandian/repositories';
 import { z } from 'zod';
 import { type Claimant, type RelatedTask, relatedTo } from '../../domain/allocation/eligibility';
@@ -10,9 +10,10 @@ import { ContentAlreadyUsed } from '../../domain/task/content';
 import type { ContentUse } from '../../domain/task/content-use';
 import { Task } from '../../domain/task/task';
 import type { TaskEvent } from '../../domain/task/task-events';
-import { taskLifeCycle, unfinishedStatuses } from '../../domain/task/task-life-cycle';
+import { taskLifeCycle } from '../../domain/task/task-life-cycle';
 import type { TaskRepository } from '../../domain/task/task-repository';
 import type { TaskState } from '../../domain/task/task-state';
+import { unfinishedStatuses } from '../../domain/task/task-status';
 import { UnknownCheckInCode } from '../../domain/task/visit';
 import type { TaskDatabase } from './task-database';
 import { digestOf, streamColumn, toTaskRow, toTaskState } from './task-mapper';
@@ -107,8 +108,15 @@ export class SqlTaskRepository
     return idsWhere(this.client.task, { offerId, status: 'applied' });
   }
 
-  findIdsInvolving(accountId: AccountId): Promise<TaskId[]> {
-    return idsWhere(this.client.task, involving(accountId));
+  findIdsInvolving(accountId: AccountId, after: TaskId | null, limit: number): Promise<TaskId[]> {
+    return idsWhere(this.client.task, involving(accountId), { after: after ?? undefined, limit });
+  }
+
+  findIdsOfChannel(influencerId: AccountId, channelId: ChannelId): Promise<TaskId[]> {
+    return idsWhere(this.client.task, {
+      influencerId,
+      channel: { path: ['id'], equals: channelId },
+    });
   }
 
   findUnfinishedIdsInvolving(accountId: AccountId): Promise<TaskId[]> {
@@ -177,5 +185,18 @@ export class SqlTaskRepository
       LATERAL (
         SELECT id FROM task.task WHERE (offer_id, influencer_id) = (pair.offer_id, pair.influencer_id) LIMIT 1
       ) AS earlier`;
+  }
+
+  /** Keeps each merchant's total, so that showing an offer need not add up all of their ratings. */
+  protected override async saveChildren(
+    { state }: Task,
+    events: readonly TaskEvent[],
+  ): Promise<void> {
+    for (const event of events) {
+      if (event.type !== 'Rated' || event.of !== 'merchant') continue;
+      await this.storage.database.execute`
+        INSERT INTO task.merchant_rating AS kept (id, count, total) VALUES (${state.merchantId}::uuid, 1, ${event.stars})
+        ON CONFLICT (id) DO UPDATE SET count = kept.count + 1, total = kept.total + excluded.total`;
+    }
   }
 }

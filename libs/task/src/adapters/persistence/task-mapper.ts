@@ -12,14 +12,13 @@ import {
 import { linkCheckColumns, linkCheckFrom } from '@tandian/short-links';
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { taskRejectionReasons, type TaskStatus } from '../../domain/task/task-life-cycle';
+import { Rating } from '../../domain/task/rating';
+import { Results } from '../../domain/task/results';
 import {
   type Content,
   type Draft,
   type ExcuseCause,
   type Pause,
-  type Rating,
-  type Results,
   type Review,
   type Side,
   type Statement,
@@ -27,10 +26,11 @@ import {
   type Takedown,
   type TaskChannel,
   type TaskState,
-  type TaskTerms,
   type Visit,
   waitOf,
 } from '../../domain/task/task-state';
+import { taskRejectionReasons, type TaskStatus } from '../../domain/task/task-status';
+import type { TaskTerms } from '../../domain/task/task-terms';
 
 const { evidence, instant } = values;
 const side = z.enum(['merchant', 'influencer']);
@@ -46,6 +46,41 @@ const link = z.codec(
   { decode: ContentLink.restore, encode: (it) => it },
 );
 
+const terms = jsonColumn<TaskTerms>(
+  z.object({
+    platform: values.platform,
+    contentType: values.contentType,
+    selection: values.selectionMode,
+    draftReview: z.boolean(),
+    daysToVisit: z.int(),
+    daysToPublish: z.int(),
+    daysToKeep: z.int(),
+    daysToPick: z.int(),
+    daysToReview: z.int(),
+    daysToChange: z.int(),
+    daysToAccept: z.int(),
+    daysToAppeal: z.int(),
+    reminderHours: z.int(),
+    maxChangeRequests: z.int(),
+    checkInMetres: z.int(),
+  }),
+);
+const rating = jsonColumn<Rating | null>(
+  z
+    .codec(z.object({ stars: z.int(), comment: z.string().nullable() }), z.custom<Rating>(), {
+      decode: (stored) => Rating.of(stored),
+      encode: ({ stars, comment }) => ({ stars, comment }),
+    })
+    .nullable(),
+);
+const results = jsonColumn<Results | null>(
+  z
+    .codec(values.results, z.custom<Results>(), {
+      decode: (stored) => Results.of(stored),
+      encode: ({ figures }) => figures,
+    })
+    .nullable(),
+);
 const visit = jsonColumn<Visit | null>(
   z.object({ at: instant, method: z.enum(['code', 'location']) }).nullable(),
 );
@@ -145,9 +180,9 @@ export function toTaskRow(task: TaskState): Rows.Task {
     review: review.write(task.review),
     dispute: dispute.write(task.dispute),
     endNote: task.endNote,
-    ratingOfInfluencer: task.ratingOfInfluencer && { ...task.ratingOfInfluencer },
-    ratingOfMerchant: task.ratingOfMerchant && { ...task.ratingOfMerchant },
-    results: task.results && { ...task.results },
+    ratingOfInfluencer: rating.write(task.ratingOfInfluencer),
+    ratingOfMerchant: rating.write(task.ratingOfMerchant),
+    results: results.write(task.results),
     takedown: takedown.write(task.takedown),
     eraseAt: task.eraseAt,
     queue: wait?.queue ?? null,
@@ -166,7 +201,7 @@ export const toTaskState = (row: Rows.Task): TaskState => ({
   profileKey: row.profileKey,
   status: row.status as TaskStatus,
   statusSince: row.statusSince,
-  terms: row.terms as unknown as TaskTerms,
+  terms: terms.read(row.terms),
   price: priceFrom(row),
   deadline: deadlineFrom(row),
   claimBy: row.claimBy,
@@ -190,9 +225,9 @@ export const toTaskState = (row: Rows.Task): TaskState => ({
   review: review.read(row.review),
   dispute: dispute.read(row.dispute),
   endNote: row.endNote,
-  ratingOfInfluencer: row.ratingOfInfluencer as Rating | null,
-  ratingOfMerchant: row.ratingOfMerchant as Rating | null,
-  results: row.results as Results | null,
+  ratingOfInfluencer: rating.read(row.ratingOfInfluencer),
+  ratingOfMerchant: rating.read(row.ratingOfMerchant),
+  results: results.read(row.results),
   takedown: takedown.read(row.takedown),
   eraseAt: row.eraseAt,
   createdAt: row.createdAt,

@@ -26,6 +26,7 @@ import { closeOffer, openOffer } from '../../application/reactions/open-offer';
 import { refreshVenue } from '../../application/reactions/refresh-venue';
 import type { Standing } from '../../domain/standing/standing';
 import type { ExcuseCause } from '../../domain/task/task-state';
+import { erasureContinued } from '../gateways/erasures-by-event';
 import { creditChangedOutOfOrder } from '../persistence/sql-standing-repository';
 import { taskReleasedPost, taskStoppedRunning } from '../persistence/sql-task-repository';
 
@@ -73,6 +74,7 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
     subscribe('task.follow-channel', channelEvents.revoked, followRevokedChannel(ports)),
     subscribe('task.follow-post', taskReleasedPost, followReleasedPost(ports)),
     subscribe('task.erase-person', accountEvents.deleted, erasePerson(ports)),
+    subscribe('task.erase-person', erasureContinued, erasePerson(ports)),
     subscribe('task.inherit-record', accountEvents.returned, inheritRecord(ports)),
     subscribe('task.recount-credit', creditChangedOutOfOrder, recountCredit(ports)),
     subscribe('task.recount-credit', taskEvents.excused, restoreCredit(ports)),
@@ -83,8 +85,6 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
       standing.rewardCompletion(taskId, credit, at),
     ),
     standingFollows(taskEvents.ended, (standing, end, at) => standing.penaliseEnd(end, credit, at)),
-    standingFollows(taskEvents.rated, (standing, { by, stars }) => {
-      if (by === 'merchant') standing.receiveRating(stars);
-    }),
+    standingFollows(taskEvents.rated, (standing, rating) => standing.receiveRating(rating)),
   ];
 }

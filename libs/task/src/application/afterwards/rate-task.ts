@@ -1,4 +1,4 @@
-import type { Rating } from '../../domain/task/task-state';
+import type { Rating } from '../../domain/task/rating';
 import { actOnTask, type ActPorts, type TaskCommand } from '../act-on-task';
 import type { TaskDto } from '../dto/task-dto';
 

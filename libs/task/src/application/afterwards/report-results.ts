@@ -1,4 +1,4 @@
-import type { Results } from '../../domain/task/task-state';
+import type { Results } from '../../domain/task/results';
 import { actOnTask, type ActPorts, type TaskCommand } from '../act-on-task';
 import type { TaskDto } from '../dto/task-dto';
 

@@ -1,4 +1,4 @@
-import { orderTerms, values } from '@tandian/contracts';
+import { values } from '@tandian/contracts';
 import type { GeoPoint, Language, TaskId } from '@tandian/kernel';
 import { z } from 'zod';
 import {
@@ -8,7 +8,7 @@ import {
   shortcomingsOf,
 } from '../../domain/allocation/eligibility';
 import { isOpen, type OfferState, offerStatuses, slotsLeft } from '../../domain/offer/offer';
-import { taskStatuses } from '../../domain/task/task-life-cycle';
+import { taskStatuses } from '../../domain/task/task-status';
 import { averageRatingDto } from './standing-dto';
 import { venueDto } from './venue-dto';
 
@@ -16,7 +16,20 @@ export const offerDto = z
   .object({
     id: values.orderId,
     status: z.enum(offerStatuses),
-    ...orderTerms,
+    title: z.string(),
+    brief: z.string(),
+    perk: z.string(),
+    platform: values.platform,
+    contentType: values.contentType,
+    slots: z.int(),
+    reward: values.money,
+    minFollowers: z.int(),
+    claimBy: values.instant,
+    daysToVisit: z.int(),
+    daysToPublish: z.int(),
+    daysToKeep: z.int(),
+    selection: values.selectionMode,
+    draftReview: z.boolean(),
     slotsLeft: z.int(),
     store: venueDto,
     openedAt: values.instant,
@@ -96,3 +109,9 @@ export const cityDto = z
   .object({ name: z.string(), offers: z.int(), location: values.coordinates })
   .meta({ id: 'City' });
 export type CityDto = z.output<typeof cityDto>;
+
+export const invitationDto = z
+  .object({ orderId: values.orderId, influencerId: values.accountId })
+  .meta({ id: 'Invitation' });
+
+export type InvitationDto = z.output<typeof invitationDto>;

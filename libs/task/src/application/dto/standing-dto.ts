@@ -3,6 +3,7 @@ import type { Viewer } from '@tandian/kernel';
 import { z } from 'zod';
 import { creditReasons } from '../../domain/standing/credit-history';
 import type { StandingState } from '../../domain/standing/standing';
+import { averageOf } from '../../domain/task/rating';
 import type { Influencer } from '../gateways/influencers';
 import type { TaskPorts } from '../ports';
 
@@ -14,7 +15,7 @@ export const toAverageRating = (
   total: number,
   count: number,
 ): z.output<typeof averageRatingDto> => ({
-  average: count > 0 ? Math.round((total / count) * 10) / 10 : null,
+  average: averageOf(total, count),
   count,
 });
 

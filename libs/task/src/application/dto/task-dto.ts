@@ -1,16 +1,13 @@
 import type { ContentLink } from '@tandian/content-links';
-import { orderTerms, values } from '@tandian/contracts';
+import { values } from '@tandian/contracts';
 import type { Viewer } from '@tandian/kernel';
 import { z } from 'zod';
 import { type OfferState, venueAt } from '../../domain/offer/offer';
 import { keepUntil, stoppedBy } from '../../domain/task/task-deadlines';
-import { taskActions } from '../../domain/task/task-guards';
-import {
-  taskRejectionReasons,
-  taskStatuses,
-  unfinishedStatuses,
-} from '../../domain/task/task-life-cycle';
+import { taskActions } from '../../domain/task/task-life-cycle';
 import { excuseCauses, type TaskState } from '../../domain/task/task-state';
+import { isUnfinished, taskRejectionReasons, taskStatuses } from '../../domain/task/task-status';
+import { offerDto } from './offer-dto';
 import { influencerDto, type InfluencerDto } from './standing-dto';
 import { venueDto } from './venue-dto';
 
@@ -32,7 +29,8 @@ export const toLinkDto = ({ kind, platform, postId, url }: ContentLink): LinkDto
 });
 
 const rating = z.object({ stars: z.int(), comment: z.string().nullable() }).nullable();
-const { title, brief, perk, platform, contentType, selection, draftReview, reward } = orderTerms;
+const { title, brief, perk, platform, contentType, selection, draftReview, reward } =
+  offerDto.shape;
 
 export const taskDto = z
   .object({
@@ -127,7 +125,7 @@ export const toTaskDto = (
   channel: task.channel && { ...task.channel, revoked: task.channel.revoked !== null },
   store: {
     id: task.storeId,
-    ...(unfinishedStatuses.includes(task.status) ? offer.venue : venueAt(task.statusSince, offer)),
+    ...(isUnfinished(task.status) ? offer.venue : venueAt(task.statusSince, offer)),
   },
   title: offer.terms.title,
   brief: offer.terms.brief,
@@ -158,7 +156,7 @@ export const toTaskDto = (
   endNote: task.endNote,
   ratingOfInfluencer: task.ratingOfInfluencer,
   ratingOfMerchant: task.ratingOfMerchant,
-  selfReported: task.results,
+  selfReported: task.results?.figures ?? null,
   takedown: task.takedown,
   createdAt: task.createdAt,
   actions: taskActions(task, by, now),

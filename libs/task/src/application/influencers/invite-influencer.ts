@@ -1,26 +1,21 @@
-import { values } from '@tandian/contracts';
-import type { AccountId, OrderId } from '@tandian/kernel';
-import { z } from 'zod';
+import type { AccountId, OrderId, Viewer } from '@tandian/kernel';
+import type { InvitationDto } from '../dto/offer-dto';
 import type { TaskPorts } from '../ports';
+import { openOffer } from '../reactions/open-offer';
 
 export interface InviteInfluencerCommand {
   orderId: OrderId;
   influencerId: AccountId;
-  merchantId: AccountId;
+  by: Viewer;
 }
 
-export const invitationDto = z
-  .object({ orderId: values.orderId, influencerId: values.accountId })
-  .meta({ id: 'Invitation' });
-
 export const inviteInfluencer =
-  ({ offers, influencers, clock }: Pick<TaskPorts, 'offers' | 'influencers' | 'clock'>) =>
-  async ({
-    orderId,
-    influencerId,
-    merchantId,
-  }: InviteInfluencerCommand): Promise<z.output<typeof invitationDto>> => {
+  (ports: Pick<TaskPorts, 'offers' | 'orders' | 'stores' | 'influencers' | 'clock'>) =>
+  async ({ orderId, influencerId, by }: InviteInfluencerCommand): Promise<InvitationDto> => {
+    const { offers, influencers, clock } = ports;
     const influencer = await influencers.get(influencerId);
-    await offers.update(orderId, (offer) => offer.invite(merchantId, influencer.id, clock.now()));
+    // An order is open a moment before its offer is stored.
+    await openOffer(ports)({ orderId });
+    await offers.update(orderId, (offer) => offer.invite(by, influencer.id, clock.now()));
     return { orderId, influencerId };
   };

@@ -1,12 +1,23 @@
-import { type AccountId, addDays } from '@tandian/kernel';
+import { addDays } from '@tandian/kernel';
+import type { Erasure } from '../gateways/erasures';
 import type { TaskPorts } from '../ports';
 
+/** A chain may have a great many tasks, and one transaction must not lock them all. */
+const TASKS_AT_ONCE = 200;
+
 export const erasePerson =
-  ({ tasks, blocks, rules, clock }: Pick<TaskPorts, 'tasks' | 'blocks' | 'rules' | 'clock'>) =>
-  async ({ accountId }: { accountId: AccountId }): Promise<void> => {
+  ({
+    tasks,
+    blocks,
+    erasures,
+    rules,
+    clock,
+  }: Pick<TaskPorts, 'tasks' | 'blocks' | 'erasures' | 'rules' | 'clock'>) =>
+  async ({ accountId, after }: Erasure): Promise<void> => {
     const now = clock.now();
-    await tasks.updateEach(await tasks.findIdsInvolving(accountId), (task) =>
-      task.forget(accountId, now),
-    );
-    await blocks.forget(accountId, addDays(now, rules.daysToRemember));
+    if (!after) await blocks.forget(accountId, addDays(now, rules.daysToRemember));
+    const ids = await tasks.findIdsInvolving(accountId, after ?? null, TASKS_AT_ONCE);
+    await tasks.updateEach(ids, (task) => task.forget(accountId, now));
+    if (ids.length === TASKS_AT_ONCE)
+      await erasures.continueLater({ accountId, after: ids.at(-1) });
   };

@@ -24,7 +24,7 @@ export const followRevokedChannel =
     channelId: ChannelId;
     reason: string;
   }): Promise<void> => {
-    await tasks.updateEach(await tasks.findIdsInvolving(accountId), (task) =>
+    await tasks.updateEach(await tasks.findIdsOfChannel(accountId, channelId), (task) =>
       task.loseChannel(channelId, reason === 'not_the_owner', clock.now()),
     );
   };

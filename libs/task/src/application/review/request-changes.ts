@@ -1,4 +1,4 @@
-import type { TaskRejection } from '../../domain/task/task-life-cycle';
+import type { TaskRejection } from '../../domain/task/task-status';
 import { actOnTask, type ActPorts, type TaskCommand } from '../act-on-task';
 import type { TaskDto } from '../dto/task-dto';
 

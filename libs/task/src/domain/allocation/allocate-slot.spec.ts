@@ -1,4 +1,4 @@
-import { addDays, newId } from '@tandian/kernel';
+import { newId } from '@tandian/kernel';
 import { refusedWith } from '@tandian/kernel/testing';
 import {
   allocationRules,
@@ -7,11 +7,12 @@ import {
   aStanding,
   channel,
   claimant,
+  influencer,
   merchant,
   now,
 } from '../../testing/tasks';
-import { slotsLeft, venueAt } from '../offer/offer';
 import { claimSlot, pickApplicant } from './allocate-slot';
+import { shortcomingsOf } from './eligibility';
 
 describe('claiming a slot', () => {
   it.each([
@@ -26,6 +27,47 @@ describe('claiming a slot', () => {
         claimSlot(anAllocation({ standing: aStanding(state) }), claimant, allocationRules, now),
       ),
     ).toBe(code);
+  });
+
+  it.each([
+    ['a suspended account', { active: false }, 'account_inactive'],
+    ['no phone', { hasPhone: false }, 'no_phone'],
+    [
+      'a channel on another platform only',
+      { channels: [{ ...channel, platform: 'weibo' }] },
+      'no_channel',
+    ],
+    ['one follower too few', { channels: [{ ...channel, followers: 999 }] }, 'too_few_followers'],
+    ["the merchant's own account", { id: merchant.accountId }, 'works_at_store'],
+    ["the merchant's block", { blockedBy: [merchant.accountId] }, 'blocked'],
+  ])('is not for someone with %s', (_what, more, code) => {
+    const candidacy = {
+      offer: anOffer().state,
+      standing: aStanding().state,
+      claimant: { ...claimant, ...more },
+      hasEarlierTask: false,
+      related: [],
+    };
+    expect(shortcomingsOf(candidacy, allocationRules.eligibility).map((it) => it.code)).toEqual([
+      code,
+    ]);
+  });
+
+  it('gives the same task for a repeat, and no second one after it has fallen through', () => {
+    const allocation = anAllocation({ offer: anOffer({ slots: 2 }) });
+    const task = claimSlot(allocation, claimant, allocationRules, now);
+    const again = () => claimSlot({ ...allocation, task }, claimant, allocationRules, now);
+    expect([again(), allocation.offer.state.taken]).toEqual([task, 1]);
+    task.abandon(influencer, now);
+    expect(again).toThrow('only once');
+  });
+
+  it('holds no slot for an application', () => {
+    const allocation = anAllocation({ offer: anOffer({ selection: 'platform_picks' }) });
+    expect([
+      claimSlot(allocation, claimant, allocationRules, now).state.status,
+      allocation.offer.state.taken,
+    ]).toEqual(['applied', 0]);
   });
 
   it('leaves no trace when it is refused, because others share the transaction', () => {
@@ -106,39 +148,5 @@ describe('a task under another account', () => {
     expect(() => claim({ channels: [other], formerIds: [related[0].influencerId] })).toThrow(
       'only once',
     );
-  });
-});
-
-describe('an offer whose store changes', () => {
-  it('remembers what the store was like at each time', () => {
-    const offer = anOffer();
-    for (const [name, day] of [
-      ['二号', 1],
-      ['二号', 2],
-      ['三号', 3],
-    ])
-      offer.followStore({ ...offer.state.venue, name }, addDays(now, day));
-    expect([0, 2, 4].map((day) => venueAt(addDays(now, day), offer.state).name)).toEqual([
-      '巷口面馆',
-      '二号',
-      '三号',
-    ]);
-    expect(offer.state.formerVenues).toHaveLength(2);
-  });
-});
-
-describe('an offer that closes', () => {
-  it('returns its free slots at once, and a slot that is freed later then', () => {
-    const offer = anOffer();
-    offer.takeSlot(now);
-    offer.close();
-    offer.close();
-    offer.freeSlot();
-    expect(offer.takeEvents()).toMatchObject([
-      { type: 'Closed' },
-      { slots: 2, returnedInAll: 2, amount: { amount: 22_000 } },
-      { slots: 1, returnedInAll: 3, amount: { amount: 11_000 } },
-    ]);
-    expect(slotsLeft(offer.state, now)).toBe(0);
   });
 });

@@ -3,8 +3,8 @@ import type { Offer } from '../offer/offer';
 import type { Standing } from '../standing/standing';
 import type { TaskRules } from '../task-rules';
 import { Task } from '../task/task';
-import { assertMayTake } from '../task/task-guards';
-import { hasFallenThrough, taskLifeCycle } from '../task/task-life-cycle';
+import { taskLifeCycle } from '../task/task-life-cycle';
+import { hasFallenThrough } from '../task/task-status';
 import { type Claimant, type EligibilityPolicy, type RelatedTask, takerFor } from './eligibility';
 
 // The domain service that gives out slots. Many claims share these aggregates in one transaction,
@@ -77,7 +77,7 @@ export function pickApplicant(
   now: Date,
 ): Task {
   const application = found(task, taskLifeCycle.subject);
-  assertMayTake(application.state, 'pick', by, now);
+  application.assertMay('pick', by, now);
   offer.assertHasRoom(now);
   // The application is itself one of the running tasks, and must not stand in its own way.
   const others = { ...standing.state, runningTasks: standing.state.runningTasks - 1 };

@@ -2,6 +2,8 @@ import {
   type AccountId,
   Aggregate,
   type Category,
+  type ContentPlatform,
+  type ContentType,
   type GeoPoint,
   type ImageId,
   type Money,
@@ -10,8 +12,9 @@ import {
   type Price,
   refusal,
   type Repository,
+  type SelectionMode,
   type StoreId,
-  type VisitTerms,
+  type Viewer,
 } from '@tandian/kernel';
 import type { TaskRules } from '../task-rules';
 
@@ -41,12 +44,29 @@ export interface Venue {
   readonly photoIds: readonly ImageId[];
 }
 
+/** What this context needs of an order's terms: who may take a slot, and what they then owe. */
+export interface OfferTerms {
+  readonly title: string;
+  readonly brief: string;
+  readonly perk: string;
+  readonly platform: ContentPlatform;
+  readonly contentType: ContentType;
+  readonly slots: number;
+  readonly minFollowers: number;
+  readonly claimBy: Date;
+  readonly daysToVisit: number;
+  readonly daysToPublish: number;
+  readonly daysToKeep: number;
+  readonly selection: SelectionMode;
+  readonly draftReview: boolean;
+}
+
 /** An order that staff have approved. */
 export interface Commission {
   readonly id: OrderId;
   readonly merchantId: AccountId;
   readonly storeId: StoreId;
-  readonly terms: VisitTerms;
+  readonly terms: OfferTerms;
   readonly price: Price;
   readonly openedAt: Date;
 }
@@ -73,9 +93,19 @@ export type OfferEvent =
   | { type: 'Closed' }
   | { type: 'SlotsReturned'; slots: number; returnedInAll: number; amount: Money };
 
-/** Goes by the time as well: the job that closes the order may not have run yet. */
-export const isOpen = ({ status, terms }: OfferState, now: Date): boolean =>
-  status === 'open' && now < terms.claimBy;
+/**
+ * What makes an offer open, as data that a query can go by too. It goes by the time as well, since the job
+ * that closes the order may not have run yet.
+ */
+export const openAt = (now: Date): { status: OfferStatus; claimByAfter: Date } => ({
+  status: 'open',
+  claimByAfter: now,
+});
+
+export function isOpen(offer: OfferState, now: Date): boolean {
+  const { status, claimByAfter } = openAt(now);
+  return offer.status === status && offer.terms.claimBy > claimByAfter;
+}
 
 export const slotsLeft = (offer: OfferState, now: Date): number =>
   isOpen(offer, now) ? offer.terms.slots - offer.taken : 0;
@@ -146,8 +176,8 @@ export class Offer extends Aggregate<OfferState, OfferEvent> {
   }
 
   /** An invitation is news, not a slot: the influencer still claims, and must still qualify. */
-  invite(by: AccountId, influencerId: AccountId, now: Date): void {
-    if (by !== this.state.merchantId) throw NotFound(offerSubject);
+  invite(by: Viewer, influencerId: AccountId, now: Date): void {
+    if (by.accountId !== this.state.merchantId) throw NotFound(offerSubject);
     this.assertHasRoom(now);
     this.record({ type: 'Invited', influencerId });
   }

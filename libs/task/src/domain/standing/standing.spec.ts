@@ -46,6 +46,19 @@ const creditAfter = (taskEnd) => {
 const historyOf = (standing) => standing.events.filter(({ type }) => type === 'CreditChanged');
 
 describe('a task that falls through', () => {
+  it.each([
+    ['expired', 15],
+    ['failed', 10],
+    ['cancelled', 0],
+    ['declined', 0],
+  ])('as %s costs %i', (status, points) => {
+    expect(creditAfter(end(status))).toBe(100 - points);
+  });
+
+  it('costs nothing while it is only an application', () => {
+    expect(creditAfter(end('expired', { claimedAt: null }))).toBe(100);
+  });
+
   it('costs as much as expiring when it is abandoned after check-in, however soon', () => {
     expect(creditAfter(end('abandoned', { visited: true }))).toBe(creditAfter(end('expired')));
     expect(creditAfter(end('expired'))).toBe(85);

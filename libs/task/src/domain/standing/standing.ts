@@ -7,7 +7,8 @@ import {
   type TaskId,
 } from '@tandian/kernel';
 import type { CreditRules } from '../task-rules';
-import type { FallenThrough } from '../task/task-life-cycle';
+import type { Side } from '../task/task-state';
+import type { FallenThrough } from '../task/task-status';
 import {
   type CreditChange,
   type CreditChangeId,
@@ -102,7 +103,9 @@ export class Standing extends Aggregate<StandingState, StandingEvent> {
     this.adjust(rules.takenDown, { reason: 'taken_down', taskId }, rules, at);
   }
 
-  receiveRating(stars: number): void {
+  /** Both sides rate a task, and only the merchant's rating is of the influencer. */
+  receiveRating({ by, stars }: { by: Side; stars: number }): void {
+    if (by !== 'merchant') return;
     this.change({ ratings: this.state.ratings + 1, ratingTotal: this.state.ratingTotal + stars });
   }
 

@@ -1,10 +1,10 @@
 // One post, or one live stream, pays once. It is used up by a task that is paid or may still be.
 
-import type { ContentLink } from '@tandian/content-links';
+import { type ContentLink, startLinkCheck } from '@tandian/content-links';
 import type { TaskId } from '@tandian/kernel';
 import { ContentAlreadyUsed, withFullLink } from './content';
-import type { TaskStatus } from './task-life-cycle';
-import type { Content, Stream, TaskState, TaskTerms } from './task-state';
+import type { Content, Stream, TaskState } from './task-state';
+import type { TaskStatus } from './task-status';
 
 /** Another task that has the same post, or a stream in the same room. */
 export interface ContentUse {
@@ -40,7 +40,7 @@ export function holderOf(
 export const usingNothing = { postKey: null, pastedKey: null, roomKey: null, stream: null };
 
 /** What a task must keep, so that no other can hand in this content. */
-export function using(
+function using(
   content: Content,
   screenshotKey: string | null,
   uses: readonly ContentUse[],
@@ -53,6 +53,19 @@ export function using(
     screenshotUsedBefore: uses.some((use) => use.stream?.screenshotKey === screenshotKey),
   };
   return { content, postKey: null, roomKey: link.key, stream };
+}
+
+export function handedIn(
+  content: Content,
+  screenshotKey: string | null,
+  uses: readonly ContentUse[],
+): Partial<TaskState> {
+  const used = using(content, screenshotKey, uses);
+  return {
+    ...used,
+    pastedKey: used.postKey,
+    linkCheck: startLinkCheck(content.link, content.submittedAt),
+  };
 }
 
 /** What changes when the short link that was handed in gives way to the one that it stands for. */
@@ -70,10 +83,3 @@ export function usingFullLink(
     linkCheck: task.linkCheck && { ...task.linkCheck, flag: null, leadsTo: link.url, dueAt: null },
   };
 }
-
-/** The time that the holder of a post can take to lose it by silence, and then time to hand it in. */
-export const daysToOutwaitHolder = ({
-  daysToReview,
-  daysToAppeal,
-  daysToChange,
-}: TaskTerms): number => daysToReview + daysToAppeal + daysToChange;

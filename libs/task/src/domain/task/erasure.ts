@@ -1,5 +1,6 @@
+import type { Rating } from './rating';
 import { keepUntil } from './task-deadlines';
-import type { Rating, Side, TaskState } from './task-state';
+import type { Side, TaskState } from './task-state';
 
 /** A paid post must stay up for its time, and the merchant needs the link to see that it does. */
 const isLinkNeeded = (task: TaskState, now: Date): boolean =>
@@ -12,7 +13,7 @@ export const withoutLinkUnlessNeeded = (task: TaskState, now: Date): Partial<Tas
 /** What is left of a task when one side has deleted their account. */
 export function withoutWordsOf(side: Side, task: TaskState, now: Date): Partial<TaskState> {
   const silent = { text: '', imageIds: [] };
-  const unsigned = (rating: Rating | null): Rating | null => rating && { ...rating, comment: null };
+  const unsigned = (rating: Rating | null): Rating | null => rating && rating.withoutComment();
   const dispute = task.dispute?.map((it) => (it.by === side ? { ...it, ...silent } : it)) ?? null;
   return side === 'merchant'
     ? {

@@ -1,5 +1,6 @@
-import { hasFallenThrough, type TaskStatus } from './task-life-cycle';
+import type { Reaction } from './task-events';
 import { type ExcuseCause, excuseCauses, type TaskState } from './task-state';
+import { hasFallenThrough, type TaskStatus } from './task-status';
 
 /** Something that the influencer could not help, and that makes giving up or expiring free. */
 export interface Excuse {
@@ -24,7 +25,7 @@ const withWorkAhead: readonly TaskStatus[] = [
  * The news may come late, so a task that has ended since is excused as well. A deadline that had passed
  * before is not, whether or not the job had noticed.
  */
-export function isExcusedBy({ cause, since }: Excuse, task: TaskState): boolean {
+function isExcusedBy({ cause, since }: Excuse, task: TaskState): boolean {
   const { status, statusSince, excuse, visit, claimedAt, deadline } = task;
   if (excuse && (hasFallenThrough(status) || !concernsOnlyTheVisit(excuse) || excuse === cause))
     return false;
@@ -34,6 +35,15 @@ export function isExcusedBy({ cause, since }: Excuse, task: TaskState): boolean 
   if (status === 'abandoned' || status === 'expired')
     return claimedAt !== null && statusSince >= since;
   return withWorkAhead.includes(status) && !deadline?.hasPassed(since);
+}
+
+export function afterExcuse(task: TaskState, excuse: Excuse): Reaction {
+  if (!isExcusedBy(excuse, task)) return {};
+  const { cause } = excuse;
+  return {
+    changes: { excuse: cause },
+    event: { type: 'Excused', cause, ended: hasFallenThrough(task.status) },
+  };
 }
 
 /** An order that its merchant closes, or that runs out of time, still wants its visits. */

@@ -1,7 +1,7 @@
 import type { LinkFlag } from '@tandian/content-links';
 import { addDays } from '@tandian/kernel';
-import type { TaskRejection } from './task-life-cycle';
 import type { TaskState } from './task-state';
+import type { TaskRejection } from './task-status';
 
 const reasonsForLink: Partial<Record<LinkFlag, TaskRejection['reason']>> = {
   duplicate: 'copied',

@@ -1,6 +1,7 @@
 import { addDays, Deadline } from '@tandian/kernel';
-import type { TaskStatus } from './task-life-cycle';
-import { queueOf, type Side, type TaskState, type TaskTerms } from './task-state';
+import { queueOf, type Side, type TaskState } from './task-state';
+import type { TaskStatus } from './task-status';
+import type { TaskTerms } from './task-terms';
 
 /** How long each status may last. Only a dispute has no limit: it waits for staff. */
 const daysAllowed: Partial<Record<TaskStatus, (terms: TaskTerms) => number>> = {
@@ -20,10 +21,10 @@ const latest = (a: Date, b: Date): Date => (a > b ? a : b);
 export const stoppedBy = ({ suspended, status }: TaskState): Side | undefined =>
   suspended.find((side) => side === 'influencer' || status === 'approved');
 
-type Timing = Pick<TaskState, 'deadline' | 'pause'>;
+export type Timing = Pick<TaskState, 'deadline' | 'pause'>;
 
 /** A deadline at that time, or a pause that keeps the time until it. Staff have queues, not reminders. */
-export function timingUntil(task: TaskState, until: Date, now: Date): Timing {
+function timingUntil(task: TaskState, until: Date, now: Date): Timing {
   const { status, claimBy, terms } = task;
   const at = status === 'applied' && claimBy && claimBy < until ? claimBy : until;
   if (stoppedBy(task))
@@ -51,7 +52,7 @@ export function timingOf(task: TaskState): Timing {
 }
 
 /** When the present status ends by itself. For a paused task, when it would if it resumed now. */
-export const dueAtOf = ({ deadline, pause }: TaskState, now: Date): Date =>
+export const dueAtOf = ({ deadline, pause }: Timing, now: Date): Date =>
   deadline?.at ?? new Date(now.getTime() + (pause?.millisecondsLeft ?? 0));
 
 export const withAtLeastDays = (days: number, task: TaskState, now: Date): Timing =>

@@ -1,7 +1,8 @@
 import type { LinkFlag } from '@tandian/content-links';
 import type { Money, SelectionMode } from '@tandian/kernel';
-import type { FallenThrough, TaskRejection, TaskStatus } from './task-life-cycle';
-import type { ExcuseCause, Results, Side, Visit } from './task-state';
+import type { Figures } from './results';
+import type { ExcuseCause, Side, TaskState, Visit } from './task-state';
+import type { FallenThrough, TaskRejection, TaskStatus } from './task-status';
 
 interface Due {
   dueAt: Date;
@@ -42,6 +43,12 @@ export type TaskEvent =
   | { type: 'PostReleased'; fellThrough: boolean }
   | { type: 'ChannelRevoked' }
   | ({ type: 'DeadlineNear'; status: TaskStatus } & Due)
-  | { type: 'Rated'; by: Side; stars: number }
-  | ({ type: 'ResultsReported' } & Results)
+  | { type: 'Rated'; by: Side; of: Side; stars: number }
+  | ({ type: 'ResultsReported' } & Figures)
   | { type: 'TakedownConfirmed' | 'TakedownDismissed'; waitingSince: Date; note: string | null };
+
+/** What a piece of news does to a task, where it leaves the status as it is. */
+export interface Reaction {
+  readonly changes?: Partial<TaskState>;
+  readonly event?: TaskEvent;
+}

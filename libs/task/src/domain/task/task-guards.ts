@@ -1,139 +1,95 @@
-import { NotFound, refusal, type Viewer, type Wording } from '@tandian/kernel';
+import type { Viewer, Wording } from '@tandian/kernel';
 import { isPayDue } from './objection';
 import { keepUntil } from './task-deadlines';
-import { type TaskAction, taskLifeCycle, type TaskStatus } from './task-life-cycle';
 import type { TaskState } from './task-state';
 
-// What must hold, beyond the status, for someone to take an action. The same table refuses a command
-// and lists a task's next actions, so the two cannot disagree.
-
-export const ActionUnavailable = refusal(
-  'action_unavailable',
-  'conflict',
-  (why: Wording, status: TaskStatus) => ({ ...why, facts: { currentStatus: status } }),
-);
-
-type Guard = (task: TaskState, by: Viewer, now: Date) => Wording | false;
+/** A condition in the life cycle's table. It says why the action is not possible, or `false` if it is. */
+export type Guard = (task: TaskState, by: Viewer, now: Date) => Wording | false;
 
 const MAX_STATEMENTS_PER_SIDE = 5;
 
-const byThePicker: Guard = ({ terms }, { party }) =>
+export const byThePicker: Guard = ({ terms }, { party }) =>
   terms.selection === 'merchant_picks'
     ? party !== 'merchant' && { en: 'The merchant picks for this order.', zh: '该订单由商家选人。' }
     : party !== 'staff' && { en: 'The platform picks for this order.', zh: '该订单由平台选人。' };
 
-const byAnotherReviewer: Guard = ({ review }, { accountId }) =>
+export const byAnotherReviewer: Guard = ({ review }, { accountId }) =>
   review?.reviewerId === accountId && {
     en: 'You reviewed this task, so a colleague must decide how it ends.',
     zh: '你是该任务的审核人，须由其他同事决定其结果。',
   };
 
 /** Cancelling leaves the influencer unpaid, so it is no way round an appeal or a reward that is due. */
-const unlessItTakesPay: Guard = (task, by, now) =>
+export const unlessItTakesPay: Guard = (task, by, now) =>
   (isPayDue(task, now) && {
     en: 'The reward is already due, so the task can no longer be cancelled.',
     zh: '酬劳已到期应付，任务不能再取消。',
   }) ||
   ((task.status === 'rejected' || task.status === 'disputed') && byAnotherReviewer(task, by, now));
 
-const unlessDuplicate: Guard = ({ linkCheck }) =>
+export const unlessDuplicate: Guard = ({ linkCheck }) =>
   linkCheck?.flag === 'duplicate' && {
     en: 'The short link leads to a post that was handed in for another task, and one post pays once.',
     zh: '该短链接指向的作品已用于其他任务，同一作品只能结算一次。',
   };
 
-const whileReported: Guard = ({ takedown }) =>
+export const whileReported: Guard = ({ takedown }) =>
   takedown?.status !== 'reported' && {
     en: 'No take-down report is waiting.',
     zh: '没有待处理的下架举报。',
   };
 
-const guards: Partial<Record<TaskAction, Guard>> = {
-  pick: byThePicker,
-  decline: byThePicker,
-  submit_draft: ({ terms, draft }) =>
-    (!terms.draftReview || draft?.approved === true) && {
-      en: 'This task needs no further draft.',
-      zh: '该任务无需再提交草稿。',
-    },
-  submit_content: ({ terms, draft }) =>
-    terms.draftReview &&
-    !draft?.approved && {
-      en: 'A draft must be approved before you publish.',
-      zh: '请先提交草稿，审核通过后再发布。',
-    },
-  correct_link: ({ content }) =>
-    content?.link.kind !== 'short' && {
-      en: 'Only a short link can be replaced.',
-      zh: '只有短链接可以替换。',
-    },
-  approve: unlessDuplicate,
-  accept: ({ suspended }, { party }) =>
-    party === 'staff' &&
-    !suspended.includes('merchant') && {
-      en: 'Staff accept content only in the place of a suspended merchant.',
-      zh: '仅当商家账号被停用时，平台才能代为验收。',
-    },
-  cancel: unlessItTakesPay,
-  request_changes: ({ terms, changeRequests }) =>
-    changeRequests >= terms.maxChangeRequests && {
-      en: `Changes can be requested ${terms.maxChangeRequests} times at most. Approve or reject.`,
-      zh: `最多只能要求修改 ${terms.maxChangeRequests} 次，请通过或驳回。`,
-    },
-  give_evidence: ({ dispute }, { party }) =>
-    (dispute ?? []).filter(({ by }) => by === party).length >= MAX_STATEMENTS_PER_SIDE && {
-      en: `Each side can give ${MAX_STATEMENTS_PER_SIDE} statements at most.`,
-      zh: `每方最多提交 ${MAX_STATEMENTS_PER_SIDE} 次陈述。`,
-    },
-  resolve_completed: (...args) => byAnotherReviewer(...args) || unlessDuplicate(...args),
-  resolve_failed: byAnotherReviewer,
-  rate: (task, { party }) =>
-    (party === 'merchant' ? task.ratingOfInfluencer : task.ratingOfMerchant) !== null && {
-      en: 'You have rated this task already.',
-      zh: '你已评价过该任务。',
-    },
-  report_takedown: (task, _by, now) => {
-    if (task.takedown && task.takedown.status !== 'dismissed')
-      return { en: 'This has been reported already.', zh: '已举报过该内容。' };
-    return (
-      now >= (keepUntil(task) ?? now) && {
-        en: 'The content no longer has to stay up.',
-        zh: '内容已过保留期。',
-      }
-    );
-  },
-  confirm_takedown: whileReported,
-  dismiss_takedown: whileReported,
+export const whileDraftIsNeeded: Guard = ({ terms, draft }) =>
+  (!terms.draftReview || draft?.approved === true) && {
+    en: 'This task needs no further draft.',
+    zh: '该任务无需再提交草稿。',
+  };
+
+export const afterApprovedDraft: Guard = ({ terms, draft }) =>
+  terms.draftReview &&
+  !draft?.approved && {
+    en: 'A draft must be approved before you publish.',
+    zh: '请先提交草稿，审核通过后再发布。',
+  };
+
+export const whileLinkIsShort: Guard = ({ content }) =>
+  content?.link.kind !== 'short' && {
+    en: 'Only a short link can be replaced.',
+    zh: '只有短链接可以替换。',
+  };
+
+export const forSuspendedMerchant: Guard = ({ suspended }, { party }) =>
+  party === 'staff' &&
+  !suspended.includes('merchant') && {
+    en: 'Staff accept content only in the place of a suspended merchant.',
+    zh: '仅当商家账号被停用时，平台才能代为验收。',
+  };
+
+export const whileChangesAreLeft: Guard = ({ terms, changeRequests }) =>
+  changeRequests >= terms.maxChangeRequests && {
+    en: `Changes can be requested ${terms.maxChangeRequests} times at most. Approve or reject.`,
+    zh: `最多只能要求修改 ${terms.maxChangeRequests} 次，请通过或驳回。`,
+  };
+
+export const whileStatementsAreLeft: Guard = ({ dispute }, { party }) =>
+  (dispute ?? []).filter(({ by }) => by === party).length >= MAX_STATEMENTS_PER_SIDE && {
+    en: `Each side can give ${MAX_STATEMENTS_PER_SIDE} statements at most.`,
+    zh: `每方最多提交 ${MAX_STATEMENTS_PER_SIDE} 次陈述。`,
+  };
+
+export const onceForEachSide: Guard = (task, { party }) =>
+  (party === 'merchant' ? task.ratingOfInfluencer : task.ratingOfMerchant) !== null && {
+    en: 'You have rated this task already.',
+    zh: '你已评价过该任务。',
+  };
+
+export const whilePostMustStay: Guard = (task, _by, now) => {
+  if (task.takedown && task.takedown.status !== 'dismissed')
+    return { en: 'This has been reported already.', zh: '已举报过该内容。' };
+  return (
+    now >= (keepUntil(task) ?? now) && {
+      en: 'The content no longer has to stay up.',
+      zh: '内容已过保留期。',
+    }
+  );
 };
-
-/** These lead where the passing of time would, or cost the influencer nothing, so late is no harm. */
-const allowedLate: readonly TaskAction[] = [
-  'accept',
-  'approve',
-  'approve_draft',
-  'cancel',
-  'decline',
-];
-
-const isTooLate = ({ deadline }: TaskState, action: TaskAction, now: Date): boolean =>
-  deadline !== null && deadline.hasPassed(now) && !allowedLate.includes(action);
-
-const concerns = (task: TaskState, { party, accountId }: Viewer): boolean =>
-  party === 'staff' || accountId === (party === 'merchant' ? task.merchantId : task.influencerId);
-
-/** The deadline is checked here, so no command depends on a job having run. */
-export function assertMayTake(task: TaskState, action: TaskAction, by: Viewer, now: Date): void {
-  if (!concerns(task, by) || !taskLifeCycle.transitions[action].by.includes(by.party))
-    throw NotFound(taskLifeCycle.subject);
-  taskLifeCycle.next(task.status, action);
-  if (isTooLate(task, action, now)) task.deadline?.assertNotPassed(now);
-  const obstacle = guards[action]?.(task, by, now);
-  if (obstacle) throw ActionUnavailable(obstacle, task.status);
-}
-
-export const taskActions = (task: TaskState, by: Viewer, now: Date): TaskAction[] =>
-  concerns(task, by)
-    ? taskLifeCycle
-        .actionsFor(by.party, task.status)
-        .filter((action) => !isTooLate(task, action, now) && !guards[action]?.(task, by, now))
-    : [];

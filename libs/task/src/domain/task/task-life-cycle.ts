@@ -1,80 +1,116 @@
-import { type ActionOf, LifeCycle, type Rejection } from '@tandian/kernel';
+import {
+  DeadlinePassed,
+  LifeCycle,
+  NotFound,
+  Refusal,
+  refusal,
+  type Transition,
+  type Viewer,
+  type Wording,
+} from '@tandian/kernel';
+import {
+  afterApprovedDraft,
+  byAnotherReviewer,
+  byThePicker,
+  forSuspendedMerchant,
+  type Guard,
+  onceForEachSide,
+  unlessDuplicate,
+  unlessItTakesPay,
+  whileChangesAreLeft,
+  whileDraftIsNeeded,
+  whileLinkIsShort,
+  whilePostMustStay,
+  whileReported,
+  whileStatementsAreLeft,
+} from './task-guards';
+import type { TaskState } from './task-state';
+import { type TaskStatus, taskStatuses, unfinishedStatuses } from './task-status';
 
-const underWay = [
-  'applied',
-  'claimed',
-  'visited',
-  'draft_submitted',
-  'submitted',
-  'changes_requested',
-  'approved',
-  'rejected',
-  'disputed',
-] as const;
+interface Step extends Transition<TaskStatus> {
+  /** What must hold besides the status. */
+  readonly only?: readonly Guard[];
+  /** It leads where the passing of time would, or costs the influencer nothing, so late is no harm. */
+  readonly late?: true;
+}
 
-/** The ends that free the slot: all but `completed`. */
-const fallenThrough = ['declined', 'abandoned', 'expired', 'cancelled', 'failed'] as const;
-export type FallenThrough = (typeof fallenThrough)[number];
-
-export const taskStatuses = [...underWay, 'completed', ...fallenThrough] as const;
-export type TaskStatus = (typeof taskStatuses)[number];
-
-export const unfinishedStatuses: readonly TaskStatus[] = underWay;
-
-export const hasFallenThrough = (status: TaskStatus): status is FallenThrough =>
-  fallenThrough.some((end) => end === status);
-
-export const taskRejectionReasons = [
-  'not_labelled_as_ad',
-  'off_brief',
-  'wrong_store',
-  'not_own_channel',
-  'unreachable',
-  'copied',
-  'prohibited_content',
-  'other',
-] as const;
-export type TaskRejection = Rejection<(typeof taskRejectionReasons)[number]>;
-
-export const taskLifeCycle = new LifeCycle({ en: 'task', zh: '任务' }, taskStatuses, {
-  pick: { from: ['applied'], to: 'claimed', by: ['merchant', 'staff'] },
-  decline: { from: ['applied'], to: 'declined', by: ['merchant', 'staff'] },
-
+/** Who may do what to a task, and when. It both refuses commands and lists a task's `actions`. */
+// prettier-ignore
+const steps = {
+  pick: { from: ['applied'], to: 'claimed', by: ['merchant', 'staff'], only: [byThePicker] },
+  decline: { from: ['applied'], to: 'declined', by: ['merchant', 'staff'], only: [byThePicker], late: true },
   book: { from: ['claimed'], by: ['influencer'] },
   check_in: { from: ['claimed'], to: 'visited', by: ['influencer', 'merchant'] },
-
-  submit_draft: { from: ['visited'], to: 'draft_submitted', by: ['influencer'] },
-  approve_draft: { from: ['draft_submitted'], to: 'visited', by: ['staff'] },
+  submit_draft: { from: ['visited'], to: 'draft_submitted', by: ['influencer'], only: [whileDraftIsNeeded] },
+  approve_draft: { from: ['draft_submitted'], to: 'visited', by: ['staff'], late: true },
   request_draft_changes: { from: ['draft_submitted'], to: 'visited', by: ['staff'] },
-
-  submit_content: { from: ['visited', 'changes_requested'], to: 'submitted', by: ['influencer'] },
-  correct_link: { from: ['submitted', 'disputed'], by: ['staff'] },
-  approve: { from: ['submitted'], to: 'approved', by: ['staff'] },
-  request_changes: { from: ['submitted'], to: 'changes_requested', by: ['staff'] },
+  submit_content: { from: ['visited', 'changes_requested'], to: 'submitted', by: ['influencer'], only: [afterApprovedDraft] },
+  correct_link: { from: ['submitted', 'disputed'], by: ['staff'], only: [whileLinkIsShort] },
+  approve: { from: ['submitted'], to: 'approved', by: ['staff'], only: [unlessDuplicate], late: true },
+  request_changes: { from: ['submitted'], to: 'changes_requested', by: ['staff'], only: [whileChangesAreLeft] },
   reject: { from: ['submitted'], to: 'rejected', by: ['staff'] },
   review_again: { from: ['approved'], to: 'submitted', by: [] },
-
-  accept: { from: ['approved'], to: 'completed', by: ['merchant', 'staff'] },
+  accept: { from: ['approved'], to: 'completed', by: ['merchant', 'staff'], only: [forSuspendedMerchant], late: true },
   fail: { from: ['rejected'], to: 'failed', by: [] },
   dispute: { from: ['approved'], to: 'disputed', by: ['merchant'] },
   appeal: { from: ['rejected'], to: 'disputed', by: ['influencer'] },
-  give_evidence: { from: ['disputed'], by: ['merchant', 'influencer'] },
-  resolve_completed: { from: ['disputed'], to: 'completed', by: ['staff'] },
-  resolve_failed: { from: ['disputed'], to: 'failed', by: ['staff'] },
-
-  abandon: {
-    from: ['applied', 'claimed', 'visited', 'draft_submitted', 'changes_requested'],
-    to: 'abandoned',
-    by: ['influencer'],
-  },
+  give_evidence: { from: ['disputed'], by: ['merchant', 'influencer'], only: [whileStatementsAreLeft] },
+  resolve_completed: { from: ['disputed'], to: 'completed', by: ['staff'], only: [byAnotherReviewer, unlessDuplicate] },
+  resolve_failed: { from: ['disputed'], to: 'failed', by: ['staff'], only: [byAnotherReviewer] },
+  abandon: { from: ['applied', 'claimed', 'visited', 'draft_submitted', 'changes_requested'], to: 'abandoned', by: ['influencer'] },
   expire: { from: ['applied', 'claimed', 'visited', 'changes_requested'], to: 'expired', by: [] },
-  cancel: { from: underWay, to: 'cancelled', by: ['staff'] },
-
-  rate: { from: ['completed'], by: ['merchant', 'influencer'] },
+  cancel: { from: unfinishedStatuses, to: 'cancelled', by: ['staff'], only: [unlessItTakesPay], late: true },
+  rate: { from: ['completed'], by: ['merchant', 'influencer'], only: [onceForEachSide] },
   report_results: { from: ['completed'], by: ['influencer'] },
-  report_takedown: { from: ['completed'], by: ['merchant'] },
-  confirm_takedown: { from: ['completed'], by: ['staff'] },
-  dismiss_takedown: { from: ['completed'], by: ['staff'] },
-});
+  report_takedown: { from: ['completed'], by: ['merchant'], only: [whilePostMustStay] },
+  confirm_takedown: { from: ['completed'], by: ['staff'], only: [whileReported] },
+  dismiss_takedown: { from: ['completed'], by: ['staff'], only: [whileReported] },
+} as const satisfies Record<string, Step>;
 
-export type TaskAction = ActionOf<typeof taskLifeCycle>;
+export type TaskAction = keyof typeof steps;
+
+export const taskLifeCycle = new LifeCycle<TaskStatus, TaskAction>(
+  { en: 'task', zh: '任务' },
+  taskStatuses,
+  steps,
+);
+
+export const ActionUnavailable = refusal(
+  'action_unavailable',
+  'conflict',
+  (why: Wording, status: TaskStatus) => ({ ...why, facts: { currentStatus: status } }),
+);
+
+const concerns = (task: TaskState, { party, accountId }: Viewer): boolean =>
+  party === 'staff' || accountId === (party === 'merchant' ? task.merchantId : task.influencerId);
+
+/** What stands in the way of an action that the status allows. No command depends on a job having run. */
+function obstacleTo(
+  action: TaskAction,
+  task: TaskState,
+  by: Viewer,
+  now: Date,
+): Refusal | undefined {
+  const { only = [], late }: Step = steps[action];
+  if (!late && task.deadline?.hasPassed(now)) return DeadlinePassed(task.deadline.at);
+  for (const guard of only) {
+    const why = guard(task, by, now);
+    if (why) return ActionUnavailable(why, task.status);
+  }
+  return undefined;
+}
+
+export function assertMayTake(task: TaskState, action: TaskAction, by: Viewer, now: Date): void {
+  if (!concerns(task, by) || !taskLifeCycle.transitions[action].by.includes(by.party))
+    throw NotFound(taskLifeCycle.subject);
+  taskLifeCycle.next(task.status, action);
+  const obstacle = obstacleTo(action, task, by, now);
+  if (obstacle) throw obstacle;
+}
+
+export const taskActions = (task: TaskState, by: Viewer, now: Date): TaskAction[] =>
+  concerns(task, by)
+    ? taskLifeCycle
+        .actionsFor(by.party, task.status)
+        .filter((action) => !obstacleTo(action, task, by, now))
+    : [];

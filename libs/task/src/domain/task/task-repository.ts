@@ -1,5 +1,5 @@
 import type { ContentLink } from '@tandian/content-links';
-import type { AccountId, OrderId, Repository, StoreId, TaskId } from '@tandian/kernel';
+import type { AccountId, ChannelId, OrderId, Repository, StoreId, TaskId } from '@tandian/kernel';
 import type { Claimant, RelatedTask } from '../allocation/eligibility';
 import type { ContentUse } from './content-use';
 import type { Task } from './task';
@@ -8,7 +8,9 @@ export interface TaskRepository extends Repository<Task, TaskId> {
   /** The task that waits for this code, else the last that used it. Refuses if there is neither. */
   getIdByCheckInCode(code: string, storeIds: readonly StoreId[]): Promise<TaskId>;
   findApplicationIds(offerId: OrderId): Promise<TaskId[]>;
-  findIdsInvolving(accountId: AccountId): Promise<TaskId[]>;
+  /** The next few, in the order of their ids. */
+  findIdsInvolving(accountId: AccountId, after: TaskId | null, limit: number): Promise<TaskId[]>;
+  findIdsOfChannel(influencerId: AccountId, channelId: ChannelId): Promise<TaskId[]>;
   findUnfinishedIdsInvolving(accountId: AccountId): Promise<TaskId[]>;
   /** The tasks of these offers that are under way, or have ended since then. */
   findIdsUnfinishedAt(time: Date, offerIds: readonly OrderId[]): Promise<TaskId[]>;

@@ -10,26 +10,19 @@ import {
   type Price,
   type StoreId,
   type TaskId,
-  type VisitTerms,
+  type Viewer,
 } from '@tandian/kernel';
 import type { OfferState } from '../offer/offer';
 import type { TaskTimings } from '../task-rules';
-import type { TaskRejection, TaskStatus } from './task-life-cycle';
+import type { Rating } from './rating';
+import type { Results } from './results';
+import type { TaskRejection, TaskStatus } from './task-status';
+import { type TaskTerms, termsForTask } from './task-terms';
 
 export type Side = 'merchant' | 'influencer';
 
-/** The offer's terms and the platform's timings, as they were when the task began. */
-export type TaskTerms = TaskTimings &
-  Pick<
-    VisitTerms,
-    | 'platform'
-    | 'contentType'
-    | 'daysToVisit'
-    | 'daysToPublish'
-    | 'daysToKeep'
-    | 'selection'
-    | 'draftReview'
-  >;
+export const sideOf = ({ party }: Viewer): Side =>
+  party === 'merchant' ? 'merchant' : 'influencer';
 
 export interface Visit {
   readonly at: Date;
@@ -87,18 +80,6 @@ export interface Review {
 export interface Statement extends Evidence {
   readonly by: Side;
   readonly at: Date;
-}
-
-export interface Rating {
-  readonly stars: number;
-  readonly comment: string | null;
-}
-
-export interface Results {
-  readonly views: number;
-  readonly likes: number;
-  readonly comments: number;
-  readonly shares: number;
 }
 
 export interface Takedown extends Evidence {
@@ -183,8 +164,6 @@ export function newTaskState(
   timings: TaskTimings,
   now: Date,
 ): TaskState {
-  const { platform, contentType, daysToVisit, daysToPublish, daysToKeep, selection, draftReview } =
-    terms;
   return {
     id: newId(),
     offerId,
@@ -195,19 +174,10 @@ export function newTaskState(
     profileKey,
     status: 'applied',
     statusSince: now,
-    terms: {
-      platform,
-      contentType,
-      daysToVisit,
-      daysToPublish,
-      daysToKeep,
-      selection,
-      draftReview,
-      ...timings,
-    },
+    terms: termsForTask(terms, timings),
     price,
     deadline: null,
-    claimBy: selection === 'first_come' ? null : terms.claimBy,
+    claimBy: terms.selection === 'first_come' ? null : terms.claimBy,
     suspended: [],
     pause: null,
     excuse: null,

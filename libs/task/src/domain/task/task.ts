@@ -1,59 +1,48 @@
-import { type ContentLink, isAwaited, startLinkCheck } from '@tandian/content-links';
+import type { ContentLink } from '@tandian/content-links';
 import {
   type AccountId,
   Aggregate,
   type ChannelId,
   type Evidence,
-  type GeoPoint,
+  GeoPoint,
   type StoreId,
   type Viewer,
 } from '@tandian/kernel';
 import type { OfferState } from '../offer/offer';
 import type { TaskTimings } from '../task-rules';
+import { afterFindingPostHeld, afterPostReleased, type FormerHolder } from './awaited-post';
 import { acceptContent, ContentAlreadyUsed, type Submission } from './content';
-import {
-  type ContentUse,
-  daysToOutwaitHolder,
-  holderOf,
-  using,
-  usingFullLink,
-  usingNothing,
-} from './content-use';
+import { type ContentUse, handedIn, holderOf, usingFullLink, usingNothing } from './content-use';
 import { withoutLinkUnlessNeeded, withoutWordsOf } from './erasure';
-import { concernsOnlyTheVisit, type Excuse, isExcusedBy } from './excuse';
+import { afterExcuse, concernsOnlyTheVisit, type Excuse } from './excuse';
 import { knownObjection } from './objection';
-import { checkAfter } from './short-link';
-import {
-  dueAtOf,
-  stoppedBy,
-  timingAfterSuspension,
-  timingOf,
-  withAtLeastDays,
-} from './task-deadlines';
-import type { TaskEvent } from './task-events';
-import { assertMayTake } from './task-guards';
-import {
-  type FallenThrough,
-  hasFallenThrough,
-  type TaskAction,
-  taskLifeCycle,
-  type TaskRejection,
-  unfinishedStatuses,
-} from './task-life-cycle';
+import type { Rating } from './rating';
+import type { Results } from './results';
+import { afterChannelRevoked } from './revoked-channel';
+import { afterFollowingLink } from './short-link';
+import { dueAtOf, stoppedBy, type Timing, timingAfterSuspension, timingOf } from './task-deadlines';
+import type { Reaction, TaskEvent } from './task-events';
+import { assertMayTake, type TaskAction } from './task-life-cycle';
 import {
   newTaskState,
-  type Rating,
-  type Results,
   type Side,
+  sideOf,
   type Taker,
   type TaskState,
   type Visit,
 } from './task-state';
-import { assertNear, InvalidBooking, UnknownCheckInCode } from './visit';
+import {
+  type FallenThrough,
+  isUnfinished,
+  type TaskRejection,
+  type TaskStatus,
+} from './task-status';
+import { assertWithinReach, InvalidBooking, UnknownCheckInCode } from './visit';
 
-const sideOf = ({ party }: Viewer): Side => (party === 'merchant' ? 'merchant' : 'influencer');
-
-/** One influencer's visit and content for one offer. */
+/**
+ * One influencer's visit and content for one offer. Each method checks, then changes, then records.
+ * What `assertMay` checks is one row of the table in `task-life-cycle.ts`.
+ */
 export class Task extends Aggregate<TaskState, TaskEvent> {
   static applyFor(offer: OfferState, taker: Taker, timings: TaskTimings, now: Date): Task {
     const state = newTaskState(offer, taker, timings, now);
@@ -70,7 +59,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     now: Date,
   ): Task {
     const task = new Task(newTaskState(offer, taker, timings, now));
-    task.moveOn('pick', now, { checkInCode: code, claimedAt: now });
+    task.moveTo('claimed', now, { checkInCode: code, claimedAt: now });
     task.record({ type: 'Claimed', dueAt: task.dueAt });
     return task;
   }
@@ -79,65 +68,88 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     return new Task(state);
   }
 
+  assertMay(action: TaskAction, by: Viewer, now: Date): void {
+    assertMayTake(this.state, action, by, now);
+  }
+
+  // The slot and the visit
+
   pick(by: Viewer, { channel, profileKey }: Taker, code: string, now: Date): void {
     const { statusSince: waitingSince, terms } = this.state;
-    this.take('pick', by, now, { channel, profileKey, checkInCode: code, claimedAt: now });
+    this.assertMay('pick', by, now);
+    this.moveTo('claimed', now, { channel, profileKey, checkInCode: code, claimedAt: now });
     this.record({ type: 'Picked', selection: terms.selection, waitingSince, dueAt: this.dueAt });
   }
 
   decline(by: Viewer, note: string | null, now: Date): void {
-    this.take('decline', by, now, { endNote: note });
+    this.assertMay('decline', by, now);
+    this.fallThrough('declined', now, note);
   }
 
   book(by: Viewer, bookedFor: Date, now: Date): void {
-    this.take('book', by, now, { bookedFor });
+    this.assertMay('book', by, now);
     if (bookedFor <= now || bookedFor > this.dueAt) throw InvalidBooking();
+    this.change({ bookedFor });
     this.record({ type: 'Booked', bookedFor });
   }
 
   /** Whoever works at the store may enter the code, also after the store has changed hands. */
   checkInByCode(workplaces: readonly StoreId[], now: Date): void {
     if (!workplaces.includes(this.state.storeId)) throw UnknownCheckInCode();
-    this.arrive({ party: 'merchant', accountId: this.state.merchantId }, 'code', now);
+    this.assertMay('check_in', { party: 'merchant', accountId: this.state.merchantId }, now);
+    this.recordVisit('code', now);
   }
 
   checkInByLocation(by: Viewer, position: GeoPoint, store: GeoPoint, now: Date): void {
-    this.arrive(by, 'location', now);
-    assertNear(position, store, this.state.terms);
+    this.assertMay('check_in', by, now);
+    assertWithinReach(position, store, this.state.terms);
+    this.recordVisit('location', now);
   }
 
+  abandon(by: Viewer, now: Date): void {
+    this.assertMay('abandon', by, now);
+    this.fallThrough('abandoned', now);
+  }
+
+  cancel(by: Viewer, note: string, now: Date): void {
+    this.assertMay('cancel', by, now);
+    this.fallThrough('cancelled', now, note);
+  }
+
+  // The content and its review. `by` is null where the passing of time decides.
+
   submitDraft(by: Viewer, draft: Evidence, now: Date): void {
-    this.take('submit_draft', by, now, { draft: { ...draft, approved: false }, review: null });
+    this.assertMay('submit_draft', by, now);
+    this.moveTo('draft_submitted', now, { draft: { ...draft, approved: false }, review: null });
     this.record({ type: 'DraftSubmitted' });
   }
 
   approveDraft(by: Viewer | null, now: Date): void {
+    if (by) this.assertMay('approve_draft', by, now);
     const draft = this.state.draft && { ...this.state.draft, approved: true };
-    const decided = this.decide('approve_draft', by, null, now, { draft });
+    const decided = this.endReview('visited', by, null, now, { draft });
     this.record({ type: 'DraftApproved', automatic: !by, ...decided });
   }
 
   requestDraftChanges(by: Viewer, objection: TaskRejection, now: Date): void {
-    const decided = this.decide('request_draft_changes', by, objection, now);
+    this.assertMay('request_draft_changes', by, now);
+    const decided = this.endReview('visited', by, objection, now);
     this.record({ type: 'DraftChangesRequested', ...objection, ...decided });
   }
 
   /** Content that another task holds is not taken. That is no throw, since the task may gain time by it. */
   submitContent(by: Viewer, submission: Submission, uses: readonly ContentUse[], now: Date): void {
-    assertMayTake(this.state, 'submit_content', by, now);
+    this.assertMay('submit_content', by, now);
     const content = acceptContent(this.state, submission, now);
     const holder = holderOf(content, submission.screenshotKey, uses);
-    if (holder) return this.awaitPost(holder, now);
+    if (holder) return this.react(afterFindingPostHeld(this.state, holder, now));
 
-    if (this.state.content && this.state.content.link.key !== content.link.key)
-      this.record({ type: 'PostReleased', fellThrough: false });
-    const used = using(content, submission.screenshotKey, uses);
-    this.moveOn('submit_content', now, {
-      ...used,
-      pastedKey: used.postKey,
-      linkCheck: startLinkCheck(content.link, now),
+    const earlierKey = this.state.content?.link.key ?? content.link.key;
+    this.moveTo('submitted', now, {
+      ...handedIn(content, submission.screenshotKey, uses),
       review: null,
     });
+    if (earlierKey !== content.link.key) this.record({ type: 'PostReleased', fellThrough: false });
     this.record({ type: 'Submitted' });
   }
 
@@ -147,158 +159,118 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
 
   /** A short link hides which post it is, and so whether another task has been paid for it. */
   correctLink(by: Viewer, link: ContentLink, uses: readonly ContentUse[], now: Date): void {
-    assertMayTake(this.state, 'correct_link', by, now);
+    this.assertMay('correct_link', by, now);
     this.change(usingFullLink(this.state, link, uses, now));
     this.record({ type: 'LinkCorrected' });
   }
 
-  /** `destination` is where the short link led, if that could be found out, and `uses` are the uses of that. */
-  noteDestination(
-    followed: ContentLink,
-    destination: ContentLink | null,
-    uses: readonly ContentUse[],
-    now: Date,
-  ): void {
-    const { content, linkCheck: before, stream, status } = this.state;
-    if (!content || !isAwaited(before, followed)) return;
-    const holder =
-      destination &&
-      holderOf({ ...content, link: destination }, stream?.screenshotKey ?? null, uses);
-    const linkCheck = checkAfter(
-      before,
-      content,
-      destination && { link: destination, isTaken: Boolean(holder) },
-      now,
-    );
-    const { flag, dueAt } = linkCheck;
-    this.change({ linkCheck, ...(holder && { awaitedTaskId: holder.taskId }) });
-    if (destination && !flag) this.change(usingFullLink(this.state, destination, uses, now));
-    if (hasFallenThrough(status)) this.change(usingNothing);
-    if (!dueAt) this.record(flag ? { type: 'LinkFlagged', flag } : { type: 'LinkResolved' });
-    this.reviewAgainIfObjectionable(now);
-  }
-
-  /** The task that held this one's post has let go of it. */
-  notePostReleased(holder: { influencerId: AccountId; fellThrough: boolean }, now: Date): void {
-    const { status, terms, linkCheck, createdAt, influencerId } = this.state;
-    const wasTaken = holder.fellThrough && holder.influencerId !== influencerId;
-    if (hasFallenThrough(status)) {
-      if (wasTaken) this.excuse({ cause: 'post_was_taken', since: createdAt });
-    } else if (taskLifeCycle.allows(status, 'submit_content')) {
-      this.change(withAtLeastDays(terms.daysToChange, this.state, now));
-      this.record({ type: 'PostFreed', dueAt: dueAtOf(this.state, now) });
-    } else if (linkCheck?.flag === 'duplicate') {
-      this.change({ linkCheck: { ...linkCheck, dueAt: now } });
-    }
-  }
-
   approve(by: Viewer | null, now: Date): void {
-    this.record({ type: 'Approved', automatic: !by, ...this.decide('approve', by, null, now) });
+    if (by) this.assertMay('approve', by, now);
+    const decided = this.endReview('approved', by, null, now);
+    this.record({ type: 'Approved', automatic: !by, ...decided });
   }
 
   requestChanges(by: Viewer, objection: TaskRejection, now: Date): void {
+    this.assertMay('request_changes', by, now);
     const changeRequests = this.state.changeRequests + 1;
-    const decided = this.decide('request_changes', by, objection, now, { changeRequests });
+    const decided = this.endReview('changes_requested', by, objection, now, { changeRequests });
     this.record({ type: 'ChangesRequested', ...objection, ...decided });
   }
 
   reject(by: Viewer | null, objection: TaskRejection, now: Date): void {
-    this.record({ type: 'Rejected', ...objection, ...this.decide('reject', by, objection, now) });
+    if (by) this.assertMay('reject', by, now);
+    const decided = this.endReview('rejected', by, objection, now);
+    this.record({ type: 'Rejected', ...objection, ...decided });
   }
 
-  accept(by: Viewer, now: Date): void {
-    this.take('accept', by, now);
+  // Settlement
+
+  accept(by: Viewer | null, now: Date): void {
+    if (by) this.assertMay('accept', by, now);
+    this.moveTo('completed', now);
+    this.record({ type: 'Completed', reward: this.state.price.reward, fee: this.state.price.fee });
   }
 
   /** The merchant disputes an approval; the influencer appeals a rejection. */
   contest(by: Viewer, evidence: Evidence, now: Date): void {
-    const dispute = [{ ...evidence, by: sideOf(by), at: now }];
-    this.take(by.party === 'merchant' ? 'dispute' : 'appeal', by, now, { dispute });
+    this.assertMay(by.party === 'merchant' ? 'dispute' : 'appeal', by, now);
+    this.moveTo('disputed', now, { dispute: [{ ...evidence, by: sideOf(by), at: now }] });
     this.record({ type: 'Disputed', by: sideOf(by) });
   }
 
   giveEvidence(by: Viewer, evidence: Evidence, now: Date): void {
-    const dispute = [...(this.state.dispute ?? []), { ...evidence, by: sideOf(by), at: now }];
-    this.take('give_evidence', by, now, { dispute });
+    this.assertMay('give_evidence', by, now);
+    this.change({
+      dispute: [...(this.state.dispute ?? []), { ...evidence, by: sideOf(by), at: now }],
+    });
     this.record({ type: 'EvidenceGiven', by: sideOf(by) });
   }
 
   resolve(by: Viewer, outcome: 'completed' | 'failed', note: string, now: Date): void {
-    assertMayTake(this.state, `resolve_${outcome}`, by, now);
+    this.assertMay(`resolve_${outcome}`, by, now);
+    this.change({ endNote: note });
     this.record({ type: 'DisputeResolved', outcome, note, waitingSince: this.state.statusSince });
-    this.moveOn(`resolve_${outcome}`, now, { endNote: note });
+    if (outcome === 'completed') this.accept(null, now);
+    else this.fallThrough('failed', now, note);
   }
 
-  abandon(by: Viewer, now: Date): void {
-    this.take('abandon', by, now);
-  }
-
-  cancel(by: Viewer, note: string, now: Date): void {
-    this.take('cancel', by, now, { endNote: note });
-  }
+  // Afterwards
 
   rate(by: Viewer, rating: Rating, now: Date): void {
-    this.take(
-      'rate',
-      by,
-      now,
-      by.party === 'merchant' ? { ratingOfInfluencer: rating } : { ratingOfMerchant: rating },
-    );
-    this.record({ type: 'Rated', by: sideOf(by), stars: rating.stars });
+    this.assertMay('rate', by, now);
+    const of = by.party === 'merchant' ? 'influencer' : 'merchant';
+    this.change(of === 'merchant' ? { ratingOfMerchant: rating } : { ratingOfInfluencer: rating });
+    this.record({ type: 'Rated', by: sideOf(by), of, stars: rating.stars });
   }
 
   reportResults(by: Viewer, results: Results, now: Date): void {
-    const before = this.state.results;
-    const gain = (figure: keyof Results): number => results[figure] - (before?.[figure] ?? 0);
-    this.take('report_results', by, now, { results });
-    this.record({
-      type: 'ResultsReported',
-      views: gain('views'),
-      likes: gain('likes'),
-      comments: gain('comments'),
-      shares: gain('shares'),
-    });
+    this.assertMay('report_results', by, now);
+    const change = results.changeSince(this.state.results);
+    this.change({ results });
+    this.record({ type: 'ResultsReported', ...change });
   }
 
   reportTakedown(by: Viewer, evidence: Evidence, now: Date): void {
-    this.take('report_takedown', by, now, {
-      takedown: { ...evidence, status: 'reported', reportedAt: now },
-    });
+    this.assertMay('report_takedown', by, now);
+    this.change({ takedown: { ...evidence, status: 'reported', reportedAt: now } });
     this.record({ type: 'TakedownReported' });
   }
 
   judgeTakedown(by: Viewer, confirmed: boolean, note: string | null, now: Date): void {
     const { takedown } = this.state;
-    this.take(confirmed ? 'confirm_takedown' : 'dismiss_takedown', by, now, {
+    this.assertMay(confirmed ? 'confirm_takedown' : 'dismiss_takedown', by, now);
+    this.change({
       takedown: takedown && { ...takedown, status: confirmed ? 'confirmed' : 'dismissed' },
     });
-    this.record({
-      type: confirmed ? 'TakedownConfirmed' : 'TakedownDismissed',
-      waitingSince: takedown?.reportedAt ?? now,
-      note,
-    });
+    const type = confirmed ? 'TakedownConfirmed' : 'TakedownDismissed';
+    this.record({ type, waitingSince: takedown?.reportedAt ?? now, note });
+  }
+
+  // What happens to a task without anyone asking. None of these refuses, and each may come twice.
+
+  /** Each step counts from the deadline that it follows, so the outcome is the same however late it is asked. */
+  passTime(now: Date): void {
+    this.timeOutUntil(now);
+    const { deadline, status } = this.state;
+    if (!deadline?.needsReminder(now)) return;
+    this.change({ deadline: deadline.reminded() });
+    this.record({ type: 'DeadlineNear', status, dueAt: deadline.at });
   }
 
   lapseWithOffer(now: Date): void {
-    if (this.state.status === 'applied') this.moveOn('expire', now);
+    if (this.state.status === 'applied') this.fallThrough('expired', now);
   }
 
   excuse(excuse: Excuse): void {
-    if (!isExcusedBy(excuse, this.state)) return;
-    this.change({ excuse: excuse.cause });
-    this.record({
-      type: 'Excused',
-      cause: excuse.cause,
-      ended: hasFallenThrough(this.state.status),
-    });
+    this.react(afterExcuse(this.state, excuse));
   }
 
-  /** Told whether an account is suspended now, and since when, so news of it may repeat or come late. */
+  /** Told whether an account is suspended now, and since when, so the news may come late. */
   followAccount(accountId: AccountId, suspendedAt: Date | null, now: Date): void {
     const side = this.sideOfAccount(accountId);
     const isKnown = this.state.suspended.includes(side) === (suspendedAt !== null);
-    if (isKnown || !unfinishedStatuses.includes(this.state.status)) return;
-    while (suspendedAt && this.state.deadline?.hasPassed(suspendedAt)) this.timeOut(this.dueAt);
+    if (isKnown || !isUnfinished(this.state.status)) return;
+    if (suspendedAt) this.timeOutUntil(suspendedAt);
     const others = this.state.suspended.filter((it) => it !== side);
     this.change({ suspended: suspendedAt ? [...others, side] : others });
     this.retime(timingAfterSuspension(this.state, suspendedAt, now));
@@ -306,24 +278,26 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
 
   /** Before the visit the task ends, at no cost. After it the task goes on, and its reviewer sees the mark. */
   loseChannel(channelId: ChannelId, wasAnothers: boolean, now: Date): void {
-    const { channel, status, profileKey } = this.state;
+    const { channel, status } = this.state;
     if (channel?.id !== channelId) return;
-    this.change({
-      channel: { ...channel, revoked: wasAnothers ? 'not_the_owner' : 'other' },
-      profileKey: wasAnothers ? null : profileKey,
-    });
-    if (unfinishedStatuses.includes(status)) this.record({ type: 'ChannelRevoked' });
-    if (status === 'applied' || status === 'claimed') this.moveOn('cancel', now);
+    this.react(afterChannelRevoked(this.state, channel, wasAnothers));
+    if (status === 'applied' || status === 'claimed') this.fallThrough('cancelled', now);
     else this.reviewAgainIfObjectionable(now);
   }
 
-  /** Each step counts from the deadline that it follows, so the outcome is the same however late it is asked. */
-  passTime(now: Date): void {
-    while (this.state.deadline?.hasPassed(now)) this.timeOut(this.dueAt);
-    const { deadline, status } = this.state;
-    if (!deadline?.needsReminder(now)) return;
-    this.change({ deadline: deadline.reminded() });
-    this.record({ type: 'DeadlineNear', status, dueAt: deadline.at });
+  noteDestination(
+    followed: ContentLink,
+    destination: ContentLink | null,
+    uses: readonly ContentUse[],
+    now: Date,
+  ): void {
+    const { linkCheck: before } = this.state;
+    this.react(afterFollowingLink(this.state, followed, destination, uses, now));
+    if (this.state.linkCheck !== before) this.reviewAgainIfObjectionable(now);
+  }
+
+  notePostReleased(holder: FormerHolder, now: Date): void {
+    this.react(afterPostReleased(this.state, holder, now));
   }
 
   forget(accountId: AccountId, now: Date): void {
@@ -342,101 +316,71 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     return accountId === this.state.merchantId ? 'merchant' : 'influencer';
   }
 
-  /** The holder may be a thief, so its fate must not use up this task's time. That is granted once. */
-  private awaitPost(holder: ContentUse, now: Date): void {
-    if (holder.status === 'completed') return;
-    const isFirstWait = this.state.awaitedTaskId === null;
-    this.change({ awaitedTaskId: holder.taskId });
-    if (!isFirstWait) return;
-    this.change(withAtLeastDays(daysToOutwaitHolder(this.state.terms), this.state, now));
-    this.record({ type: 'PostAwaited', dueAt: dueAtOf(this.state, now) });
+  private timeOutUntil(time: Date): void {
+    while (this.state.deadline?.hasPassed(time)) {
+      const [{ status }, at, objection] = [this.state, this.dueAt, knownObjection(this.state)];
+      if (status === 'draft_submitted') this.approveDraft(null, at);
+      else if (status === 'submitted' && objection) this.reject(null, objection, at);
+      else if (status === 'submitted') this.approve(null, at);
+      else if (status === 'approved') this.accept(null, at);
+      else this.fallThrough(status === 'rejected' ? 'failed' : 'expired', at);
+    }
   }
 
-  private reviewAgainIfObjectionable(now: Date): void {
-    if (this.state.status === 'approved' && knownObjection(this.state))
-      this.moveOn('review_again', now);
-  }
-
-  private retime(timing: Partial<TaskState>): void {
-    const wasPaused = this.state.pause !== null;
-    this.change(timing);
-    const { pause, deadline } = this.state;
-    const suspended = stoppedBy(this.state);
-    if (pause && suspended && !wasPaused) this.record({ type: 'Paused', suspended });
-    if (deadline && wasPaused) this.record({ type: 'Resumed', dueAt: deadline.at });
-  }
-
-  private timeOut(at: Date): void {
-    const { status } = this.state;
-    const objection = knownObjection(this.state);
-    if (status === 'draft_submitted') this.approveDraft(null, at);
-    else if (status === 'submitted' && objection) this.reject(null, objection, at);
-    else if (status === 'submitted') this.approve(null, at);
-    else if (status === 'approved') this.moveOn('accept', at);
-    else this.moveOn(status === 'rejected' ? 'fail' : 'expire', at);
-  }
-
-  private arrive(by: Viewer, method: Visit['method'], now: Date): void {
-    const { excuse } = this.state;
-    this.take('check_in', by, now, {
-      visit: { at: now, method },
-      excuse: concernsOnlyTheVisit(excuse) ? null : excuse,
-    });
+  private recordVisit(method: Visit['method'], now: Date): void {
+    const excuse = concernsOnlyTheVisit(this.state.excuse) ? null : this.state.excuse;
+    this.moveTo('visited', now, { visit: { at: now, method }, excuse });
     this.record({ type: 'Visited', method, dueAt: this.dueAt });
   }
 
-  /** A review, by a member of staff or, with nobody, by the passing of time. */
-  private decide(
-    action: TaskAction,
+  private endReview(
+    status: TaskStatus,
     by: Viewer | null,
     objection: TaskRejection | null,
     now: Date,
     changes: Partial<TaskState> = {},
   ): { waitingSince: Date; dueAt: Date } {
     const waitingSince = this.state.statusSince;
-    if (by) assertMayTake(this.state, action, by, now);
-    this.moveOn(action, now, {
+    this.moveTo(status, now, {
       ...changes,
       review: { reviewerId: by?.accountId ?? null, objection },
     });
     return { waitingSince, dueAt: this.dueAt };
   }
 
-  private take(action: TaskAction, by: Viewer, now: Date, changes?: Partial<TaskState>): void {
-    assertMayTake(this.state, action, by, now);
-    this.moveOn(action, now, changes);
+  private reviewAgainIfObjectionable(now: Date): void {
+    if (this.state.status === 'approved' && knownObjection(this.state))
+      this.moveTo('submitted', now);
   }
 
-  /** Every change of status passes through here, so each end is recorded exactly once. */
-  private moveOn(action: TaskAction, now: Date, changes: Partial<TaskState> = {}): void {
-    const status = taskLifeCycle.next(this.state.status, action);
-    this.change(changes);
-    if (status === this.state.status) return;
-    this.change({ status, statusSince: now });
-    this.retime(timingOf(this.state));
-
-    const { running, price } = this.state;
-    if (running && (status === 'approved' || !unfinishedStatuses.includes(status))) {
-      this.change({ running: false });
-      this.record({ type: 'StoppedRunning' });
-    }
-    if (status === 'completed')
-      this.record({ type: 'Completed', reward: price.reward, fee: price.fee });
-    if (hasFallenThrough(status)) this.fallThrough(status);
-  }
-
-  private fallThrough(status: FallenThrough): void {
-    const { claimedAt, visit, excuse, endNote, content } = this.state;
+  /** Every end but completion. It frees the slot and the post. */
+  private fallThrough(status: FallenThrough, now: Date, note: string | null = null): void {
+    const { claimedAt, visit, excuse, content } = this.state;
     const excused = excuse !== null && (status === 'abandoned' || status === 'expired');
-    this.change({ ...usingNothing, excuse: excused ? excuse : null });
-    this.record({
-      type: 'Ended',
-      status,
-      claimedAt,
-      visited: visit !== null,
-      excused,
-      note: endNote,
-    });
+    this.moveTo(status, now, { ...usingNothing, endNote: note, excuse: excused ? excuse : null });
+    this.record({ type: 'Ended', status, claimedAt, visited: visit !== null, excused, note });
     if (content) this.record({ type: 'PostReleased', fellThrough: true });
+  }
+
+  /** Every change of status sets the next deadline. A task runs until it is first approved, or ends. */
+  private moveTo(status: TaskStatus, now: Date, changes: Partial<TaskState> = {}): void {
+    this.change({ ...changes, status, statusSince: now });
+    this.retime(timingOf(this.state));
+    if (!this.state.running || (status !== 'approved' && isUnfinished(status))) return;
+    this.change({ running: false });
+    this.record({ type: 'StoppedRunning' });
+  }
+
+  private retime(timing: Partial<Timing>): void {
+    const wasPaused = this.state.pause !== null;
+    this.change(timing);
+    const [{ pause, deadline }, suspended] = [this.state, stoppedBy(this.state)];
+    if (pause && suspended && !wasPaused) this.record({ type: 'Paused', suspended });
+    if (deadline && wasPaused) this.record({ type: 'Resumed', dueAt: deadline.at });
+  }
+
+  private react({ changes, event }: Reaction): void {
+    if (changes) this.change(changes);
+    if (event) this.record(event);
   }
 }

@@ -1,5 +1,5 @@
 import { type GeoPoint, refusal } from '@tandian/kernel';
-import type { TaskTerms } from './task-state';
+import type { TaskTerms } from './task-terms';
 
 export const TooFarFromStore = refusal(
   'too_far_from_store',
@@ -23,7 +23,7 @@ export const UnknownCheckInCode = refusal('unknown_check_in_code', 'not_found', 
   field: 'code',
 }));
 
-export function assertNear(
+export function assertWithinReach(
   position: GeoPoint,
   store: GeoPoint,
   { checkInMetres }: TaskTerms,
