@@ -47,8 +47,17 @@ export async function benchClaims(scene: Scene, pgbench: Pgbench, bare: Server):
     const baseline = await pgbench.run();
     const { offer, ...hot } = await fill(scene, 1);
     fullOffer = offer;
-    const { perSecond: spread, p50: spread50, p99: spread99 } = await fill(scene, 1000);
-    return { baseline, ...hot, spread, spread50, spread99, megabytes: api.megabytes() };
+    const spread = await fill(scene, 1000);
+    return {
+      baseline,
+      ...hot,
+      spread: spread.perSecond,
+      spread50: spread.p50,
+      spread99: spread.p99,
+      spreadAppsCpu: spread.appsCpu,
+      spreadPostgresCpu: spread.postgresCpu,
+      megabytes: api.megabytes(),
+    };
   });
   report(`_pgbench, ${pgbench.clients} client${pgbench.clients > 1 ? 's' : ''}_`, {
     perSecond: paused.baseline,
@@ -61,7 +70,14 @@ export async function benchClaims(scene: Scene, pgbench: Pgbench, bare: Server):
   );
   report(
     'The same over 1,000 offers',
-    { ...paused, perSecond: paused.spread, p50: paused.spread50, p99: paused.spread99 },
+    {
+      ...paused,
+      perSecond: paused.spread,
+      p50: paused.spread50,
+      p99: paused.spread99,
+      appsCpu: paused.spreadAppsCpu,
+      postgresCpu: paused.spreadPostgresCpu,
+    },
     atLeast(0.8, paused.spread / paused.perSecond, 'the hot offer'),
   );
 

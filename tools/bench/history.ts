@@ -36,6 +36,7 @@ export async function addHistory(scene: Scene, offers: number): Promise<void> {
       store_id: sqlIdOf('store', `i / ${TASKS_PER_OFFER}`),
       merchant_id: sqlIdOf('merchant', `i / ${TASKS_PER_OFFER * OFFERS_PER_MERCHANT}`),
       influencer_id: influencer,
+      profile_key: `'douyin:profile:copy' || i % ${influencersFor(offers)}`,
       check_in_code: `lpad(i::text, 8, '0')`,
       post_key: keyed('post_key'),
       pasted_key: keyed('pasted_key'),
@@ -73,8 +74,8 @@ export async function addHistory(scene: Scene, offers: number): Promise<void> {
     SELECT order_id, at::date, metric.* FROM settled,
       LATERAL (VALUES ('posts', slots), ('rewards', slots * ${REWARD}), ('fees', slots * ${FEE})) AS metric;
 
-    INSERT INTO task.standing (id, credit, running_tasks, completed_tasks, ratings, rating_total)
-    SELECT influencer_id, 90, count(*) FILTER (WHERE running), count(*) FILTER (WHERE NOT running), 0, 0
+    INSERT INTO task.standing (id, credit, running_tasks, completed_tasks, ratings, rating_total, closed, inherited_from)
+    SELECT influencer_id, 90, count(*) FILTER (WHERE running), count(*) FILTER (WHERE NOT running), 0, 0, false, '{}'
     FROM task.task GROUP BY influencer_id ON CONFLICT DO NOTHING`);
   await deployment.sql('VACUUM ANALYZE');
   await deployment.sql('CHECKPOINT');

@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { Pool } from 'undici';
+import { type ProcessorTime, readProcessorTime } from './processor-time';
 
 const CONNECTIONS = 64;
 
@@ -72,7 +73,8 @@ export class Caller {
   }
 }
 
-export interface Round {
+/** Its processor times are for one step. */
+export interface Round extends ProcessorTime {
   readonly perSecond: number;
   /** In milliseconds. */
   readonly p50: number;
@@ -98,6 +100,7 @@ export async function drive(
   step: (index: number) => Promise<unknown>,
 ): Promise<Round> {
   const times: number[] = [];
+  const before = readProcessorTime();
   const startedAt = performance.now();
   let next = 0;
   async function connection(): Promise<void> {
@@ -112,8 +115,12 @@ export async function drive(
   }
   await Promise.all(Array.from({ length: connections }, connection));
   await finish?.();
+  const perSecond = (times.length * 1000) / (performance.now() - startedAt);
+  const after = readProcessorTime();
   return {
-    perSecond: (times.length * 1000) / (performance.now() - startedAt),
+    perSecond,
+    appsCpu: (after.appsCpu - before.appsCpu) / times.length,
+    postgresCpu: (after.postgresCpu - before.postgresCpu) / times.length,
     p50: percentile(times, 0.5),
     p99: percentile(times, 0.99),
   };

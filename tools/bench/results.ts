@@ -1,4 +1,4 @@
-import { percentile } from './load';
+import { percentile, type Round } from './load';
 
 type Figures = Readonly<Record<string, number>>;
 
@@ -40,20 +40,17 @@ export const atMost = (target: number, figure: number, unit: string): Check => (
 });
 
 export const TABLE_HEAD =
-  '| Work | A second | p50 ms | p99 ms | MB | Against its target |\n| --- | --: | --: | --: | --: | --- |';
+  '| Work | A second | p50 ms | p99 ms | CPU µs, apps | CPU µs, PostgreSQL | MB | Against its target |\n| --- | --: | --: | --: | --: | --: | --: | --- |';
 
 /** Prints one row of the table, in Markdown. */
 export function report(
   work: string,
-  {
-    perSecond,
-    p50,
-    p99,
-    megabytes,
-  }: Partial<Record<'perSecond' | 'p50' | 'p99' | 'megabytes', number>>,
+  { perSecond, p50, p99, appsCpu, postgresCpu, megabytes }: Partial<Round & { megabytes: number }>,
   ...checks: Check[]
 ): void {
-  const figures = [perSecond, p50, p99, megabytes].map((it) => (it === undefined ? '' : whole(it)));
+  const figures = [perSecond, p50, p99, appsCpu, postgresCpu, megabytes].map((it) =>
+    it === undefined ? '' : whole(it),
+  );
   const verdict = checks
     .map(({ text, isMet }) => (isMet ? text : `**missed:** ${text}`))
     .join('; ');

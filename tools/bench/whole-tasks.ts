@@ -53,9 +53,9 @@ export async function benchWholeTasks(scene: Scene, pgbench: Pgbench): Promise<v
 
     const lag = await medians(async () => {
       const since = new Date();
-      const { perSecond } = await runTasks(scene, 700, top.perSecond / 2);
+      const round = await runTasks(scene, 700, top.perSecond / 2);
       const [{ p50, p99 } = { p50: NaN, p99: NaN }] = await deployment.sql<Round>(LAG, [since]);
-      return { perSecond, p50, p99, megabytes: worker.megabytes() };
+      return { ...round, p50, p99, megabytes: worker.megabytes() };
     });
     report('Commit to effect, at half as many whole tasks', lag, atMost(250, lag.p99, 'ms'));
   });
