@@ -128,8 +128,8 @@ export function accountContext(
     jobs: shortLinks ? [shortProfileChecks(database, ports, shortLinks)] : [],
     nightlyJobs: [purgeExpired(database, clock)],
     personalData: {
-      exportFor: async (accountId) => ({
-        channels: await everyItem((page) =>
+      exportFor: (accountId) => ({
+        channels: everyItem((page) =>
           ports.queries.listChannels({ ...page, by: { accountId, party: 'influencer' } }),
         ),
       }),

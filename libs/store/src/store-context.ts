@@ -129,12 +129,12 @@ export function storeContext(
     ],
     jobs: [transferDeadlines(database, ports)],
     personalData: {
-      async exportFor(accountId) {
+      exportFor(accountId) {
         const by = { accountId, party: 'merchant' } as const;
         return {
-          stores: await everyItem((page) => queries.listStores({ ...page, by })),
-          bindings: await everyItem((page) => queries.listBindings({ ...page, by })),
-          transfers: await everyItem((page) => queries.listTransfers({ ...page, by })),
+          stores: everyItem((page) => queries.listStores({ ...page, by })),
+          bindings: everyItem((page) => queries.listBindings({ ...page, by })),
+          transfers: everyItem((page) => queries.listTransfers({ ...page, by })),
         };
       },
     },

@@ -11,7 +11,7 @@ import {
 } from '@tandian/account';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
-import { input, type Route, route } from '@tandian/http';
+import { input, type Route, route, StreamedJson } from '@tandian/http';
 import { categories, languages, PhoneRequired, UnknownImage } from '@tandian/kernel';
 import { z } from 'zod';
 import { type Customer, done } from './audience';
@@ -103,7 +103,10 @@ export function customerAccountRoutes(
       path: '/me/data',
       access: [role],
       returns: personalDataDto,
-      handle: ({ caller }) => account.downloadData({ by: caller }),
+      handle: async ({ caller }) =>
+        new StreamedJson<z.output<typeof personalDataDto>>(
+          await account.downloadData({ by: caller }),
+        ),
     }),
     route({
       name: 'deleteMe',

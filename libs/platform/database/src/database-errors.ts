@@ -52,23 +52,35 @@ export async function refusingConflicts<Result>(
   }
 }
 
-/** Connection failures, shutdowns, exhausted resources, timeouts and deadlocks. */
-const PASSING_STATES = /^(08|53|57|55P03|40P01)/;
-const PASSING_CODES =
-  /^(P10(01|02|08|17)|P202[48]|P2037|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH)$/;
-const PASSING_KINDS = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
-const PASSING_MESSAGES =
+/** A lock or a statement that ran out of time, or a deadlock. */
+const TIMEOUT_STATES = /^(55P03|57014|40P01)$/;
+
+/** True when PostgreSQL is well but this work waited or ran for too long. It has been rolled back. */
+export const isTimeout = (error: unknown): boolean =>
+  error instanceof TransactionEnded ||
+  (error as DatabaseError | undefined)?.code === 'P2028' ||
+  TIMEOUT_STATES.test(causeOf(error).originalCode ?? '');
+
+/** Connection failures, exhausted resources and shutdowns. */
+const OUTAGE_STATES = /^(08|53|57P)/;
+const OUTAGE_CODES =
+  /^(P10(01|02|08|17)|P2024|P2037|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH)$/;
+const OUTAGE_KINDS = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
+const OUTAGE_MESSAGES =
   /Connection terminated|timeout exceeded when trying to connect|not queryable/;
 
-/** True when the same work may well succeed in a moment. */
-export function isDatabaseUnavailable(error: unknown): boolean {
+/** True when any work would have failed. Whether a COMMIT that was on its way took effect is unknown. */
+export function isOutage(error: unknown): boolean {
   const { code = '', message = '' } = (error ?? {}) as DatabaseError;
   const { originalCode = '', kind = '' } = causeOf(error);
   return (
-    error instanceof TransactionEnded ||
-    PASSING_CODES.test(code) ||
-    PASSING_STATES.test(originalCode) ||
-    PASSING_KINDS.test(kind) ||
-    PASSING_MESSAGES.test(message)
+    OUTAGE_CODES.test(code) ||
+    OUTAGE_STATES.test(originalCode) ||
+    OUTAGE_KINDS.test(kind) ||
+    OUTAGE_MESSAGES.test(message)
   );
 }
+
+/** True when the same work may well succeed in a moment. */
+export const isDatabaseUnavailable = (error: unknown): boolean =>
+  isOutage(error) || isTimeout(error);

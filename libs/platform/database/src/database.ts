@@ -1,10 +1,11 @@
-import { PrismaPg } from '@prisma/adapter-pg';
+import type { SqlDriverAdapter, SqlQuery } from '@prisma/driver-adapter-utils';
 import type { Logger } from '@tandian/runtime';
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { PoolClient, QueryResult } from 'pg';
-import { Connections } from './connection';
-import { TransactionEnded } from './database-errors';
+import { postgresDriver } from './connection';
 import { Prisma, PrismaClient } from './generated/client';
+import { toQuery, toRows } from './plain-sql';
+import { prismaAdapter } from './prisma-adapter';
+import { Transaction } from './transaction';
 
 type Client = Prisma.TransactionClient;
 export type ModelName = Prisma.TypeMap['meta']['modelProps'];
@@ -17,6 +18,8 @@ export interface DatabaseOf<Models extends ModelName = never> {
   /** Prisma's models. Like all else here, they join the open transaction if there is one. */
   readonly client: Pick<Client, Models>;
   readonly inTransaction: boolean;
+  /** Stands for the open transaction, as a key to what is kept for as long as it lasts. */
+  readonly transactionKey: object | undefined;
   query<Rows extends unknown[]>(...sql: Sql): Promise<Rows>;
   /** Answers with the number of rows that it changed. */
   execute(...sql: Sql): Promise<number>;
@@ -31,92 +34,87 @@ export interface DatabaseOf<Models extends ModelName = never> {
 
 export const LONG_TRANSACTION_MS = 3_600_000;
 
-interface Transaction {
+interface OpenTransaction {
+  readonly transaction: Transaction;
+  /** Prisma's models, bound to this transaction. */
   client?: Client;
-  connection?: PoolClient;
-  /** Passes before Prisma rolls back, so that no statement can follow that and take effect alone. */
-  endsAt: number;
+}
+
+function queryOf([statement, ...values]: Sql): SqlQuery {
+  const sql = 'raw' in statement ? Prisma.sql(statement, ...values) : statement;
+  return toQuery(sql.text, sql.values);
 }
 
 /**
- * Prisma runs the transactions and the models. Plain SQL goes straight to the same connections,
- * which takes a third of the processor time that Prisma's raw queries do.
+ * Runs plain SQL and Prisma's models on one pool, and in the same transactions. Plain SQL goes
+ * straight to Prisma's driver, which takes far less processor time than `$queryRaw` does.
  */
 export class Database implements DatabaseOf<ModelName> {
-  readonly #connections: Connections;
+  readonly #driver: Promise<SqlDriverAdapter>;
   readonly #prisma: PrismaClient;
-  readonly #transactions = new AsyncLocalStorage<Transaction>();
+  readonly #open = new AsyncLocalStorage<OpenTransaction>();
 
   constructor(url: string, connections: number, logger: Logger) {
-    this.#connections = new Connections(url, connections, logger, (connection) => {
-      const transaction = this.#transactions.getStore();
-      if (transaction) transaction.connection ??= connection;
-    });
+    this.#driver = postgresDriver(url, connections, logger).connect();
     this.#prisma = new PrismaClient({
-      adapter: new PrismaPg(this.#connections, {
-        onConnectionError: (err) => logger.warn({ err }, 'database connection lost'),
-        statementNameGenerator: ({ sql, args }) =>
-          this.#connections.nameOf({ text: sql, values: args }),
-      }),
+      adapter: prismaAdapter(
+        () => this.#driver,
+        () => this.#open.getStore()?.transaction,
+      ),
       // Any other format takes a stack trace at every query, and quotes its arguments in errors.
       errorFormat: 'minimal',
     });
   }
 
   get client(): Client {
-    return this.#transactions.getStore()?.client ?? this.#prisma;
+    return this.#open.getStore()?.client ?? this.#prisma;
   }
 
   get inTransaction(): boolean {
-    return this.#transactions.getStore() !== undefined;
+    return this.#open.getStore() !== undefined;
+  }
+
+  get transactionKey(): object | undefined {
+    return this.#open.getStore();
   }
 
   async query<Rows extends unknown[]>(...sql: Sql): Promise<Rows> {
-    return (await this.#send(sql)).rows as Rows;
+    const connection = this.#open.getStore()?.transaction ?? (await this.#driver);
+    return toRows(await connection.queryRaw(queryOf(sql))) as Rows;
   }
 
   async execute(...sql: Sql): Promise<number> {
-    return (await this.#send(sql)).rowCount ?? 0;
+    const connection = this.#open.getStore()?.transaction ?? (await this.#driver);
+    return connection.executeRaw(queryOf(sql));
   }
 
   async transaction<Result>(work: () => Promise<Result>, timeoutMs = 30_000): Promise<Result> {
     if (this.inTransaction) return work();
-    const transaction: Transaction = { endsAt: performance.now() + timeoutMs };
-    const perform = async (client: Client): Promise<Result> => {
-      transaction.client = client;
-      try {
-        // Prisma's queries are lazy: unless awaited in here, one would start outside the context.
-        return await work();
-      } finally {
-        transaction.endsAt = 0;
-      }
-    };
-    return this.#transactions.run(transaction, () =>
-      this.#prisma.$transaction(perform, { maxWait: 10_000, timeout: timeoutMs + 1000 }),
-    );
+    return Transaction.run(await this.#driver, timeoutMs, (transaction) => {
+      const open: OpenTransaction = { transaction };
+      // Prisma asks its adapter for a transaction, is lent this one, and binds its models to it.
+      return this.#open.run(open, () =>
+        this.#prisma.$transaction(
+          (client) => {
+            open.client = client;
+            return work();
+          },
+          { maxWait: 10_000, timeout: timeoutMs + 1000 },
+        ),
+      );
+    });
   }
 
   snapshot<Result>(work: () => Promise<Result>): Promise<Result> {
     return this.transaction(async () => {
       await this.execute`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY`;
       await this.execute`SET LOCAL statement_timeout = 0`;
-      await this.execute`SET LOCAL enable_seqscan = on`;
       return work();
     }, LONG_TRANSACTION_MS);
   }
 
   async close(): Promise<void> {
     await this.#prisma.$disconnect();
-    await this.#connections.end();
-  }
-
-  #send([statement, ...values]: Sql): Promise<QueryResult> {
-    const transaction = this.#transactions.getStore();
-    if (transaction && !(transaction.connection && performance.now() < transaction.endsAt))
-      throw new TransactionEnded();
-    return this.#connections.send(
-      'raw' in statement ? Prisma.sql(statement, ...values) : statement,
-      transaction?.connection,
-    );
+    await (await this.#driver).dispose();
   }
 }

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { DatabaseOf } from './database';
 
 /** One outcome for each request, in the same order. An `Error` fails only its own request. */
-export type GroupHandler<Request, Result> = (requests: Request[]) => Promise<(Result | Error)[]>;
+type GroupHandler<Request, Result> = (requests: Request[]) => Promise<(Result | Error)[]>;
 
 export const MAX_GROUP_SIZE = 256;
 
@@ -23,7 +23,7 @@ export function inThisContext<Args extends unknown[], Result>(
 }
 
 /** One group at a time: the requests that arrive while a group is at the database form the next. */
-function lane<Request, Result>(
+export function lane<Request, Result>(
   handle: GroupHandler<Request, Result>,
 ): (request: Request) => Promise<Result> {
   const queue: Waiting<Request, Result>[] = [];
@@ -70,41 +70,42 @@ export function grouped<Request, Result>(
   const shared = lane(handle);
   const ofTransactions = new WeakMap<object, typeof shared>();
   return (request) => {
-    if (!database.inTransaction) return shared(request);
-    const own = ofTransactions.get(database.client) ?? lane(handle);
-    ofTransactions.set(database.client, own);
+    const { transactionKey } = database;
+    if (!transactionKey) return shared(request);
+    const own = ofTransactions.get(transactionKey) ?? lane(handle);
+    ofTransactions.set(transactionKey, own);
     return own(request);
   };
 }
 
-/** A write that a crowd shares, and that succeeds or fails as a whole. */
-export const groupedWrite = <Request>(
+/**
+ * A write that the steps of one transaction share, such as the handlers of a batch of events. It
+ * succeeds or fails as a whole. Outside a transaction it is not shared, since it may wait for a lock.
+ */
+export function groupedWrite<Request>(
   database: DatabaseOf,
   write: (requests: Request[]) => Promise<unknown>,
-): ((request: Request) => Promise<void>) =>
-  grouped<Request, undefined>(database, async (requests) => {
+): (request: Request) => Promise<void> {
+  const submit = grouped<Request, undefined>(database, async (requests) => {
     await write(requests);
     return requests.map(() => undefined);
   });
+  return (request) => database.transaction(() => submit(request));
+}
 
-/** A look-up by key that a crowd shares. `find` leaves out the keys that have nothing. */
-export const groupedLookup = <Key, Value>(
-  database: DatabaseOf,
-  find: (keys: Key[]) => Promise<Map<string, Value>>,
-): ((key: Key & string) => Promise<Value | null>) =>
-  grouped<Key & string, Value | null>(database, async (keys) => {
-    const values = await find([...new Set(keys)]);
-    return keys.map((key) => values.get(key) ?? null);
-  });
-
-/** The same for callers that each have a list of keys. They get what was found, in their own order. */
+/**
+ * A look-up by keys that a crowd shares. `find` leaves out the keys that have nothing, and each
+ * caller gets what was found in its own order. It must lock nothing, so that no locked row stops it.
+ */
 export function groupedListLookup<Key extends string, Value>(
   database: DatabaseOf,
   find: (keys: Key[]) => Promise<Map<string, Value>>,
 ): (keys: readonly Key[]) => Promise<Value[]> {
   const lookUp = grouped<readonly Key[], Value[]>(database, async (lists) => {
     const values = await find([...new Set(lists.flat())]);
-    return lists.map((keys) => [...new Set(keys)].flatMap((key) => values.get(key) ?? []));
+    return lists.map((keys) =>
+      [...new Set(keys)].flatMap((key) => (values.has(key) ? [values.get(key) as Value] : [])),
+    );
   });
   return (keys) => (keys.length === 0 ? Promise.resolve([]) : lookUp(keys));
 }

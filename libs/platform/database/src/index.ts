@@ -1,13 +1,13 @@
 export { type BusinessClock, realClock, SandboxClock } from './business-clock';
-export { settleAll } from './settle-all';
-export { PLAN_EACH_TIME } from './connection';
+export { Database, type DatabaseOf, LONG_TRANSACTION_MS, type ModelName } from './database';
 export {
   type Conflicts,
   isDatabaseUnavailable,
+  isOutage,
+  isTimeout,
   refusingConflicts,
   violatedIndex,
 } from './database-errors';
-export { Database, type DatabaseOf, LONG_TRANSACTION_MS, type ModelName } from './database';
 export {
   allOf,
   type Batch,
@@ -23,14 +23,11 @@ export {
 } from './filters';
 export { Prisma } from './generated/client';
 export type * as Rows from './generated/client';
-export {
-  grouped,
-  groupedListLookup,
-  groupedLookup,
-  groupedWrite,
-  inThisContext,
-  MAX_GROUP_SIZE,
-} from './grouped';
+export { groupCommit, LockedRow } from './group-commit';
+export { grouped, groupedListLookup, groupedWrite, inThisContext, MAX_GROUP_SIZE } from './grouped';
+export { type LocalSettings, setLocally } from './local-settings';
 export { appliedMigrations, applyMigrations, assertMigrated, connected, migrate } from './migrate';
 export { cursorOf, everyItem, InvalidCursor, newestFirst, readCursor, toPage } from './paging';
-export { columnsOf, Table, type TableName } from './table';
+export { PLAN_EACH_TIME } from './prepared-statements';
+export { settleAll } from './settle-all';
+export { columnsOf, type IfLocked, Table, type TableName } from './table';

@@ -54,16 +54,14 @@ export async function newestFirst<Row extends { id: string }, Where extends obje
   return toPage(rows, request, ({ id }) => id, toItem);
 }
 
-/** Walks a list to its end. */
-export async function everyItem<Item>(
+/** Walks a list to its end. It reads a page only when the items of the one before have been taken. */
+export async function* everyItem<Item>(
   list: (request: PageRequest) => Promise<Page<Item>>,
-): Promise<Item[]> {
-  const items: Item[] = [];
+): AsyncGenerator<Item> {
   let cursor: string | undefined;
   do {
     const page = await list({ cursor, limit: 100 });
-    items.push(...page.data);
+    yield* page.data;
     cursor = page.nextCursor ?? undefined;
   } while (cursor);
-  return items;
 }

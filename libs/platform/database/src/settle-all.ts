@@ -1,8 +1,9 @@
 import { followsAnotherFailure } from './database-errors';
 
 /**
- * `Promise.all` for the steps of one transaction, whose statements then travel together and run in
- * their order. It fails only once all have ended, and with the failure that brought the others down.
+ * `Promise.all` for steps of one transaction that may run in any order. A step that must follow
+ * another is awaited after it instead. This fails only once all have ended, and with the failure that
+ * brought the others down.
  */
 export async function settleAll<Steps extends readonly unknown[] | []>(
   steps: Steps,

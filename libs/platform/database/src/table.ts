@@ -4,18 +4,17 @@ import { Prisma } from './generated/client';
 
 export type TableName = `${string}.${string}`;
 
+/** What to do about a row that another transaction has locked: wait for it, or leave it out. */
+export type IfLocked = 'wait' | 'skip';
+
 const columnOf = (field: string): string => field.replace(/[A-Z]/g, (c) => `_${c.toLowerCase()}`);
 
 /** A table is its Prisma model's name in snake case, and so is each column its field's. */
-function fieldsOf(table: TableName): string[] {
-  const model = table
-    .replace(/^\w+(?=\.)/, '')
-    .replace(/[._](\w)/g, (_, c: string) => c.toUpperCase());
-  const fields = (Prisma as unknown as Record<string, object | undefined>)[
-    `${model}ScalarFieldEnum`
-  ];
-  if (!fields) throw new Error(`The table ${table} has no Prisma model.`);
-  return Object.keys(fields);
+function fieldsOf(database: DatabaseOf, table: TableName): string[] {
+  const name = table.replace(/^\w+\./, '').replace(/_(\w)/g, (_, c: string) => c.toUpperCase());
+  const model = (database.client as Partial<Record<string, { fields: object }>>)[name];
+  if (!model) throw new Error(`The table ${table} has no Prisma model.`);
+  return Object.keys(model.fields);
 }
 
 const quoted = (table: TableName): string => `"${table.replace('.', '"."')}"`;
@@ -24,9 +23,13 @@ const quoted = (table: TableName): string => `"${table.replace('.', '"."')}"`;
  * For a raw SELECT that gives a model's rows. Unlike `*`, it keeps a prepared statement valid when a
  * later release adds a column under a running process.
  */
-export const columnsOf = (table: TableName, ...unwanted: string[]): Prisma.Sql =>
+export const columnsOf = (
+  database: DatabaseOf,
+  table: TableName,
+  ...unwanted: string[]
+): Prisma.Sql =>
   Prisma.raw(
-    fieldsOf(table)
+    fieldsOf(database, table)
       .filter((field) => !unwanted.includes(field))
       .map((field) => `${quoted(table)}."${columnOf(field)}" AS "${field}"`)
       .join(),
@@ -47,8 +50,11 @@ export class Table<Row extends { id: string }> {
     private readonly idType: 'uuid' | 'text' = 'uuid',
   ) {
     this.#name = Prisma.raw(quoted(name));
-    this.#selected = columnsOf(name);
-    this.#columns = fieldsOf(name).map((field) => [field as keyof Row & string, columnOf(field)]);
+    this.#selected = columnsOf(database, name);
+    this.#columns = fieldsOf(database, name).map((field) => [
+      field as keyof Row & string,
+      columnOf(field),
+    ]);
   }
 
   read(ids: readonly string[]): Promise<Row[]> {
@@ -56,7 +62,7 @@ export class Table<Row extends { id: string }> {
   }
 
   /** Always in the order of the ids, so that two transactions cannot each wait for the other. */
-  lock(ids: readonly string[], ifLocked: 'wait' | 'skip' = 'wait'): Promise<Row[]> {
+  lock(ids: readonly string[], ifLocked: IfLocked = 'wait'): Promise<Row[]> {
     const skip = ifLocked === 'skip' ? Prisma.sql`SKIP LOCKED` : Prisma.empty;
     return this.#select(ids, Prisma.sql`ORDER BY id FOR NO KEY UPDATE ${skip}`);
   }
@@ -68,8 +74,10 @@ export class Table<Row extends { id: string }> {
   /** Leaves out each row that a unique index already has. Answers with the ids of those written. */
   async insertMissing(rows: readonly Row[]): Promise<Set<string>> {
     if (rows.length === 0) return new Set();
+    // ON CONFLICT alone would wait for whoever is changing a row that is already there.
+    const isNew = Prisma.sql`WHERE id <> ALL(ARRAY(SELECT id FROM ${this.#name} WHERE id = ANY(${this.#idsOf(rows)})))`;
     const written = await this.database.query<{ id: string }[]>`
-      ${this.#insertion(rows)} ON CONFLICT DO NOTHING RETURNING id`;
+      ${this.#insertion(rows, isNew)} ON CONFLICT DO NOTHING RETURNING id`;
     return new Set(written.map(({ id }) => id));
   }
 
@@ -81,10 +89,14 @@ export class Table<Row extends { id: string }> {
     await this.database.execute`
       UPDATE ${this.#name} AS stored SET ${Prisma.raw(assignments.join())}
       FROM ${this.#records(rows, (field) => field === 'id' || changed.has(field))} AS given
-      WHERE stored.id = given.id AND stored.id = ANY(${listOf(
-        rows.map(({ id }) => id),
-        this.idType,
-      )})`;
+      WHERE stored.id = given.id AND stored.id = ANY(${this.#idsOf(rows)})`;
+  }
+
+  #idsOf(rows: readonly Row[]): Prisma.Sql {
+    return listOf(
+      rows.map(({ id }) => id),
+      this.idType,
+    );
   }
 
   async #select(ids: readonly string[], suffix: Prisma.Sql): Promise<Row[]> {
@@ -93,10 +105,10 @@ export class Table<Row extends { id: string }> {
       .query`SELECT ${this.#selected} FROM ${this.#name} WHERE id = ANY(${listOf(ids, this.idType)}) ${suffix}`;
   }
 
-  #insertion(rows: readonly Row[]): Prisma.Sql {
+  #insertion(rows: readonly Row[], filter = Prisma.empty): Prisma.Sql {
     const columns = Prisma.raw(this.#columns.map(([, column]) => `"${column}"`).join());
     return Prisma.sql`INSERT INTO ${this.#name} (${columns})
-      SELECT ${columns} FROM ${this.#records(rows, () => true)} ORDER BY id`;
+      SELECT ${columns} FROM ${this.#records(rows, () => true)} ${filter} ORDER BY id`;
   }
 
   #records(rows: readonly Row[], isWanted: (field: keyof Row) => boolean): Prisma.Sql {

@@ -1,5 +1,5 @@
 import { values } from '@tandian/contracts';
-import { type Database, readCursor, toPage } from '@tandian/database';
+import { type Database, readCursor, setLocally, toPage } from '@tandian/database';
 import { NotFound, type Page, type PageRequest, timeOfId } from '@tandian/kernel';
 import type { Metrics } from '@tandian/runtime';
 import { z } from 'zod';
@@ -54,12 +54,15 @@ export class Backlog {
   }
 
   async measure(): Promise<z.output<typeof backlogDto>> {
-    // One statement, one snapshot: an event on its way from outbox to inbox is counted once.
-    const [counts] = await this.database.query<[{ pending: number; dead: number }]>`
+    const [counts] = await this.database.transaction(async () => {
+      await setLocally(this.database, { preferIndexes: true });
+      // One statement, one snapshot: an event on its way from outbox to inbox is counted once.
+      return this.database.query<[{ pending: number; dead: number }]>`
       SELECT
         (SELECT count(*) FROM platform.outbox)::int + count(DISTINCT event_id)::int AS pending,
         (count(DISTINCT event_id) FILTER (WHERE status = 'dead'))::int AS dead
       FROM platform.inbox WHERE status = 'pending' OR status = 'dead'`;
+    });
     return counts;
   }
 

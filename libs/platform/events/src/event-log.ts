@@ -11,6 +11,8 @@ import type { AccountId, Page, PageRequest } from '@tandian/kernel';
 import { z } from 'zod';
 import { eventColumns, type StoredEvent, type Subscription } from './subscription';
 
+const REPLAYED_AT_ONCE = 1000;
+
 export type LoggedEvent = Rows.Event;
 
 /** The event table, read as history. */
@@ -34,30 +36,34 @@ export class EventLog {
   }
 
   /**
-   * Plays history again to subscriptions that work side by side. It leaves out the events that are still on their way to
-   * them, which would otherwise count twice. Answers with the number played.
+   * Plays history again to batched subscriptions, in one pass and a page at a time. It leaves out the
+   * events that are still on their way to them, which would otherwise count twice. Answers with the
+   * number played.
    */
   async replayTo(subscriptions: readonly Subscription[]): Promise<number> {
+    const types = [...new Set(subscriptions.map(({ eventType }) => eventType))];
     let played = 0;
-    for (const { name, eventType, handle } of subscriptions) {
-      let after = '00000000-0000-0000-0000-000000000000';
-      for (let more = true; more;) {
-        const rows = await this.database.query<StoredEvent[]>`
-          SELECT ${eventColumns} FROM platform.event
-          WHERE type = ${eventType} AND id > ${after}::uuid
-            AND NOT EXISTS (SELECT FROM platform.outbox WHERE event_id = id)
-            AND NOT EXISTS (
-              SELECT FROM platform.inbox
-              WHERE event_id = id AND subscriber = ${name} AND status <> 'handled'
-            )
-          ORDER BY id LIMIT 1000`;
-        await settleAll(rows.map((event) => handle(event.payload, event)));
-        after = rows.at(-1)?.id ?? after;
-        played += rows.length;
-        more = rows.length === 1000;
-      }
+    let after = '00000000-0000-0000-0000-000000000000';
+    for (;;) {
+      const page = await this.database.query<(StoredEvent & { awaitedBy: string[] })[]>`
+        SELECT ${eventColumns},
+          ARRAY(SELECT subscriber FROM platform.inbox WHERE event_id = id AND status <> 'handled') AS "awaitedBy"
+        FROM platform.event
+        WHERE type = ANY(${types}::text[]) AND id > ${after}::uuid
+          AND NOT EXISTS (SELECT FROM platform.outbox WHERE event_id = id)
+        ORDER BY id LIMIT ${REPLAYED_AT_ONCE}`;
+      const handled = await settleAll(
+        page.flatMap((event) =>
+          subscriptions
+            .filter((it) => it.eventType === event.type && !event.awaitedBy.includes(it.name))
+            .map(({ handle }) => handle(event.payload, event)),
+        ),
+      );
+      played += handled.length;
+      const last = page[REPLAYED_AT_ONCE - 1];
+      if (!last) return played;
+      after = last.id;
     }
-    return played;
   }
 
   /** The values of one payload field, over the events that are still on their way to a subscriber. */

@@ -1,14 +1,19 @@
 import {
   type BusinessClock,
   type DatabaseOf,
-  isDatabaseUnavailable,
+  isOutage,
+  isTimeout,
   listOf,
+  type LocalSettings,
   MAX_GROUP_SIZE,
+  PLAN_EACH_TIME,
   Prisma,
+  setLocally,
   settleAll,
 } from '@tandian/database';
 import { timeOfId } from '@tandian/kernel';
 import { asOperation, type Logger, type Metrics } from '@tandian/runtime';
+import { Postponed } from './postponed';
 import { eventColumns, queueOf, type StoredEvent, type Subscription } from './subscription';
 
 /** Events for one subscriber to handle in one transaction. */
@@ -33,6 +38,20 @@ const defaultPolicy: DeliveryPolicy = {
 };
 
 const ROUTED_AT_ONCE = 1000;
+
+/** Takes every event that has failed before, one by one, so that none of them holds up a new one. */
+const RETRY_QUEUE = 'events-retries';
+
+/** How long a delivery may wait. Only a retry has all the time that the session allows. */
+const limits = {
+  firstAttempt: { lockTimeoutMs: 1000, statementTimeoutMs: 5000, preferIndexes: true },
+  /** The events of a failed batch follow one another, and the batch has already waited for them. */
+  afterFailedBatch: { lockTimeoutMs: 20, statementTimeoutMs: 1000, preferIndexes: true },
+  retry: { preferIndexes: true },
+} satisfies Record<string, LocalSettings>;
+
+/** The outbox and the inbox go from empty to large in seconds, so no plan for them is kept. */
+const planEachTime = Prisma.raw(PLAN_EACH_TIME);
 
 const oneByOne = ({ queue, subscriber, eventIds }: Delivery): Delivery[] =>
   eventIds.map((id) => ({ queue, subscriber, eventIds: [id] }));
@@ -59,7 +78,7 @@ export class Inbox {
     },
     private readonly policy: DeliveryPolicy = defaultPolicy,
   ) {
-    this.queues = [...new Set(subscriptions.map(queueOf))];
+    this.queues = [...new Set(subscriptions.map(queueOf)), RETRY_QUEUE];
     this.#oneAtATime = new Set(subscriptions.flatMap((it) => (it.batched ? [] : it.name)));
   }
 
@@ -70,7 +89,7 @@ export class Inbox {
    */
   async route(): Promise<number> {
     const [taken] = await this.platform.database.query<{ count: number }[]>`
-      WITH taken AS (
+      ${planEachTime} WITH taken AS (
         DELETE FROM platform.outbox WHERE event_id = ANY(ARRAY(
           SELECT event_id FROM platform.outbox
           WHERE (SELECT pg_advisory_xact_lock(hashtext('tandian.relay'))) IS NOT NULL
@@ -99,7 +118,7 @@ export class Inbox {
    */
   async takeDue(queues: readonly string[]): Promise<Delivery[]> {
     const due = await this.platform.database.query<Delivery[]>`
-      WITH due AS (
+      ${planEachTime} WITH due AS (
         UPDATE platform.inbox
         SET due_at = clock_timestamp() + ${this.policy.redriveAfterMs} * interval '1 millisecond'
         WHERE ctid = ANY(ARRAY(
@@ -113,31 +132,17 @@ export class Inbox {
       )
       SELECT queue, subscriber, array_agg(event_id::text ORDER BY event_id) AS "eventIds"
       FROM due GROUP BY queue, subscriber ORDER BY "eventIds"`;
-    return due.flatMap((it) => (this.#oneAtATime.has(it.subscriber) ? oneByOne(it) : it));
+    return due.flatMap((it) =>
+      it.queue === RETRY_QUEUE || this.#oneAtATime.has(it.subscriber) ? oneByOne(it) : it,
+    );
   }
 
   /** Handles what has not been handled. A failure is recorded for a retry, not thrown. */
-  async deliver(delivery: Delivery): Promise<void> {
-    const { database, clock } = this.platform;
-    let events: StoredEvent[] = [];
-    try {
-      await clock.catchUp();
-      await database.transaction(async () => {
-        events = await this.#markHandled(delivery);
-        await settleAll(
-          events.map((event) => underRequestOf(event, () => this.#handle(delivery, event))),
-        );
-      });
-    } catch (error) {
-      // An outage is not the event's fault, and a caller's own transaction is beyond saving.
-      if (isDatabaseUnavailable(error) || database.inTransaction) throw error;
-      if (delivery.eventIds.length === 1)
-        return underRequestOf(events[0], () => this.#recordFailure(delivery, error));
-      // Only the event at fault is to wait for a retry.
-      for (const single of oneByOne(delivery)) await this.deliver(single);
-      return;
-    }
-    for (const event of events) this.#report(delivery, event);
+  deliver(delivery: Delivery): Promise<void> {
+    return this.#attempt(
+      delivery,
+      delivery.queue === RETRY_QUEUE ? limits.retry : limits.firstAttempt,
+    );
   }
 
   /** Handles all that is due, and all that follows from it, here and without a queue. */
@@ -151,13 +156,40 @@ export class Inbox {
     }
   }
 
-  /** The row locks make a duplicate wait here, and then find nothing left to do. */
+  async #attempt(delivery: Delivery, settings: LocalSettings): Promise<void> {
+    const { database, clock } = this.platform;
+    // A caller's own transaction keeps its own settings, and after a failure is beyond saving.
+    const isOwnTransaction = !database.inTransaction;
+    let events: StoredEvent[] = [];
+    try {
+      await clock.catchUp();
+      await database.transaction(async () => {
+        if (isOwnTransaction) await setLocally(database, settings);
+        events = await this.#markHandled(delivery);
+        await settleAll(
+          events.map((event) => underRequestOf(event, () => this.#handle(delivery, event))),
+        );
+      });
+    } catch (error) {
+      // An outage is not the event's fault, but a timeout may well be.
+      if (isOutage(error) || !isOwnTransaction) throw error;
+      if (error instanceof Postponed) return;
+      if (delivery.eventIds.length === 1)
+        return underRequestOf(events[0], () => this.#recordFailure(delivery, error));
+      // Only the event at fault is to wait for a retry.
+      for (const single of oneByOne(delivery)) await this.#attempt(single, limits.afterFailedBatch);
+      return;
+    }
+    for (const event of events) this.#report(delivery, event);
+  }
+
+  /** A duplicate finds the record locked or handled, and has nothing to do. */
   #markHandled({ subscriber, eventIds }: Delivery): Promise<StoredEvent[]> {
     return this.platform.database.query`
       WITH locked AS MATERIALIZED (
         SELECT event_id, status FROM platform.inbox
         WHERE event_id = ANY(${listOf(eventIds)}) AND subscriber = ${subscriber}
-        ORDER BY event_id FOR UPDATE
+        FOR UPDATE SKIP LOCKED
       ), handled AS (
         UPDATE platform.inbox SET status = 'handled', handled_at = clock_timestamp()
         WHERE subscriber = ${subscriber}
@@ -187,11 +219,14 @@ export class Inbox {
     const [outcome] = await this.platform.database.query<{ status: string; attempts: number }[]>`
       UPDATE platform.inbox SET
         attempts = attempts + 1,
+        queue = ${RETRY_QUEUE},
         last_error = ${String(err).replaceAll('\0', '').slice(0, 2000)},
         status = CASE WHEN attempts + 1 >= ${maxAttempts} THEN 'dead' ELSE 'pending' END,
         due_at = clock_timestamp() + ${firstRetryAfterMs} * 2 ^ attempts * interval '1 millisecond'
       WHERE event_id = ${eventId}::uuid AND subscriber = ${subscriber} AND status = 'pending'
       RETURNING status, attempts`;
-    this.platform.logger.error({ err, subscriber, eventId, ...outcome }, 'event handler failed');
+    // Meeting a lock is ordinary, for as long as there are attempts left.
+    const level = isTimeout(err) && outcome?.status !== 'dead' ? 'warn' : 'error';
+    this.platform.logger[level]({ err, subscriber, eventId, ...outcome }, 'event handler failed');
   }
 }

@@ -1,5 +1,5 @@
 import type { EventContract } from '@tandian/contracts';
-import { columnsOf } from '@tandian/database';
+import { Prisma } from '@tandian/database';
 import type { AccountId } from '@tandian/kernel';
 
 export interface Envelope {
@@ -13,7 +13,9 @@ export interface Envelope {
 
 export type StoredEvent = Envelope & { readonly payload: unknown };
 
-export const eventColumns = columnsOf('platform.event');
+/** Selects a `StoredEvent`. */
+export const eventColumns = Prisma.sql`id, type, payload, subject_id AS "subjectId",
+  occurred_at AS "occurredAt", actor_id AS "actorId", correlation_id AS "correlationId"`;
 
 export interface Subscription {
   /** `context.what-it-does`. Inbox records are stored under it, so renaming one takes a migration. */
@@ -40,7 +42,8 @@ export const subscribe = <Payload>(
 /**
  * Lets a subscriber's due events be handled at the same time, in one transaction, so that they share
  * their round trips. They share its locks too: the handler must change things in one step that is
- * itself grouped, such as a repository's `update`, and must not read, wait and then write.
+ * itself grouped, such as the `update` of a `BatchedSqlRepository`, and must not read, wait and
+ * then write.
  */
 export const batched = (subscription: Subscription): Subscription => ({
   ...subscription,

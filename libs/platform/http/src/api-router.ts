@@ -16,6 +16,7 @@ import {
 } from './protocol-refusals';
 import { readBody } from './read-body';
 import { type Api, type Caller, type Download, download, returnsPage, type Route } from './route';
+import { StreamedJson } from './streamed-json';
 
 /** Each may hold 20 MB, and an image's pixels besides. */
 const MAX_UPLOADS_AT_ONCE = 12;
@@ -30,6 +31,19 @@ async function sendDownload(response: Response, file: Download): Promise<void> {
   if (file.redirectTo) response.status(303).location(file.redirectTo);
   if (typeof file.content === 'string') response.end(file.content);
   else await pipeline(file.content, response);
+}
+
+async function sendJson(
+  response: Response,
+  { creates }: Route,
+  body: string | StreamedJson<unknown>,
+): Promise<void> {
+  response
+    .status(creates ? 201 : 200)
+    .setHeader('Content-Type', 'application/json; charset=utf-8')
+    .setHeader('Cache-Control', 'no-store');
+  if (typeof body === 'string') response.end(body);
+  else await pipeline(body.chunks(), response);
 }
 
 /** Turns an API's route declarations into Express handlers: authenticate, limit, parse, call, answer. */
@@ -102,29 +116,20 @@ export function apiRouter(
       );
     if (route.returns === download) return sendDownload(response, (await handle()) as Download);
 
-    const toJson = async (): Promise<string> =>
-      JSON.stringify(returnsPage(route) ? await handle() : { data: await handle() });
+    const toJson = (result: unknown): string =>
+      JSON.stringify(returnsPage(route) ? result : { data: result });
     const key = route.creates === 'keyed' ? request.get('Idempotency-Key') : undefined;
-    const { body, replayed } =
-      caller && key !== undefined
-        ? await answerOnce(
-            database,
-            {
-              accountId: caller.accountId,
-              key,
-              identity: [api.basePath, route.name, input],
-              upload,
-            },
-            toJson,
-          )
-        : { body: await toJson(), replayed: false };
-
-    if (replayed) response.set('Idempotent-Replayed', 'true');
-    response
-      .status(route.creates ? 201 : 200)
-      .setHeader('Content-Type', 'application/json; charset=utf-8')
-      .setHeader('Cache-Control', 'no-store')
-      .end(body);
+    if (caller && key !== undefined) {
+      const { body, replayed } = await answerOnce(
+        database,
+        { accountId: caller.accountId, key, identity: [api.basePath, route.name, input], upload },
+        async () => toJson(await handle()),
+      );
+      if (replayed) response.set('Idempotent-Replayed', 'true');
+      return sendJson(response, route, body);
+    }
+    const result = await handle();
+    return sendJson(response, route, result instanceof StreamedJson ? result : toJson(result));
   }
 
   const answerProblem = answerWithProblem(logger);

@@ -1,16 +1,10 @@
 import { newId, NotFound, Unavailable } from '@tandian/kernel';
 import type { Logger, Metrics } from '@tandian/runtime';
 import { type Settings, StartFailure } from '@tandian/settings';
-import express, { type Express, type RequestHandler, Router } from 'express';
+import express, { type RequestHandler, Router } from 'express';
 import helmet from 'helmet';
 import { once } from 'node:events';
-import {
-  createServer,
-  IncomingMessage,
-  type Server,
-  type ServerOptions,
-  ServerResponse,
-} from 'node:http';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { apiRouter } from './api-router';
 import type { HttpServices } from './http-services';
@@ -45,18 +39,6 @@ const trackRequests =
     });
     next();
   };
-
-/**
- * Express swaps the prototype of each request and response, which makes V8 slow at all that touches
- * them. Born with the right prototype, they need no swap.
- */
-function bornFor(app: Express): ServerOptions {
-  class Request extends IncomingMessage {}
-  class Response extends ServerResponse {}
-  app.request = Object.setPrototypeOf(Request.prototype, app.request) as Express['request'];
-  app.response = Object.setPrototypeOf(Response.prototype, app.response) as Express['response'];
-  return { IncomingMessage: Request, ServerResponse: Response } as ServerOptions;
-}
 
 function explainListenFailure(error: unknown, { host, port }: Settings): StartFailure {
   const { code } = error as NodeJS.ErrnoException;
@@ -99,7 +81,7 @@ export class HttpServer {
       )
       .use((_request, _response, next) => next(NotFound({ en: 'route', zh: '接口' })))
       .use(answerWithProblem(logger));
-    this.#server = createServer({ keepAliveTimeout: 65_000, ...bornFor(app) }, app);
+    this.#server = createServer({ keepAliveTimeout: 65_000 }, app);
   }
 
   static async listen(settings: Settings, logger: Logger): Promise<HttpServer> {

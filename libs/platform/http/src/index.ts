@@ -14,4 +14,5 @@ export {
   route,
   type Samples,
 } from './route';
+export { StreamedJson } from './streamed-json';
 export type { WebClient } from './web-client';

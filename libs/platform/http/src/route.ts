@@ -2,6 +2,7 @@ import type { Language, RefusalType, Role, Viewer } from '@tandian/kernel';
 import type { Router } from 'express';
 import type { Readable } from 'node:stream';
 import { z } from 'zod';
+import type { StreamedJson } from './streamed-json';
 import type { WebClient } from './web-client';
 
 export interface Caller extends Viewer {
@@ -53,7 +54,7 @@ interface Declaration<Who extends Access, Params, Query, Body, Result> {
   readonly refusals?: readonly RefusalType[];
   readonly handle: (
     request: RouteRequest<Who extends 'anyone' ? undefined : Caller, Params, Query, Body>,
-  ) => NoInfer<Result> | Promise<NoInfer<Result>>;
+  ) => NoInfer<Result> | Promise<NoInfer<Result> | StreamedJson<NoInfer<Result>>>;
 }
 
 export type Route = Omit<Declaration<Access, unknown, unknown, unknown, unknown>, 'handle'> & {

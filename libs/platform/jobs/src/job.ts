@@ -9,6 +9,10 @@ export interface Job {
 }
 
 const BATCH_SIZE = 200;
+/** A sweep goes on to the next record when one has taken this long, most likely at a lock. */
+const SLOW_AFTER_MS = 2000;
+/** Each may hold a connection. */
+const MAX_SLOW_AT_ONCE = 3;
 
 /** Walks a list of ids of any length in bounded memory. */
 export async function* inBatches<Id extends string>(
@@ -21,7 +25,14 @@ export async function* inBatches<Id extends string>(
   } while (ids.length === BATCH_SIZE);
 }
 
-/** Handles each due record by itself. One that fails holds up no other. */
+function untilDoneOrSlow(work: Promise<void>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, SLOW_AFTER_MS);
+    void work.then(resolve).then(() => clearTimeout(timer));
+  });
+}
+
+/** Handles each due record by itself. One that fails or is slow holds up no other. */
 export const sweep = <Id extends string>(
   name: Job['name'],
   findDue: (batch: Batch) => Promise<NoInfer<Id>[]>,
@@ -29,12 +40,20 @@ export const sweep = <Id extends string>(
 ): Job => ({
   name,
   async run(logger) {
-    for await (const ids of inBatches(findDue)) {
-      for (const id of ids) {
-        await handle(id).catch((err: unknown) =>
-          logger.error({ err, job: name, id }, 'job failed'),
-        );
+    const running = new Set<Promise<void>>();
+    try {
+      for await (const ids of inBatches(findDue)) {
+        for (const id of ids) {
+          const handling: Promise<void> = handle(id)
+            .catch((err: unknown) => logger.error({ err, job: name, id }, 'job failed'))
+            .then(() => void running.delete(handling));
+          running.add(handling);
+          await untilDoneOrSlow(handling);
+          if (running.size > MAX_SLOW_AT_ONCE) await Promise.race(running);
+        }
       }
+    } finally {
+      await Promise.all(running);
     }
   },
 });

@@ -1,5 +1,5 @@
 import { accountEvents } from '@tandian/contracts';
-import { type Database, type DatabaseOf, Prisma } from '@tandian/database';
+import { type Database, type DatabaseOf, Prisma, setLocally } from '@tandian/database';
 import { EventLog, subscribe, type Subscription } from '@tandian/events';
 import type { NightlyJob } from './nightly';
 
@@ -13,8 +13,11 @@ export async function purge(
 ): Promise<number> {
   const name = Prisma.raw(table);
   for (let total = 0; ;) {
-    const count = await database.execute`
+    const count = await database.transaction(async () => {
+      await setLocally(database, { preferIndexes: true });
+      return database.execute`
       DELETE FROM ${name} WHERE ctid = ANY(ARRAY(SELECT ctid FROM ${name} WHERE ${condition} LIMIT ${ROWS_AT_ONCE}))`;
+    });
     total += count;
     if (count < ROWS_AT_ONCE) return total;
   }

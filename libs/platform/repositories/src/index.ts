@@ -1,3 +1,4 @@
+export { BatchedSqlRepository } from './batched-sql-repository';
 export { jsonColumn } from './json-column';
 export {
   deadlineColumns,

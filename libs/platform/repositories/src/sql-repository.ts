@@ -1,9 +1,7 @@
 import {
   type Conflicts,
   type DatabaseOf,
-  grouped,
-  inThisContext,
-  isDatabaseUnavailable,
+  type IfLocked,
   refusingConflicts,
   settleAll,
   Table,
@@ -14,11 +12,11 @@ import {
   type Aggregate,
   type DomainEvent,
   found,
-  Refusal,
   type Repository,
   type Wording,
 } from '@tandian/kernel';
 import { isDeepStrictEqual } from 'node:util';
+import { LatestLoads } from './latest-loads';
 
 /** What every persistence adapter is given. */
 export interface Storage<Database extends DatabaseOf = DatabaseOf> {
@@ -26,7 +24,7 @@ export interface Storage<Database extends DatabaseOf = DatabaseOf> {
   readonly outbox: Outbox;
 }
 
-type AnyAggregate = Aggregate<{ readonly id: string }, DomainEvent>;
+export type AnyAggregate = Aggregate<{ readonly id: string }, DomainEvent>;
 
 export interface AggregateMapping<Root extends AnyAggregate, Row> {
   readonly table: TableName;
@@ -39,13 +37,8 @@ export interface AggregateMapping<Root extends AnyAggregate, Row> {
   readonly conflicts?: Conflicts;
 }
 
-interface Change<Root extends AnyAggregate> {
-  readonly id: string;
-  /** Runs under its own request's id and actor, which its events then carry. */
-  readonly decide: (root: Root) => Decided<Root>;
-}
-
-interface Decided<Root extends AnyAggregate> {
+/** What an aggregate recorded, as domain events and as records for the outbox. */
+export interface Recorded<Root extends AnyAggregate> {
   readonly root: Root;
   readonly events: Root['events'];
   readonly records: EventRecord[];
@@ -58,17 +51,15 @@ export class SqlRepository<
   Database extends DatabaseOf = DatabaseOf,
 > implements Repository<Root, Root['state']['id']> {
   protected readonly table: Table<Row>;
-  readonly #stateWhenLocked = new WeakMap<Root, Root['state']>();
-  readonly #submit: (change: Change<Root>) => Promise<Root | undefined>;
+  readonly #whenLocked = new WeakMap<Root, { state: Root['state']; load: symbol }>();
+  readonly #loads: LatestLoads;
 
   constructor(
     protected readonly storage: Storage<Database>,
-    private readonly mapping: AggregateMapping<Root, Row>,
+    protected readonly mapping: AggregateMapping<Root, Row>,
   ) {
     this.table = new Table(storage.database, mapping.table, mapping.idType);
-    this.#submit = grouped(storage.database, (changes) =>
-      storage.database.inTransaction ? this.#apply(changes, 'wait') : this.#tryTogether(changes),
-    );
+    this.#loads = new LatestLoads(storage.database);
   }
 
   protected get client(): Database['client'] {
@@ -87,7 +78,7 @@ export class SqlRepository<
   add(root: Root): Promise<void> {
     return this.storage.database.transaction(async () => {
       await this.insert([root]);
-      await this.#saveConsequences([this.#decided(root)]);
+      await this.saveRecorded([this.takeRecorded(root)]);
     });
   }
 
@@ -100,18 +91,15 @@ export class SqlRepository<
     });
   }
 
-  /** The updates that arrive together share one transaction. So `decide` may run twice. */
-  async update(id: Root['state']['id'], decide: (root: Root) => void): Promise<Root> {
-    const { database } = this.storage;
-    const root = await this.#submit({
-      id,
-      decide: inThisContext((it: Root) => {
-        decide(it);
-        return this.#decided(it);
-      }),
+  /** One transaction: lock, decide, save. If `decide` throws, nothing has been written. */
+  update(id: Root['state']['id'], decide: (root: Root) => void): Promise<Root> {
+    return this.storage.database.transaction(async () => {
+      const root = found((await this.lock([id])).get(id), this.mapping.subject);
+      decide(root);
+      await this.save([root]);
+      await this.saveRecorded([this.takeRecorded(root)]);
+      return root;
     });
-    if (root || database.inTransaction) return found(root, this.mapping.subject);
-    return database.transaction(() => this.update(id, decide));
   }
 
   updateEach(ids: readonly Root['state']['id'][], decide: (root: Root) => void): Promise<Root[]> {
@@ -119,7 +107,7 @@ export class SqlRepository<
       const roots = [...(await this.lock(ids)).values()];
       for (const root of roots) decide(root);
       await this.save(roots);
-      await this.#saveConsequences(roots.map((root) => this.#decided(root)));
+      await this.saveRecorded(roots.map((root) => this.takeRecorded(root)));
       return roots;
     });
   }
@@ -131,14 +119,15 @@ export class SqlRepository<
     });
   }
 
-  // The steps of `add` and `update`, for a repository that changes many aggregates at once.
+  // The steps of `add` and `update`, for a transaction that changes several kinds of aggregate.
 
   async lock(
     ids: readonly Root['state']['id'][],
-    ifLocked: 'wait' | 'skip' = 'wait',
+    ifLocked: IfLocked = 'wait',
   ): Promise<Map<string, Root>> {
+    const load = this.#loads.start(ids);
     const roots = (await this.table.lock(ids, ifLocked)).map(this.mapping.restore);
-    for (const root of roots) this.#stateWhenLocked.set(root, root.state);
+    for (const root of roots) this.#whenLocked.set(root, { state: root.state, load });
     return new Map(roots.map((root) => [root.state.id, root]));
   }
 
@@ -157,8 +146,7 @@ export class SqlRepository<
     const rows: Row[] = [];
     const changed = new Set<keyof Row & string>();
     for (const root of locked) {
-      const earlier = this.#stateWhenLocked.get(root);
-      if (!earlier) throw new Error(`A ${this.mapping.table} must be locked before it is saved.`);
+      const earlier = this.#stateWhenLocked(root);
       if (earlier === root.state) continue;
       const [before, after] = [this.mapping.toRow(earlier), this.mapping.toRow(root.state)];
       const fields = (Object.keys(after) as (keyof Row & string)[]).filter(
@@ -180,57 +168,32 @@ export class SqlRepository<
     return Promise.resolve();
   }
 
-  /**
-   * The quick way, which holds up nobody and blames nobody: a change whose row is busy, or whose
-   * group fails, is answered with nothing, and then goes alone.
-   */
-  async #tryTogether(changes: Change<Root>[]): Promise<(Root | Error | undefined)[]> {
-    try {
-      return await this.storage.database.transaction(() => this.#apply(changes, 'skip'));
-    } catch (error) {
-      // After an outage, nobody knows whether the group has committed.
-      if (changes.length === 1 || isDatabaseUnavailable(error)) throw error;
-      return changes.map(() => undefined);
-    }
-  }
-
-  async #apply(
-    changes: Change<Root>[],
-    ifLocked: 'wait' | 'skip',
-  ): Promise<(Root | Error | undefined)[]> {
-    const latest = await this.lock(
-      changes.map(({ id }) => id),
-      ifLocked,
-    );
-    const decisions: Decided<Root>[] = [];
-    const outcomes = changes.map(({ id, decide }) => {
-      const current = latest.get(id);
-      if (!current) return undefined;
-      // Each decides on a copy, so that one who is refused half-way leaves no trace for the next.
-      const root = current.copy();
-      try {
-        decisions.push(decide(root));
-      } catch (error) {
-        if (error instanceof Refusal) return error;
-        throw error;
-      }
-      this.#stateWhenLocked.set(root, this.#stateWhenLocked.get(current) ?? current.state);
-      latest.set(id, root);
-      return root;
-    });
-    await settleAll([this.save(latest.values()), this.#saveConsequences(decisions)]);
-    return outcomes;
-  }
-
-  #decided(root: Root): Decided<Root> {
+  protected takeRecorded(root: Root): Recorded<Root> {
     return { root, events: [...root.events], records: this.takeEvents(root) };
   }
 
-  async #saveConsequences(decisions: readonly Decided<Root>[]): Promise<void> {
+  protected async saveRecorded(recorded: readonly Recorded<Root>[]): Promise<void> {
     await settleAll([
-      this.storage.outbox.append(decisions.flatMap(({ records }) => records)),
-      ...decisions.map(({ root, events }) => this.#write(() => this.saveChildren(root, events))),
+      this.storage.outbox.append(recorded.flatMap(({ records }) => records)),
+      ...recorded.map(({ root, events }) => this.#write(() => this.saveChildren(root, events))),
     ]);
+  }
+
+  /** A copy of a locked aggregate, which may be saved in its place. */
+  protected copyOf(locked: Root): Root {
+    const copy = locked.copy();
+    const whenLocked = this.#whenLocked.get(locked);
+    if (whenLocked) this.#whenLocked.set(copy, whenLocked);
+    return copy;
+  }
+
+  #stateWhenLocked(root: Root): Root['state'] {
+    const { table } = this.mapping;
+    const whenLocked = this.#whenLocked.get(root);
+    if (!whenLocked) throw new Error(`A ${table} must be locked before it is saved.`);
+    if (!this.#loads.isLatest(root.state.id, whenLocked.load))
+      throw new Error(`Two steps of one transaction are changing the same ${table} at once.`);
+    return whenLocked.state;
   }
 
   #write<Result>(write: () => Promise<Result>): Promise<Result> {

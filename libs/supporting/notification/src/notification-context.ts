@@ -72,14 +72,14 @@ export function notificationContext(
       },
     ],
     personalData: {
-      async exportFor(accountId) {
-        const inboxOf = (party: Party): Promise<unknown[]> =>
-          everyItem((page) =>
-            inboxes.listNotifications({ ...page, reader: { accountId, party }, language: 'en' }),
-          );
-        return {
-          notifications: [...(await inboxOf('merchant')), ...(await inboxOf('influencer'))],
-        };
+      exportFor(accountId) {
+        async function* notifications(): AsyncGenerator {
+          for (const party of ['merchant', 'influencer'] satisfies Party[])
+            yield* everyItem((page) =>
+              inboxes.listNotifications({ ...page, reader: { accountId, party }, language: 'en' }),
+            );
+        }
+        return { notifications: notifications() };
       },
     },
   };

@@ -1,6 +1,7 @@
 import type { Context } from '@tandian/context';
 import { LONG_TRANSACTION_MS, Prisma } from '@tandian/database';
 import type { NightlyJob } from '@tandian/jobs';
+import { lockFiguresForRebuild } from './adapters/figures-lock';
 import { projections, type ReportingPlatform } from './adapters/projections';
 import { type ReportingNeighbours, sqlReports, sumBy } from './adapters/sql-reports';
 import type { Reports } from './application/dto/report-dto';
@@ -19,9 +20,8 @@ export function reportingContext(
 
   const rebuildReports = (): Promise<{ events: number }> =>
     database.transaction(async () => {
-      // Subscribers wait at this lock with their inbox records uncommitted, so each event counts once.
-      await database.execute`LOCK TABLE reporting.figure IN EXCLUSIVE MODE`;
       await database.execute`SET LOCAL statement_timeout = 0`;
+      await lockFiguresForRebuild(database);
       await database.client.figure.deleteMany();
       await database.client.platformDay.deleteMany();
       return { events: await eventLog.replayTo(subscriptions) };

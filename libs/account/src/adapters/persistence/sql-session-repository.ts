@@ -1,4 +1,4 @@
-import { groupedLookup, listOf } from '@tandian/database';
+import { groupedListLookup, listOf } from '@tandian/database';
 import { addDays, addHours } from '@tandian/kernel';
 import { hash, randomBytes } from 'node:crypto';
 import type { Sessions, SignedIn } from '../../application/gateways/sessions';
@@ -14,7 +14,7 @@ export function sqlSessionRepository(
   rules: AccountRules,
   { totpRequired }: { totpRequired: boolean },
 ): Sessions {
-  const findByHash = groupedLookup(database, async (hashes: string[]) => {
+  const findByHash = groupedListLookup(database, async (hashes: string[]) => {
     const rows = await database.query<(SignedIn & { hash: string })[]>`
       SELECT token_hash AS hash, account_id AS "accountId", party, roles, language,
         ${totpRequired} AND party = 'staff' AND totp_step IS NULL AS "mustEnrol"
@@ -36,7 +36,7 @@ export function sqlSessionRepository(
       return { token, expiresAt };
     },
     async identify(token, party) {
-      const signedIn = await findByHash(hashOf(token));
+      const [signedIn = null] = await findByHash([hashOf(token)]);
       return signedIn?.party === party ? signedIn : null;
     },
     async close(token) {

@@ -7,9 +7,15 @@ export const personalDataDto = z
   .object({ account: accountDto, records: z.record(z.string(), z.array(z.unknown())) })
   .meta({ id: 'PersonalData' });
 
+/** The same with lists that are read only as they are walked, since they can be of any length. */
+interface PersonalData {
+  readonly account: z.output<typeof accountDto>;
+  readonly records: Record<string, unknown[] | AsyncIterable<unknown>>;
+}
+
 export const downloadData =
   ({ queries, otherContexts }: Pick<AccountPorts, 'queries' | 'otherContexts'>) =>
-  async ({ by }: { by: Viewer }): Promise<z.output<typeof personalDataDto>> => ({
+  async ({ by }: { by: Viewer }): Promise<PersonalData> => ({
     account: await queries.getAccount(by),
     records: await otherContexts.collectRecords(by.accountId),
   });

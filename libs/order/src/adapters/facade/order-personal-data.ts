@@ -8,8 +8,8 @@ export const orderPersonalData = (
   database: OrderDatabase,
   queries: OrderQueries,
 ): PersonalDataFacade => ({
-  exportFor: async (accountId) => ({
-    orders: await everyItem((page) =>
+  exportFor: (accountId) => ({
+    orders: everyItem((page) =>
       queries.listOrders({ ...page, by: { accountId, party: 'merchant' } }),
     ),
   }),

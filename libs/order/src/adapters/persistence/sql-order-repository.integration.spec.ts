@@ -1,7 +1,7 @@
 import { expectRoundTrip, usePlatform } from '@tandian/host/testing';
 import { addDays } from '@tandian/kernel';
 import { Order } from '../../domain/order/order';
-import { aDraft, anOpenOrder, merchantId, now } from '../../testing/orders';
+import { aDraft, anOpenOrder, merchant, now } from '../../testing/orders';
 import { SqlOrderRepository } from './sql-order-repository';
 
 const platform = usePlatform();
@@ -29,7 +29,7 @@ it('writes nothing for an order that did not change, and nothing at all when the
 
   await orders.update(id, (it) => it.passTime(now));
   await expect(
-    orders.update(id, (it) => (it.closeByStaff(null, now), it.cancel(merchantId))),
+    orders.update(id, (it) => (it.close(merchant, null, now), it.cancel(merchant))),
   ).rejects.toMatchObject({ code: 'illegal_transition' });
 
   expect(await version()).toEqual(before);

@@ -3,11 +3,11 @@ import { type DatabaseOf, given, idsWhere, type Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import { type AccountId, type OrderId, Price, type StoreId } from '@tandian/kernel';
 import {
+  BatchedSqlRepository,
   priceColumns,
   priceFrom,
   rejectionColumns,
   rejectionFrom,
-  SqlRepository,
   type Storage,
 } from '@tandian/repositories';
 import { Order } from '../../domain/order/order';
@@ -83,7 +83,7 @@ const takeEvents = eventsOf(({ id, merchantId, storeId }: OrderState) => ({
 });
 
 export class SqlOrderRepository
-  extends SqlRepository<Order, Rows.Order, OrderDatabase>
+  extends BatchedSqlRepository<Order, Rows.Order, OrderDatabase>
   implements OrderRepository
 {
   constructor(storage: Storage<OrderDatabase>) {

@@ -1,5 +1,5 @@
 import type { StoreFacade, StoreSummary } from '@tandian/contracts';
-import { groupedLookup, listOf, type Rows } from '@tandian/database';
+import { groupedListLookup, listOf, type Rows } from '@tandian/database';
 import { type AccountId, found, type StoreId } from '@tandian/kernel';
 import { toStoreCardDto } from '../../application/dto/store-dto';
 import { storeLifeCycle } from '../../domain/store/store-life-cycle';
@@ -20,7 +20,7 @@ export function storeFacade(database: StoreDatabase): StoreFacade {
   const findStores = async (ids: readonly StoreId[]): Promise<StoreSummary[]> =>
     (await database.client.store.findMany({ where: { id: { in: [...ids] } } })).map(toSummary);
 
-  const findWorkplaces = groupedLookup(database, async (people: AccountId[]) => {
+  const findWorkplaces = groupedListLookup(database, async (people: AccountId[]) => {
     const rows = await database.query<{ person: string; stores: StoreId[] }[]>`
       SELECT person, array_agg(id::text) AS stores FROM (
         SELECT owner_id AS person, id FROM store.store WHERE owner_id = ANY(${listOf(people)})
@@ -33,6 +33,6 @@ export function storeFacade(database: StoreDatabase): StoreFacade {
   return {
     findStores,
     getStore: async (id) => found((await findStores([id]))[0], storeLifeCycle.subject),
-    findWorkplaces: async (id) => (await findWorkplaces(id)) ?? [],
+    findWorkplaces: async (id) => (await findWorkplaces([id]))[0] ?? [],
   };
 }

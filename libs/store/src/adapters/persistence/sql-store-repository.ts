@@ -9,11 +9,11 @@ import {
   type StoreId,
 } from '@tandian/kernel';
 import {
+  BatchedSqlRepository,
   locationColumns,
   locationFrom,
   rejectionColumns,
   rejectionFrom,
-  SqlRepository,
   type Storage,
 } from '@tandian/repositories';
 import { createHash } from 'node:crypto';
@@ -136,7 +136,7 @@ export const staffedBy = (accountId: AccountId): Prisma.StoreWhereInput => ({
 });
 
 export class SqlStoreRepository
-  extends SqlRepository<Store, Rows.Store, StoreDatabase>
+  extends BatchedSqlRepository<Store, Rows.Store, StoreDatabase>
   implements StoreRepository
 {
   constructor(storage: Storage<StoreDatabase>) {

@@ -25,6 +25,7 @@ import {
   type StoreId,
 } from '@tandian/kernel';
 import type { Figures } from '../domain/metrics';
+import { lockFiguresForCounting } from './figures-lock';
 
 export type ReportingPlatform = PlatformFor<'figure' | 'platformDay'>;
 
@@ -60,6 +61,7 @@ export function projections({ database, region, clock }: ReportingPlatform): Sub
         ),
       );
       if (rows.length === 0) return;
+      await lockFiguresForCounting(database);
       await database.execute`
       INSERT INTO reporting.figure AS stored (subject, date, metric, merchant_id, store_id, value)
       SELECT subject, date, metric, merchant_id, store_id, sum(value)

@@ -10,14 +10,14 @@ export const taskPersonalData = (
   queries: TaskQueries & StandingQueries,
   standings: StandingRepository,
 ): PersonalDataFacade => ({
-  async exportFor(accountId) {
+  exportFor(accountId) {
     const by = { accountId, party: 'influencer' } as const;
     return {
-      tasks: await everyItem((page) => queries.listTasks({ ...page, by })),
-      tasksOfOrders: await everyItem((page) =>
+      tasks: everyItem((page) => queries.listTasks({ ...page, by })),
+      tasksOfOrders: everyItem((page) =>
         queries.listTasks({ ...page, by: { accountId, party: 'merchant' } }),
       ),
-      creditChanges: await everyItem((page) =>
+      creditChanges: everyItem((page) =>
         queries.listCreditChanges({ ...page, influencerId: accountId, party: by.party }),
       ),
     };

@@ -1,4 +1,12 @@
-import { grouped, inThisContext, settleAll, violatedIndex } from '@tandian/database';
+import {
+  groupCommit,
+  grouped,
+  type IfLocked,
+  inThisContext,
+  LockedRow,
+  settleAll,
+  violatedIndex,
+} from '@tandian/database';
 import type { EventRecord } from '@tandian/events';
 import { byId, found, type OrderId, Refusal } from '@tandian/kernel';
 import type { Storage } from '@tandian/repositories';
@@ -43,7 +51,7 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
     else lastSeenFull.delete(id);
   }
 
-  const glance = grouped<Pair, Offer | undefined>(database, async (pairs) => {
+  const findOffersOfNewcomers = grouped<Pair, Offer | undefined>(database, async (pairs) => {
     // In this order: whoever has no task now had none when the offer was read.
     const offers = byId(await tables.offers.findStates(pairs.map(({ offerId }) => offerId)));
     const withTask = new Set((await tables.tasks.findPairs(pairs)).map(pairOf));
@@ -53,21 +61,49 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
     });
   });
 
-  async function commit(requests: Request[]): Promise<(Allocated | Refusal)[]> {
-    const offerIds = requests.map(({ offerId }) => offerId);
-    const influencerIds = requests.map(({ influencerId }) => influencerId);
-    // Always offers, then standings, then tasks, so that no two groups can each wait for the other.
-    const [offers, standings, pairs, related] = await settleAll([
-      tables.offers.lock(offerIds),
-      tables.standings.lockOrStart(influencerIds),
-      tables.tasks.findPairs(requests),
-      tables.tasks.findRelatedToAny(requests),
+  /** With `skip`, a request whose offer, standing or task is locked is answered with that row. */
+  async function commit(
+    requests: Request[],
+    ifLocked: IfLocked,
+  ): Promise<(Allocated | Refusal | LockedRow)[]> {
+    // Always offers, then standings, then tasks, so that no two claims can each wait for the other.
+    const offers = await tables.offers.lock(
+      requests.map(({ offerId }) => offerId),
+      ifLocked,
+    );
+    const withOffer = requests.filter(({ offerId }) => offers.has(offerId));
+    const standings = await tables.standings.lockOrStart(
+      withOffer.map(({ influencerId }) => influencerId),
+      ifLocked,
+    );
+    // Read under the offers' locks, which keep any other claim from adding a task.
+    const [pairs, related] = await settleAll([
+      tables.tasks.findPairs(withOffer),
+      tables.tasks.findRelatedToAny(withOffer),
     ]);
-    const earlier = [...(await tables.tasks.lock(pairs.map(({ id }) => id))).values()];
+    const earlierIds = new Map(pairs.map((pair) => [pairOf(pair), pair.id]));
+    const locked = await tables.tasks.lock([...earlierIds.values()], ifLocked);
+    const earlier = [...locked.values()];
+
+    function findSkippedRow(request: Request): LockedRow | undefined {
+      const { offerId, influencerId } = request;
+      const taskId = earlierIds.get(pairOf(request));
+      if (!offers.has(offerId))
+        return new LockedRow(`offer ${offerId}`, () => tables.offers.lock([offerId]));
+      if (!standings.has(influencerId))
+        return new LockedRow(`standing ${influencerId}`, () =>
+          tables.standings.lock([influencerId]),
+        );
+      if (taskId && !locked.has(taskId))
+        return new LockedRow(`task ${taskId}`, () => tables.tasks.lock([taskId]));
+      return undefined;
+    }
 
     const tasks = new Map(earlier.map((task) => [pairOf(task.state), task]));
     const allEvents: EventRecord[] = [];
     const outcomes = requests.map((request) => {
+      const skipped = ifLocked === 'skip' && findSkippedRow(request);
+      if (skipped) return skipped;
       try {
         const offer = found(offers.get(request.offerId), offerSubject);
         const { task, events } = request.decide({
@@ -98,21 +134,32 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
     return outcomes;
   }
 
-  const submit = grouped<Request, Allocated>(database, async (requests) => {
+  async function allocateAlone(request: Request): Promise<Allocated> {
     for (let attempt = 1; ; attempt += 1) {
       try {
-        return await database.transaction(() => commit(requests));
+        const [outcome] = await database.transaction(() => commit([request], 'wait'));
+        if (outcome instanceof Refusal) throw outcome;
+        return outcome as Allocated;
       } catch (error) {
         // Check-in codes are short and random, so now and then one is in use. Deciding again draws anew.
         if (violatedIndex(error) !== 'task_live_check_in_code' || attempt === MAX_ATTEMPTS)
           throw error;
       }
     }
+  }
+
+  const allocateInGroup = groupCommit<Request, Allocated>(database, {
+    together: (requests) => commit(requests, 'skip'),
+    alone: allocateAlone,
   });
+  const submit = (request: Request): Promise<Allocated> =>
+    database.inTransaction ? allocateAlone(request) : allocateInGroup(request);
 
   return {
     findIfKnownFull: (offerId, influencerId) =>
-      lastSeenFull.has(offerId) ? glance({ offerId, influencerId }) : Promise.resolve(undefined),
+      lastSeenFull.has(offerId)
+        ? findOffersOfNewcomers({ offerId, influencerId })
+        : Promise.resolve(undefined),
     allocate: (offerId, claimant, decide) =>
       submit({
         offerId,

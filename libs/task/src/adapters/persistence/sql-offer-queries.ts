@@ -62,7 +62,12 @@ function orderingOf({ sort, position }: FeedQuery): Ordering {
   };
 }
 
-const offerColumns = columnsOf('task.offer', 'position');
+/**
+ * A plan that is to be kept must know how few rows are wanted, so the number is written into the
+ * statement. Rounding it up to one of these keeps the statements few.
+ */
+const PAGE_SIZES = [20, 50, 100];
+const planEachTime = Prisma.raw(PLAN_EACH_TIME);
 const MAX_WORDS = 8;
 const cursorKey = z.tuple([z.number().min(0).max(2e14), z.uuid()]);
 
@@ -72,9 +77,8 @@ const cursorKey = z.tuple([z.number().min(0).max(2e14), z.uuid()]);
  */
 const having = (word: string): Prisma.Sql =>
   allOf(
-    [...word].length > 1 &&
-      Prisma.sql`${Prisma.raw(PLAN_EACH_TIME)} search_keys @> ARRAY[task.search_key(${word}::text)]`,
-    Prisma.sql`strpos(lower(concat_ws(' ', title, store_name, perk, city, address, brief)), lower(${word}::text)) > 0`,
+    [...word].length > 1 && Prisma.sql`search_keys @> ARRAY[task.search_key(${word}::text)]`,
+    Prisma.sql`${planEachTime} strpos(lower(concat_ws(' ', title, store_name, perk, city, address, brief)), lower(${word}::text)) > 0`,
   );
 
 /** The status is written out for the partial indexes. The subquery hides the time, so that PostgreSQL keeps one plan. */
@@ -90,7 +94,7 @@ function filtersOf(
   const open = openSql(now);
   const words = q?.split(/\s+/).slice(0, MAX_WORDS) ?? [];
   return allOf(
-    status === 'closed' ? Prisma.sql`NOT (${open})` : open,
+    status === 'closed' ? Prisma.sql`${planEachTime} NOT (${open})` : open,
     city && sameCity(Prisma.sql`city`, city),
     category && Prisma.sql`category = ${category}`,
     platform && Prisma.sql`platform = ${platform}`,
@@ -104,6 +108,8 @@ export function sqlOfferQueries(
   { database, replica }: Record<'database' | 'replica', TaskDatabase>,
   ports: ClaimantPorts & Pick<TaskPorts, 'tasks' | 'eligibility'>,
 ): OfferQueries {
+  const offerColumns = columnsOf(database, 'task.offer', 'position');
+
   function select(
     source: TaskDatabase,
     { influencerId }: OfferQuery,
@@ -154,8 +160,8 @@ export function sqlOfferQueries(
       const { key, by, after } = orderingOf(query);
       const cursor = readCursor(query, cursorKey);
       const matching = allOf(filtersOf(query, ports.clock.now()), cursor && after(...cursor));
-      // Written out, because a plan that is to be kept must know how few rows are wanted.
-      const limit = Prisma.raw(String(query.limit + 1));
+      const pageSize = PAGE_SIZES.find((size) => size >= query.limit) ?? query.limit;
+      const limit = Prisma.raw(String(pageSize + 1));
       const reading = select(
         replica,
         query,

@@ -13,12 +13,12 @@ import {
   type StoreId,
 } from '@tandian/kernel';
 import {
+  BatchedSqlRepository,
   jsonColumn,
   locationColumns,
   locationFrom,
   priceColumns,
   priceFrom,
-  SqlRepository,
   type Storage,
 } from '@tandian/repositories';
 import { z } from 'zod';
@@ -107,7 +107,7 @@ const takeEvents = eventsOf(({ id, merchantId, storeId }: OfferState) => ({
 });
 
 export class SqlOfferRepository
-  extends SqlRepository<Offer, Rows.Offer, TaskDatabase>
+  extends BatchedSqlRepository<Offer, Rows.Offer, TaskDatabase>
   implements OfferRepository
 {
   readonly #invitations = new Table<Rows.Invitation>(this.storage.database, 'task.invitation');

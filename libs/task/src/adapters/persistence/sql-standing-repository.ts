@@ -3,13 +3,13 @@ import {
   groupedListLookup,
   groupedWrite,
   idsWhere,
+  type IfLocked,
   type Rows,
-  settleAll,
   Table,
 } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import { type AccountId, byId, found } from '@tandian/kernel';
-import { SqlRepository, type Storage } from '@tandian/repositories';
+import { BatchedSqlRepository, type Storage } from '@tandian/repositories';
 import {
   type CreditChange,
   type CreditChangeId,
@@ -42,7 +42,7 @@ const toState = (row: Rows.Standing): StandingState => ({
 export const toCreditChange = (row: Rows.CreditChange): CreditChange => row as CreditChange;
 
 export class SqlStandingRepository
-  extends SqlRepository<Standing, Rows.Standing, TaskDatabase>
+  extends BatchedSqlRepository<Standing, Rows.Standing, TaskDatabase>
   implements StandingRepository
 {
   readonly #findStates = groupedListLookup(this.storage.database, async (ids: AccountId[]) =>
@@ -96,10 +96,13 @@ export class SqlStandingRepository
   }
 
   /** Locks these influencers' standings, first making those of newcomers. */
-  async lockOrStart(ids: readonly AccountId[]): Promise<Map<string, Standing>> {
+  async lockOrStart(
+    ids: readonly AccountId[],
+    ifLocked: IfLocked = 'wait',
+  ): Promise<Map<string, Standing>> {
     const fresh = [...new Set(ids)].map((id) => Standing.fresh(id, this.rules));
-    const [, locked] = await settleAll([this.insertMissing(fresh), this.lock(ids)]);
-    return locked;
+    await this.insertMissing(fresh);
+    return this.lock(ids, ifLocked);
   }
 
   protected override async saveChildren(

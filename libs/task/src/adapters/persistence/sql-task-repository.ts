@@ -3,7 +3,7 @@ import { internalEvent, taskEvents, values } from '@tandian/contracts';
 import { idsWhere, listOf, Prisma, type Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import type { AccountId, ChannelId, OrderId, StoreId, TaskId } from '@tandian/kernel';
-import { SqlRepository, type Storage } from '@tandian/repositories';
+import { BatchedSqlRepository, type Storage } from '@tandian/repositories';
 import { z } from 'zod';
 import { type Claimant, type RelatedTask, relatedTo } from '../../domain/allocation/eligibility';
 import { ContentAlreadyUsed } from '../../domain/task/content';
@@ -82,7 +82,7 @@ export interface Pair {
 }
 
 export class SqlTaskRepository
-  extends SqlRepository<Task, Rows.Task, TaskDatabase>
+  extends BatchedSqlRepository<Task, Rows.Task, TaskDatabase>
   implements TaskRepository
 {
   constructor(storage: Storage<TaskDatabase>) {

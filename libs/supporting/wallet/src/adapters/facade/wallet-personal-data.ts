@@ -1,4 +1,4 @@
-import { type PersonalDataFacade, taskEvents } from '@tandian/contracts';
+import { type PersonalDataFacade, type PersonalRecords, taskEvents } from '@tandian/contracts';
 import { everyItem } from '@tandian/database';
 import type { WalletPorts } from '../../application/ports';
 import type { BookQueries, PaymentQueries } from '../../application/wallet-queries';
@@ -12,17 +12,17 @@ export const walletPersonalData = (
 ): PersonalDataFacade => ({
   async exportFor(accountId) {
     const payee = await payees.find(accountId);
-    const records: Record<string, unknown[]> = {
+    const records: PersonalRecords = {
       payees: payee ? [payee.masked()] : [],
-      topUps: await everyItem((page) =>
+      topUps: everyItem((page) =>
         queries.listTopUps({ ...page, by: { accountId, party: 'merchant' } }),
       ),
     };
     for (const role of walletRoles) {
-      records[`${role}Entries`] = await everyItem((page) =>
+      records[`${role}Entries`] = everyItem((page) =>
         queries.listEntries({ ...page, holder: { accountId, role } }),
       );
-      records[`${role}Withdrawals`] = await everyItem((page) =>
+      records[`${role}Withdrawals`] = everyItem((page) =>
         queries.listWithdrawals({ ...page, by: { accountId, party: role } }),
       );
     }

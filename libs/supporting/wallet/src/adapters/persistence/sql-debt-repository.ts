@@ -1,5 +1,5 @@
 import { debtEvents } from '@tandian/contracts';
-import { groupedLookup, type Rows, Table } from '@tandian/database';
+import { groupedListLookup, type Rows, Table } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import { type AccountId, byId, Money } from '@tandian/kernel';
 import { Debt, type DebtEvent, type DebtRepository, type DebtState } from '../../domain/debt/debt';
@@ -35,13 +35,13 @@ export function sqlDebtRepository(platform: WalletPlatform, ledger: Ledger): Deb
     }),
   });
   const rows = new Table<Rows.Debt>(database, 'wallet.debt');
-  const findRow = groupedLookup<AccountId, Rows.Debt>(database, async (ids) =>
+  const findRows = groupedListLookup<AccountId, Rows.Debt>(database, async (ids) =>
     byId(await rows.read(ids)),
   );
 
   return {
     async of(accountId) {
-      const row = await findRow(accountId);
+      const [row] = await findRows([accountId]);
       return row ? Debt.restore(toDebtState(row, currency)) : Debt.none(accountId, currency);
     },
 

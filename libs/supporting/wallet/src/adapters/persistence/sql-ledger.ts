@@ -46,10 +46,8 @@ export function sqlLedger(
             amount: 0n,
           },
     );
-    const [, locked] = await settleAll([
-      balances.insertMissing([...byId(rows).values()]),
-      balances.lock(rows.map(({ id }) => id)),
-    ]);
+    await balances.insertMissing([...byId(rows).values()]);
+    const locked = await balances.lock(rows.map(({ id }) => id));
     return new Map(locked.map(({ id, amount }) => [id, Money.of(amount, region.currency)]));
   }
 
