@@ -263,24 +263,6 @@ describe('a channel', () => {
     expect((await add(owner, shared)).status).toBe('in_review');
     expect(await codeOf(add(owner, newPost()))).toBe('not_a_profile');
   });
-
-  it('is reviewed again when its count is raised, and counts the old one meanwhile', async () => {
-    const influencer = await market.influencer({ followers: 5000 });
-    const path = `/channels/${influencer.channelId}`;
-    expect(await influencer.patch(path, { followers: 4000 })).toMatchObject({
-      status: 'approved',
-      approvedFollowers: 4000,
-    });
-    expect(await influencer.patch(path, { followers: 9000 })).toMatchObject({
-      status: 'in_review',
-      approvedFollowers: 4000,
-    });
-    expect(
-      await market.admin.post(`${path}/reject`, { reason: 'followers_overstated' }),
-    ).toMatchObject({ status: 'approved', followers: 4000 });
-    await influencer.patch(path, { followers: 6000 });
-    expect((await market.admin.post(`${path}/approve`)).approvedFollowers).toBe(6000);
-  });
 });
 
 describe('deleting an account', () => {

@@ -172,7 +172,10 @@ describe('the debt of a deleted account', () => {
     const [{ id: topUpId }] = await first.get('/top-ups');
     await first.delete('/me');
     await announceReturn(second, first);
-    await market.app.wallet.chargeBackInSandbox({ topUpId, merchantId: first.id });
+    await market.app.wallet.chargeBackInSandbox({
+      topUpId,
+      by: { party: 'merchant', accountId: first.id },
+    });
     expect([await standingOf(first), await standingOf(second)]).toEqual([
       [0, 0],
       [0, 5000],

@@ -1,11 +1,11 @@
 import type { ShortLinks } from '@tandian/content-links';
 import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
-import { accountEvents, type AccountFacade, type PersonalDataFacade } from '@tandian/contracts';
-import { everyItem, Prisma } from '@tandian/database';
-import { subscribe } from '@tandian/events';
+import { type AccountFacade, type PersonalDataFacade } from '@tandian/contracts';
+import { Prisma } from '@tandian/database';
 import type { Uploads } from '@tandian/kernel';
 import { waitingList } from '@tandian/repositories';
 import { accountFacade } from './adapters/facade/account-facade';
+import { accountPersonalData } from './adapters/facade/account-personal-data';
 import { personalDataHolders } from './adapters/gateways/personal-data-holders';
 import { purgeExpired } from './adapters/jobs/purge-expired';
 import { shortProfileChecks } from './adapters/jobs/short-profile-checks';
@@ -20,6 +20,7 @@ import { nodeSecrets } from './adapters/providers/node-secrets';
 import { rateLimitedAttempts } from './adapters/providers/rate-limited-attempts';
 import { smsCodeSender } from './adapters/providers/sms-code-sender';
 import { totpAuthenticators } from './adapters/providers/totp-authenticators';
+import { accountSubscriptions } from './adapters/subscribers/account-subscriptions';
 import type { AccountQueries } from './application/account-queries';
 import { assignStaffPassword } from './application/administration/assign-staff-password';
 import { assignStaffRoles } from './application/administration/assign-staff-roles';
@@ -44,7 +45,6 @@ import { resetPassword } from './application/own-account/reset-password';
 import { startTotp } from './application/own-account/start-totp';
 import { updateProfile } from './application/own-account/update-profile';
 import type { AccountPorts } from './application/ports';
-import { erasePerson } from './application/reactions/erase-person';
 import { requestCode } from './application/sign-in/request-code';
 import { signInWithCode } from './application/sign-in/sign-in-with-code';
 import { signInWithPassword } from './application/sign-in/sign-in-with-password';
@@ -124,16 +124,10 @@ export function accountContext(
       identify: (token, party) => ports.sessions.identify(token, party),
     },
     facade: accountFacade(database, ports),
-    subscriptions: [subscribe('account.erase-person', accountEvents.deleted, erasePerson(ports))],
+    subscriptions: accountSubscriptions(ports),
     jobs: shortLinks ? [shortProfileChecks(database, ports, shortLinks)] : [],
     nightlyJobs: [purgeExpired(database, clock)],
-    personalData: {
-      exportFor: (accountId) => ({
-        channels: everyItem((page) =>
-          ports.queries.listChannels({ ...page, by: { accountId, party: 'influencer' } }),
-        ),
-      }),
-    },
+    personalData: accountPersonalData(ports.queries),
     waitingLists: {
       channels: waitingList(
         database,

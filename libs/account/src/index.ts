@@ -1,8 +1,7 @@
 export * from './account-context';
 export * from './application/dto/account-dto';
 export * from './application/dto/channel-dto';
-export { personalDataDto } from './application/own-account/download-data';
-export { sentCodeDto } from './application/sign-in/request-code';
+export * from './application/dto/sign-in-dto';
 export type * from './domain/account-rules';
 export { accountLifeCycle, accountStatuses } from './domain/account/account';
 export * from './domain/account/account-refusals';
@@ -27,5 +26,4 @@ export {
   WrongCode,
 } from './domain/phone-verification/phone-verification';
 
-export { totpDto } from './application/own-account/start-totp';
 export { TotpAlreadyEnrolled, TotpRequired, WrongTotp } from './domain/account/totp';

@@ -1,6 +1,6 @@
 export * from './application/dto/field-rep-dto';
-export { personDto } from './application/gateways/people';
 export { bindingDto, transferDto } from './application/dto/ownership-dto';
+export { personDto } from './application/dto/person-dto';
 export { importedStoreDto, storeCardDto, storeDto } from './application/dto/store-dto';
 export {
   BindingAlreadyRequested,

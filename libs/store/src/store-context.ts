@@ -1,17 +1,8 @@
 import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
-import {
-  accountEvents,
-  type AccountFacade,
-  bindingEvents,
-  storeEvents,
-  type StoreFacade,
-  taskEvents,
-  transferEvents,
-} from '@tandian/contracts';
-import { everyItem } from '@tandian/database';
-import { batched, subscribe } from '@tandian/events';
+import { type AccountFacade, type StoreFacade } from '@tandian/contracts';
 import type { Uploads } from '@tandian/kernel';
 import { storeFacade } from './adapters/facade/store-facade';
+import { storePersonalData } from './adapters/facade/store-personal-data';
 import { peopleFromAccounts } from './adapters/gateways/people-from-accounts';
 import { transferDeadlines } from './adapters/jobs/transfer-deadlines';
 import { SqlBindingRepository } from './adapters/persistence/sql-binding-repository';
@@ -24,6 +15,7 @@ import { SqlStoreRepository } from './adapters/persistence/sql-store-repository'
 import { SqlTransferRepository } from './adapters/persistence/sql-transfer-repository';
 import type { StoreModels } from './adapters/persistence/store-database';
 import { storeWaitingLists } from './adapters/review/store-waiting-lists';
+import { storeSubscriptions } from './adapters/subscribers/store-subscriptions';
 import { approveBinding } from './application/bindings/approve-binding';
 import { cancelBinding } from './application/bindings/cancel-binding';
 import { rejectBinding } from './application/bindings/reject-binding';
@@ -31,12 +23,8 @@ import { requestBinding } from './application/bindings/request-binding';
 import { addClerk } from './application/clerks/add-clerk';
 import { removeClerk } from './application/clerks/remove-clerk';
 import { assignTerritory } from './application/field-reps/assign-territory';
+import { getBonusReport } from './application/field-reps/get-bonus-report';
 import type { StorePorts } from './application/ports';
-import { bindStore, handOverStore } from './application/reactions/change-owner';
-import { erasePerson } from './application/reactions/erase-person';
-import { callOffTransfers, endOtherBindings } from './application/reactions/follow-store';
-import { callOffTransfersOfMerchant } from './application/reactions/follow-suspension';
-import { noteCompletedTask } from './application/reactions/note-completed-task';
 import type { FieldRepQueries, StoreQueries } from './application/store-queries';
 import { approveStore } from './application/stores/approve-store';
 import { closeStore } from './application/stores/close-store';
@@ -78,6 +66,7 @@ const useCases = {
   approveTransfer,
   rejectTransfer,
   assignTerritory,
+  getBonusReport,
 };
 
 export type StoreUseCases = Wired<typeof useCases> & StoreQueries & FieldRepQueries;
@@ -97,7 +86,7 @@ export function storeContext(
     stores: new SqlStoreRepository(platform),
     bindings: new SqlBindingRepository(platform),
     transfers: new SqlTransferRepository(platform),
-    fieldReps: sqlFieldRepRepository(database),
+    fieldReps: sqlFieldRepRepository(database, region),
     people: peopleFromAccounts(accounts),
     uploads,
     clock,
@@ -109,35 +98,12 @@ export function storeContext(
     useCases: {
       ...wire(useCases, ports),
       ...queries,
-      ...sqlFieldRepQueries(database, ports, region),
+      ...sqlFieldRepQueries(database, ports),
     },
     facade: storeFacade(database),
-    subscriptions: [
-      subscribe('store.bind', bindingEvents.approved, bindStore(ports)),
-      subscribe('store.end-other-bindings', storeEvents.bound, endOtherBindings(ports)),
-      subscribe('store.hand-over', transferEvents.approved, handOverStore(ports)),
-      subscribe('store.call-off-transfers', storeEvents.closed, callOffTransfers(ports)),
-      subscribe(
-        'store.call-off-transfers',
-        accountEvents.suspended,
-        callOffTransfersOfMerchant(ports),
-      ),
-      batched(
-        subscribe('store.note-completed-task', taskEvents.completed, noteCompletedTask(ports)),
-      ),
-      subscribe('store.erase-person', accountEvents.deleted, erasePerson(ports)),
-    ],
+    subscriptions: storeSubscriptions(ports),
     jobs: [transferDeadlines(database, ports)],
-    personalData: {
-      exportFor(accountId) {
-        const by = { accountId, party: 'merchant' } as const;
-        return {
-          stores: everyItem((page) => queries.listStores({ ...page, by })),
-          bindings: everyItem((page) => queries.listBindings({ ...page, by })),
-          transfers: everyItem((page) => queries.listTransfers({ ...page, by })),
-        };
-      },
-    },
+    personalData: storePersonalData(queries),
     waitingLists: storeWaitingLists(database),
   };
 }

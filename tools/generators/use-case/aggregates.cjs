@@ -1,19 +1,16 @@
 // What differs from one aggregate to the next. A path in `imports` starts at the application layer.
 // `scene` is test code that gives the record, under the aggregate's name, and its `owner`.
 
-const byAccount = (field) => ({ field, type: 'AccountId', of: (who) => `${who}.id` });
-
 module.exports = {
   channel: {
     context: 'account',
     folder: 'channels',
     party: 'influencer',
-    actor: byAccount('influencerId'),
     imports: {
-      '@tandian/kernel': 'type { AccountId, ChannelId }',
-      './channel-dto': '{ type ChannelDto, toChannelDto }',
+      '@tandian/kernel': 'type { ChannelId, Viewer }',
+      './dto/channel-dto': '{ type ChannelDto, toChannelDto }',
     },
-    answer: "toChannelDto(channel.state, 'influencer')",
+    answer: 'toChannelDto(channel.state, by.party)',
     scene: `const owner = await market.influencer();
       const channel = { id: owner.channelId };`,
   },
@@ -21,24 +18,22 @@ module.exports = {
     context: 'order',
     folder: '',
     party: 'merchant',
-    actor: byAccount('merchantId'),
     imports: {
-      '@tandian/kernel': 'type { AccountId, OrderId }',
-      './order-dto': '{ type OrderDto, toOrderDto }',
+      '@tandian/kernel': 'type { OrderId, Viewer }',
+      './dto/order-dto': '{ type OrderDto, toOrderDto }',
     },
-    answer: "toOrderDto(order.state, 'merchant', clock.now())",
+    answer: 'toOrderDto(order.state, by.party, ports)',
     scene: 'const { merchant: owner, order } = await market.offer();',
   },
   store: {
     context: 'store',
     folder: 'stores',
     party: 'merchant',
-    actor: byAccount('ownerId'),
     imports: {
-      '@tandian/kernel': 'type { AccountId, StoreId }',
-      './store-dto': '{ type StoreDto, toStoreDto }',
+      '@tandian/kernel': 'type { StoreId, Viewer }',
+      './dto/store-dto': '{ type StoreDto, toStoreDto }',
     },
-    answer: "toStoreDto(store.state, 'merchant')",
+    answer: 'toStoreDto(store.state, by.party)',
     scene: `const owner = await market.merchant();
       const store = await market.store(owner);`,
   },
@@ -46,7 +41,6 @@ module.exports = {
     context: 'task',
     folder: 'slots',
     party: 'influencer',
-    actor: { of: (who) => `{ accountId: ${who}.id, party: 'influencer' }`, field: 'by' },
     imports: {
       './act-on-task': '{ actOnTask, type ActPorts, type TaskCommand }',
       './dto/task-dto': 'type { TaskDto }',
@@ -56,19 +50,16 @@ module.exports = {
   },
   withdrawal: {
     context: 'wallet',
+    root: 'libs/supporting/wallet',
     folder: 'withdrawals',
     party: 'merchant',
-    actor: {
-      field: 'holder',
-      type: 'Holder',
-      of: (who) => `{ accountId: ${who}.id, role: 'merchant' }`,
-    },
     imports: {
-      '../domain/ledger/ledger-account': 'type { Holder }',
+      '@tandian/kernel': 'type { Viewer }',
       '../domain/withdrawal/withdrawal': 'type { WithdrawalId }',
-      './dto/withdrawal-dto': '{ toWithdrawalDto, type WithdrawalDto }',
+      './dto/withdrawal-dto': 'type { WithdrawalDto }',
+      './withdrawals/payout-holds': '{ showWithdrawal }',
     },
-    answer: 'toWithdrawalDto(withdrawal.state, holder.role)',
+    answer: 'showWithdrawal(ports, withdrawal.state, by.party)',
     scene: `const owner = await market.merchant(10_000);
       const withdrawal = await owner.post('/withdrawals', {
         amount: { amount: 10_000, currency: 'CNY' },

@@ -48,17 +48,17 @@ function draft(options) {
 
 async function addUseCase(tree, options) {
   const { propertyName: name, fileName } = names(options.name);
-  const { context } = aggregates[options.aggregate];
+  const { context, root = `libs/${context}` } = aggregates[options.aggregate];
   const { path, useCase, test } = draft(options);
 
   for (const [file, text] of [
-    [`libs/${context}/src/${path}.ts`, useCase],
+    [`${root}/src/${path}.ts`, useCase],
     [`apps/e2e/src/${fileName}.spec.ts`, test],
   ]) {
     if (tree.exists(file)) throw new Error(`${file} exists already.`);
     tree.write(file, text);
   }
-  const contextFile = `libs/${context}/src/${context}-context.ts`;
+  const contextFile = `${root}/src/${context}-context.ts`;
   tree.write(contextFile, wire(tree.read(contextFile, 'utf8'), name, `./${path}`));
   await formatFiles(tree);
 

@@ -54,7 +54,7 @@ export const accountRoutes = (app: Application): Route[] => {
       returns: accountDto,
       refusals: [IllegalTransition, NotOnOneself],
       handle: ({ caller, params, body }) =>
-        account.suspendAccount({ ...body, accountId: params.id, adminId: caller.accountId }),
+        account.suspendAccount({ ...body, accountId: params.id, by: caller }),
     }),
     route({
       name: 'reinstateAccount',

@@ -1,4 +1,3 @@
-import type { Application } from '@tandian/composition';
 import { type Caller, input, pageOf, type Route, route } from '@tandian/http';
 import {
   IllegalTransition,
@@ -57,13 +56,9 @@ export function decisionRoutes<
   Id extends string,
   const Reason extends string,
   Dto extends { status: string },
->({ review }: Application, subject: Reviewed<Id, Reason, Dto>): Route[] {
-  const { noun, path, returns } = subject;
+>(subject: Reviewed<Id, Reason, Dto>): Route[] {
+  const { noun, path, returns, approve, reject } = subject;
   const what = noun.toLowerCase();
-  const approve = (id: Id, by: Caller): Promise<Dto> =>
-    review.decideItem(id, by.accountId, () => subject.approve(id, by));
-  const reject = (id: Id, by: Caller, why: Rejection<Reason>): Promise<Dto> =>
-    review.decideItem(id, by.accountId, () => subject.reject(id, by, why));
   const one = {
     method: 'post',
     access: reviewers,

@@ -18,65 +18,62 @@ import { decisionRoutes } from './decision-routes';
 
 const orderParam = input.idParam(values.orderId);
 
-export const orderRoutes = (app: Application): Route[] => {
-  const { order, task } = app;
-  return [
-    route({
-      name: 'listOrders',
-      summary: 'Look up paid orders',
-      method: 'get',
-      path: '/orders',
-      access: staffRoles,
-      query: input.pageByStatus(orderStatuses).extend({
-        storeId: values.storeId.optional(),
-        merchantId: values.accountId.optional(),
-        q: searchInput,
-      }),
-      returns: pageOf(orderDto),
-      handle: ({ caller, query }) => order.listOrders({ ...query, by: caller }),
+export const orderRoutes = ({ order, task }: Application): Route[] => [
+  route({
+    name: 'listOrders',
+    summary: 'Look up paid orders',
+    method: 'get',
+    path: '/orders',
+    access: staffRoles,
+    query: input.pageByStatus(orderStatuses).extend({
+      storeId: values.storeId.optional(),
+      merchantId: values.accountId.optional(),
+      q: searchInput,
     }),
-    route({
-      name: 'getOrder',
-      summary: 'An order',
-      method: 'get',
-      path: '/orders/{id}',
-      access: staffRoles,
-      params: orderParam,
-      returns: orderDto,
-      handle: ({ caller, params }) => order.getOrder({ by: caller, orderId: params.id }),
-    }),
-    route({
-      name: 'getOrderProgress',
-      summary: 'Slots, tasks and results of an order that has opened',
-      method: 'get',
-      path: '/orders/{id}/progress',
-      access: staffRoles,
-      params: orderParam,
-      returns: progressDto,
-      handle: ({ caller, params }) => task.getProgress({ by: caller, orderId: params.id }),
-    }),
-    ...decisionRoutes(app, {
-      noun: 'Order',
-      path: '/orders',
-      id: values.orderId,
-      reasons: orderRejectionReasons,
-      returns: orderDto,
-      refusals: [DeadlinePassed, StoreNotApproved, StoreChangedHands, MerchantSuspended],
-      approve: (orderId, by) => order.approveOrder({ orderId, by }),
-      reject: (orderId, by, rejection) => order.rejectOrder({ orderId, by, rejection }),
-    }),
-    route({
-      name: 'closeOrder',
-      summary: 'Close an open order',
-      method: 'post',
-      path: '/orders/{id}/close',
-      access: reviewers,
-      params: orderParam,
-      body: z.object({ note: input.optionalText(1000) }),
-      returns: orderDto,
-      refusals: [IllegalTransition],
-      handle: ({ caller, params, body }) =>
-        order.closeOrder({ ...body, by: caller, orderId: params.id }),
-    }),
-  ];
-};
+    returns: pageOf(orderDto),
+    handle: ({ caller, query }) => order.listOrders({ ...query, by: caller }),
+  }),
+  route({
+    name: 'getOrder',
+    summary: 'An order',
+    method: 'get',
+    path: '/orders/{id}',
+    access: staffRoles,
+    params: orderParam,
+    returns: orderDto,
+    handle: ({ caller, params }) => order.getOrder({ by: caller, orderId: params.id }),
+  }),
+  route({
+    name: 'getOrderProgress',
+    summary: 'Slots, tasks and results of an order that has opened',
+    method: 'get',
+    path: '/orders/{id}/progress',
+    access: staffRoles,
+    params: orderParam,
+    returns: progressDto,
+    handle: ({ caller, params }) => task.getProgress({ by: caller, orderId: params.id }),
+  }),
+  ...decisionRoutes({
+    noun: 'Order',
+    path: '/orders',
+    id: values.orderId,
+    reasons: orderRejectionReasons,
+    returns: orderDto,
+    refusals: [DeadlinePassed, StoreNotApproved, StoreChangedHands, MerchantSuspended],
+    approve: (orderId, by) => order.approveOrder({ orderId, by }),
+    reject: (orderId, by, rejection) => order.rejectOrder({ orderId, by, rejection }),
+  }),
+  route({
+    name: 'closeOrder',
+    summary: 'Close an open order',
+    method: 'post',
+    path: '/orders/{id}/close',
+    access: reviewers,
+    params: orderParam,
+    body: z.object({ note: input.optionalText(1000) }),
+    returns: orderDto,
+    refusals: [IllegalTransition],
+    handle: ({ caller, params, body }) =>
+      order.closeOrder({ ...body, by: caller, orderId: params.id }),
+  }),
+];

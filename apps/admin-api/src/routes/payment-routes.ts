@@ -93,7 +93,7 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
     }),
     returns: voucherDto,
     refusals: [NotFound, AmountTooSmall, ReferenceAlreadyBooked, AccountDeleted],
-    handle: ({ caller, body }) => wallet.enterBankTransfer({ ...body, staffId: caller.accountId }),
+    handle: ({ caller, body }) => wallet.enterBankTransfer({ ...body, by: caller }),
   }),
   route({
     name: 'enterAdjustment',
@@ -111,7 +111,7 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
     }),
     returns: voucherDto,
     refusals: [NotFound, AmountTooSmall, AccountDeleted],
-    handle: ({ caller, body }) => wallet.enterAdjustment({ ...body, staffId: caller.accountId }),
+    handle: ({ caller, body }) => wallet.enterAdjustment({ ...body, by: caller }),
   }),
   route({
     name: 'enterWriteOff',
@@ -127,7 +127,7 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
     }),
     returns: voucherDto,
     refusals: [AmountTooSmall, MoreThanOwed],
-    handle: ({ caller, body }) => wallet.enterWriteOff({ ...body, staffId: caller.accountId }),
+    handle: ({ caller, body }) => wallet.enterWriteOff({ ...body, by: caller }),
   }),
   route({
     name: 'listVouchers',
@@ -137,7 +137,7 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
     access: finance,
     query: input.pageByStatus(voucherStatuses).extend({ kind: z.enum(voucherKinds).optional() }),
     returns: pageOf(voucherDto),
-    handle: ({ caller, query }) => wallet.listVouchers({ ...query, staffId: caller.accountId }),
+    handle: ({ caller, query }) => wallet.listVouchers({ ...query, by: caller }),
   }),
   route({
     name: 'approveVoucher',
@@ -148,8 +148,7 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
     params: voucherParam,
     returns: voucherDto,
     refusals: [IllegalTransition, SecondPersonRequired, InsufficientFunds, MoreThanOwed],
-    handle: ({ caller, params }) =>
-      wallet.approveVoucher({ voucherId: params.id, staffId: caller.accountId }),
+    handle: ({ caller, params }) => wallet.approveVoucher({ voucherId: params.id, by: caller }),
   }),
   route({
     name: 'rejectVoucher',
@@ -162,6 +161,6 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
     returns: voucherDto,
     refusals: [IllegalTransition],
     handle: ({ caller, params, body }) =>
-      wallet.rejectVoucher({ ...body, voucherId: params.id, staffId: caller.accountId }),
+      wallet.rejectVoucher({ ...body, voucherId: params.id, by: caller }),
   }),
 ];

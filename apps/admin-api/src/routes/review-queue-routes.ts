@@ -29,7 +29,7 @@ export const reviewQueueRoutes = ({ review }: Application): Route[] => [
     query: z.object(input.page),
     returns: pageOf(queueItemDto),
     handle: ({ caller, params, query }) =>
-      review.listQueueItems({ ...query, ...params, reviewerId: caller.accountId }),
+      review.listQueueItems({ ...query, ...params, by: caller }),
   }),
   route({
     name: 'takeReviewItem',
@@ -45,8 +45,7 @@ export const reviewQueueRoutes = ({ review }: Application): Route[] => [
     }),
     returns: values.orNull(queueItemDto),
     refusals: [TakenByAnother],
-    handle: ({ caller, params, body }) =>
-      review.takeItem({ ...body, ...params, reviewerId: caller.accountId }),
+    handle: ({ caller, params, body }) => review.takeItem({ ...body, ...params, by: caller }),
   }),
   route({
     name: 'releaseReviewItem',
@@ -57,8 +56,7 @@ export const reviewQueueRoutes = ({ review }: Application): Route[] => [
     params: queueParam,
     body: z.object({ id: values.idOf('record') }),
     returns: nothing,
-    handle: ({ caller, body }) =>
-      done(review.releaseItem({ ...body, reviewerId: caller.accountId })),
+    handle: ({ caller, body }) => done(review.releaseItem({ ...body, by: caller })),
   }),
   route({
     name: 'listTimelineEntries',

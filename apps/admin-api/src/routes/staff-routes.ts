@@ -27,7 +27,7 @@ export const staffRoutes = ({ account, store }: Application): Route[] => [
     access: 'signed_in',
     returns: totpDto,
     refusals: [TotpAlreadyEnrolled],
-    handle: ({ caller }) => account.startTotp(caller),
+    handle: ({ caller }) => account.startTotp({ by: caller }),
   }),
   route({
     name: 'confirmTotp',
@@ -38,8 +38,7 @@ export const staffRoutes = ({ account, store }: Application): Route[] => [
     body: z.object({ totp: digitsInput(6) }),
     returns: accountDto,
     refusals: [WrongTotp, TotpAlreadyEnrolled],
-    handle: ({ caller: { accountId, token }, body }) =>
-      account.confirmTotp({ ...body, accountId, token }),
+    handle: ({ caller, body }) => account.confirmTotp({ ...body, by: caller, token: caller.token }),
   }),
   route({
     name: 'createStaff',
@@ -79,7 +78,7 @@ export const staffRoutes = ({ account, store }: Application): Route[] => [
     returns: accountDto,
     refusals: [NotOnOneself],
     handle: ({ caller, params, body }) =>
-      account.assignStaffRoles({ ...body, accountId: params.id, adminId: caller.accountId }),
+      account.assignStaffRoles({ ...body, accountId: params.id, by: caller }),
   }),
   route({
     name: 'assignStaffPassword',
@@ -92,7 +91,7 @@ export const staffRoutes = ({ account, store }: Application): Route[] => [
     returns: accountDto,
     refusals: [NotOnOneself, IllegalTransition],
     handle: ({ caller, params, body }) =>
-      account.assignStaffPassword({ ...body, accountId: params.id, adminId: caller.accountId }),
+      account.assignStaffPassword({ ...body, accountId: params.id, by: caller }),
   }),
   route({
     name: 'listFieldReps',

@@ -24,19 +24,13 @@ const objection = input.rejection(taskRejectionReasons);
 const optionalNote = z.object({ note: input.optionalText(1000) });
 const taskAction = taskActionFor(reviewers);
 
-export function taskRoutes(app: Application): Route[] {
-  const { task, review } = app;
-  /** An action that takes the task out of a queue, and so respects a colleague's hold on it. */
-  const decision: typeof taskAction = ({ handle, refusals = [], ...declaration }) =>
-    taskAction({
-      ...declaration,
-      refusals: [TakenByAnother, ...refusals],
-      handle: (command, body) =>
-        review.decideItem(command.taskId, command.by.accountId, () => handle(command, body)),
-    });
+export function taskRoutes({ task }: Application): Route[] {
+  /** An action that takes the task out of a queue, and so can meet a colleague's hold on it. */
+  const decision: typeof taskAction = ({ refusals = [], ...declaration }) =>
+    taskAction({ ...declaration, refusals: [TakenByAnother, ...refusals] });
 
   return [
-    ...decisionRoutes(app, {
+    ...decisionRoutes({
       noun: 'Task',
       path: '/tasks',
       id: values.taskId,

@@ -12,11 +12,11 @@ describe('prepared statements', () => {
     database().query`SELECT FROM pg_prepared_statements WHERE strpos(statement, ${part}) > 0`;
 
   it('do not multiply with the feed’s page sizes', async () => {
-    const { id: influencerId } = await market.influencer();
+    const by = { party: 'influencer', accountId: (await market.influencer()).id };
     for (let count = 0; count < 3; count += 1) await market.offer();
     await database().transaction(async () => {
       for (let limit = 1; limit <= 100; limit += 1) {
-        const page = await market.app.task.listOffers({ influencerId, language: 'en', limit });
+        const page = await market.app.task.listOffers({ by, language: 'en', limit });
         expect([page.data.length, page.nextCursor !== null]).toEqual([
           Math.min(limit, 3),
           limit < 3,
@@ -101,8 +101,9 @@ describe('a data download', () => {
     const { merchant } = await market.offer();
     await market.sql(
       `INSERT INTO notification.notification
-       SELECT (jsonb_populate_record(it, jsonb_build_object('id', gen_random_uuid()))).*
-       FROM (SELECT * FROM notification.notification WHERE account_id = $1 LIMIT 1) AS it, generate_series(1, 250)`,
+       SELECT clone.* FROM notification.notification AS it, generate_series(1, 125) AS serial,
+         jsonb_populate_record(it, jsonb_build_object('id', overlay(it.id::text PLACING lpad(serial::text, 4, '0') FROM 1))) AS clone
+       WHERE it.account_id = $1`,
       [merchant.id],
     );
     const { records } = await merchant.get('/me/data');

@@ -1,9 +1,9 @@
 import { publishedEvent } from '@tandian/contracts';
-import { isDatabaseUnavailable } from '@tandian/database';
+import { isDatabaseUnavailable, settleAll } from '@tandian/database';
 import { toEventRecord } from '@tandian/events';
 import { usePlatform } from '@tandian/host/testing';
 import { Aggregate, newId, refusal } from '@tandian/kernel';
-import { SqlRepository } from '@tandian/repositories';
+import { BatchedSqlRepository, SqlRepository } from '@tandian/repositories';
 import { asOperation } from '@tandian/runtime';
 import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
@@ -22,23 +22,25 @@ class Counter extends Aggregate {
   }
 }
 
+const mapping = {
+  table: 'task.standing',
+  subject: { en: 'counter', zh: '计数器' },
+  toRow: (state) => state,
+  restore: (row) => new Counter(row),
+  takeEvents: (it) => it.takeEvents().map((event) => toEventRecord(raised, it.state.id, event)),
+  conflicts: { unlucky: Unlucky },
+};
+
 let counters;
 beforeAll(async () => {
   await platform.database
     .execute`CREATE UNIQUE INDEX unlucky ON task.standing (credit) WHERE credit = 13`;
-  counters = new SqlRepository(platform, {
-    table: 'task.standing',
-    subject: { en: 'counter', zh: '计数器' },
-    toRow: (state) => state,
-    restore: (row) => new Counter(row),
-    takeEvents: (it) => it.takeEvents().map((event) => toEventRecord(raised, it.state.id, event)),
-    conflicts: { unlucky: Unlucky },
-  });
+  counters = new BatchedSqlRepository(platform, mapping);
 });
 
 async function newCounter() {
   const zeros = { credit: 0, runningTasks: 0, completedTasks: 0, ratings: 0, ratingTotal: 0 };
-  const counter = new Counter({ id: newId(), ...zeros, recoversAt: null });
+  const counter = new Counter({ id: newId(), ...zeros, inheritedFrom: [], closed: false });
   await counters.add(counter);
   return counter.state.id;
 }
@@ -91,6 +93,35 @@ describe('updates that arrive together', () => {
     release();
     await holding;
     expect(await waiting).toBe(3);
+  });
+});
+
+describe('the plain repository', () => {
+  let plain;
+  beforeAll(() => (plain = new SqlRepository(platform, mapping)));
+
+  it('lets each of several updates see the one before it, and writes nothing of one that refuses', async () => {
+    const id = await newCounter();
+    const outcomes = await Promise.allSettled(
+      [1, 5000, 2, 4].map((by) => plain.update(id, (it) => it.raise(by))),
+    );
+    expect(outcomes.map(({ reason }) => reason?.code)).toEqual([
+      undefined,
+      'too_high',
+      undefined,
+      undefined,
+    ]);
+    expect(await creditOf(id)).toBe(7);
+    expect(await platform.database.client.event.count({ where: { subjectId: id } })).toBe(3);
+  });
+
+  it('fails, rather than lose a change, when two steps of one transaction update a row at once', async () => {
+    const id = await newCounter();
+    const both = platform.database.transaction(() =>
+      settleAll([1, 2].map((by) => plain.update(id, (it) => it.raise(by)))),
+    );
+    await expect(both).rejects.toThrow('at once');
+    expect(await creditOf(id)).toBe(0);
   });
 });
 

@@ -38,7 +38,7 @@ export const channelRoutes = ({ account }: Application): Route[] => [
     handle: ({ caller, body: { profileUrl, ...body } }) =>
       account.addChannel({
         ...body,
-        influencerId: caller.accountId,
+        by: caller,
         profile: ContentLink.find(profileUrl, 'profileUrl'),
       }),
   }),
@@ -73,7 +73,7 @@ export const channelRoutes = ({ account }: Application): Route[] => [
     returns: channelDto,
     refusals: [IllegalTransition, ProfileTaken, UnknownImage],
     handle: ({ caller, params, body }) =>
-      account.editChannel({ ...body, channelId: params.id, influencerId: caller.accountId }),
+      account.editChannel({ ...body, channelId: params.id, by: caller }),
   }),
   route({
     name: 'removeChannel',
@@ -84,7 +84,6 @@ export const channelRoutes = ({ account }: Application): Route[] => [
     params: channelParam,
     returns: channelDto,
     refusals: [IllegalTransition],
-    handle: ({ caller, params }) =>
-      account.removeChannel({ channelId: params.id, influencerId: caller.accountId }),
+    handle: ({ caller, params }) => account.removeChannel({ channelId: params.id, by: caller }),
   }),
 ];

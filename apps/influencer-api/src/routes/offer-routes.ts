@@ -46,7 +46,7 @@ export const offerRoutes = ({ task }: Application): Route[] => [
       task.listOffers({
         ...query,
         position: input.positionIn(query),
-        influencerId: caller.accountId,
+        by: caller,
         language,
       }),
   }),
@@ -64,7 +64,7 @@ export const offerRoutes = ({ task }: Application): Route[] => [
       task.getOffer({
         offerId: params.id,
         position: input.positionIn(query),
-        influencerId: caller.accountId,
+        by: caller,
         language,
       }),
   }),

@@ -55,7 +55,7 @@ export const ownershipRoutes = ({ store, platform: { region } }: Application): R
       IllegalTransition,
       UnknownImage,
     ],
-    handle: ({ caller, body }) => store.requestBinding({ ...body, merchantId: caller.accountId }),
+    handle: ({ caller, body }) => store.requestBinding({ ...body, by: caller }),
   }),
   route({
     name: 'listBindings',
@@ -86,8 +86,7 @@ export const ownershipRoutes = ({ store, platform: { region } }: Application): R
     params: bindingParam,
     returns: bindingDto,
     refusals: [IllegalTransition],
-    handle: ({ caller, params }) =>
-      store.cancelBinding({ bindingId: params.id, merchantId: caller.accountId }),
+    handle: ({ caller, params }) => store.cancelBinding({ bindingId: params.id, by: caller }),
   }),
   route({
     name: 'offerTransfer',

@@ -54,7 +54,7 @@ export const storeImportRoutes = ({ store, platform: { region } }: Application):
     async handle({ caller, query: { dryRun, system }, upload, language }) {
       const file = await readRecords(upload, storeListColumns(region, system), toStoreDetails);
       const { accepted, refused } = await store.importStores({
-        ownerId: caller.accountId,
+        by: caller,
         rows: file.read,
         dryRun,
       });

@@ -34,7 +34,7 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
     body: newStoreInput(region),
     returns: storeDto,
     refusals: [PhoneRequired, DuplicateStore, UnknownImage],
-    handle: ({ caller, body }) => store.enterStore({ ownerId: caller.accountId, details: body }),
+    handle: ({ caller, body }) => store.enterStore({ by: caller, details: body }),
   }),
   route({
     name: 'listStores',
@@ -67,7 +67,7 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
     returns: storeDto,
     refusals: [IllegalTransition, ChangeInReview, UnknownImage],
     handle: ({ caller, params, body }) =>
-      store.editStore({ storeId: params.id, ownerId: caller.accountId, changes: body }),
+      store.editStore({ storeId: params.id, by: caller, changes: body }),
   }),
   route({
     name: 'resubmitStore',
@@ -78,8 +78,7 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
     params: storeParam,
     returns: storeDto,
     refusals: [IllegalTransition, DuplicateStore],
-    handle: ({ caller, params }) =>
-      store.resubmitStore({ storeId: params.id, ownerId: caller.accountId }),
+    handle: ({ caller, params }) => store.resubmitStore({ storeId: params.id, by: caller }),
   }),
   route({
     name: 'closeStore',
@@ -90,8 +89,7 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
     params: storeParam,
     returns: storeDto,
     refusals: [IllegalTransition],
-    handle: ({ caller, params }) =>
-      store.closeStore({ storeId: params.id, ownerId: caller.accountId }),
+    handle: ({ caller, params }) => store.closeStore({ storeId: params.id, by: caller }),
   }),
   route({
     name: 'listClerks',
@@ -115,7 +113,7 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
     returns: personDto,
     refusals: [IllegalTransition, TooManyClerks],
     handle: ({ caller, params, body }) =>
-      store.addClerk({ storeId: params.id, ownerId: caller.accountId, phone: body.phone }),
+      store.addClerk({ storeId: params.id, by: caller, phone: body.phone }),
   }),
   route({
     name: 'removeClerk',
@@ -130,7 +128,7 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
       done(
         store.removeClerk({
           storeId: params.id,
-          ownerId: caller.accountId,
+          by: caller,
           clerkId: params.clerkId,
         }),
       ),

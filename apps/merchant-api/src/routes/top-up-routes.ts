@@ -47,7 +47,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
     }),
     returns: topUpDto,
     refusals: [PhoneRequired, AmountTooSmall, AmountNotPayable, ProviderNotOffered, AccountDeleted],
-    handle: ({ caller, body }) => wallet.startTopUp({ ...body, merchantId: caller.accountId }),
+    handle: ({ caller, body }) => wallet.startTopUp({ ...body, by: caller }),
   }),
   route({
     name: 'listTopUps',
@@ -138,8 +138,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
       access,
       params: topUpParam,
       returns: topUpDto,
-      handle: ({ caller, params }) =>
-        wallet.payInSandbox({ topUpId: params.id, merchantId: caller.accountId }),
+      handle: ({ caller, params }) => wallet.payInSandbox({ topUpId: params.id, by: caller }),
     }),
     route({
       name: 'chargeBackInSandbox',
@@ -153,7 +152,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
       returns: topUpDto,
       refusals: [MoreThanPaid, AmountTooSmall],
       handle: ({ caller, params, body }) =>
-        wallet.chargeBackInSandbox({ ...body, topUpId: params.id, merchantId: caller.accountId }),
+        wallet.chargeBackInSandbox({ ...body, topUpId: params.id, by: caller }),
     }),
     route({
       name: 'showSandboxPage',

@@ -27,7 +27,7 @@ export const imageRoutes = ({ media }: Application, roles: readonly [Role, ...Ro
     returns: imageDto,
     refusals: [NotAnImage, HeicNotSupported, TooManyPixels],
     handle: ({ caller, query, upload }) =>
-      media.uploadImage({ ownerId: caller.accountId, purpose: query.purpose, upload }),
+      media.uploadImage({ by: caller, purpose: query.purpose, upload }),
   }),
   route({
     name: 'getImage',

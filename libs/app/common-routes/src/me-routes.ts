@@ -62,8 +62,8 @@ export const meRoutes = ({ account }: Application): Route[] => [
     body: z.object({ currentPassword: z.string().max(200), password: passwordInput }),
     returns: nothing,
     refusals: [WrongPassword],
-    handle: ({ caller: { accountId, token }, body, address }) =>
-      done(account.changePassword({ ...body, accountId, token, address })),
+    handle: ({ caller, body, address }) =>
+      done(account.changePassword({ ...body, by: caller, token: caller.token, address })),
   }),
 ];
 

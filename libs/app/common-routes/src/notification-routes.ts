@@ -13,7 +13,7 @@ export const notificationRoutes = ({ notification }: Application): Route[] => [
     query: input.pageByStatus(notificationStatuses),
     returns: pageOf(notificationDto),
     handle: ({ caller, query, language }) =>
-      notification.listNotifications({ ...query, reader: caller, language }),
+      notification.listNotifications({ ...query, by: caller, language }),
   }),
   route({
     name: 'getUnreadCount',
@@ -31,7 +31,7 @@ export const notificationRoutes = ({ notification }: Application): Route[] => [
     path: '/notifications/read',
     access: 'signed_in',
     returns: unreadDto,
-    handle: ({ caller }) => notification.markRead({ reader: caller }),
+    handle: ({ caller }) => notification.markRead({ by: caller }),
   }),
   route({
     name: 'readNotification',
@@ -41,6 +41,6 @@ export const notificationRoutes = ({ notification }: Application): Route[] => [
     access: 'signed_in',
     params: input.idParam(values.idOf('notification')),
     returns: unreadDto,
-    handle: ({ caller, params }) => notification.markRead({ reader: caller, id: params.id }),
+    handle: ({ caller, params }) => notification.markRead({ by: caller, id: params.id }),
   }),
 ];

@@ -124,6 +124,6 @@ export const sessionRoutes = (app: Application, party: Party): Route[] => [
     path: '/sessions',
     access: 'signed_in',
     returns: nothing,
-    handle: ({ caller }) => done(app.account.signOutEverywhere(caller)),
+    handle: ({ caller }) => done(app.account.signOutEverywhere({ by: caller })),
   }),
 ];

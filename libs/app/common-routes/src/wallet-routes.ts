@@ -85,7 +85,7 @@ export function walletRoutes(
       body: z.object({ payee: payeeInput, code: digitsInput(6) }),
       returns: payeeDto,
       refusals: [WrongCode, TooManyGuesses, PhoneRequired, ProviderNotOffered, AccountDeleted],
-      handle: ({ caller, body }) => wallet.changePayee({ ...body, accountId: caller.accountId }),
+      handle: ({ caller, body }) => wallet.changePayee({ ...body, by: caller }),
     }),
     route({
       name: 'forfeitBalance',
@@ -97,7 +97,7 @@ export function walletRoutes(
       returns: walletDto,
       refusals: [NotTheWholeBalance, AmountTooSmall],
       async handle({ caller, body }) {
-        await wallet.forfeitBalance({ ...body, holder: holderOf(caller) });
+        await wallet.forfeitBalance({ ...body, by: caller });
         return wallet.getWallet(holderOf(caller));
       },
     }),
@@ -120,7 +120,7 @@ export function walletRoutes(
         PhoneRequired,
         ProviderNotOffered,
       ],
-      handle: ({ caller, body }) => wallet.requestWithdrawal({ ...body, holder: holderOf(caller) }),
+      handle: ({ caller, body }) => wallet.requestWithdrawal({ ...body, by: caller }),
     }),
     route({
       name: 'listWithdrawals',
@@ -152,7 +152,7 @@ export function walletRoutes(
       returns: withdrawalDto,
       refusals: [IllegalTransition],
       handle: ({ caller, params }) =>
-        wallet.cancelWithdrawal({ holder: holderOf(caller), withdrawalId: params.id }),
+        wallet.cancelWithdrawal({ by: caller, withdrawalId: params.id }),
     }),
   ];
 }

@@ -18,6 +18,7 @@ import {
   type WalletNeighbours,
   type WalletUseCases,
 } from '@tandian/wallet';
+import { withHolds } from './reviewed-decisions';
 import { readRules, type Rules } from './rules';
 
 /** Every context, wired together. This is the one place that knows them all. */
@@ -114,11 +115,13 @@ export function compose(
   return {
     platform,
     rules,
-    account: account.useCases,
+    ...withHolds(review.useCases, {
+      account: account.useCases,
+      store: store.useCases,
+      order: order.useCases,
+      task: task.useCases,
+    }),
     media: media.useCases,
-    store: store.useCases,
-    order: order.useCases,
-    task: task.useCases,
     wallet: wallet.useCases,
     notification: notification.useCases,
     reporting: reporting.useCases,

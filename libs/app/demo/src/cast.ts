@@ -86,7 +86,7 @@ async function castInfluencer(
     index === 0 ? personas[1].email : undefined,
   );
   const picture = await media.uploadImage({
-    ownerId: by.accountId,
+    by,
     purpose: 'avatar',
     upload: await avatar(index),
   });
@@ -99,14 +99,14 @@ async function castInfluencer(
     const followers = 6000 + (((index + 3) * (platform.length * 7919)) % 90_000);
     const { id } = await as(by, () =>
       account.addChannel({
-        influencerId: by.accountId,
+        by,
         platform,
         profile: profileOf(platform, index),
         followers,
         screenshotId: null,
       }),
     );
-    await as(reviewer, () => account.approveChannel({ channelId: id }));
+    await as(reviewer, () => account.approveChannel({ channelId: id, by: reviewer }));
   }
   return by;
 }

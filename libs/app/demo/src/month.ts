@@ -14,7 +14,7 @@ async function topUp(
   amount: number,
 ): Promise<void> {
   const { id } = await as(merchant, () =>
-    wallet.startTopUp({ merchantId: merchant.accountId, amount: money(amount) }),
+    wallet.startTopUp({ by: merchant, amount: money(amount) }),
   );
   await wallet.payInSandbox({ topUpId: id });
 }
@@ -105,6 +105,15 @@ async function playThePresent(
     [18, 'claimed'],
   ]);
 
+  await trade.play(await trade.open(shop(17), 30), [[22, 'claimed']]);
+  await as(cast.admin, () =>
+    account.suspendAccount({
+      accountId: nth(cast.influencers, 22).accountId,
+      by: cast.admin,
+      note: '粉丝数据异常，核实后恢复。',
+    }),
+  );
+
   await trade.draft(shop(9), 21);
   for (const index of [13, 18, 26]) await trade.pay(shop(index), 21);
   const [refused, withdrawn] = [
@@ -125,7 +134,7 @@ async function playThePresent(
     const profile = ContentLink.find(`https://space.bilibili.com/${index}00000000000`);
     await as(by, () =>
       account.addChannel({
-        influencerId: by.accountId,
+        by,
         platform: 'bilibili',
         profile,
         followers: index * 1300,
@@ -149,7 +158,7 @@ async function playFinance(
     });
     const { id } = await as(by, () =>
       wallet.requestWithdrawal({
-        holder: { accountId: by.accountId, role: 'influencer' },
+        by,
         amount: money(5000),
         payee,
       }),
@@ -162,7 +171,7 @@ async function playFinance(
       amount: money(500_000),
       reference: 'DEMO0001',
       memo: '对公转账',
-      staffId: finance.accountId,
+      by: finance,
     }),
   );
 }

@@ -1,11 +1,4 @@
-import {
-  type AccountId,
-  GeoPoint,
-  type ImageId,
-  PhoneNumber,
-  type StoreId,
-  type Viewer,
-} from '@tandian/kernel';
+import { GeoPoint, type ImageId, PhoneNumber, type StoreId, type Viewer } from '@tandian/kernel';
 import { LicenceNumber, type StoreDetails } from '@tandian/store';
 import type { Cast, Theatre } from './cast';
 import { type Business, businesses, cities, nth, streets } from './catalogue';
@@ -22,14 +15,14 @@ const LICENCE = LicenceNumber.restore('91350100M000100Y43');
 /** The details of the nth store: each business has a branch in each city. */
 async function detailsOf(
   { app: { media } }: Theatre,
-  ownerId: AccountId,
+  by: Viewer,
   index: number,
   licencePhotoId: ImageId | null,
 ): Promise<StoreDetails> {
   const business = nth(businesses, index);
   const city = nth(cities, index);
   const photo = await media.uploadImage({
-    ownerId,
+    by,
     purpose: 'store_photo',
     upload: await storefront(business, index % cities.length),
   });
@@ -66,13 +59,13 @@ async function enterShop(theatre: Theatre, cast: Cast, index: number): Promise<S
   const licence =
     index >= APPROVED_SHOPS
       ? await media.uploadImage({
-          ownerId: owner.accountId,
+          by: owner,
           purpose: 'licence',
           upload: await certificate(),
         })
       : undefined;
-  const details = await detailsOf(theatre, owner.accountId, index, licence?.id ?? null);
-  const { id } = await as(owner, () => store.enterStore({ ownerId: owner.accountId, details }));
+  const details = await detailsOf(theatre, owner, index, licence?.id ?? null);
+  const { id } = await as(owner, () => store.enterStore({ by: owner, details }));
   return { id, owner, business: nth(businesses, index) };
 }
 
@@ -82,7 +75,9 @@ export async function openShops(theatre: Theatre, cast: Cast): Promise<Shop[]> {
     shops.push(await enterShop(theatre, cast, index));
   await theatre.wait(3);
   for (const { id } of shops)
-    await theatre.as(cast.reviewer, () => theatre.app.store.approveStore({ storeId: id }));
+    await theatre.as(cast.reviewer, () =>
+      theatre.app.store.approveStore({ storeId: id, by: cast.reviewer }),
+    );
   return shops;
 }
 
@@ -102,21 +97,20 @@ export async function stirShops(
   await as(reviewer, () =>
     store.rejectStore({
       storeId: refused.id,
+      by: reviewer,
       rejection: { reason: 'details_mismatch', note: '执照上的地址与门店地址不一致。' },
     }),
   );
 
   for (const index of [33, 34]) {
-    const details = await detailsOf(theatre, reviewer.accountId, index, null);
-    const { id } = await as(reviewer, () =>
-      store.listStoreWithoutOwner({ staffId: reviewer.accountId, details }),
-    );
+    const details = await detailsOf(theatre, reviewer, index, null);
+    const { id } = await as(reviewer, () => store.listStoreWithoutOwner({ by: reviewer, details }));
     const asker = nth(merchants, 2);
     if (index === 33)
       await as(asker, () =>
         store.requestBinding({
           storeId: id,
-          merchantId: asker.accountId,
+          by: asker,
           evidence: { text: '我是这家店的经营者，可提供租赁合同。', imageIds: [] },
         }),
       );
@@ -131,7 +125,7 @@ export async function stirShops(
   await as(moved.owner, () =>
     store.editStore({
       storeId: moved.id,
-      ownerId: moved.owner.accountId,
+      by: moved.owner,
       changes: { address: '示例路新址88号' },
     }),
   );
@@ -141,16 +135,18 @@ export async function stirShops(
   );
   await as(buyer, () => store.acceptTransfer({ transferId: transfer.id, by: buyer }));
   await as(reviewer, () =>
-    store.suspendStore({ storeId: suspended.id, note: '营业执照已过期，更新后恢复。' }),
+    store.suspendStore({
+      storeId: suspended.id,
+      by: reviewer,
+      note: '营业执照已过期，更新后恢复。',
+    }),
   );
-  await as(closed.owner, () =>
-    store.closeStore({ storeId: closed.id, ownerId: closed.owner.accountId }),
-  );
+  await as(closed.owner, () => store.closeStore({ storeId: closed.id, by: closed.owner }));
   const first = nth(shops, 0);
   await as(first.owner, () =>
     store.addClerk({
       storeId: first.id,
-      ownerId: first.owner.accountId,
+      by: first.owner,
       phone: PhoneNumber.parseMobile('19900000003', 'CN'),
     }),
   );

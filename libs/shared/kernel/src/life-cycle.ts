@@ -1,5 +1,5 @@
 import type { Wording } from './language';
-import { refusal } from './refusal';
+import { NotFound, refusal } from './refusal';
 
 export type Party = 'merchant' | 'influencer' | 'staff';
 
@@ -33,9 +33,19 @@ export class LifeCycle<Status extends string, Action extends string> {
     return this.transitions[action].from.includes(status);
   }
 
+  assertAllows(status: Status, action: Action): void {
+    if (!this.allows(status, action)) throw IllegalTransition(this.subject, status, action);
+  }
+
+  /** To someone who is not concerned with the record, or may never ask for this, it does not exist. */
+  assertMay(action: Action, status: Status, party: Party, isConcerned = true): void {
+    if (!isConcerned || !this.transitions[action].by.includes(party)) throw NotFound(this.subject);
+    this.assertAllows(status, action);
+  }
+
   /** The status after the action. Refuses an action that the present status does not allow. */
   next(status: Status, action: Action): Status {
-    if (!this.allows(status, action)) throw IllegalTransition(this.subject, status, action);
+    this.assertAllows(status, action);
     return this.transitions[action].to ?? status;
   }
 

@@ -7,8 +7,15 @@ export type StaffRole = (typeof staffRoles)[number];
 export const roles = ['merchant', 'influencer', ...staffRoles] as const;
 export type Role = (typeof roles)[number];
 
-/** Who is looking. It decides which records a query finds and which actions they list. */
+/**
+ * Who asks. Every command or query that depends on it takes it as `by`. It decides what a command
+ * may do, which records a query finds, and which actions they list.
+ */
 export interface Viewer {
   readonly party: Party;
   readonly accountId: AccountId;
 }
+
+/** Staff are concerned with every record, and a customer only with those that name them. */
+export const isStaffOr = ({ party, accountId }: Viewer, ...named: (AccountId | null)[]): boolean =>
+  party === 'staff' || named.includes(accountId);

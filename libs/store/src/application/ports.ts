@@ -2,7 +2,8 @@ import type { Clock, Uploads } from '@tandian/kernel';
 import type { BindingRepository } from '../domain/binding/binding';
 import type { FieldRepRepository } from '../domain/field-rep/field-rep';
 import type { StoreRules } from '../domain/store-rules';
-import type { StoreRepository } from '../domain/store/store';
+import type {} from '../domain/store/store';
+import type { StoreRepository } from '../domain/store/store-repository';
 import type { TransferRepository } from '../domain/transfer/transfer';
 import type { People } from './gateways/people';
 

@@ -2,10 +2,10 @@ import type { AccountId, Page, PageRequest, StoreId, Viewer } from '@tandian/ker
 import type { BindingId, BindingStatus } from '../domain/binding/binding';
 import type { StoreStatus } from '../domain/store/store-life-cycle';
 import type { TransferId, TransferStatus } from '../domain/transfer/transfer';
-import type { BonusReportDto, FieldRepDto } from './dto/field-rep-dto';
+import type { FieldRepDto } from './dto/field-rep-dto';
 import type { BindingDto, TransferDto } from './dto/ownership-dto';
+import type { PersonDto } from './dto/person-dto';
 import type { StoreCardDto, StoreDto } from './dto/store-dto';
-import type { PersonDto } from './gateways/people';
 
 export interface StoreQueries {
   getStore(query: { by: Viewer; storeId: StoreId }): Promise<StoreDto>;
@@ -28,6 +28,4 @@ export interface StoreQueries {
 
 export interface FieldRepQueries {
   listFieldReps(query: PageRequest): Promise<Page<FieldRepDto>>;
-  /** `month` is `YYYY-MM` in the platform's time zone. */
-  getBonusReport(query: { month: string }): Promise<BonusReportDto>;
 }

@@ -1,3 +1,7 @@
-export { notificationDto, notificationStatuses, unreadDto } from './application/inbox';
+export {
+  notificationDto,
+  notificationStatuses,
+  unreadDto,
+} from './application/dto/notification-dto';
 export { textTemplates } from './domain/text-templates';
 export * from './notification-context';

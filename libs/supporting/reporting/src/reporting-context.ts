@@ -1,9 +1,12 @@
 import type { Context } from '@tandian/context';
 import { LONG_TRANSACTION_MS, Prisma } from '@tandian/database';
 import type { NightlyJob } from '@tandian/jobs';
-import { lockFiguresForRebuild } from './adapters/figures-lock';
-import { projections, type ReportingPlatform } from './adapters/projections';
-import { type ReportingNeighbours, sqlReports, sumBy } from './adapters/sql-reports';
+import { lockFiguresForRebuild } from './adapters/persistence/figures-lock';
+import { type ReportingNeighbours, sqlReports, sumBy } from './adapters/persistence/sql-reports';
+import {
+  type ReportingPlatform,
+  reportingSubscriptions,
+} from './adapters/subscribers/reporting-subscriptions';
 import type { Reports } from './application/dto/report-dto';
 
 export interface ReportingUseCases extends Reports {
@@ -16,7 +19,7 @@ export function reportingContext(
   neighbours: ReportingNeighbours,
 ): Context<ReportingUseCases> {
   const { database, eventLog } = platform;
-  const subscriptions = projections(platform);
+  const subscriptions = reportingSubscriptions(platform);
 
   const rebuildReports = (): Promise<{ events: number }> =>
     database.transaction(async () => {

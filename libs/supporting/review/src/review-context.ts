@@ -3,17 +3,18 @@ import type { AccountFacade } from '@tandian/contracts';
 import { Prisma } from '@tandian/database';
 import { purge } from '@tandian/jobs';
 import { type AccountId, byId, mapPage } from '@tandian/kernel';
-import { sqlHoldRepository } from './adapters/sql-hold-repository';
-import { decideItem } from './application/decide-item';
+import { sqlHoldRepository } from './adapters/persistence/sql-hold-repository';
+import { timelineEntryDto } from './application/dto/review-dto';
 import { getTimeline } from './application/get-timeline';
 import { listQueueItems } from './application/list-queue-items';
 import { listQueues } from './application/list-queues';
-import type { Happening, ReviewPorts } from './application/ports';
+import type { ReviewPorts } from './application/ports';
 import { releaseItem } from './application/release-item';
+import { respectHolds } from './application/respect-holds';
 import { takeItem } from './application/take-item';
 import type { ReviewRules } from './domain/hold';
 
-const useCases = { listQueues, listQueueItems, takeItem, releaseItem, decideItem, getTimeline };
+const useCases = { listQueues, listQueueItems, takeItem, releaseItem, respectHolds, getTimeline };
 
 export type ReviewUseCases = Wired<typeof useCases>;
 
@@ -39,7 +40,7 @@ export function reviewContext(
           occurredAt,
           note,
           actor: actorId && actorParty ? { id: actorId as AccountId, party: actorParty } : null,
-          payload: payload as Happening['payload'],
+          payload: timelineEntryDto.shape.payload.parse(payload),
           correlationId,
         }),
       ),

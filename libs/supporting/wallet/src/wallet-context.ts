@@ -1,21 +1,8 @@
 import { type Context, wire, type Wired } from '@tandian/context';
-import {
-  accountEvents,
-  type AccountFacade,
-  debtEvents,
-  offerEvents,
-  orderEvents,
-  type OrderFacade,
-  taskEvents,
-  topUpEvents,
-  type WalletFacade,
-  withdrawalEvents,
-} from '@tandian/contracts';
-import { idsWhere } from '@tandian/database';
-import { batched, subscribe } from '@tandian/events';
-import { sweep } from '@tandian/jobs';
+import { type AccountFacade, type OrderFacade, type WalletFacade } from '@tandian/contracts';
 import { walletPersonalData } from './adapters/facade/wallet-personal-data';
 import { holdersFromAccounts } from './adapters/gateways/holders-from-accounts';
+import { walletSweeps } from './adapters/jobs/wallet-sweeps';
 import { writeStatements } from './adapters/jobs/write-statements';
 import { sqlBookQueries } from './adapters/persistence/sql-book-queries';
 import { sqlDebtRepository } from './adapters/persistence/sql-debt-repository';
@@ -34,23 +21,17 @@ import {
   type Reconcile,
   reconcile,
 } from './adapters/reconciliation/reconcile';
+import { walletSubscriptions } from './adapters/subscribers/wallet-subscriptions';
 import { followCredit } from './application/debts/follow-credit';
-import { passOnDebt } from './application/debts/pass-on-debt';
 import { fundEscrow } from './application/escrow/fund-escrow';
 import { payoutMethodsOf, type Providers } from './application/gateways/providers';
-import { closeWallets } from './application/holders/close-wallets';
 import { forfeitBalance } from './application/holders/forfeit-balance';
-import { forgetName } from './application/holders/forget-name';
-import { recogniseReturned } from './application/holders/recognise-returned';
 import { bookIncident } from './application/incidents/book-incident';
-import { closeUnclearPayout } from './application/incidents/close-unclear-payout';
 import { resolveIncident } from './application/incidents/resolve-incident';
 import type { WalletPorts } from './application/ports';
 import { chargeBackInSandbox } from './application/top-ups/charge-back-in-sandbox';
-import { flagReversal } from './application/top-ups/flag-reversal';
 import { openCheckout } from './application/top-ups/open-checkout';
 import { payInSandbox } from './application/top-ups/pay-in-sandbox';
-import { pollTopUp } from './application/top-ups/poll-top-up';
 import { receiveNotification } from './application/top-ups/receive-notification';
 import { startTopUp } from './application/top-ups/start-top-up';
 import { approveVoucher } from './application/vouchers/approve-voucher';
@@ -62,15 +43,12 @@ import type { BookQueries, PaymentQueries } from './application/wallet-queries';
 import { approveWithdrawal } from './application/withdrawals/approve-withdrawal';
 import { cancelWithdrawal } from './application/withdrawals/cancel-withdrawal';
 import { changePayee } from './application/withdrawals/change-payee';
-import { drivePayout } from './application/withdrawals/drive-payout';
 import { makePayoutBatch } from './application/withdrawals/make-payout-batch';
 import { markWithdrawalFailed } from './application/withdrawals/mark-withdrawal-failed';
 import { markWithdrawalPaid } from './application/withdrawals/mark-withdrawal-paid';
 import { rejectWithdrawal } from './application/withdrawals/reject-withdrawal';
 import { requestWithdrawal } from './application/withdrawals/request-withdrawal';
-import { resumePayouts } from './application/withdrawals/resume-payouts';
 import { stopWithdrawal } from './application/withdrawals/stop-withdrawal';
-import { bookFundingReturn, bookSettlement, bookSlotRefund } from './domain/ledger/escrow';
 import type { WalletRules } from './domain/wallet-rules';
 import type { PayoutMethod } from './domain/withdrawal/payee';
 
@@ -122,7 +100,7 @@ export function walletContext(
   rules: WalletRules,
   { accounts, orders, providers, payUrlOf }: WalletNeighbours,
 ): Context<WalletUseCases, WalletFacade> {
-  const { database, clock } = platform;
+  const { clock } = platform;
   const ledger = sqlLedger(platform, (credit) => followCredit(ports)(credit));
   const ports: WalletPorts = {
     ledger,
@@ -153,46 +131,8 @@ export function walletContext(
   return {
     useCases: { ...wire(useCases, ports), ...queries, offered },
     facade: { fundEscrow: fundEscrow(ports) },
-    subscriptions: [
-      subscribe('wallet.return-payment', orderEvents.paymentReturned, (event) =>
-        ledger.post(...bookFundingReturn(event)),
-      ),
-      batched(
-        subscribe('wallet.settle-slot', taskEvents.completed, (event) =>
-          ledger.post(...bookSettlement(event)),
-        ),
-      ),
-      subscribe('wallet.refund-slots', offerEvents.slotsReturned, (event) =>
-        ledger.post(...bookSlotRefund(event)),
-      ),
-      subscribe('wallet.flag-reversal', topUpEvents.reversed, flagReversal(ports)),
-      subscribe('wallet.close-unclear-payout', withdrawalEvents.paid, closeUnclearPayout(ports)),
-      subscribe('wallet.close-unclear-payout', withdrawalEvents.failed, closeUnclearPayout(ports)),
-      subscribe('wallet.erase-person', accountEvents.deleted, closeWallets(ports)),
-      subscribe('wallet.recognise-returned', accountEvents.returned, recogniseReturned(ports)),
-      subscribe('wallet.pass-on-debt', debtEvents.incurred, passOnDebt(ports)),
-      subscribe('wallet.resume-payouts', accountEvents.reinstated, resumePayouts(ports)),
-      subscribe('wallet.resume-payouts', debtEvents.repaid, resumePayouts(ports)),
-      subscribe('wallet.resume-payouts', debtEvents.writtenOff, resumePayouts(ports)),
-    ],
-    jobs: [
-      sweep(
-        'wallet.poll-top-ups',
-        (batch) => idsWhere(database.client.topUp, { pollAt: { lte: clock.now() } }, batch),
-        pollTopUp(ports),
-      ),
-      sweep(
-        'wallet.drive-payouts',
-        (batch) => idsWhere(database.client.withdrawal, { checkAt: { lte: clock.now() } }, batch),
-        drivePayout(ports),
-      ),
-      sweep(
-        'wallet.forget-names',
-        (batch) =>
-          idsWhere(database.client.formerHolder, { nameKeptUntil: { lte: clock.now() } }, batch),
-        forgetName(ports),
-      ),
-    ],
+    subscriptions: walletSubscriptions(ports),
+    jobs: walletSweeps(platform, ports),
     nightlyJobs: [
       nightlyReconciliation(platform, reconcile(platform, ports, orders, 'book')),
       writeStatements(platform),

@@ -39,7 +39,7 @@ export interface TaskQueries {
 export const offerSorts = ['distance', 'reward', 'recency'] as const;
 
 export interface OfferQuery {
-  influencerId: AccountId;
+  by: Viewer;
   language: Language;
   position?: GeoPoint;
 }

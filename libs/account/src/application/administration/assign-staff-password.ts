@@ -1,4 +1,4 @@
-import type { AccountId } from '@tandian/kernel';
+import type { AccountId, Viewer } from '@tandian/kernel';
 import type { Password } from '../../domain/account/password';
 import { type AccountDto, toAccountDto } from '../dto/account-dto';
 import type { AccountPorts } from '../ports';
@@ -6,14 +6,14 @@ import type { AccountPorts } from '../ports';
 export interface AssignStaffPasswordCommand {
   accountId: AccountId;
   password: Password;
-  adminId: AccountId;
+  by: Viewer;
 }
 
 export const assignStaffPassword =
   ({ accounts, secrets, sessions }: Pick<AccountPorts, 'accounts' | 'secrets' | 'sessions'>) =>
-  async ({ accountId, password, adminId }: AssignStaffPasswordCommand): Promise<AccountDto> => {
+  async ({ accountId, password, by }: AssignStaffPasswordCommand): Promise<AccountDto> => {
     const hash = await secrets.hashPassword(password);
-    const account = await accounts.update(accountId, (it) => it.assignStaffPassword(hash, adminId));
+    const account = await accounts.update(accountId, (it) => it.assignStaffPassword(by, hash));
     await sessions.closeAll(accountId);
     return toAccountDto(account.state, 'staff');
   };

@@ -1,16 +1,16 @@
-import type { AccountId, StaffRole } from '@tandian/kernel';
+import type { AccountId, StaffRole, Viewer } from '@tandian/kernel';
 import { type AccountDto, toAccountDto } from '../dto/account-dto';
 import type { AccountPorts } from '../ports';
 
 export interface AssignStaffRolesCommand {
   accountId: AccountId;
   roles: readonly StaffRole[];
-  adminId: AccountId;
+  by: Viewer;
 }
 
 export const assignStaffRoles =
   ({ accounts }: Pick<AccountPorts, 'accounts'>) =>
-  async ({ accountId, roles, adminId }: AssignStaffRolesCommand): Promise<AccountDto> => {
-    const account = await accounts.update(accountId, (it) => it.assignStaffRoles(roles, adminId));
+  async ({ accountId, roles, by }: AssignStaffRolesCommand): Promise<AccountDto> => {
+    const account = await accounts.update(accountId, (it) => it.assignStaffRoles(by, roles));
     return toAccountDto(account.state, 'staff');
   };

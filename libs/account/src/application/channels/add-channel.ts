@@ -1,11 +1,11 @@
 import type { ContentLink } from '@tandian/content-links';
-import type { AccountId, ContentPlatform } from '@tandian/kernel';
+import type { ContentPlatform, Viewer } from '@tandian/kernel';
 import { Channel, type ChannelClaim } from '../../domain/channel/channel';
 import { type ChannelDto, toChannelDto } from '../dto/channel-dto';
 import type { AccountPorts } from '../ports';
 
 export interface AddChannelCommand extends ChannelClaim {
-  influencerId: AccountId;
+  by: Viewer;
   platform: ContentPlatform;
   profile: ContentLink;
 }
@@ -18,23 +18,17 @@ export const addChannel =
     clock,
   }: Pick<AccountPorts, 'accounts' | 'channels' | 'uploads' | 'clock'>) =>
   async ({
-    influencerId,
+    by,
     platform,
     profile,
     followers,
     screenshotId,
   }: AddChannelCommand): Promise<ChannelDto> => {
-    await uploads.assertUploaded(influencerId, 'evidence', [screenshotId]);
-    const channel = Channel.add(
-      influencerId,
-      platform,
-      profile,
-      { followers, screenshotId },
-      clock.now(),
-    );
-    await accounts.whileLocked(influencerId, async () => {
-      (await accounts.get(influencerId)).assertNotDeleted();
+    await uploads.assertUploaded(by.accountId, 'evidence', [screenshotId]);
+    const channel = Channel.add(by, platform, profile, { followers, screenshotId }, clock.now());
+    await accounts.whileLocked(by.accountId, async () => {
+      (await accounts.get(by.accountId)).assertNotDeleted();
       await channels.add(channel);
     });
-    return toChannelDto(channel.state, 'influencer');
+    return toChannelDto(channel.state, by.party);
   };

@@ -1,24 +1,19 @@
-import type { AccountId, ChannelId } from '@tandian/kernel';
+import type { ChannelId, Viewer } from '@tandian/kernel';
 import type { ChannelClaim } from '../../domain/channel/channel';
 import { type ChannelDto, toChannelDto } from '../dto/channel-dto';
 import type { AccountPorts } from '../ports';
 
 export interface EditChannelCommand extends ChannelClaim {
   channelId: ChannelId;
-  influencerId: AccountId;
+  by: Viewer;
 }
 
 export const editChannel =
   ({ channels, uploads, clock }: Pick<AccountPorts, 'channels' | 'uploads' | 'clock'>) =>
-  async ({
-    channelId,
-    influencerId,
-    followers,
-    screenshotId,
-  }: EditChannelCommand): Promise<ChannelDto> => {
-    await uploads.assertUploaded(influencerId, 'evidence', [screenshotId]);
+  async ({ channelId, by, followers, screenshotId }: EditChannelCommand): Promise<ChannelDto> => {
+    await uploads.assertUploaded(by.accountId, 'evidence', [screenshotId]);
     const channel = await channels.update(channelId, (it) =>
-      it.edit(influencerId, { followers, screenshotId }, clock.now()),
+      it.edit(by, { followers, screenshotId }, clock.now()),
     );
-    return toChannelDto(channel.state, 'influencer');
+    return toChannelDto(channel.state, by.party);
   };

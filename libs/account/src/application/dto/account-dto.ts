@@ -45,3 +45,7 @@ export const sessionDto = z
   .object({ token: z.string(), expiresAt: values.instant, account: accountDto })
   .meta({ id: 'Session' });
 export type SessionDto = z.output<typeof sessionDto>;
+
+export const personalDataDto = z
+  .object({ account: accountDto, records: z.record(z.string(), z.array(z.unknown())) })
+  .meta({ id: 'PersonalData' });

@@ -1,10 +1,10 @@
-import type { AccountId } from '@tandian/kernel';
+import type { Viewer } from '@tandian/kernel';
 import { WrongPassword } from '../../domain/account/account-refusals';
 import type { Password } from '../../domain/account/password';
 import type { AccountPorts } from '../ports';
 
 export interface ChangePasswordCommand {
-  accountId: AccountId;
+  by: Viewer;
   currentPassword: string;
   password: Password;
   /** The one session that stays open. */
@@ -20,17 +20,17 @@ export const changePassword =
     attempts,
   }: Pick<AccountPorts, 'accounts' | 'secrets' | 'sessions' | 'attempts'>) =>
   async ({
-    accountId,
+    by,
     currentPassword,
     password,
     token,
     address,
   }: ChangePasswordCommand): Promise<void> => {
-    await attempts.countPassword(accountId, address);
-    const { state } = await accounts.get(accountId);
+    await attempts.countPassword(by.accountId, address);
+    const { state } = await accounts.get(by.accountId);
     if (!(await secrets.passwordMatches(currentPassword, state.passwordHash)))
       throw WrongPassword();
     const hash = await secrets.hashPassword(password);
-    await accounts.update(accountId, (account) => account.changePassword(hash));
-    await sessions.closeAll(accountId, token);
+    await accounts.update(by.accountId, (account) => account.changePassword(hash));
+    await sessions.closeAll(by.accountId, token);
   };

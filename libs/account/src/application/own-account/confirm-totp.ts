@@ -1,9 +1,9 @@
-import type { AccountId } from '@tandian/kernel';
+import type { Viewer } from '@tandian/kernel';
 import { type AccountDto, toAccountDto } from '../dto/account-dto';
 import type { AccountPorts } from '../ports';
 
 export interface ConfirmTotpCommand {
-  accountId: AccountId;
+  by: Viewer;
   totp: string;
   /** Other sessions were opened with the password alone, and are closed. */
   token: string;
@@ -15,10 +15,10 @@ export const confirmTotp =
     authenticators,
     sessions,
   }: Pick<AccountPorts, 'accounts' | 'authenticators' | 'sessions'>) =>
-  async ({ accountId, totp, token }: ConfirmTotpCommand): Promise<AccountDto> => {
-    const account = await accounts.update(accountId, (it) =>
+  async ({ by, totp, token }: ConfirmTotpCommand): Promise<AccountDto> => {
+    const account = await accounts.update(by.accountId, (it) =>
       it.confirmTotp(authenticators.check(totp)),
     );
-    await sessions.closeAll(accountId, token);
+    await sessions.closeAll(by.accountId, token);
     return toAccountDto(account.state, 'staff');
   };

@@ -1,20 +1,17 @@
-import type { AccountId } from '@tandian/kernel';
-import { z } from 'zod';
+import type { Viewer } from '@tandian/kernel';
+import type { z } from 'zod';
+import type { totpDto } from '../dto/sign-in-dto';
 import type { AccountPorts } from '../ports';
 
-export const totpDto = z
-  .object({ secret: z.string(), uri: z.string().describe('To show as a QR code.') })
-  .meta({ id: 'Totp' });
-
 export interface StartTotpCommand {
-  accountId: AccountId;
+  by: Viewer;
 }
 
 export const startTotp =
   ({ accounts, authenticators }: Pick<AccountPorts, 'accounts' | 'authenticators'>) =>
-  async ({ accountId }: StartTotpCommand): Promise<z.output<typeof totpDto>> => {
-    const { email } = (await accounts.get(accountId)).state;
-    const { sealedSecret, ...totp } = authenticators.create(email?.address ?? accountId);
-    await accounts.update(accountId, (account) => account.startTotp(sealedSecret));
+  async ({ by }: StartTotpCommand): Promise<z.output<typeof totpDto>> => {
+    const { email } = (await accounts.get(by.accountId)).state;
+    const { sealedSecret, ...totp } = authenticators.create(email?.address ?? by.accountId);
+    await accounts.update(by.accountId, (account) => account.startTotp(sealedSecret));
     return totp;
   };

@@ -1,12 +1,12 @@
-import { values } from '@tandian/contracts';
 import { addMinutes, type Language, type PhoneNumber } from '@tandian/kernel';
-import { z } from 'zod';
+import type { z } from 'zod';
 import {
   assertCanReceiveCodes,
   CodeMayNotArrive,
   type CodePurpose,
   PhoneVerification,
 } from '../../domain/phone-verification/phone-verification';
+import type { sentCodeDto } from '../dto/sign-in-dto';
 import type { AccountPorts } from '../ports';
 import type { ProofPorts } from './prove-phone';
 
@@ -16,13 +16,6 @@ export interface RequestCodeCommand {
   language: Language;
   address: string;
 }
-
-export const sentCodeDto = z
-  .object({
-    expiresAt: values.instant,
-    sandboxCode: z.string().optional().describe('Only in the sandbox.'),
-  })
-  .meta({ id: 'SentCode' });
 
 export const requestCode =
   ({

@@ -1,11 +1,11 @@
-import type { AccountId } from '@tandian/kernel';
+import type { Viewer } from '@tandian/kernel';
 import type { AccountPorts } from '../ports';
 
 export interface SignOutEverywhereCommand {
-  accountId: AccountId;
+  by: Viewer;
 }
 
 export const signOutEverywhere =
   ({ sessions }: Pick<AccountPorts, 'sessions'>) =>
-  ({ accountId }: SignOutEverywhereCommand): Promise<void> =>
-    sessions.closeAll(accountId);
+  ({ by }: SignOutEverywhereCommand): Promise<void> =>
+    sessions.closeAll(by.accountId);

@@ -12,6 +12,7 @@ import {
   type Role,
   type StaffRole,
   staffRoles,
+  type Viewer,
 } from '@tandian/kernel';
 import { type Identity, identityOfPhone } from '../identity';
 import {
@@ -122,17 +123,21 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
   }
 
   /** Signing in to the merchant or the influencer API is what gives that role. */
-  signIn(party: Party, totp?: TotpCheck): void {
+  signIn(party: Party, check?: TotpCheck): void {
+    const { status, suspensionNote } = this.state;
     if (isStaff(this.state) !== (party === 'staff')) throw WrongCredentials();
-    if (isEnrolled(this.state.totp)) this.change({ totp: spendTotp(this.state.totp, totp) });
-    if (this.state.status === 'suspended') throw AccountSuspended(this.state.suspensionNote);
-    if (this.state.status === 'deleted') throw WrongCredentials();
+    // Only someone who has proved who they are learns of a suspension.
+    const totp = isEnrolled(this.state.totp) && spendTotp(this.state.totp, check);
+    if (status === 'suspended') throw AccountSuspended(suspensionNote);
+    if (status === 'deleted') throw WrongCredentials();
+
+    if (totp) this.change({ totp });
     if (party !== 'staff' && !this.state.roles.includes(party))
       this.changeRoles([...this.state.roles, party]);
   }
 
   updateProfile(changes: Partial<Profile>): void {
-    this.take('edit');
+    this.assertAllows('edit');
     this.change({ profile: { ...this.state.profile, ...changes } });
   }
 
@@ -142,7 +147,7 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
   }
 
   changePhone(phone: PhoneNumber): void {
-    this.take('change_phone');
+    this.assertAllows('change_phone');
     if (isStaff(this.state)) throw NotFound(accountLifeCycle.subject);
     const gaveUp = this.identities;
     this.change({ phone });
@@ -155,7 +160,7 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
   }
 
   changePassword(passwordHash: string): void {
-    this.take('edit');
+    this.assertAllows('edit');
     this.change({ passwordHash });
     this.record({ type: 'PasswordChanged' });
   }
@@ -172,39 +177,40 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
   }
 
   /** Not on oneself, so that the last admin cannot lock everybody out. */
-  assignStaffRoles(roles: readonly StaffRole[], by: AccountId): void {
+  assignStaffRoles(by: Viewer, roles: readonly StaffRole[]): void {
     this.assertStaff();
     this.assertNot(by);
     this.changeRoles([...new Set(roles)]);
   }
 
   /** Also the way back in for someone who has lost their authenticator. */
-  assignStaffPassword(passwordHash: string, by: AccountId): void {
+  assignStaffPassword(by: Viewer, passwordHash: string): void {
     this.assertStaff();
     this.assertNot(by);
-    this.change({ totp: null });
-    this.changePassword(passwordHash);
+    this.assertAllows('edit');
+    this.change({ passwordHash, totp: null });
+    this.record({ type: 'PasswordChanged' });
   }
 
-  suspend(note: string, by: AccountId, now: Date): void {
+  suspend(by: Viewer, note: string, now: Date): void {
     this.assertNot(by);
-    this.take('suspend');
-    this.change({ suspensionNote: note, suspendedAt: now });
+    this.assertAllows('suspend');
+    this.change({ status: 'suspended', suspensionNote: note, suspendedAt: now });
     this.record({ type: 'Suspended', note });
   }
 
   reinstate(): void {
-    this.take('reinstate');
-    this.change({ suspensionNote: null, suspendedAt: null });
+    this.assertAllows('reinstate');
+    this.change({ status: 'active', suspensionNote: null, suspendedAt: null });
     this.record({ type: 'Reinstated' });
   }
 
   /** Only the id is left, for the ledger and the orders to point to. */
   delete(openBusiness: readonly string[]): void {
     if (openBusiness.length > 0) throw OpenBusiness(openBusiness);
-    this.take('delete');
+    this.assertAllows('delete');
     const gaveUp = this.identities;
-    this.change(anonymous);
+    this.change({ ...anonymous, status: 'deleted' });
     this.record({ type: 'Deleted', gaveUp });
   }
 
@@ -239,11 +245,11 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
     if (!isStaff(this.state)) throw NotFound({ en: 'member of staff', zh: '员工' });
   }
 
-  private assertNot(accountId: AccountId): void {
+  private assertNot({ accountId }: Viewer): void {
     if (accountId === this.state.id) throw NotOnOneself();
   }
 
-  private take(action: ActionOf<typeof accountLifeCycle>): void {
-    this.change({ status: accountLifeCycle.next(this.state.status, action) });
+  private assertAllows(action: ActionOf<typeof accountLifeCycle>): void {
+    accountLifeCycle.assertAllows(this.state.status, action);
   }
 }

@@ -16,13 +16,14 @@ import {
   type ContentPlatform,
   IllegalTransition,
   type ImageId,
+  isStaffOr,
   LifeCycle,
   newId,
-  NotFound,
   type Party,
   refusal,
   type Rejection,
   type Repository,
+  type Viewer,
 } from '@tandian/kernel';
 import { type Identity, identityOfProfile } from '../identity';
 
@@ -112,7 +113,7 @@ export const channelActions = (channel: ChannelState, party: Party): string[] =>
 /** An influencer's profile on one content platform. */
 export class Channel extends Aggregate<ChannelState, ChannelEvent> {
   static add(
-    accountId: AccountId,
+    { accountId }: Viewer,
     platform: ContentPlatform,
     profile: ContentLink,
     claim: ChannelClaim,
@@ -141,16 +142,13 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
   }
 
   /** A lower count is believed at once. A higher one goes to review. */
-  edit(by: AccountId, claim: ChannelClaim, now: Date): void {
-    this.assertOwner(by);
-    this.take('edit');
+  edit(by: Viewer, claim: ChannelClaim, now: Date): void {
     const believed = this.state.approvedFollowers;
-    this.change(claim);
+    this.assertMay('edit', by);
     if (believed !== null && claim.followers <= believed) {
-      this.change({ approvedFollowers: claim.followers });
+      this.change({ ...claim, approvedFollowers: claim.followers });
     } else {
-      this.take('review_again');
-      this.change({ rejection: null, waitingSince: now });
+      this.change({ ...claim, status: 'in_review', rejection: null, waitingSince: now });
       this.record({ type: 'Submitted' });
     }
   }
@@ -168,41 +166,45 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
     if (flag === 'duplicate') this.withdrawApproval(now);
   }
 
-  approve(now: Date): void {
-    this.take('approve');
-    if (this.state.linkCheck?.flag === 'duplicate') throw ProfileTaken();
-    this.record({ type: 'Approved', waitingSince: this.state.waitingSince ?? now });
-    this.change({ approvedFollowers: this.state.followers, waitingSince: null });
+  approve(by: Viewer, now: Date): void {
+    const { followers, linkCheck, waitingSince } = this.state;
+    this.assertMay('approve', by);
+    if (linkCheck?.flag === 'duplicate') throw ProfileTaken();
+    this.change({ status: 'approved', approvedFollowers: followers, waitingSince: null });
+    this.record({ type: 'Approved', waitingSince: waitingSince ?? now });
   }
 
   /** Rejecting a raised count leaves the channel approved at the count from before. */
-  reject(rejection: ChannelRejection, now: Date): void {
-    channelLifeCycle.next(this.state.status, 'reject');
+  reject(by: Viewer, rejection: ChannelRejection, now: Date): void {
     const { approvedFollowers, followers, waitingSince } = this.state;
-    this.take(approvedFollowers === null ? 'reject' : 'reject_raise');
-    this.change({ rejection, followers: approvedFollowers ?? followers, waitingSince: null });
+    this.assertMay('reject', by);
+    this.change({
+      status: approvedFollowers === null ? 'rejected' : 'approved',
+      rejection,
+      followers: approvedFollowers ?? followers,
+      waitingSince: null,
+    });
     this.record({ type: 'Rejected', waitingSince: waitingSince ?? now, ...rejection });
   }
 
-  remove(by: AccountId): void {
-    this.assertOwner(by);
+  remove(by: Viewer): void {
     const gaveUp = this.identities;
-    this.take('remove');
-    this.change({ approvedFollowers: null, waitingSince: null });
+    this.assertMay('remove', by);
+    this.change({ status: 'removed', approvedFollowers: null, waitingSince: null });
     this.record({ type: 'Removed', gaveUp });
   }
 
   /** Frees the profile. If it was someone else's, nothing of this account's record will follow it. */
-  revoke(rejection: ChannelRejection): void {
+  revoke(by: Viewer, rejection: ChannelRejection): void {
     const { status, profile } = this.state;
-    if (isInFirstReview(this.state))
-      throw IllegalTransition(channelLifeCycle.subject, status, 'revoke');
     const fate =
       rejection.reason === 'not_the_owner'
         ? { gaveUp: [], neverHad: identityOfProfile(profile) }
         : { gaveUp: this.identities, neverHad: null };
-    this.take('revoke');
-    this.change({ rejection, approvedFollowers: null, waitingSince: null });
+    this.assertMay('revoke', by);
+    if (isInFirstReview(this.state))
+      throw IllegalTransition(channelLifeCycle.subject, status, 'revoke');
+    this.change({ status: 'rejected', rejection, approvedFollowers: null, waitingSince: null });
     this.record({ type: 'Revoked', ...rejection, ...fate });
   }
 
@@ -216,17 +218,13 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
   private withdrawApproval(now: Date): void {
     this.change({ approvedFollowers: null });
     if (this.state.status !== 'approved') return;
-    this.take('review_again');
-    this.change({ waitingSince: now });
+    this.change({ status: 'in_review', waitingSince: now });
     this.record({ type: 'Submitted' });
   }
 
-  private assertOwner(accountId: AccountId): void {
-    if (accountId !== this.state.accountId) throw NotFound(channelLifeCycle.subject);
-  }
-
-  private take(action: ActionOf<typeof channelLifeCycle>): void {
-    this.change({ status: channelLifeCycle.next(this.state.status, action) });
+  private assertMay(action: ActionOf<typeof channelLifeCycle>, by: Viewer): void {
+    const { status, accountId } = this.state;
+    channelLifeCycle.assertMay(action, status, by.party, isStaffOr(by, accountId));
   }
 }
 

@@ -1,20 +1,20 @@
 import { addDays, addHours, newId } from '@tandian/kernel';
-import { refusedWith } from '@tandian/kernel/testing';
+import { itMovesOnlyBy, refusedWith } from '@tandian/kernel/testing';
 import fc from 'fast-check';
 import {
   aDraft,
-  aPaidOrder,
-  reviewer,
   anOpenOrder,
+  aPaidOrder,
   cny,
   merchant,
   now,
   pricing,
+  reviewer,
   rules,
   store,
 } from '../../testing/orders';
-import { currentPriceOf, orderActions, unsettledOf } from './order-state';
 import { orderLifeCycle } from './order-life-cycle';
+import { currentPriceOf, orderActions, unsettledOf } from './order-state';
 import { percentageFee } from './pricing';
 
 const typesOf = (order) => order.takeEvents().map(({ type }) => type);
@@ -140,21 +140,7 @@ describe('an order', () => {
     ['closed', 'completed', 'its last slot has left escrow', 'complete', (it) => it.countSlots({ refunded: 3 }, now), ['Completed']],
   ];
 
-  it.each(transitions)('goes from %s to %s when %s', (from, to, _when, _action, act, events) => {
-    const order = orders[from]();
-    order.takeEvents();
-    act(order);
-    expect([order.state.status, typesOf(order)]).toEqual([to, events]);
-  });
-
-  it('has no transition but those', () => {
-    const declared = Object.entries(orderLifeCycle.transitions).flatMap(([action, { from, to }]) =>
-      to ? from.map((status) => `${status} ${action} ${to}`) : [],
-    );
-    expect(new Set(transitions.map(([from, to, , action]) => `${from} ${action} ${to}`))).toEqual(
-      new Set(declared),
-    );
-  });
+  itMovesOnlyBy(orderLifeCycle, orders, transitions);
 
   it('closes and completes at once when every slot has been earned', () => {
     const order = anOpenOrder();

@@ -2,6 +2,7 @@ import {
   type ActionOf,
   Aggregate,
   Deadline,
+  isStaffOr,
   type Money,
   newId,
   NotFound,
@@ -175,10 +176,14 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
   ): void {
     const settledSlots = this.state.settledSlots + settled;
     const refundedSlots = this.state.refundedSlots + refunded;
+    const isLast = settledSlots + refundedSlots >= this.terms.slots;
+    const isOpen = this.state.status === 'open';
+    if (isLast && !isOpen) orderLifeCycle.assertAllows(this.state.status, 'complete');
+
     this.change({ settledSlots, refundedSlots });
-    if (settledSlots + refundedSlots < this.terms.slots) return;
-    if (this.state.status === 'open') this.closeFor('all_settled', now);
-    this.change({ status: orderLifeCycle.next(this.state.status, 'complete') });
+    if (!isLast) return;
+    if (isOpen) this.closeFor('all_settled', now);
+    this.change({ status: 'completed' });
     this.record({ type: 'Completed', settledSlots, refundedSlots });
   }
 
@@ -190,12 +195,9 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
     return priceOf(this.state).of(this.terms.slots);
   }
 
-  /** Someone else's order does not exist for them. */
-  private assertMay(action: ActionOf<typeof orderLifeCycle>, { party, accountId }: Viewer): void {
-    const isConcerned = party === 'staff' || accountId === this.state.merchantId;
-    if (!isConcerned || !orderLifeCycle.transitions[action].by.includes(party))
-      throw NotFound(orderLifeCycle.subject);
-    orderLifeCycle.next(this.state.status, action);
+  private assertMay(action: ActionOf<typeof orderLifeCycle>, by: Viewer): void {
+    const { status, merchantId } = this.state;
+    orderLifeCycle.assertMay(action, status, by.party, isStaffOr(by, merchantId));
   }
 
   private isPaidBy({ revision }: Payment): boolean {

@@ -1,11 +1,3 @@
-import { Refusal } from '../refusal';
-
-/** The code of the refusal that `action` throws, or nothing if it does not. */
-export function refusedWith(action) {
-  try {
-    action();
-  } catch (error) {
-    if (error instanceof Refusal) return error.code;
-    throw error;
-  }
-}
+export { after, itMovesOnlyBy } from './life-cycles';
+export { aMerchant, anInfluencer, aMemberOfStaff } from './people';
+export { refusalBy, refusedWith } from './refused-with';

@@ -1,12 +1,19 @@
 import { during, newestFirst, Prisma, type Rows } from '@tandian/database';
 import { type AccountId, mapPage, type Region } from '@tandian/kernel';
-import type { BonusReportDto } from '../../application/dto/field-rep-dto';
 import type { StorePorts } from '../../application/ports';
 import type { FieldRepQueries } from '../../application/store-queries';
 import type { FieldRepRepository } from '../../domain/field-rep/field-rep';
 import type { StoreDatabase } from './store-database';
 
-export const sqlFieldRepRepository = (database: StoreDatabase): FieldRepRepository => ({
+export const sqlFieldRepRepository = (
+  database: StoreDatabase,
+  { timeZone }: Region,
+): FieldRepRepository => ({
+  findStoresActivatedIn: (month) => database.query`
+    SELECT id, name, field_rep_id AS "fieldRepId" FROM store.store
+    WHERE field_rep_id IS NOT NULL
+      AND ${during(Prisma.sql`first_task_completed_at`, `${month}-01`, '1 month', timeZone)}
+    ORDER BY id`,
   findAll: async () =>
     (await database.client.fieldRep.findMany({ orderBy: { id: 'asc' } })).map((row) => ({
       ...row,
@@ -24,8 +31,7 @@ export const sqlFieldRepRepository = (database: StoreDatabase): FieldRepReposito
 
 export const sqlFieldRepQueries = (
   database: StoreDatabase,
-  { people, rules }: Pick<StorePorts, 'people' | 'rules'>,
-  { timeZone }: Region,
+  { people }: Pick<StorePorts, 'people'>,
 ): FieldRepQueries => ({
   async listFieldReps(request) {
     const page = await newestFirst(request, database.client.fieldRep, {}, (row: Rows.FieldRep) => ({
@@ -34,22 +40,5 @@ export const sqlFieldRepQueries = (
     }));
     const describe = await people.describe(page.data.map(({ id }) => id));
     return mapPage(page, (rep) => ({ ...rep, nickname: describe(rep.id).nickname }));
-  },
-
-  async getBonusReport({ month }) {
-    const rows = await database.query<Pick<BonusReportDto['reps'][number], 'id' | 'stores'>[]>`
-      SELECT rep.id, coalesce(
-        json_agg(json_build_object('id', store.id, 'name', name) ORDER BY store.id) FILTER (WHERE store.id IS NOT NULL), '[]'
-      ) AS stores
-      FROM store.field_rep AS rep LEFT JOIN store.store ON field_rep_id = rep.id
-        AND ${during(Prisma.sql`first_task_completed_at`, `${month}-01`, '1 month', timeZone)}
-      GROUP BY rep.id ORDER BY rep.id`;
-    const describe = await people.describe(rows.map(({ id }) => id));
-    const reps = rows.map((rep) => ({
-      ...rep,
-      nickname: describe(rep.id).nickname,
-      bonus: rules.fieldRepBonus.times(rep.stores.length),
-    }));
-    return { month, reps };
   },
 });

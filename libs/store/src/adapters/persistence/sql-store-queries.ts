@@ -10,7 +10,7 @@ import { type StoreCardDto, toStoreCardDto, toStoreDto } from '../../application
 import type { StoreQueries } from '../../application/store-queries';
 import { bindingLifeCycle } from '../../domain/binding/binding';
 import type { StoreState } from '../../domain/store/store';
-import { storeLifeCycle } from '../../domain/store/store-life-cycle';
+import { statusesWithGuests, storeLifeCycle } from '../../domain/store/store-life-cycle';
 import { transferLifeCycle } from '../../domain/transfer/transfer';
 import { toBindingState } from './sql-binding-repository';
 import { staffedBy, toStoreState } from './sql-store-repository';
@@ -67,7 +67,7 @@ export function sqlStoreQueries(database: StoreDatabase, ports: TransferViewPort
       newestFirst(
         request,
         database.client.store,
-        { status: { in: ['approved', 'suspended'] }, ...staffedBy(accountId) },
+        { status: { in: [...statusesWithGuests] }, ...staffedBy(accountId) },
         toCard,
       ),
 

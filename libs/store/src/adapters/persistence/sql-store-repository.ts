@@ -19,17 +19,13 @@ import {
 import { createHash } from 'node:crypto';
 import { LicenceNumber } from '../../domain/store/licence-number';
 import { identityOf, type Premises } from '../../domain/store/premises';
-import {
-  Store,
-  type StoreEvent,
-  type StoreRepository,
-  type StoreState,
-} from '../../domain/store/store';
+import { Store, type StoreEvent, type StoreState } from '../../domain/store/store';
 import {
   DuplicateStore,
   storeLifeCycle,
   type StoreStatus,
 } from '../../domain/store/store-life-cycle';
+import type { StoreRepository } from '../../domain/store/store-repository';
 import type { StoreDatabase } from './store-database';
 
 type PremisesColumns = Pick<

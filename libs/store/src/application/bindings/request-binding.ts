@@ -1,11 +1,11 @@
-import type { AccountId, Evidence, StoreId } from '@tandian/kernel';
+import type { Evidence, StoreId, Viewer } from '@tandian/kernel';
 import { Binding } from '../../domain/binding/binding';
 import { type BindingDto, toBindingDto } from '../dto/ownership-dto';
 import type { StorePorts } from '../ports';
 
 export interface RequestBindingCommand {
   storeId: StoreId;
-  merchantId: AccountId;
+  by: Viewer;
   evidence: Evidence;
 }
 
@@ -17,11 +17,11 @@ export const requestBinding =
     uploads,
     clock,
   }: Pick<StorePorts, 'stores' | 'bindings' | 'people' | 'uploads' | 'clock'>) =>
-  async ({ storeId, merchantId, evidence }: RequestBindingCommand): Promise<BindingDto> => {
-    await uploads.assertUploaded(merchantId, 'evidence', evidence.imageIds);
-    return people.whilePresent(merchantId, async (merchant) => {
+  async ({ storeId, by, evidence }: RequestBindingCommand): Promise<BindingDto> => {
+    await uploads.assertUploaded(by.accountId, 'evidence', evidence.imageIds);
+    return people.whilePresent(by.accountId, async (merchant) => {
       const binding = Binding.request(await stores.get(storeId), merchant, evidence, clock.now());
       await bindings.add(binding);
-      return toBindingDto(binding.state, 'merchant');
+      return toBindingDto(binding.state, by.party);
     });
   };

@@ -1,14 +1,14 @@
-import type { AccountId, StoreId } from '@tandian/kernel';
+import type { AccountId, StoreId, Viewer } from '@tandian/kernel';
 import type { StorePorts } from '../ports';
 
 export interface RemoveClerkCommand {
   storeId: StoreId;
-  ownerId: AccountId;
+  by: Viewer;
   clerkId: AccountId;
 }
 
 export const removeClerk =
   ({ stores }: Pick<StorePorts, 'stores'>) =>
-  async ({ storeId, ownerId, clerkId }: RemoveClerkCommand): Promise<void> => {
-    await stores.update(storeId, (store) => store.removeClerk(ownerId, clerkId));
+  async ({ storeId, by, clerkId }: RemoveClerkCommand): Promise<void> => {
+    await stores.update(storeId, (store) => store.removeClerk(by, clerkId));
   };

@@ -13,8 +13,8 @@ import {
   type TransferState,
   transferStatuses,
 } from '../../domain/transfer/transfer';
-import { personDto } from '../gateways/people';
 import type { StorePorts } from '../ports';
+import { personDto } from './person-dto';
 
 export const bindingDto = z
   .object({

@@ -1,15 +1,5 @@
-import { values } from '@tandian/contracts';
 import type { AccountId, Person, PhoneNumber } from '@tandian/kernel';
-import { z } from 'zod';
-
-export const personDto = z
-  .object({
-    id: values.accountId,
-    nickname: z.string().nullable(),
-    maskedPhone: z.string().nullable(),
-  })
-  .meta({ id: 'Person' });
-export type PersonDto = z.output<typeof personDto>;
+import type { PersonDto } from '../dto/person-dto';
 
 export interface People {
   /** Lets `work` start business for someone who cannot be deleted meanwhile. Refuses if they have been. */

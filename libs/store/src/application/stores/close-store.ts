@@ -1,13 +1,13 @@
-import type { AccountId, StoreId } from '@tandian/kernel';
+import type { StoreId, Viewer } from '@tandian/kernel';
 import { type StoreDto, toStoreDto } from '../dto/store-dto';
 import type { StorePorts } from '../ports';
 
 export interface CloseStoreCommand {
   storeId: StoreId;
-  ownerId: AccountId;
+  by: Viewer;
 }
 
 export const closeStore =
   ({ stores }: Pick<StorePorts, 'stores'>) =>
-  async ({ storeId, ownerId }: CloseStoreCommand): Promise<StoreDto> =>
-    toStoreDto((await stores.update(storeId, (it) => it.close(ownerId))).state, 'merchant');
+  async ({ storeId, by }: CloseStoreCommand): Promise<StoreDto> =>
+    toStoreDto((await stores.update(storeId, (it) => it.close(by))).state, by.party);

@@ -1,4 +1,4 @@
-import type { AccountId, StoreId } from '@tandian/kernel';
+import type { StoreId, Viewer } from '@tandian/kernel';
 import type { StoreDetails } from '../../domain/store/premises';
 import { type StoreDto, toStoreDto } from '../dto/store-dto';
 import type { StorePorts } from '../ports';
@@ -6,14 +6,14 @@ import { checkPhotos } from './check-photos';
 
 export interface EditStoreCommand {
   storeId: StoreId;
-  ownerId: AccountId;
+  by: Viewer;
   changes: Partial<StoreDetails>;
 }
 
 export const editStore =
   ({ stores, uploads, clock }: Pick<StorePorts, 'stores' | 'uploads' | 'clock'>) =>
-  async ({ storeId, ownerId, changes }: EditStoreCommand): Promise<StoreDto> => {
-    await checkPhotos(uploads, ownerId, changes, (await stores.get(storeId)).state);
-    const store = await stores.update(storeId, (it) => it.edit(ownerId, changes, clock.now()));
-    return toStoreDto(store.state, 'merchant');
+  async ({ storeId, by, changes }: EditStoreCommand): Promise<StoreDto> => {
+    await checkPhotos(uploads, by.accountId, changes, (await stores.get(storeId)).state);
+    const store = await stores.update(storeId, (it) => it.edit(by, changes, clock.now()));
+    return toStoreDto(store.state, by.party);
   };

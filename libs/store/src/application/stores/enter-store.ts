@@ -1,4 +1,4 @@
-import type { AccountId } from '@tandian/kernel';
+import type { Viewer } from '@tandian/kernel';
 import { repToCredit } from '../../domain/field-rep/field-rep';
 import type { StoreDetails } from '../../domain/store/premises';
 import { Store } from '../../domain/store/store';
@@ -7,7 +7,7 @@ import type { StorePorts } from '../ports';
 import { checkPhotos } from './check-photos';
 
 export interface EnterStoreCommand {
-  ownerId: AccountId;
+  by: Viewer;
   details: StoreDetails;
 }
 
@@ -19,12 +19,12 @@ export const enterStore =
     uploads,
     clock,
   }: Pick<StorePorts, 'stores' | 'fieldReps' | 'people' | 'uploads' | 'clock'>) =>
-  async ({ ownerId, details }: EnterStoreCommand): Promise<StoreDto> => {
-    await checkPhotos(uploads, ownerId, details);
+  async ({ by, details }: EnterStoreCommand): Promise<StoreDto> => {
+    await checkPhotos(uploads, by.accountId, details);
     const repId = repToCredit(await fieldReps.findAll(), details);
-    return people.whilePresent(ownerId, async (owner) => {
+    return people.whilePresent(by.accountId, async (owner) => {
       const store = Store.enter(owner, details, repId, clock.now());
       await stores.add(store);
-      return toStoreDto(store.state, 'merchant');
+      return toStoreDto(store.state, by.party);
     });
   };

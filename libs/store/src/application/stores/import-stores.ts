@@ -1,4 +1,4 @@
-import type { AccountId } from '@tandian/kernel';
+import type { Viewer } from '@tandian/kernel';
 import { repToCredit } from '../../domain/field-rep/field-rep';
 import type { StoreDetails } from '../../domain/store/premises';
 import { Store } from '../../domain/store/store';
@@ -8,7 +8,7 @@ import { type ImportedStoreDto, toImportedStoreDto } from '../dto/store-dto';
 import type { StorePorts } from '../ports';
 
 export interface ImportStoresCommand {
-  ownerId: AccountId;
+  by: Viewer;
   rows: readonly { row: number; value: StoreDetails }[];
   /** Says what would happen, and enters nothing. */
   dryRun: boolean;
@@ -26,8 +26,8 @@ export const importStores =
     people,
     clock,
   }: Pick<StorePorts, 'stores' | 'fieldReps' | 'people' | 'clock'>) =>
-  ({ ownerId, rows, dryRun }: ImportStoresCommand): Promise<StoreImport> =>
-    people.whilePresent(ownerId, async (owner) => {
+  ({ by, rows, dryRun }: ImportStoresCommand): Promise<StoreImport> =>
+    people.whilePresent(by.accountId, async (owner) => {
       const reps = await fieldReps.findAll();
       const { distinct, repeats } = sortOutRepeats(
         rows.map(({ row, value: details }) => ({

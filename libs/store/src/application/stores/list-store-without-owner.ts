@@ -1,4 +1,4 @@
-import type { AccountId } from '@tandian/kernel';
+import type { Viewer } from '@tandian/kernel';
 import { repToCredit } from '../../domain/field-rep/field-rep';
 import type { StoreDetails } from '../../domain/store/premises';
 import { Store } from '../../domain/store/store';
@@ -7,7 +7,7 @@ import type { StorePorts } from '../ports';
 import { checkPhotos } from './check-photos';
 
 export interface ListStoreWithoutOwnerCommand {
-  staffId: AccountId;
+  by: Viewer;
   details: StoreDetails;
 }
 
@@ -18,13 +18,13 @@ export const listStoreWithoutOwner =
     uploads,
     clock,
   }: Pick<StorePorts, 'stores' | 'fieldReps' | 'uploads' | 'clock'>) =>
-  async ({ staffId, details }: ListStoreWithoutOwnerCommand): Promise<StoreDto> => {
-    await checkPhotos(uploads, staffId, details);
+  async ({ by, details }: ListStoreWithoutOwnerCommand): Promise<StoreDto> => {
+    await checkPhotos(uploads, by.accountId, details);
     const store = Store.listWithoutOwner(
       details,
       repToCredit(await fieldReps.findAll(), details),
       clock.now(),
     );
     await stores.add(store);
-    return toStoreDto(store.state, 'staff');
+    return toStoreDto(store.state, by.party);
   };

@@ -7,7 +7,7 @@ export const acceptTransfer =
   (ports: TransferViewPorts & Pick<StorePorts, 'transfers'>) =>
   async ({ transferId, by }: { transferId: TransferId; by: Viewer }): Promise<TransferDto> => {
     const transfer = await ports.transfers.update(transferId, (it) =>
-      it.accept(by.accountId, ports.clock.now()),
+      it.accept(by, ports.clock.now()),
     );
     return showTransfer(ports, transfer.state, by);
   };

@@ -13,6 +13,6 @@ export const approveTransfer =
   async ({ transferId, by }: ApproveTransferCommand): Promise<TransferDto> => {
     const { transfers, stores, clock } = ports;
     const store = await stores.get((await transfers.get(transferId)).state.storeId);
-    const transfer = await transfers.update(transferId, (it) => it.approve(store, clock.now()));
+    const transfer = await transfers.update(transferId, (it) => it.approve(by, store, clock.now()));
     return showTransfer(ports, transfer.state, by);
   };

@@ -6,6 +6,6 @@ import type { StorePorts } from '../ports';
 export const cancelTransfer =
   (ports: TransferViewPorts & Pick<StorePorts, 'transfers'>) =>
   async ({ transferId, by }: { transferId: TransferId; by: Viewer }): Promise<TransferDto> => {
-    const transfer = await ports.transfers.update(transferId, (it) => it.cancel(by.accountId));
+    const transfer = await ports.transfers.update(transferId, (it) => it.cancel(by));
     return showTransfer(ports, transfer.state, by);
   };

@@ -15,13 +15,7 @@ export const offerTransfer =
   async ({ storeId, by, phone }: OfferTransferCommand): Promise<TransferDto> => {
     const { stores, transfers, people, clock, rules } = ports;
     const toId = await people.findMerchant(phone);
-    const transfer = Transfer.offer(
-      await stores.get(storeId),
-      by.accountId,
-      toId,
-      clock.now(),
-      rules,
-    );
+    const transfer = Transfer.offer(await stores.get(storeId), by, toId, clock.now(), rules);
     await people.whilePresent(transfer.state.toId, () => transfers.add(transfer));
     return showTransfer(ports, transfer.state, by);
   };

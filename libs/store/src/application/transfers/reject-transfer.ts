@@ -13,7 +13,7 @@ export const rejectTransfer =
   (ports: TransferViewPorts & Pick<StorePorts, 'transfers' | 'stores'>) =>
   async ({ transferId, by, rejection }: RejectTransferCommand): Promise<TransferDto> => {
     const transfer = await ports.transfers.update(transferId, (it) =>
-      it.reject(rejection, ports.clock.now()),
+      it.reject(by, rejection, ports.clock.now()),
     );
     return showTransfer(ports, transfer.state, by);
   };

@@ -5,14 +5,15 @@ import {
   assertHasPhone,
   type Evidence,
   type Id,
+  isStaffOr,
   LifeCycle,
   newId,
-  NotFound,
   type Person,
   refusal,
   type Rejection,
   type Repository,
   type StoreId,
+  type Viewer,
 } from '@tandian/kernel';
 import type { Store } from '../store/store';
 
@@ -79,36 +80,42 @@ export class Binding extends Aggregate<BindingState, BindingEvent> {
     return new Binding(state);
   }
 
-  approve(): void {
-    this.take('approve');
+  approve(by: Viewer): void {
+    this.assertMay('approve', by);
+    this.change({ status: 'approved' });
     this.record({ type: 'Approved', waitingSince: this.state.createdAt });
   }
 
-  reject(rejection: BindingRejection): void {
-    this.take('reject');
-    this.change({ rejection });
+  reject(by: Viewer, rejection: BindingRejection): void {
+    this.assertMay('reject', by);
+    this.change({ status: 'rejected', rejection });
     this.record({ type: 'Rejected', waitingSince: this.state.createdAt, ...rejection });
   }
 
+  cancel(by: Viewer): void {
+    this.assertMay('cancel', by);
+    this.callOff();
+  }
+
   loseToAnother(): void {
-    if (this.state.status !== 'in_review') return;
-    this.take('lose');
+    if (!bindingLifeCycle.allows(this.state.status, 'lose')) return;
+    this.change({ status: 'lost' });
     this.record({ type: 'Lost' });
   }
 
-  cancel(by: AccountId): void {
-    if (by !== this.state.merchantId) throw NotFound(bindingLifeCycle.subject);
-    this.take('cancel');
-    this.record({ type: 'Cancelled' });
-  }
-
   forgetMerchant(): void {
-    if (this.state.status === 'in_review') this.cancel(this.state.merchantId);
+    if (bindingLifeCycle.allows(this.state.status, 'cancel')) this.callOff();
     this.change({ evidence: { text: '', imageIds: [] }, rejection: null });
   }
 
-  private take(action: ActionOf<typeof bindingLifeCycle>): void {
-    this.change({ status: bindingLifeCycle.next(this.state.status, action) });
+  private callOff(): void {
+    this.change({ status: 'cancelled' });
+    this.record({ type: 'Cancelled' });
+  }
+
+  private assertMay(action: ActionOf<typeof bindingLifeCycle>, by: Viewer): void {
+    const { status, merchantId } = this.state;
+    bindingLifeCycle.assertMay(action, status, by.party, isStaffOr(by, merchantId));
   }
 }
 

@@ -1,4 +1,5 @@
-import { type AccountId, cityKey } from '@tandian/kernel';
+import { type AccountId, cityKey, type Money, type StoreId } from '@tandian/kernel';
+import type { StoreRules } from '../store-rules';
 import type { StoreDetails } from '../store/premises';
 
 /** A member of staff who signs up stores in a territory. Plain data: no rule guards its changes. */
@@ -11,6 +12,8 @@ export interface FieldRep {
 export interface FieldRepRepository {
   findAll(): Promise<FieldRep[]>;
   save(rep: FieldRep): Promise<void>;
+  /** `month` is `YYYY-MM` in the platform's time zone. */
+  findStoresActivatedIn(month: string): Promise<ActivatedStore[]>;
 }
 
 /** A new store goes to the rep with the longest area code that fits its phone, else to its city's. */
@@ -28,4 +31,21 @@ export function repToCredit(
   const rep =
     byAreaCode ?? reps.find(({ cities }) => cities.some((own) => cityKey(own) === cityKey(city)));
   return rep?.id ?? null;
+}
+
+/** A store that was credited to a rep, and whose first task has been completed. */
+export interface ActivatedStore {
+  readonly id: StoreId;
+  readonly name: string;
+  readonly fieldRepId: AccountId;
+}
+
+/** A rep earns one bonus for each of their stores, in the month of its first completed task. */
+export function bonusOf(
+  rep: FieldRep,
+  activatedThatMonth: readonly ActivatedStore[],
+  { fieldRepBonus }: StoreRules,
+): { stores: ActivatedStore[]; bonus: Money } {
+  const stores = activatedThatMonth.filter(({ fieldRepId }) => fieldRepId === rep.id);
+  return { stores, bonus: fieldRepBonus.times(stores.length) };
 }

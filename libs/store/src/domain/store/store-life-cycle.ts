@@ -49,3 +49,6 @@ export const StoreHasOwner = refusal('store_has_owner', 'conflict', () => ({
   en: 'This store already has an owner.',
   zh: '该门店已有店主。',
 }));
+
+/** Guests who have claimed a visit can be checked in at a suspended store too. */
+export const statusesWithGuests: readonly StoreStatus[] = ['approved', 'suspended'];

@@ -4,12 +4,12 @@ import {
   Aggregate,
   assertHasPhone,
   IllegalTransition,
+  isStaffOr,
   newId,
-  NotFound,
   type Party,
   type Person,
-  type Repository,
   type StoreId,
+  type Viewer,
 } from '@tandian/kernel';
 import type { StoreRules } from '../store-rules';
 import {
@@ -114,69 +114,79 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
   }
 
   /** Decides what waits: the store itself, or a change to it. */
-  approve(now: Date): void {
-    const { pendingChange, premises, waitingSince } = this.state;
-    if (!pendingChange) this.take('approve');
-    this.change({ premises: pendingChange ?? premises, pendingChange: null, waitingSince: null });
-    this.record({
-      type: pendingChange ? 'ChangeApproved' : 'Approved',
-      waitingSince: waitingSince ?? now,
-    });
+  approve(by: Viewer, now: Date): void {
+    const { pendingChange } = this.state;
+    const waitingSince = this.state.waitingSince ?? now;
+    this.assertMayDecide('approve', by);
+    if (pendingChange) {
+      this.change({ premises: pendingChange, pendingChange: null, waitingSince: null });
+      this.record({ type: 'ChangeApproved', waitingSince });
+    } else {
+      this.change({ status: 'approved', waitingSince: null });
+      this.record({ type: 'Approved', waitingSince });
+    }
   }
 
-  reject(rejection: StoreRejection, now: Date): void {
-    const { pendingChange, waitingSince } = this.state;
-    if (!pendingChange) this.take('reject');
-    this.change({ rejection, pendingChange: null, waitingSince: null });
-    this.record({
-      type: pendingChange ? 'ChangeRejected' : 'Rejected',
-      waitingSince: waitingSince ?? now,
-      ...rejection,
-    });
+  reject(by: Viewer, rejection: StoreRejection, now: Date): void {
+    const waitingSince = this.state.waitingSince ?? now;
+    this.assertMayDecide('reject', by);
+    if (this.state.pendingChange) {
+      this.change({ rejection, pendingChange: null, waitingSince: null });
+      this.record({ type: 'ChangeRejected', waitingSince, ...rejection });
+    } else {
+      this.change({ status: 'rejected', rejection, waitingSince: null });
+      this.record({ type: 'Rejected', waitingSince, ...rejection });
+    }
   }
 
-  edit(by: AccountId, changes: Partial<StoreDetails>, now: Date): void {
-    this.takeAsOwner(by, 'edit');
+  /** What staff vouched for changes only once they have approved the change. The rest changes at once. */
+  edit(by: Viewer, changes: Partial<StoreDetails>, now: Date): void {
+    const { status, pendingChange, premises: inForce } = this.state;
     const { premises, presentation } = separate({
-      ...this.state.premises,
+      ...inForce,
       ...this.state.presentation,
       ...changes,
     });
-    this.change({ presentation });
+    const isKnown = [inForce, pendingChange].some((it) => it && arePremisesEqual(it, premises));
+    const needsReview = status !== 'rejected' && !isKnown;
+    this.assertMay('edit', by);
+    if (needsReview && pendingChange) throw ChangeInReview();
+
+    this.change(status === 'rejected' ? { premises, presentation } : { presentation });
     this.record({ type: 'Updated' });
-    if (this.state.status === 'rejected') this.change({ premises });
-    else if (!arePremisesEqual(premises, this.state.premises)) this.propose(premises, now);
+    if (!needsReview) return;
+    this.change({ pendingChange: premises, rejection: null, waitingSince: now });
+    this.record({ type: 'ChangeSubmitted' });
   }
 
-  resubmit(by: AccountId, now: Date): void {
-    this.takeAsOwner(by, 'resubmit');
-    this.change({ rejection: null, waitingSince: now });
+  resubmit(by: Viewer, now: Date): void {
+    this.assertMay('resubmit', by);
+    this.change({ status: 'in_review', rejection: null, waitingSince: now });
     this.record({ type: 'Submitted' });
   }
 
-  suspend(note: string): void {
-    this.take('suspend');
-    this.change({ suspensionNote: note });
+  suspend(by: Viewer, note: string): void {
+    this.assertMay('suspend', by);
+    this.change({ status: 'suspended', suspensionNote: note });
     this.record({ type: 'Suspended', note });
   }
 
-  reinstate(): void {
-    this.take('reinstate');
-    this.change({ suspensionNote: null });
+  reinstate(by: Viewer): void {
+    this.assertMay('reinstate', by);
+    this.change({ status: 'approved', suspensionNote: null });
     this.record({ type: 'Reinstated' });
   }
 
-  close(by: AccountId): void {
-    this.takeAsOwner(by, 'close');
-    this.change({ pendingChange: null, waitingSince: null, clerkIds: [] });
-    this.record({ type: 'Closed' });
+  close(by: Viewer): void {
+    this.assertMay('close', by);
+    this.shut();
   }
 
-  assertClerksManagedBy(by: AccountId): void {
-    this.takeAsOwner(by, 'manage_clerks');
+  assertClerksManagedBy(by: Viewer): void {
+    this.assertMay('manage_clerks', by);
   }
 
-  addClerk(by: AccountId, clerkId: AccountId, { maxClerks }: StoreRules): void {
+  addClerk(by: Viewer, clerkId: AccountId, { maxClerks }: StoreRules): void {
     this.assertClerksManagedBy(by);
     if (this.state.clerkIds.includes(clerkId)) return;
     if (this.state.clerkIds.length >= maxClerks) throw TooManyClerks(maxClerks);
@@ -184,7 +194,7 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
     this.record({ type: 'ClerkAdded', clerkId });
   }
 
-  removeClerk(by: AccountId, clerkId: AccountId): void {
+  removeClerk(by: Viewer, clerkId: AccountId): void {
     this.assertClerksManagedBy(by);
     this.dismiss(clerkId);
   }
@@ -201,8 +211,8 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
     this.record({ type: 'Bound' });
   }
 
-  assertTransferableBy(by: AccountId): void {
-    this.takeAsOwner(by, 'transfer');
+  assertTransferableBy(accountId: AccountId): void {
+    this.assertMay('transfer', { party: 'merchant', accountId });
   }
 
   handOver(formerOwnerId: AccountId, ownerId: AccountId): void {
@@ -222,7 +232,7 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
   forget(accountId: AccountId): void {
     this.dismiss(accountId);
     if (accountId !== this.state.ownerId) return;
-    if (this.state.status !== 'closed') this.close(accountId);
+    if (this.state.status !== 'closed') this.shut();
     const { premises, presentation } = this.state;
     this.change({
       premises: { ...premises, licencePhotoId: null },
@@ -232,12 +242,9 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
     });
   }
 
-  private propose(premises: Premises, now: Date): void {
-    const { pendingChange } = this.state;
-    if (pendingChange && arePremisesEqual(pendingChange, premises)) return;
-    if (pendingChange) throw ChangeInReview();
-    this.change({ pendingChange: premises, rejection: null, waitingSince: now });
-    this.record({ type: 'ChangeSubmitted' });
+  private shut(): void {
+    this.change({ status: 'closed', pendingChange: null, waitingSince: null, clerkIds: [] });
+    this.record({ type: 'Closed' });
   }
 
   private dismiss(clerkId: AccountId): void {
@@ -246,22 +253,14 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
     this.record({ type: 'ClerkRemoved', clerkId });
   }
 
-  private takeAsOwner(by: AccountId, action: ActionOf<typeof storeLifeCycle>): void {
-    if (by !== this.state.ownerId) throw NotFound(storeLifeCycle.subject);
-    this.take(action);
+  private assertMay(action: ActionOf<typeof storeLifeCycle>, by: Viewer): void {
+    const { status, ownerId } = this.state;
+    storeLifeCycle.assertMay(action, status, by.party, isStaffOr(by, ownerId));
   }
 
-  private take(action: ActionOf<typeof storeLifeCycle>): void {
-    const status = storeLifeCycle.next(this.state.status, action);
-    if (status !== this.state.status) this.change({ status });
+  /** A change is in review by itself, whatever the status of its store. */
+  private assertMayDecide(action: 'approve' | 'reject', by: Viewer): void {
+    const { status, pendingChange } = this.state;
+    storeLifeCycle.assertMay(action, pendingChange ? 'in_review' : status, by.party);
   }
-}
-
-export interface StoreRepository extends Repository<Store, StoreId> {
-  /** Those that duplicate no store, nor one of their owner's that was rejected and awaits correction. */
-  findNew(candidates: readonly Store[]): Promise<Set<StoreId>>;
-  /** Adds those that are new, and answers with which they were. */
-  addNew(candidates: readonly Store[]): Promise<Set<StoreId>>;
-  /** Owned by the person or with them as a clerk, closed ones too. */
-  findIdsInvolving(accountId: AccountId): Promise<StoreId[]>;
 }

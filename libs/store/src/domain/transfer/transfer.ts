@@ -5,9 +5,9 @@ import {
   Aggregate,
   Deadline,
   type Id,
+  isStaffOr,
   LifeCycle,
   newId,
-  NotFound,
   refusal,
   type Rejection,
   type Repository,
@@ -89,11 +89,12 @@ export const transferActions = (
 export class Transfer extends Aggregate<TransferState, TransferEvent> {
   static offer(
     store: Store,
-    fromId: AccountId,
+    by: Viewer,
     toId: AccountId | null,
     now: Date,
     rules: StoreRules,
   ): Transfer {
+    const fromId = by.accountId;
     store.assertTransferableBy(fromId);
     if (!toId || toId === fromId) throw NoSuchMerchant();
     const deadline = Deadline.withReminder(
@@ -120,38 +121,39 @@ export class Transfer extends Aggregate<TransferState, TransferEvent> {
     return new Transfer(state);
   }
 
-  accept(by: AccountId, now: Date): void {
-    if (by !== this.state.toId) throw NotFound(transferLifeCycle.subject);
-    this.state.deadline?.assertNotPassed(now);
-    this.take('accept');
-    this.change({ waitingSince: now });
+  accept(by: Viewer, now: Date): void {
+    const { status, toId, deadline } = this.state;
+    transferLifeCycle.assertMay('accept', status, by.party, by.accountId === toId);
+    deadline?.assertNotPassed(now);
+    this.change({ status: 'in_review', deadline: null, waitingSince: now });
     this.record({ type: 'Accepted' });
   }
 
-  approve(store: Store, now: Date): void {
+  approve(by: Viewer, store: Store, now: Date): void {
     const waitingSince = this.state.waitingSince ?? now;
-    this.take('approve');
+    this.assertMay('approve', by);
     store.assertTransferableBy(this.state.fromId);
+    this.change({ status: 'approved', waitingSince: null });
     this.record({ type: 'Approved', waitingSince });
   }
 
-  reject(rejection: TransferRejection, now: Date): void {
+  reject(by: Viewer, rejection: TransferRejection, now: Date): void {
     const waitingSince = this.state.waitingSince ?? now;
-    this.take('reject');
-    this.change({ rejection });
+    this.assertMay('reject', by);
+    this.change({ status: 'rejected', rejection, waitingSince: null });
     this.record({ type: 'Rejected', waitingSince, ...rejection });
   }
 
-  cancel(by: AccountId): void {
-    if (by !== this.state.fromId && by !== this.state.toId)
-      throw NotFound(transferLifeCycle.subject);
-    this.take('cancel');
-    this.record({ type: 'Cancelled' });
+  cancel(by: Viewer): void {
+    this.assertMay('cancel', by);
+    this.callOff();
   }
 
   /** The store has closed, or one of the two has left. */
   callOff(): void {
-    if (transferLifeCycle.allows(this.state.status, 'cancel')) this.cancel(this.state.fromId);
+    if (!transferLifeCycle.allows(this.state.status, 'cancel')) return;
+    this.change({ status: 'cancelled', deadline: null, waitingSince: null });
+    this.record({ type: 'Cancelled' });
   }
 
   /** Late news of a suspension must not end a transfer that was offered after the reinstatement. */
@@ -162,7 +164,7 @@ export class Transfer extends Aggregate<TransferState, TransferEvent> {
   passTime(now: Date): void {
     const { deadline } = this.state;
     if (deadline?.hasPassed(now)) {
-      this.take('expire');
+      this.change({ status: 'expired', deadline: null });
       this.record({ type: 'Expired' });
     } else if (deadline?.needsReminder(now)) {
       this.change({ deadline: deadline.reminded() });
@@ -170,12 +172,9 @@ export class Transfer extends Aggregate<TransferState, TransferEvent> {
     }
   }
 
-  private take(action: ActionOf<typeof transferLifeCycle>): void {
-    this.change({
-      status: transferLifeCycle.next(this.state.status, action),
-      deadline: null,
-      waitingSince: null,
-    });
+  private assertMay(action: ActionOf<typeof transferLifeCycle>, by: Viewer): void {
+    const { status, fromId, toId } = this.state;
+    transferLifeCycle.assertMay(action, status, by.party, isStaffOr(by, fromId, toId));
   }
 }
 

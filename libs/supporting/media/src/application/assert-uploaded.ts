@@ -1,5 +1,5 @@
 import { UnknownImage, type Uploads } from '@tandian/kernel';
-import type { MediaPorts } from './images';
+import type { MediaPorts } from './ports';
 
 export const assertUploaded =
   ({ images }: MediaPorts): Uploads['assertUploaded'] =>

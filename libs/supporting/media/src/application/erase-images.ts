@@ -1,6 +1,6 @@
 import type { AccountId } from '@tandian/kernel';
 import { outlivesItsOwner } from '../domain/image-access';
-import type { MediaPorts } from './images';
+import type { MediaPorts } from './ports';
 
 export const eraseImages =
   ({ images }: MediaPorts) =>

@@ -1,6 +1,6 @@
 import { found, type ImageId, NotFound, type Viewer } from '@tandian/kernel';
 import { isPublic, isVisibleTo } from '../domain/image-access';
-import type { ImageFile, ImageSize, MediaPorts } from './images';
+import type { ImageFile, ImageSize, MediaPorts } from './ports';
 
 export interface OpenImageQuery {
   imageId: ImageId;

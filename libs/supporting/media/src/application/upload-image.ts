@@ -1,17 +1,18 @@
-import { type AccountId, type ImagePurpose, newId } from '@tandian/kernel';
-import type { ImageDto, MediaPorts } from './images';
+import { type ImagePurpose, newId, type Viewer } from '@tandian/kernel';
+import type { ImageDto } from './dto/image-dto';
+import type { MediaPorts } from './ports';
 
 export interface UploadImageCommand {
-  ownerId: AccountId;
+  by: Viewer;
   purpose: ImagePurpose;
   upload: Buffer;
 }
 
 export const uploadImage =
   ({ images, render }: MediaPorts) =>
-  async ({ ownerId, purpose, upload }: UploadImageCommand): Promise<ImageDto> => {
+  async ({ by, purpose, upload }: UploadImageCommand): Promise<ImageDto> => {
     const { files, digest, width, height } = await render(upload);
     const image = { id: newId<'image'>(), purpose, width, height };
-    await images.add({ ...image, ownerId, digest }, files);
+    await images.add({ ...image, ownerId: by.accountId, digest }, files);
     return image;
   };

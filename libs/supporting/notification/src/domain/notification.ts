@@ -20,6 +20,21 @@ export interface Notification extends Recipient {
   readonly facts: Facts;
 }
 
+export const customerParties = ['merchant', 'influencer'] as const;
+
+export const KEPT_FOR_DAYS = 365;
+
+/** An urgent one goes by text message too. Someone who is told in two of their roles still has one phone. */
+export const isTexted = (it: Notification, toldTogether: readonly Notification[]): boolean =>
+  notices[it.kind].urgent === true &&
+  toldTogether.find(({ accountId }) => accountId === it.accountId) === it;
+
+export interface NotificationRepository {
+  /** The notifications of one event. */
+  addAll(notifications: readonly Notification[]): Promise<void>;
+  eraseAllOf(accountId: AccountId): Promise<void>;
+}
+
 export function word(
   { kind, facts }: Pick<Notification, 'kind' | 'facts'>,
   language: Language,

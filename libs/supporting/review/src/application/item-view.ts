@@ -1,6 +1,6 @@
 import type { WaitingItem } from '@tandian/contracts';
-import { type AccountId, secondsUntil } from '@tandian/kernel';
-import { holdActions } from '../domain/hold';
+import { secondsUntil, type Viewer } from '@tandian/kernel';
+import { holdActions, isRunning } from '../domain/hold';
 import type { QueueItemDto } from './dto/review-dto';
 import type { ReviewPorts } from './ports';
 
@@ -8,21 +8,21 @@ import type { ReviewPorts } from './ports';
 export async function itemView(
   { holds, namesOf, clock }: ReviewPorts,
   items: readonly WaitingItem[],
-  reviewerId: AccountId,
+  by: Viewer,
 ): Promise<(item: WaitingItem) => QueueItemDto> {
-  const running = await holds.findRunning(
-    items.map(({ id }) => id),
-    clock.now(),
+  const now = clock.now();
+  const running = (await holds.findAll(items.map(({ id }) => id))).filter((hold) =>
+    isRunning(hold, now),
   );
   const nameOf = await namesOf(running.map((hold) => hold.reviewerId));
   return (item) => {
     const hold = running.find(({ itemId }) => itemId === item.id);
     return {
-      waitSeconds: secondsUntil(clock.now(), item.waitingSince),
+      waitSeconds: secondsUntil(now, item.waitingSince),
       ...item,
       takenBy: hold ? { id: hold.reviewerId, name: nameOf(hold.reviewerId) } : null,
       takenUntil: hold?.until ?? null,
-      actions: holdActions(hold, reviewerId),
+      actions: holdActions(hold, by, now),
     };
   };
 }

@@ -1,5 +1,5 @@
 import type { ReviewQueue } from '@tandian/contracts';
-import { type AccountId, mapPage, type Page, type PageRequest } from '@tandian/kernel';
+import { mapPage, type Page, type PageRequest, type Viewer } from '@tandian/kernel';
 import type { QueueItemDto } from './dto/review-dto';
 import { itemView } from './item-view';
 import type { ReviewPorts } from './ports';
@@ -8,9 +8,9 @@ export const listQueueItems =
   (ports: ReviewPorts) =>
   async ({
     queue,
-    reviewerId,
+    by,
     ...request
-  }: PageRequest & { queue: ReviewQueue; reviewerId: AccountId }): Promise<Page<QueueItemDto>> => {
+  }: PageRequest & { queue: ReviewQueue; by: Viewer }): Promise<Page<QueueItemDto>> => {
     const page = await ports.queues[queue].list(request);
-    return mapPage(page, await itemView(ports, page.data, reviewerId));
+    return mapPage(page, await itemView(ports, page.data, by));
   };

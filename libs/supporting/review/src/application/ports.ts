@@ -1,6 +1,6 @@
 import type { ReviewQueue, WaitingList } from '@tandian/contracts';
 import type { AccountId, Clock, Page, PageRequest } from '@tandian/kernel';
-import type { Holds, ReviewRules } from '../domain/hold';
+import type { HoldRepository, ReviewRules } from '../domain/hold';
 import type { TimelineEntryDto } from './dto/review-dto';
 
 export type Happening = Omit<TimelineEntryDto, 'actor'> & {
@@ -9,7 +9,7 @@ export type Happening = Omit<TimelineEntryDto, 'actor'> & {
 
 export interface ReviewPorts {
   readonly queues: Readonly<Record<ReviewQueue, WaitingList>>;
-  readonly holds: Holds;
+  readonly holds: HoldRepository;
   readonly historyOf: (recordId: string, request: PageRequest) => Promise<Page<Happening>>;
   /** Answers with a way to name each of these people. */
   readonly namesOf: (ids: readonly AccountId[]) => Promise<(id: AccountId) => string | null>;

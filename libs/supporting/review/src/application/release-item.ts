@@ -1,12 +1,14 @@
-import type { AccountId } from '@tandian/kernel';
+import type { Viewer } from '@tandian/kernel';
+import { release } from '../domain/hold';
 import type { ReviewPorts } from './ports';
 
 export interface ReleaseItemCommand {
   id: string;
-  reviewerId: AccountId;
+  by: Viewer;
 }
 
 export const releaseItem =
   ({ holds }: Pick<ReviewPorts, 'holds'>) =>
-  ({ id, reviewerId }: ReleaseItemCommand): Promise<void> =>
-    holds.release(id, reviewerId);
+  async ({ id, by }: ReleaseItemCommand): Promise<void> => {
+    await holds.update(id, (current) => release(current, by));
+  };

@@ -1,13 +1,13 @@
 import type { ReviewQueue } from '@tandian/contracts';
-import { type AccountId, found } from '@tandian/kernel';
-import { holdFor, TakenByAnother } from '../domain/hold';
+import { found, type Viewer } from '@tandian/kernel';
+import { keepsOut, take, TakenByAnother } from '../domain/hold';
 import type { QueueItemDto } from './dto/review-dto';
 import { itemView } from './item-view';
 import type { ReviewPorts } from './ports';
 
 export interface TakeItemCommand {
   queue: ReviewQueue;
-  reviewerId: AccountId;
+  by: Viewer;
   /** Left out, it is the oldest that nobody else has. */
   id?: string;
   /** Items that the reviewer has passed over. */
@@ -17,7 +17,7 @@ export interface TakeItemCommand {
 /** Answers with nothing when the queue has nothing left to take. */
 export const takeItem =
   (ports: ReviewPorts) =>
-  async ({ queue, reviewerId, id, skip }: TakeItemCommand): Promise<QueueItemDto | null> => {
+  async ({ queue, by, id, skip }: TakeItemCommand): Promise<QueueItemDto | null> => {
     const { queues, holds, clock, rules } = ports;
     const candidates = id
       ? [found(await queues[queue].find(id), { en: 'waiting item', zh: '待审项' })]
@@ -26,8 +26,8 @@ export const takeItem =
         );
     const now = clock.now();
     for (const item of candidates) {
-      if (await holds.tryTake(holdFor(item.id, reviewerId, rules, now), now))
-        return (await itemView(ports, [item], reviewerId))(item);
+      const hold = await holds.update(item.id, (current) => take(current, item.id, by, rules, now));
+      if (!keepsOut(hold, by, now)) return (await itemView(ports, [item], by))(item);
     }
     if (id) throw TakenByAnother();
     return null;

@@ -1,4 +1,4 @@
-import { type AccountId, addMinutes, refusal } from '@tandian/kernel';
+import { type AccountId, addMinutes, refusal, type Viewer } from '@tandian/kernel';
 
 export interface ReviewRules {
   readonly holdMinutes: number;
@@ -16,30 +16,45 @@ export const TakenByAnother = refusal('taken_by_another', 'conflict', () => ({
   zh: '其他审核员正在处理该项。',
 }));
 
-export const holdFor = (
+export const isRunning = (hold: Hold | undefined, now: Date): hold is Hold =>
+  hold !== undefined && hold.until > now;
+
+/** The parties to a record act on it as always, whoever is reviewing it. */
+export const isBoundByHolds = ({ party }: Viewer): boolean => party === 'staff';
+
+export const keepsOut = (hold: Hold | undefined, by: Viewer, now: Date): boolean =>
+  isBoundByHolds(by) && isRunning(hold, now) && hold.reviewerId !== by.accountId;
+
+export function assertMayDecide(hold: Hold | undefined, by: Viewer, now: Date): void {
+  if (keepsOut(hold, by, now)) throw TakenByAnother();
+}
+
+/** The hold after a reviewer has asked for the item. Asking again renews one's own. */
+export const take = (
+  current: Hold | undefined,
   itemId: string,
-  reviewerId: AccountId,
-  rules: ReviewRules,
+  by: Viewer,
+  { holdMinutes }: ReviewRules,
   now: Date,
-): Hold => ({
-  itemId,
-  reviewerId,
-  until: addMinutes(now, rules.holdMinutes),
-});
+): Hold | undefined =>
+  keepsOut(current, by, now)
+    ? current
+    : { itemId, reviewerId: by.accountId, until: addMinutes(now, holdMinutes) };
 
-/** An item that nobody holds is anyone's to decide. */
-export function assertMayDecide(hold: Hold | undefined, reviewerId: AccountId): void {
-  if (hold && hold.reviewerId !== reviewerId) throw TakenByAnother();
+export const release = (current: Hold | undefined, by: Viewer): Hold | undefined =>
+  current?.reviewerId === by.accountId ? undefined : current;
+
+export function holdActions(hold: Hold | undefined, by: Viewer, now: Date): string[] {
+  if (keepsOut(hold, by, now)) return [];
+  return isRunning(hold, now) ? ['take', 'release'] : ['take'];
 }
 
-export function holdActions(hold: Hold | undefined, reviewerId: AccountId): string[] {
-  if (!hold) return ['take'];
-  return hold.reviewerId === reviewerId ? ['take', 'release'] : [];
-}
-
-export interface Holds {
-  /** False if another reviewer's hold still runs. One's own is renewed. */
-  tryTake(hold: Hold, now: Date): Promise<boolean>;
-  findRunning(itemIds: readonly string[], now: Date): Promise<Hold[]>;
-  release(itemId: string, reviewerId: AccountId): Promise<void>;
+export interface HoldRepository {
+  /** Those that have run out too. */
+  findAll(itemIds: readonly string[]): Promise<Hold[]>;
+  /** Locks the item's hold, which it may not have, and replaces it with what `decide` answers. */
+  update(
+    itemId: string,
+    decide: (current: Hold | undefined) => Hold | undefined,
+  ): Promise<Hold | undefined>;
 }

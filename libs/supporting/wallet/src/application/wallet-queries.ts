@@ -39,7 +39,7 @@ export interface PaymentQueries {
     query: PageRequest & { status?: IncidentDto['status'] },
   ): Promise<Page<IncidentDto>>;
   listVouchers(
-    query: PageRequest & { staffId: AccountId; status?: VoucherStatus; kind?: VoucherDto['kind'] },
+    query: PageRequest & { by: Viewer; status?: VoucherStatus; kind?: VoucherDto['kind'] },
   ): Promise<Page<VoucherDto>>;
 }
 

@@ -88,7 +88,7 @@ function openSql(now: Date): Prisma.Sql {
 }
 
 function filtersOf(
-  { status, city, category, platform, q, invited, influencerId }: FeedQuery,
+  { status, city, category, platform, q, invited, by }: FeedQuery,
   now: Date,
 ): Prisma.Sql {
   const open = openSql(now);
@@ -99,7 +99,7 @@ function filtersOf(
     category && Prisma.sql`category = ${category}`,
     platform && Prisma.sql`platform = ${platform}`,
     invited === true &&
-      Prisma.sql`id IN (SELECT offer_id FROM task.invitation WHERE influencer_id = ${influencerId}::uuid)`,
+      Prisma.sql`id IN (SELECT offer_id FROM task.invitation WHERE influencer_id = ${by.accountId}::uuid)`,
     ...words.map(having),
   );
 }
@@ -112,19 +112,19 @@ export function sqlOfferQueries(
 
   function select(
     source: TaskDatabase,
-    { influencerId }: OfferQuery,
+    { by }: OfferQuery,
     key: Prisma.Sql,
     rest: Prisma.Sql,
   ): Promise<FeedRow[]> {
     return source.query`
       SELECT ${offerColumns}, ${key} AS "sortKey",
-        (SELECT id FROM task.task WHERE offer_id = offer.id AND influencer_id = ${influencerId}::uuid) AS "taskId",
-        id = ANY(ARRAY(SELECT offer_id FROM task.invitation WHERE influencer_id = ${influencerId}::uuid)) AS invited
+        (SELECT id FROM task.task WHERE offer_id = offer.id AND influencer_id = ${by.accountId}::uuid) AS "taskId",
+        id = ANY(ARRAY(SELECT offer_id FROM task.invitation WHERE influencer_id = ${by.accountId}::uuid)) AS invited
       FROM task.offer WHERE ${rest}`;
   }
 
   async function viewFor(
-    { influencerId, position, language }: OfferQuery,
+    { by: { accountId: influencerId }, position, language }: OfferQuery,
     rows: Promise<FeedRow[]> | FeedRow[],
   ): Promise<(row: FeedRow) => OfferDto> {
     const [claimant, standingOf, offers] = await Promise.all([

@@ -1,5 +1,5 @@
 import { addDays, newId } from '@tandian/kernel';
-import { refusedWith } from '@tandian/kernel/testing';
+import { after, itMovesOnlyBy, refusedWith } from '@tandian/kernel/testing';
 import {
   aClaimedTask,
   aCompletedTask,
@@ -17,13 +17,11 @@ import {
   objection,
   reviewer,
   taker,
-  typesOf,
 } from '../../testing/tasks';
 import { taskActions, taskLifeCycle } from './task-life-cycle';
 import { unfinishedStatuses } from './task-status';
 
 const colleague = { party: 'staff', accountId: newId() };
-const then = (task, act) => (act(task), task);
 
 const tasks = {
   applied: anApplication,
@@ -31,13 +29,13 @@ const tasks = {
   visited: aVisitedTask,
   'visited, with a draft to come': () => aVisitedTask({ draftReview: true }),
   draft_submitted: () =>
-    then(aVisitedTask({ draftReview: true }), (it) => it.submitDraft(influencer, evidence, now)),
+    after(aVisitedTask({ draftReview: true }), (it) => it.submitDraft(influencer, evidence, now)),
   submitted: aSubmittedTask,
   changes_requested: () =>
-    then(aSubmittedTask(), (it) => it.requestChanges(reviewer, objection, now)),
+    after(aSubmittedTask(), (it) => it.requestChanges(reviewer, objection, now)),
   approved: anApprovedTask,
   rejected: aRejectedTask,
-  disputed: () => then(aRejectedTask(), (it) => it.contest(influencer, evidence, now)),
+  disputed: () => after(aRejectedTask(), (it) => it.contest(influencer, evidence, now)),
   completed: aCompletedTask,
 };
 const waits = (days) => (it) => it.passTime(addDays(now, days));
@@ -78,25 +76,7 @@ const transitions = [
 ];
 
 describe('a task', () => {
-  it.each(transitions)('that is %s becomes %s when %s', (from, to, _when, _action, act, event) => {
-    const task = tasks[from]();
-    task.takeEvents();
-    act(task);
-    expect([task.state.status, typesOf(task).filter((type) => type === event)]).toEqual([
-      to,
-      [event],
-    ]);
-  });
-
-  it('has no transition but those', () => {
-    const declared = Object.entries(taskLifeCycle.transitions).flatMap(([action, { from, to }]) =>
-      to ? from.map((status) => `${status} ${action} ${to}`) : [],
-    );
-    const tried = transitions.map(
-      ([from, to, , action]) => `${tasks[from]().state.status} ${action} ${to}`,
-    );
-    expect(new Set(tried)).toEqual(new Set(declared));
-  });
+  itMovesOnlyBy(taskLifeCycle, tasks, transitions);
 
   it.each([
     ['applied', 5],
@@ -114,7 +94,7 @@ describe('a task', () => {
   });
 
   it('stays disputed for as long as it takes', () => {
-    expect(then(tasks.disputed(), waits(1000)).state.status).toBe('disputed');
+    expect(after(tasks.disputed(), waits(1000)).state.status).toBe('disputed');
   });
 
   // prettier-ignore

@@ -1,8 +1,7 @@
 import {
   DeadlinePassed,
   LifeCycle,
-  NotFound,
-  Refusal,
+  type Refusal,
   refusal,
   type Transition,
   type Viewer,
@@ -101,9 +100,7 @@ function obstacleTo(
 }
 
 export function assertMayTake(task: TaskState, action: TaskAction, by: Viewer, now: Date): void {
-  if (!concerns(task, by) || !taskLifeCycle.transitions[action].by.includes(by.party))
-    throw NotFound(taskLifeCycle.subject);
-  taskLifeCycle.next(task.status, action);
+  taskLifeCycle.assertMay(action, task.status, by.party, concerns(task, by));
   const obstacle = obstacleTo(action, task, by, now);
   if (obstacle) throw obstacle;
 }

@@ -1,12 +1,15 @@
 import { type PersonalDataFacade, type PersonalRecords, taskEvents } from '@tandian/contracts';
 import { everyItem } from '@tandian/database';
+import { Money } from '@tandian/kernel';
 import type { WalletPorts } from '../../application/ports';
 import type { BookQueries, PaymentQueries } from '../../application/wallet-queries';
+import { blocksDeletion } from '../../domain/holder/open-money';
 import { walletRoles } from '../../domain/ledger/ledger-account';
+import { toVoucherState } from '../persistence/sql-voucher-repository';
 import type { WalletPlatform } from '../persistence/wallet-database';
 
 export const walletPersonalData = (
-  { database, eventLog }: WalletPlatform,
+  { database, eventLog, region }: WalletPlatform,
   queries: PaymentQueries & BookQueries,
   { payees }: Pick<WalletPorts, 'payees'>,
 ): PersonalDataFacade => ({
@@ -29,19 +32,24 @@ export const walletPersonalData = (
     return records;
   },
 
-  /**
-   * Also counts money that is on its way: a reward not yet posted, a top-up that may yet be paid, or a
-   * voucher that waits. A debt is no reason to keep a person's data, so it does not count.
-   */
   async findOpenBusiness(accountId) {
     const { balance, topUp, voucher } = database.client;
-    const open =
-      (await eventLog.valuesInFlight('influencerId', taskEvents.completed.type)).has(accountId) ||
-      (await topUp.count({ where: { merchantId: accountId, status: 'pending' } })) > 0 ||
-      (await voucher.count({
-        where: { accountId, status: 'requested', direction: 'credit', kind: { not: 'write_off' } },
-      })) > 0 ||
-      (await balance.count({ where: { ownerId: accountId, amount: { gt: 0 } } })) > 0;
-    return open ? ['money'] : [];
+    // What is on its way is read before the balances, so that money which arrives meanwhile is seen.
+    const rewarded = await eventLog.valuesInFlight('influencerId', taskEvents.completed.type);
+    const pendingTopUps = await topUp.count({
+      where: { merchantId: accountId, status: 'pending' },
+    });
+    const vouchers = await voucher.findMany({ where: { accountId, status: 'requested' } });
+    const { _sum } = await balance.aggregate({
+      where: { ownerId: accountId },
+      _sum: { amount: true },
+    });
+    const holdings = {
+      total: Money.of(_sum.amount ?? 0, region.currency),
+      hasRewardOnItsWay: rewarded.has(accountId),
+      hasPendingTopUp: pendingTopUps > 0,
+      vouchers: vouchers.map(toVoucherState),
+    };
+    return blocksDeletion(holdings) ? ['money'] : [];
   },
 });

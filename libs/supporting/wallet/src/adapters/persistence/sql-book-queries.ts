@@ -9,7 +9,7 @@ import {
 } from '@tandian/database';
 import { type AccountId, type BusinessDate, Money, shiftDate } from '@tandian/kernel';
 import { z } from 'zod';
-import type { Discrepancy, EntryDto } from '../../application/dto/books-dto';
+import { type Discrepancy, discrepancyDto, type EntryDto } from '../../application/dto/books-dto';
 import type { WalletPorts } from '../../application/ports';
 import type { BookQueries } from '../../application/wallet-queries';
 import { walletOf } from '../../domain/ledger/ledger-account';
@@ -184,10 +184,13 @@ export function sqlBookQueries(
         request,
         ({ businessDate }) => businessDate,
         (row) => {
-          const discrepancies = row.discrepancies as Discrepancy[];
+          const discrepancies = discrepanciesOf(row);
           return { ...row, discrepancies, balanced: discrepancies.length === 0 };
         },
       );
     },
   };
 }
+
+export const discrepanciesOf = (row: Rows.Reconciliation): Discrepancy[] =>
+  z.array(discrepancyDto).parse(row.discrepancies);

@@ -129,8 +129,8 @@ export const sqlPaymentQueries = (
       toIncidentDto(toIncidentState(row, region.currency)),
     ),
 
-  listVouchers: ({ staffId, status, kind, ...request }) =>
+  listVouchers: ({ by, status, kind, ...request }) =>
     newestFirst(request, database.client.voucher, given({ status, kind }), (row: Rows.Voucher) =>
-      toVoucherDto(toVoucherState(row), staffId),
+      toVoucherDto(toVoucherState(row), by),
     ),
 });

@@ -5,6 +5,7 @@ import type { NightlyJob } from '@tandian/jobs';
 import { type BusinessDate, newId } from '@tandian/kernel';
 import type { ReconciliationDto } from '../../application/dto/books-dto';
 import type { WalletPorts } from '../../application/ports';
+import { discrepanciesOf } from '../persistence/sql-book-queries';
 import type { WalletPlatform } from '../persistence/wallet-database';
 import { checkBooks } from './check-books';
 import { checkProviders, type MissedReversals } from './check-providers';
@@ -61,7 +62,10 @@ export function measureBooks({ database, metrics }: WalletPlatform): void {
   metrics.gauge(
     'reconciliation_discrepancies',
     'Discrepancies that the latest nightly reconciliation found.',
-    async () => ((await latest())?.discrepancies as unknown[] | undefined)?.length ?? 0,
+    async () => {
+      const row = await latest();
+      return row ? discrepanciesOf(row).length : 0;
+    },
   );
   metrics.gauge(
     'reconciliation_timestamp_seconds',

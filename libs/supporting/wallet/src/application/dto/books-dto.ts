@@ -99,7 +99,7 @@ const discrepancyKinds = [
   'refund_not_booked',
 ] as const;
 
-const discrepancyDto = z.object({
+export const discrepancyDto = z.object({
   kind: z.enum(discrepancyKinds),
   subject: z.string().describe("A posting's key, a ledger account, or a record's id."),
   expected: z.string(),

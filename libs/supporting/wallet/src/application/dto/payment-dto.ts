@@ -1,5 +1,5 @@
 import { values } from '@tandian/contracts';
-import type { AccountId, Party } from '@tandian/kernel';
+import type { Party, Viewer } from '@tandian/kernel';
 import { z } from 'zod';
 import {
   incidentActions,
@@ -90,7 +90,7 @@ export const voucherDto = z
   .meta({ id: 'Voucher' });
 export type VoucherDto = z.output<typeof voucherDto>;
 
-export const toVoucherDto = (voucher: VoucherState, staffId: AccountId): VoucherDto => ({
+export const toVoucherDto = (voucher: VoucherState, by: Viewer): VoucherDto => ({
   ...voucher,
-  actions: voucherActions(voucher, staffId),
+  actions: voucherActions(voucher, by),
 });

@@ -1,4 +1,4 @@
-import { type AccountId, Money, newId, refusal, type TopUpId } from '@tandian/kernel';
+import { type Money, newId, refusal, type TopUpId, type Viewer } from '@tandian/kernel';
 import { walletsOf } from '../../domain/ledger/ledger-account';
 import { assertAboveZero } from '../../domain/wallet-rules';
 import { type TopUpDto, toTopUpDto } from '../dto/payment-dto';
@@ -7,7 +7,7 @@ import { followReport, type ReportPorts } from './follow-report';
 
 export interface ChargeBackInSandboxCommand {
   topUpId: TopUpId;
-  merchantId: AccountId;
+  by: Viewer;
   /** Left out, it is all that has not been taken back yet. */
   amount?: Money;
 }
@@ -20,10 +20,10 @@ export const MoreThanPaid = refusal('more_than_paid', 'conflict', (left: Money) 
 /** Plays the notification that the payer's bank has taken the money back. */
 export const chargeBackInSandbox =
   (ports: ReportPorts & Pick<WalletPorts, 'payUrlOf'>) =>
-  ({ topUpId, merchantId, amount: named }: ChargeBackInSandboxCommand): Promise<TopUpDto> =>
-    ports.ledger.whileLocked(walletsOf(merchantId), async () => {
+  ({ topUpId, by, amount: named }: ChargeBackInSandboxCommand): Promise<TopUpDto> =>
+    ports.ledger.whileLocked(walletsOf(by.accountId), async () => {
       const topUp = await ports.topUps.get(topUpId);
-      topUp.assertMerchant(merchantId);
+      topUp.assertMerchant(by);
       const { status, amount: paid } = topUp.state;
       const left = status === 'paid' ? paid.lessUpTo(topUp.takenBack) : paid.times(0);
       const amount = named ?? left;

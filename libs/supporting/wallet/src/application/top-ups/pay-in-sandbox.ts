@@ -1,4 +1,4 @@
-import type { AccountId, TopUpId } from '@tandian/kernel';
+import type { TopUpId, Viewer } from '@tandian/kernel';
 import { type TopUpDto, toTopUpDto } from '../dto/payment-dto';
 import type { WalletPorts } from '../ports';
 import { followReport, type ReportPorts } from './follow-report';
@@ -6,15 +6,15 @@ import { followReport, type ReportPorts } from './follow-report';
 export interface PayInSandboxCommand {
   topUpId: TopUpId;
   /** Absent on the payment page, which anyone who has its address may use. */
-  merchantId?: AccountId;
+  by?: Viewer;
 }
 
 /** Plays the notification that a provider would send. */
 export const payInSandbox =
   (ports: ReportPorts & Pick<WalletPorts, 'payUrlOf'>) =>
-  async ({ topUpId, merchantId }: PayInSandboxCommand): Promise<TopUpDto> => {
+  async ({ topUpId, by }: PayInSandboxCommand): Promise<TopUpDto> => {
     const topUp = await ports.topUps.get(topUpId);
-    if (merchantId) topUp.assertMerchant(merchantId);
+    if (by) topUp.assertMerchant(by);
     const report = {
       provider: 'sandbox',
       topUpId,

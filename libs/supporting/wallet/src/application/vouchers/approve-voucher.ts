@@ -1,4 +1,4 @@
-import type { AccountId } from '@tandian/kernel';
+import type { Viewer } from '@tandian/kernel';
 import { walletsOf } from '../../domain/ledger/ledger-account';
 import type { VoucherId } from '../../domain/voucher/voucher';
 import { toVoucherDto, type VoucherDto } from '../dto/payment-dto';
@@ -6,17 +6,17 @@ import type { WalletPorts } from '../ports';
 
 export interface ApproveVoucherCommand {
   voucherId: VoucherId;
-  staffId: AccountId;
+  by: Viewer;
 }
 
 export const approveVoucher =
   ({ vouchers, debts, ledger }: Pick<WalletPorts, 'vouchers' | 'debts' | 'ledger'>) =>
-  async ({ voucherId, staffId }: ApproveVoucherCommand): Promise<VoucherDto> => {
+  async ({ voucherId, by }: ApproveVoucherCommand): Promise<VoucherDto> => {
     const { kind, accountId, amount } = (await vouchers.get(voucherId)).state;
     return ledger.whileLocked(walletsOf(accountId), async () => {
-      const { state } = await vouchers.update(voucherId, (it) => it.approve(staffId));
+      const { state } = await vouchers.update(voucherId, (it) => it.approve(by));
       if (kind === 'write_off')
         await debts.update(accountId, (it) => it.writeOff(amount, voucherId));
-      return toVoucherDto(state, staffId);
+      return toVoucherDto(state, by);
     });
   };

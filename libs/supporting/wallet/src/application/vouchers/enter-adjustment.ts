@@ -1,4 +1,4 @@
-import type { AccountId, Money } from '@tandian/kernel';
+import type { Money, Viewer } from '@tandian/kernel';
 import type { Holder } from '../../domain/ledger/ledger-account';
 import { Voucher } from '../../domain/voucher/voucher';
 import { toVoucherDto, type VoucherDto } from '../dto/payment-dto';
@@ -8,19 +8,14 @@ export interface EnterAdjustmentCommand extends Holder {
   direction: 'credit' | 'debit';
   amount: Money;
   memo: string;
-  staffId: AccountId;
+  by: Viewer;
 }
 
 export const enterAdjustment =
   ({ vouchers, holders, clock }: Pick<WalletPorts, 'vouchers' | 'holders' | 'clock'>) =>
-  ({ staffId, ...details }: EnterAdjustmentCommand): Promise<VoucherDto> =>
+  ({ by, ...details }: EnterAdjustmentCommand): Promise<VoucherDto> =>
     holders.whileUnchanged([details.accountId], async () => {
-      const voucher = Voucher.forAdjustment(
-        await holders.get(details),
-        details,
-        staffId,
-        clock.now(),
-      );
+      const voucher = Voucher.forAdjustment(await holders.get(details), details, by, clock.now());
       await vouchers.add(voucher);
-      return toVoucherDto(voucher.state, staffId);
+      return toVoucherDto(voucher.state, by);
     });

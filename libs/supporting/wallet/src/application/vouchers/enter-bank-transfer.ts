@@ -1,4 +1,4 @@
-import type { AccountId, Money } from '@tandian/kernel';
+import type { AccountId, Money, Viewer } from '@tandian/kernel';
 import { Voucher } from '../../domain/voucher/voucher';
 import { toVoucherDto, type VoucherDto } from '../dto/payment-dto';
 import type { WalletPorts } from '../ports';
@@ -8,28 +8,15 @@ export interface EnterBankTransferCommand {
   amount: Money;
   reference: string;
   memo: string;
-  staffId: AccountId;
+  by: Viewer;
 }
 
 export const enterBankTransfer =
   ({ vouchers, holders, clock }: Pick<WalletPorts, 'vouchers' | 'holders' | 'clock'>) =>
-  ({
-    merchantId,
-    amount,
-    reference,
-    memo,
-    staffId,
-  }: EnterBankTransferCommand): Promise<VoucherDto> =>
+  ({ merchantId, amount, reference, memo, by }: EnterBankTransferCommand): Promise<VoucherDto> =>
     holders.whileUnchanged([merchantId], async () => {
       const merchant = await holders.get({ accountId: merchantId, role: 'merchant' });
-      const voucher = Voucher.forBankTransfer(
-        merchant,
-        amount,
-        reference,
-        memo,
-        staffId,
-        clock.now(),
-      );
+      const voucher = Voucher.forBankTransfer(merchant, amount, reference, memo, by, clock.now());
       await vouchers.add(voucher);
-      return toVoucherDto(voucher.state, staffId);
+      return toVoucherDto(voucher.state, by);
     });

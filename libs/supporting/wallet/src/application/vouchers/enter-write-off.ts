@@ -1,4 +1,4 @@
-import type { AccountId, Money } from '@tandian/kernel';
+import type { AccountId, Money, Viewer } from '@tandian/kernel';
 import { Voucher } from '../../domain/voucher/voucher';
 import { toVoucherDto, type VoucherDto } from '../dto/payment-dto';
 import type { WalletPorts } from '../ports';
@@ -7,19 +7,13 @@ export interface EnterWriteOffCommand {
   accountId: AccountId;
   amount: Money;
   memo: string;
-  staffId: AccountId;
+  by: Viewer;
 }
 
 export const enterWriteOff =
   ({ vouchers, debts, clock }: Pick<WalletPorts, 'vouchers' | 'debts' | 'clock'>) =>
-  async ({ accountId, amount, memo, staffId }: EnterWriteOffCommand): Promise<VoucherDto> => {
-    const voucher = Voucher.forWriteOff(
-      await debts.of(accountId),
-      amount,
-      memo,
-      staffId,
-      clock.now(),
-    );
+  async ({ accountId, amount, memo, by }: EnterWriteOffCommand): Promise<VoucherDto> => {
+    const voucher = Voucher.forWriteOff(await debts.of(accountId), amount, memo, by, clock.now());
     await vouchers.add(voucher);
-    return toVoucherDto(voucher.state, staffId);
+    return toVoucherDto(voucher.state, by);
   };

@@ -1,4 +1,4 @@
-import type { Holder } from '../../domain/ledger/ledger-account';
+import type { Viewer } from '@tandian/kernel';
 import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
 import type { WithdrawalDto } from '../dto/withdrawal-dto';
 import { type HoldPorts, showWithdrawal } from './payout-holds';
@@ -7,11 +7,11 @@ export const cancelWithdrawal =
   (ports: HoldPorts) =>
   async ({
     withdrawalId,
-    holder,
+    by,
   }: {
     withdrawalId: WithdrawalId;
-    holder: Holder;
+    by: Viewer;
   }): Promise<WithdrawalDto> => {
-    const { state } = await ports.withdrawals.update(withdrawalId, (it) => it.cancel(holder));
-    return showWithdrawal(ports, state, holder.role);
+    const { state } = await ports.withdrawals.update(withdrawalId, (it) => it.cancel(by));
+    return showWithdrawal(ports, state, by.party);
   };

@@ -1,4 +1,4 @@
-import type { AccountId } from '@tandian/kernel';
+import type { Viewer } from '@tandian/kernel';
 import { assertNotDeleted } from '../../domain/holder/account-holder';
 import type { Payee } from '../../domain/withdrawal/payee';
 import type { PayeeDto } from '../dto/withdrawal-dto';
@@ -6,7 +6,7 @@ import { assertPayable } from '../gateways/providers';
 import type { WalletPorts } from '../ports';
 
 export interface ChangePayeeCommand {
-  accountId: AccountId;
+  by: Viewer;
   payee: Payee;
   code: string;
 }
@@ -14,12 +14,12 @@ export interface ChangePayeeCommand {
 /** A stolen session alone must not be enough to send the balance elsewhere. */
 export const changePayee =
   ({ payees, holders, providers }: Pick<WalletPorts, 'payees' | 'holders' | 'providers'>) =>
-  async ({ accountId, payee, code }: ChangePayeeCommand): Promise<PayeeDto> => {
+  async ({ by, payee, code }: ChangePayeeCommand): Promise<PayeeDto> => {
     assertPayable(providers, payee);
-    await holders.confirmByCode(accountId, code);
-    await holders.whileUnchanged([accountId], async () => {
-      for (const holder of await holders.find([accountId])) assertNotDeleted(holder);
-      await payees.replace(accountId, payee);
+    await holders.confirmByCode(by.accountId, code);
+    await holders.whileUnchanged([by.accountId], async () => {
+      for (const holder of await holders.find([by.accountId])) assertNotDeleted(holder);
+      await payees.replace(by.accountId, payee);
     });
     return payee.masked();
   };

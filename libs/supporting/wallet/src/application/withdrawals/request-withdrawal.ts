@@ -1,5 +1,5 @@
-import { type Money, refusal } from '@tandian/kernel';
-import { type Holder, walletOf } from '../../domain/ledger/ledger-account';
+import { type Money, refusal, type Viewer } from '@tandian/kernel';
+import { holderOf, walletOf } from '../../domain/ledger/ledger-account';
 import type { Payee } from '../../domain/withdrawal/payee';
 import { Withdrawal } from '../../domain/withdrawal/withdrawal';
 import type { WithdrawalDto } from '../dto/withdrawal-dto';
@@ -8,7 +8,7 @@ import type { WalletPorts } from '../ports';
 import { showWithdrawal } from './payout-holds';
 
 export interface RequestWithdrawalCommand {
-  holder: Holder;
+  by: Viewer;
   amount: Money;
   /** Left out, it is the payee on record. */
   payee?: Payee;
@@ -22,8 +22,9 @@ export const PayeeRequired = refusal('payee_required', 'invalid', () => ({
 
 export const requestWithdrawal =
   (ports: WalletPorts) =>
-  async ({ holder, amount, payee: named }: RequestWithdrawalCommand): Promise<WithdrawalDto> => {
+  async ({ by, amount, payee: named }: RequestWithdrawalCommand): Promise<WithdrawalDto> => {
     const { withdrawals, payees, holders, ledger, providers, rules, clock } = ports;
+    const holder = holderOf(by);
     const { accountId, role } = holder;
     const payee = named ?? (await payees.find(accountId));
     if (!payee) throw PayeeRequired();

@@ -3,7 +3,7 @@ import {
   Aggregate,
   type Id,
   LifeCycle,
-  Money,
+  type Money,
   newId,
   refusal,
   type Repository,
@@ -142,20 +142,22 @@ export class Incident extends Aggregate<IncidentState, IncidentEvent> {
   }
 
   resolve(note: string): void {
-    this.change({ status: incidentLifeCycle.next(this.state.status, 'resolve'), note });
+    incidentLifeCycle.assertAllows(this.state.status, 'resolve');
+    this.change({ status: 'resolved', note });
     this.record({ type: 'Resolved', note });
   }
 
   /** Finance has nothing left to do about an unclear payout that has ended. */
   notePayoutEnded(): void {
     if (this.state.kind !== 'payout_unclear' || this.state.status !== 'open') return;
-    this.change({ status: incidentLifeCycle.next(this.state.status, 'resolve') });
+    this.change({ status: 'resolved' });
     this.record({ type: 'Resolved', note: null });
   }
 
   /** Resolves it, in the transaction that posts its proposal. */
   book(note: string): void {
-    this.change({ status: incidentLifeCycle.next(this.state.status, 'book'), note });
+    incidentLifeCycle.assertAllows(this.state.status, 'book');
+    this.change({ status: 'resolved', note });
     this.record({ type: 'Resolved', note });
   }
 }

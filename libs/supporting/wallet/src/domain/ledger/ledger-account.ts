@@ -1,4 +1,4 @@
-import type { AccountId, OrderId } from '@tandian/kernel';
+import { type AccountId, NotFound, type OrderId, type Viewer } from '@tandian/kernel';
 
 export const walletRoles = ['merchant', 'influencer'] as const;
 
@@ -6,6 +6,12 @@ export const walletRoles = ['merchant', 'influencer'] as const;
 export interface Holder {
   readonly accountId: AccountId;
   readonly role: (typeof walletRoles)[number];
+}
+
+/** The wallet of the role in which a customer has signed in. Staff have none. */
+export function holderOf({ accountId, party }: Viewer): Holder {
+  if (party === 'staff') throw NotFound({ en: 'wallet', zh: '钱包' });
+  return { accountId, role: party };
 }
 
 /** A user's account can never go below zero. The platform's mirror the world outside, and can. */

@@ -1,6 +1,7 @@
-import { Money, newId } from '@tandian/kernel';
+import { addHours, Money, newId } from '@tandian/kernel';
+import { after, itMovesOnlyBy, refusedWith } from '@tandian/kernel/testing';
 import fc from 'fast-check';
-import { merchantWalletOf, TopUp } from './top-up';
+import { merchantWalletOf, TopUp, topUpLifeCycle } from './top-up';
 
 const cny = (amount) => Money.of(amount, 'CNY');
 const now = new Date('2030-01-01T00:00:00Z');
@@ -51,6 +52,35 @@ function play(reports, spent = 0) {
   expect(balanceOf(`platform:debts:${merchant.id}`) + shortfalls).toBe(0);
   return { kept: 0 - balanceOf('platform:receipts:stripe'), shortfalls };
 }
+
+describe('a top-up', () => {
+  const hears = (status, more) => (it) => it.followPayment({ ...payment, status, ...more }, now);
+  const topUps = {
+    pending: start,
+    expired: () => after(start(), hears('expired')),
+    paid: () => after(start(), hears('paid')),
+  };
+
+  // prettier-ignore
+  itMovesOnlyBy(topUpLifeCycle, topUps, [
+    ['pending', 'paid', 'the provider reports its payment', 'receive', hears('paid'), ['Paid']],
+    ['expired', 'paid', 'its money comes late', 'receive', hears('paid'), ['Paid']],
+    ['pending', 'expired', 'the provider closes it', 'expire', hears('expired'), ['Expired']],
+    ['pending', 'expired', 'nobody pays in 2 hours', 'expire', (it) => it.notePolled(rules, addHours(now, 2)), ['Expired']],
+  ]);
+
+  it.each([
+    ['another amount', { amount: cny(999) }],
+    ['another provider', { provider: 'alipay' }],
+    ['another payee', { toUs: false }],
+  ])('is not paid by a report of %s', (_what, more) => {
+    expect(after(start(), hears('paid', more)).state.status).toBe('pending');
+  });
+
+  it('is started only by someone who has a phone', () => {
+    expect(refusedWith(() => start({ ...merchant, hasPhone: false }))).toBe('phone_required');
+  });
+});
 
 it('is not started for a deleted account', () => {
   expect(() => start({ ...merchant, status: 'deleted' })).toThrow('has been deleted');

@@ -12,6 +12,7 @@ import {
   NotFound,
   type Repository,
   type TopUpId,
+  type Viewer,
 } from '@tandian/kernel';
 import { type AccountHolder, assertNotDeleted } from '../holder/account-holder';
 import { type LedgerAccount, platformAccounts, walletOf } from '../ledger/ledger-account';
@@ -111,12 +112,12 @@ export class TopUp extends Aggregate<TopUpState, TopUpEvent> {
     return new TopUp(state);
   }
 
-  assertMerchant(accountId: AccountId): void {
+  assertMerchant({ accountId }: Viewer): void {
     if (accountId !== this.state.merchantId) throw NotFound(topUpLifeCycle.subject);
   }
 
   assertPayable(now: Date): void {
-    topUpLifeCycle.next(this.state.status, 'pay');
+    topUpLifeCycle.assertAllows(this.state.status, 'pay');
     new Deadline(this.state.expiresAt).assertNotPassed(now);
   }
 
@@ -210,15 +211,15 @@ export class TopUp extends Aggregate<TopUpState, TopUpEvent> {
 
   private expire(): void {
     if (!topUpLifeCycle.allows(this.state.status, 'expire')) return;
-    this.change({ status: topUpLifeCycle.next(this.state.status, 'expire') });
+    this.change({ status: 'expired' });
     this.record({ type: 'Expired' });
   }
 
   private receive(reference: string | null, now: Date): void {
     const { id, status, amount, provider } = this.state;
-    if (status === 'paid') return;
+    if (!topUpLifeCycle.allows(status, 'receive')) return;
     this.change({
-      status: topUpLifeCycle.next(status, 'receive'),
+      status: 'paid',
       reference,
       paidAt: now,
       pollAt: null,

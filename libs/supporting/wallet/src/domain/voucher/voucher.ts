@@ -7,6 +7,7 @@ import {
   newId,
   plainText,
   refusal,
+  type Viewer,
 } from '@tandian/kernel';
 import type { Debt } from '../debt/debt';
 import { type AccountHolder, assertNotDeleted } from '../holder/account-holder';
@@ -57,13 +58,10 @@ export interface VoucherState extends VoucherDetails {
 export type VoucherEvent =
   { type: 'Requested' | 'Rejected'; note: string } | { type: 'Approved'; posting?: Posting };
 
-export const voucherActions = (
-  { status, requesterId }: VoucherState,
-  staffId: AccountId,
-): string[] =>
+export const voucherActions = ({ status, requesterId }: VoucherState, by: Viewer): string[] =>
   voucherLifeCycle
     .actionsFor('staff', status)
-    .filter((action) => action !== 'approve' || staffId !== requesterId);
+    .filter((action) => action !== 'approve' || by.accountId !== requesterId);
 
 /** A posting that one member of staff enters by hand, and that moves nothing until another approves. */
 export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
@@ -72,7 +70,7 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
     amount: Money,
     typedReference: string,
     memo: string,
-    by: AccountId,
+    by: Viewer,
     now: Date,
   ): Voucher {
     assertNotDeleted(merchant);
@@ -96,14 +94,14 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
   static forAdjustment(
     holder: AccountHolder,
     details: Omit<VoucherDetails, 'kind' | 'reference'>,
-    by: AccountId,
+    by: Viewer,
     now: Date,
   ): Voucher {
     if (details.direction === 'credit') assertNotDeleted(holder);
     return Voucher.request({ ...details, kind: 'adjustment', reference: null }, by, now);
   }
 
-  static forWriteOff(debt: Debt, amount: Money, memo: string, by: AccountId, now: Date): Voucher {
+  static forWriteOff(debt: Debt, amount: Money, memo: string, by: Viewer, now: Date): Voucher {
     debt.assertOwes(amount);
     const debtor = { accountId: debt.state.id, role: 'merchant' } as const;
     return Voucher.request(
@@ -117,13 +115,13 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
     return new Voucher(state);
   }
 
-  private static request(details: VoucherDetails, requesterId: AccountId, now: Date): Voucher {
+  private static request(details: VoucherDetails, by: Viewer, now: Date): Voucher {
     assertAboveZero(details.amount);
     const voucher = new Voucher({
       ...details,
       id: newId(),
       status: 'requested',
-      requesterId,
+      requesterId: by.accountId,
       deciderId: null,
       note: null,
       createdAt: now,
@@ -132,19 +130,16 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
     return voucher;
   }
 
-  approve(by: AccountId): void {
-    const status = voucherLifeCycle.next(this.state.status, 'approve');
-    if (by === this.state.requesterId) throw SecondPersonRequired();
-    this.change({ status, deciderId: by });
+  approve(by: Viewer): void {
+    voucherLifeCycle.assertMay('approve', this.state.status, by.party);
+    if (by.accountId === this.state.requesterId) throw SecondPersonRequired();
+    this.change({ status: 'approved', deciderId: by.accountId });
     this.record({ type: 'Approved', posting: this.posting() });
   }
 
-  reject(by: AccountId, note: string): void {
-    this.change({
-      status: voucherLifeCycle.next(this.state.status, 'reject'),
-      deciderId: by,
-      note,
-    });
+  reject(by: Viewer, note: string): void {
+    voucherLifeCycle.assertMay('reject', this.state.status, by.party);
+    this.change({ status: 'rejected', deciderId: by.accountId, note });
     this.record({ type: 'Rejected', note });
   }
 
@@ -159,3 +154,6 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
     return new Posting(kind, id, [{ from, to, amount }], { sourceId: id });
   }
 }
+
+export const willCreditWallet = ({ status, kind, direction }: VoucherState): boolean =>
+  status === 'requested' && direction === 'credit' && kind !== 'write_off';

@@ -1,7 +1,10 @@
 import { addHours, addMinutes, Money, newId } from '@tandian/kernel';
+import { after, aMerchant, itMovesOnlyBy, refusalBy } from '@tandian/kernel/testing';
 import { Payee } from './payee';
+import { payoutFinding } from './payout-findings';
 import { payoutHoldOn } from './payout-hold';
 import { Withdrawal } from './withdrawal';
+import { withdrawalLifeCycle } from './withdrawal-life-cycle';
 
 const cny = (amount) => Money.of(amount, 'CNY');
 const now = new Date('2030-01-01T00:00:00Z');
@@ -34,7 +37,57 @@ function stoppedAfterOneTry() {
   return withdrawal;
 }
 
+const holder = { party: 'merchant', accountId: person.id };
+const sentByBank = () => after(approved(bank), (it) => it.joinBatch(newId(), null, now));
+const withdrawals = {
+  requested: request,
+  approved,
+  'approved for the bank': () => approved(bank),
+  sent: () => after(approved(), (it) => it.beginCheck(null, now)),
+  'sent to the bank': sentByBank,
+  paid: () => after(sentByBank(), (it) => it.markPaid(now)),
+  cancelled: () => after(request(), (it) => it.cancel(holder)),
+};
+const hears = (report) => (it) => it.follow(report, rules, now, now);
+const refused = { status: 'failed', reason: 'PAYEE_NOT_EXIST', failure: 'payee_unknown' };
+
 describe('a withdrawal', () => {
+  // prettier-ignore
+  itMovesOnlyBy(withdrawalLifeCycle, withdrawals, [
+    ['requested', 'cancelled', 'its holder cancels it', 'cancel', (it) => it.cancel(holder), ['Cancelled']],
+    ['requested', 'approved', 'finance approves it', 'approve', (it) => it.approve(null, now), ['Approved']],
+    ['requested', 'rejected', 'finance rejects it', 'reject', (it) => it.reject('户名不符'), ['Rejected']],
+    ['approved', 'rejected', 'finance rejects it', 'reject', (it) => it.reject('户名不符'), ['Rejected']],
+    ['approved', 'sent', 'the provider is about to be called', 'send', (it) => it.beginCheck(null, now), ['Sent']],
+    ['approved for the bank', 'sent', 'it joins a batch', 'send', (it) => it.joinBatch(newId(), null, now), ['Sent']],
+    ['sent', 'paid', 'the provider has paid it', 'mark_paid', hears({ status: 'paid' }), ['Paid']],
+    ['sent', 'failed', 'the provider refuses it for good', 'mark_failed', hears(refused), ['Failed']],
+    ['sent to the bank', 'paid', 'finance marks it paid', 'mark_paid', (it) => it.markPaid(now), ['Paid']],
+    ['sent to the bank', 'failed', 'finance marks it failed', 'mark_failed', (it) => it.markFailed('账号有误', now), ['Failed']],
+    ['paid', 'failed', 'the bank sends it back', 'mark_failed', (it) => it.markFailed('退票', now), ['Failed']],
+  ]);
+
+  it('is cancelled only from the wallet that it came from', () => {
+    expect(
+      [aMerchant(), { ...holder, party: 'influencer' }].map((by) =>
+        refusalBy(request(), (it) => it.cancel(by)),
+      ),
+    ).toEqual(['not_found', 'not_found']);
+  });
+
+  it('stays sent, and shows the error, when the answer proves nothing', () => {
+    expect(
+      after(withdrawals.sent(), hears({ status: 'unknown', error: 'SYSTEM_ERROR' })).state,
+    ).toMatchObject({ status: 'sent', lastError: 'SYSTEM_ERROR' });
+  });
+
+  it('is brought to finance after a day without a clear answer', () => {
+    const findingAfter = (hours) =>
+      payoutFinding(withdrawals.sent().state, { status: 'processing' }, rules, addHours(now, hours))
+        ?.kind;
+    expect([23, 24].map(findingAfter)).toEqual([undefined, 'payout_unclear']);
+  });
+
   it('may be below the minimum only if it is the whole balance', () => {
     expect(request({ amount: 20, balance: 20 }).state.status).toBe('requested');
     expect(() => request({ amount: 20, balance: 21 })).toThrow('at least CNY 1.00');

@@ -9,8 +9,8 @@ import {
   type Id,
   type Money,
   newId,
-  NotFound,
   type Repository,
+  type Viewer,
 } from '@tandian/kernel';
 import { type AccountHolder, assertNotDeleted } from '../holder/account-holder';
 import { type Holder, holdOf, platformAccounts, walletOf } from '../ledger/ledger-account';
@@ -117,10 +117,10 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
     return new Withdrawal(state);
   }
 
-  cancel({ accountId, role }: Holder): void {
-    if (accountId !== this.state.accountId || role !== this.state.role)
-      throw NotFound(withdrawalLifeCycle.subject);
-    this.take('cancel');
+  cancel({ accountId, party }: Viewer): void {
+    const isHolder = accountId === this.state.accountId && party === this.state.role;
+    withdrawalLifeCycle.assertMay('cancel', this.state.status, party, isHolder);
+    this.change({ status: 'cancelled' });
     this.record({
       type: 'Cancelled',
       note: null,
@@ -129,13 +129,15 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
   }
 
   approve(hold: PayoutHold | null, now: Date): void {
-    if (hold && withdrawalLifeCycle.allows(this.state.status, 'approve')) throw PayoutHeld(hold);
-    this.take('approve', { checkAt: this.state.payee.method === 'bank' ? null : now });
+    this.assertAllows('approve');
+    if (hold) throw PayoutHeld(hold);
+    this.change({ status: 'approved', checkAt: this.state.payee.method === 'bank' ? null : now });
     this.record({ type: 'Approved' });
   }
 
   reject(note: string): void {
-    this.take('reject', { note, checkAt: null });
+    this.assertAllows('reject');
+    this.change({ status: 'rejected', note, checkAt: null });
     this.record({
       type: 'Rejected',
       note,
@@ -146,24 +148,26 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
   /** One that is held, that another batch has just taken, or that was just rejected, stays out. */
   joinBatch(batchId: BatchId, hold: PayoutHold | null, now: Date): void {
     if (hold || this.state.status !== 'approved') return;
-    this.take('send', { batchId, sentAt: now });
+    this.change({ status: 'sent', batchId, sentAt: now });
     this.record({ type: 'Sent' });
   }
 
   markPaid(now: Date): void {
     if (!isMarkedByHand(this.state, now)) throw ProviderDecides();
+    this.assertAllows('mark_paid');
     this.pay(now);
   }
 
   markFailed(note: string, now: Date): void {
     if (!isMarkedByHand(this.state, now)) throw ProviderDecides();
+    this.assertAllows('mark_failed');
     this.fail(note, null, now);
   }
 
   /** Gives nothing back yet: that waits for the provider's word that it has made no transfer. */
   stop(note: string, rules: WalletRules, now: Date): void {
     if (this.state.payee.method === 'bank') throw BankDecides();
-    withdrawalLifeCycle.next(this.state.status, 'stop');
+    this.assertAllows('stop');
     if (this.state.stoppedAt) return;
     const byHandFrom = addHours(now, rules.payoutUnclearHours);
     this.change({ note, stoppedAt: now, byHandFrom, checkAt: now });
@@ -173,7 +177,7 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
   /** Committed before the provider is called, so that nobody can give back money that may be gone. */
   beginCheck(hold: PayoutHold | null, now: Date): void {
     if (this.state.status === 'approved' && !hold) {
-      this.take('send', { sentAt: now });
+      this.change({ status: 'sent', sentAt: now });
       this.record({ type: 'Sent' });
     }
     this.change({ checkAt: this.nextCheck(now) });
@@ -212,7 +216,7 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
   }
 
   private pay(now: Date): void {
-    this.take('mark_paid', { paidAt: now, note: null, lastError: null, byHandFrom: null });
+    this.change({ status: 'paid', paidAt: now, note: null, lastError: null, byHandFrom: null });
     this.change({ checkAt: this.nextCheck(now) });
     this.record({ type: 'Paid', posting: this.move('withdrawal_payout', 'hold', 'outside') });
   }
@@ -222,7 +226,7 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
     const posting = bounced
       ? this.move('withdrawal_bounce', 'outside', 'wallet')
       : this.move('withdrawal_return', 'hold', 'wallet');
-    this.take('mark_failed', { note, failure });
+    this.change({ status: 'failed', note, failure });
     this.change({ checkAt: this.nextCheck(now) });
     this.record({ type: 'Failed', note, bounced, failure: failure ?? undefined, posting });
   }
@@ -248,11 +252,8 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
     });
   }
 
-  private take(
-    action: ActionOf<typeof withdrawalLifeCycle>,
-    changes: Partial<WithdrawalState> = {},
-  ): void {
-    this.change({ status: withdrawalLifeCycle.next(this.state.status, action), ...changes });
+  private assertAllows(action: ActionOf<typeof withdrawalLifeCycle>): void {
+    withdrawalLifeCycle.assertAllows(this.state.status, action);
   }
 }
 

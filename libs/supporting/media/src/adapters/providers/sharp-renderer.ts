@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
-import type { ImageSize, Renditions } from '../application/images';
-import { HeicNotSupported, NotAnImage, TooManyPixels } from '../domain/image-access';
+import type { ImageSize, Renditions } from '../../application/ports';
+import { HeicNotSupported, NotAnImage, TooManyPixels } from '../../domain/image-access';
 
 const MAX_MEGAPIXELS = 120;
 const LONGEST_SIDE: Readonly<Record<ImageSize, number>> = { full: 2560, thumbnail: 480 };

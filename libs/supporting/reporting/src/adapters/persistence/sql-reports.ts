@@ -7,14 +7,16 @@ import {
   toInfluencerFigures,
   toMerchantFigures,
   toPlatformFigures,
-} from '../application/dto/report-dto';
-import { addUp, type Figures, type Period, settlePeriod } from '../domain/metrics';
-import type { ReportingPlatform } from './projections';
+} from '../../application/dto/report-dto';
+import { addUp, type Figures, type Period, settlePeriod } from '../../domain/metrics';
+import type { ReportingPlatform } from '../subscribers/reporting-subscriptions';
 
 export interface ReportingNeighbours {
   readonly stores: StoreFacade;
   readonly orders: OrderFacade;
 }
+
+const storedFigures = z.record(z.string(), z.number());
 
 /** Adds up the figures that meet a condition, for each value of one column. */
 export const sumBy = (
@@ -113,7 +115,10 @@ export function sqlReports(
       const rows = await database.client.platformDay.findMany({
         where: { date: { gte: period.from, lte: period.to } },
       });
-      const summed = rows.map(({ date, figures }) => ({ id: date, figures: figures as Figures }));
+      const summed = rows.map(({ date, figures }) => ({
+        id: date,
+        figures: storedFigures.parse(figures),
+      }));
       const rest = datesBetween(period.from, period.to).filter(
         (date) => !summed.some(({ id }) => id === date),
       );

@@ -5,12 +5,16 @@ import {
   imageSizes,
   type MediaPorts,
   type StoredImage,
-} from '../application/images';
+} from '../../application/ports';
 
 /** The last digits of an id are random, so they spread the files evenly over folders. */
 const keyOf = (id: string, size: ImageSize): string => `images/${id.slice(-2)}/${id}-${size}.webp`;
 
-export function imageStore({ database, files, clock }: PlatformFor<'image'>): MediaPorts['images'] {
+export function sqlImageRepository({
+  database,
+  files,
+  clock,
+}: PlatformFor<'image'>): MediaPorts['images'] {
   const findWhere = async (where: Prisma.ImageWhereInput): Promise<StoredImage[]> =>
     (await database.client.image.findMany({ where, omit: { createdAt: true } })) as StoredImage[];
 

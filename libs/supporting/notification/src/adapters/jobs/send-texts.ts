@@ -3,9 +3,9 @@ import { idsWhere, type Rows } from '@tandian/database';
 import { type Job, sweep } from '@tandian/jobs';
 import type { AccountId } from '@tandian/kernel';
 import type { SmsOutcome } from '@tandian/sms';
-import { nextSmsAttempt, word } from '../domain/notification';
-import { templateVariablesOf } from '../domain/text-templates';
-import { contentOf, type NotificationPlatform } from './sql-notification-repository';
+import { nextSmsAttempt, word } from '../../domain/notification';
+import { templateVariablesOf } from '../../domain/text-templates';
+import { contentOf, type NotificationPlatform } from '../persistence/sql-notification-repository';
 
 type Contact = NonNullable<Awaited<ReturnType<AccountFacade['findContact']>>>;
 

@@ -1,17 +1,11 @@
-import { values } from '@tandian/contracts';
-import { type AccountId, type ImageId, imagePurposes } from '@tandian/kernel';
+import { type AccountId, type ImageId } from '@tandian/kernel';
 import type { Readable } from 'node:stream';
-import { z } from 'zod';
+import type { ImageDto } from './dto/image-dto';
 
 export const imageSizes = ['full', 'thumbnail'] as const;
 export type ImageSize = (typeof imageSizes)[number];
 
 export const MAX_IMAGE_BYTES = 20 * 1024 * 1024;
-
-export const imageDto = z
-  .object({ id: values.imageId, purpose: z.enum(imagePurposes), width: z.int(), height: z.int() })
-  .meta({ id: 'Image' });
-export type ImageDto = z.output<typeof imageDto>;
 
 export interface StoredImage extends ImageDto {
   readonly ownerId: AccountId;

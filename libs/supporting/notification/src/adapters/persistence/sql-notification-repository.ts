@@ -1,12 +1,20 @@
 import type { PlatformFor } from '@tandian/context';
 import { values } from '@tandian/contracts';
 import { given, groupedWrite, newestFirst, type Prisma, type Rows, Table } from '@tandian/database';
-import { found, newId } from '@tandian/kernel';
+import { found, newId, type Viewer } from '@tandian/kernel';
 import { jsonColumn } from '@tandian/repositories';
 import { z } from 'zod';
-import type { Inboxes, NotificationDto, NotificationPorts, UnreadDto } from '../application/inbox';
-import { type NoticeKind, notices } from '../domain/notices';
-import { type Facts, type Notification, type Recipient, word } from '../domain/notification';
+import type { NotificationDto, UnreadDto } from '../../application/dto/notification-dto';
+import type { Inboxes } from '../../application/inboxes';
+import { type NoticeKind, notices } from '../../domain/notices';
+import {
+  type Facts,
+  isTexted,
+  type Notification,
+  type NotificationRepository,
+  type Recipient,
+  word,
+} from '../../domain/notification';
 
 export type NotificationPlatform = PlatformFor<'notification'>;
 
@@ -21,32 +29,34 @@ export const contentOf = (row: Rows.Notification): Pick<Notification, 'kind' | '
   facts: facts.read(row.facts),
 });
 
-export function deliverToTable({
+export function sqlNotificationRepository({
   database,
   clock,
-}: NotificationPlatform): NotificationPorts['deliver'] {
+}: NotificationPlatform): NotificationRepository {
   const table = new Table<Rows.Notification>(database, 'notification.notification');
   const insert = groupedWrite(database, (lists: Rows.Notification[][]) =>
     table.insert(lists.flat()),
   );
-  return async (notifications) => {
-    const createdAt = clock.now();
-    // Someone who is told in two of their roles still has one phone.
-    const isTexted = (it: Notification): boolean =>
-      notices[it.kind].urgent === true &&
-      notifications.find(({ accountId }) => accountId === it.accountId) === it;
-    await insert(
-      notifications.map((it) => ({
-        id: newId(),
-        ...it,
-        facts: facts.write(it.facts),
-        createdAt,
-        readAt: null,
-        smsDueAt: isTexted(it) ? createdAt : null,
-        smsAttempts: 0,
-        smsSentAt: null,
-      })),
-    );
+
+  return {
+    addAll(notifications) {
+      const createdAt = clock.now();
+      return insert(
+        notifications.map((it) => ({
+          id: newId(),
+          ...it,
+          facts: facts.write(it.facts),
+          createdAt,
+          readAt: null,
+          smsDueAt: isTexted(it, notifications) ? createdAt : null,
+          smsAttempts: 0,
+          smsSentAt: null,
+        })),
+      );
+    },
+    async eraseAllOf(accountId) {
+      await database.client.notification.deleteMany({ where: { accountId } });
+    },
   };
 }
 
@@ -55,18 +65,18 @@ export function sqlInboxes({ database, clock, region }: NotificationPlatform): I
     accountId,
     party,
   });
-  const countUnread = async (reader: Recipient): Promise<UnreadDto> => ({
-    unread: await database.client.notification.count({ where: { ...of(reader), readAt: null } }),
+  const countUnread = async (by: Viewer): Promise<UnreadDto> => ({
+    unread: await database.client.notification.count({ where: { ...of(by), readAt: null } }),
   });
 
   return {
     countUnread,
 
-    listNotifications: ({ reader, language, status, ...request }) =>
+    listNotifications: ({ by, language, status, ...request }) =>
       newestFirst(
         request,
         database.client.notification,
-        { ...of(reader), ...(status && { readAt: status === 'read' ? { not: null } : null }) },
+        { ...of(by), ...(status && { readAt: status === 'read' ? { not: null } : null }) },
         (row: Rows.Notification): NotificationDto => ({
           id: row.id as NotificationDto['id'],
           status: row.readAt ? 'read' : 'unread',
@@ -78,8 +88,8 @@ export function sqlInboxes({ database, clock, region }: NotificationPlatform): I
         }),
       ),
 
-    async markRead({ reader, id }) {
-      const where = { ...of(reader), ...given({ id }) };
+    async markRead({ by, id }) {
+      const where = { ...of(by), ...given({ id }) };
       if (id)
         found(await database.client.notification.findFirst({ where }), {
           en: 'notification',
@@ -89,7 +99,7 @@ export function sqlInboxes({ database, clock, region }: NotificationPlatform): I
         where: { ...where, readAt: null },
         data: { readAt: clock.now() },
       });
-      return countUnread(reader);
+      return countUnread(by);
     },
   };
 }

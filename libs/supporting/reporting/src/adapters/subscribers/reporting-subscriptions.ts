@@ -24,8 +24,8 @@ import {
   staffRoles,
   type StoreId,
 } from '@tandian/kernel';
-import type { Figures } from '../domain/metrics';
-import { lockFiguresForCounting } from './figures-lock';
+import type { Figures } from '../../domain/metrics';
+import { lockFiguresForCounting } from '../persistence/figures-lock';
 
 export type ReportingPlatform = PlatformFor<'figure' | 'platformDay'>;
 
@@ -44,7 +44,11 @@ const ofOrder = (
 const ofPlatform = (figures: Figures): Tally => ({ subject: 'platform', figures });
 
 /** What each event adds to the figures. They read nothing but the event, so history can be played again. */
-export function projections({ database, region, clock }: ReportingPlatform): Subscription[] {
+export function reportingSubscriptions({
+  database,
+  region,
+  clock,
+}: ReportingPlatform): Subscription[] {
   const store = groupedWrite(
     database,
     async (counts: { date: BusinessDate; tallies: Tally[] }[]) => {

@@ -1,0 +1,56 @@
+import { refusalBy } from './refused-with';
+
+/** The aggregate, once these things have happened to it, with nothing recorded. */
+export function after(aggregate, ...happenings) {
+  for (const happen of happenings) happen(aggregate);
+  aggregate.takeEvents();
+  return aggregate;
+}
+
+/**
+ * Tests that an aggregate makes each transition of its table, and that no command takes it anywhere else.
+ * `examples` makes one in each status, by name. A row is an example's name, the status afterwards, when
+ * that happens, the table's action, the call, and the events that it records.
+ */
+export function itMovesOnlyBy(lifeCycle, examples, rows) {
+  it.each(rows)('goes from %s to %s when %s', (from, to, _when, _action, call, events) => {
+    const aggregate = after(examples[from]());
+    call(aggregate);
+    expect(aggregate.state.status).toBe(to);
+    expect(aggregate.events.map(({ type }) => type)).toEqual(
+      expect.arrayContaining([events].flat()),
+    );
+    if (Array.isArray(events)) expect(aggregate.events).toHaveLength(events.length);
+  });
+
+  it('has no transition but those', () => {
+    const declared = Object.entries(lifeCycle.transitions).flatMap(([action, { from, to }]) =>
+      to ? from.map((status) => `${status} ${action} ${to}`) : [],
+    );
+    const tried = rows.map(
+      ([from, to, , action]) => `${examples[from]().state.status} ${action} ${to}`,
+    );
+    expect(new Set(tried)).toEqual(new Set(declared));
+  });
+
+  it('moves only as its table says whatever it is asked, and is left as it was by a refusal', () => {
+    const successorsOf = (status) => [
+      status,
+      ...Object.values(lifeCycle.transitions).flatMap(({ from, to }) =>
+        from.includes(status) && to ? to : [],
+      ),
+    ];
+    for (const make of Object.values(examples)) {
+      for (const [, , when, , call] of rows) {
+        const aggregate = make();
+        const { status } = aggregate.state;
+        refusalBy(aggregate, call);
+        expect([status, when, successorsOf(status)]).toEqual([
+          status,
+          when,
+          expect.arrayContaining([aggregate.state.status]),
+        ]);
+      }
+    }
+  });
+}

@@ -1,0 +1,29 @@
+import type { AccountFacade, OrderFacade, StoreFacade } from '@tandian/contracts';
+import type { Directory } from '../../application/gateways/directory';
+import { customerParties } from '../../domain/notification';
+
+export interface NotificationNeighbours {
+  readonly accounts: AccountFacade;
+  readonly stores: StoreFacade;
+  readonly orders: OrderFacade;
+}
+
+export const directoryFromFacades = ({
+  accounts,
+  stores,
+  orders,
+}: NotificationNeighbours): Directory => ({
+  titleOfOrder: async (id) => (await orders.getOrder(id)).title,
+  nameOfStore: async (id) => (await stores.getStore(id)).name,
+  async customerInboxesOf(accountId) {
+    const { roles } = await accounts.getAccount(accountId);
+    return customerParties
+      .filter((party) => roles.includes(party))
+      .map((party) => ({ accountId, party }));
+  },
+  financeStaff: async () =>
+    (await accounts.findStaffIds(['finance', 'admin'])).map((accountId) => ({
+      accountId,
+      party: 'staff',
+    })),
+});

@@ -1,0 +1,82 @@
+import {
+  accountEvents,
+  bindingEvents,
+  channelEvents,
+  debtEvents,
+  type EventContract,
+  financeEvents,
+  offerEvents,
+  orderEvents,
+  standingEvents,
+  storeEvents,
+  taskEvents,
+  topUpEvents,
+  transferEvents,
+  voucherEvents,
+  walletEvents,
+  withdrawalEvents,
+} from '@tandian/contracts';
+import { batched, subscribe, type Subscription } from '@tandian/events';
+import type { NotificationPorts } from '../../application/ports';
+import { tell } from '../../application/reactions/tell';
+import { ofAccounts, ofChannels } from '../../domain/who-is-told/of-accounts';
+import {
+  ofDebts,
+  ofFinance,
+  ofTopUps,
+  ofVouchers,
+  ofWallets,
+  ofWithdrawals,
+} from '../../domain/who-is-told/of-money';
+import { ofOffers, ofOrders } from '../../domain/who-is-told/of-orders';
+import { ofBindings, ofStores, ofTransfers } from '../../domain/who-is-told/of-stores';
+import { ofStandings, ofTasks } from '../../domain/who-is-told/of-tasks';
+import type { Policy } from '../../domain/who-is-told/told';
+
+/** The contracts of the events that these policies are named after. Each must carry what its policy needs. */
+type EventsOf<Policies> = {
+  [Name in keyof Policies]: Pick<
+    EventContract<Policies[Name] extends Policy<infer News> ? News : never>,
+    'type' | 'decode'
+  >;
+};
+
+export function notificationSubscriptions(ports: NotificationPorts): Subscription[] {
+  const deliver = tell(ports);
+
+  const on = <Policies extends Record<string, Policy<never>>>(
+    events: EventsOf<NoInfer<Policies>>,
+    policies: Policies,
+  ): Subscription[] =>
+    Object.entries(policies).map(([name, policy]) =>
+      batched(
+        subscribe<unknown>(
+          'notification.tell',
+          events[name as keyof Policies],
+          (news, { subjectId }) =>
+            deliver(policy(news as never), { ...(news as object), subjectId }),
+        ),
+      ),
+    );
+
+  return [
+    ...on(accountEvents, ofAccounts),
+    ...on(channelEvents, ofChannels),
+    ...on(storeEvents, ofStores),
+    ...on(bindingEvents, ofBindings),
+    ...on(transferEvents, ofTransfers),
+    ...on(orderEvents, ofOrders),
+    ...on(offerEvents, ofOffers),
+    ...on(taskEvents, ofTasks),
+    ...on(standingEvents, ofStandings),
+    ...on(walletEvents, ofWallets),
+    ...on(topUpEvents, ofTopUps),
+    ...on(voucherEvents, ofVouchers),
+    ...on(debtEvents, ofDebts),
+    ...on(withdrawalEvents, ofWithdrawals),
+    ...on(financeEvents, ofFinance),
+    subscribe('notification.erase-person', accountEvents.deleted, ({ accountId }) =>
+      ports.notifications.eraseAllOf(accountId),
+    ),
+  ];
+}

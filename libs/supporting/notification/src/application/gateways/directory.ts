@@ -1,0 +1,10 @@
+import type { AccountId, OrderId, StoreId } from '@tandian/kernel';
+import type { Recipient } from '../../domain/notification';
+
+/** What this context needs to know of the others. */
+export interface Directory {
+  titleOfOrder(id: OrderId): Promise<string>;
+  nameOfStore(id: StoreId): Promise<string>;
+  customerInboxesOf(id: AccountId): Promise<Recipient[]>;
+  financeStaff(): Promise<Recipient[]>;
+}
