@@ -1,0 +1,162 @@
+// The ordinary course of orders and tasks, and the passing of time.
+import fc from 'fast-check';
+import { cny, newPost, WEST_LAKE } from '../support/marketplace';
+import {
+  attempt,
+  command,
+  die,
+  hasOrder,
+  hasTask,
+  pickFrom,
+  runJobs,
+  unless,
+  words,
+} from './commands';
+
+const taskActions = {
+  pick: ['merchant', 'pick'],
+  decline: ['merchant', 'decline'],
+  check_in: ['influencer', 'check-in', () => ({ location: WEST_LAKE })],
+  submit_draft: ['influencer', 'draft'],
+  approve_draft: ['reviewer', 'approve-draft'],
+  request_draft_changes: ['reviewer', 'request-draft-changes'],
+  submit_content: ['influencer', 'content', () => ({ text: newPost(), labelledAsAd: true })],
+  approve: ['reviewer', 'approve'],
+  request_changes: ['reviewer', 'request-changes'],
+  reject: ['reviewer', 'reject'],
+  accept: ['merchant', 'accept'],
+  dispute: ['merchant', 'dispute'],
+  appeal: ['influencer', 'appeal'],
+  resolve_completed: ['judge', 'resolve', () => ({ ...words, outcome: 'completed' })],
+  resolve_failed: ['judge', 'resolve', () => ({ ...words, outcome: 'failed' })],
+  abandon: ['influencer', 'abandon'],
+  cancel: ['reviewer', 'cancel'],
+};
+const orderActions = {
+  pay: 'merchant',
+  edit: 'merchant',
+  cancel: 'merchant',
+  close: 'merchant',
+  approve: 'reviewer',
+  reject: 'reviewer',
+};
+
+async function actOnTask({ influencerId, id }, scene, choose) {
+  const influencer = scene.influencers.find((it) => it.id === influencerId);
+  if (!influencer) return;
+  const people = { ...scene, influencer };
+  const path = `/tasks/${id}`;
+  const listed = [];
+  for (const who of ['influencer', 'merchant', 'judge']) {
+    const { actions = [] } = (await people[who].send('get', path)).body.data ?? {};
+    listed.push(...actions.filter((action) => action in taskActions));
+  }
+  const action = choose(listed);
+  if (!action) return;
+  const [who, route, body = () => words] = taskActions[action];
+  await attempt(people[who], path, action, () =>
+    people[who].send('post', `${path}/${route}`, body()),
+  );
+}
+
+const placeOrder = command(
+  'place',
+  fc.record({
+    slots: fc.integer({ min: 1, max: 3 }),
+    reward: fc.constantFrom(0, 1005, 19_900),
+    days: fc.constantFrom(1, 6, 20),
+    selection: die.map((it) => (it % 5 < 2 ? 'merchant_picks' : 'first_come')),
+    draftReview: die.map((it) => it % 4 === 0),
+    steps: fc.constantFrom(0, 1, 2, 2, 2, 2),
+  }),
+  ({ merchant }) => !merchant.isSuspended,
+  async ({ market, orders, merchant, store, reviewer }, { reward, days, steps, ...terms }) => {
+    const { id } = await merchant.post(
+      '/orders',
+      await market.terms(store, {
+        ...terms,
+        reward: cny(reward),
+        claimBy: await market.inDays(days),
+      }),
+    );
+    orders.push(id);
+    const paid =
+      steps > 0 && (await unless(['insufficient_funds'], merchant.post(`/orders/${id}/pay`)));
+    if (paid && steps > 1) await reviewer.post(`/orders/${id}/approve`);
+  },
+);
+
+const onOrder = command(
+  'order',
+  fc.tuple(die, fc.constantFrom(...Object.keys(orderActions))),
+  hasOrder,
+  async (scene, [index, action]) => {
+    const [client, path] = [
+      scene[orderActions[action]],
+      `/orders/${pickFrom(scene.orders, index)}`,
+    ];
+    await attempt(client, path, action, () =>
+      action === 'edit'
+        ? client.send('patch', path, { slots: 2 })
+        : client.send('post', `${path}/${action}`, words),
+    );
+  },
+);
+
+const rush = command(
+  'rush',
+  die,
+  hasOrder,
+  async ({ market, orders, tasks, influencers }, index) => {
+    await market.settle();
+    const offerId = index % 2 ? orders.at(-1) : pickFrom(orders, index);
+    const answers = await Promise.all(
+      influencers.map((it) => it.send('post', `/offers/${offerId}/claim`)),
+    );
+    for (const { data } of answers.map(({ body }) => body)) {
+      if (data && !tasks.some(({ id }) => id === data.id)) tasks.push(data);
+    }
+  },
+);
+
+const goOn = command(
+  'go on',
+  fc.tuple(die, fc.array(die, { minLength: 1, maxLength: 6 })),
+  hasTask,
+  async (scene, [index, choices]) => {
+    for (const choice of choices)
+      await actOnTask(pickFrom(scene.tasks, index), scene, (listed) =>
+        pickFrom(
+          listed.filter((it) => choice % 9 === 0 || !['abandon', 'cancel', 'decline'].includes(it)),
+          choice,
+        ),
+      );
+  },
+);
+
+const anyAction = command(
+  'task',
+  fc.tuple(die, fc.constantFrom(...Object.keys(taskActions), 'abandon', 'cancel')),
+  hasTask,
+  (scene, [index, action]) => actOnTask(pickFrom(scene.tasks, index), scene, () => action),
+);
+
+const jump = command(
+  'jump',
+  fc.tuple(fc.constantFrom(2, 30, 80, 170), fc.boolean()),
+  hasTask,
+  async ({ market }, [hours, runsJobs]) => {
+    await market.app.platform.clock.advance(hours);
+    if (runsJobs) await runJobs(market);
+  },
+);
+
+/** Each as often as it is listed. */
+export const trade = [
+  [placeOrder, 3],
+  [onOrder, 2],
+  [rush, 4],
+  [goOn, 7],
+  [anyAction, 3],
+  [jump, 2],
+].flatMap(([it, times]) => Array(times).fill(it));
