@@ -11,14 +11,14 @@ import {
   movesSoFar,
   watch,
 } from './random-play/promises';
-import { trade } from './random-play/trade';
+import { course, trade } from './random-play/trade';
 import { reinstate, troubles } from './random-play/troubles';
 import { useMarketplace } from './support/in-process';
 
 // No worker: events are delivered when the play says so, and so are often late.
 const market = useMarketplace({ withWorker: false, faults: true });
 
-let serial = 0;
+let serial;
 
 async function newScene(judge, seen) {
   const everyone = [];
@@ -28,7 +28,7 @@ async function newScene(judge, seen) {
   };
   const merchant = enter(await market.merchant(), 'merchant');
   const influencers = [];
-  while (influencers.length < 4) influencers.push(enter(await market.influencer(), 'influencer'));
+  while (influencers.length < 3) influencers.push(enter(await market.influencer(), 'influencer'));
   const store = await market.store(merchant);
   const records = { orders: [], tasks: [], withdrawals: [], hit: [] };
   const scene = {
@@ -43,7 +43,7 @@ async function newScene(judge, seen) {
     store,
     ...records,
   };
-  for (const amount of [100_000, 200_000]) await topUp(scene, amount);
+  for (const amount of [1_000_000, 2_000_000]) await topUp(scene, amount);
   return scene;
 }
 
@@ -55,40 +55,53 @@ async function expectPromisesKept(scene) {
   await expectNothingStuck(scene);
 }
 
-it('keeps its promises through random commands, troubles and jumps of the clock', async () => {
+let judge;
+beforeAll(async () => {
   await watch(market);
-  const [judge, seen] = [await market.staff('reviewer'), new Set()];
+  judge = await market.staff('reviewer');
+});
 
+/** Answers with what it has seen, since a play is worth something only if it went everywhere. */
+async function play(commands, maxCommands, runs) {
+  const seen = new Set();
+  serial = 0;
   await fc.assert(
-    fc.asyncProperty(
-      fc.commands([...trade, ...troubles, ...money], { maxCommands: 160, size: 'max' }),
-      async (commands) => {
-        const scene = await newScene(judge, seen);
-        await fc.asyncModelRun(() => ({ model: scene, real: market }), commands);
-        await expectPromisesKept(scene);
+    fc.asyncProperty(fc.commands(commands, { maxCommands, size: 'max' }), async (chosen) => {
+      const scene = await newScene(judge, seen);
+      await fc.asyncModelRun(() => ({ model: scene, real: market }), chosen);
+      await expectPromisesKept(scene);
 
-        for (const person of [scene.merchant, ...scene.influencers]) await reinstate(scene, person);
-        await market.settle();
-        await market.app.platform.clock.advance(60 * 24);
-        await runJobs(market);
-        await expectPromisesKept(scene);
-        await expectAllSettled(scene);
-      },
-    ),
+      for (const person of [scene.merchant, ...scene.influencers]) await reinstate(scene, person);
+      await market.settle();
+      await market.app.platform.clock.advance(60 * 24);
+      await runJobs(market);
+      await expectPromisesKept(scene);
+      await expectAllSettled(scene);
+    }),
     {
       seed: Number(process.env.SEED ?? 20_261_220),
-      numRuns: Number(process.env.RUNS ?? 12),
+      numRuns: Number(process.env.RUNS ?? runs),
       endOnFailure: true,
       includeErrorInReport: true,
     },
   );
   expect(market.logs.filter(({ level }) => level === 'error')).toEqual([]);
+  return seen;
+}
 
-  // The play is worth something only if it went everywhere.
-  for (const { subject, became } of await movesSoFar(market))
-    if (subject === 'task') seen.add(became);
+it('keeps its promises through random commands and jumps of the clock', async () => {
+  await play(trade, 90, 12);
+  const reached = (await movesSoFar(market))
+    .filter(({ subject }) => subject === 'task')
+    .map(({ became }) => became);
+  expect(
+    taskStatuses.filter((status) => status !== 'applied' && !reached.includes(status)),
+  ).toEqual([]);
+}, 600_000);
+
+it('keeps them through suspensions, closures, deletions, chargebacks and refused payouts', async () => {
+  const seen = await play([...troubles, ...money, ...course], 40, 8);
   const everywhere = [
-    ...taskStatuses.filter((status) => status !== 'applied'),
     ...['merchant suspended', 'influencer suspended', 'account deleted', 'channel revoked'],
     ...[
       'store closed',

@@ -10,9 +10,9 @@ export async function topUp({ market, merchant }, amount) {
 
 const isActive = ({ merchant }) => !merchant.isSuspended;
 
-const putIn = command('top up', fc.constantFrom(5000, 300_000), isActive, topUp);
+const putIn = command('top up', fc.constantFrom(5000, 3_000_000), isActive, topUp);
 
-const chargeBack = command('charge back', die, isActive, async ({ merchant, seen }, index) => {
+async function chargeBack({ merchant, seen }, index) {
   const { id, amount } = pickFrom(await merchant.get('/top-ups'), index);
   const taken = index % 3 ? amount : cny(amount.amount / 2);
   if (
@@ -23,53 +23,73 @@ const chargeBack = command('charge back', die, isActive, async ({ merchant, seen
   )
     merchant.putIn -= taken.amount;
   if ((await merchant.get('/wallet')).owed.amount > 0) seen.add('debt');
+}
+
+const bank = { method: 'bank', name: '王小明', account: '62220202001122' };
+const alipay = (account) => ({ method: 'alipay', name: '王小明', account });
+const refused = alipay('refused@sandbox.example');
+const payees = [bank, refused, alipay('wang@test.example'), refused, bank];
+
+async function withdraw({ withdrawals }, person, share) {
+  if (person.isSuspended) return;
+  const [available] = await person.balance();
+  const request = {
+    amount: cny(Math.floor(available * share)),
+    payee: pickFrom(payees, person.serial),
+  };
+  const made = await unless(['amount_too_small'], person.post('/withdrawals', request));
+  if (made) withdrawals.push(made.id);
+}
+
+/** Finance tries these on a withdrawal, whether or not it offers them, and the payouts run after each. */
+async function payOut({ market, seen }, id, actions) {
+  if (!id) return;
+  const { admin } = market;
+  const path = `/withdrawals/${id}`;
+  for (const action of actions) {
+    await attempt(admin, path, action, () =>
+      admin.send('post', `${path}/${action.replace('_', '-')}`, words),
+    );
+    await unless(['nothing_to_pay'], admin.post('/payout-batches'));
+    await runJobs(market);
+    const { status, heldBy, failure } = await admin.get(path);
+    seen.add(heldBy ? 'payout held' : failure ? 'payout refused' : `payout ${status}`);
+  }
+}
+
+const decisions = fc.array(fc.constantFrom('approve', 'mark_paid', 'mark_failed', 'reject'), {
+  maxLength: 2,
 });
 
-/** The sandbox refuses every transfer to the last of them. */
-const payees = [
-  { method: 'bank', name: '王小明', account: '62220202001122' },
-  { method: 'alipay', name: '王小明', account: 'wang@test.example' },
-  { method: 'alipay', name: '王小明', account: 'refused@sandbox.example' },
-];
-
-const withdraw = command(
+const takeOut = command(
   'withdraw',
-  die,
+  fc.tuple(die, decisions),
   always,
-  async ({ merchant, influencers, withdrawals }, index) => {
-    const person = pickFrom([merchant, merchant, ...influencers], index);
-    if (person.isSuspended) return;
-    const [available] = await person.balance();
-    const amount = cny(person === merchant ? Math.floor(available / 4) : available);
-    const payee = pickFrom(payees, person.serial);
-    const made = await unless(['amount_too_small'], person.post('/withdrawals', { amount, payee }));
-    if (made) withdrawals.push(made.id);
+  async (scene, [index, actions]) => {
+    const person = pickFrom([scene.merchant, scene.merchant, ...scene.influencers], index);
+    await withdraw(scene, person, person === scene.merchant ? 0.25 : 1);
+    if (index % 4) await payOut(scene, scene.withdrawals.at(-1), ['approve', ...actions]);
   },
 );
 
-const payOut = command(
-  'pay out',
-  fc.tuple(
-    die,
-    fc.array(fc.constantFrom('approve', 'approve', 'mark_paid', 'mark_failed', 'reject'), {
-      minLength: 1,
-      maxLength: 3,
-    }),
-  ),
-  ({ withdrawals }) => withdrawals.length > 0,
-  async ({ market, withdrawals, seen }, [index, actions]) => {
-    const { admin } = market;
-    const path = `/withdrawals/${pickFrom(withdrawals, index)}`;
-    for (const action of actions) {
-      await attempt(admin, path, action, () =>
-        admin.send('post', `${path}/${action.replace('_', '-')}`, words),
-      );
-      await unless(['nothing_to_pay'], admin.post('/payout-batches'));
-      await runJobs(market);
-      const { status, heldBy, failure } = await admin.get(path);
-      seen.add(heldBy ? 'payout held' : failure ? 'payout refused' : `payout ${status}`);
-    }
-  },
+const decide = command('decide', fc.tuple(die, decisions), always, (scene, [index, actions]) =>
+  payOut(scene, pickFrom(scene.withdrawals, index), actions),
 );
 
-export const money = [putIn, chargeBack, withdraw, withdraw, payOut, payOut];
+/** Asks for the whole balance and takes a payment back, then now and then pays in again. */
+const cheat = command('cheat', die, isActive, async (scene, index) => {
+  await withdraw(scene, scene.merchant, 1);
+  await chargeBack(scene, index);
+  await payOut(scene, scene.withdrawals.at(-1), ['approve']);
+  if (index % 4) await topUp(scene, 3_000_000);
+});
+
+export const money = [
+  putIn,
+  command('charge back', die, isActive, chargeBack),
+  cheat,
+  takeOut,
+  takeOut,
+  takeOut,
+  decide,
+];

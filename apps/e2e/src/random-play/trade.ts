@@ -103,20 +103,18 @@ const onOrder = command(
   },
 );
 
-const rush = command(
-  'rush',
-  die,
-  hasOrder,
-  async ({ market, orders, tasks, influencers }, index) => {
-    await market.settle();
-    const offerId = index % 2 ? orders.at(-1) : pickFrom(orders, index);
-    const answers = await Promise.all(
-      influencers.map((it) => it.send('post', `/offers/${offerId}/claim`)),
-    );
-    for (const { data } of answers.map(({ body }) => body)) {
-      if (data && !tasks.some(({ id }) => id === data.id)) tasks.push(data);
-    }
-  },
+async function claimAtOnce({ market, tasks, influencers }, offerId) {
+  await market.settle();
+  const answers = await Promise.all(
+    influencers.map((it) => it.send('post', `/offers/${offerId}/claim`)),
+  );
+  for (const { data } of answers.map(({ body }) => body)) {
+    if (data && !tasks.some(({ id }) => id === data.id)) tasks.push(data);
+  }
+}
+
+const rush = command('rush', die, hasOrder, (scene, index) =>
+  claimAtOnce(scene, index % 2 ? scene.orders.at(-1) : pickFrom(scene.orders, index)),
 );
 
 const goOn = command(
@@ -136,7 +134,7 @@ const goOn = command(
 
 const anyAction = command(
   'task',
-  fc.tuple(die, fc.constantFrom(...Object.keys(taskActions), 'abandon', 'cancel')),
+  fc.tuple(die, fc.constantFrom(...Object.keys(taskActions))),
   hasTask,
   (scene, [index, action]) => actOnTask(pickFrom(scene.tasks, index), scene, () => action),
 );
@@ -151,12 +149,43 @@ const jump = command(
   },
 );
 
+/** Ends one of the newest tasks, which are the likeliest to be running. */
+const walkAway = command('walk away', die, hasTask, (scene, index) =>
+  actOnTask(pickFrom(scene.tasks.slice(-4), index), scene, (listed) =>
+    ['decline', 'abandon'].find((it) => listed.includes(it)),
+  ),
+);
+
 /** Each as often as it is listed. */
 export const trade = [
-  [placeOrder, 3],
+  [placeOrder, 2],
   [onOrder, 2],
-  [rush, 4],
-  [goOn, 7],
-  [anyAction, 3],
-  [jump, 2],
+  [rush, 3],
+  [goOn, 6],
+  [anyAction, 2],
+  [walkAway, 1],
+  [jump, 1],
 ].flatMap(([it, times]) => Array(times).fill(it));
+
+/** What tasks do between one trouble and the next. */
+export const course = [goOn, goOn, goOn, goOn, walkAway, walkAway, jump];
+
+/** Gives a trouble something to hit: a new order, claimed by whoever can, with its tasks up to four steps along. */
+export async function startTasks(scene, index) {
+  const { market, merchant, reviewer, store, orders, tasks } = scene;
+  const { id } = await merchant.post(
+    '/orders',
+    await market.terms(store, { claimBy: await market.inDays(20) }),
+  );
+  orders.push(id);
+  if (!(await unless(['insufficient_funds'], merchant.post(`/orders/${id}/pay`)))) return;
+  await reviewer.post(`/orders/${id}/approve`);
+  const known = tasks.length;
+  await claimAtOnce(scene, id);
+  for (const [position, task] of tasks.slice(known).entries())
+    for (const action of ['check_in', 'submit_content', 'approve', 'accept'].slice(
+      0,
+      (index * position) % 5,
+    ))
+      await actOnTask(task, scene, () => action);
+}

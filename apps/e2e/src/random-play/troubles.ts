@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { cny, newProfile } from '../support/marketplace';
 import { always, command, die, hasTask, pickFrom, runJobs, unless, words } from './commands';
+import { startTasks } from './trade';
 
 /** Notes the tasks that still had work ahead of them, and time for it. */
 async function noteHit({ market, hit, seen }, trouble, column, id, onlyBeforeVisit = false) {
@@ -14,6 +15,14 @@ async function noteHit({ market, hit, seen }, trouble, column, id, onlyBeforeVis
   if (tasks.length > 0) seen.add(trouble);
 }
 
+/** A trouble that comes while tasks are running. */
+const trouble = (name, befall) =>
+  command(name, die, always, async (scene, index) => {
+    await reinstate(scene, scene.merchant);
+    await startTasks(scene, index);
+    await befall(scene, index);
+  });
+
 export async function reinstate({ market }, person) {
   if (!person.isSuspended) return;
   await market.admin.post(`/accounts/${person.id}/reinstate`);
@@ -21,13 +30,21 @@ export async function reinstate({ market }, person) {
   Object.assign(person, { token, isSuspended: false });
 }
 
-const suspend = command('suspend', die, hasTask, async (scene, index) => {
-  const { market, merchant, influencers } = scene;
-  const person = pickFrom([merchant, ...influencers], index);
-  if (person.isSuspended) return;
+async function suspend({ market }, person) {
   await market.admin.post(`/accounts/${person.id}/suspend`, words);
   person.isSuspended = true;
-  if (person === merchant) return noteHit(scene, 'merchant suspended', 'merchant_id', person.id);
+}
+
+const suspendMerchant = trouble('suspend merchant', async (scene) => {
+  await suspend(scene, scene.merchant);
+  await noteHit(scene, 'merchant suspended', 'merchant_id', scene.merchant.id);
+});
+
+const suspendInfluencer = trouble('suspend influencer', async (scene, index) => {
+  const { market, influencers } = scene;
+  const person = pickFrom(influencers, index);
+  if (person.isSuspended) return;
+  await suspend(scene, person);
 
   // Whatever time passes, it must cost them nothing and pay them nothing.
   const running = `SELECT id, status FROM task.task WHERE influencer_id = $1 AND status <> 'applied' ORDER BY id`;
@@ -61,21 +78,16 @@ const storeTroubles = {
   },
 };
 
-const troublesOfStore = Object.entries(storeTroubles).map(([trouble, befall]) =>
-  command(
-    trouble,
-    fc.constant(null),
-    (scene) => hasTask(scene) && !scene.merchant.isSuspended,
-    async (scene) => {
-      const { id } = scene.store;
-      await befall(scene);
-      await noteHit(scene, trouble, 'store_id', id, trouble === 'store moved');
-    },
-  ),
+const troublesOfStore = Object.entries(storeTroubles).map(([name, befall]) =>
+  trouble(name, async (scene) => {
+    const { id } = scene.store;
+    await befall(scene);
+    await noteHit(scene, name, 'store_id', id, name === 'store moved');
+  }),
 );
 
-const stopOrder = command('stop order', die, hasTask, async (scene, index) => {
-  const { orderId } = pickFrom(scene.tasks, index);
+const stopOrder = trouble('stop order', async (scene) => {
+  const orderId = scene.orders.at(-1);
   if (await unless(['illegal_transition'], scene.reviewer.post(`/orders/${orderId}/close`, words)))
     await noteHit(scene, 'order stopped', 'offer_id', orderId);
 });
@@ -104,7 +116,7 @@ const revoke = command(
 );
 
 /** Gives up their balance, deletes their account if they can, and comes back with the same phone and profile. */
-const startAfresh = command('start afresh', die, hasTask, async (scene, index) => {
+const startAfresh = command('start afresh', die, always, async (scene, index) => {
   const { market, influencers } = scene;
   const former = pickFrom(influencers, index);
   if (former.isSuspended) return;
@@ -123,8 +135,8 @@ const startAfresh = command('start afresh', die, hasTask, async (scene, index) =
 });
 
 export const troubles = [
-  suspend,
-  reinstateAll,
+  suspendMerchant,
+  suspendInfluencer,
   reinstateAll,
   ...troublesOfStore,
   stopOrder,
