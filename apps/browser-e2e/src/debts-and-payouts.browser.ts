@@ -1,4 +1,4 @@
-import { demo, newcomer, said, tab, typed } from './support/steps';
+import { demo, newcomer, said, seesSoon, tab, typed } from './support/steps';
 import { expect, test, type Visitor } from './support/visitor';
 
 async function topUp(merchant: Visitor, amount: string) {
@@ -43,12 +43,7 @@ test('a chargeback leaves a debt, which holds a payout until finance writes it o
 
   await tab(admin, 'Withdrawals');
   await admin.answer('Approve', {}, admin.row('¥431.17'));
-  await expect(async () => {
-    await merchant.page.reload();
-    await expect(merchant.page.getByText('Complete the identity check')).toBeVisible({
-      timeout: 3000,
-    });
-  }).toPass();
+  await seesSoon(merchant, 'Complete the identity check');
 });
 
 test('finance stops a payout that stays unclear, and the merchant gives up the small change', async ({

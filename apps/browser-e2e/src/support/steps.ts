@@ -99,3 +99,12 @@ export async function sendCode(visitor: Visitor, field: 'first' | 'last' = 'last
   await visitor.dialog.getByRole('button', { name: 'Send code' })[field]().click();
   await expect(codes).toHaveCount(before + 1);
 }
+
+/** For what the worker brings about a moment later. */
+export async function seesSoon(visitor: Visitor, text: string) {
+  await expect(async () => {
+    await visitor.page.reload();
+    await expect(visitor.page.getByText(text).first()).toBeVisible({ timeout: 3000 });
+  }).toPass({ timeout: 60_000 });
+  await visitor.audit();
+}

@@ -84,7 +84,7 @@ export function TaskRecord({ task }: { task: Task }): ReactNode {
         <Facts
           of={[
             [
-              t('Channel of this task', '任务所用账号'),
+              t('Channel of this task', '所用账号'),
               channel && (
                 <OutsideLink to={channel.profileUrl}>
                   {platformNames[task.platform]} ·{' '}
