@@ -1,6 +1,6 @@
 import type { ShortLinks } from '@tandian/content-links';
 import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
-import { type AccountFacade, type PersonalDataFacade } from '@tandian/contracts';
+import type { AccountFacade, PersonalDataFacade } from '@tandian/contracts';
 import { Prisma } from '@tandian/database';
 import type { Uploads } from '@tandian/kernel';
 import { waitingList } from '@tandian/repositories';

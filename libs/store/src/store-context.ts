@@ -1,5 +1,5 @@
 import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
-import { type AccountFacade, type StoreFacade } from '@tandian/contracts';
+import type { AccountFacade, StoreFacade } from '@tandian/contracts';
 import type { Uploads } from '@tandian/kernel';
 import { storeFacade } from './adapters/facade/store-facade';
 import { storePersonalData } from './adapters/facade/store-personal-data';

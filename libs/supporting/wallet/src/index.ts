@@ -37,6 +37,6 @@ export {
   BankDecides,
   ProviderDecides,
   withdrawalLifeCycle,
-  withdrawalStatuses,
 } from './domain/withdrawal/withdrawal-life-cycle';
+export { withdrawalStatuses } from './domain/withdrawal/withdrawal-state';
 export * from './wallet-context';

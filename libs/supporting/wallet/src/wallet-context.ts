@@ -1,5 +1,5 @@
 import { type Context, wire, type Wired } from '@tandian/context';
-import { type AccountFacade, type OrderFacade, type WalletFacade } from '@tandian/contracts';
+import type { AccountFacade, OrderFacade, WalletFacade } from '@tandian/contracts';
 import { walletPersonalData } from './adapters/facade/wallet-personal-data';
 import { holdersFromAccounts } from './adapters/gateways/holders-from-accounts';
 import { walletSweeps } from './adapters/jobs/wallet-sweeps';

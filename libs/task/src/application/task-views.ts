@@ -1,9 +1,17 @@
-import { type AccountId, byId, found, mapPage, type Page, type Viewer } from '@tandian/kernel';
-import { offerSubject } from '../domain/offer/offer';
+import {
+  type AccountId,
+  byId,
+  type Clock,
+  found,
+  mapPage,
+  type Page,
+  type Viewer,
+} from '@tandian/kernel';
+import { type OfferRepository, offerSubject } from '../domain/offer/offer';
 import type { TaskState } from '../domain/task/task-state';
 import { type InfluencerDto, influencerView, type InfluencerViewPorts } from './dto/standing-dto';
 import { type TaskDto, toTaskDto } from './dto/task-dto';
-import type { TaskPorts } from './ports';
+import type { Influencers } from './gateways/influencers';
 
 /** Shows tasks with their offer and their influencer, looking each up once for a whole page. */
 export interface TaskViews {
@@ -12,7 +20,7 @@ export interface TaskViews {
 }
 
 export function taskViews(
-  ports: InfluencerViewPorts & Pick<TaskPorts, 'offers' | 'influencers' | 'clock'>,
+  ports: InfluencerViewPorts & { offers: OfferRepository; influencers: Influencers; clock: Clock },
 ): TaskViews {
   async function describeInfluencers(
     tasks: readonly TaskState[],

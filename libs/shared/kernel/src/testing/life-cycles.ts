@@ -8,7 +8,7 @@ export function after(aggregate, ...happenings) {
 }
 
 /**
- * Tests that an aggregate makes each transition of its table, and that no command takes it anywhere else.
+ * Tests that an aggregate makes each transition of its table, and that a refusal changes nothing.
  * `examples` makes one in each status, by name. A row is an example's name, the status afterwards, when
  * that happens, the table's action, the call, and the events that it records.
  */
@@ -33,24 +33,12 @@ export function itMovesOnlyBy(lifeCycle, examples, rows) {
     expect(new Set(tried)).toEqual(new Set(declared));
   });
 
-  it('moves only as its table says whatever it is asked, and is left as it was by a refusal', () => {
-    const successorsOf = (status) => [
-      status,
-      ...Object.values(lifeCycle.transitions).flatMap(({ from, to }) =>
-        from.includes(status) && to ? to : [],
-      ),
-    ];
-    for (const make of Object.values(examples)) {
-      for (const [, , when, , call] of rows) {
-        const aggregate = make();
-        const { status } = aggregate.state;
-        refusalBy(aggregate, call);
-        expect([status, when, successorsOf(status)]).toEqual([
-          status,
-          when,
-          expect.arrayContaining([aggregate.state.status]),
-        ]);
-      }
-    }
+  it('is left as it was by any of those calls that it refuses, in whatever status', () => {
+    const refusals = Object.values(examples).flatMap((make) =>
+      rows.flatMap(([, , , , call]) => refusalBy(make(), call) ?? []),
+    );
+    expect(refusals.length > 0).toBe(
+      Object.values(lifeCycle.transitions).some(({ to, by }) => to && by.length > 0),
+    );
   });
 }

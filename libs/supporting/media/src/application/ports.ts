@@ -1,4 +1,4 @@
-import { type AccountId, type ImageId } from '@tandian/kernel';
+import type { AccountId, ImageId } from '@tandian/kernel';
 import type { Readable } from 'node:stream';
 import type { ImageDto } from './dto/image-dto';
 

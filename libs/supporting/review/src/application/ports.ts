@@ -3,7 +3,7 @@ import type { AccountId, Clock, Page, PageRequest } from '@tandian/kernel';
 import type { HoldRepository, ReviewRules } from '../domain/hold';
 import type { TimelineEntryDto } from './dto/review-dto';
 
-export type Happening = Omit<TimelineEntryDto, 'actor'> & {
+type Happening = Omit<TimelineEntryDto, 'actor'> & {
   actor: { id: AccountId; party: string } | null;
 };
 

@@ -2,7 +2,7 @@ import type { Clock, Repository, TopUpId } from '@tandian/kernel';
 import type { DebtRepository } from '../domain/debt/debt';
 import type { FormerHolderRepository } from '../domain/holder/former-holder';
 import type { IncidentRepository } from '../domain/incident/incident';
-import type { Ledger } from '../domain/ledger/posting';
+import type { Ledger } from '../domain/ledger/ledger';
 import type { TopUpRepository } from '../domain/top-up/top-up';
 import type { Voucher, VoucherId } from '../domain/voucher/voucher';
 import type { WalletRules } from '../domain/wallet-rules';

@@ -2,8 +2,11 @@ import type { AccountId, BusinessDate, Page, PageRequest, TopUpId, Viewer } from
 import type { Holder } from '../domain/ledger/ledger-account';
 import type { TopUpStatus } from '../domain/top-up/top-up';
 import type { VoucherStatus } from '../domain/voucher/voucher';
-import type { BatchId, WithdrawalId } from '../domain/withdrawal/withdrawal';
-import type { WithdrawalStatus } from '../domain/withdrawal/withdrawal-life-cycle';
+import type {
+  BatchId,
+  WithdrawalId,
+  WithdrawalStatus,
+} from '../domain/withdrawal/withdrawal-state';
 import type {
   DebtDto,
   EntryDto,

@@ -2,10 +2,10 @@ import { values } from '@tandian/contracts';
 import type { Viewer } from '@tandian/kernel';
 import { z } from 'zod';
 import { creditReasons } from '../../domain/standing/credit-history';
-import type { StandingState } from '../../domain/standing/standing';
+import type { StandingRepository, StandingState } from '../../domain/standing/standing';
 import { averageOf } from '../../domain/task/rating';
+import type { Blocks } from '../gateways/blocks';
 import type { Influencer } from '../gateways/influencers';
-import type { TaskPorts } from '../ports';
 
 export const averageRatingDto = z
   .object({ average: z.number().nullable(), count: z.int() })
@@ -74,7 +74,10 @@ export const influencerDto = z
   .meta({ id: 'Influencer' });
 export type InfluencerDto = z.output<typeof influencerDto>;
 
-export type InfluencerViewPorts = Pick<TaskPorts, 'standings' | 'blocks'>;
+export interface InfluencerViewPorts {
+  readonly standings: StandingRepository;
+  readonly blocks: Blocks;
+}
 
 /** Looks up these influencers' reputations, once, and answers with a way to show each. */
 export async function influencerView(

@@ -92,7 +92,7 @@ const bigEnoughChannels = (candidacy: Candidacy): Claimant['channels'] =>
   channelsFor(candidacy).filter(({ followers }) => followers >= candidacy.offer.terms.minFollowers);
 
 /** The channel that a task would be for: the largest that qualifies and has no task on this offer. */
-export const channelToUse = (candidacy: Candidacy): ApprovedChannel | undefined =>
+const channelToUse = (candidacy: Candidacy): ApprovedChannel | undefined =>
   bigEnoughChannels(candidacy)
     .filter(({ profileKey }) => !candidacy.related.some((task) => task.profileKey === profileKey))
     .sort((a, b) => b.followers - a.followers)[0];

@@ -1,6 +1,7 @@
 import type { Aggregate, DomainEvent } from '@tandian/kernel';
 import { type AggregateMapping, SqlRepository, type Storage } from '@tandian/repositories';
-import type { Ledger, Posting } from '../../domain/ledger/posting';
+import type { Ledger } from '../../domain/ledger/ledger';
+import type { Posting } from '../../domain/ledger/posting';
 import type { WalletDatabase } from './wallet-database';
 
 type Booked = Aggregate<{ readonly id: string }, DomainEvent & { posting?: Posting }>;

@@ -3,7 +3,7 @@ import { groupedListLookup, type Rows, Table } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import { type AccountId, byId, Money } from '@tandian/kernel';
 import { Debt, type DebtEvent, type DebtRepository, type DebtState } from '../../domain/debt/debt';
-import type { Ledger } from '../../domain/ledger/posting';
+import type { Ledger } from '../../domain/ledger/ledger';
 import { SqlBookedRepository } from './sql-booked-repository';
 import type { WalletPlatform } from './wallet-database';
 

@@ -6,12 +6,12 @@ import { SqlRepository } from '@tandian/repositories';
 import {
   Incident,
   type IncidentEvent,
-  incidentLifeCycle,
   type IncidentId,
+  incidentLifeCycle,
   type IncidentRepository,
   type IncidentState,
 } from '../../domain/incident/incident';
-import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
+import type { WithdrawalId } from '../../domain/withdrawal/withdrawal-state';
 import type { WalletDatabase, WalletPlatform } from './wallet-database';
 
 export const toIncidentState = (

@@ -2,8 +2,9 @@ import { type EventContract, walletEvents } from '@tandian/contracts';
 import { grouped, listOf, type Rows, settleAll, Table } from '@tandian/database';
 import { type ContractTable, type EventRecord, toEventRecord } from '@tandian/events';
 import { byId, Money, newId } from '@tandian/kernel';
+import type { Ledger, LedgerEvent } from '../../domain/ledger/ledger';
 import type { LedgerAccount } from '../../domain/ledger/ledger-account';
-import type { Credit, Ledger, LedgerEvent, Posting } from '../../domain/ledger/posting';
+import type { Credit, Posting } from '../../domain/ledger/posting';
 import type { WalletPlatform } from './wallet-database';
 
 const contracts: ContractTable<LedgerEvent, object> = {

@@ -19,8 +19,8 @@ import {
   showWithdrawal,
 } from '../../application/withdrawals/payout-holds';
 import { topUpLifeCycle } from '../../domain/top-up/top-up';
-import type { BatchId } from '../../domain/withdrawal/withdrawal';
 import { isUnpaid, withdrawalLifeCycle } from '../../domain/withdrawal/withdrawal-life-cycle';
+import type { BatchId } from '../../domain/withdrawal/withdrawal-state';
 import { toIncidentState } from './sql-incident-repository';
 import { toTopUpState } from './sql-top-up-repository';
 import { toVoucherState } from './sql-voucher-repository';

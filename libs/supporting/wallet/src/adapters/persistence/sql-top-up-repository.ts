@@ -4,7 +4,7 @@ import { eventsOf } from '@tandian/events';
 import { type AccountId, Money, type TopUpId } from '@tandian/kernel';
 import { jsonColumn } from '@tandian/repositories';
 import { z } from 'zod';
-import type { Ledger } from '../../domain/ledger/posting';
+import type { Ledger } from '../../domain/ledger/ledger';
 import { type Reversal, reversalCauses } from '../../domain/top-up/payment-report';
 import {
   TopUp,

@@ -3,7 +3,7 @@ import type { Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import { Money } from '@tandian/kernel';
 import type { WalletPorts } from '../../application/ports';
-import type { Ledger } from '../../domain/ledger/posting';
+import type { Ledger } from '../../domain/ledger/ledger';
 import {
   ReferenceAlreadyBooked,
   Voucher,

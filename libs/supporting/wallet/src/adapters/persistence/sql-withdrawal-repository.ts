@@ -3,22 +3,18 @@ import { idsWhere, type Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import { type AccountId, Money } from '@tandian/kernel';
 import type { Cipher } from '@tandian/runtime';
+import type { Ledger } from '../../domain/ledger/ledger';
 import type { Holder } from '../../domain/ledger/ledger-account';
-import type { Ledger } from '../../domain/ledger/posting';
 import type { PayoutFailure } from '../../domain/withdrawal/payout-report';
-import {
-  type BatchId,
-  Withdrawal,
-  type WithdrawalEvent,
-  type WithdrawalId,
-  type WithdrawalRepository,
-  type WithdrawalState,
-} from '../../domain/withdrawal/withdrawal';
-import {
-  unpaidStatuses,
-  withdrawalLifeCycle,
-  type WithdrawalStatus,
-} from '../../domain/withdrawal/withdrawal-life-cycle';
+import { Withdrawal, type WithdrawalRepository } from '../../domain/withdrawal/withdrawal';
+import { unpaidStatuses, withdrawalLifeCycle } from '../../domain/withdrawal/withdrawal-life-cycle';
+import type {
+  BatchId,
+  WithdrawalEvent,
+  WithdrawalId,
+  WithdrawalState,
+  WithdrawalStatus,
+} from '../../domain/withdrawal/withdrawal-state';
 import { SqlBookedRepository } from './sql-booked-repository';
 import { openPayee, sealPayee } from './sql-payee-repository';
 import type { WalletPlatform } from './wallet-database';

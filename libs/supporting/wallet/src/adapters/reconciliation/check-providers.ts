@@ -5,7 +5,7 @@ import type { Discrepancy } from '../../application/dto/books-dto';
 import { paymentProvider } from '../../application/gateways/providers';
 import type { WalletPorts } from '../../application/ports';
 import { followReport, type ReportPorts } from '../../application/top-ups/follow-report';
-import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
+import type { WithdrawalId } from '../../domain/withdrawal/withdrawal-state';
 import type { WalletPlatform } from '../persistence/wallet-database';
 
 type Ports = ReportPorts & Pick<WalletPorts, 'withdrawals' | 'providers' | 'rules'>;

@@ -5,12 +5,12 @@ import { walletRoles } from '../../domain/ledger/ledger-account';
 import { type PayeeDetails, payoutMethods } from '../../domain/withdrawal/payee';
 import { type PayoutHold, payoutHolds } from '../../domain/withdrawal/payout-hold';
 import { payoutFailures } from '../../domain/withdrawal/payout-report';
-import type { WithdrawalId, WithdrawalState } from '../../domain/withdrawal/withdrawal';
+import { isUnpaid, withdrawalActions } from '../../domain/withdrawal/withdrawal-life-cycle';
 import {
-  isUnpaid,
-  withdrawalActions,
+  type WithdrawalId,
+  type WithdrawalState,
   withdrawalStatuses,
-} from '../../domain/withdrawal/withdrawal-life-cycle';
+} from '../../domain/withdrawal/withdrawal-state';
 
 export const payeeDto = z
   .object({

@@ -1,9 +1,9 @@
-import { Money, refusal, type Wording } from '@tandian/kernel';
+import { type Money, refusal, type Wording } from '@tandian/kernel';
 import type { PaymentReport } from '../../domain/top-up/payment-report';
 import type { TopUpState } from '../../domain/top-up/top-up';
 import type { Payee, PayoutMethod } from '../../domain/withdrawal/payee';
 import type { PayoutReport } from '../../domain/withdrawal/payout-report';
-import type { WithdrawalState } from '../../domain/withdrawal/withdrawal';
+import type { WithdrawalState } from '../../domain/withdrawal/withdrawal-state';
 
 export interface RawNotification {
   readonly body: Buffer;

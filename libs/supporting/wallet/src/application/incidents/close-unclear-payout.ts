@@ -1,4 +1,4 @@
-import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
+import type { WithdrawalId } from '../../domain/withdrawal/withdrawal-state';
 import type { WalletPorts } from '../ports';
 
 export const closeUnclearPayout =

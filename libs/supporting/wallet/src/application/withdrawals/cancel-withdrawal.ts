@@ -1,5 +1,5 @@
 import type { Viewer } from '@tandian/kernel';
-import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
+import type { WithdrawalId } from '../../domain/withdrawal/withdrawal-state';
 import type { WithdrawalDto } from '../dto/withdrawal-dto';
 import { type HoldPorts, showWithdrawal } from './payout-holds';
 

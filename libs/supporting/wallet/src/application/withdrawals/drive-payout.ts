@@ -1,7 +1,7 @@
 import { Incident } from '../../domain/incident/incident';
 import { payoutFinding } from '../../domain/withdrawal/payout-findings';
 import type { PayoutReport } from '../../domain/withdrawal/payout-report';
-import type { WithdrawalId, WithdrawalState } from '../../domain/withdrawal/withdrawal';
+import type { WithdrawalId, WithdrawalState } from '../../domain/withdrawal/withdrawal-state';
 import type { WalletPorts } from '../ports';
 import { type HoldPorts, updateUnderHold } from './payout-holds';
 

@@ -1,5 +1,5 @@
 import { newId, refusal } from '@tandian/kernel';
-import type { WithdrawalState } from '../../domain/withdrawal/withdrawal';
+import type { WithdrawalState } from '../../domain/withdrawal/withdrawal-state';
 import type { PayoutBatchDto } from '../dto/withdrawal-dto';
 import { findHolds, type HoldPorts } from './payout-holds';
 

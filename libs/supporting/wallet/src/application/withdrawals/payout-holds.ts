@@ -1,7 +1,8 @@
 import type { AccountId, Party } from '@tandian/kernel';
 import { type PayoutHold, payoutHoldOn } from '../../domain/withdrawal/payout-hold';
-import type { Withdrawal, WithdrawalId, WithdrawalState } from '../../domain/withdrawal/withdrawal';
+import type { Withdrawal } from '../../domain/withdrawal/withdrawal';
 import { isUnpaid } from '../../domain/withdrawal/withdrawal-life-cycle';
+import type { WithdrawalId, WithdrawalState } from '../../domain/withdrawal/withdrawal-state';
 import { toWithdrawalDto, type WithdrawalDto } from '../dto/withdrawal-dto';
 import type { WalletPorts } from '../ports';
 

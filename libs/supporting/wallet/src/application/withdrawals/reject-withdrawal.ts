@@ -1,4 +1,4 @@
-import type { WithdrawalId } from '../../domain/withdrawal/withdrawal';
+import type { WithdrawalId } from '../../domain/withdrawal/withdrawal-state';
 import type { WithdrawalDto } from '../dto/withdrawal-dto';
 import { type HoldPorts, showWithdrawal } from './payout-holds';
 

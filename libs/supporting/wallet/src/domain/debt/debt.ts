@@ -1,7 +1,6 @@
-import { type AccountId, Aggregate, Money, newId, refusal } from '@tandian/kernel';
+import { type AccountId, Aggregate, type Id, Money, newId, refusal } from '@tandian/kernel';
 import { type LedgerAccount, platformAccounts } from '../ledger/ledger-account';
 import { Posting } from '../ledger/posting';
-import type { VoucherId } from '../voucher/voucher';
 import { lesserOf } from '../wallet-rules';
 
 export interface DebtState {
@@ -57,7 +56,7 @@ export class Debt extends Aggregate<DebtState, DebtEvent> {
     if (this.state.owed.isLessThan(amount)) throw MoreThanOwed(this.state.owed);
   }
 
-  writeOff(amount: Money, voucherId: VoucherId): void {
+  writeOff(amount: Money, voucherId: Id<'voucher'>): void {
     this.assertOwes(amount);
     const { owed, writtenOff } = this.state;
     this.change({ owed: owed.lessUpTo(amount), writtenOff: writtenOff.plus(amount) });

@@ -11,7 +11,7 @@ import {
 } from '@tandian/kernel';
 import type { Holder } from '../ledger/ledger-account';
 import type { Credit } from '../ledger/posting';
-import type { WithdrawalId } from '../withdrawal/withdrawal';
+import type { WithdrawalId } from '../withdrawal/withdrawal-state';
 
 export type IncidentId = Id<'incident'>;
 

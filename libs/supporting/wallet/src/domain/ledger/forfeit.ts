@@ -1,4 +1,4 @@
-import { Money, newId, refusal } from '@tandian/kernel';
+import { type Money, newId, refusal } from '@tandian/kernel';
 import { assertAboveZero } from '../wallet-rules';
 import { type Holder, platformAccounts, walletOf } from './ledger-account';
 import { Posting } from './posting';

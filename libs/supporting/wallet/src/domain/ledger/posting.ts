@@ -1,6 +1,4 @@
 import { InsufficientFunds, Money, type OrderId, type TaskId } from '@tandian/kernel';
-import type { EscrowEvent } from './escrow';
-import type { Forfeited } from './forfeit';
 import type { Holder, LedgerAccount } from './ledger-account';
 
 export const postingKinds = [
@@ -98,24 +96,4 @@ export class Posting {
         throw InsufficientFunds(balanceOf(account), needed);
     }
   }
-}
-
-export type LedgerEvent = EscrowEvent | Forfeited;
-
-export interface Ledger {
-  /** Does nothing if the key is there already. Refuses with `insufficient_funds`. */
-  post(posting: Posting, event?: LedgerEvent): Promise<void>;
-  /** What the posting with this key moved in all. */
-  amountPosted(key: string): Promise<Money>;
-  hasEntry(account: LedgerAccount, kind: PostingKind): Promise<boolean>;
-  /** Lets `work` go by a balance that nothing else can change meanwhile. */
-  withBalance<Result>(
-    account: LedgerAccount,
-    work: (balance: Money) => Promise<Result>,
-  ): Promise<Result>;
-  /** Keeps others from changing these accounts until `work` has committed. */
-  whileLocked<Result>(
-    accounts: readonly LedgerAccount[],
-    work: () => Promise<Result>,
-  ): Promise<Result>;
 }

@@ -2,7 +2,7 @@ import { addHours } from '@tandian/kernel';
 import type { Finding } from '../incident/incident';
 import type { WalletRules } from '../wallet-rules';
 import type { PayoutReport } from './payout-report';
-import type { WithdrawalState } from './withdrawal';
+import type { WithdrawalState } from './withdrawal-state';
 
 /** What finance must hear of a provider's transfer, once `report` has been followed. */
 export function payoutFinding(

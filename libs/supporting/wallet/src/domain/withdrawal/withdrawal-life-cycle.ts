@@ -1,17 +1,10 @@
 import { LifeCycle, type Party, refusal } from '@tandian/kernel';
 import type { PayoutHold } from './payout-hold';
-import type { WithdrawalState } from './withdrawal';
-
-export const withdrawalStatuses = [
-  'requested',
-  'approved',
-  'sent',
-  'paid',
-  'rejected',
-  'cancelled',
-  'failed',
-] as const;
-export type WithdrawalStatus = (typeof withdrawalStatuses)[number];
+import {
+  type WithdrawalState,
+  type WithdrawalStatus,
+  withdrawalStatuses,
+} from './withdrawal-state';
 
 export const withdrawalLifeCycle = new LifeCycle(
   { en: 'withdrawal', zh: '提现' },

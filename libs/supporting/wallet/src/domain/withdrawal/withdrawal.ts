@@ -6,7 +6,6 @@ import {
   addMinutes,
   Aggregate,
   assertHasPhone,
-  type Id,
   type Money,
   newId,
   type Repository,
@@ -25,47 +24,8 @@ import {
   isUnpaid,
   ProviderDecides,
   withdrawalLifeCycle,
-  type WithdrawalStatus,
 } from './withdrawal-life-cycle';
-
-export type WithdrawalId = Id<'withdrawal'>;
-export type BatchId = Id<'payout batch'>;
-
-export interface WithdrawalState extends Holder {
-  readonly id: WithdrawalId;
-  readonly status: WithdrawalStatus;
-  readonly amount: Money;
-  readonly payee: Payee;
-  readonly batchId: BatchId | null;
-  readonly note: string | null;
-  /** When the provider is next to be asked to send, or about what it sent. */
-  readonly checkAt: Date | null;
-  readonly failure: PayoutFailure | null;
-  /** The provider's last answer that settled nothing. */
-  readonly lastError: string | null;
-  /** When the provider was last told to transfer. */
-  readonly attemptedAt: Date | null;
-  /** From then on the provider is only asked, and never again told to transfer. */
-  readonly stoppedAt: Date | null;
-  /** From then on staff may say how a stopped transfer ended. */
-  readonly byHandFrom: Date | null;
-  readonly createdAt: Date;
-  readonly sentAt: Date | null;
-  readonly paidAt: Date | null;
-}
-
-export type WithdrawalEvent =
-  | { type: 'Approved' | 'Sent' }
-  | { type: 'Stopped'; note: string }
-  | { type: 'Requested' | 'Paid'; posting: Posting }
-  | { type: 'Rejected' | 'Cancelled'; note: string | null; posting: Posting }
-  | {
-      type: 'Failed';
-      note: string | null;
-      bounced: boolean;
-      failure?: PayoutFailure;
-      posting: Posting;
-    };
+import type { BatchId, WithdrawalEvent, WithdrawalId, WithdrawalState } from './withdrawal-state';
 
 const CHECK_AFTER_MINUTES = 2;
 const WATCH_FOR_BOUNCE_DAYS = 14;
