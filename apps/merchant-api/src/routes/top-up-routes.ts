@@ -26,7 +26,7 @@ const access = ['merchant'] as const;
 const topUpParam = input.idParam(values.topUpId);
 
 const redirectTo = (url: string): Download => ({
-  contentType: 'text/plain',
+  contentType: 'text/plain; charset=utf-8',
   content: '',
   redirectTo: url,
 });
@@ -120,7 +120,7 @@ export const topUpRoutes = ({ wallet, platform }: Application): Route[] => [
     produces: ['text/plain'],
     refusals: [BadSignature, ProviderNotOffered],
     handle: async ({ params, upload, headers }) => ({
-      contentType: 'text/plain',
+      contentType: 'text/plain; charset=utf-8',
       content: await wallet.receiveNotification({
         provider: params.provider,
         body: upload,

@@ -1,12 +1,16 @@
 import { asOperation } from '@tandian/runtime';
-import { type Request, type Response, Router } from 'express';
+import { create as contentDisposition } from 'content-disposition';
+import encodeUrl from 'encodeurl';
+import { Router } from 'express';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
+import proxyAddress from 'proxy-addr';
 import { admitAtMost } from './admission';
-import { docsRouter } from './docs-page';
+import { exchangeOf, headerOf, languageOf, queryOf } from './exchange';
 import type { HttpServices } from './http-services';
 import { answerOnce } from './idempotency';
 import { parseInput } from './parse-input';
-import { answerWithProblem, languageOf } from './problem';
+import { answerWithProblem } from './problem';
 import {
   Forbidden,
   InvalidId,
@@ -22,31 +26,35 @@ import { StreamedJson } from './streamed-json';
 const MAX_UPLOADS_AT_ONCE = 12;
 const LARGE_UPLOAD_BYTES = 1024 * 1024;
 
-async function sendDownload(response: Response, file: Download): Promise<void> {
-  if (file.filename) response.attachment(file.filename);
-  response.set({
-    'Content-Type': file.contentType,
-    'Cache-Control': file.cacheForever ? 'public, max-age=31536000, immutable' : 'no-store',
-  });
-  if (file.redirectTo) response.status(303).location(file.redirectTo);
+type RoutedRequest = IncomingMessage & { readonly params: unknown };
+
+async function sendDownload(response: ServerResponse, file: Download): Promise<void> {
+  if (file.filename) response.setHeader('Content-Disposition', contentDisposition(file.filename));
+  response
+    .setHeader('Content-Type', file.contentType)
+    .setHeader(
+      'Cache-Control',
+      file.cacheForever ? 'public, max-age=31536000, immutable' : 'no-store',
+    );
+  if (file.redirectTo) response.setHeader('Location', encodeUrl(file.redirectTo)).statusCode = 303;
   if (typeof file.content === 'string') response.end(file.content);
   else await pipeline(file.content, response);
 }
 
 async function sendJson(
-  response: Response,
+  response: ServerResponse,
   { creates }: Route,
   body: string | StreamedJson<unknown>,
 ): Promise<void> {
+  response.statusCode = creates ? 201 : 200;
   response
-    .status(creates ? 201 : 200)
     .setHeader('Content-Type', 'application/json; charset=utf-8')
     .setHeader('Cache-Control', 'no-store');
   if (typeof body === 'string') response.end(body);
   else await pipeline(body.chunks(), response);
 }
 
-/** Turns an API's route declarations into Express handlers: authenticate, limit, parse, call, answer. */
+/** Turns an API's route declarations into a router: authenticate, limit, parse, call, answer. */
 export function apiRouter(
   api: Api,
   { database, clock, logger, rateLimits, settings }: HttpServices,
@@ -55,22 +63,27 @@ export function apiRouter(
   const limitAccount = rateLimits({ ...limit, name: 'account', allowed: 1200 });
   const limitAddress = rateLimits({ ...limit, name: 'address', allowed: 1200 });
 
+  const addressOf = (request: IncomingMessage): string =>
+    proxyAddress(request, (_address, hop) => hop < settings.proxyHops) ?? '';
+
   const admitRequest = admitAtMost(settings.maxRequests);
   const admitUpload = admitAtMost(MAX_UPLOADS_AT_ONCE);
 
   async function identify(
     { access }: Route,
-    request: Request,
-    response: Response,
+    request: IncomingMessage,
   ): Promise<Caller | undefined> {
     if (access === 'anyone') {
-      await limitAddress(request.ip ?? '');
+      await limitAddress(addressOf(request));
       return undefined;
     }
-    const token = /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
+    const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
     const identity = token && (await api.authenticate(token));
     if (!identity) throw Unauthenticated();
-    Object.assign(response.locals, { accountId: identity.accountId, language: identity.language });
+    Object.assign(exchangeOf(request), {
+      accountId: identity.accountId,
+      language: identity.language,
+    });
     if (access !== 'signed_in') {
       if (!access.some((role) => identity.roles.includes(role))) throw Forbidden(access);
       if (identity.mustEnrol) throw TotpEnrolmentRequired();
@@ -80,8 +93,12 @@ export function apiRouter(
     return { accountId, party, roles, mustEnrol, token, language: languageOf(request, language) };
   }
 
-  async function answer(route: Route, request: Request, response: Response): Promise<void> {
-    const caller = await identify(route, request, response);
+  async function answer(
+    route: Route,
+    request: RoutedRequest,
+    response: ServerResponse,
+  ): Promise<void> {
+    const caller = await identify(route, request);
     const respond = (): Promise<void> => perform(route, caller, request, response);
     return (route.maxUploadBytes ?? 0) > LARGE_UPLOAD_BYTES ? admitUpload(respond) : respond();
   }
@@ -89,20 +106,20 @@ export function apiRouter(
   async function perform(
     route: Route,
     caller: Caller | undefined,
-    request: Request,
-    response: Response,
+    request: RoutedRequest,
+    response: ServerResponse,
   ): Promise<void> {
     const { json, upload } = await readBody(route, request, response);
     const input = {
       params: parseInput(route.params, request.params, InvalidId),
-      query: parseInput(route.query, request.query, InvalidInput),
+      query: parseInput(route.query, queryOf(request), InvalidInput),
       body: parseInput(route.body, json, InvalidInput),
     };
     await clock.catchUp();
 
     const language = caller?.language ?? languageOf(request);
     const handle = (): unknown =>
-      asOperation({ requestId: response.get('X-Request-Id') ?? '', actor: caller }, () =>
+      asOperation({ requestId: exchangeOf(request).requestId, actor: caller }, () =>
         route.handle({
           params: input.params,
           query: input.query,
@@ -111,21 +128,21 @@ export function apiRouter(
           caller,
           language,
           headers: request.headers,
-          address: request.ip ?? '',
+          address: addressOf(request),
         }),
       );
     if (route.returns === download) return sendDownload(response, (await handle()) as Download);
 
     const toJson = (result: unknown): string =>
       JSON.stringify(returnsPage(route) ? result : { data: result });
-    const key = route.creates === 'keyed' ? request.get('Idempotency-Key') : undefined;
+    const key = route.creates === 'keyed' ? headerOf(request, 'idempotency-key') : undefined;
     if (caller && key !== undefined) {
       const { body, replayed } = await answerOnce(
         database,
         { accountId: caller.accountId, key, identity: [api.basePath, route.name, input], upload },
         async () => toJson(await handle()),
       );
-      if (replayed) response.set('Idempotent-Replayed', 'true');
+      if (replayed) response.setHeader('Idempotent-Replayed', 'true');
       return sendJson(response, route, body);
     }
     const result = await handle();
@@ -136,13 +153,13 @@ export function apiRouter(
   const router = Router();
   for (const route of api.routes) {
     const path = route.path.replace(/\{(\w+)\}/g, ':$1');
-    router[route.method](path, (request, response, next) => {
-      response.locals.route = api.basePath + route.path;
+    router[route.method](path, (request: RoutedRequest, response: ServerResponse) => {
+      exchangeOf(request).route = api.basePath + route.path;
       // Answered here, since passing a refusal on would walk it past every remaining route.
       return admitRequest(() => answer(route, request, response)).catch((error: unknown) =>
-        answerProblem(error, request, response, next),
+        answerProblem(error, request, response),
       );
     });
   }
-  return router.use(docsRouter(api), ...(api.routers ?? []));
+  return router;
 }

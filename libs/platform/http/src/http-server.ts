@@ -1,12 +1,14 @@
-import { newId, NotFound, Unavailable } from '@tandian/kernel';
+import { NotFound, Unavailable } from '@tandian/kernel';
 import type { Logger, Metrics } from '@tandian/runtime';
 import { type Settings, StartFailure } from '@tandian/settings';
-import express, { type RequestHandler, Router } from 'express';
+import express, { type ErrorRequestHandler, Router } from 'express';
 import helmet from 'helmet';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { apiRouter } from './api-router';
+import { docsRouter } from './docs-page';
+import { exchangeOf, type Handler } from './exchange';
 import type { HttpServices } from './http-services';
 import { landingPage } from './landing-page';
 import { metricsEndpoint } from './metrics-endpoint';
@@ -20,13 +22,12 @@ const BACKLOG = 8192;
 
 /** Gives each request an id and one log line. It logs the route, never the URL with its query. */
 const trackRequests =
-  (logger: Logger, metrics: () => Metrics | undefined): RequestHandler =>
+  (logger: Logger, metrics: () => Metrics | undefined): Handler =>
   (request, response, next) => {
-    const offered = request.get('X-Request-Id') ?? '';
-    const requestId = /^[\w.-]{1,64}$/.test(offered) ? offered : newId();
+    const exchange = exchangeOf(request);
     const startedAt = performance.now();
-    response.set('X-Request-Id', requestId).on('close', () => {
-      const { route, accountId, code } = response.locals as Record<string, string | undefined>;
+    response.setHeader('X-Request-Id', exchange.requestId).on('close', () => {
+      const { requestId, route, accountId, code } = exchange;
       const { method } = request;
       const status = response.statusCode;
       const elapsedMs = performance.now() - startedAt;
@@ -39,6 +40,17 @@ const trackRequests =
     });
     next();
   };
+
+/** The sandbox is plain HTTP, and in production TLS ends at the proxy. */
+const securityHeaders = helmet({
+  contentSecurityPolicy: {
+    directives: {
+      upgradeInsecureRequests: null,
+      styleSrc: ["'self'", "'unsafe-inline'"],
+      fontSrc: ["'self'"],
+    },
+  },
+});
 
 function explainListenFailure(error: unknown, { host, port }: Settings): StartFailure {
   const { code } = error as NodeJS.ErrnoException;
@@ -55,33 +67,36 @@ function explainListenFailure(error: unknown, { host, port }: Settings): StartFa
  */
 export class HttpServer {
   readonly #server: Server;
-  #router: Router | undefined;
+  readonly #apis = Router();
+  #pages: Router | undefined;
   #metrics: Metrics | undefined;
 
   private constructor({ proxyHops }: Settings, logger: Logger) {
+    const answerProblem = answerWithProblem(logger);
     const app = express()
       .set('trust proxy', proxyHops)
       .set('etag', false)
-      .use(trackRequests(logger, () => this.#metrics))
-      // The sandbox is plain HTTP, and in production TLS ends at the proxy.
-      .use(
-        helmet({
-          contentSecurityPolicy: {
-            directives: {
-              upgradeInsecureRequests: null,
-              styleSrc: ["'self'", "'unsafe-inline'"],
-              fontSrc: ["'self'"],
-            },
-          },
-        }),
-      )
+      .disable('x-powered-by')
       .get('/healthz', (_request, response) => response.json({ data: { status: 'alive' } }))
       .use((request, response, next) =>
-        this.#router ? this.#router(request, response, next) : next(Unavailable()),
+        this.#pages ? this.#pages(request, response, next) : next(Unavailable()),
       )
       .use((_request, _response, next) => next(NotFound({ en: 'route', zh: '接口' })))
-      .use(answerWithProblem(logger));
-    this.#server = createServer({ keepAliveTimeout: 65_000 }, app);
+      .use(((error, request, response, _next) =>
+        answerProblem(error, request, response)) satisfies ErrorRequestHandler);
+
+    // An Express app changes the prototype of every request and response, which makes all that touches
+    // them slower. So the APIs come before it, on a router, which also works with Node's own objects.
+    const root = Router().use(
+      trackRequests(logger, () => this.#metrics),
+      securityHeaders,
+      this.#apis,
+    ) as unknown as Handler;
+    this.#server = createServer({ keepAliveTimeout: 65_000 }, (request, response) =>
+      root(request, response, (error) =>
+        error ? answerProblem(error, request, response) : app(request, response),
+      ),
+    );
   }
 
   static async listen(settings: Settings, logger: Logger): Promise<HttpServer> {
@@ -109,9 +124,12 @@ export class HttpServer {
         await platform.database.query`SELECT 1`;
         response.json({ data: { status: 'ready' } });
       });
-    for (const api of apis) router.use(api.basePath, apiRouter(api, platform));
+    for (const api of apis) {
+      this.#apis.use(api.basePath, apiRouter(api, platform));
+      router.use(api.basePath, docsRouter(api), ...(api.routers ?? []));
+    }
     for (const { webClient } of apis) router.use(`/${webClient.name}`, webClientRouter(webClient));
-    this.#router = router;
+    this.#pages = router;
   }
 
   /** Takes no new request, and gives those in flight a while to finish. */

@@ -1,6 +1,6 @@
 import { type Language, languages, type Wording } from '@tandian/kernel';
 import type { RequestHandler } from 'express';
-import { languageOf } from './problem';
+import { languageOf } from './exchange';
 import type { Api } from './route';
 import { sendPage } from './web-client';
 

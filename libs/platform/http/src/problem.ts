@@ -1,16 +1,9 @@
 import { isDatabaseUnavailable } from '@tandian/database';
-import {
-  type Language,
-  languages,
-  Refusal,
-  type RefusalKind,
-  Unavailable,
-  type Wording,
-} from '@tandian/kernel';
+import { languages, Refusal, type RefusalKind, Unavailable, type Wording } from '@tandian/kernel';
 import type { Logger } from '@tandian/runtime';
-import type { ErrorRequestHandler, Request } from 'express';
-import { STATUS_CODES } from 'node:http';
+import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import { z } from 'zod';
+import { exchangeOf, languageOf } from './exchange';
 import { BodyTooLarge, MalformedJson, MalformedRequest } from './protocol-refusals';
 
 export const statusOf: Readonly<Record<RefusalKind, number>> = {
@@ -41,17 +34,6 @@ export const problemDto = z
   })
   .meta({ id: 'Problem', description: 'An RFC 9457 problem.' });
 
-/** The language that the request asks for, else the account's, else English. */
-export function languageOf(request: Request, ofAccount?: Language | null): Language {
-  if (!request.headers['accept-language']) return ofAccount ?? 'en';
-  const asked = request.acceptsLanguages().map((tag) => tag.slice(0, 2).toLowerCase());
-  return (
-    asked.find((tag): tag is Language => languages.some((known) => known === tag)) ??
-    ofAccount ??
-    'en'
-  );
-}
-
 const isWording = (value: unknown): value is Wording =>
   typeof value === 'object' && value !== null && languages.every((language) => language in value);
 
@@ -81,9 +63,10 @@ const fault = {
 };
 
 export const answerWithProblem =
-  (logger: Logger): ErrorRequestHandler =>
-  (error: unknown, request, response, _next) => {
-    const requestId = response.get('X-Request-Id');
+  (logger: Logger) =>
+  (error: unknown, request: IncomingMessage, response: ServerResponse): void => {
+    const exchange = exchangeOf(request);
+    const { requestId } = exchange;
     if (response.headersSent || response.destroyed) {
       // Broken off, so that half a download cannot pass for a whole one.
       logger.warn({ err: error, requestId }, 'answer broken off');
@@ -96,15 +79,16 @@ export const answerWithProblem =
     if (status >= 500 && error !== refusal)
       logger.error({ err: error, requestId }, 'request failed');
 
-    const language = languageOf(request, response.locals.language as Language | undefined);
-    if (status === 401) response.set('WWW-Authenticate', 'Bearer');
+    const language = languageOf(request, exchange.language);
+    if (status === 401) response.setHeader('WWW-Authenticate', 'Bearer');
     if (typeof problem.retryAfterSeconds === 'number') {
-      response.set('Retry-After', String(problem.retryAfterSeconds));
+      response.setHeader('Retry-After', String(problem.retryAfterSeconds));
     }
-    response.locals.code = problem.code;
+    exchange.code = problem.code;
+    response.statusCode = status;
     response
-      .status(status)
-      .set({ 'Content-Type': 'application/problem+json', 'Content-Language': language })
+      .setHeader('Content-Type', 'application/problem+json')
+      .setHeader('Content-Language', language)
       .end(
         JSON.stringify(
           { type: 'about:blank', title: STATUS_CODES[status], ...problem, requestId },

@@ -1,5 +1,6 @@
-import { json, raw, type Request, type Response } from 'express';
+import { json, raw } from 'express';
 import { isUtf8 } from 'node:buffer';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { promisify } from 'node:util';
 import type { Route } from './route';
 
@@ -22,8 +23,8 @@ const nothing = Buffer.alloc(0);
 
 export async function readBody(
   { maxUploadBytes }: Route,
-  request: Request,
-  response: Response,
+  request: IncomingMessage & { body?: unknown },
+  response: ServerResponse,
 ): Promise<{ json: unknown; upload: Buffer }> {
   if (maxUploadBytes === undefined) {
     const { 'content-length': length = '0', 'transfer-encoding': isChunked } = request.headers;
