@@ -1,6 +1,6 @@
 import type { ContentLink } from '@tandian/content-links';
 import { internalEvent, taskEvents, values } from '@tandian/contracts';
-import { idsWhere, listOf, Prisma, type Rows } from '@tandian/database';
+import { groupedListLookup, idsWhere, listOf, type Prisma, type Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import type { AccountId, ChannelId, OrderId, StoreId, TaskId } from '@tandian/kernel';
 import { BatchedSqlRepository, type Storage } from '@tandian/repositories';
@@ -81,10 +81,29 @@ export interface Pair {
   readonly influencerId: AccountId;
 }
 
+type UseRow = Omit<ContentUse, 'stream'> & Pick<Rows.Task, 'stream'> & { key: string };
+
 export class SqlTaskRepository
   extends BatchedSqlRepository<Task, Rows.Task, TaskDatabase>
   implements TaskRepository
 {
+  readonly #findUses = groupedListLookup(this.storage.database, async (keys: string[]) => {
+    const rows = await this.storage.database.query<UseRow[]>`
+      SELECT key, used.* FROM unnest(${listOf(keys, 'text')}) AS key, LATERAL (
+        SELECT id AS "taskId", status, stream FROM task.task
+        WHERE post_key = key OR pasted_key = key OR room_key = key OFFSET 0
+      ) AS used`;
+    const usesOf = (key: string): ContentUse[] =>
+      rows
+        .filter((row) => row.key === key)
+        .map(({ taskId, status, stream }) => ({
+          taskId,
+          status,
+          stream: streamColumn.read(stream),
+        }));
+    return new Map(keys.map((key) => [key, usesOf(key)]));
+  });
+
   constructor(storage: Storage<TaskDatabase>) {
     super(storage, {
       table: 'task.task',
@@ -159,19 +178,20 @@ export class SqlTaskRepository
       ) AS related`;
   }
 
+  async findUsesOf(link: ContentLink, except: TaskId): Promise<ContentUse[]> {
+    const [uses = []] = await this.#findUses([digestOf(link.key)]);
+    return uses.filter(({ taskId }) => taskId !== except);
+  }
+
   withUsesOf<Result>(
     link: ContentLink,
     except: TaskId,
     work: (uses: ContentUse[]) => Promise<Result>,
   ): Promise<Result> {
     const { database } = this.storage;
-    const key = digestOf(link.key);
     return database.transaction(async () => {
-      await database.execute`SELECT pg_advisory_xact_lock(hashtextextended(${key}, 0))`;
-      const rows = await database.query<(Omit<ContentUse, 'stream'> & Pick<Rows.Task, 'stream'>)[]>`
-        SELECT id AS "taskId", status, stream FROM task.task
-        WHERE (post_key = ${key} OR pasted_key = ${key} OR room_key = ${key}) AND id <> ${except}::uuid`;
-      return work(rows.map((row) => ({ ...row, stream: streamColumn.read(row.stream) })));
+      await database.execute`SELECT pg_advisory_xact_lock(hashtextextended(${digestOf(link.key)}, 0))`;
+      return work(await this.findUsesOf(link, except));
     });
   }
 

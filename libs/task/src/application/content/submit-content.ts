@@ -1,4 +1,6 @@
 import type { Submission } from '../../domain/task/content';
+import type { ContentUse } from '../../domain/task/content-use';
+import type { Task } from '../../domain/task/task';
 import type { EvidencePorts, TaskCommand } from '../act-on-task';
 import type { TaskDto } from '../dto/task-dto';
 
@@ -12,11 +14,13 @@ export const submitContent =
     const { link, live } = submission;
     await uploads.assertUploaded(by.accountId, 'evidence', [live?.screenshotId]);
     const screenshotKey = live && (await uploads.digestOf(live.screenshotId));
-    const task = await tasks.withUsesOf(link, taskId, (uses) =>
+    const submit = (uses: ContentUse[]): Promise<Task> =>
       tasks.update(taskId, (it) =>
         it.submitContent(by, { ...submission, screenshotKey }, uses, clock.now()),
-      ),
-    );
+      );
+    const task = live
+      ? await tasks.withUsesOf(link, taskId, submit)
+      : await submit(await tasks.findUsesOf(link, taskId));
     task.assertSubmitted();
     return views.one(task.state, by);
   };

@@ -17,7 +17,9 @@ export interface TaskRepository extends Repository<Task, TaskId> {
   findIdsAwaiting(holderId: TaskId): Promise<TaskId[]>;
   /** The tasks on these offers that the claimant had under another account, or that have one of their profiles. */
   findRelated(offerIds: readonly OrderId[], claimant: Claimant): Promise<RelatedTask[]>;
-  /** Lets `work` go by the other tasks that use this link, while no further one can begin to. */
+  /** The other tasks that use this link. If one takes the same post before this task is saved, saving refuses. */
+  findUsesOf(link: ContentLink, except: TaskId): Promise<ContentUse[]>;
+  /** Lets `work` go by those uses while no further one can begin, which no index can ensure for a stream. */
   withUsesOf<Result>(
     link: ContentLink,
     except: TaskId,
