@@ -8,7 +8,7 @@ import {
   taskEvents,
 } from '@tandian/contracts';
 import { batched, subscribe, type Subscription } from '@tandian/events';
-import type { AccountId, StoreId } from '@tandian/kernel';
+import type { StoreId } from '@tandian/kernel';
 import type { TaskPorts } from '../../application/ports';
 import { announceOffer } from '../../application/reactions/announce-offer';
 import { erasePerson } from '../../application/reactions/erase-person';
@@ -24,27 +24,18 @@ import {
 } from '../../application/reactions/keep-credit';
 import { closeOffer, openOffer } from '../../application/reactions/open-offer';
 import { refreshVenue } from '../../application/reactions/refresh-venue';
-import type { Standing } from '../../domain/standing/standing';
+import {
+  countRating,
+  countStoppedTask,
+  penaliseEnd,
+  rewardCompletion,
+} from '../../application/reactions/update-standing';
 import type { ExcuseCause } from '../../domain/task/task-state';
 import { erasureContinued } from '../gateways/erasures-by-event';
 import { creditChangedOutOfOrder } from '../persistence/sql-standing-repository';
 import { taskReleasedPost, taskStoppedRunning } from '../persistence/sql-task-repository';
 
 export function taskSubscriptions(ports: TaskPorts): Subscription[] {
-  const {
-    standings,
-    rules: { credit },
-  } = ports;
-  const standingFollows = <Payload extends { influencerId: AccountId }>(
-    event: EventContract<Payload>,
-    decide: (standing: Standing, payload: Payload, at: Date) => void,
-  ): Subscription =>
-    batched(
-      subscribe('task.update-standing', event, (payload, { occurredAt }) =>
-        standings.update(payload.influencerId, (standing) => decide(standing, payload, occurredAt)),
-      ),
-    );
-
   const excuse = excuseTasksOf(ports);
   const storeExcuses = (
     event: Pick<EventContract<{ storeId: StoreId }>, 'type' | 'decode'>,
@@ -80,11 +71,9 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
     subscribe('task.recount-credit', taskEvents.excused, restoreCredit(ports)),
     subscribe('task.penalise-takedown', taskEvents.takedownConfirmed, penaliseTakedown(ports)),
 
-    standingFollows(taskStoppedRunning, (standing) => standing.stopTask()),
-    standingFollows(taskEvents.completed, (standing, { taskId }, at) =>
-      standing.rewardCompletion(taskId, credit, at),
-    ),
-    standingFollows(taskEvents.ended, (standing, end, at) => standing.penaliseEnd(end, credit, at)),
-    standingFollows(taskEvents.rated, (standing, rating) => standing.receiveRating(rating)),
+    batched(subscribe('task.update-standing', taskStoppedRunning, countStoppedTask(ports))),
+    batched(subscribe('task.update-standing', taskEvents.completed, rewardCompletion(ports))),
+    batched(subscribe('task.update-standing', taskEvents.ended, penaliseEnd(ports))),
+    batched(subscribe('task.update-standing', taskEvents.rated, countRating(ports))),
   ];
 }

@@ -4,7 +4,7 @@ import type { AccountId } from '@tandian/kernel';
 import type { ContentUse } from './content-use';
 import { afterExcuse } from './excuse';
 import { dueAtOf, withAtLeastDays } from './task-deadlines';
-import type { Reaction } from './task-events';
+import type { Effect } from './task-events';
 import { taskLifeCycle } from './task-life-cycle';
 import type { TaskState } from './task-state';
 import { hasFallenThrough } from './task-status';
@@ -15,7 +15,7 @@ const daysToOutwaitHolder = ({ daysToReview, daysToAppeal, daysToChange }: TaskT
   daysToReview + daysToAppeal + daysToChange;
 
 /** The extra time is granted once, and not for a post that has been paid for. */
-export function afterFindingPostHeld(task: TaskState, holder: ContentUse, now: Date): Reaction {
+export function afterFindingPostHeld(task: TaskState, holder: ContentUse, now: Date): Effect {
   if (holder.status === 'completed') return {};
   const awaitedTaskId = holder.taskId;
   if (task.awaitedTaskId) return { changes: { awaitedTaskId } };
@@ -32,7 +32,7 @@ export interface FormerHolder {
   readonly fellThrough: boolean;
 }
 
-export function afterPostReleased(task: TaskState, holder: FormerHolder, now: Date): Reaction {
+export function afterPostReleased(task: TaskState, holder: FormerHolder, now: Date): Effect {
   const { status, terms, linkCheck, createdAt, influencerId } = task;
   if (hasFallenThrough(status)) {
     const wasTaken = holder.fellThrough && holder.influencerId !== influencerId;

@@ -1,4 +1,4 @@
-import type { Reaction } from './task-events';
+import type { Effect } from './task-events';
 import { type ExcuseCause, excuseCauses, type TaskState } from './task-state';
 import { hasFallenThrough, type TaskStatus } from './task-status';
 
@@ -37,7 +37,7 @@ function isExcusedBy({ cause, since }: Excuse, task: TaskState): boolean {
   return withWorkAhead.includes(status) && !deadline?.hasPassed(since);
 }
 
-export function afterExcuse(task: TaskState, excuse: Excuse): Reaction {
+export function afterExcuse(task: TaskState, excuse: Excuse): Effect {
   if (!isExcusedBy(excuse, task)) return {};
   const { cause } = excuse;
   return {

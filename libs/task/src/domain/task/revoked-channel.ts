@@ -1,4 +1,4 @@
-import type { Reaction } from './task-events';
+import type { Effect } from './task-events';
 import type { TaskChannel, TaskState } from './task-state';
 import { isUnfinished } from './task-status';
 
@@ -7,7 +7,7 @@ export function afterChannelRevoked(
   task: TaskState,
   channel: TaskChannel,
   wasAnothers: boolean,
-): Reaction {
+): Effect {
   const changes = {
     channel: { ...channel, revoked: wasAnothers ? 'not_the_owner' : 'other' },
     profileKey: wasAnothers ? null : task.profileKey,

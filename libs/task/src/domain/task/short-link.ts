@@ -1,13 +1,13 @@
 import {
   afterArrival,
   afterFailedAttempt,
-  ContentLink,
+  type ContentLink,
   type Destination,
   isAwaited,
   type LinkCheck,
 } from '@tandian/content-links';
 import { type ContentUse, holderOf, usingFullLink, usingNothing } from './content-use';
-import type { Reaction } from './task-events';
+import type { Effect } from './task-events';
 import type { Content, TaskState } from './task-state';
 import { hasFallenThrough } from './task-status';
 
@@ -30,7 +30,7 @@ export function afterFollowingLink(
   destination: ContentLink | null,
   uses: readonly ContentUse[],
   now: Date,
-): Reaction {
+): Effect {
   const { content, linkCheck: before, stream, status } = task;
   if (!content || !isAwaited(before, followed)) return {};
   const holder =

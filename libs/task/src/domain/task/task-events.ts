@@ -48,7 +48,7 @@ export type TaskEvent =
   | { type: 'TakedownConfirmed' | 'TakedownDismissed'; waitingSince: Date; note: string | null };
 
 /** What a piece of news does to a task, where it leaves the status as it is. */
-export interface Reaction {
+export interface Effect {
   readonly changes?: Partial<TaskState>;
   readonly event?: TaskEvent;
 }

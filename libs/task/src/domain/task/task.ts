@@ -4,7 +4,7 @@ import {
   Aggregate,
   type ChannelId,
   type Evidence,
-  GeoPoint,
+  type GeoPoint,
   type StoreId,
   type Viewer,
 } from '@tandian/kernel';
@@ -21,7 +21,7 @@ import type { Results } from './results';
 import { afterChannelRevoked } from './revoked-channel';
 import { afterFollowingLink } from './short-link';
 import { dueAtOf, stoppedBy, type Timing, timingAfterSuspension, timingOf } from './task-deadlines';
-import type { Reaction, TaskEvent } from './task-events';
+import type { Effect, TaskEvent } from './task-events';
 import { assertMayTake, type TaskAction } from './task-life-cycle';
 import {
   newTaskState,
@@ -93,7 +93,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.record({ type: 'Booked', bookedFor });
   }
 
-  /** Whoever works at the store may enter the code, also after the store has changed hands. */
+  /** Whoever works at the store enters the code in the merchant's place, also after it has changed hands. */
   checkInByCode(workplaces: readonly StoreId[], now: Date): void {
     if (!workplaces.includes(this.state.storeId)) throw UnknownCheckInCode();
     this.assertMay('check_in', { party: 'merchant', accountId: this.state.merchantId }, now);
@@ -116,7 +116,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.fallThrough('cancelled', now, note);
   }
 
-  // The content and its review. `by` is null where the passing of time decides.
+  // The content and its review
 
   submitDraft(by: Viewer, draft: Evidence, now: Date): void {
     this.assertMay('submit_draft', by, now);
@@ -124,11 +124,9 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.record({ type: 'DraftSubmitted' });
   }
 
-  approveDraft(by: Viewer | null, now: Date): void {
-    if (by) this.assertMay('approve_draft', by, now);
-    const draft = this.state.draft && { ...this.state.draft, approved: true };
-    const decided = this.endReview('visited', by, null, now, { draft });
-    this.record({ type: 'DraftApproved', automatic: !by, ...decided });
+  approveDraft(by: Viewer, now: Date): void {
+    this.assertMay('approve_draft', by, now);
+    this.passDraft(by, now);
   }
 
   requestDraftChanges(by: Viewer, objection: TaskRejection, now: Date): void {
@@ -142,7 +140,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.assertMay('submit_content', by, now);
     const content = acceptContent(this.state, submission, now);
     const holder = holderOf(content, submission.screenshotKey, uses);
-    if (holder) return this.react(afterFindingPostHeld(this.state, holder, now));
+    if (holder) return this.undergo(afterFindingPostHeld(this.state, holder, now));
 
     const earlierKey = this.state.content?.link.key ?? content.link.key;
     this.moveTo('submitted', now, {
@@ -164,10 +162,9 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.record({ type: 'LinkCorrected' });
   }
 
-  approve(by: Viewer | null, now: Date): void {
-    if (by) this.assertMay('approve', by, now);
-    const decided = this.endReview('approved', by, null, now);
-    this.record({ type: 'Approved', automatic: !by, ...decided });
+  approve(by: Viewer, now: Date): void {
+    this.assertMay('approve', by, now);
+    this.passContent(by, now);
   }
 
   requestChanges(by: Viewer, objection: TaskRejection, now: Date): void {
@@ -177,18 +174,16 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.record({ type: 'ChangesRequested', ...objection, ...decided });
   }
 
-  reject(by: Viewer | null, objection: TaskRejection, now: Date): void {
-    if (by) this.assertMay('reject', by, now);
-    const decided = this.endReview('rejected', by, objection, now);
-    this.record({ type: 'Rejected', ...objection, ...decided });
+  reject(by: Viewer, objection: TaskRejection, now: Date): void {
+    this.assertMay('reject', by, now);
+    this.failContent(by, objection, now);
   }
 
   // Settlement
 
-  accept(by: Viewer | null, now: Date): void {
-    if (by) this.assertMay('accept', by, now);
-    this.moveTo('completed', now);
-    this.record({ type: 'Completed', reward: this.state.price.reward, fee: this.state.price.fee });
+  accept(by: Viewer, now: Date): void {
+    this.assertMay('accept', by, now);
+    this.complete(now);
   }
 
   /** The merchant disputes an approval; the influencer appeals a rejection. */
@@ -210,7 +205,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.assertMay(`resolve_${outcome}`, by, now);
     this.change({ endNote: note });
     this.record({ type: 'DisputeResolved', outcome, note, waitingSince: this.state.statusSince });
-    if (outcome === 'completed') this.accept(null, now);
+    if (outcome === 'completed') this.complete(now);
     else this.fallThrough('failed', now, note);
   }
 
@@ -262,7 +257,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   }
 
   excuse(excuse: Excuse): void {
-    this.react(afterExcuse(this.state, excuse));
+    this.undergo(afterExcuse(this.state, excuse));
   }
 
   /** Told whether an account is suspended now, and since when, so the news may come late. */
@@ -280,7 +275,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   loseChannel(channelId: ChannelId, wasAnothers: boolean, now: Date): void {
     const { channel, status } = this.state;
     if (channel?.id !== channelId) return;
-    this.react(afterChannelRevoked(this.state, channel, wasAnothers));
+    this.undergo(afterChannelRevoked(this.state, channel, wasAnothers));
     if (status === 'applied' || status === 'claimed') this.fallThrough('cancelled', now);
     else this.reviewAgainIfObjectionable(now);
   }
@@ -292,12 +287,12 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     now: Date,
   ): void {
     const { linkCheck: before } = this.state;
-    this.react(afterFollowingLink(this.state, followed, destination, uses, now));
+    this.undergo(afterFollowingLink(this.state, followed, destination, uses, now));
     if (this.state.linkCheck !== before) this.reviewAgainIfObjectionable(now);
   }
 
   notePostReleased(holder: FormerHolder, now: Date): void {
-    this.react(afterPostReleased(this.state, holder, now));
+    this.undergo(afterPostReleased(this.state, holder, now));
   }
 
   forget(accountId: AccountId, now: Date): void {
@@ -319,10 +314,10 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   private timeOutUntil(time: Date): void {
     while (this.state.deadline?.hasPassed(time)) {
       const [{ status }, at, objection] = [this.state, this.dueAt, knownObjection(this.state)];
-      if (status === 'draft_submitted') this.approveDraft(null, at);
-      else if (status === 'submitted' && objection) this.reject(null, objection, at);
-      else if (status === 'submitted') this.approve(null, at);
-      else if (status === 'approved') this.accept(null, at);
+      if (status === 'draft_submitted') this.passDraft(null, at);
+      else if (status === 'submitted' && objection) this.failContent(null, objection, at);
+      else if (status === 'submitted') this.passContent(null, at);
+      else if (status === 'approved') this.complete(at);
       else this.fallThrough(status === 'rejected' ? 'failed' : 'expired', at);
     }
   }
@@ -331,6 +326,24 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     const excuse = concernsOnlyTheVisit(this.state.excuse) ? null : this.state.excuse;
     this.moveTo('visited', now, { visit: { at: now, method }, excuse });
     this.record({ type: 'Visited', method, dueAt: this.dueAt });
+  }
+
+  // `by` is null where no reviewer has decided in time.
+
+  private passDraft(by: Viewer | null, now: Date): void {
+    const draft = this.state.draft && { ...this.state.draft, approved: true };
+    const decided = this.endReview('visited', by, null, now, { draft });
+    this.record({ type: 'DraftApproved', automatic: !by, ...decided });
+  }
+
+  private passContent(by: Viewer | null, now: Date): void {
+    const decided = this.endReview('approved', by, null, now);
+    this.record({ type: 'Approved', automatic: !by, ...decided });
+  }
+
+  private failContent(by: Viewer | null, objection: TaskRejection, now: Date): void {
+    const decided = this.endReview('rejected', by, objection, now);
+    this.record({ type: 'Rejected', ...objection, ...decided });
   }
 
   private endReview(
@@ -351,6 +364,11 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   private reviewAgainIfObjectionable(now: Date): void {
     if (this.state.status === 'approved' && knownObjection(this.state))
       this.moveTo('submitted', now);
+  }
+
+  private complete(now: Date): void {
+    this.moveTo('completed', now);
+    this.record({ type: 'Completed', reward: this.state.price.reward, fee: this.state.price.fee });
   }
 
   /** Every end but completion. It frees the slot and the post. */
@@ -379,7 +397,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     if (deadline && wasPaused) this.record({ type: 'Resumed', dueAt: deadline.at });
   }
 
-  private react({ changes, event }: Reaction): void {
+  private undergo({ changes, event }: Effect): void {
     if (changes) this.change(changes);
     if (event) this.record(event);
   }

@@ -8,27 +8,19 @@ import {
   withdrawalEvents,
 } from '@tandian/contracts';
 import { batched, subscribe, type Subscription } from '@tandian/events';
-import { passOnDebt } from '../../application/debts/pass-on-debt';
-import { closeWallets } from '../../application/holders/close-wallets';
-import { recogniseReturned } from '../../application/holders/recognise-returned';
-import { closeUnclearPayout } from '../../application/incidents/close-unclear-payout';
 import type { WalletPorts } from '../../application/ports';
-import { flagReversal } from '../../application/top-ups/flag-reversal';
-import { resumePayouts } from '../../application/withdrawals/resume-payouts';
-import { bookFundingReturn, bookSettlement, bookSlotRefund } from '../../domain/ledger/escrow';
+import { closeUnclearPayout } from '../../application/reactions/close-unclear-payout';
+import { closeWallets } from '../../application/reactions/close-wallets';
+import { flagReversal } from '../../application/reactions/flag-reversal';
+import { refundSlots, returnPayment, settleSlot } from '../../application/reactions/move-escrow';
+import { passOnDebt } from '../../application/reactions/pass-on-debt';
+import { recogniseReturned } from '../../application/reactions/recognise-returned';
+import { resumePayouts } from '../../application/reactions/resume-payouts';
 
 export const walletSubscriptions = (ports: WalletPorts): Subscription[] => [
-  subscribe('wallet.return-payment', orderEvents.paymentReturned, (event) =>
-    ports.ledger.post(...bookFundingReturn(event)),
-  ),
-  batched(
-    subscribe('wallet.settle-slot', taskEvents.completed, (event) =>
-      ports.ledger.post(...bookSettlement(event)),
-    ),
-  ),
-  subscribe('wallet.refund-slots', offerEvents.slotsReturned, (event) =>
-    ports.ledger.post(...bookSlotRefund(event)),
-  ),
+  subscribe('wallet.return-payment', orderEvents.paymentReturned, returnPayment(ports)),
+  batched(subscribe('wallet.settle-slot', taskEvents.completed, settleSlot(ports))),
+  subscribe('wallet.refund-slots', offerEvents.slotsReturned, refundSlots(ports)),
   subscribe('wallet.flag-reversal', topUpEvents.reversed, flagReversal(ports)),
   subscribe('wallet.close-unclear-payout', withdrawalEvents.paid, closeUnclearPayout(ports)),
   subscribe('wallet.close-unclear-payout', withdrawalEvents.failed, closeUnclearPayout(ports)),

@@ -1,7 +1,7 @@
 import type { AccountId } from '@tandian/kernel';
 import { walletsOf } from '../../domain/ledger/ledger-account';
+import { raiseDebt } from '../debts/raise-debt';
 import type { WalletPorts } from '../ports';
-import { raiseDebt } from './raise-debt';
 
 export type PassOnPorts = Pick<WalletPorts, 'ledger' | 'debts' | 'formerHolders'>;
 

@@ -1,8 +1,8 @@
 import type { AccountId } from '@tandian/kernel';
 import { FormerHolder } from '../../domain/holder/former-holder';
 import { walletsOf } from '../../domain/ledger/ledger-account';
-import { passOnDebt, type PassOnPorts } from '../debts/pass-on-debt';
 import type { WalletPorts } from '../ports';
+import { passOnDebt, type PassOnPorts } from './pass-on-debt';
 
 export interface AccountReturned {
   accountId: AccountId;
