@@ -9,6 +9,27 @@ const submit = ({ influencer, path }, text, more) =>
   influencer.post(`${path}/content`, { text, labelledAsAd: true, ...more });
 const reject = ({ path }) => market.admin.post(`${path}/reject`, { reason: 'copied' });
 
+async function aContestedPost() {
+  const [thief, author, post] = [
+    await market.task('visited'),
+    await market.task('visited'),
+    newPost(),
+  ];
+  await submit(thief, post);
+  expect(await codeOf(submit(author, post))).toBe('content_already_used');
+  await market.settle();
+  return { thief, author, post };
+}
+
+it('marks a post that two people hand in, and tells the one who waits when it has been paid', async () => {
+  const { thief, author } = await aContestedPost();
+  expect((await market.admin.get(thief.path)).content.claimedByAnother).toBe(true);
+  await market.advance(8 * 24);
+  expect(await author.influencer.told()).toContain('post_lost');
+  await market.advance(4 * 24);
+  expect((await author.influencer.get(author.path)).status).toBe('expired');
+});
+
 describe('a post that was handed in for a task that fails', () => {
   it('can be handed in by its author', async () => {
     const [thief, author, post] = [
@@ -50,26 +71,32 @@ describe('a post that was handed in for a task that fails', () => {
     );
   });
 
-  it('gives its author their credit back if it came free too late', async () => {
-    const [thief, author, post] = [
-      await market.task('visited'),
-      await market.task('visited'),
-      newPost(),
-    ];
-    await submit(thief, post);
-    expect(await codeOf(submit(author, post))).toBe('content_already_used');
+  it('keeps its author waiting for as long as a dispute lasts', async () => {
+    const { thief, author, post } = await aContestedPost();
     await reject(thief);
     await thief.influencer.post(`${thief.path}/appeal`, { text: '是我拍的。' });
-    await market.advance(12 * 24);
-    expect(await author.influencer.credit()).toBeLessThan(100);
-
+    await market.advance(20 * 24);
     await (
       await market.staff('reviewer')
     ).post(`${thief.path}/resolve`, { outcome: 'failed', note: '盗用。' });
     await market.settle();
+    expect((await submit(author, post)).status).toBe('submitted');
     expect(await author.influencer.credit()).toBe(100);
-    expect(await author.influencer.told()).toContain('credit_restored');
   });
+
+  it.each([
+    ['copied', 100],
+    ['not_labelled_as_ad', 85],
+  ])(
+    'and is rejected as %s leaves whoever gave up meanwhile with a credit of %i',
+    async (reason, credit) => {
+      const { thief, author } = await aContestedPost();
+      await author.influencer.post(`${author.path}/abandon`);
+      await market.admin.post(`${thief.path}/reject`, { reason });
+      await market.advance(3 * 24);
+      expect(await author.influencer.credit()).toBe(credit);
+    },
+  );
 });
 
 describe('one live stream', () => {

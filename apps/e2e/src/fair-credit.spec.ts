@@ -94,6 +94,17 @@ describe('those who have claimed', () => {
     expect(await scene.influencer.credit()).toBe(100);
   });
 
+  it('get their credit back when they gave up while staff reviewed the move', async () => {
+    const { influencer, merchant, store, path } = await market.task('claimed');
+    await market.advance(2);
+    await merchant.patch(`/stores/${store.id}`, { address: '新街2号' });
+    await market.settle();
+    await influencer.post(`${path}/abandon`);
+    await market.admin.post(`/stores/${store.id}/approve`);
+    await market.settle();
+    expect(await influencer.credit()).toBe(100);
+  });
+
   it('are not excused by a new name, or by the merchant closing the order', async () => {
     const scene = await market.task('claimed');
     await changeStore(scene, { name: '新招牌' });

@@ -55,6 +55,8 @@ ALTER TABLE task.task
   ADD COLUMN room_key TEXT,
   ADD COLUMN stream JSONB,
   ADD COLUMN awaited_task_id UUID,
+  ADD COLUMN post_wait TEXT,
+  ADD COLUMN is_awaited BOOLEAN NOT NULL DEFAULT false,
   ADD COLUMN erase_at TIMESTAMPTZ(3);
 ALTER TABLE task.task ALTER COLUMN suspended DROP DEFAULT;
 

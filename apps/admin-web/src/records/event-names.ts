@@ -81,6 +81,8 @@ const happenings: Record<string, string> = {
   paused: '暂停计时',
   resumed: '恢复计时',
   post_awaited: '作品被其他任务占用',
+  post_lost: '作品已被其他任务结算',
+  post_claimed_by_another: '其他达人提交了同一作品',
   post_freed: '作品可重新提交',
   rejected: '被驳回',
   removed: '已移除',

@@ -70,6 +70,8 @@ export const taskEvents = {
   /** The post that was handed in is held by another task, so there is more time. */
   postAwaited: publishedEvent('task.post_awaited', due),
   postFreed: publishedEvent('task.post_freed', due),
+  postLost: publishedEvent('task.post_lost', due),
+  postClaimedByAnother: publishedEvent('task.post_claimed_by_another', task),
   channelRevoked: publishedEvent('task.channel_revoked', task),
   deadlineNear: publishedEvent('task.deadline_near', { ...due, status: z.string() }),
   rated: publishedEvent('task.rated', { ...task, by: party, stars: z.int() }),

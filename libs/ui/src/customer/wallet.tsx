@@ -28,8 +28,8 @@ export function Balance({ children }: { children?: ReactNode }): ReactNode {
           {wallet.owed.amount > 0 && (
             <Notice title={t(`You owe ${money(wallet.owed)}`, `你有 ${money(wallet.owed)} 欠款`)}>
               {t(
-                'A payment was taken back after the money had been used. Whatever reaches your wallet repays this first, and no withdrawal is paid until then. If this is a mistake, contact support.',
-                '有一笔付款在使用后被撤回。此后到账的款项将优先用于还款，还清前提现暂停打款。如有疑问，请联系平台。',
+                'A payment of this account, or of an earlier one with your phone or profile, was taken back after the money had been used. Whatever reaches your wallet repays this first, and no withdrawal is paid until then. If this is a mistake, contact support.',
+                '本账号或此前使用同一手机号、主页的账号，有一笔付款在使用后被撤回。此后到账的款项将优先用于还款，还清前提现暂停打款。如有疑问，请联系平台。',
               )}
             </Notice>
           )}

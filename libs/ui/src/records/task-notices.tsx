@@ -55,6 +55,22 @@ export function TaskNotices({ task }: { task: Task }): ReactNode {
         <Notice title={t('The deadline has stopped', '已暂停计时')}>{pauses[pausedFor]}</Notice>
       )}
       {excuse && excuseOf(task) && <Notice title={excuses[excuse]}>{excuseOf(task)}</Notice>}
+      {task.status === 'disputed' && task.suspended.length > 0 && (
+        <Notice>
+          {t(
+            'One side’s account is suspended, so they can give no evidence for now.',
+            '一方账号已被停用，暂时无法提交陈述。',
+          )}
+        </Notice>
+      )}
+      {content?.claimedByAnother && task.status !== 'completed' && (
+        <Notice tone="bad">
+          {t(
+            'Another influencer has tried to hand in this post. Check that it is on this task’s channel.',
+            '另一位达人也提交过这条作品，请核对它是否发布在本任务所用的账号上。',
+          )}
+        </Notice>
+      )}
       {channel?.revoked && (
         <Notice tone="bad">
           {t(

@@ -1,4 +1,4 @@
-import { refusal } from '@tandian/kernel';
+import { refusal, type Wording } from '@tandian/kernel';
 
 /** The same for an unknown account and a wrong secret, so that sign-in does not tell who has one. */
 export const WrongCredentials = refusal('wrong_credentials', 'unauthenticated', () => ({
@@ -44,8 +44,20 @@ export const NotOnOneself = refusal('not_on_oneself', 'conflict', () => ({
   zh: '不能对自己的账号执行此操作，请由其他管理员处理。',
 }));
 
+const toEnd: Readonly<Record<string, Wording>> = {
+  money: {
+    en: 'Withdraw or give up your balance, and wait for any top-up, reward or withdrawal to end.',
+    zh: '请提现或放弃余额，并等待进行中的充值、酬劳和提现完成。',
+  },
+  orders: {
+    en: 'Close your orders, and wait for their tasks to end.',
+    zh: '请关闭订单，并等待其任务结束。',
+  },
+  tasks: { en: 'Finish or give up your tasks.', zh: '请完成或放弃进行中的任务。' },
+};
+
 export const OpenBusiness = refusal('open_business', 'conflict', (open: readonly string[]) => ({
-  en: `The account cannot be deleted while it has open ${open.join(', ')}.`,
-  zh: `账号仍有未了结的事项（${open.join('、')}），暂不能注销。`,
+  en: ['The account cannot be deleted yet.', ...open.map((it) => toEnd[it]?.en)].join(' '),
+  zh: ['账号暂不能注销。', ...open.map((it) => toEnd[it]?.zh)].join(''),
   facts: { open },
 }));

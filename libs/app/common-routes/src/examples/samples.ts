@@ -175,6 +175,7 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
       code: '48201937',
       bookedFor: '2026-06-03T04:00:00.000Z',
       labelledAsAd: true,
+      suspended: [],
       'content.live': null,
       'body.live': undefined,
       keepUntil: is('completed') ? '2026-07-01T02:30:00.000Z' : null,

@@ -3,7 +3,7 @@ import { notice } from './notice';
 // prettier-ignore
 export const moneyNotices = {
   balance_credited: notice('wallet', ['Money received', '{amount} was added to your balance.'], ['款项已到账', '{amount} 已计入余额。']),
-  balance_debited: notice('wallet', ['Money taken back', '{amount} was taken back from your balance.'], ['款项已扣回', '{amount} 已从余额扣回。'], 'urgent'),
+  balance_debited: notice('wallet', ['Money taken back', '{amount} was taken back. Your wallet shows why.'], ['款项已扣回', '一笔 {amount} 的款项已被扣回，详情请查看钱包。'], 'urgent'),
   payee_changed: notice('wallet', ['Payee changed', 'If this was not you, contact support at once.'], ['收款人已更换', '如非本人操作，请立即联系平台。'], 'urgent'),
   withdrawal_paid: notice('withdrawal', ['Withdrawal paid', '{amount} has been sent to you.'], ['提现已打款', '{amount} 已汇出。']),
   withdrawal_returned: notice('withdrawal', ['Withdrawal did not go through', '{amount} is back in your balance.'], ['提现未成功', '{amount} 已退回余额。'], 'urgent'),
@@ -13,7 +13,7 @@ export const moneyNotices = {
   payout_over_limit: notice('withdrawal', ['Too much for one Alipay transfer', 'Withdraw {amount} in smaller parts, or to a bank account.'], ['超出支付宝单笔限额', '请将 {amount} 分几笔提现，或提现到银行卡。']),
   payout_under_limit: notice('withdrawal', ['Too little for an Alipay transfer', 'Withdraw a larger amount, or to a bank account.'], ['低于支付宝单笔最低金额', '请提高提现金额，或提现到银行卡。']),
   balance_forfeited: notice('wallet', ['Balance given up', 'You gave up {amount}. If this was not you, contact support at once.'], ['已放弃余额', '你已放弃 {amount} 余额。如非本人操作，请立即联系平台。']),
-  debt_incurred: notice('wallet', ['You owe the platform money', 'A payment was taken back, and {amount} of it was missing from your balance. Money that reaches your wallet repays it first, and withdrawals wait until it is repaid.'], ['你有一笔欠款', '有一笔付款被撤回，余额不足以扣回其中的 {amount}。此后到账的款项将优先用于还款，还清前暂停提现打款。']),
+  debt_incurred: notice('wallet', ['You owe the platform money', 'You owe {amount} of a payment that was taken back, from this account or an earlier one with your phone or profile. Money that reaches your wallet repays it first, and withdrawals wait until it is repaid.'], ['你有一笔欠款', '本账号或此前使用同一手机号、主页的账号有一笔付款被撤回，尚欠 {amount}。此后到账的款项将优先用于还款，还清前暂停提现打款。']),
   debt_repaid: notice('wallet', ['Repayment made', '{amount} from your wallet went to repay what you owed.'], ['已偿还欠款', '已从钱包扣除 {amount} 用于偿还欠款。']),
   debt_written_off: notice('wallet', ['Debt written off', 'You no longer have to repay {amount}.'], ['欠款已核销', '{amount} 欠款无需再偿还。']),
   incident_raised: notice('incident', ['A payment needs attention', 'A new incident is waiting in Payments.'], ['有支付异常待处理', '有新的支付异常，请前往处理。']),

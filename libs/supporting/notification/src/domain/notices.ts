@@ -21,7 +21,7 @@ export const notices = {
 
   channel_approved: notice('channel', ['Channel approved', 'Your channel now counts {count} followers.'], ['达人账号审核通过', '已认定粉丝数 {count}。']),
   channel_rejected: notice('channel', ['Channel rejected', 'See why, and submit it again.'], ['达人账号审核未通过', '请查看原因后重新提交。']),
-  channel_revoked: notice('channel', ['Channel no longer approved', 'See why. Its tasks that had no visit yet are cancelled at no cost.'], ['达人账号认证已撤销', '请查看原因。该账号尚未到店的任务已取消，不扣信用分。'], 'urgent'),
+  channel_revoked: notice('channel', ['Channel no longer approved', 'See why. Its tasks that had no visit yet are cancelled at no cost, and unpaid content may be reviewed again.'], ['达人账号认证已撤销', '请查看原因。该账号尚未到店的任务已取消，不扣信用分；未结算的内容可能需要重新审核。'], 'urgent'),
   account_suspended: notice('account', ['Account suspended', 'Try to sign in to read the reason. Your money is kept, and your deadlines have stopped.'], ['账号已被停用', '尝试登录即可查看原因。你的资金不受影响，各项截止时间已暂停。'], 'urgent'),
   account_reinstated: notice('account', ['Account reinstated', 'You can sign in again, and your deadlines run on from where they stopped.'], ['账号已恢复', '你可以重新登录，各项截止时间从暂停处继续计算。'], 'urgent'),
   phone_changed: notice('account', ['Phone changed', 'If this was not you, contact support at once.'], ['手机号已更换', '如非本人操作，请立即联系平台。']),
@@ -62,7 +62,8 @@ export const notices = {
   task_resumed: notice('task', ['A task runs again', 'The present step of “{name}” now ends at {time}.'], ['任务已恢复计时', '“{name}”当前环节的截止时间为 {time}。']),
   post_awaited: notice('task', ['Your post is on another task', 'If that task is not paid for it, you will be told and can hand it in for “{name}”. You now have until {time}.'], ['你的作品已被其他任务提交', '若该任务最终未结算，我们会通知你为“{name}”重新提交。截止时间现为 {time}。']),
   post_freed: notice('task', ['Your post is free again', 'Hand it in for “{name}” by {time}.'], ['你的作品可以重新提交了', '请在 {time} 前为“{name}”提交该作品。'], 'urgent'),
-  influencer_channel_revoked: notice('task', ['A channel is no longer approved', 'The platform has revoked the channel of an influencer on “{name}”.'], ['达人账号认证已撤销', '“{name}”的一位达人的账号认证已被平台撤销。']),
+  post_lost: notice('task', ['Your post was paid to another task', 'If it is yours, contact support. Otherwise hand in another for “{name}” by {time}.'], ['该作品已被其他任务结算', '如作品确属你本人，请联系平台；否则请在 {time} 前为“{name}”提交其他作品。'], 'urgent'),
+  influencer_channel_revoked: notice('task', ['A channel is no longer approved', 'The platform has revoked the channel of an influencer on “{name}”. Their unpaid content may be reviewed again.'], ['达人账号认证已撤销', '“{name}”的一位达人的账号认证已被平台撤销，其未结算的内容可能需要重新审核。']),
   reward_paid: notice('task', ['Task completed', '“{name}” is done, and {amount} is in your wallet.'], ['任务已完成', '“{name}”已完成，{amount} 已到账。']),
   takedown_confirmed: notice('task', ['Take-down confirmed', 'A post for “{name}” was taken down too early.'], ['提前下架已确认', '“{name}”的内容在保留期内被下架。']),
   takedown_dismissed: notice('task', ['Report dismissed', 'Your report on “{name}” was not upheld.'], ['举报未成立', '你对“{name}”的举报未被采纳。']),

@@ -72,6 +72,7 @@ it('stores an offer, a standing and a task whole', async () => {
     roomKey: 'room',
     stream: { startedAt: now, screenshotKey: 'picture', screenshotUsedBefore: true },
     awaitedTaskId: newId(),
+    postWait: 'waiting',
     eraseAt: now,
     changeRequests: 1,
     review: { reviewerId: reviewer.accountId, objection: { reason: 'other', note: '说明' } },

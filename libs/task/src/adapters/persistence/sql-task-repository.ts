@@ -22,10 +22,12 @@ export const taskStoppedRunning = internalEvent('task.stopped_running', {
   influencerId: values.accountId,
 });
 
+export const awaitedPostPaid = internalEvent('task.awaited_post_paid', { taskId: values.taskId });
+
 export const taskReleasedPost = internalEvent('task.released_post', {
   taskId: values.taskId,
   influencerId: values.accountId,
-  fellThrough: z.boolean(),
+  wasAnothers: z.boolean(),
 });
 
 const takeEvents = eventsOf(({ id, offerId, merchantId, storeId, influencerId }: TaskState) => ({
@@ -66,9 +68,12 @@ const takeEvents = eventsOf(({ id, offerId, merchantId, storeId, influencerId }:
   Resumed: taskEvents.resumed,
   PostAwaited: taskEvents.postAwaited,
   PostFreed: taskEvents.postFreed,
+  PostLost: taskEvents.postLost,
+  PostClaimedByAnother: taskEvents.postClaimedByAnother,
   ChannelRevoked: taskEvents.channelRevoked,
   StoppedRunning: taskStoppedRunning,
   PostReleased: taskReleasedPost,
+  AwaitedPostPaid: awaitedPostPaid,
 });
 
 const involving = (accountId: AccountId): Prisma.TaskWhereInput => ({

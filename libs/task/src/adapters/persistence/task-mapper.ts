@@ -91,6 +91,7 @@ const content = jsonColumn<Content | null>(
       link,
       live: z.object({ startedAt: instant, screenshotId: values.imageId }).nullable(),
       submittedAt: instant,
+      claimedByAnother: z.boolean().optional(),
     })
     .nullable(),
 );
@@ -174,6 +175,8 @@ export function toTaskRow(task: TaskState): Rows.Task {
     roomKey: task.roomKey && digestOf(task.roomKey),
     stream: streamColumn.write(task.stream),
     awaitedTaskId: task.awaitedTaskId,
+    postWait: task.postWait,
+    isAwaited: task.isAwaited,
     linkCheck,
     linkCheckAt,
     changeRequests: task.changeRequests,
@@ -220,6 +223,8 @@ export const toTaskState = (row: Rows.Task): TaskState => ({
   roomKey: row.roomKey,
   stream: streamColumn.read(row.stream),
   awaitedTaskId: row.awaitedTaskId as TaskId | null,
+  postWait: row.postWait as TaskState['postWait'],
+  isAwaited: row.isAwaited,
   linkCheck: linkCheckFrom(row),
   changeRequests: row.changeRequests,
   review: review.read(row.review),

@@ -14,8 +14,12 @@ import { announceOffer } from '../../application/reactions/announce-offer';
 import { erasePerson } from '../../application/reactions/erase-person';
 import { excuseTasksOf, excuseTasksOfClosedOrder } from '../../application/reactions/excuse-tasks';
 import { followRevokedChannel, followSuspension } from '../../application/reactions/follow-account';
+import {
+  followPaidPost,
+  followReleasedPost,
+  tellHolder,
+} from '../../application/reactions/follow-awaited-post';
 import { freeSlot, lapseApplications } from '../../application/reactions/follow-offer';
-import { followReleasedPost } from '../../application/reactions/follow-released-post';
 import {
   inheritRecord,
   penaliseTakedown,
@@ -33,7 +37,11 @@ import {
 import type { ExcuseCause } from '../../domain/task/task-state';
 import { erasureContinued } from '../gateways/erasures-by-event';
 import { creditChangedOutOfOrder } from '../persistence/sql-standing-repository';
-import { taskReleasedPost, taskStoppedRunning } from '../persistence/sql-task-repository';
+import {
+  awaitedPostPaid,
+  taskReleasedPost,
+  taskStoppedRunning,
+} from '../persistence/sql-task-repository';
 
 export function taskSubscriptions(ports: TaskPorts): Subscription[] {
   const excuse = excuseTasksOf(ports);
@@ -64,6 +72,8 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
     subscribe('task.follow-suspension', accountEvents.reinstated, followSuspension(ports)),
     subscribe('task.follow-channel', channelEvents.revoked, followRevokedChannel(ports)),
     subscribe('task.follow-post', taskReleasedPost, followReleasedPost(ports)),
+    subscribe('task.follow-post', awaitedPostPaid, followPaidPost(ports)),
+    subscribe('task.follow-post', taskEvents.postAwaited, tellHolder(ports)),
     subscribe('task.erase-person', accountEvents.deleted, erasePerson(ports)),
     subscribe('task.erase-person', erasureContinued, erasePerson(ports)),
     subscribe('task.inherit-record', accountEvents.returned, inheritRecord(ports)),

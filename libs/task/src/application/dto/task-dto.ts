@@ -62,6 +62,10 @@ export const taskDto = z
     draftReview,
     reward,
     dueAt: values.instant.nullable().describe('When the present status ends by itself.'),
+    suspended: z
+      .array(z.enum(['merchant', 'influencer']))
+      .readonly()
+      .describe('The sides that cannot act for now, while the task is unfinished.'),
     pausedFor: z
       .enum(['merchant', 'influencer'])
       .nullable()
@@ -78,6 +82,9 @@ export const taskDto = z
         live: z.object({ startedAt: values.instant, screenshotId: values.imageId }).nullable(),
         submittedAt: values.instant,
         keepUntil: values.instant.nullable(),
+        claimedByAnother: z
+          .boolean()
+          .describe('Another influencer has tried to hand in the same post.'),
         screenshotUsedBefore: z
           .boolean()
           .describe('Another task has the same picture of this live room.'),
@@ -136,6 +143,7 @@ export const toTaskDto = (
   draftReview: task.terms.draftReview,
   reward: task.price.reward,
   dueAt: task.deadline?.at ?? null,
+  suspended: isUnfinished(task.status) ? task.suspended : [],
   pausedFor: task.pause && (stoppedBy(task) ?? null),
   excuse: task.excuse,
   checkInCode: by.party === 'influencer' && task.status === 'claimed' ? task.checkInCode : null,
@@ -148,6 +156,7 @@ export const toTaskDto = (
     live: task.content.live,
     submittedAt: task.content.submittedAt,
     keepUntil: keepUntil(task),
+    claimedByAnother: task.content.claimedByAnother ?? false,
     screenshotUsedBefore: task.stream?.screenshotUsedBefore ?? false,
   },
   rejection: task.review?.objection ?? null,

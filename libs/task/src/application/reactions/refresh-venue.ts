@@ -7,7 +7,7 @@ import { excuseTasksOn } from './excuse-tasks';
 export const refreshVenue =
   (ports: Pick<TaskPorts, 'offers' | 'tasks' | 'stores' | 'clock'>) =>
   async (
-    { storeId }: { storeId: StoreId },
+    { storeId, waitingSince }: { storeId: StoreId; waitingSince?: Date },
     { occurredAt }: { occurredAt: Date },
   ): Promise<void> => {
     const { offers, stores, clock } = ports;
@@ -17,5 +17,6 @@ export const refreshVenue =
       if (!isSamePlace(offer.state.venue, venue)) moved.push(offer.state.id);
       offer.followStore(venue, clock.now());
     });
-    await excuseTasksOn(ports, moved, { cause: 'store_moved', since: occurredAt });
+    // The store had moved by the time that its owner said so, however long staff then took.
+    await excuseTasksOn(ports, moved, { cause: 'store_moved', since: waitingSince ?? occurredAt });
   };

@@ -99,7 +99,11 @@ const channelToUse = (candidacy: Candidacy): ApprovedChannel | undefined =>
 
 const accountIsActive: EligibilityPolicy = ({ claimant, standing }) =>
   (!claimant.active || standing.closed) &&
-  because('account_inactive', 'The account is not active.', '账号不可用。');
+  because(
+    'account_inactive',
+    "The influencer's account is suspended or deleted.",
+    '该达人的账号已被停用或注销。',
+  );
 
 const hasBoundPhone: EligibilityPolicy = ({ claimant }) =>
   !claimant.hasPhone &&

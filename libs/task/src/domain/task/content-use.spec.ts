@@ -1,6 +1,6 @@
 import { ContentLink } from '@tandian/content-links';
 import { addDays, addMinutes, newId } from '@tandian/kernel';
-import { refusedWith } from '@tandian/kernel/testing';
+import { after, refusedWith } from '@tandian/kernel/testing';
 import {
   aClaimedTask,
   aCompletedTask,
@@ -20,7 +20,7 @@ import {
 } from '../../testing/tasks';
 
 const useBy = ({ state: { id, status, stream } }) => ({ taskId: id, status, stream });
-const thief = { influencerId: newId(), fellThrough: true };
+const thief = { influencerId: newId(), wasAnothers: true };
 
 describe('a post', () => {
   it('is held while its task may still be paid, and released when it cannot be', () => {
@@ -55,6 +55,28 @@ describe('a post', () => {
     });
   });
 
+  it('that another task holds keeps the task from expiring, but for one holder only', () => {
+    const waitingFor = (...holders) => {
+      const task = aVisitedTask();
+      for (const holder of holders)
+        task.submitContent(influencer, aSubmission(), [useBy(holder)], now);
+      task.passTime(addDays(now, 100));
+      return task.state.status;
+    };
+    expect([waitingFor(aSubmittedTask()), waitingFor(aSubmittedTask(), aSubmittedTask())]).toEqual([
+      'visited',
+      'expired',
+    ]);
+  });
+
+  it('is marked when someone else hands it in, and not when its own influencer does', () => {
+    const marks = [newId(), influencer.accountId].map(
+      (id) =>
+        after(aSubmittedTask(), (it) => it.notePostClaimedBy(id)).state.content.claimedByAnother,
+    );
+    expect(marks).toEqual([true, undefined]);
+  });
+
   it('that comes free leaves the days for changes to hand it in', () => {
     const task = aVisitedTask();
     task.notePostReleased(thief, addDays(now, 5));
@@ -63,7 +85,7 @@ describe('a post', () => {
 
   it.each([
     ['failed for another person', thief, ['Excused']],
-    ['was only replaced', { ...thief, fellThrough: false }, []],
+    ['was replaced, or failed for another reason', { ...thief, wasAnothers: false }, []],
     ['failed for the same person', { ...thief, influencerId: influencer.accountId }, []],
   ])('that comes free too late, because it %s, leads to %j', (_why, holder, expected) => {
     const task = aVisitedTask();

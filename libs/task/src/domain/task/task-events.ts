@@ -39,9 +39,9 @@ export type TaskEvent =
     }
   | { type: 'Excused'; cause: ExcuseCause; ended: boolean }
   | { type: 'Paused'; suspended: Side }
-  | ({ type: 'Resumed' | 'PostAwaited' | 'PostFreed' } & Due)
-  | { type: 'PostReleased'; fellThrough: boolean }
-  | { type: 'ChannelRevoked' }
+  | ({ type: 'Resumed' | 'PostAwaited' | 'PostFreed' | 'PostLost' } & Due)
+  | { type: 'PostReleased'; wasAnothers: boolean }
+  | { type: 'ChannelRevoked' | 'PostClaimedByAnother' | 'AwaitedPostPaid' }
   | ({ type: 'DeadlineNear'; status: TaskStatus } & Due)
   | { type: 'Rated'; by: Side; of: Side; stars: number }
   | ({ type: 'ResultsReported' } & Figures)

@@ -68,6 +68,8 @@ export interface Content {
   readonly link: ContentLink;
   readonly live: LiveStream | null;
   readonly submittedAt: Date;
+  /** Another influencer has tried to hand in the same post. */
+  readonly claimedByAnother?: boolean;
 }
 
 /** The latest word of staff on the draft or the content. */
@@ -142,6 +144,10 @@ export interface TaskState {
   readonly stream: Stream | null;
   /** The task that held the post which this one tried to hand in. */
   readonly awaitedTaskId: TaskId | null;
+  /** A task can outwait one such holder. While it is `waiting`, it does not expire. */
+  readonly postWait: 'waiting' | 'over' | null;
+  /** Another task has waited for a post of this one. */
+  readonly isAwaited: boolean;
   /** Null unless the content was handed in as a short link. */
   readonly linkCheck: LinkCheck | null;
   readonly changeRequests: number;
@@ -193,6 +199,8 @@ export function newTaskState(
     roomKey: null,
     stream: null,
     awaitedTaskId: null,
+    postWait: null,
+    isAwaited: false,
     linkCheck: null,
     changeRequests: 0,
     review: null,

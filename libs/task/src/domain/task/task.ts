@@ -10,7 +10,16 @@ import {
 } from '@tandian/kernel';
 import type { OfferState } from '../offer/offer';
 import type { TaskTimings } from '../task-rules';
-import { afterFindingPostHeld, afterPostReleased, type FormerHolder } from './awaited-post';
+import {
+  afterFindingPostHeld,
+  afterPostClaimedBy,
+  afterPostPaid,
+  afterPostReleased,
+  type FormerHolder,
+  isOutwaitingHolder,
+  keepingMark,
+  lostAnothersPost,
+} from './awaited-post';
 import { acceptContent, ContentAlreadyUsed, type Submission } from './content';
 import { type ContentUse, handedIn, holderOf, usingFullLink, usingNothing } from './content-use';
 import { withoutLinkUnlessNeeded, withoutWordsOf } from './erasure';
@@ -20,7 +29,14 @@ import type { Rating } from './rating';
 import type { Results } from './results';
 import { afterChannelRevoked } from './revoked-channel';
 import { afterFollowingLink } from './short-link';
-import { dueAtOf, stoppedBy, type Timing, timingAfterSuspension, timingOf } from './task-deadlines';
+import {
+  dueAtOf,
+  stoppedBy,
+  type Timing,
+  timingAfterSuspension,
+  timingOf,
+  withAtLeastDays,
+} from './task-deadlines';
 import type { Effect, TaskEvent } from './task-events';
 import { assertMayTake, type TaskAction } from './task-life-cycle';
 import {
@@ -138,7 +154,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   /** Content that another task holds is not taken. That is no throw, since the task may gain time by it. */
   submitContent(by: Viewer, submission: Submission, uses: readonly ContentUse[], now: Date): void {
     this.assertMay('submit_content', by, now);
-    const content = acceptContent(this.state, submission, now);
+    const content = keepingMark(this.state.content, acceptContent(this.state, submission, now));
     const holder = holderOf(content, submission.screenshotKey, uses);
     if (holder) return this.undergo(afterFindingPostHeld(this.state, holder, now));
 
@@ -146,8 +162,9 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.moveTo('submitted', now, {
       ...handedIn(content, submission.screenshotKey, uses),
       review: null,
+      postWait: this.state.postWait && 'over',
     });
-    if (earlierKey !== content.link.key) this.record({ type: 'PostReleased', fellThrough: false });
+    if (earlierKey !== content.link.key) this.record({ type: 'PostReleased', wasAnothers: false });
     this.record({ type: 'Submitted' });
   }
 
@@ -295,6 +312,14 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.undergo(afterPostReleased(this.state, holder, now));
   }
 
+  notePostClaimedBy(influencerId: AccountId): void {
+    this.undergo(afterPostClaimedBy(this.state, influencerId));
+  }
+
+  notePostPaid(now: Date): void {
+    this.undergo(afterPostPaid(this.state, now));
+  }
+
   forget(accountId: AccountId, now: Date): void {
     this.change(withoutWordsOf(this.sideOfAccount(accountId), this.state, now));
   }
@@ -314,7 +339,9 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   private timeOutUntil(time: Date): void {
     while (this.state.deadline?.hasPassed(time)) {
       const [{ status }, at, objection] = [this.state, this.dueAt, knownObjection(this.state)];
-      if (status === 'draft_submitted') this.passDraft(null, at);
+      if (isOutwaitingHolder(this.state))
+        this.retime(withAtLeastDays(this.state.terms.daysToChange, this.state, at));
+      else if (status === 'draft_submitted') this.passDraft(null, at);
       else if (status === 'submitted' && objection) this.failContent(null, objection, at);
       else if (status === 'submitted') this.passContent(null, at);
       else if (status === 'approved') this.complete(at);
@@ -369,6 +396,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   private complete(now: Date): void {
     this.moveTo('completed', now);
     this.record({ type: 'Completed', reward: this.state.price.reward, fee: this.state.price.fee });
+    if (this.state.isAwaited) this.record({ type: 'AwaitedPostPaid' });
   }
 
   /** Every end but completion. It frees the slot and the post. */
@@ -377,7 +405,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     const excused = excuse !== null && (status === 'abandoned' || status === 'expired');
     this.moveTo(status, now, { ...usingNothing, endNote: note, excuse: excused ? excuse : null });
     this.record({ type: 'Ended', status, claimedAt, visited: visit !== null, excused, note });
-    if (content) this.record({ type: 'PostReleased', fellThrough: true });
+    if (content) this.record({ type: 'PostReleased', wasAnothers: lostAnothersPost(this.state) });
   }
 
   /** Every change of status sets the next deadline. A task runs until it is first approved, or ends. */

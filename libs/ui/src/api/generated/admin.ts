@@ -3041,6 +3041,8 @@ export interface components {
              * @description When the present status ends by itself.
              */
             dueAt: string | null;
+            /** @description The sides that cannot act for now, while the task is unfinished. */
+            suspended: ("merchant" | "influencer")[];
             /**
              * @description The side whose suspension has stopped the deadline.
              * @enum {string|null}
@@ -3087,6 +3089,8 @@ export interface components {
                 submittedAt: string;
                 /** Format: date-time */
                 keepUntil: string | null;
+                /** @description Another influencer has tried to hand in the same post. */
+                claimedByAnother: boolean;
                 /** @description Another task has the same picture of this live room. */
                 screenshotUsedBefore: boolean;
             } | null;
@@ -6238,6 +6242,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -6256,6 +6261,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -6381,6 +6387,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -6399,6 +6406,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": {
@@ -6629,6 +6637,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -6647,6 +6656,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": {
@@ -6760,6 +6770,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -6892,6 +6903,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -7010,6 +7022,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -7136,6 +7149,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -7263,6 +7277,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -7281,6 +7296,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -7414,6 +7430,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -7432,6 +7449,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -7565,6 +7583,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -7583,6 +7602,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -7705,6 +7725,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -7723,6 +7744,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -7856,6 +7878,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -7981,6 +8004,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -7999,6 +8023,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -11766,6 +11791,7 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "dueAt": "2026-06-08T02:30:00.000Z",
+                     *           "suspended": [],
                      *           "pausedFor": "merchant",
                      *           "excuse": "store_closed",
                      *           "checkInCode": null,
@@ -11884,6 +11910,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,

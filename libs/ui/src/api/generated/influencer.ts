@@ -1377,6 +1377,8 @@ export interface components {
              * @description When the present status ends by itself.
              */
             dueAt: string | null;
+            /** @description The sides that cannot act for now, while the task is unfinished. */
+            suspended: ("merchant" | "influencer")[];
             /**
              * @description The side whose suspension has stopped the deadline.
              * @enum {string|null}
@@ -1423,6 +1425,8 @@ export interface components {
                 submittedAt: string;
                 /** Format: date-time */
                 keepUntil: string | null;
+                /** @description Another influencer has tried to hand in the same post. */
+                claimedByAnother: boolean;
                 /** @description Another task has the same picture of this live room. */
                 screenshotUsedBefore: boolean;
             } | null;
@@ -2837,6 +2841,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
@@ -2993,6 +2998,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -3118,6 +3124,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
@@ -3250,6 +3257,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -3412,6 +3420,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -3608,6 +3617,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -3626,6 +3636,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -3750,6 +3761,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -3768,6 +3780,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -3907,6 +3920,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -3925,6 +3939,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -4245,6 +4260,7 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "dueAt": "2026-06-08T02:30:00.000Z",
+                     *           "suspended": [],
                      *           "pausedFor": "merchant",
                      *           "excuse": "store_closed",
                      *           "checkInCode": "48201937",
@@ -4365,6 +4381,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
@@ -5268,6 +5285,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -5286,6 +5304,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -5418,6 +5437,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -5436,6 +5456,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,

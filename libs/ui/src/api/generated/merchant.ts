@@ -2149,6 +2149,8 @@ export interface components {
              * @description When the present status ends by itself.
              */
             dueAt: string | null;
+            /** @description The sides that cannot act for now, while the task is unfinished. */
+            suspended: ("merchant" | "influencer")[];
             /**
              * @description The side whose suspension has stopped the deadline.
              * @enum {string|null}
@@ -2195,6 +2197,8 @@ export interface components {
                 submittedAt: string;
                 /** Format: date-time */
                 keepUntil: string | null;
+                /** @description Another influencer has tried to hand in the same post. */
+                claimedByAnother: boolean;
                 /** @description Another task has the same picture of this live room. */
                 screenshotUsedBefore: boolean;
             } | null;
@@ -5800,6 +5804,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -5916,6 +5921,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -6042,6 +6048,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -6155,6 +6162,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -6173,6 +6181,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -6311,6 +6320,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -6329,6 +6339,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -6464,6 +6475,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -6482,6 +6494,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -7182,6 +7195,7 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "dueAt": "2026-06-08T02:30:00.000Z",
+                     *           "suspended": [],
                      *           "pausedFor": "merchant",
                      *           "excuse": "store_closed",
                      *           "checkInCode": null,
@@ -7300,6 +7314,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -8201,6 +8216,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -8219,6 +8235,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,
@@ -8351,6 +8368,7 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "dueAt": null,
+                     *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
@@ -8369,6 +8387,7 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
                      *         "rejection": null,

@@ -78,6 +78,7 @@ export const ofTasks = {
   resumed: toBothSides('task_resumed'),
   postAwaited: toInfluencer('post_awaited'),
   postFreed: toInfluencer('post_freed'),
+  postLost: toInfluencer('post_lost'),
   channelRevoked: toMerchant('influencer_channel_revoked'),
   deadlineNear: (it: Sides & { status: string }): Told[] => reminders[it.status]?.(it) ?? [],
   takedownConfirmed: toBothSides('takedown_confirmed'),
