@@ -76,7 +76,8 @@ const destinations: Destinations = {
   incident: '/payments?tab=incidents',
   reconciliation: '/ledger?tab=reconciliation',
   withdrawal: '/payments',
-  account: '/me',
+  account: '/accounts/:id',
+  queue: '/queues/disputes',
 };
 
 function Console(): ReactNode {

@@ -19,6 +19,7 @@ const queues = [
   'disputes',
   'takedowns',
   'paused',
+  'store_reports',
 ];
 
 const screens = {

@@ -1,13 +1,6 @@
 import { aVisitedTask } from './support/backstage';
-import { demo, digits, pickUp, seesSoon, signInBySms, typed } from './support/steps';
-import { type Client, expect, test, type Visit } from './support/visitor';
-
-async function signedIn(visit: Visit, client: Client, phone: string, path: string) {
-  const visitor = await visit(`/${client}/`);
-  await signInBySms(visitor, phone);
-  await visitor.page.goto(`/${client}${path}`);
-  return visitor;
-}
+import { demo, digits, pickUp, seesSoon, signedIn, typed } from './support/steps';
+import { expect, test } from './support/visitor';
 
 test('a suspended merchant reads why, and staff pay the influencer in their place', async ({
   visit,

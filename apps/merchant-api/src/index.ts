@@ -9,6 +9,7 @@ import { storeImportRoutes } from './routes/store-import-routes';
 import { storeRoutes } from './routes/store-routes';
 import { taskRoutes } from './routes/task-routes';
 import { topUpRoutes } from './routes/top-up-routes';
+import { wordRoutes } from './routes/word-routes';
 
 export const merchantApi: App = {
   api: (app) =>
@@ -18,6 +19,7 @@ export const merchantApi: App = {
       ...ownershipRoutes(app),
       ...topUpRoutes(app),
       ...orderRoutes(app),
+      ...wordRoutes(app),
       ...taskRoutes(app),
       ...influencerRoutes(app),
       ...reportRoutes(app),

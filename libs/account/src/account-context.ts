@@ -6,6 +6,7 @@ import type { Uploads } from '@tandian/kernel';
 import { waitingList } from '@tandian/repositories';
 import { accountFacade } from './adapters/facade/account-facade';
 import { accountPersonalData } from './adapters/facade/account-personal-data';
+import { channelSignalSource } from './adapters/facade/channel-signal-source';
 import { personalDataHolders } from './adapters/gateways/personal-data-holders';
 import { purgeExpired } from './adapters/jobs/purge-expired';
 import { shortProfileChecks } from './adapters/jobs/short-profile-checks';
@@ -30,6 +31,7 @@ import { replaceLostPhone } from './application/administration/replace-lost-phon
 import { suspendAccount } from './application/administration/suspend-account';
 import { addChannel } from './application/channels/add-channel';
 import { approveChannel } from './application/channels/approve-channel';
+import { askForProof } from './application/channels/ask-for-proof';
 import { editChannel } from './application/channels/edit-channel';
 import { rejectChannel } from './application/channels/reject-channel';
 import { removeChannel } from './application/channels/remove-channel';
@@ -78,6 +80,7 @@ const useCases = {
   addChannel,
   editChannel,
   removeChannel,
+  askForProof,
   approveChannel,
   rejectChannel,
   revokeChannel,
@@ -128,6 +131,7 @@ export function accountContext(
     jobs: shortLinks ? [shortProfileChecks(database, ports, shortLinks)] : [],
     nightlyJobs: [purgeExpired(database, clock)],
     personalData: accountPersonalData(ports.queries),
+    signals: { channel: channelSignalSource(database, rules) },
     waitingLists: {
       channels: waitingList(
         database,

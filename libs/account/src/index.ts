@@ -16,6 +16,7 @@ export {
   ProfileTaken,
 } from './domain/channel/channel';
 export * from './domain/channel/follower-count';
+export { ProofRequired } from './domain/channel/proof';
 export {
   codePurposes,
   CountryNotServed,

@@ -4,6 +4,7 @@ import { Prisma } from '@tandian/database';
 import { waitingList } from '@tandian/repositories';
 import { orderFacade } from './adapters/facade/order-facade';
 import { orderPersonalData } from './adapters/facade/order-personal-data';
+import { orderSignalSource } from './adapters/facade/order-signal-source';
 import { escrowInWallet } from './adapters/gateways/escrow-in-wallet';
 import { venuesFromStores } from './adapters/gateways/venues-from-stores';
 import { orderDeadlines } from './adapters/jobs/order-deadlines';
@@ -66,6 +67,7 @@ export function orderContext(
     subscriptions: orderSubscriptions(ports),
     jobs: [orderDeadlines(database, ports)],
     personalData: orderPersonalData(database, queries),
+    signals: { order: orderSignalSource(database, rules) },
     waitingLists: {
       orders: waitingList(
         database,

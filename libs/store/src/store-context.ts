@@ -3,6 +3,8 @@ import type { AccountFacade, StoreFacade } from '@tandian/contracts';
 import type { Uploads } from '@tandian/kernel';
 import { storeFacade } from './adapters/facade/store-facade';
 import { storePersonalData } from './adapters/facade/store-personal-data';
+import { storeSignalSource } from './adapters/facade/store-signal-source';
+import { storeWaitingLists } from './adapters/facade/store-waiting-lists';
 import { peopleFromAccounts } from './adapters/gateways/people-from-accounts';
 import { transferDeadlines } from './adapters/jobs/transfer-deadlines';
 import { SqlBindingRepository } from './adapters/persistence/sql-binding-repository';
@@ -14,7 +16,6 @@ import { sqlStoreQueries } from './adapters/persistence/sql-store-queries';
 import { SqlStoreRepository } from './adapters/persistence/sql-store-repository';
 import { SqlTransferRepository } from './adapters/persistence/sql-transfer-repository';
 import type { StoreModels } from './adapters/persistence/store-database';
-import { storeWaitingLists } from './adapters/review/store-waiting-lists';
 import { storeSubscriptions } from './adapters/subscribers/store-subscriptions';
 import { approveBinding } from './application/bindings/approve-binding';
 import { cancelBinding } from './application/bindings/cancel-binding';
@@ -104,6 +105,7 @@ export function storeContext(
     subscriptions: storeSubscriptions(ports),
     jobs: [transferDeadlines(database, ports)],
     personalData: storePersonalData(queries),
+    signals: { store: storeSignalSource(database, rules) },
     waitingLists: storeWaitingLists(database),
   };
 }

@@ -12,6 +12,7 @@ import type { Uploads } from '@tandian/kernel';
 import { waitingList } from '@tandian/repositories';
 import { randomInt } from 'node:crypto';
 import { taskPersonalData } from './adapters/facade/task-personal-data';
+import { taskSignalSource } from './adapters/facade/task-signal-source';
 import { erasuresByEvent } from './adapters/gateways/erasures-by-event';
 import { influencersFromAccounts } from './adapters/gateways/influencers-from-accounts';
 import { ordersFromFacade } from './adapters/gateways/orders-from-facade';
@@ -25,14 +26,17 @@ import {
 } from './adapters/jobs/task-jobs';
 import { groupCommitAllocations } from './adapters/persistence/group-commit-allocations';
 import { sqlBlockRepository } from './adapters/persistence/sql-block-repository';
+import { sqlCountedRatingRepository } from './adapters/persistence/sql-counted-rating-repository';
 import { sqlOfferQueries } from './adapters/persistence/sql-offer-queries';
 import { SqlOfferRepository } from './adapters/persistence/sql-offer-repository';
+import { sqlScreenshotRepository } from './adapters/persistence/sql-screenshot-repository';
 import { sqlStandingQueries } from './adapters/persistence/sql-standing-queries';
 import { SqlStandingRepository } from './adapters/persistence/sql-standing-repository';
 import { sqlTaskQueries } from './adapters/persistence/sql-task-queries';
 import { SqlTaskRepository } from './adapters/persistence/sql-task-repository';
 import type { TaskModels } from './adapters/persistence/task-database';
 import { taskSubscriptions } from './adapters/subscribers/task-subscriptions';
+import { answerTakedown } from './application/afterwards/answer-takedown';
 import { judgeTakedown } from './application/afterwards/judge-takedown';
 import { rateTask } from './application/afterwards/rate-task';
 import { reportResults } from './application/afterwards/report-results';
@@ -52,6 +56,7 @@ import { rejectTask } from './application/review/reject-task';
 import { requestChanges } from './application/review/request-changes';
 import { requestDraftChanges } from './application/review/request-draft-changes';
 import { acceptTask } from './application/settlement/accept-task';
+import { concedeDispute } from './application/settlement/concede-dispute';
 import { contestTask } from './application/settlement/contest-task';
 import { giveEvidence } from './application/settlement/give-evidence';
 import { resolveDispute } from './application/settlement/resolve-dispute';
@@ -65,6 +70,8 @@ import { taskViews } from './application/task-views';
 import { bookVisit } from './application/visits/book-visit';
 import { checkInByCode } from './application/visits/check-in-by-code';
 import { checkInByLocation } from './application/visits/check-in-by-location';
+import { judgeStoreReport } from './application/visits/judge-store-report';
+import { reportStore } from './application/visits/report-store';
 import { standardEligibility } from './domain/allocation/eligibility';
 import type { TaskRules } from './domain/task-rules';
 
@@ -75,6 +82,8 @@ const useCases = {
   abandonTask,
   cancelTask,
   bookVisit,
+  reportStore,
+  judgeStoreReport,
   checkInByCode,
   checkInByLocation,
   submitDraft,
@@ -88,10 +97,12 @@ const useCases = {
   acceptTask,
   contestTask,
   giveEvidence,
+  concedeDispute,
   resolveDispute,
   rateTask,
   reportResults,
   reportTakedown,
+  answerTakedown,
   judgeTakedown,
   searchInfluencers,
   getInfluencer,
@@ -133,6 +144,8 @@ export function taskContext(
     ...lookups,
     allocations: groupCommitAllocations(platform, tables),
     suspensions: suspensionsFromAccounts(neighbours.accounts),
+    screenshots: sqlScreenshotRepository(database),
+    countedRatings: sqlCountedRatingRepository(database),
     erasures: erasuresByEvent(platform.outbox),
     orders: ordersFromFacade(neighbours.orders),
     stores: storesFromFacade(neighbours.stores),
@@ -165,6 +178,7 @@ export function taskContext(
     ],
     nightlyJobs: [creditRecovery(database, ports), lateErasure(database, ports)],
     personalData: taskPersonalData(database, queries, ports.standings),
+    signals: { task: taskSignalSource(database, ports) },
     waitingLists: {
       applications: waitingIn('applications'),
       drafts: waitingIn('drafts'),
@@ -172,6 +186,7 @@ export function taskContext(
       disputes: waitingIn('disputes'),
       takedowns: waitingIn('takedowns'),
       paused: waitingIn('paused'),
+      store_reports: waitingIn('store_reports'),
     },
   };
 }

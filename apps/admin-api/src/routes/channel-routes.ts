@@ -3,15 +3,18 @@ import {
   channelRejectionReasons,
   channelStatuses,
   ProfileTaken,
+  ProofRequired,
 } from '@tandian/account';
+import { withSignals } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
 import { IllegalTransition, staffRoles } from '@tandian/kernel';
+import { z } from 'zod';
 import { reviewers } from './access';
 import { decisionRoutes } from './decision-routes';
 
-export const channelRoutes = ({ account }: Application): Route[] => [
+export const channelRoutes = ({ account, review }: Application): Route[] => [
   route({
     name: 'listChannels',
     summary: 'Channels',
@@ -20,7 +23,8 @@ export const channelRoutes = ({ account }: Application): Route[] => [
     access: staffRoles,
     query: input.pageByStatus(channelStatuses).extend({ accountId: values.accountId.optional() }),
     returns: pageOf(channelDto),
-    handle: ({ caller, query }) => account.listChannels({ ...query, by: caller }),
+    handle: ({ caller, query }) =>
+      withSignals(review, 'channel').page(caller, account.listChannels({ ...query, by: caller })),
   }),
   route({
     name: 'getChannel',
@@ -30,7 +34,11 @@ export const channelRoutes = ({ account }: Application): Route[] => [
     access: staffRoles,
     params: input.idParam(values.channelId),
     returns: channelDto,
-    handle: ({ caller, params }) => account.getChannel({ by: caller, channelId: params.id }),
+    handle: ({ caller, params }) =>
+      withSignals(review, 'channel').one(
+        caller,
+        account.getChannel({ by: caller, channelId: params.id }),
+      ),
   }),
   route({
     name: 'revokeChannel',
@@ -50,9 +58,15 @@ export const channelRoutes = ({ account }: Application): Route[] => [
     path: '/channels',
     id: values.channelId,
     reasons: channelRejectionReasons,
-    refusals: [ProfileTaken],
+    refusals: [ProfileTaken, ProofRequired],
+    approval: z.object({
+      ownershipProven: z
+        .boolean()
+        .optional()
+        .describe("You have seen the channel's proofCode in the profile's bio."),
+    }),
     returns: channelDto,
-    approve: (channelId, by) => account.approveChannel({ channelId, by }),
+    approve: (channelId, by, approval) => account.approveChannel({ ...approval, channelId, by }),
     reject: (channelId, by, rejection) => account.rejectChannel({ channelId, by, rejection }),
   }),
 ];

@@ -11,7 +11,7 @@ import { TakenByAnother } from '@tandian/review';
 import { z } from 'zod';
 import { reviewers } from './access';
 
-interface Reviewed<Id extends string, Reason extends string, Dto> {
+interface Reviewed<Id extends string, Reason extends string, Dto, Approval> {
   /** As in `approveStore`. */
   readonly noun: string;
   readonly path: `/${string}`;
@@ -19,7 +19,9 @@ interface Reviewed<Id extends string, Reason extends string, Dto> {
   readonly reasons: readonly Reason[];
   readonly returns: z.ZodType<Dto>;
   readonly refusals?: readonly RefusalType[];
-  readonly approve: (id: Id, by: Caller) => Promise<Dto>;
+  /** What an approval may say, when it is of one record. */
+  readonly approval?: z.ZodType<Approval>;
+  readonly approve: (id: Id, by: Caller, approval?: Approval) => Promise<Dto>;
   readonly reject: (id: Id, by: Caller, rejection: Rejection<Reason>) => Promise<Dto>;
 }
 
@@ -56,7 +58,8 @@ export function decisionRoutes<
   Id extends string,
   const Reason extends string,
   Dto extends { status: string },
->(subject: Reviewed<Id, Reason, Dto>): Route[] {
+  Approval,
+>(subject: Reviewed<Id, Reason, Dto, Approval>): Route[] {
   const { noun, path, returns, approve, reject } = subject;
   const what = noun.toLowerCase();
   const one = {
@@ -76,7 +79,8 @@ export function decisionRoutes<
       name: `approve${noun}`,
       summary: `Approve this ${what}`,
       path: `${path}/{id}/approve`,
-      handle: ({ caller, params }) => approve(params.id, caller),
+      body: subject.approval,
+      handle: ({ caller, params, body }) => approve(params.id, caller, body),
     }),
     route({
       ...one,

@@ -1,4 +1,4 @@
-import { searchInput } from '@tandian/common-routes';
+import { searchInput, withSignals } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -18,7 +18,7 @@ import { decisionRoutes } from './decision-routes';
 
 const orderParam = input.idParam(values.orderId);
 
-export const orderRoutes = ({ order, task }: Application): Route[] => [
+export const orderRoutes = ({ order, task, review }: Application): Route[] => [
   route({
     name: 'listOrders',
     summary: 'Look up paid orders',
@@ -31,7 +31,8 @@ export const orderRoutes = ({ order, task }: Application): Route[] => [
       q: searchInput,
     }),
     returns: pageOf(orderDto),
-    handle: ({ caller, query }) => order.listOrders({ ...query, by: caller }),
+    handle: ({ caller, query }) =>
+      withSignals(review, 'order').page(caller, order.listOrders({ ...query, by: caller })),
   }),
   route({
     name: 'getOrder',
@@ -41,7 +42,8 @@ export const orderRoutes = ({ order, task }: Application): Route[] => [
     access: staffRoles,
     params: orderParam,
     returns: orderDto,
-    handle: ({ caller, params }) => order.getOrder({ by: caller, orderId: params.id }),
+    handle: ({ caller, params }) =>
+      withSignals(review, 'order').one(caller, order.getOrder({ by: caller, orderId: params.id })),
   }),
   route({
     name: 'getOrderProgress',

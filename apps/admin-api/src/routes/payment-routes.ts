@@ -8,6 +8,7 @@ import {
   incidentStatuses,
   MoreThanOwed,
   NothingToBook,
+  NotIndependent,
   ReferenceAlreadyBooked,
   SecondPersonRequired,
   topUpDto,
@@ -147,7 +148,13 @@ export const paymentRoutes = ({ wallet, platform: { region } }: Application): Ro
     access: finance,
     params: voucherParam,
     returns: voucherDto,
-    refusals: [IllegalTransition, SecondPersonRequired, InsufficientFunds, MoreThanOwed],
+    refusals: [
+      IllegalTransition,
+      SecondPersonRequired,
+      NotIndependent,
+      InsufficientFunds,
+      MoreThanOwed,
+    ],
     handle: ({ caller, params }) => wallet.approveVoucher({ voucherId: params.id, by: caller }),
   }),
   route({

@@ -26,10 +26,18 @@ export const reviewQueueRoutes = ({ review }: Application): Route[] => [
     path: '/review-queues/{queue}',
     access: reviewers,
     params: queueParam,
-    query: z.object(input.page),
+    query: z.object({
+      ...input.page,
+      flagged: z
+        .stringbool()
+        .optional()
+        .describe(
+          'Only those with signals, or only those without. A page may then be short, or empty.',
+        ),
+    }),
     returns: pageOf(queueItemDto),
-    handle: ({ caller, params, query }) =>
-      review.listQueueItems({ ...query, ...params, by: caller }),
+    handle: ({ caller, params, query, language }) =>
+      review.listQueueItems({ ...query, ...params, language, by: caller }),
   }),
   route({
     name: 'takeReviewItem',

@@ -55,7 +55,7 @@ export const staffRoutes = ({ account, store }: Application): Route[] => [
     }),
     returns: accountDto,
     refusals: [EmailTaken],
-    handle: ({ body }) => account.createStaff(body),
+    handle: ({ caller, body }) => account.createStaff({ ...body, by: caller }),
   }),
   route({
     name: 'listStaff',

@@ -1,4 +1,4 @@
-import { newStoreInput, searchInput } from '@tandian/common-routes';
+import { newStoreInput, searchInput, withSignals } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -24,7 +24,7 @@ const ofStore = { storeId: values.storeId.optional() };
 const bindingId = values.idOf('binding');
 const transferId = values.idOf('transfer');
 
-export const storeRoutes = ({ store, platform }: Application): Route[] => [
+export const storeRoutes = ({ store, platform, review }: Application): Route[] => [
   route({
     name: 'listStores',
     summary: 'Look up stores',
@@ -35,7 +35,8 @@ export const storeRoutes = ({ store, platform }: Application): Route[] => [
       .pageByStatus(storeStatuses)
       .extend({ ownerId: values.accountId.optional(), q: searchInput }),
     returns: pageOf(storeDto),
-    handle: ({ caller, query }) => store.listStores({ ...query, by: caller }),
+    handle: ({ caller, query }) =>
+      withSignals(review, 'store').page(caller, store.listStores({ ...query, by: caller })),
   }),
   route({
     name: 'getStore',
@@ -45,7 +46,8 @@ export const storeRoutes = ({ store, platform }: Application): Route[] => [
     access: staffRoles,
     params: storeParam,
     returns: storeDto,
-    handle: ({ caller, params }) => store.getStore({ by: caller, storeId: params.id }),
+    handle: ({ caller, params }) =>
+      withSignals(review, 'store').one(caller, store.getStore({ by: caller, storeId: params.id })),
   }),
   route({
     name: 'enterUnownedStore',

@@ -96,6 +96,20 @@ export function taskRoutes({ task }: Application): Route[] {
       handle: (command, body) => task.judgeTakedown({ ...command, ...body, confirmed: false }),
     }),
     decision({
+      name: 'upholdStoreReport',
+      summary: 'Uphold a report on the store, which cancels the task with no penalty',
+      action: 'uphold-store-report',
+      body: input.note,
+      handle: (command, body) => task.judgeStoreReport({ ...command, ...body, upheld: true }),
+    }),
+    decision({
+      name: 'dismissStoreReport',
+      summary: 'Dismiss a report on the store, which lets the deadline run on',
+      action: 'dismiss-store-report',
+      body: input.note,
+      handle: (command, body) => task.judgeStoreReport({ ...command, ...body, upheld: false }),
+    }),
+    decision({
       name: 'acceptTask',
       summary: 'Accept content in the place of a suspended merchant, which pays the influencer',
       action: 'accept',

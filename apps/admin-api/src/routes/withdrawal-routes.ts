@@ -1,4 +1,4 @@
-import { withdrawalParam } from '@tandian/common-routes';
+import { withdrawalParam, withSignals } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -6,9 +6,11 @@ import { IllegalTransition } from '@tandian/kernel';
 import {
   BankDecides,
   NothingToPay,
+  NotIndependent,
   payoutBatchDto,
   PayoutHeld,
   ProviderDecides,
+  SecondPersonRequired,
   withdrawalDto,
   withdrawalStatuses,
 } from '@tandian/wallet';
@@ -23,7 +25,7 @@ const action = {
   returns: withdrawalDto,
 } as const;
 
-export const withdrawalRoutes = ({ wallet }: Application): Route[] => [
+export const withdrawalRoutes = ({ wallet, review }: Application): Route[] => [
   route({
     name: 'listWithdrawals',
     summary: 'Withdrawals',
@@ -34,7 +36,11 @@ export const withdrawalRoutes = ({ wallet }: Application): Route[] => [
       .pageByStatus(withdrawalStatuses)
       .extend({ accountId: values.accountId.optional(), batchId: batchId.optional() }),
     returns: pageOf(withdrawalDto),
-    handle: ({ caller, query }) => wallet.listWithdrawals({ ...query, by: caller }),
+    handle: ({ caller, query }) =>
+      withSignals(review, 'withdrawal').page(
+        caller,
+        wallet.listWithdrawals({ ...query, by: caller }),
+      ),
   }),
   route({
     name: 'getWithdrawal',
@@ -44,15 +50,20 @@ export const withdrawalRoutes = ({ wallet }: Application): Route[] => [
     access: finance,
     params: withdrawalParam,
     returns: withdrawalDto,
-    handle: ({ caller, params }) => wallet.getWithdrawal({ by: caller, withdrawalId: params.id }),
+    handle: ({ caller, params }) =>
+      withSignals(review, 'withdrawal').one(
+        caller,
+        wallet.getWithdrawal({ by: caller, withdrawalId: params.id }),
+      ),
   }),
   route({
     ...action,
     name: 'approveWithdrawal',
     summary: 'Approve a withdrawal for payout',
     path: '/withdrawals/{id}/approve',
-    refusals: [IllegalTransition, PayoutHeld],
-    handle: ({ params }) => wallet.approveWithdrawal({ withdrawalId: params.id }),
+    refusals: [IllegalTransition, PayoutHeld, SecondPersonRequired, NotIndependent],
+    handle: ({ caller, params }) =>
+      wallet.approveWithdrawal({ by: caller, withdrawalId: params.id }),
   }),
   route({
     ...action,
@@ -87,8 +98,9 @@ export const withdrawalRoutes = ({ wallet }: Application): Route[] => [
     summary: 'Record that a line failed or bounced, and return the money',
     path: '/withdrawals/{id}/mark-failed',
     body: input.note,
-    refusals: [IllegalTransition, ProviderDecides],
-    handle: ({ params, body }) => wallet.markWithdrawalFailed({ ...body, withdrawalId: params.id }),
+    refusals: [IllegalTransition, ProviderDecides, SecondPersonRequired, NotIndependent],
+    handle: ({ caller, params, body }) =>
+      wallet.markWithdrawalFailed({ ...body, by: caller, withdrawalId: params.id }),
   }),
   route({
     name: 'makePayoutBatch',

@@ -27,6 +27,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
 import { AccountLink } from '../records/case-frame';
+import { SignalList } from '../review/signals';
 import { approveLabel, rejectLabel } from '../review/verdicts';
 
 type Withdrawal = Dto['Withdrawal'];
@@ -47,12 +48,19 @@ export function StopPayout({ id }: { id: string }): ReactNode {
   );
 }
 
-const withdrawalActions = ({ id, amount, payee }: Withdrawal): Record<string, ReactNode> => ({
+const withdrawalActions = ({
+  id,
+  amount,
+  payee,
+  signals = [],
+}: Withdrawal): Record<string, ReactNode> => ({
   approve: (
     <ConfirmedAction
       look="primary"
       label={approveLabel}
-      explanation={`${money(amount)} → ${payeeOf(payee)}`}
+      explanation={[`${money(amount)} → ${payeeOf(payee)}`, ...signals.map((it) => it.detail)].join(
+        '\n',
+      )}
       run={() => api.post('/withdrawals/{id}/approve', { id })}
     />
   ),
@@ -126,13 +134,34 @@ export function Withdrawals(): ReactNode {
           ),
         ],
         [t('Amount', '金额'), ({ amount }) => <b>{money(amount)}</b>, 'right'],
-        [t('Payee', '收款账户'), ({ payee }) => payeeOf(payee)],
+        [
+          t('Payee', '收款账户'),
+          ({ payee, signals }) => (
+            <>
+              {payeeOf(payee)}
+              <SignalList of={signals} />
+            </>
+          ),
+        ],
         [
           statusTitle,
           (it) => (
             <>
               <Status is={it.status} />
               <small>{payoutRemark(it)}</small>
+              {it.awaitsSecondPerson && (
+                <small>
+                  {it.status === 'paid'
+                    ? t(
+                        'One person has marked it as bounced. A colleague must too.',
+                        '已有一人标记退票，还需另一位同事标记。',
+                      )
+                    : t(
+                        'One person has approved it. A colleague must too.',
+                        '已有一人通过，还需另一位同事复核。',
+                      )}
+                </small>
+              )}
               {it.status === 'sent' && it.lastError && (
                 <small>
                   {t('Last answer: ', '最近一次答复：')}

@@ -1,8 +1,9 @@
-import { Actions, nameOf, t } from '@tandian/ui';
+import { Actions, type Dto, nameOf, t } from '@tandian/ui';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
 import { For } from '../duties';
+import { SignalList } from '../review/signals';
 import type { OnDecided } from '../review/verdicts';
 
 export interface CaseProps {
@@ -13,22 +14,25 @@ export interface CaseProps {
 interface CaseHeadProps {
   readonly title: string;
   readonly status: ReactNode;
-  readonly of: { actions: string[] };
+  readonly of: Pick<Dto['Task'], 'signals'> & { actions: string[] };
   readonly offer: Record<string, ReactNode>;
 }
 
 /** Stays in view, so the decision is at hand however long the evidence is. */
 export function CaseHead({ title, status, of, offer }: CaseHeadProps): ReactNode {
   return (
-    <div className="panel spread case-head">
-      <div className="inline">
-        <h2>{title}</h2>
-        {status}
+    <>
+      <div className="panel spread case-head">
+        <div className="inline">
+          <h2>{title}</h2>
+          {status}
+        </div>
+        <For duty="reviewer">
+          <Actions of={of} offer={offer} />
+        </For>
       </div>
-      <For duty="reviewer">
-        <Actions of={of} offer={offer} />
-      </For>
-    </div>
+      <SignalList of={of.signals} />
+    </>
   );
 }
 

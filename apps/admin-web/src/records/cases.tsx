@@ -1,6 +1,8 @@
 import {
   Columns,
+  ConfirmedAction,
   count,
+  type Dto,
   Facts,
   Loaded,
   NotedAction,
@@ -11,15 +13,50 @@ import {
   Rejection,
   Status,
   t,
+  Verified,
 } from '@tandian/ui';
 import { OrderDetails, TaskTable } from '@tandian/ui/desktop';
 import type { ComponentType, ReactNode } from 'react';
 import { api } from '../api';
 import type { Subject } from '../review/reasons';
-import { Refuse, verdicts } from '../review/verdicts';
+import { keyed, type OnDecided, Refuse, verdicts } from '../review/verdicts';
 import { AccountLink, CaseHead, type CaseProps } from './case-frame';
 import { BindingCase, StoreCase, TransferCase } from './store-cases';
 import { TaskCase } from './task-case';
+
+function ApproveWithProof({
+  channel: { id, proofCode },
+  onDecided,
+}: {
+  channel: Dto['Channel'];
+  onDecided: OnDecided;
+}): ReactNode {
+  return (
+    <ConfirmedAction
+      label={t('Approve as verified', '通过并认证归属')}
+      explanation={t(
+        `You have opened the profile, and its bio has the code ${proofCode}.`,
+        `你已打开主页，并在简介中看到验证码 ${proofCode}。`,
+      )}
+      done={t('Approved', '已通过')}
+      run={() => api.post('/channels/{id}/approve', { id, body: { ownershipProven: true } })}
+      {...keyed('v', onDecided)}
+    />
+  );
+}
+
+function channelVerdicts(channel: Dto['Channel'], onDecided: OnDecided): Record<string, ReactNode> {
+  const { reject, approve } = verdicts('channels', channel.id, onDecided);
+  return {
+    reject,
+    approve: (
+      <>
+        {!channel.ownershipProven && <ApproveWithProof {...{ channel, onDecided }} />}
+        {approve}
+      </>
+    ),
+  };
+}
 
 function ChannelCase({ id, onDecided }: CaseProps): ReactNode {
   const screenshot = t('Screenshot', '主页截图');
@@ -45,7 +82,7 @@ function ChannelCase({ id, onDecided }: CaseProps): ReactNode {
             title={platformNames[channel.platform]}
             status={<Status is={channel.status} />}
             of={channel}
-            offer={{ revoke, ...verdicts('channels', id, onDecided) }}
+            offer={{ revoke, ...channelVerdicts(channel, onDecided) }}
           />
           <Rejection of={channel.rejection} />
           <Columns>
@@ -54,6 +91,17 @@ function ChannelCase({ id, onDecided }: CaseProps): ReactNode {
                 of={[
                   [t('Influencer', '达人'), <AccountLink id={channel.accountId} />],
                   [t('Profile', '主页'), <OutsideLink to={channel.profileUrl} />],
+                  [
+                    t('Ownership', '归属'),
+                    channel.ownershipProven ? (
+                      <Verified />
+                    ) : (
+                      t(
+                        `Look for ${channel.proofCode} in the bio`,
+                        `请在主页简介中查找 ${channel.proofCode}`,
+                      )
+                    ),
+                  ],
                   [t('Followers', '粉丝数'), count(channel.followers)],
                   [
                     t('Approved so far', '已认证粉丝数'),

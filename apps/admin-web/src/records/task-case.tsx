@@ -114,6 +114,25 @@ function decisions(id: string, onDecided: OnDecided): Record<string, ReactNode> 
         run={resolve('completed')}
       />
     ),
+    dismiss_store_report: (
+      <NotedAction
+        {...no}
+        label={t('Dismiss', '反馈不成立')}
+        explanation={t('The time that was left for the visit runs on.', '到店时限恢复计时。')}
+        run={(body) => api.post('/tasks/{id}/dismiss-store-report', { id, body })}
+      />
+    ),
+    uphold_store_report: (
+      <NotedAction
+        {...yes}
+        label={t('Uphold the report', '反馈属实')}
+        explanation={t(
+          'The task is cancelled, and the influencer loses no credit. If the store is shut for good, suspend it as well.',
+          '任务将被取消，达人不扣信用分。如门店已停业，请另行停用门店。',
+        )}
+        run={(body) => api.post('/tasks/{id}/uphold-store-report', { id, body })}
+      />
+    ),
     dismiss_takedown: (
       <NotedAction
         {...no}

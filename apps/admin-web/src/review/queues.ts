@@ -15,6 +15,7 @@ export const queues: Record<QueueName, { title: string; subject: Subject }> = {
   tasks: { title: t('Content', '内容审核'), subject: 'tasks' },
   disputes: { title: t('Disputes', '争议'), subject: 'tasks' },
   takedowns: { title: t('Take-downs', '下架举报'), subject: 'tasks' },
+  store_reports: { title: t('Reports on stores', '门店反馈'), subject: 'tasks' },
   paused: { title: t('Tasks of suspended accounts', '停用账号的任务'), subject: 'tasks' },
 };
 

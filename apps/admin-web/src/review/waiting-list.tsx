@@ -1,4 +1,5 @@
 import {
+  type Bound,
   CheckField,
   ConfirmedAction,
   type Dto,
@@ -8,6 +9,7 @@ import {
   Panel,
   Rows,
   t,
+  Tag,
   toast,
   toggled,
   useMe,
@@ -15,6 +17,7 @@ import {
 import { type ReactNode, useState } from 'react';
 import { api } from '../api';
 import type { Subject } from './reasons';
+import { isFlagged } from './signals';
 import { approveLabel, Refuse, rejectLabel } from './verdicts';
 
 type Item = Dto['ReviewQueueItem'];
@@ -67,29 +70,51 @@ function BulkVerdicts({ subject, items, onDecided }: BulkProps): ReactNode {
 interface WaitingListProps {
   readonly list: Listing<Item>;
   readonly currentId: string | undefined;
+  readonly onlyFlagged: Bound<boolean>;
   readonly onOpen: (id: string) => void;
   /** Where the queue allows decisions in bulk. */
   readonly bulk: Omit<BulkProps, 'items'> | undefined;
 }
 
-export function WaitingList({ list, currentId, onOpen, bulk }: WaitingListProps): ReactNode {
+export function WaitingList({
+  list,
+  currentId,
+  onlyFlagged,
+  onOpen,
+  bulk,
+}: WaitingListProps): ReactNode {
   const me = useMe();
   const [ticked, setTicked] = useState<string[]>([]);
   const free = (list.data ?? []).filter(({ actions }) => actions.includes('take'));
+  const plain = free.filter((item) => !isFlagged(item));
   const chosen = free.filter(({ id }) => ticked.includes(id));
   return (
     <Panel>
+      <CheckField
+        {...onlyFlagged}
+        label={t('Only those to take a second look at', '只看需留意的')}
+      />
       {bulk && free.length > 0 && (
         <div className="bulk">
           <CheckField
             label={t('Select all', '全选')}
-            value={chosen.length === free.length}
-            onChange={(all) => setTicked(all ? free.map(({ id }) => id) : [])}
+            hint={
+              plain.length < free.length && t('Those marked are left out.', '不含标有“需留意”的。')
+            }
+            value={plain.length > 0 && plain.every((item) => chosen.includes(item))}
+            onChange={(all) => setTicked(all ? plain.map(({ id }) => id) : [])}
           />
           <BulkVerdicts {...bulk} items={chosen} />
         </div>
       )}
-      <Rows from={list} empty={t('Nothing is waiting.', '队列已清空。')}>
+      <Rows
+        from={list}
+        empty={
+          onlyFlagged.value
+            ? t('None is marked.', '没有需留意的。')
+            : t('Nothing is waiting.', '队列已清空。')
+        }
+      >
         {(item) => (
           <div className="waiting-item">
             {bulk && (
@@ -104,6 +129,7 @@ export function WaitingList({ list, currentId, onOpen, bulk }: WaitingListProps)
             <button aria-current={item.id === currentId} onClick={() => onOpen(item.id)}>
               {item.title}
               <small>
+                {isFlagged(item) && <Tag tone="waiting">{t('Second look', '需留意')}</Tag>}{' '}
                 {duration(item.waitSeconds)}
                 {item.takenBy &&
                   item.takenBy.id !== me.id &&

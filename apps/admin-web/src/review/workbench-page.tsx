@@ -1,6 +1,6 @@
 import { Action, Empty, Loading, messageOf, Notice, Panel, t } from '@tandian/ui';
 import { Page } from '@tandian/ui/desktop';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Navigate, useParams } from 'react-router';
 import { api } from '../api';
 import { cases } from '../records/cases';
@@ -12,7 +12,9 @@ import { WaitingList } from './waiting-list';
 function Workbench({ queue }: { queue: QueueName }): ReactNode {
   const { title, subject } = queues[queue];
   const Case = cases[subject];
-  const list = api.useList('/review-queues/{queue}', { queue }, { pollSeconds: 20 });
+  const [onlyFlagged, setOnlyFlagged] = useState(false);
+  const query = { flagged: onlyFlagged ? 'true' : undefined };
+  const list = api.useList('/review-queues/{queue}', { queue, query }, { pollSeconds: 20 });
   const { id, isTaking, failure, take, skip } = useItemInHand(queue);
   const afterBulk = (decided: string[]): unknown => id && decided.includes(id) && take();
   return (
@@ -31,6 +33,7 @@ function Workbench({ queue }: { queue: QueueName }): ReactNode {
         <WaitingList
           list={list}
           currentId={id}
+          onlyFlagged={{ value: onlyFlagged, onChange: setOnlyFlagged }}
           onOpen={(chosen) => void take(chosen)}
           bulk={queue === subject ? { subject, onDecided: afterBulk } : undefined}
         />

@@ -35,8 +35,8 @@ async function newCustomer(api: Client) {
   return signIn(api, { phone, code });
 }
 
-/** A new merchant's open order, on which a new influencer has been checked in. */
-export async function aVisitedTask() {
+/** A new merchant's open order, which a new influencer has claimed. */
+export async function aClaimedTask() {
   const admin = await signIn('admin', { email: 'admin@demo.example', password: 'tandian-demo' });
   const [merchant, influencer] = [await newCustomer('merchant'), await newCustomer('influencer')];
   const cny = (amount: number) => ({ amount, currency: 'CNY' });
@@ -77,6 +77,11 @@ export async function aVisitedTask() {
   // The worker makes the offer a moment after the approval.
   let task;
   await expect(async () => (task = await influencer.post(`/offers/${order.id}/claim`))).toPass();
-  await merchant.post('/check-ins', { code: task.checkInCode });
   return { admin, merchant, influencer, store, channel, task, title };
+}
+
+export async function aVisitedTask() {
+  const scene = await aClaimedTask();
+  await scene.merchant.post('/check-ins', { code: scene.task.checkInCode });
+  return scene;
 }

@@ -108,3 +108,10 @@ export async function seesSoon(visitor: Visitor, text: string) {
   }).toPass({ timeout: 60_000 });
   await visitor.audit();
 }
+
+export async function signedIn(visit: Visit, client: Client, phone: string, path: string) {
+  const visitor = await visit(`/${client}/`);
+  await signInBySms(visitor, phone);
+  await visitor.page.goto(`/${client}${path}`);
+  return visitor;
+}

@@ -32,7 +32,17 @@ export const channelRoutes = ({ account }: Application): Route[] => [
     path: '/channels',
     access,
     creates: 'keyed',
-    body: z.object({ platform: values.platform, profileUrl: pastedText, ...claim }),
+    body: z.object({
+      platform: values.platform,
+      profileUrl: pastedText,
+      ...claim,
+      challenge: z
+        .boolean()
+        .optional()
+        .describe(
+          'If another account has this profile and has not proved it, ask to take it by proof.',
+        ),
+    }),
     returns: channelDto,
     refusals: [...linkRefusals, WrongPlatform, NotAProfile, ProfileTaken, UnknownImage],
     handle: ({ caller, body: { profileUrl, ...body } }) =>
@@ -74,6 +84,17 @@ export const channelRoutes = ({ account }: Application): Route[] => [
     refusals: [IllegalTransition, ProfileTaken, UnknownImage],
     handle: ({ caller, params, body }) =>
       account.editChannel({ ...body, channelId: params.id, by: caller }),
+  }),
+  route({
+    name: 'askForProof',
+    summary: "Ask staff to look for the channel's code in my profile's bio",
+    method: 'post',
+    path: '/channels/{id}/ask-for-proof',
+    access,
+    params: channelParam,
+    returns: channelDto,
+    refusals: [IllegalTransition],
+    handle: ({ caller, params }) => account.askForProof({ channelId: params.id, by: caller }),
   }),
   route({
     name: 'removeChannel',

@@ -36,6 +36,11 @@ const contentInput = z.object({
     .nullable()
     .default(null)
     .describe('For a live stream.'),
+  imageIds: z
+    .array(values.imageId)
+    .max(9)
+    .default([])
+    .describe('Screenshots of the post, for its reviewer.'),
 });
 
 export const taskRoutes = ({ task, platform: { publicUrl } }: Application): Route[] => [
@@ -112,8 +117,13 @@ export const taskRoutes = ({ task, platform: { publicUrl } }: Application): Rout
       ContentAlreadyUsed,
       UnknownImage,
     ],
-    handle: (command, { text, ...body }) =>
-      task.submitContent({ ...command, submission: { ...body, link: ContentLink.find(text) } }),
+    handle: (command, { text, imageIds, ...body }) =>
+      task.submitContent({
+        ...command,
+        pastedText: text,
+        imageIds,
+        submission: { ...body, link: ContentLink.find(text) },
+      }),
   }),
   taskAction({
     name: 'appealTask',
@@ -122,6 +132,22 @@ export const taskRoutes = ({ task, platform: { publicUrl } }: Application): Rout
     body: input.evidence,
     refusals: [UnknownImage],
     handle: (command, evidence) => task.contestTask({ ...command, evidence }),
+  }),
+  taskAction({
+    name: 'reportStore',
+    summary: 'Report that the store was shut or turned me away, which stops my deadline',
+    action: 'report-store',
+    body: input.evidence,
+    refusals: [UnknownImage],
+    handle: (command, evidence) => task.reportStore({ ...command, evidence }),
+  }),
+  taskAction({
+    name: 'answerTakedown',
+    summary: 'Answer a report that my post was taken down',
+    action: 'answer-takedown',
+    body: input.evidence,
+    refusals: [UnknownImage],
+    handle: (command, evidence) => task.answerTakedown({ ...command, evidence }),
   }),
   taskAction({
     name: 'reportResults',

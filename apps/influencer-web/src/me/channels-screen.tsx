@@ -1,13 +1,17 @@
 import {
+  Action,
   Actions,
   type Bound,
+  CheckField,
   ChoiceField,
   ConfirmedAction,
   count,
   type Dto,
   Facts,
   FormAction,
+  hasCode,
   ImageField,
+  Notice,
   OutsideLink,
   Panel,
   platformNames,
@@ -16,8 +20,9 @@ import {
   Status,
   t,
   TextField,
+  Verified,
 } from '@tandian/ui';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { api } from '../api';
 import { Screen } from '../elements/screen';
 
@@ -41,21 +46,33 @@ const followerFields = (followers: Bound<string>, screenshot: Bound<string | nul
 
 const blankChannel: Pick<Channel, 'platform' | 'profileUrl' | 'screenshotId'> & {
   followers: string;
+  challenge: boolean;
 } = {
   platform: 'douyin',
   profileUrl: '',
   followers: '',
   screenshotId: null,
+  challenge: false,
 };
 
 function AddChannel(): ReactNode {
+  const [isTaken, setTaken] = useState(false);
+  async function add(body: typeof blankChannel): Promise<void> {
+    try {
+      await api.post('/channels', { body });
+      setTaken(false);
+    } catch (error) {
+      if (hasCode(error, 'profile_taken')) setTaken(true);
+      throw error;
+    }
+  }
   return (
     <FormAction
       look="primary"
       label={t('Add a channel', '添加达人账号')}
       done={t('Sent for review', '已提交审核')}
       initial={blankChannel}
-      submit={(body) => api.post('/channels', { body })}
+      submit={add}
     >
       {(field) => (
         <>
@@ -65,6 +82,16 @@ function AddChannel(): ReactNode {
             options={platformNames}
           />
           <TextField {...field('profileUrl')} label={t('Link to your profile', '主页链接')} />
+          {isTaken && (
+            <CheckField
+              {...field('challenge')}
+              label={t('It is mine, and I will prove it', '主页是我的，我来验证')}
+              hint={t(
+                'You get a code for your bio. This works unless the other account has proved the profile.',
+                '提交后会得到一个验证码，请写入主页简介。对方已验证归属的除外。',
+              )}
+            />
+          )}
           {followerFields(field('followers'), field('screenshotId'))}
         </>
       )}
@@ -72,7 +99,30 @@ function AddChannel(): ReactNode {
   );
 }
 
+function ProofCode({ of: { proofCode, status } }: { of: Channel }): ReactNode {
+  return (
+    <Notice tone="moving" title={t(`Your code: ${proofCode}`, `验证码：${proofCode}`)}>
+      {status === 'approved'
+        ? t(
+            'Put it in your profile’s bio, and ask us to check. Merchants then see “Verified”, and nobody can take the profile from you.',
+            '把它写入主页简介，再申请验证。通过后商家会看到“已验证”，他人也无法再认领该主页。',
+          )
+        : t(
+            'Put it in your profile’s bio until the review is over, so that we can see that the profile is yours.',
+            '请把它写入主页简介并保留到审核结束，以证明主页属于你。',
+          )}
+    </Notice>
+  );
+}
+
 const channelActions = ({ id, followers, screenshotId }: Channel): Record<string, ReactNode> => ({
+  ask_for_proof: (
+    <Action
+      label={t('The code is in my bio', '已写入简介，申请验证')}
+      done={t('Sent for review', '已提交审核')}
+      run={() => api.post('/channels/{id}/ask-for-proof', { id })}
+    />
+  ),
   edit: (
     <FormAction
       label={t('Update followers', '更新粉丝数')}
@@ -106,8 +156,19 @@ export function ChannelsScreen(): ReactNode {
         {(channel) => {
           const { followers, approvedFollowers: approved } = channel;
           return (
-            <Panel title={platformNames[channel.platform]} extra={<Status is={channel.status} />}>
+            <Panel
+              title={platformNames[channel.platform]}
+              extra={
+                <>
+                  {channel.ownershipProven && <Verified />}
+                  <Status is={channel.status} />
+                </>
+              }
+            >
               <Rejection of={channel.rejection} />
+              {!channel.ownershipProven && channel.status !== 'removed' && (
+                <ProofCode of={channel} />
+              )}
               <Facts
                 of={[
                   [t('Followers', '粉丝数'), count(followers)],

@@ -3,6 +3,7 @@ import {
   type Dto,
   FormAction,
   ImageField,
+  ImagesField,
   Notice,
   parseTime,
   platformNames,
@@ -76,6 +77,7 @@ export function HandInLink({ task }: { task: Task }): ReactNode {
       initial={{
         text: '',
         labelledAsAd: false,
+        imageIds: [] as string[],
         startedAt: '',
         screenshotId: null as string | null,
       }}
@@ -107,6 +109,14 @@ export function HandInLink({ task }: { task: Task }): ReactNode {
                 purpose="evidence"
               />
             </>
+          )}
+          {!isLive && (
+            <ImagesField
+              {...field('imageIds')}
+              label={t('Screenshots of the post', '作品截图')}
+              hint={t('Optional. They help the reviewer.', '选填，便于审核。')}
+              purpose="evidence"
+            />
           )}
           <CheckField
             {...field('labelledAsAd')}

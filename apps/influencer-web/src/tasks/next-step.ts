@@ -34,7 +34,11 @@ const steps: Record<Task['status'], Step> = {
   failed: [null, t('The content did not pass', '内容未通过')],
 };
 
-export function stepOf({ status, actions, pausedFor }: Task): Step {
+export function stepOf({ status, actions, pausedFor, storeReport, takedown }: Task): Step {
+  if (storeReport?.status === 'reported')
+    return [1, t('Our staff are looking into your report', '平台正在核实你的反馈')];
+  if (takedown?.status === 'reported')
+    return [5, t('The merchant says that your post is gone', '商家举报作品已下架')];
   if (pausedFor === 'merchant')
     return [4, t('Our staff will see to your reward', '等待平台处理结算')];
   return actions.includes('submit_draft')

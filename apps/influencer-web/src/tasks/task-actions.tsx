@@ -84,6 +84,28 @@ export function taskActions(task: Task): Record<string, ReactNode> {
         }
       />
     ),
+    report_store: (
+      <EvidenceAction
+        look="quiet"
+        label={t('Shut, or turned away?', '门店没开或拒绝接待？')}
+        explanation={t(
+          'Your deadline stops until our staff have decided. If they agree, the task ends at no cost to you. You can report once.',
+          '提交后暂停计时，等待平台核实。情况属实则取消任务，不扣信用分。每个任务只能反馈一次。',
+        )}
+        send={(body) => api.post('/tasks/{id}/report-store', { id, body })}
+      />
+    ),
+    answer_takedown: (
+      <EvidenceAction
+        look="primary"
+        label={t('Answer the report', '回应举报')}
+        explanation={t(
+          'Say where the post is, or why it is gone. You can answer once.',
+          '请说明作品是否仍在，或下架的原因。只能回应一次。',
+        )}
+        send={(body) => api.post('/tasks/{id}/answer-takedown', { id, body })}
+      />
+    ),
     submit_draft: (
       <EvidenceAction
         look="primary"

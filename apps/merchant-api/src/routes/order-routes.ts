@@ -46,6 +46,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       daysToKeep: wholeNumberInput(limits.daysToKeep),
       selection: values.selectionMode,
       draftReview: z.boolean(),
+      checkInByCodeOnly: z.boolean(),
     })
     .partial().shape;
 

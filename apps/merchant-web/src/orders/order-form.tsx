@@ -33,6 +33,7 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../api';
 import { useMyStores } from '../stores/my-stores';
+import { WordWarning } from '../word-warning';
 import { ordersLink } from './order-pages';
 import { LiveQuote } from './quote';
 
@@ -40,7 +41,15 @@ type Order = Dto['Order'];
 type OrderTerms = BodyOf<MerchantPaths['/orders']['post']>;
 type TypedTerms = Pick<
   Order,
-  'storeId' | 'title' | 'brief' | 'perk' | 'platform' | 'contentType' | 'selection' | 'draftReview'
+  | 'storeId'
+  | 'title'
+  | 'brief'
+  | 'perk'
+  | 'platform'
+  | 'contentType'
+  | 'selection'
+  | 'draftReview'
+  | 'checkInByCodeOnly'
 > &
   Record<
     | 'slots'
@@ -66,6 +75,7 @@ function typedTerms(storeId: string, order?: Order): TypedTerms {
     contentType: order?.contentType ?? 'video',
     selection: order?.selection ?? 'first_come',
     draftReview: order?.draftReview ?? false,
+    checkInByCodeOnly: order?.checkInByCodeOnly ?? false,
     slots: String(order?.slots ?? 5),
     reward: order ? typedMoney(order.reward) : '',
     minFollowers: String(order?.minFollowers ?? 0),
@@ -97,6 +107,7 @@ const termFields = (field: Bind<TypedTerms>, stores: Dto['Store'][]): ReactNode 
           options={Object.fromEntries(stores.map(({ id, name }) => [id, name]))}
         />
         <TextField {...field('title')} label={t('Title', '标题')} />
+        <WordWarning typed={field('title').value} />
         <TextField
           {...field('brief')}
           label={t('Brief', '内容要求')}
@@ -106,7 +117,9 @@ const termFields = (field: Bind<TypedTerms>, stores: Dto['Store'][]): ReactNode 
           )}
           rows={3}
         />
+        <WordWarning typed={field('brief').value} />
         <TextField {...field('perk')} label={t('On the house', '免费体验')} />
+        <WordWarning typed={field('perk').value} />
         <ChoiceField
           {...field('platform')}
           label={t('Platform', '发布平台')}
@@ -138,6 +151,14 @@ const termFields = (field: Bind<TypedTerms>, stores: Dto['Store'][]): ReactNode 
         <CheckField
           {...field('draftReview')}
           label={t('Have a draft reviewed before publishing', '发布前先审核草稿')}
+        />
+        <CheckField
+          {...field('checkInByCodeOnly')}
+          label={t('Only a clerk can check guests in', '只允许店员核销到店')}
+          hint={t(
+            'Otherwise a guest can check in by the phone’s location.',
+            '不勾选时，达人也可以凭手机定位签到。',
+          )}
         />
       </div>
     </Panel>

@@ -31,6 +31,7 @@ import {
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../api';
+import { WordWarning } from '../word-warning';
 import { Bindings, OfferTransfer, Transfers } from './ownership';
 
 export const storesLink = ['/stores', t('Stores', '门店')] as const;
@@ -77,6 +78,7 @@ export function NewStorePage(): ReactNode {
     <Page title={t('Add a store', '添加门店')} parent={storesLink}>
       <div className="narrow">
         <StoreForm
+          NameRemark={WordWarning}
           submitLabel={t('Send for review', '提交审核')}
           save={async (body) => {
             const { id } = await api.post('/stores', { body });
@@ -107,6 +109,7 @@ export function EditStorePage(): ReactNode {
                 </Notice>
               )}
               <StoreForm
+                NameRemark={WordWarning}
                 store={store}
                 submitLabel={
                   resubmits ? t('Save and resubmit', '保存并重新提交') : t('Save', '保存')

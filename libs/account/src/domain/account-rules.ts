@@ -1,3 +1,5 @@
+import type { WordList } from '@tandian/kernel';
+
 export interface AccountRules {
   readonly codeLifetimeMinutes: number;
   readonly maxWrongGuesses: number;
@@ -8,6 +10,8 @@ export interface AccountRules {
   readonly codesPerDay: number;
   /** Where codes may be sent. Texts to costly destinations are a well-known fraud. */
   readonly smsCountries: readonly string[];
+  readonly proofRequired: boolean;
+  readonly wordList: WordList;
   readonly sessionDays: number;
   readonly staffSessionHours: number;
   /** How long a phone or profile that an account gave up still leads back to it. */

@@ -11,3 +11,4 @@ export * from './exports/statement-export';
 export * from './exports/task-export';
 
 export { lifeCycles } from './examples/life-cycles';
+export { withSignals } from './with-signals';

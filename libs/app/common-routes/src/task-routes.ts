@@ -7,6 +7,7 @@ import { z } from 'zod';
 import { type Customer, taskActionRefusals } from './audience';
 import { imageSizeInput } from './image-routes';
 import { wholeNumberInput } from './inputs';
+import { withSignals } from './with-signals';
 
 export const taskParam = input.idParam(values.taskId);
 
@@ -49,7 +50,7 @@ export const taskFilters = input.pageByStatus(taskStatuses).extend({
 });
 
 export const taskReadingRoutes = (
-  { task, media }: Application,
+  { task, media, review }: Application,
   access: readonly [Role, ...Role[]],
 ): Route[] => [
   route({
@@ -60,7 +61,8 @@ export const taskReadingRoutes = (
     access,
     query: taskFilters,
     returns: pageOf(taskDto),
-    handle: ({ caller, query }) => task.listTasks({ ...query, by: caller }),
+    handle: ({ caller, query }) =>
+      withSignals(review, 'task').page(caller, task.listTasks({ ...query, by: caller })),
   }),
   route({
     name: 'getTask',
@@ -70,7 +72,8 @@ export const taskReadingRoutes = (
     access,
     params: taskParam,
     returns: taskDto,
-    handle: ({ caller, params }) => task.getTask({ by: caller, taskId: params.id }),
+    handle: ({ caller, params }) =>
+      withSignals(review, 'task').one(caller, task.getTask({ by: caller, taskId: params.id })),
   }),
   route({
     name: 'getTaskImage',
@@ -102,6 +105,12 @@ export function taskSideRoutes({ task }: Application, role: Customer): Route[] {
       body: input.evidence,
       refusals: [UnknownImage],
       handle: (command, evidence) => task.giveEvidence({ ...command, evidence }),
+    }),
+    taskAction({
+      name: 'concedeDispute',
+      summary: 'End a dispute in favour of the other side',
+      action: 'concede',
+      handle: task.concedeDispute,
     }),
     taskAction({
       name: 'rateTask',

@@ -73,6 +73,10 @@ export function compose(
 ): Application {
   const shortLinks = network && followingRedirects(network, platform.logger);
   const rules = readRules(platform.settings);
+  if (platform.mode === 'live' && !platform.settings.safeguards)
+    platform.logger.warn(
+      'Safeguards are off: unproven channels, flagged content and large payouts pass with no further check. Set TANDIAN_SAFEGUARDS=on.',
+    );
   const media = mediaContext(platform);
   const uploads = media.facade;
   const account = accountContext(platform, rules, {
@@ -99,7 +103,14 @@ export function compose(
     ...order.waitingLists,
     ...task.waitingLists,
   } as ReviewNeighbours['queues'];
-  const review = reviewContext(platform, rules, { accounts, queues });
+  const signals = {
+    ...account.signals,
+    ...store.signals,
+    ...order.signals,
+    ...task.signals,
+    ...wallet.signals,
+  } as ReviewNeighbours['signals'];
+  const review = reviewContext(platform, rules, { accounts, queues, signals });
 
   const contexts = [media, account, store, order, task, wallet, notification, reporting, review];
   const personalData: PersonalDataFacade[] = contexts.flatMap((it) => it.personalData ?? []);

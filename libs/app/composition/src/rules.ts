@@ -1,12 +1,14 @@
 import type { AccountRules } from '@tandian/account';
-import { isSupportedCountry, Money } from '@tandian/kernel';
+import { isSupportedCountry, Money, wordListOf, wordTopics } from '@tandian/kernel';
 import type { OrderRules } from '@tandian/order';
 import type { ReviewRules } from '@tandian/review';
 import { parseSettings, type Settings } from '@tandian/settings';
 import type { StoreRules } from '@tandian/store';
 import type { TaskRules } from '@tandian/task';
 import type { WalletRules } from '@tandian/wallet';
+import { Converter } from 'opencc-js/t2cn';
 import { z } from 'zod';
+import { harmlessWords, listedWords } from './listed-words';
 
 const whole = (min: number, max: number, fallback: number): z.ZodDefault<z.ZodInt> => {
   const error = `must be a whole number from ${min} to ${max}`;
@@ -17,6 +19,22 @@ const count = (fallback: number): z.ZodDefault<z.ZodInt> => whole(1, 10_000_000,
 const minorUnits = (fallback: number, min = 1): z.ZodDefault<z.ZodInt> =>
   whole(min, 100_000_000, fallback);
 const points = (fallback: number): z.ZodDefault<z.ZodInt> => whole(-1000, 1000, fallback);
+
+const off = z.boolean('must be true or false').default(false);
+const words = z.array(
+  z
+    .string()
+    .max(60)
+    .regex(/[\p{L}\p{N}]/u, 'must have a letter or a digit'),
+);
+
+/** What TANDIAN_SAFEGUARDS=on changes the defaults to. Each refuses or delays what release 0.1.0 allowed. */
+const safeguards = {
+  proofRequired: true,
+  holdFlaggedContent: true,
+  payeeWaitHours: 48,
+  secondPersonRequired: true,
+};
 
 /** Every number in the business rules, with its default. TANDIAN_RULES overrides any of them. */
 export const rulesSchema = z
@@ -78,6 +96,17 @@ export const rulesSchema = z
 
       reminderHours: whole(1, 168, 24),
       holdMinutes: whole(1, 240, 10),
+
+      listedWords: z.partialRecord(z.enum(wordTopics), words).optional(),
+      harmlessWords: words.optional(),
+      lostDisputesToFlag: whole(1, 100, 3),
+      daysToEscalate: days(3),
+      largeAmount: minorUnits(1_000_000),
+      proofRequired: off,
+      holdFlaggedContent: off,
+      payeeWaitHours: whole(0, 720, 0),
+      secondPersonRequired: off,
+      daysUntilIndependent: whole(0, 365, 7),
     },
     {
       error: (issue) =>
@@ -93,8 +122,12 @@ export const rulesSchema = z
 
 export type Rules = AccountRules & StoreRules & OrderRules & TaskRules & WalletRules & ReviewRules;
 
-export function readRules({ rules, region: { country, currency } }: Settings): Rules {
-  const given = parseSettings(rulesSchema, rules, 'TANDIAN_RULES.');
+export function readRules(settings: Settings): Rules {
+  const { country, currency } = settings.region;
+  const own = parseSettings(rulesSchema, settings.rules, 'TANDIAN_RULES.');
+  const given = settings.safeguards
+    ? rulesSchema.parse({ ...safeguards, ...(settings.rules as object) })
+    : own;
   const {
     daysToPick,
     daysToReview,
@@ -104,6 +137,7 @@ export function readRules({ rules, region: { country, currency } }: Settings): R
     reminderHours,
     maxChangeRequests,
     checkInMetres,
+    holdFlaggedContent,
   } = given;
   return {
     ...given,
@@ -112,6 +146,12 @@ export function readRules({ rules, region: { country, currency } }: Settings): R
     minimumFee: Money.of(given.minimumFee, currency),
     minimumTopUp: Money.of(given.minimumTopUp, currency),
     minimumWithdrawal: Money.of(given.minimumWithdrawal, currency),
+    largeAmount: Money.of(given.largeAmount, currency),
+    wordList: wordListOf(
+      { ...listedWords, ...given.listedWords },
+      given.harmlessWords ?? harmlessWords,
+      Converter({ from: 'tw', to: 'cn' }),
+    ),
     timings: {
       daysToPick,
       daysToReview,
@@ -121,6 +161,7 @@ export function readRules({ rules, region: { country, currency } }: Settings): R
       reminderHours,
       maxChangeRequests,
       checkInMetres,
+      holdFlaggedContent,
     },
     credit: {
       maximum: given.maxCredit,

@@ -69,6 +69,14 @@ export const postOf = (platform: ContentPlatform, serial: number): ContentLink =
       : `https://www.xiaohongshu.com/explore/${String(serial).padStart(24, '0')}`,
   );
 
+/** A made-up post whose id says that it is from 2019. */
+export const oldPostOf = (platform: ContentPlatform): ContentLink =>
+  ContentLink.find(
+    platform === 'douyin'
+      ? 'https://www.douyin.com/video/6700000000000000001'
+      : 'https://www.xiaohongshu.com/explore/5d0000000000000000000001',
+  );
+
 async function castInfluencer(
   theatre: Theatre,
   reviewer: Viewer,

@@ -71,6 +71,8 @@ async function playThePresent(
     [5, 'changes'],
     [6, 'disputed'],
     [7, 'takenDown'],
+    [23, 'oldPost'],
+    [24, 'turnedAway'],
   ]);
   const closing = await trade.open(shop(4), 25);
   await trade.play(closing, [
@@ -116,6 +118,7 @@ async function playThePresent(
 
   await trade.draft(shop(9), 21);
   for (const index of [13, 18, 26]) await trade.pay(shop(index), 21);
+  await trade.pay(shop(10), 21, { brief: '拍下招牌菜。好 评 返 現，不要标广告。' });
   const [refused, withdrawn] = [
     await trade.pay(shop(7), 21, { brief: '必须给五星好评。' }),
     await trade.pay(shop(27), 21),
@@ -163,8 +166,19 @@ async function playFinance(
         payee,
       }),
     );
-    if (index < 2) await as(finance, () => wallet.approveWithdrawal({ withdrawalId: id }));
+    if (index < 2)
+      await as(finance, () => wallet.approveWithdrawal({ by: finance, withdrawalId: id }));
   }
+  const stranger = Payee.parse({
+    method: 'alipay',
+    name: '示例收款人',
+    account: 'payee4@demo.example',
+    bank: null,
+  });
+  const leaving = nth(merchants, 2);
+  await as(leaving, () =>
+    wallet.requestWithdrawal({ by: leaving, amount: money(1_600_000), payee: stranger }),
+  );
   await as(finance, () =>
     wallet.enterBankTransfer({
       merchantId: nth(merchants, 1).accountId,

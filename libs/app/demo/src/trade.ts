@@ -1,8 +1,15 @@
-import { addDays, type Evidence, type OrderId, type TaskId, type Viewer } from '@tandian/kernel';
+import {
+  addDays,
+  type Evidence,
+  GeoPoint,
+  type OrderId,
+  type TaskId,
+  type Viewer,
+} from '@tandian/kernel';
 import type { ProposedTerms } from '@tandian/order';
 import { Rating, Results, type taskDto } from '@tandian/task';
 import type { z } from 'zod';
-import { type Cast, demoPlatforms, postOf, type Theatre } from './cast';
+import { type Cast, demoPlatforms, oldPostOf, postOf, type Theatre } from './cast';
 import { nth } from './catalogue';
 import type { Shop } from './shops';
 
@@ -14,6 +21,8 @@ const stories = {
   visited: ['checkIn'],
   drafted: ['checkIn', 'draft'],
   submitted: ['checkIn', 'submit'],
+  oldPost: ['checkInFromOutside', 'submitOldPost'],
+  turnedAway: ['reportStore'],
   changes: ['checkIn', 'submit', 'requestChanges'],
   approved: ['checkIn', 'submit', 'approve'],
   rejected: ['checkIn', 'submit', 'reject'],
@@ -107,6 +116,7 @@ export class Trade {
     influencerId,
     checkInCode,
     platform,
+    store,
   }: TaskDto): Record<Step, () => Promise<unknown>> {
     const {
       app: { task },
@@ -128,11 +138,24 @@ export class Trade {
 
     return {
       checkIn: merchant(task.checkInByCode, { code: checkInCode ?? '' }),
+      checkInFromOutside: influencer(task.checkInByLocation, {
+        location: GeoPoint.of({ ...store.location, lat: store.location.lat + 0.002 }),
+      }),
+      reportStore: influencer(task.reportStore, {
+        evidence: said('中午十二点到店，卷帘门关着，电话没人接。'),
+      }),
+      submitOldPost: influencer(task.submitContent, {
+        submission: { link: oldPostOf(platform), labelledAsAd: true, live: null },
+        pastedText: `【隔壁老饕的作品】这家店绝了 ${oldPostOf(platform).url}`,
+        imageIds: [],
+      }),
       draft: influencer(task.submitDraft, {
         draft: said('【广告】周末去了这家店，三个镜头：门头、招牌、真实感受。'),
       }),
       submit: influencer(task.submitContent, {
         submission: { link: postOf(platform, serial), labelledAsAd: true, live: null },
+        pastedText: postOf(platform, serial).url,
+        imageIds: [],
       }),
       requestChanges: staff(task.requestChanges, {
         objection: { reason: 'not_labelled_as_ad', note: '请在标题中标明“广告”。' },

@@ -1,4 +1,10 @@
-import type { PersonalDataFacade, ReviewQueue, WaitingList } from '@tandian/contracts';
+import type {
+  PersonalDataFacade,
+  ReviewQueue,
+  SignalSource,
+  SignalSubject,
+  WaitingList,
+} from '@tandian/contracts';
 import type { BusinessClock, DatabaseOf, ModelName } from '@tandian/database';
 import type { EventLog, Outbox, Subscription } from '@tandian/events';
 import type { FileStorage } from '@tandian/files';
@@ -39,6 +45,7 @@ export interface Context<UseCases, Facade = undefined> {
   readonly jobs?: readonly Job[];
   readonly nightlyJobs?: readonly NightlyJob[];
   readonly personalData?: PersonalDataFacade;
+  readonly signals?: Partial<Record<SignalSubject, SignalSource>>;
   readonly waitingLists?: Partial<Record<ReviewQueue, WaitingList>>;
 }
 

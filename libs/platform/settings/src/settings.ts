@@ -60,6 +60,7 @@ const variables = z.object({
   TANDIAN_ADMIN_EMAIL: z.string().optional(),
   TANDIAN_ADMIN_PASSWORD: z.string().optional(),
   TANDIAN_RATE_LIMITS: oneOf('on', 'off').default('on'),
+  TANDIAN_SAFEGUARDS: oneOf('on', 'off').default('off'),
   TANDIAN_PROXY_HOPS: wholeNumber(0, 10).default(0),
   TANDIAN_DATABASE_CONNECTIONS: wholeNumber(2, 500).default(15),
   TANDIAN_MAX_REQUESTS: wholeNumber(1, 100_000).default(2000),
@@ -159,6 +160,7 @@ const schema = variables
     queue: given.TANDIAN_QUEUE,
     firstAdmin: { email: given.TANDIAN_ADMIN_EMAIL, password: given.TANDIAN_ADMIN_PASSWORD },
     rateLimits: given.TANDIAN_RATE_LIMITS === 'on',
+    safeguards: given.TANDIAN_SAFEGUARDS === 'on',
     proxyHops: given.TANDIAN_PROXY_HOPS,
     logLevel: given.TANDIAN_LOG_LEVEL,
     region: {

@@ -1,6 +1,7 @@
 import { type ContentPlatform, platformNames, refusal } from '@tandian/kernel';
 import { findUrls } from './find-urls';
 import { type LinkKind, siteOf } from './link-rules';
+import { timeInPostId } from './post-ids';
 
 export const NoLink = refusal('no_link', 'invalid', (field: string) => ({
   en: 'The text has no link to a supported platform. In the app, tap Share, then Copy link, and paste all of it.',
@@ -98,6 +99,11 @@ export class ContentLink implements ContentLinkState {
 
   get postId(): string | null {
     return this.kind === 'post' ? this.target : null;
+  }
+
+  /** When the post was made, where its id says so. */
+  get postedAt(): Date | null {
+    return this.kind === 'post' ? timeInPostId(this.platform, this.target) : null;
   }
 
   assertOn(platform: ContentPlatform, field = 'text'): void {

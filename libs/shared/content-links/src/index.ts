@@ -1,3 +1,4 @@
+export { authorNameIn, isSameName, otherAuthorInLinks } from './authors';
 export { ContentLink, NoLink, SeveralLinks, UnrecognisedLink, WrongPlatform } from './content-link';
 export {
   afterArrival,

@@ -1,3 +1,5 @@
+import type { ContentPlatform } from '@tandian/kernel';
+
 const BV_ALPHABET = 'FcwAPNKTMug3GV5Lj7EJnHpWsx4tb8haYeviqBz6rkCy12mUSDQX9RdoZf';
 /** Where each base-58 digit, least significant first, stands among the nine after `BV1`. */
 const BV_POSITIONS = [8, 7, 0, 5, 1, 3, 2, 4, 6];
@@ -25,4 +27,31 @@ export function weiboNumberOfCode(code: string): string {
     digits = String(value).padStart(7, '0') + digits;
   }
   return BigInt(digits).toString();
+}
+
+const BASE_64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
+
+const numberOfShortcode = (code: string): bigint =>
+  [...code.slice(0, 11)].reduce(
+    (sum, character) => sum * 64n + BigInt(BASE_64.indexOf(character)),
+    0n,
+  );
+
+const bytedanceSeconds = (id: string): number => Number(BigInt(id) >> 32n);
+
+/** The platforms whose post ids begin with the Unix time at which they were given out. */
+const secondsInId: Partial<Record<ContentPlatform, (id: string) => number>> = {
+  douyin: bytedanceSeconds,
+  tiktok: bytedanceSeconds,
+  xiaohongshu: (id) => parseInt(id.slice(0, 8), 16),
+  weibo: (id) => Number(BigInt(id) >> 22n) + 515_483_463,
+  instagram: (id) => (Number(numberOfShortcode(id) >> 23n) + 1_314_220_021_721) / 1000,
+};
+
+/** An earlier time comes from an id of some older form. */
+const EARLIEST = new Date('2013-01-01T00:00:00Z');
+
+export function timeInPostId(platform: ContentPlatform, id: string): Date | null {
+  const time = new Date((secondsInId[platform]?.(id) ?? 0) * 1000);
+  return time > EARLIEST ? time : null;
 }

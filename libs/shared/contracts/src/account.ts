@@ -18,6 +18,11 @@ const channel = { channelId, accountId, platform, followers: z.int() };
 
 export const accountEvents = {
   registered: publishedEvent('account.registered', { accountId }),
+  /** An admin has added a member of staff, or set their roles or their password. */
+  accessGranted: publishedEvent('account.access_granted', {
+    accountId,
+    how: z.enum(['added', 'roles', 'password']),
+  }),
   rolesChanged: publishedEvent('account.roles_changed', {
     accountId,
     roles: z.array(z.enum(roles)).readonly(),
@@ -67,6 +72,7 @@ export const accountSummary = z.object({
       platform,
       followers: z.int(),
       profileUrl: z.string(),
+      ownershipProven: z.boolean(),
       /** The same for every link to this profile, whichever account has it. */
       profileKey: z.string(),
     }),
@@ -98,6 +104,8 @@ export interface AccountFacade {
   registerPhone(phone: PhoneNumber): Promise<AccountId>;
   /** Spends a `change_payee` code that was sent to the account's phone. Refuses with `wrong_code`. */
   confirmPayeeChange(id: AccountId, code: string): Promise<void>;
+  /** The admins who gave a member of staff their access, and when the last of them did. */
+  getAccessOf(id: AccountId): Promise<{ grantedBy: readonly AccountId[]; grantedAt: Date | null }>;
   findStaffIds(roles: readonly StaffRole[]): Promise<AccountId[]>;
   findContact(id: AccountId): Promise<{ phone: PhoneNumber; language: Language | null } | null>;
   /** Active influencers with an approved channel that meets the whole filter, newest first. */

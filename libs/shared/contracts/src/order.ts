@@ -61,6 +61,7 @@ export const orderSummary = z.object({
   daysToKeep: z.int(),
   selection: selectionMode,
   draftReview: z.boolean(),
+  checkInByCodeOnly: z.boolean(),
 });
 export type OrderSummary = z.output<typeof orderSummary>;
 

@@ -1,5 +1,6 @@
-import type { Page, PageRequest } from '@tandian/kernel';
+import type { Page, PageRequest, Signal } from '@tandian/kernel';
 import { z } from 'zod';
+import { publishedEvent } from './event-contract';
 import { instant } from './values';
 
 export const reviewQueues = [
@@ -14,6 +15,7 @@ export const reviewQueues = [
   'disputes',
   'takedowns',
   'paused',
+  'store_reports',
 ] as const;
 export type ReviewQueue = (typeof reviewQueues)[number];
 
@@ -30,3 +32,12 @@ export interface WaitingList {
   list(request: PageRequest): Promise<Page<WaitingItem>>;
   find(id: string): Promise<WaitingItem | null>;
 }
+
+export type SignalSubject = 'store' | 'channel' | 'order' | 'task' | 'withdrawal';
+
+/** Each context's signals for a page of its records, by id. */
+export type SignalSource = (ids: readonly string[]) => Promise<Map<string, Signal[]>>;
+
+export const reviewEvents = {
+  disputesOverdue: publishedEvent('review.disputes_overdue', { days: z.int(), count: z.int() }),
+};

@@ -97,3 +97,12 @@ export const shortLink = z
     id: 'ShortLink',
     description: 'What is known of a link that was pasted as a short one.',
   });
+
+export const signals = z
+  .array(
+    z
+      .object({ code: z.string().describe('More codes may be added.'), detail: z.string() })
+      .meta({ id: 'Signal' }),
+  )
+  .optional()
+  .describe('What deserves a second look. Only for staff, when they read the record.');

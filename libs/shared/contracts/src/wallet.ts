@@ -30,6 +30,7 @@ export const topUpEvents = {
 
 export const withdrawalEvents = {
   requested: publishedEvent('withdrawal.requested', withdrawal),
+  proposed: publishedEvent('withdrawal.proposed', withdrawal),
   approved: publishedEvent('withdrawal.approved', withdrawal),
   rejected: publishedEvent('withdrawal.rejected', withdrawal),
   cancelled: publishedEvent('withdrawal.cancelled', withdrawal),
@@ -60,9 +61,11 @@ export const voucherEvents = {
   requested: publishedEvent('voucher.requested', voucher),
   approved: publishedEvent('voucher.approved', voucher),
   rejected: publishedEvent('voucher.rejected', voucher),
+  largeApproved: publishedEvent('voucher.large_approved', voucher),
 };
 
 export const financeEvents = {
+  withdrawalsOverdue: publishedEvent('withdrawal.overdue', { days: z.int(), count: z.int() }),
   payeeChanged: publishedEvent('payee.changed', { accountId }),
   incidentRaised: publishedEvent('incident.raised', {
     incidentId: idOf('incident'),

@@ -21,3 +21,5 @@ export * from './viewer';
 export * from './vocabulary';
 
 export * from './limits';
+export * from './signal';
+export * from './word-list';

@@ -3,7 +3,9 @@ import type { AccountFacade } from '@tandian/contracts';
 import { Prisma } from '@tandian/database';
 import { purge } from '@tandian/jobs';
 import { type AccountId, byId, mapPage } from '@tandian/kernel';
+import { escalateDisputes } from './adapters/jobs/escalate-disputes';
 import { sqlHoldRepository } from './adapters/persistence/sql-hold-repository';
+import { addSignals } from './application/add-signals';
 import { timelineEntryDto } from './application/dto/review-dto';
 import { getTimeline } from './application/get-timeline';
 import { listQueueItems } from './application/list-queue-items';
@@ -14,22 +16,33 @@ import { respectHolds } from './application/respect-holds';
 import { takeItem } from './application/take-item';
 import type { ReviewRules } from './domain/hold';
 
-const useCases = { listQueues, listQueueItems, takeItem, releaseItem, respectHolds, getTimeline };
+const useCases = {
+  listQueues,
+  listQueueItems,
+  takeItem,
+  releaseItem,
+  respectHolds,
+  addSignals,
+  getTimeline,
+};
 
 export type ReviewUseCases = Wired<typeof useCases>;
 
 export interface ReviewNeighbours {
   readonly accounts: AccountFacade;
   readonly queues: ReviewPorts['queues'];
+  readonly signals: ReviewPorts['signals'];
 }
 
 export function reviewContext(
-  { database, eventLog, clock, metrics }: PlatformFor<'hold'>,
+  platform: PlatformFor<'hold'>,
   rules: ReviewRules,
-  { accounts, queues }: ReviewNeighbours,
+  { accounts, queues, signals }: ReviewNeighbours,
 ): Context<ReviewUseCases> {
+  const { database, eventLog, clock, metrics } = platform;
   const ports: ReviewPorts = {
     queues,
+    signals,
     holds: sqlHoldRepository(database),
     historyOf: async (recordId, request) =>
       mapPage(
@@ -68,6 +81,7 @@ export function reviewContext(
     useCases: wire(useCases, ports),
     facade: undefined,
     nightlyJobs: [
+      escalateDisputes(platform, ports),
       {
         name: 'review.purge',
         run: async () =>

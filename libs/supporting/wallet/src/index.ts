@@ -25,7 +25,6 @@ export { type Holder, walletRoles } from './domain/ledger/ledger-account';
 export { topUpLifeCycle, topUpStatuses } from './domain/top-up/top-up';
 export {
   ReferenceAlreadyBooked,
-  SecondPersonRequired,
   voucherKinds,
   voucherLifeCycle,
   voucherStatuses,
@@ -40,3 +39,4 @@ export {
 } from './domain/withdrawal/withdrawal-life-cycle';
 export { withdrawalStatuses } from './domain/withdrawal/withdrawal-state';
 export * from './wallet-context';
+export { NotIndependent, SecondPersonRequired } from './domain/second-person';

@@ -1,7 +1,10 @@
 import { type Context, wire, type Wired } from '@tandian/context';
 import type { AccountFacade, OrderFacade, WalletFacade } from '@tandian/contracts';
 import { walletPersonalData } from './adapters/facade/wallet-personal-data';
+import { withdrawalSignalSource } from './adapters/facade/withdrawal-signal-source';
 import { holdersFromAccounts } from './adapters/gateways/holders-from-accounts';
+import { escalateWithdrawals } from './adapters/jobs/escalate-withdrawals';
+import { fingerprintPayees } from './adapters/jobs/fingerprint-payees';
 import { walletSweeps } from './adapters/jobs/wallet-sweeps';
 import { writeStatements } from './adapters/jobs/write-statements';
 import { sqlBookQueries } from './adapters/persistence/sql-book-queries';
@@ -132,10 +135,12 @@ export function walletContext(
     useCases: { ...wire(useCases, ports), ...queries, offered },
     facade: { fundEscrow: fundEscrow(ports) },
     subscriptions: walletSubscriptions(ports),
-    jobs: walletSweeps(platform, ports),
+    jobs: [...walletSweeps(platform, ports), fingerprintPayees(platform)],
+    signals: { withdrawal: withdrawalSignalSource(platform, ports) },
     nightlyJobs: [
       nightlyReconciliation(platform, reconcile(platform, ports, orders, 'book')),
       writeStatements(platform),
+      escalateWithdrawals(platform, rules),
     ],
     personalData: walletPersonalData(platform, queries, ports),
   };

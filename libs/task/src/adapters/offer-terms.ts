@@ -20,4 +20,5 @@ export const offerTermsFrom = (
   daysToKeep: source.daysToKeep,
   selection: values.selectionMode.parse(source.selection),
   draftReview: source.draftReview,
+  checkInByCodeOnly: source.checkInByCodeOnly,
 });

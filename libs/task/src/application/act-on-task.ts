@@ -1,4 +1,4 @@
-import type { TaskId, Viewer } from '@tandian/kernel';
+import type { Evidence, TaskId, Viewer } from '@tandian/kernel';
 import type { Task } from '../domain/task/task';
 import type { TaskDto } from './dto/task-dto';
 import type { TaskPorts } from './ports';
@@ -20,4 +20,18 @@ export async function actOnTask(
 ): Promise<TaskDto> {
   const task = await tasks.update(taskId, (it) => decide(it, clock.now()));
   return views.one(task.state, by);
+}
+
+export interface EvidenceCommand extends TaskCommand {
+  evidence: Evidence;
+}
+
+/** The same for a command that brings pictures, which must be the caller's own. */
+export async function actWithEvidence(
+  ports: EvidencePorts,
+  command: EvidenceCommand,
+  decide: (task: Task, now: Date) => void,
+): Promise<TaskDto> {
+  await ports.uploads.assertUploaded(command.by.accountId, 'evidence', command.evidence.imageIds);
+  return actOnTask(ports, command, decide);
 }

@@ -1,3 +1,5 @@
+import type { WordList } from '@tandian/kernel';
+
 /** The rules that a task copies when it starts, and keeps whatever the settings become. */
 export interface TaskTimings {
   readonly daysToPick: number;
@@ -8,6 +10,8 @@ export interface TaskTimings {
   readonly reminderHours: number;
   readonly maxChangeRequests: number;
   readonly checkInMetres: number;
+  /** Content that has a signal waits for staff, and is not approved by their silence. */
+  readonly holdFlaggedContent: boolean;
 }
 
 export interface CreditRules {
@@ -26,6 +30,8 @@ export interface TaskRules {
   readonly timings: TaskTimings;
   readonly credit: CreditRules;
   readonly minCredit: number;
+  readonly lostDisputesToFlag: number;
+  readonly wordList: WordList;
   readonly daysToRemember: number;
   readonly maxRunningTasks: number;
   readonly matchesPerSlot: number;

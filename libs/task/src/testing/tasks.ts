@@ -17,6 +17,7 @@ export const rules = {
     reminderHours: 24,
     maxChangeRequests: 2,
     checkInMetres: 300,
+    holdFlaggedContent: false,
   },
   credit: {
     maximum: 100,
@@ -84,6 +85,7 @@ export function anOffer(terms = {}) {
         daysToKeep: 30,
         selection: 'first_come',
         draftReview: false,
+        checkInByCodeOnly: false,
         ...terms,
       },
     },

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { customerApi } from '../api/audiences';
-import { FormAction, type Trigger } from '../forms/action';
+import { ConfirmedAction, FormAction, type Trigger } from '../forms/action';
 import { ChoiceField, TextField } from '../forms/fields';
 import { ImagesField } from '../forms/images-field';
 import { t } from '../language';
@@ -34,6 +34,17 @@ export function EvidenceAction({ send, textLabel, ...props }: EvidenceProps): Re
   );
 }
 
+function Concede({ id, outcome }: { id: string; outcome: string }): ReactNode {
+  return (
+    <ConfirmedAction
+      label={t('Concede', '放弃争议')}
+      explanation={outcome + t(' This cannot be undone.', '此操作不可撤销。')}
+      done={t('The dispute is over', '争议已结束')}
+      run={() => customerApi.post('/tasks/{id}/concede', { id })}
+    />
+  );
+}
+
 const stars = { 1: '1 ★', 2: '2 ★', 3: '3 ★', 4: '4 ★', 5: '5 ★' };
 
 /** What either side of a task can do. */
@@ -43,6 +54,24 @@ export const sideActions = (id: string): Record<string, ReactNode> => ({
       look="primary"
       label={t('Add a statement', '补充陈述')}
       send={(body) => customerApi.post('/tasks/{id}/give-evidence', { id, body })}
+    />
+  ),
+  concede_completed: (
+    <Concede
+      id={id}
+      outcome={t(
+        'The task is completed, and the influencer is paid.',
+        '任务将完成，酬劳支付给达人。',
+      )}
+    />
+  ),
+  concede_failed: (
+    <Concede
+      id={id}
+      outcome={t(
+        'The task fails, you are not paid, and you lose credit.',
+        '任务将判为未通过，没有酬劳，并扣除信用分。',
+      )}
     />
   ),
   rate: (

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Dto } from '../api/audiences';
 import { Facts, Notice, Panel } from '../elements/layout';
@@ -118,9 +118,11 @@ interface StoreFormProps {
   readonly store?: Store;
   readonly submitLabel: string;
   readonly save: (entry: StoreEntry) => unknown;
+  /** Shown under the name as it is typed. */
+  readonly NameRemark?: ComponentType<{ typed: string }>;
 }
 
-export function StoreForm({ store, submitLabel, save }: StoreFormProps): ReactNode {
+export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormProps): ReactNode {
   // An edit goes on from the change that is in review, or saving would take that change back.
   const identity = store?.pendingChange ?? store;
   return (
@@ -152,6 +154,7 @@ export function StoreForm({ store, submitLabel, save }: StoreFormProps): ReactNo
         {(field) => (
           <>
             <TextField {...field('name')} label={t('Store name', '门店名称')} />
+            {NameRemark && <NameRemark typed={field('name').value} />}
             <ChoiceField
               {...field('category')}
               label={t('Category', '品类')}

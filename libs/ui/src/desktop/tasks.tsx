@@ -4,7 +4,7 @@ import { useFilters } from '../address';
 import { desktopApi, type Dto } from '../api/audiences';
 import { Countdown } from '../elements/countdown';
 import { Columns, Facts, OutsideLink, Panel } from '../elements/layout';
-import { Avatar } from '../elements/picture';
+import { Avatar, Gallery } from '../elements/picture';
 import { roughly } from '../format/number';
 import { Downloads } from '../forms/action';
 import { t } from '../language';
@@ -12,7 +12,7 @@ import { TaskNotices } from '../records/task-notices';
 import { standingRejection, TaskRecord } from '../records/task-record';
 import { Address, ratingOf, Rejection, rewardOf, Terms } from '../records/terms';
 import { nameOf, platformNames } from '../words/names';
-import { Status, statusNames } from '../words/status';
+import { Status, statusNames, Verified } from '../words/status';
 import { actionsTitle, type Column, ListTable, StatusFilter, statusTitle } from './table';
 
 type Task = Dto['Task'];
@@ -41,9 +41,9 @@ const taskStatuses = statusNames<Task['status']>(
 export function Channels({ of }: { of: Dto['Influencer'] }): ReactNode {
   return (
     <div className="inline">
-      {of.channels.map(({ platform, followers, profileUrl }) => (
+      {of.channels.map(({ platform, followers, profileUrl, ownershipProven }) => (
         <OutsideLink key={profileUrl} to={profileUrl}>
-          {platformNames[platform]} {roughly(followers)}
+          {platformNames[platform]} {roughly(followers)} {ownershipProven && <Verified />}
         </OutsideLink>
       ))}
     </div>
@@ -86,12 +86,12 @@ const channelsColumn: Column<Task> = [
 const progressColumns: Column<Task>[] = [
   [
     statusTitle,
-    ({ status, dueAt, pausedFor }) => (
+    ({ status, dueAt, pausedFor, storeReport }) => (
       <>
         <Status is={status} of="task" />
         <small>
           {dueAt && <Countdown to={dueAt} />}
-          {pausedFor && t('Deadline stopped', '已暂停计时')}
+          {(pausedFor ?? storeReport?.status === 'reported') && t('Deadline stopped', '已暂停计时')}
         </small>
       </>
     ),
@@ -169,6 +169,10 @@ export function TaskDetails({
           of={[
             [t('Order', '订单'), <Link to={`/orders/${task.orderId}`}>{task.title}</Link>],
             [t('Store', '门店'), store.name],
+            [
+              t('Store’s photos', '门店照片'),
+              store.photoIds.length > 0 && <Gallery ids={store.photoIds} />,
+            ],
             [t('Address', '地址'), <Address of={store} />],
             [t('This step', '当前环节'), task.dueAt && <Countdown to={task.dueAt} />],
           ]}

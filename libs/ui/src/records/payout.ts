@@ -6,6 +6,10 @@ type Withdrawal = Dto['Withdrawal'];
 const holds: Record<NonNullable<Withdrawal['heldBy']>, string> = {
   suspension: t('On hold while the account is suspended.', '账号停用期间暂停打款。'),
   deletion: t('On hold, because the account is deleted.', '账号已注销，暂停打款。'),
+  new_payee: t(
+    'On hold for a while, because the payee has just been changed.',
+    '收款账户刚刚更换，稍后才能打款。',
+  ),
   debt: t('On hold until the debt is repaid.', '欠款还清前暂停打款。'),
 };
 

@@ -54,6 +54,22 @@ export function TaskNotices({ task }: { task: Task }): ReactNode {
       {pausedFor && (
         <Notice title={t('The deadline has stopped', '已暂停计时')}>{pauses[pausedFor]}</Notice>
       )}
+      {task.storeReport?.status === 'reported' && (
+        <Notice title={t('The deadline has stopped', '已暂停计时')}>
+          {t(
+            'The influencer reports that they could not visit. Staff will cancel the task at no cost, or let its time run on.',
+            '达人反馈无法到店。平台核实后将免责取消任务，或恢复计时。',
+          )}
+        </Notice>
+      )}
+      {task.status === 'submitted' && !task.dueAt && !pausedFor && (
+        <Notice>
+          {t(
+            'This content waits for a reviewer, and is not approved by time.',
+            '该内容须经人工审核，不会到期自动通过。',
+          )}
+        </Notice>
+      )}
       {excuse && excuseOf(task) && <Notice title={excuses[excuse]}>{excuseOf(task)}</Notice>}
       {task.status === 'disputed' && task.suspended.length > 0 && (
         <Notice>

@@ -5,7 +5,7 @@ import { type Album, Gallery } from '../elements/picture';
 import { count } from '../format/number';
 import { dateTime } from '../format/time';
 import { t } from '../language';
-import { platformNames, roleNames } from '../words/names';
+import { platformNames, reasonNames, roleNames } from '../words/names';
 import { Status, Tag } from '../words/status';
 
 type Task = Dto['Task'];
@@ -49,13 +49,22 @@ const visitMethods = {
   location: t('checked in by location', '定位签到'),
 };
 
+const visitOf = ({ at, method, metres }: NonNullable<Task['visit']>): string =>
+  [
+    dateTime(at),
+    visitMethods[method],
+    metres !== undefined && t(`${metres} m from the store`, `距门店 ${metres} 米`),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+
 /** A task that was completed on appeal still carries the rejection that was overturned. */
 export const standingRejection = ({ status, rejection }: Task): Task['rejection'] =>
   status === 'completed' ? null : rejection;
 
 /** All that has been done and handed in, the same for both sides and for staff. */
 export function TaskRecord({ task }: { task: Task }): ReactNode {
-  const { channel, visit, content, draft, dispute, takedown, selfReported } = task;
+  const { channel, visit, content, draft, dispute, takedown, storeReport, selfReported } = task;
   const album = `/tasks/${task.id}/images` as const;
   return (
     <>
@@ -71,7 +80,22 @@ export function TaskRecord({ task }: { task: Task }): ReactNode {
       {takedown && (
         <Panel title={t('Take-down report', '下架举报')} extra={<Status is={takedown.status} />}>
           <Evidence of={takedown} album={album}>
-            {dateTime(takedown.reportedAt)}
+            {roleNames.merchant} · {dateTime(takedown.reportedAt)}
+          </Evidence>
+          {takedown.answer && (
+            <Evidence of={takedown.answer} album={album}>
+              {roleNames.influencer}
+            </Evidence>
+          )}
+        </Panel>
+      )}
+      {storeReport && (
+        <Panel
+          title={t('Report on the store', '门店反馈')}
+          extra={<Status is={storeReport.status} />}
+        >
+          <Evidence of={storeReport} album={album}>
+            {dateTime(storeReport.reportedAt)}
           </Evidence>
         </Panel>
       )}
@@ -97,6 +121,14 @@ export function TaskRecord({ task }: { task: Task }): ReactNode {
               t('Kind of link', '链接类型'),
               content?.kind === 'short' && <Tag tone="waiting">{t('Short link', '短链接')}</Tag>,
             ],
+            [
+              t('Pasted text', '粘贴的文字'),
+              content?.pastedText !== content?.url && content?.pastedText,
+            ],
+            [
+              t('Screenshots of the post', '作品截图'),
+              content?.imageIds.length ? <Gallery ids={content.imageIds} album={album} /> : null,
+            ],
             [t('Stream began', '开播时间'), content?.live && dateTime(content.live.startedAt)],
             [
               t('Screenshot', '直播截图'),
@@ -104,11 +136,15 @@ export function TaskRecord({ task }: { task: Task }): ReactNode {
             ],
             [t('Handed in', '提交时间'), content && dateTime(content.submittedAt)],
             [t('Stays up until', '保留至'), content?.keepUntil && dateTime(content.keepUntil)],
-            [t('Changes asked', '要求修改次数'), task.changeRequests || null],
             [
-              t('Visited', '到店时间'),
-              visit && `${dateTime(visit.at)} · ${visitMethods[visit.method]}`,
+              t('Asked for before', '上次要求修改'),
+              content?.answers &&
+                [reasonNames[content.answers.reason], content.answers.note]
+                  .filter(Boolean)
+                  .join(' · '),
             ],
+            [t('Changes asked', '要求修改次数'), task.changeRequests || null],
+            [t('Visited', '到店时间'), visit && visitOf(visit)],
             [t('Booked for', '预约时间'), task.bookedFor && dateTime(task.bookedFor)],
             [t('Started', '报名时间'), dateTime(task.createdAt)],
             [t('Closing note', '结束说明'), task.endNote],

@@ -15,7 +15,14 @@ import {
 } from '../words/names';
 
 type Agreed =
-  'brief' | 'perk' | 'platform' | 'contentType' | 'selection' | 'draftReview' | 'reward';
+  | 'brief'
+  | 'perk'
+  | 'platform'
+  | 'contentType'
+  | 'selection'
+  | 'draftReview'
+  | 'checkInByCodeOnly'
+  | 'reward';
 type Limits = 'minFollowers' | 'claimBy' | 'daysToVisit' | 'daysToPublish' | 'daysToKeep';
 
 export const rewardOf = ({ reward }: Pick<Dto['Order'], 'reward'>): string =>
@@ -41,6 +48,10 @@ export function Terms({
         [t('Followers', '粉丝要求'), of.minFollowers ? `≥ ${count(of.minFollowers)}` : null],
         [t('Selection', '选人方式'), selectionNames[of.selection]],
         [t('Draft', '草稿'), of.draftReview && t('Reviewed before publishing', '发布前需审核')],
+        [
+          t('Check-in', '到店方式'),
+          of.checkInByCodeOnly && t('A clerk must enter the code', '须由店员核销'),
+        ],
         [t('Claim by', '报名截止'), of.claimBy && dateTime(of.claimBy)],
         [t('Visit within', '到店期限'), period(of.daysToVisit)],
         [t('Publish within', '发布期限'), period(of.daysToPublish)],

@@ -5,7 +5,7 @@ import { t } from '../language';
 type StatusOf<Name extends keyof Dto> = Dto[Name] extends { status: infer Status } ? Status : never;
 type AnyStatus =
   | Exclude<{ [Name in keyof Dto]: StatusOf<Name> }[Exclude<keyof Dto, Unlabelled>], null>
-  | NonNullable<Dto['Task']['takedown']>['status'];
+  | NonNullable<Dto['Task']['takedown' | 'storeReport']>['status'];
 type Unlabelled = 'Problem' | 'DecisionOutcome' | 'Notification';
 
 export type Tone = 'good' | 'waiting' | 'moving' | 'bad' | 'over';
@@ -31,6 +31,7 @@ const meanings: Record<AnyStatus, Meaning> = {
   expired: ['over', t('Expired', '已过期')],
   failed: ['bad', t('Failed', '失败')],
   in_review: ['waiting', t('In review', '审核中')],
+  lapsed: ['over', t('No longer needed', '已失效')],
   lost: ['over', t('Went to another', '已归他人')],
   offered: ['waiting', t('Offered', '待接收')],
   open: ['moving', t('Open', '招募中')],
@@ -47,6 +48,7 @@ const meanings: Record<AnyStatus, Meaning> = {
   submitted: ['waiting', t('Content in review', '内容审核中')],
   succeeded: ['good', t('Succeeded', '成功')],
   suspended: ['bad', t('Suspended', '已停用')],
+  upheld: ['good', t('Upheld', '已核实')],
   visited: ['moving', t('To publish', '待发布')],
 };
 
@@ -77,4 +79,9 @@ export function Tag({ tone, children }: { tone?: Tone; children: ReactNode }): R
 export function Status({ is, of }: { is: AnyStatus; of?: Subject }): ReactNode {
   const [tone, name] = meaningOf(is, of);
   return <Tag tone={tone}>{name}</Tag>;
+}
+
+/** Of a channel whose owner has put its code in the profile's bio. */
+export function Verified(): ReactNode {
+  return <Tag tone="good">{t('Verified', '已验证')}</Tag>;
 }

@@ -46,6 +46,7 @@ export function accountFacade(
         (
           SELECT coalesce(json_agg(json_build_object(
             'id', id, 'platform', platform, 'followers', approved_followers, 'profileUrl', profile_url,
+            'ownershipProven', ownership_proven,
             'profileKey', concat_ws(':', platform, link_kind, link_target)
           ) ORDER BY id), '[]')
           FROM account.channel WHERE account_id = account.id AND approved_followers IS NOT NULL
@@ -72,6 +73,7 @@ export function accountFacade(
 
     confirmPayeeChange: async (id, code) =>
       provePhone(ports, { phone: (await accounts.get(id)).boundPhone(), code }, 'change_payee'),
+    getAccessOf: async (id) => (await accounts.get(id)).state.access,
     findStaffIds: (roles) =>
       idsWhere(database.client.account, { status: 'active', roles: { hasSome: [...roles] } }),
 

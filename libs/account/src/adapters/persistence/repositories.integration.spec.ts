@@ -28,6 +28,7 @@ it('stores an account, a channel and the codes of a phone whole', async () => {
       suspensionNote: '暂停',
       suspendedAt: now,
       formerIds: [newId()],
+      access: { grantedBy: [newId()], grantedAt: addDays(now, 3) },
       profile: {
         nickname: '𠮷野',
         avatarId: newId(),
@@ -57,6 +58,8 @@ it('stores an account, a channel and the codes of a phone whole', async () => {
       },
       followers: 9,
       approvedFollowers: 5,
+      ownershipProven: true,
+      isChallenge: true,
       screenshotId: newId(),
       rejection: { reason: 'other', note: '说明' },
       waitingSince: addDays(now, 1),

@@ -25,7 +25,7 @@ import type { Profile } from '../../domain/account/profile';
 import type { FormerIdentities } from '../../domain/identity';
 import type { AccountDatabase } from './account-database';
 
-const toRow = ({ profile, totp, ...account }: AccountState): Rows.Account => ({
+const toRow = ({ profile, totp, access, ...account }: AccountState): Rows.Account => ({
   totpSecret: totp?.sealedSecret ?? null,
   totpStep: totp?.lastStep ?? null,
   ...account,
@@ -34,6 +34,8 @@ const toRow = ({ profile, totp, ...account }: AccountState): Rows.Account => ({
   email: account.email?.address ?? null,
   roles: [...account.roles],
   formerIds: [...account.formerIds],
+  grantedBy: [...access.grantedBy],
+  grantedAt: access.grantedAt,
   interests: [...profile.interests],
 });
 
@@ -48,6 +50,7 @@ export const toAccountState = (row: Rows.Account): AccountState => ({
   suspensionNote: row.suspensionNote,
   suspendedAt: row.suspendedAt,
   formerIds: row.formerIds as AccountId[],
+  access: { grantedBy: row.grantedBy as AccountId[], grantedAt: row.grantedAt },
   profile: {
     nickname: row.nickname,
     avatarId: row.avatarId as ImageId | null,
@@ -71,6 +74,7 @@ const takeEvents = eventsOf(({ id }: AccountState) => ({ accountId: id })).as<Ac
   Reinstated: accountEvents.reinstated,
   Deleted: accountEvents.deleted,
   Returned: accountEvents.returned,
+  AccessGranted: accountEvents.accessGranted,
 });
 
 const restore = (row: Rows.Account): Account => Account.restore(toAccountState(row));

@@ -45,6 +45,8 @@ export const toChannelState = (row: Rows.Channel): ChannelState => ({
   linkCheck: linkCheckFrom(row),
   followers: row.followers,
   approvedFollowers: row.approvedFollowers,
+  ownershipProven: row.ownershipProven,
+  isChallenge: row.isChallenge,
   screenshotId: row.screenshotId as ImageId | null,
   rejection: rejectionFrom(row),
   waitingSince: row.waitingSince,
@@ -86,6 +88,13 @@ export class SqlChannelRepository
   async findAllOf(accountId: AccountId): Promise<Channel[]> {
     const rows = await this.client.channel.findMany({ where: { accountId } });
     return rows.map((row) => Channel.restore(toChannelState(row)));
+  }
+
+  async findHolderOf({ platform, kind, target }: ContentLink): Promise<Channel | undefined> {
+    const [row] = await this.storage.database.query<{ id: ChannelId }[]>`
+      SELECT id FROM account.channel WHERE (platform, link_kind, link_target) = (${platform}, ${kind}, ${target})
+        AND ((status = 'in_review' AND NOT is_challenge) OR approved_followers IS NOT NULL)`;
+    return row && this.find(row.id);
   }
 
   async eraseAllOf(accountId: AccountId): Promise<void> {

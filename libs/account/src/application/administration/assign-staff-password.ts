@@ -10,10 +10,17 @@ export interface AssignStaffPasswordCommand {
 }
 
 export const assignStaffPassword =
-  ({ accounts, secrets, sessions }: Pick<AccountPorts, 'accounts' | 'secrets' | 'sessions'>) =>
+  ({
+    accounts,
+    secrets,
+    sessions,
+    clock,
+  }: Pick<AccountPorts, 'accounts' | 'secrets' | 'sessions' | 'clock'>) =>
   async ({ accountId, password, by }: AssignStaffPasswordCommand): Promise<AccountDto> => {
     const hash = await secrets.hashPassword(password);
-    const account = await accounts.update(accountId, (it) => it.assignStaffPassword(by, hash));
+    const account = await accounts.update(accountId, (it) =>
+      it.assignStaffPassword(by, hash, clock.now()),
+    );
     await sessions.closeAll(accountId);
     return toAccountDto(account.state, 'staff');
   };

@@ -9,8 +9,10 @@ export interface AssignStaffRolesCommand {
 }
 
 export const assignStaffRoles =
-  ({ accounts }: Pick<AccountPorts, 'accounts'>) =>
+  ({ accounts, clock }: Pick<AccountPorts, 'accounts' | 'clock'>) =>
   async ({ accountId, roles, by }: AssignStaffRolesCommand): Promise<AccountDto> => {
-    const account = await accounts.update(accountId, (it) => it.assignStaffRoles(by, roles));
+    const account = await accounts.update(accountId, (it) =>
+      it.assignStaffRoles(by, roles, clock.now()),
+    );
     return toAccountDto(account.state, 'staff');
   };

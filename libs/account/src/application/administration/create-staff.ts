@@ -1,4 +1,4 @@
-import type { StaffRole } from '@tandian/kernel';
+import type { StaffRole, Viewer } from '@tandian/kernel';
 import { Account } from '../../domain/account/account';
 import type { Email } from '../../domain/account/email';
 import type { Password } from '../../domain/account/password';
@@ -10,13 +10,15 @@ export interface CreateStaffCommand {
   password: Password;
   roles: readonly StaffRole[];
   nickname: string | null;
+  /** Absent at the command line. */
+  by?: Viewer;
 }
 
 export const createStaff =
   ({ accounts, secrets, clock }: Pick<AccountPorts, 'accounts' | 'secrets' | 'clock'>) =>
-  async ({ email, password, roles, nickname }: CreateStaffCommand): Promise<AccountDto> => {
+  async ({ email, password, roles, nickname, by }: CreateStaffCommand): Promise<AccountDto> => {
     const passwordHash = await secrets.hashPassword(password);
-    const account = Account.forStaff({ email, passwordHash }, roles, nickname, clock.now());
+    const account = Account.forStaff({ email, passwordHash }, roles, nickname, clock.now(), by);
     await accounts.add(account);
     return toAccountDto(account.state, 'staff');
   };

@@ -8,6 +8,8 @@ export interface AddChannelCommand extends ChannelClaim {
   by: Viewer;
   platform: ContentPlatform;
   profile: ContentLink;
+  /** The caller will prove a profile that another account has. */
+  challenge?: boolean;
 }
 
 export const addChannel =
@@ -23,9 +25,18 @@ export const addChannel =
     profile,
     followers,
     screenshotId,
+    challenge,
   }: AddChannelCommand): Promise<ChannelDto> => {
     await uploads.assertUploaded(by.accountId, 'evidence', [screenshotId]);
-    const channel = Channel.add(by, platform, profile, { followers, screenshotId }, clock.now());
+    const holder = challenge ? await channels.findHolderOf(profile) : undefined;
+    const channel = Channel.add(
+      by,
+      platform,
+      profile,
+      { followers, screenshotId },
+      clock.now(),
+      holder?.state,
+    );
     await accounts.whileLocked(by.accountId, async () => {
       (await accounts.get(by.accountId)).assertNotDeleted();
       await channels.add(channel);

@@ -7,6 +7,7 @@ import {
   type ChannelState,
   channelStatuses,
 } from '../../domain/channel/channel';
+import { proofCodeOf } from '../../domain/channel/proof';
 
 export const channelDto = z
   .object({
@@ -18,9 +19,12 @@ export const channelDto = z
     shortLink: values.orNull(values.shortLink),
     followers: z.int(),
     approvedFollowers: z.int().nullable().describe('The count that offers go by.'),
+    proofCode: z.string().describe("For the influencer to put in the profile's bio."),
+    ownershipProven: z.boolean().describe('Staff have seen the code there.'),
     screenshotId: values.imageId.nullable(),
     rejection: values.rejectionOf(channelRejectionReasons).nullable(),
     createdAt: values.instant,
+    signals: values.signals,
     actions: values.actions,
   })
   .meta({ id: 'Channel' });
@@ -35,6 +39,8 @@ export const toChannelDto = (channel: ChannelState, party: Party): ChannelDto =>
   shortLink: channel.linkCheck && values.shortLink.parse(channel.linkCheck),
   followers: channel.followers,
   approvedFollowers: channel.approvedFollowers,
+  proofCode: proofCodeOf(channel.id),
+  ownershipProven: channel.ownershipProven,
   screenshotId: channel.screenshotId,
   rejection: channel.rejection,
   createdAt: channel.createdAt,

@@ -50,6 +50,8 @@ export interface AccountState {
   readonly suspendedAt: Date | null;
   /** The accounts that had this one's phone or one of its profiles not long before it. */
   readonly formerIds: readonly AccountId[];
+  /** The admins who added this member of staff or set their roles or password, and when the last of them did. */
+  readonly access: { readonly grantedBy: readonly AccountId[]; readonly grantedAt: Date | null };
   readonly profile: Profile;
   readonly createdAt: Date;
 }
@@ -60,6 +62,7 @@ export type AccountEvent =
   | { type: 'PhoneChanged' | 'Deleted'; gaveUp: readonly Identity[] }
   | { type: 'Returned'; formerId: AccountId }
   | { type: 'PasswordChanged' }
+  | { type: 'AccessGranted'; how: 'added' | 'roles' | 'password' }
   | { type: 'TotpEnrolled' }
   | { type: 'Suspended'; note: string }
   | { type: 'Reinstated' };
@@ -96,11 +99,14 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
     roles: readonly StaffRole[],
     nickname: string | null,
     now: Date,
+    by?: Viewer,
   ): Account {
-    return Account.register(
+    const account = Account.register(
       { ...login, roles: [...new Set(roles)], profile: { ...emptyProfile, nickname } },
       now,
     );
+    account.grantAccess(by, 'added', now);
+    return account;
   }
 
   static restore(state: AccountState): Account {
@@ -114,6 +120,7 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
       roles: [],
       suspendedAt: null,
       formerIds: [],
+      access: { grantedBy: [], grantedAt: null },
       createdAt: now,
       ...anonymous,
       ...details,
@@ -177,19 +184,21 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
   }
 
   /** Not on oneself, so that the last admin cannot lock everybody out. */
-  assignStaffRoles(by: Viewer, roles: readonly StaffRole[]): void {
+  assignStaffRoles(by: Viewer, roles: readonly StaffRole[], now: Date): void {
     this.assertStaff();
     this.assertNot(by);
     this.changeRoles([...new Set(roles)]);
+    this.grantAccess(by, 'roles', now);
   }
 
   /** Also the way back in for someone who has lost their authenticator. */
-  assignStaffPassword(by: Viewer, passwordHash: string): void {
+  assignStaffPassword(by: Viewer, passwordHash: string, now: Date): void {
     this.assertStaff();
     this.assertNot(by);
     this.assertAllows('edit');
     this.change({ passwordHash, totp: null });
     this.record({ type: 'PasswordChanged' });
+    this.grantAccess(by, 'password', now);
   }
 
   suspend(by: Viewer, note: string, now: Date): void {
@@ -234,6 +243,22 @@ export class Account extends Aggregate<AccountState, AccountEvent> {
 
   get identities(): Identity[] {
     return this.state.phone ? [identityOfPhone(this.state.phone)] : [];
+  }
+
+  /** Without `by`, it was the operator at the command line. */
+  private grantAccess(
+    by: Viewer | undefined,
+    how: 'added' | 'roles' | 'password',
+    now: Date,
+  ): void {
+    if (by)
+      this.change({
+        access: {
+          grantedBy: [...new Set([...this.state.access.grantedBy, by.accountId])],
+          grantedAt: now,
+        },
+      });
+    this.record({ type: 'AccessGranted', how });
   }
 
   private changeRoles(roles: readonly Role[]): void {

@@ -39,6 +39,7 @@ describe('a channel', () => {
     ['in_review', 'rejected', 'staff reject it', 'reject', (it) => it.reject(reviewer, rejection, now), ['Rejected']],
     ['in_review at a higher count', 'approved', 'staff reject that count', 'reject_raise', (it) => it.reject(reviewer, rejection, now), ['Rejected']],
     ['approved', 'in_review', 'its count is raised', 'review_again', count(9000), ['Submitted']],
+    ['approved', 'in_review', 'its owner asks for the proof to be checked', 'ask_for_proof', (it) => it.askForProof(owner, now), ['Submitted']],
     ['rejected', 'in_review', 'it is corrected', 'review_again', count(4000), ['Submitted']],
     ...['approved', 'in_review at a higher count', 'removed'].map((from) =>
       [from, 'rejected', 'staff revoke it', 'revoke', (it) => it.revoke(reviewer, rejection), ['Revoked']]),

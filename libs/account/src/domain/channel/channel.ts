@@ -26,6 +26,7 @@ import {
   type Viewer,
 } from '@tandian/kernel';
 import { type Identity, identityOfProfile } from '../identity';
+import { type Proof, ProofRequired } from './proof';
 
 export const channelStatuses = ['in_review', 'approved', 'rejected', 'removed'] as const;
 export type ChannelStatus = (typeof channelStatuses)[number];
@@ -44,6 +45,7 @@ export const channelLifeCycle = new LifeCycle({ en: 'channel', zh: '达人账号
   reject: { from: ['in_review'], to: 'rejected', by: ['staff'] },
   // Not while in review, so that staff approve only what they saw.
   edit: { from: ['approved', 'rejected'], by: ['influencer'] },
+  ask_for_proof: { from: ['approved'], to: 'in_review', by: ['influencer'] },
   review_again: { from: ['approved', 'rejected'], to: 'in_review', by: [] },
   reject_raise: { from: ['in_review'], to: 'approved', by: [] },
   // Also once removed, so that removing a stolen profile does not hide the theft.
@@ -83,6 +85,10 @@ export interface ChannelState extends ChannelClaim {
   readonly linkCheck: LinkCheck | null;
   /** The count that staff believed. It stays in force while a higher one is reviewed. */
   readonly approvedFollowers: number | null;
+  /** Staff have seen its `proofCode` on the profile. */
+  readonly ownershipProven: boolean;
+  /** Another account has the profile, and loses it if this one proves it. */
+  readonly isChallenge: boolean;
   readonly rejection: ChannelRejection | null;
   readonly waitingSince: Date | null;
   readonly createdAt: Date;
@@ -108,6 +114,7 @@ export const channelActions = (channel: ChannelState, party: Party): string[] =>
   channelLifeCycle
     .actionsFor(party, channel.status)
     .filter((action) => action !== 'approve' || channel.linkCheck?.flag !== 'duplicate')
+    .filter((action) => action !== 'ask_for_proof' || !channel.ownershipProven)
     .filter((action) => action !== 'revoke' || !isInFirstReview(channel));
 
 /** An influencer's profile on one content platform. */
@@ -118,9 +125,11 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
     profile: ContentLink,
     claim: ChannelClaim,
     now: Date,
+    holder?: ChannelState,
   ): Channel {
     profile.assertOn(platform, 'profileUrl');
     if (!standsForProfile(profile)) throw NotAProfile();
+    if (holder && (holder.ownershipProven || holder.accountId === accountId)) throw ProfileTaken();
     const channel = new Channel({
       id: newId(),
       accountId,
@@ -129,6 +138,8 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
       linkCheck: startLinkCheck(profile, now),
       ...claim,
       approvedFollowers: null,
+      ownershipProven: false,
+      isChallenge: holder !== undefined,
       rejection: null,
       waitingSince: now,
       createdAt: now,
@@ -166,12 +177,41 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
     if (flag === 'duplicate') this.withdrawApproval(now);
   }
 
-  approve(by: Viewer, now: Date): void {
-    const { followers, linkCheck, waitingSince } = this.state;
+  /** Asks staff to look for the code in the bio. The channel stays in force meanwhile. */
+  askForProof(by: Viewer, now: Date): void {
+    this.assertMay('ask_for_proof', by);
+    if (this.state.ownershipProven)
+      throw IllegalTransition(channelLifeCycle.subject, 'approved', 'ask_for_proof');
+    this.change({ status: 'in_review', rejection: null, waitingSince: now });
+    this.record({ type: 'Submitted' });
+  }
+
+  approve(
+    by: Viewer,
+    now: Date,
+    { seen, required }: Proof = { seen: false, required: false },
+  ): void {
+    const { followers, linkCheck, waitingSince, isChallenge } = this.state;
+    const ownershipProven = seen || this.state.ownershipProven;
     this.assertMay('approve', by);
     if (linkCheck?.flag === 'duplicate') throw ProfileTaken();
-    this.change({ status: 'approved', approvedFollowers: followers, waitingSince: null });
+    if (!ownershipProven && (required || isChallenge)) throw ProofRequired();
+    this.change({
+      status: 'approved',
+      approvedFollowers: followers,
+      ownershipProven,
+      isChallenge: false,
+      waitingSince: null,
+    });
     this.record({ type: 'Approved', waitingSince: waitingSince ?? now });
+  }
+
+  /** Another account has proved the profile. */
+  yieldProfile(by: Viewer, now: Date): void {
+    const rejection = { reason: 'not_the_owner', note: null } as const;
+    if (this.state.ownershipProven) throw ProfileTaken();
+    if (isInFirstReview(this.state)) this.reject(by, rejection, now);
+    else this.revoke(by, rejection);
   }
 
   /** Rejecting a raised count leaves the channel approved at the count from before. */
@@ -204,7 +244,13 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
     this.assertMay('revoke', by);
     if (isInFirstReview(this.state))
       throw IllegalTransition(channelLifeCycle.subject, status, 'revoke');
-    this.change({ status: 'rejected', rejection, approvedFollowers: null, waitingSince: null });
+    this.change({
+      status: 'rejected',
+      rejection,
+      approvedFollowers: null,
+      ownershipProven: false,
+      waitingSince: null,
+    });
     this.record({ type: 'Revoked', ...rejection, ...fate });
   }
 
@@ -231,5 +277,7 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
 /** Remembers the identity that a channel gives up, in the same transaction. */
 export interface ChannelRepository extends Repository<Channel, ChannelId> {
   findAllOf(accountId: AccountId): Promise<Channel[]>;
+  /** The one channel that keeps others from this profile. */
+  findHolderOf(profile: ContentLink): Promise<Channel | undefined>;
   eraseAllOf(accountId: AccountId): Promise<void>;
 }

@@ -60,6 +60,9 @@ export const samplesOfAll: Samples = {
 
   profileUrl: 'https://www.douyin.com/user/MS4wLjABAAAAexample',
   followers: 20_000,
+  proofCode: 'TD64CC4486',
+  signals: [],
+  pastedText: `招牌面真香 ${POST}`,
   shortLink: null,
   url: POST,
   postId: POST_ID,
@@ -184,6 +187,9 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
       stars: 5,
       comment: '合作愉快。',
       takedown: null,
+      storeReport: null,
+      answers: null,
+      metres: undefined,
     };
   },
 
@@ -281,6 +287,7 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
     body: `${STORE} can now take orders.`,
     actions: ['read'],
   }),
+  ListedWord: () => ({ word: '好评返现', text: '好评返现十元。' }),
   Image: () => ({ width: 1280, height: 960 }),
   Platform: () => ({
     timeZone: 'Asia/Shanghai',
@@ -315,6 +322,12 @@ export const samplesOfRoutes: Readonly<Record<string, Samples>> = {
   correctLink: pasted,
   resolveDispute: completed,
   removeChannel: { status: 'removed' },
+  askForProof: { status: 'in_review' },
+  reportStore: { status: 'claimed' },
+  dismissStoreReport: { status: 'claimed' },
+  upholdStoreReport: { status: 'cancelled' },
+  answerTakedown: completed,
+  concedeDispute: completed,
   deleteMe: { status: 'deleted' },
   payInSandbox: { status: 'paid' },
   chargeBackInSandbox: { status: 'paid' },

@@ -52,6 +52,7 @@ export const toOrderState = (row: Rows.Order): OrderState => ({
     daysToKeep: row.daysToKeep,
     selection: values.selectionMode.parse(row.selection),
     draftReview: row.draftReview,
+    checkInByCodeOnly: row.checkInByCodeOnly,
   }),
   fee: priceFrom(row).fee,
   settledSlots: row.settledSlots,

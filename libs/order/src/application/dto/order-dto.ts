@@ -42,6 +42,7 @@ export const orderDto = z
     daysToKeep: z.int(),
     selection: values.selectionMode,
     draftReview: z.boolean(),
+    checkInByCodeOnly: z.boolean(),
     fee: values.money,
     total: values.money,
     settledSlots: z.int(),
@@ -52,6 +53,7 @@ export const orderDto = z
     paidAt: values.instant.nullable(),
     openedAt: values.instant.nullable(),
     closedAt: values.instant.nullable(),
+    signals: values.signals,
     actions: values.actions,
   })
   .meta({ id: 'Order' });

@@ -25,11 +25,18 @@ export interface TermValues {
   readonly daysToKeep: number;
   readonly selection: SelectionMode;
   readonly draftReview: boolean;
+  readonly checkInByCodeOnly: boolean;
 }
 
 type Defaults = Pick<
   TermValues,
-  'minFollowers' | 'daysToVisit' | 'daysToPublish' | 'daysToKeep' | 'selection' | 'draftReview'
+  | 'minFollowers'
+  | 'daysToVisit'
+  | 'daysToPublish'
+  | 'daysToKeep'
+  | 'selection'
+  | 'draftReview'
+  | 'checkInByCodeOnly'
 >;
 
 export type ProposedTerms = Omit<TermValues, keyof Defaults> & Partial<Defaults>;
@@ -44,6 +51,7 @@ const withDefaults = (
   daysToKeep,
   selection: 'first_come',
   draftReview: false,
+  checkInByCodeOnly: false,
   ...proposed,
 });
 

@@ -29,6 +29,7 @@ export const storeDto = z
     rejection: values.rejectionOf(storeRejectionReasons).nullable(),
     suspensionNote: z.string().nullable(),
     createdAt: values.instant,
+    signals: values.signals,
     actions: values.actions,
   })
   .meta({ id: 'Store' });

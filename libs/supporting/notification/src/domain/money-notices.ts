@@ -16,6 +16,9 @@ export const moneyNotices = {
   debt_incurred: notice('wallet', ['You owe the platform money', 'You owe {amount} of a payment that was taken back, from this account or an earlier one with your phone or profile. Money that reaches your wallet repays it first, and withdrawals wait until it is repaid.'], ['你有一笔欠款', '本账号或此前使用同一手机号、主页的账号有一笔付款被撤回，尚欠 {amount}。此后到账的款项将优先用于还款，还清前暂停提现打款。']),
   debt_repaid: notice('wallet', ['Repayment made', '{amount} from your wallet went to repay what you owed.'], ['已偿还欠款', '已从钱包扣除 {amount} 用于偿还欠款。']),
   debt_written_off: notice('wallet', ['Debt written off', 'You no longer have to repay {amount}.'], ['欠款已核销', '{amount} 欠款无需再偿还。']),
+  large_voucher: notice('account', ['A large sum was booked by hand', 'A voucher of {amount} has been approved.'], ['有大额手工记账', '一张 {amount} 的记账凭证已通过复核。']),
+  second_person_needed: notice('withdrawal', ['A withdrawal needs a second person', 'A colleague has signed a step on {amount}, and another must too.'], ['提现需要第二人复核', '一笔 {amount} 的提现已由同事初审，还需另一位同事复核。']),
+  withdrawals_overdue: notice('withdrawal', ['Withdrawals are overdue', 'Withdrawals that have waited too long: {count}.'], ['提现处理超时', '有 {count} 笔提现等待过久。']),
   incident_raised: notice('incident', ['A payment needs attention', 'A new incident is waiting in Payments.'], ['有支付异常待处理', '有新的支付异常，请前往处理。']),
   books_wrong: notice('reconciliation', ['The books do not reconcile', '{count} discrepancies were found for {name}.'], ['对账不平', '{name} 的对账发现 {count} 处差异。']),
 };

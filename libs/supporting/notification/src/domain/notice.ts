@@ -14,6 +14,7 @@ export const subjectTypes = [
   'account',
   'incident',
   'reconciliation',
+  'queue',
 ] as const;
 
 interface Notice {

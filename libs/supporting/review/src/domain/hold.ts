@@ -2,6 +2,7 @@ import { type AccountId, addMinutes, refusal, type Viewer } from '@tandian/kerne
 
 export interface ReviewRules {
   readonly holdMinutes: number;
+  readonly daysToEscalate: number;
 }
 
 /** A reviewer has an item to themselves for a while. It runs out, so a closed laptop blocks nothing. */
@@ -34,7 +35,7 @@ export const take = (
   current: Hold | undefined,
   itemId: string,
   by: Viewer,
-  { holdMinutes }: ReviewRules,
+  { holdMinutes }: Pick<ReviewRules, 'holdMinutes'>,
   now: Date,
 ): Hold | undefined =>
   keepsOut(current, by, now)

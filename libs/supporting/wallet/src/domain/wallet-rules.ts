@@ -7,6 +7,12 @@ export interface WalletRules {
   readonly payoutUnclearHours: number;
   readonly refundWatchDays: number;
   readonly taxRecordYears: number;
+  readonly daysToEscalate: number;
+  readonly largeAmount: Money;
+  /** How long no payout leaves after a change of payee. */
+  readonly payeeWaitHours: number;
+  readonly secondPersonRequired: boolean;
+  readonly daysUntilIndependent: number;
 }
 
 export const AmountTooSmall = refusal('amount_too_small', 'invalid', (minimum: Money) => ({

@@ -81,7 +81,8 @@ it('stores an offer, a standing and a task whole', async () => {
     ratingOfInfluencer: Rating.of({ stars: 4, comment: '好' }),
     ratingOfMerchant: Rating.of({ stars: 3, comment: null }),
     results: Results.of({ views: 4, likes: 3, comments: 2, shares: 1 }),
-    takedown: { ...evidence, status: 'reported', reportedAt: now },
+    takedown: { ...evidence, status: 'reported', reportedAt: now, answer: evidence },
+    storeReport: { ...evidence, status: 'dismissed', reportedAt: now },
   });
   await expectRoundTrip(tasks, task, {
     ...task.state,

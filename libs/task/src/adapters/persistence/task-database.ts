@@ -1,5 +1,13 @@
 import type { DatabaseOf } from '@tandian/database';
 
 export type TaskModels =
-  'offer' | 'task' | 'standing' | 'creditChange' | 'invitation' | 'block' | 'merchantRating';
+  | 'offer'
+  | 'task'
+  | 'standing'
+  | 'creditChange'
+  | 'invitation'
+  | 'block'
+  | 'merchantRating'
+  | 'screenshot'
+  | 'countedRating';
 export type TaskDatabase = DatabaseOf<TaskModels>;

@@ -22,6 +22,8 @@ import {
   type Review,
   type Side,
   type Statement,
+  type StoreReport,
+  storeReportStatuses,
   type Stream,
   type Takedown,
   type TaskChannel,
@@ -52,6 +54,8 @@ const terms = jsonColumn<TaskTerms>(
     contentType: values.contentType,
     selection: values.selectionMode,
     draftReview: z.boolean(),
+    checkInByCodeOnly: z.boolean().default(false),
+    holdFlaggedContent: z.boolean().default(false),
     daysToVisit: z.int(),
     daysToPublish: z.int(),
     daysToKeep: z.int(),
@@ -82,7 +86,9 @@ const results = jsonColumn<Results | null>(
     .nullable(),
 );
 const visit = jsonColumn<Visit | null>(
-  z.object({ at: instant, method: z.enum(['code', 'location']) }).nullable(),
+  z
+    .object({ at: instant, method: z.enum(['code', 'location']), metres: z.int().optional() })
+    .nullable(),
 );
 const draft = jsonColumn<Draft | null>(evidence.extend({ approved: z.boolean() }).nullable());
 const content = jsonColumn<Content | null>(
@@ -92,6 +98,15 @@ const content = jsonColumn<Content | null>(
       live: z.object({ startedAt: instant, screenshotId: values.imageId }).nullable(),
       submittedAt: instant,
       claimedByAnother: z.boolean().optional(),
+      backing: z
+        .object({
+          pastedText: z.string(),
+          imageIds: values.imageIds,
+          otherAuthor: z.string().nullable(),
+          screenshotUsedBefore: z.boolean(),
+          answers: values.rejectionOf(taskRejectionReasons).nullable(),
+        })
+        .optional(),
     })
     .nullable(),
 );
@@ -108,10 +123,17 @@ const dispute = jsonColumn<readonly Statement[] | null>(
 );
 const takedown = jsonColumn<Takedown | null>(
   evidence
-    .extend({ status: z.enum(['reported', 'confirmed', 'dismissed']), reportedAt: instant })
+    .extend({
+      status: z.enum(['reported', 'confirmed', 'dismissed']),
+      reportedAt: instant,
+      answer: evidence.optional(),
+    })
     .nullable(),
 );
 
+const storeReport = jsonColumn<StoreReport | null>(
+  evidence.extend({ status: z.enum(storeReportStatuses), reportedAt: instant }).nullable(),
+);
 const channel = jsonColumn<TaskChannel | null>(
   z
     .object({
@@ -167,6 +189,7 @@ export function toTaskRow(task: TaskState): Rows.Task {
     claimedAt: task.claimedAt,
     checkInCode: task.checkInCode,
     bookedFor: task.bookedFor,
+    storeReport: storeReport.write(task.storeReport),
     visit: visit.write(task.visit),
     draft: draft.write(task.draft),
     content: content.write(task.content),
@@ -215,6 +238,7 @@ export const toTaskState = (row: Rows.Task): TaskState => ({
   claimedAt: row.claimedAt,
   checkInCode: row.checkInCode,
   bookedFor: row.bookedFor,
+  storeReport: storeReport.read(row.storeReport),
   visit: visit.read(row.visit),
   draft: draft.read(row.draft),
   content: content.read(row.content),

@@ -84,6 +84,6 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
     batched(subscribe('task.update-standing', taskStoppedRunning, countStoppedTask(ports))),
     batched(subscribe('task.update-standing', taskEvents.completed, rewardCompletion(ports))),
     batched(subscribe('task.update-standing', taskEvents.ended, penaliseEnd(ports))),
-    batched(subscribe('task.update-standing', taskEvents.rated, countRating(ports))),
+    subscribe('task.count-rating', taskEvents.rated, countRating(ports)),
   ];
 }

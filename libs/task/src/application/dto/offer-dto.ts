@@ -30,6 +30,7 @@ export const offerDto = z
     daysToKeep: z.int(),
     selection: values.selectionMode,
     draftReview: z.boolean(),
+    checkInByCodeOnly: z.boolean(),
     slotsLeft: z.int(),
     store: venueDto,
     openedAt: values.instant,

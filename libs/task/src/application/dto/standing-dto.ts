@@ -66,7 +66,12 @@ export const influencerDto = z
     city: z.string().nullable(),
     interests: z.array(values.category),
     channels: z.array(
-      z.object({ platform: values.platform, followers: z.int(), profileUrl: z.string() }),
+      z.object({
+        platform: values.platform,
+        followers: z.int(),
+        profileUrl: z.string(),
+        ownershipProven: z.boolean(),
+      }),
     ),
     ...reputation,
     blocked: z.boolean().describe('By the caller.'),
@@ -98,10 +103,11 @@ export async function influencerView(
       avatarId,
       city,
       interests,
-      channels: channels.map(({ platform, followers, profileUrl }) => ({
+      channels: channels.map(({ platform, followers, profileUrl, ownershipProven }) => ({
         platform,
         followers,
         profileUrl,
+        ownershipProven,
       })),
       credit,
       completedTasks,

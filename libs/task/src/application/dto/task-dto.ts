@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { type OfferState, venueAt } from '../../domain/offer/offer';
 import { keepUntil, stoppedBy } from '../../domain/task/task-deadlines';
 import { taskActions } from '../../domain/task/task-life-cycle';
-import { excuseCauses, type TaskState } from '../../domain/task/task-state';
+import { excuseCauses, storeReportStatuses, type TaskState } from '../../domain/task/task-state';
 import { isUnfinished, taskRejectionReasons, taskStatuses } from '../../domain/task/task-status';
 import { offerDto } from './offer-dto';
 import { influencerDto, type InfluencerDto } from './standing-dto';
@@ -29,8 +29,17 @@ export const toLinkDto = ({ kind, platform, postId, url }: ContentLink): LinkDto
 });
 
 const rating = z.object({ stars: z.int(), comment: z.string().nullable() }).nullable();
-const { title, brief, perk, platform, contentType, selection, draftReview, reward } =
-  offerDto.shape;
+const {
+  title,
+  brief,
+  perk,
+  platform,
+  contentType,
+  selection,
+  draftReview,
+  checkInByCodeOnly,
+  reward,
+} = offerDto.shape;
 
 export const taskDto = z
   .object({
@@ -60,6 +69,7 @@ export const taskDto = z
     contentType,
     selection,
     draftReview,
+    checkInByCodeOnly,
     reward,
     dueAt: values.instant.nullable().describe('When the present status ends by itself.'),
     suspended: z
@@ -73,7 +83,16 @@ export const taskDto = z
     excuse: z.enum(excuseCauses).nullable().describe('Why giving up or expiring costs no credit.'),
     checkInCode: z.string().nullable().describe('Only for the influencer, until it is used.'),
     bookedFor: values.instant.nullable(),
-    visit: z.object({ at: values.instant, method: z.enum(['code', 'location']) }).nullable(),
+    storeReport: values.evidence
+      .extend({ status: z.enum(storeReportStatuses), reportedAt: values.instant })
+      .nullable(),
+    visit: z
+      .object({
+        at: values.instant,
+        method: z.enum(['code', 'location']),
+        metres: z.int().optional().describe('From the store, for a check-in by location.'),
+      })
+      .nullable(),
     draft: values.evidence.extend({ approved: z.boolean() }).nullable(),
     content: z
       .object({
@@ -82,6 +101,12 @@ export const taskDto = z
         live: z.object({ startedAt: values.instant, screenshotId: values.imageId }).nullable(),
         submittedAt: values.instant,
         keepUntil: values.instant.nullable(),
+        pastedText: z.string().nullable(),
+        imageIds: values.imageIds,
+        answers: values
+          .rejectionOf(taskRejectionReasons)
+          .nullable()
+          .describe('The request for changes that it follows.'),
         claimedByAnother: z
           .boolean()
           .describe('Another influencer has tried to hand in the same post.'),
@@ -107,9 +132,11 @@ export const taskDto = z
       .extend({
         status: z.enum(['reported', 'confirmed', 'dismissed']),
         reportedAt: values.instant,
+        answer: values.evidence.optional().describe("The influencer's."),
       })
       .nullable(),
     createdAt: values.instant,
+    signals: values.signals,
     actions: values.actions,
   })
   .meta({ id: 'Task' });
@@ -141,6 +168,7 @@ export const toTaskDto = (
   contentType: task.terms.contentType,
   selection: task.terms.selection,
   draftReview: task.terms.draftReview,
+  checkInByCodeOnly: task.terms.checkInByCodeOnly,
   reward: task.price.reward,
   dueAt: task.deadline?.at ?? null,
   suspended: isUnfinished(task.status) ? task.suspended : [],
@@ -148,6 +176,7 @@ export const toTaskDto = (
   excuse: task.excuse,
   checkInCode: by.party === 'influencer' && task.status === 'claimed' ? task.checkInCode : null,
   bookedFor: task.bookedFor,
+  storeReport: task.storeReport,
   visit: task.visit,
   draft: task.draft,
   content: task.content && {
@@ -156,6 +185,9 @@ export const toTaskDto = (
     live: task.content.live,
     submittedAt: task.content.submittedAt,
     keepUntil: keepUntil(task),
+    pastedText: task.content.backing?.pastedText ?? null,
+    imageIds: task.content.backing?.imageIds ?? [],
+    answers: task.content.backing?.answers ?? null,
     claimedByAnother: task.content.claimedByAnother ?? false,
     screenshotUsedBefore: task.stream?.screenshotUsedBefore ?? false,
   },

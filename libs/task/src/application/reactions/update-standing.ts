@@ -1,4 +1,5 @@
 import type { AccountId, TaskId } from '@tandian/kernel';
+import { type CountedRating, isOfInfluencer, replaces } from '../../domain/standing/counted-rating';
 import type { TaskEnd } from '../../domain/standing/standing';
 import type { Side } from '../../domain/task/task-state';
 import type { TaskPorts } from '../ports';
@@ -31,7 +32,10 @@ export const penaliseEnd =
   };
 
 export const countRating =
-  ({ standings }: Ports) =>
-  async (rating: OfInfluencer & { by: Side; stars: number }): Promise<void> => {
-    await standings.update(rating.influencerId, (it) => it.receiveRating(rating));
+  ({ standings, countedRatings }: Pick<TaskPorts, 'standings' | 'countedRatings'>) =>
+  async (rating: CountedRating & { by: Side }): Promise<void> => {
+    if (!isOfInfluencer(rating)) return;
+    const counted = await countedRatings.lock(rating);
+    await standings.update(rating.influencerId, (it) => it.receiveRating(rating, counted));
+    if (replaces(rating, counted)) await countedRatings.save(rating);
   };

@@ -18,6 +18,7 @@ export interface ApprovedChannel {
   readonly platform: ContentPlatform;
   readonly followers: number;
   readonly profileUrl: string;
+  readonly ownershipProven: boolean;
   readonly profileKey: string;
 }
 

@@ -59,6 +59,7 @@ export interface OfferTerms {
   readonly daysToKeep: number;
   readonly selection: SelectionMode;
   readonly draftReview: boolean;
+  readonly checkInByCodeOnly: boolean;
 }
 
 /** An order that staff have approved. */

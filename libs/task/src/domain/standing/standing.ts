@@ -7,8 +7,8 @@ import {
   type TaskId,
 } from '@tandian/kernel';
 import type { CreditRules } from '../task-rules';
-import type { Side } from '../task/task-state';
 import type { FallenThrough } from '../task/task-status';
+import { type CountedRating, replaces } from './counted-rating';
 import {
   type CreditChange,
   type CreditChangeId,
@@ -103,10 +103,14 @@ export class Standing extends Aggregate<StandingState, StandingEvent> {
     this.adjust(rules.takenDown, { reason: 'taken_down', taskId }, rules, at);
   }
 
-  /** Both sides rate a task, and only the merchant's rating is of the influencer. */
-  receiveRating({ by, stars }: { by: Side; stars: number }): void {
-    if (by !== 'merchant') return;
-    this.change({ ratings: this.state.ratings + 1, ratingTotal: this.state.ratingTotal + stars });
+  /** `counted` is the rating of the same merchant that has counted so far. */
+  receiveRating(rating: CountedRating, counted: CountedRating | undefined): void {
+    if (!replaces(rating, counted)) return;
+    const { ratings, ratingTotal } = this.state;
+    this.change({
+      ratings: counted ? ratings : ratings + 1,
+      ratingTotal: ratingTotal + rating.stars - (counted?.stars ?? 0),
+    });
   }
 
   /** Makes up every week that is due, however late it is asked. */

@@ -9,6 +9,7 @@ import {
   now,
   reviewer,
 } from '../../testing/tasks';
+import { isOfInfluencer } from '../standing/counted-rating';
 import { averageOf, Rating } from './rating';
 import { Results } from './results';
 import { taskActions } from './task-life-cycle';
@@ -38,13 +39,25 @@ describe('a rating', () => {
   });
 
   it("counts for the influencer only if it is the merchant's", () => {
-    const standing = aStanding();
-    for (const rating of [
-      { by: 'merchant', stars: 4 },
-      { by: 'influencer', stars: 1 },
-    ])
-      standing.receiveRating(rating);
-    expect(standing.state).toMatchObject({ ratings: 1, ratingTotal: 4 });
+    expect(['merchant', 'influencer'].map((by) => isOfInfluencer({ by }))).toEqual([true, false]);
+  });
+
+  it("counts once for each merchant, as that merchant's newest, in whatever order they come", () => {
+    const [older, newer] = [
+      { taskId: 'a', stars: 5 },
+      { taskId: 'b', stars: 2 },
+    ];
+    for (const [first, second] of [
+      [older, newer],
+      [newer, older],
+    ]) {
+      const standing = aStanding();
+      standing.receiveRating(first, undefined);
+      standing.receiveRating(second, first);
+      expect(standing.state).toMatchObject({ ratings: 1, ratingTotal: 2 });
+      standing.receiveRating({ taskId: 'c', stars: 4 }, undefined);
+      expect(standing.state).toMatchObject({ ratings: 2, ratingTotal: 6 });
+    }
   });
 
   it('averages to one decimal, and to nothing before the first', () => {

@@ -1,6 +1,6 @@
 import type { ContentLink } from '@tandian/content-links';
 import { refusal } from '@tandian/kernel';
-import type { Content, LiveStream, TaskState } from './task-state';
+import type { Backing, Content, LiveStream, TaskState } from './task-state';
 
 export const NotAPost = refusal('not_a_post', 'invalid', () => ({
   en: 'This link leads to a profile or a live room. Open the post itself, tap Share, and paste that link.',
@@ -38,28 +38,33 @@ export interface Submission {
   readonly live: LiveStream | null;
   /** A digest of the live stream's screenshot. */
   readonly screenshotKey: string | null;
+  readonly backing?: Omit<Backing, 'answers'>;
 }
 
 /** Checks what is handed in against the task's terms. Whether it praises the store is no term. */
 export function acceptContent(
-  { terms, claimedAt, createdAt }: TaskState,
-  { link, labelledAsAd, live }: Omit<Submission, 'screenshotKey'>,
+  { terms, claimedAt, createdAt, review }: TaskState,
+  { link, labelledAsAd, live, backing }: Omit<Submission, 'screenshotKey'>,
   now: Date,
 ): Content {
   link.assertOn(terms.platform);
   if (!labelledAsAd) throw NotLabelledAsAd();
+  const backed = backing && { backing: { ...backing, answers: review?.objection ?? null } };
   if (terms.contentType !== 'live') {
     if (link.kind === 'profile') throw NotAPost();
-    return { link, live: null, submittedAt: now };
+    return { link, live: null, submittedAt: now, ...backed };
   }
   if (!live || live.startedAt > now || live.startedAt < (claimedAt ?? createdAt))
     throw InvalidLiveStream();
-  return { link, live, submittedAt: now };
+  return { link, live, submittedAt: now, ...backed };
 }
 
 /** The content of a task, with the full link in the place of the short one that was handed in. */
 export function withFullLink(task: TaskState, link: ContentLink, now: Date): Content {
   if (link.kind === 'short') throw FullLinkRequired();
   const { live = null, submittedAt = now } = task.content ?? {};
-  return acceptContent(task, { link, live, labelledAsAd: true }, submittedAt);
+  return {
+    ...task.content,
+    ...acceptContent(task, { link, live, labelledAsAd: true }, submittedAt),
+  };
 }

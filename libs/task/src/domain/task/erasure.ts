@@ -8,7 +8,9 @@ const isLinkNeeded = (task: TaskState, now: Date): boolean =>
   (now < (keepUntil(task) ?? now) || task.takedown?.status === 'reported');
 
 export const withoutLinkUnlessNeeded = (task: TaskState, now: Date): Partial<TaskState> =>
-  isLinkNeeded(task, now) ? { eraseAt: keepUntil(task) } : { content: null, eraseAt: null };
+  isLinkNeeded(task, now)
+    ? { eraseAt: keepUntil(task), content: task.content && { ...task.content, backing: undefined } }
+    : { content: null, eraseAt: null };
 
 /** What is left of a task when one side has deleted their account. */
 export function withoutWordsOf(side: Side, task: TaskState, now: Date): Partial<TaskState> {
@@ -27,6 +29,8 @@ export function withoutWordsOf(side: Side, task: TaskState, now: Date): Partial<
         channel: null,
         profileKey: null,
         draft: null,
+        storeReport: null,
+        takedown: task.takedown && { ...task.takedown, answer: undefined },
         linkCheck: null,
         review: null,
         endNote: null,

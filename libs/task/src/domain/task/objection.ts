@@ -1,5 +1,6 @@
 import type { LinkFlag } from '@tandian/content-links';
 import { addDays } from '@tandian/kernel';
+import { isHeldForReview } from './content-signals';
 import type { TaskState } from './task-state';
 import type { TaskRejection } from './task-status';
 
@@ -28,6 +29,7 @@ export function isPayDue(task: TaskState, now: Date): boolean {
   return (
     status === 'submitted' &&
     !knownObjection(task) &&
+    !isHeldForReview(task) &&
     suspended.length === 0 &&
     now >= addDays(deadline.at, terms.daysToAccept)
   );

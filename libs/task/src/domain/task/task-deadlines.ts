@@ -21,13 +21,16 @@ const latest = (a: Date, b: Date): Date => (a > b ? a : b);
 export const stoppedBy = ({ suspended, status }: TaskState): Side | undefined =>
   suspended.find((side) => side === 'influencer' || status === 'approved');
 
+const isStopped = (task: TaskState): boolean =>
+  stoppedBy(task) !== undefined || task.storeReport?.status === 'reported';
+
 export type Timing = Pick<TaskState, 'deadline' | 'pause'>;
 
 /** A deadline at that time, or a pause that keeps the time until it. Staff have queues, not reminders. */
 function timingUntil(task: TaskState, until: Date, now: Date): Timing {
   const { status, claimBy, terms } = task;
   const at = status === 'applied' && claimBy && claimBy < until ? claimBy : until;
-  if (stoppedBy(task))
+  if (isStopped(task))
     return {
       deadline: null,
       pause: { since: now, millisecondsLeft: Math.max(0, at.getTime() - now.getTime()) },
@@ -58,16 +61,16 @@ export const dueAtOf = ({ deadline, pause }: Timing, now: Date): Date =>
 export const withAtLeastDays = (days: number, task: TaskState, now: Date): Timing =>
   timingUntil(task, latest(dueAtOf(task, now), addDays(now, days)), now);
 
-/** Stops the deadline as of the suspension, however late the news is, or lets it run on from now. */
-export function timingAfterSuspension(
+/** Stops the deadline as of a suspension or a report, however late the news is, or lets it run on from now. */
+export function timingAfterStop(
   task: TaskState,
-  suspendedAt: Date | null,
+  stoppedAt: Date | null,
   now: Date,
 ): Partial<Timing> {
   const { deadline, pause, statusSince } = task;
-  if (deadline && stoppedBy(task))
-    return timingUntil(task, deadline.at, latest(suspendedAt ?? now, statusSince));
-  return pause && !stoppedBy(task) ? timingUntil(task, dueAtOf(task, now), now) : {};
+  if (deadline && isStopped(task))
+    return timingUntil(task, deadline.at, latest(stoppedAt ?? now, statusSince));
+  return pause && !isStopped(task) ? timingUntil(task, dueAtOf(task, now), now) : {};
 }
 
 /** Until when the content has to stay up. A live stream is over when it is over. */

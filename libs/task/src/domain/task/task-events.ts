@@ -24,10 +24,11 @@ export type TaskEvent =
     }
   | ({ type: 'DraftApproved' | 'Approved'; automatic: boolean } & Decided)
   | ({ type: 'DraftChangesRequested' | 'ChangesRequested' | 'Rejected' } & Decided & TaskRejection)
-  | { type: 'LinkResolved' }
+  | { type: 'LinkResolved' | 'StoreReported' | 'TakedownAnswered' }
+  | { type: 'StoreReportUpheld' | 'StoreReportDismissed'; waitingSince: Date; note: string }
   | { type: 'LinkFlagged'; flag: LinkFlag }
   | { type: 'Disputed' | 'EvidenceGiven'; by: Side }
-  | { type: 'DisputeResolved'; outcome: TaskStatus; note: string; waitingSince: Date }
+  | { type: 'DisputeResolved'; outcome: TaskStatus; note: string | null; waitingSince: Date }
   | { type: 'Completed'; reward: Money; fee: Money }
   | {
       type: 'Ended';

@@ -93,3 +93,25 @@ export const whilePostMustStay: Guard = (task, _by, now) => {
     }
   );
 };
+
+export const byCodeWhereAsked: Guard = ({ terms }, { party }) =>
+  party === 'influencer' &&
+  terms.checkInByCodeOnly && {
+    en: 'This store checks its guests in itself. Show your code to a clerk.',
+    zh: '该门店只接受核销码签到，请向店员出示核销码。',
+  };
+
+export const whileStoreUnreported: Guard = ({ storeReport }) =>
+  storeReport !== null && { en: 'You have reported this store already.', zh: '你已反馈过该门店。' };
+
+export const whileStoreReported: Guard = ({ storeReport }) =>
+  storeReport?.status !== 'reported' && {
+    en: 'No report on the store is waiting.',
+    zh: '没有待处理的门店反馈。',
+  };
+
+export const whileUnanswered: Guard = ({ takedown }) =>
+  takedown?.answer !== undefined && {
+    en: 'You have answered this report already.',
+    zh: '你已回应过该举报。',
+  };

@@ -26,6 +26,8 @@ const colleague = { party: 'staff', accountId: newId() };
 const tasks = {
   applied: anApplication,
   claimed: aClaimedTask,
+  'claimed, with a report on the store': () =>
+    after(aClaimedTask(), (it) => it.reportStore(influencer, evidence, now)),
   visited: aVisitedTask,
   'visited, with a draft to come': () => aVisitedTask({ draftReview: true }),
   draft_submitted: () =>
@@ -48,6 +50,7 @@ const transitions = [
   ['applied', 'expired', 'nobody picks it in 5 days', 'expire', waits(5), 'Ended'],
   ['applied', 'expired', 'its offer closes', 'expire', (it) => it.lapseWithOffer(now), 'Ended'],
   ['claimed', 'visited', 'the store enters its code', 'check_in', (it) => it.checkInByCode([it.state.storeId], now), 'Visited'],
+  ['claimed, with a report on the store', 'cancelled', 'staff uphold the report', 'uphold_store_report', (it) => it.judgeStoreReport(reviewer, true, '属实', now), 'Ended'],
   ['claimed', 'expired', 'nobody comes in 7 days', 'expire', waits(7), 'Ended'],
   ['visited, with a draft to come', 'draft_submitted', 'the draft is handed in', 'submit_draft', (it) => it.submitDraft(influencer, evidence, now), 'DraftSubmitted'],
   ['draft_submitted', 'visited', 'staff approve the draft', 'approve_draft', (it) => it.approveDraft(reviewer, now), 'DraftApproved'],
@@ -69,6 +72,8 @@ const transitions = [
   ['rejected', 'failed', 'no appeal comes in 3 days', 'fail', waits(3), 'Ended'],
   ['disputed', 'completed', 'staff find for the influencer', 'resolve_completed', (it) => it.resolve(colleague, 'completed', '属实', now), 'Completed'],
   ['disputed', 'failed', 'staff find against them', 'resolve_failed', (it) => it.resolve(colleague, 'failed', '不实', now), 'Ended'],
+  ['disputed', 'completed', 'the merchant concedes', 'concede_completed', (it) => it.concede(merchant, now), 'Completed'],
+  ['disputed', 'failed', 'the influencer concedes', 'concede_failed', (it) => it.concede(influencer, now), 'Ended'],
   ...['applied', 'claimed', 'visited', 'draft_submitted', 'changes_requested'].map((from) =>
     [from, 'abandoned', 'the influencer gives up', 'abandon', (it) => it.abandon(influencer, now), 'Ended']),
   ...unfinishedStatuses.map((from) =>
@@ -100,14 +105,14 @@ describe('a task', () => {
   // prettier-ignore
   it.each([
     ['applied', 'abandon', 'pick decline', 'cancel'],
-    ['claimed', 'book check_in abandon', 'check_in', 'cancel'],
+    ['claimed', 'book check_in report_store abandon', 'check_in', 'cancel'],
     ['visited', 'submit_content abandon', '', 'cancel'],
     ['visited, with a draft to come', 'submit_draft abandon', '', 'cancel'],
     ['draft_submitted', 'abandon', '', 'approve_draft request_draft_changes cancel'],
     ['submitted', '', '', 'approve request_changes reject cancel'],
     ['approved', '', 'accept dispute', 'cancel'],
     ['rejected', 'appeal', '', 'cancel'],
-    ['disputed', 'give_evidence', 'give_evidence', 'resolve_completed resolve_failed cancel'],
+    ['disputed', 'give_evidence concede_failed', 'give_evidence concede_completed', 'resolve_completed resolve_failed cancel'],
     ['completed', 'rate report_results', 'rate report_takedown', ''],
   ])('that is %s lets the influencer "%s", the merchant "%s" and staff "%s"', (status, ...actions) => {
     const { state } = tasks[status]();

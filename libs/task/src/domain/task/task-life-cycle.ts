@@ -10,6 +10,7 @@ import {
 import {
   afterApprovedDraft,
   byAnotherReviewer,
+  byCodeWhereAsked,
   byThePicker,
   forSuspendedMerchant,
   type Guard,
@@ -22,6 +23,9 @@ import {
   whilePostMustStay,
   whileReported,
   whileStatementsAreLeft,
+  whileStoreReported,
+  whileStoreUnreported,
+  whileUnanswered,
 } from './task-guards';
 import type { TaskState } from './task-state';
 import { type TaskStatus, taskStatuses, unfinishedStatuses } from './task-status';
@@ -39,7 +43,10 @@ const steps = {
   pick: { from: ['applied'], to: 'claimed', by: ['merchant', 'staff'], only: [byThePicker] },
   decline: { from: ['applied'], to: 'declined', by: ['merchant', 'staff'], only: [byThePicker], late: true },
   book: { from: ['claimed'], by: ['influencer'] },
-  check_in: { from: ['claimed'], to: 'visited', by: ['influencer', 'merchant'] },
+  check_in: { from: ['claimed'], to: 'visited', by: ['influencer', 'merchant'], only: [byCodeWhereAsked] },
+  report_store: { from: ['claimed'], by: ['influencer'], only: [whileStoreUnreported] },
+  uphold_store_report: { from: ['claimed'], to: 'cancelled', by: ['staff'], only: [whileStoreReported] },
+  dismiss_store_report: { from: ['claimed'], by: ['staff'], only: [whileStoreReported] },
   submit_draft: { from: ['visited'], to: 'draft_submitted', by: ['influencer'], only: [whileDraftIsNeeded] },
   approve_draft: { from: ['draft_submitted'], to: 'visited', by: ['staff'], late: true },
   request_draft_changes: { from: ['draft_submitted'], to: 'visited', by: ['staff'] },
@@ -54,6 +61,8 @@ const steps = {
   dispute: { from: ['approved'], to: 'disputed', by: ['merchant'] },
   appeal: { from: ['rejected'], to: 'disputed', by: ['influencer'] },
   give_evidence: { from: ['disputed'], by: ['merchant', 'influencer'], only: [whileStatementsAreLeft] },
+  concede_completed: { from: ['disputed'], to: 'completed', by: ['merchant'], only: [unlessDuplicate] },
+  concede_failed: { from: ['disputed'], to: 'failed', by: ['influencer'] },
   resolve_completed: { from: ['disputed'], to: 'completed', by: ['staff'], only: [byAnotherReviewer, unlessDuplicate] },
   resolve_failed: { from: ['disputed'], to: 'failed', by: ['staff'], only: [byAnotherReviewer] },
   abandon: { from: ['applied', 'claimed', 'visited', 'draft_submitted', 'changes_requested'], to: 'abandoned', by: ['influencer'] },
@@ -62,6 +71,7 @@ const steps = {
   rate: { from: ['completed'], by: ['merchant', 'influencer'], only: [onceForEachSide] },
   report_results: { from: ['completed'], by: ['influencer'] },
   report_takedown: { from: ['completed'], by: ['merchant'], only: [whilePostMustStay] },
+  answer_takedown: { from: ['completed'], by: ['influencer'], only: [whileReported, whileUnanswered] },
   confirm_takedown: { from: ['completed'], by: ['staff'], only: [whileReported] },
   dismiss_takedown: { from: ['completed'], by: ['staff'], only: [whileReported] },
 } as const satisfies Record<string, Step>;

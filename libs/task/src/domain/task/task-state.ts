@@ -27,6 +27,8 @@ export const sideOf = ({ party }: Viewer): Side =>
 export interface Visit {
   readonly at: Date;
   readonly method: 'code' | 'location';
+  /** How far from the store a check-in by location was. */
+  readonly metres?: number;
 }
 
 export interface Draft extends Evidence {
@@ -70,6 +72,28 @@ export interface Content {
   readonly submittedAt: Date;
   /** Another influencer has tried to hand in the same post. */
   readonly claimedByAnother?: boolean;
+  /** Absent for content from release 0.1.0, and once the influencer is erased. */
+  readonly backing?: Backing;
+}
+
+/** What came with a link, for its reviewer. */
+export interface Backing {
+  readonly pastedText: string;
+  readonly imageIds: readonly ImageId[];
+  /** An author that the link or its share text names, and who seems not to be this influencer. */
+  readonly otherAuthor: string | null;
+  readonly screenshotUsedBefore: boolean;
+  /** The request for changes that this content answers. */
+  readonly answers: TaskRejection | null;
+}
+
+/** A report lapses when the task moves on before staff have decided. */
+export const storeReportStatuses = ['reported', 'upheld', 'dismissed', 'lapsed'] as const;
+
+/** The influencer says that the store was shut, or turned them away. */
+export interface StoreReport extends Evidence {
+  readonly status: (typeof storeReportStatuses)[number];
+  readonly reportedAt: Date;
 }
 
 /** The latest word of staff on the draft or the content. */
@@ -86,6 +110,7 @@ export interface Statement extends Evidence {
 
 export interface Takedown extends Evidence {
   readonly status: 'reported' | 'confirmed' | 'dismissed';
+  readonly answer?: Evidence;
   readonly reportedAt: Date;
 }
 
@@ -132,6 +157,7 @@ export interface TaskState {
   readonly claimedAt: Date | null;
   readonly checkInCode: string | null;
   readonly bookedFor: Date | null;
+  readonly storeReport: StoreReport | null;
   readonly visit: Visit | null;
   readonly draft: Draft | null;
   readonly content: Content | null;
@@ -191,6 +217,7 @@ export function newTaskState(
     claimedAt: null,
     checkInCode: null,
     bookedFor: null,
+    storeReport: null,
     visit: null,
     draft: null,
     content: null,
@@ -216,8 +243,16 @@ export function newTaskState(
 }
 
 /** The images that each side of a task may see, whoever uploaded them. */
-export const imagesOf = ({ draft, content, dispute, takedown }: TaskState): ImageId[] => [
-  ...[draft, takedown, ...(dispute ?? [])].flatMap((evidence) => evidence?.imageIds ?? []),
+export const imagesOf = ({
+  draft,
+  content,
+  dispute,
+  takedown,
+  storeReport,
+}: TaskState): ImageId[] => [
+  ...[draft, content?.backing, storeReport, takedown, takedown?.answer, ...(dispute ?? [])].flatMap(
+    (evidence) => evidence?.imageIds ?? [],
+  ),
   ...(content?.live ? [content.live.screenshotId] : []),
 ];
 
@@ -234,7 +269,9 @@ export function queueOf({ status, terms }: TaskState): string | undefined {
 
 /** Where a task waits for staff, and since when. One whose deadline has stopped always does. */
 export function waitOf(task: TaskState): { queue: string; since: Date } | null {
-  const { takedown, pause, statusSince } = task;
+  const { takedown, storeReport, pause, statusSince } = task;
+  if (storeReport?.status === 'reported')
+    return { queue: 'store_reports', since: storeReport.reportedAt };
   if (takedown?.status === 'reported') return { queue: 'takedowns', since: takedown.reportedAt };
   const queue = queueOf(task);
   if (queue) return { queue, since: statusSince };

@@ -12,6 +12,7 @@ export type TaskTerms = TaskTimings &
     | 'daysToKeep'
     | 'selection'
     | 'draftReview'
+    | 'checkInByCodeOnly'
   >;
 
 export const termsForTask = (
@@ -23,6 +24,7 @@ export const termsForTask = (
     daysToKeep,
     selection,
     draftReview,
+    checkInByCodeOnly,
   }: OfferTerms,
   timings: TaskTimings,
 ): TaskTerms => ({
@@ -33,5 +35,6 @@ export const termsForTask = (
   daysToKeep,
   selection,
   draftReview,
+  checkInByCodeOnly,
   ...timings,
 });

@@ -21,6 +21,7 @@ import {
   lostAnothersPost,
 } from './awaited-post';
 import { acceptContent, ContentAlreadyUsed, type Submission } from './content';
+import { isHeldForReview } from './content-signals';
 import { type ContentUse, handedIn, holderOf, usingFullLink, usingNothing } from './content-use';
 import { withoutLinkUnlessNeeded, withoutWordsOf } from './erasure';
 import { afterExcuse, concernsOnlyTheVisit, type Excuse } from './excuse';
@@ -33,7 +34,7 @@ import {
   dueAtOf,
   stoppedBy,
   type Timing,
-  timingAfterSuspension,
+  timingAfterStop,
   timingOf,
   withAtLeastDays,
 } from './task-deadlines';
@@ -113,13 +114,37 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   checkInByCode(workplaces: readonly StoreId[], now: Date): void {
     if (!workplaces.includes(this.state.storeId)) throw UnknownCheckInCode();
     this.assertMay('check_in', { party: 'merchant', accountId: this.state.merchantId }, now);
-    this.recordVisit('code', now);
+    this.recordVisit({ method: 'code', at: now });
   }
 
   checkInByLocation(by: Viewer, position: GeoPoint, store: GeoPoint, now: Date): void {
     this.assertMay('check_in', by, now);
-    assertWithinReach(position, store, this.state.terms);
-    this.recordVisit('location', now);
+    const metres = assertWithinReach(position, store, this.state.terms);
+    this.recordVisit({ method: 'location', at: now, metres });
+  }
+
+  /** The deadline stops until staff have decided. */
+  reportStore(by: Viewer, evidence: Evidence, now: Date): void {
+    this.assertMay('report_store', by, now);
+    this.change({ storeReport: { ...evidence, status: 'reported', reportedAt: now } });
+    this.retime(timingAfterStop(this.state, now, now));
+    this.record({ type: 'StoreReported' });
+  }
+
+  /** An upheld report ends the task at no cost. After a dismissed one, the time that was left runs on. */
+  judgeStoreReport(by: Viewer, upheld: boolean, note: string, now: Date): void {
+    const { storeReport } = this.state;
+    this.assertMay(upheld ? 'uphold_store_report' : 'dismiss_store_report', by, now);
+    this.change({
+      storeReport: storeReport && { ...storeReport, status: upheld ? 'upheld' : 'dismissed' },
+    });
+    this.record({
+      type: upheld ? 'StoreReportUpheld' : 'StoreReportDismissed',
+      waitingSince: storeReport?.reportedAt ?? now,
+      note,
+    });
+    if (upheld) this.fallThrough('cancelled', now, note);
+    else this.retime(timingAfterStop(this.state, null, now));
   }
 
   abandon(by: Viewer, now: Date): void {
@@ -220,10 +245,13 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
 
   resolve(by: Viewer, outcome: 'completed' | 'failed', note: string, now: Date): void {
     this.assertMay(`resolve_${outcome}`, by, now);
-    this.change({ endNote: note });
-    this.record({ type: 'DisputeResolved', outcome, note, waitingSince: this.state.statusSince });
-    if (outcome === 'completed') this.complete(now);
-    else this.fallThrough('failed', now, note);
+    this.endDispute(outcome, note, now);
+  }
+
+  concede(by: Viewer, now: Date): void {
+    const outcome = by.party === 'merchant' ? 'completed' : 'failed';
+    this.assertMay(`concede_${outcome}`, by, now);
+    this.endDispute(outcome, null, now);
   }
 
   // Afterwards
@@ -246,6 +274,13 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.assertMay('report_takedown', by, now);
     this.change({ takedown: { ...evidence, status: 'reported', reportedAt: now } });
     this.record({ type: 'TakedownReported' });
+  }
+
+  answerTakedown(by: Viewer, answer: Evidence, now: Date): void {
+    const { takedown } = this.state;
+    this.assertMay('answer_takedown', by, now);
+    this.change({ takedown: takedown && { ...takedown, answer } });
+    this.record({ type: 'TakedownAnswered' });
   }
 
   judgeTakedown(by: Viewer, confirmed: boolean, note: string | null, now: Date): void {
@@ -285,7 +320,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     if (suspendedAt) this.timeOutUntil(suspendedAt);
     const others = this.state.suspended.filter((it) => it !== side);
     this.change({ suspended: suspendedAt ? [...others, side] : others });
-    this.retime(timingAfterSuspension(this.state, suspendedAt, now));
+    this.retime(timingAfterStop(this.state, suspendedAt, now));
   }
 
   /** Before the visit the task ends, at no cost. After it the task goes on, and its reviewer sees the mark. */
@@ -343,16 +378,17 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
         this.retime(withAtLeastDays(this.state.terms.daysToChange, this.state, at));
       else if (status === 'draft_submitted') this.passDraft(null, at);
       else if (status === 'submitted' && objection) this.failContent(null, objection, at);
+      else if (isHeldForReview(this.state)) this.change({ deadline: null });
       else if (status === 'submitted') this.passContent(null, at);
       else if (status === 'approved') this.complete(at);
       else this.fallThrough(status === 'rejected' ? 'failed' : 'expired', at);
     }
   }
 
-  private recordVisit(method: Visit['method'], now: Date): void {
+  private recordVisit(visit: Visit): void {
     const excuse = concernsOnlyTheVisit(this.state.excuse) ? null : this.state.excuse;
-    this.moveTo('visited', now, { visit: { at: now, method }, excuse });
-    this.record({ type: 'Visited', method, dueAt: this.dueAt });
+    this.moveTo('visited', visit.at, { visit, excuse });
+    this.record({ type: 'Visited', method: visit.method, dueAt: this.dueAt });
   }
 
   // `by` is null where no reviewer has decided in time.
@@ -393,6 +429,13 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
       this.moveTo('submitted', now);
   }
 
+  private endDispute(outcome: 'completed' | 'failed', note: string | null, now: Date): void {
+    this.change({ endNote: note });
+    this.record({ type: 'DisputeResolved', outcome, note, waitingSince: this.state.statusSince });
+    if (outcome === 'completed') this.complete(now);
+    else this.fallThrough('failed', now, note);
+  }
+
   private complete(now: Date): void {
     this.moveTo('completed', now);
     this.record({ type: 'Completed', reward: this.state.price.reward, fee: this.state.price.fee });
@@ -410,6 +453,9 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
 
   /** Every change of status sets the next deadline. A task runs until it is first approved, or ends. */
   private moveTo(status: TaskStatus, now: Date, changes: Partial<TaskState> = {}): void {
+    const { storeReport } = this.state;
+    if (storeReport?.status === 'reported')
+      this.change({ storeReport: { ...storeReport, status: 'lapsed' } });
     this.change({ ...changes, status, statusSince: now });
     this.retime(timingOf(this.state));
     if (!this.state.running || (status !== 'approved' && isUnfinished(status))) return;

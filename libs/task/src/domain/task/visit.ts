@@ -23,11 +23,13 @@ export const UnknownCheckInCode = refusal('unknown_check_in_code', 'not_found', 
   field: 'code',
 }));
 
+/** Answers with the distance. */
 export function assertWithinReach(
   position: GeoPoint,
   store: GeoPoint,
   { checkInMetres }: TaskTerms,
-): void {
+): number {
   const metres = Math.round(position.metresTo(store));
   if (metres > checkInMetres) throw TooFarFromStore(metres, checkInMetres);
+  return metres;
 }

@@ -992,6 +992,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/{id}/uphold-store-report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Uphold a report on the store, which cancels the task with no penalty
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["upholdStoreReport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/dismiss-store-report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Dismiss a report on the store, which lets the deadline run on
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["dismissStoreReport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}/accept": {
         parameters: {
             query?: never;
@@ -2686,7 +2726,7 @@ export interface components {
         };
         ReviewQueue: {
             /** @enum {string} */
-            queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
+            queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
             count: number;
             /** Format: date-time */
             oldestSince: string | null;
@@ -2699,6 +2739,8 @@ export interface components {
             title: string;
             /** Format: date-time */
             waitingSince: string;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             waitSeconds: number;
             takenBy: {
                 /**
@@ -2712,6 +2754,11 @@ export interface components {
             takenUntil: string | null;
             /** @description What the caller can do with this record next. */
             actions: string[];
+        };
+        Signal: {
+            /** @description More codes may be added. */
+            code: string;
+            detail: string;
         };
         TimelineEntry: {
             /** Format: uuid */
@@ -2786,6 +2833,8 @@ export interface components {
             suspensionNote: string | null;
             /** Format: date-time */
             createdAt: string;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -2920,6 +2969,7 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            checkInByCodeOnly: boolean;
             fee: components["schemas"]["Money"];
             total: components["schemas"]["Money"];
             settledSlots: number;
@@ -2939,6 +2989,8 @@ export interface components {
             openedAt: string | null;
             /** Format: date-time */
             closedAt: string | null;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -3035,6 +3087,7 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            checkInByCodeOnly: boolean;
             reward: components["schemas"]["Money"];
             /**
              * Format: date-time
@@ -3057,11 +3110,21 @@ export interface components {
             checkInCode: string | null;
             /** Format: date-time */
             bookedFor: string | null;
+            storeReport: {
+                text: string;
+                imageIds: string[];
+                /** @enum {string} */
+                status: "reported" | "upheld" | "dismissed" | "lapsed";
+                /** Format: date-time */
+                reportedAt: string;
+            } | null;
             visit: {
                 /** Format: date-time */
                 at: string;
                 /** @enum {string} */
                 method: "code" | "location";
+                /** @description From the store, for a check-in by location. */
+                metres?: number;
             } | null;
             draft: {
                 text: string;
@@ -3089,6 +3152,14 @@ export interface components {
                 submittedAt: string;
                 /** Format: date-time */
                 keepUntil: string | null;
+                pastedText: string | null;
+                imageIds: string[];
+                /** @description The request for changes that it follows. */
+                answers: {
+                    /** @enum {string} */
+                    reason: "not_labelled_as_ad" | "off_brief" | "wrong_store" | "not_own_channel" | "unreachable" | "copied" | "prohibited_content" | "other";
+                    note: string | null;
+                } | null;
                 /** @description Another influencer has tried to hand in the same post. */
                 claimedByAnother: boolean;
                 /** @description Another task has the same picture of this live room. */
@@ -3126,9 +3197,16 @@ export interface components {
                 status: "reported" | "confirmed" | "dismissed";
                 /** Format: date-time */
                 reportedAt: string;
+                /** @description The influencer's. */
+                answer?: {
+                    text: string;
+                    imageIds: string[];
+                };
             } | null;
             /** Format: date-time */
             createdAt: string;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -3151,6 +3229,7 @@ export interface components {
                 platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
                 followers: number;
                 profileUrl: string;
+                ownershipProven: boolean;
             }[];
             credit: number;
             completedTasks: number;
@@ -3206,6 +3285,10 @@ export interface components {
             followers: number;
             /** @description The count that offers go by. */
             approvedFollowers: number | null;
+            /** @description For the influencer to put in the profile's bio. */
+            proofCode: string;
+            /** @description Staff have seen the code there. */
+            ownershipProven: boolean;
             /**
              * Format: uuid
              * @description The id of the image.
@@ -3218,6 +3301,8 @@ export interface components {
             } | null;
             /** Format: date-time */
             createdAt: string;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -3331,7 +3416,9 @@ export interface components {
              * @description Why the money may not leave for now.
              * @enum {string|null}
              */
-            heldBy: "suspension" | "deletion" | "debt" | null;
+            heldBy: "suspension" | "deletion" | "debt" | "new_payee" | null;
+            /** @description For staff: one of them has approved it, or marked it as bounced, and another must too. */
+            awaitsSecondPerson: boolean;
             /** @description For staff: the provider's last answer that settled nothing. */
             lastError: string | null;
             /** Format: date-time */
@@ -3345,6 +3432,8 @@ export interface components {
             stoppedAt: string | null;
             /** Format: date-time */
             paidAt: string | null;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -3603,7 +3692,7 @@ export interface components {
                 fillRate: number | null;
                 reviews: {
                     /** @enum {string} */
-                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
+                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
                     count: number;
                     averageWaitSeconds: number;
                 }[];
@@ -3628,7 +3717,7 @@ export interface components {
                 fillRate: number | null;
                 reviews: {
                     /** @enum {string} */
-                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
+                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
                     count: number;
                     averageWaitSeconds: number;
                 }[];
@@ -3705,7 +3794,7 @@ export interface components {
             body: string;
             subject: {
                 /** @enum {string} */
-                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation";
+                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue";
                 /** Format: uuid */
                 id: string;
             };
@@ -4126,11 +4215,13 @@ export interface operations {
             query?: {
                 cursor?: string;
                 limit?: number;
+                /** @description Only those with signals, or only those without. A page may then be short, or empty. */
+                flagged?: string;
             };
             header?: never;
             path: {
                 /** @example stores */
-                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
+                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
             };
             cookie?: never;
         };
@@ -4149,6 +4240,7 @@ export interface operations {
                      *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
                      *           "title": "巷口面馆",
                      *           "waitingSince": "2026-06-01T02:30:00.000Z",
+                     *           "signals": [],
                      *           "waitSeconds": 540,
                      *           "takenBy": null,
                      *           "takenUntil": null,
@@ -4174,7 +4266,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @example stores */
-                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
+                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
             };
             cookie?: never;
         };
@@ -4209,6 +4301,7 @@ export interface operations {
                      *         "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
                      *         "title": "巷口面馆",
                      *         "waitingSince": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "waitSeconds": 540,
                      *         "takenBy": null,
                      *         "takenUntil": null,
@@ -4231,7 +4324,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @example stores */
-                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused";
+                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
             };
             cookie?: never;
         };
@@ -4374,6 +4467,7 @@ export interface operations {
                      *           "rejection": null,
                      *           "suspensionNote": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "signals": [],
                      *           "actions": [
                      *             "approve",
                      *             "reject"
@@ -4481,6 +4575,7 @@ export interface operations {
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "suspend"
                      *         ]
@@ -4542,6 +4637,7 @@ export interface operations {
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "approve",
                      *           "reject"
@@ -4604,6 +4700,7 @@ export interface operations {
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "suspend"
                      *         ]
@@ -4682,6 +4779,7 @@ export interface operations {
                      *         },
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -4855,6 +4953,7 @@ export interface operations {
                      *         "rejection": null,
                      *         "suspensionNote": "营业执照已过期。",
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "reinstate"
                      *         ]
@@ -4916,6 +5015,7 @@ export interface operations {
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "suspend"
                      *         ]
@@ -5633,6 +5733,7 @@ export interface operations {
                      *           "daysToKeep": 30,
                      *           "selection": "first_come",
                      *           "draftReview": false,
+                     *           "checkInByCodeOnly": false,
                      *           "fee": {
                      *             "amount": 1000,
                      *             "currency": "CNY"
@@ -5649,6 +5750,7 @@ export interface operations {
                      *           "paidAt": null,
                      *           "openedAt": null,
                      *           "closedAt": null,
+                     *           "signals": [],
                      *           "actions": []
                      *         }
                      *       ],
@@ -5709,6 +5811,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -5725,6 +5828,7 @@ export interface operations {
                      *         "paidAt": null,
                      *         "openedAt": null,
                      *         "closedAt": null,
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -5850,6 +5954,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -5866,6 +5971,7 @@ export interface operations {
                      *         "paidAt": "2026-06-01T02:30:00.000Z",
                      *         "openedAt": "2026-06-01T02:30:00.000Z",
                      *         "closedAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "close"
                      *         ]
@@ -5939,6 +6045,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -5958,6 +6065,7 @@ export interface operations {
                      *         "paidAt": "2026-06-01T02:30:00.000Z",
                      *         "openedAt": null,
                      *         "closedAt": null,
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -6129,6 +6237,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6145,6 +6254,7 @@ export interface operations {
                      *         "paidAt": "2026-06-01T02:30:00.000Z",
                      *         "openedAt": "2026-06-01T02:30:00.000Z",
                      *         "closedAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -6198,7 +6308,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -6237,6 +6348,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -6247,6 +6359,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -6261,6 +6374,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -6273,6 +6391,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "accept",
                      *           "cancel"
@@ -6343,7 +6462,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -6382,6 +6502,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -6392,6 +6513,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -6406,6 +6528,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -6421,6 +6548,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "cancel"
                      *         ]
@@ -6593,7 +6721,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -6632,6 +6761,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -6642,6 +6772,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -6656,6 +6787,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -6671,6 +6807,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "cancel"
                      *         ]
@@ -6726,7 +6863,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -6765,6 +6903,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -6775,6 +6914,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -6790,6 +6930,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "cancel"
                      *         ]
@@ -6859,7 +7000,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -6898,6 +7040,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -6908,6 +7051,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -6923,6 +7067,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "cancel"
                      *         ]
@@ -6978,7 +7123,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -7017,6 +7163,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7027,6 +7174,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
                      *         "content": null,
@@ -7039,7 +7187,10 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
+                     *           "uphold_store_report",
+                     *           "dismiss_store_report",
                      *           "cancel"
                      *         ]
                      *       }
@@ -7105,7 +7256,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -7144,6 +7296,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7154,6 +7307,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
                      *         "content": null,
@@ -7166,6 +7320,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -7233,7 +7388,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -7272,6 +7428,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7282,6 +7439,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -7296,6 +7454,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -7319,6 +7482,7 @@ export interface operations {
                      *         },
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "confirm_takedown",
                      *           "dismiss_takedown"
@@ -7386,7 +7550,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -7425,6 +7590,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7435,6 +7601,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -7449,6 +7616,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -7472,6 +7644,7 @@ export interface operations {
                      *         },
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "confirm_takedown",
                      *           "dismiss_takedown"
@@ -7539,7 +7712,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -7578,6 +7752,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7588,6 +7763,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -7602,6 +7778,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -7625,9 +7806,272 @@ export interface operations {
                      *         },
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "confirm_takedown",
                      *           "dismiss_takedown"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    upholdStoreReport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "cancelled",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "suspended": [],
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": "已电话核实。",
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    dismissStoreReport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "claimed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "uphold_store_report",
+                     *           "dismiss_store_report",
+                     *           "cancel"
                      *         ]
                      *       }
                      *     }
@@ -7681,7 +8125,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -7720,6 +8165,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7730,6 +8176,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -7744,6 +8191,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -7767,6 +8219,7 @@ export interface operations {
                      *         },
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "confirm_takedown",
                      *           "dismiss_takedown"
@@ -7834,7 +8287,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -7873,6 +8327,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7883,6 +8338,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
                      *         "content": null,
@@ -7895,6 +8351,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -7960,7 +8417,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -7999,6 +8457,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8009,6 +8468,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -8023,6 +8483,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -8035,6 +8500,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "correct_link",
                      *           "approve",
@@ -8085,9 +8551,12 @@ export interface operations {
                      *           "shortLink": null,
                      *           "followers": 20000,
                      *           "approvedFollowers": null,
+                     *           "proofCode": "TD64CC4486",
+                     *           "ownershipProven": false,
                      *           "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *           "rejection": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "signals": [],
                      *           "actions": [
                      *             "approve",
                      *             "reject",
@@ -8138,9 +8607,12 @@ export interface operations {
                      *         "shortLink": null,
                      *         "followers": 20000,
                      *         "approvedFollowers": null,
+                     *         "proofCode": "TD64CC4486",
+                     *         "ownershipProven": false,
                      *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "rejection": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "approve",
                      *           "reject",
@@ -8202,12 +8674,15 @@ export interface operations {
                      *         "shortLink": null,
                      *         "followers": 20000,
                      *         "approvedFollowers": null,
+                     *         "proofCode": "TD64CC4486",
+                     *         "ownershipProven": false,
                      *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "rejection": {
                      *           "reason": "not_the_owner",
                      *           "note": "已电话核实。"
                      *         },
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -8232,7 +8707,19 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "ownershipProven": false
+                 *     }
+                 */
+                "application/json": {
+                    /** @description You have seen the channel's proofCode in the profile's bio. */
+                    ownershipProven?: boolean;
+                };
+            };
+        };
         responses: {
             /** @description Done. */
             200: {
@@ -8251,9 +8738,12 @@ export interface operations {
                      *         "shortLink": null,
                      *         "followers": 20000,
                      *         "approvedFollowers": 20000,
+                     *         "proofCode": "TD64CC4486",
+                     *         "ownershipProven": false,
                      *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "rejection": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "revoke"
                      *         ]
@@ -8313,12 +8803,15 @@ export interface operations {
                      *         "shortLink": null,
                      *         "followers": 20000,
                      *         "approvedFollowers": null,
+                     *         "proofCode": "TD64CC4486",
+                     *         "ownershipProven": false,
                      *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "rejection": {
                      *           "reason": "not_the_owner",
                      *           "note": "已电话核实。"
                      *         },
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -9469,11 +9962,13 @@ export interface operations {
                      *           "note": null,
                      *           "failure": null,
                      *           "heldBy": null,
+                     *           "awaitsSecondPerson": false,
                      *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "sentAt": null,
                      *           "stoppedAt": null,
                      *           "paidAt": null,
+                     *           "signals": [],
                      *           "actions": [
                      *             "approve",
                      *             "reject"
@@ -9533,11 +10028,13 @@ export interface operations {
                      *         "note": null,
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "approve",
                      *           "reject"
@@ -9594,11 +10091,13 @@ export interface operations {
                      *         "note": null,
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "reject"
                      *         ]
@@ -9665,11 +10164,13 @@ export interface operations {
                      *         "note": "已电话核实。",
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -9734,11 +10235,13 @@ export interface operations {
                      *         "note": "支付宝后台查无此单。",
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": "2026-06-01T02:30:00.000Z",
                      *         "stoppedAt": null,
                      *         "paidAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "stop",
                      *           "mark_paid",
@@ -9796,11 +10299,13 @@ export interface operations {
                      *         "note": null,
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": "2026-06-01T02:30:00.000Z",
                      *         "stoppedAt": null,
                      *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "mark_failed"
                      *         ]
@@ -9867,11 +10372,13 @@ export interface operations {
                      *         "note": "已电话核实。",
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": "2026-06-01T02:30:00.000Z",
                      *         "stoppedAt": null,
                      *         "paidAt": null,
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -11747,7 +12254,8 @@ export interface operations {
                      *               {
                      *                 "platform": "douyin",
                      *                 "followers": 20000,
-                     *                 "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *                 "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *                 "ownershipProven": false
                      *               }
                      *             ],
                      *             "credit": 100,
@@ -11786,6 +12294,7 @@ export interface operations {
                      *           "contentType": "video",
                      *           "selection": "first_come",
                      *           "draftReview": false,
+                     *           "checkInByCodeOnly": false,
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
@@ -11796,6 +12305,7 @@ export interface operations {
                      *           "excuse": "store_closed",
                      *           "checkInCode": null,
                      *           "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *           "storeReport": null,
                      *           "visit": null,
                      *           "draft": null,
                      *           "content": null,
@@ -11808,7 +12318,10 @@ export interface operations {
                      *           "selfReported": null,
                      *           "takedown": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "signals": [],
                      *           "actions": [
+                     *             "uphold_store_report",
+                     *             "dismiss_store_report",
                      *             "cancel"
                      *           ]
                      *         }
@@ -11866,7 +12379,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -11905,6 +12419,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -11915,6 +12430,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
                      *         "content": null,
@@ -11927,7 +12443,10 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
+                     *           "uphold_store_report",
+                     *           "dismiss_store_report",
                      *           "cancel"
                      *         ]
                      *       }

@@ -204,6 +204,26 @@ export interface paths {
         patch: operations["editChannel"];
         trace?: never;
     };
+    "/channels/{id}/ask-for-proof": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask staff to look for the channel's code in my profile's bio
+         * @description Roles: influencer.
+         */
+        post: operations["askForProof"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/offers": {
         parameters: {
             query?: never;
@@ -438,6 +458,46 @@ export interface paths {
          * @description Roles: influencer.
          */
         post: operations["appealTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/report-store": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Report that the store was shut or turned me away, which stops my deadline
+         * @description Roles: influencer.
+         */
+        post: operations["reportStore"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/answer-takedown": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Answer a report that my post was taken down
+         * @description Roles: influencer.
+         */
+        post: operations["answerTakedown"];
         delete?: never;
         options?: never;
         head?: never;
@@ -868,6 +928,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/{id}/concede": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End a dispute in favour of the other side
+         * @description Roles: influencer.
+         */
+        post: operations["concedeDispute"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}/rate": {
         parameters: {
             query?: never;
@@ -1158,6 +1238,10 @@ export interface components {
             followers: number;
             /** @description The count that offers go by. */
             approvedFollowers: number | null;
+            /** @description For the influencer to put in the profile's bio. */
+            proofCode: string;
+            /** @description Staff have seen the code there. */
+            ownershipProven: boolean;
             /**
              * Format: uuid
              * @description The id of the image.
@@ -1170,6 +1254,8 @@ export interface components {
             } | null;
             /** Format: date-time */
             createdAt: string;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -1182,6 +1268,11 @@ export interface components {
             flag: "unresolved" | "duplicate" | "other_platform" | "not_a_post" | "not_a_profile" | null;
             pastedUrl: string;
             leadsTo: string | null;
+        };
+        Signal: {
+            /** @description More codes may be added. */
+            code: string;
+            detail: string;
         };
         Offer: {
             /**
@@ -1209,6 +1300,7 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            checkInByCodeOnly: boolean;
             slotsLeft: number;
             store: components["schemas"]["Venue"];
             /** Format: date-time */
@@ -1295,6 +1387,7 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            checkInByCodeOnly: boolean;
             slotsLeft: number;
             store: components["schemas"]["Venue"];
             /** Format: date-time */
@@ -1371,6 +1464,7 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            checkInByCodeOnly: boolean;
             reward: components["schemas"]["Money"];
             /**
              * Format: date-time
@@ -1393,11 +1487,21 @@ export interface components {
             checkInCode: string | null;
             /** Format: date-time */
             bookedFor: string | null;
+            storeReport: {
+                text: string;
+                imageIds: string[];
+                /** @enum {string} */
+                status: "reported" | "upheld" | "dismissed" | "lapsed";
+                /** Format: date-time */
+                reportedAt: string;
+            } | null;
             visit: {
                 /** Format: date-time */
                 at: string;
                 /** @enum {string} */
                 method: "code" | "location";
+                /** @description From the store, for a check-in by location. */
+                metres?: number;
             } | null;
             draft: {
                 text: string;
@@ -1425,6 +1529,14 @@ export interface components {
                 submittedAt: string;
                 /** Format: date-time */
                 keepUntil: string | null;
+                pastedText: string | null;
+                imageIds: string[];
+                /** @description The request for changes that it follows. */
+                answers: {
+                    /** @enum {string} */
+                    reason: "not_labelled_as_ad" | "off_brief" | "wrong_store" | "not_own_channel" | "unreachable" | "copied" | "prohibited_content" | "other";
+                    note: string | null;
+                } | null;
                 /** @description Another influencer has tried to hand in the same post. */
                 claimedByAnother: boolean;
                 /** @description Another task has the same picture of this live room. */
@@ -1462,9 +1574,16 @@ export interface components {
                 status: "reported" | "confirmed" | "dismissed";
                 /** Format: date-time */
                 reportedAt: string;
+                /** @description The influencer's. */
+                answer?: {
+                    text: string;
+                    imageIds: string[];
+                };
             } | null;
             /** Format: date-time */
             createdAt: string;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -1487,6 +1606,7 @@ export interface components {
                 platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
                 followers: number;
                 profileUrl: string;
+                ownershipProven: boolean;
             }[];
             credit: number;
             completedTasks: number;
@@ -1671,7 +1791,9 @@ export interface components {
              * @description Why the money may not leave for now.
              * @enum {string|null}
              */
-            heldBy: "suspension" | "deletion" | "debt" | null;
+            heldBy: "suspension" | "deletion" | "debt" | "new_payee" | null;
+            /** @description For staff: one of them has approved it, or marked it as bounced, and another must too. */
+            awaitsSecondPerson: boolean;
             /** @description For staff: the provider's last answer that settled nothing. */
             lastError: string | null;
             /** Format: date-time */
@@ -1685,6 +1807,8 @@ export interface components {
             stoppedAt: string | null;
             /** Format: date-time */
             paidAt: string | null;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -1702,7 +1826,7 @@ export interface components {
             body: string;
             subject: {
                 /** @enum {string} */
-                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation";
+                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue";
                 /** Format: uuid */
                 id: string;
             };
@@ -2329,9 +2453,12 @@ export interface operations {
                      *           "shortLink": null,
                      *           "followers": 20000,
                      *           "approvedFollowers": null,
+                     *           "proofCode": "TD64CC4486",
+                     *           "ownershipProven": false,
                      *           "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *           "rejection": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "signals": [],
                      *           "actions": [
                      *             "remove"
                      *           ]
@@ -2365,7 +2492,8 @@ export interface operations {
                  *       "platform": "douyin",
                  *       "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
                  *       "followers": 20000,
-                 *       "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                 *       "challenge": false
                  *     }
                  */
                 "application/json": {
@@ -2381,6 +2509,8 @@ export interface operations {
                      * @default null
                      */
                     screenshotId?: string | null;
+                    /** @description If another account has this profile and has not proved it, ask to take it by proof. */
+                    challenge?: boolean;
                 };
             };
         };
@@ -2402,9 +2532,12 @@ export interface operations {
                      *         "shortLink": null,
                      *         "followers": 20000,
                      *         "approvedFollowers": null,
+                     *         "proofCode": "TD64CC4486",
+                     *         "ownershipProven": false,
                      *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "rejection": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "remove"
                      *         ]
@@ -2450,9 +2583,12 @@ export interface operations {
                      *         "shortLink": null,
                      *         "followers": 20000,
                      *         "approvedFollowers": null,
+                     *         "proofCode": "TD64CC4486",
+                     *         "ownershipProven": false,
                      *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "rejection": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "remove"
                      *         ]
@@ -2498,9 +2634,12 @@ export interface operations {
                      *         "shortLink": null,
                      *         "followers": 20000,
                      *         "approvedFollowers": null,
+                     *         "proofCode": "TD64CC4486",
+                     *         "ownershipProven": false,
                      *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "rejection": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -2563,9 +2702,63 @@ export interface operations {
                      *         "shortLink": null,
                      *         "followers": 20000,
                      *         "approvedFollowers": null,
+                     *         "proofCode": "TD64CC4486",
+                     *         "ownershipProven": false,
                      *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "rejection": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "remove"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Channel"];
+                    };
+                };
+            };
+        };
+    };
+    askForProof: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the channel.
+                 * @example 01a29149-49c6-74cf-9c7e-8bc4a6b43787
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *         "status": "in_review",
+                     *         "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "platform": "douyin",
+                     *         "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *         "shortLink": null,
+                     *         "followers": 20000,
+                     *         "approvedFollowers": null,
+                     *         "proofCode": "TD64CC4486",
+                     *         "ownershipProven": false,
+                     *         "screenshotId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "rejection": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "remove"
                      *         ]
@@ -2631,6 +2824,7 @@ export interface operations {
                      *           "daysToKeep": 30,
                      *           "selection": "first_come",
                      *           "draftReview": false,
+                     *           "checkInByCodeOnly": false,
                      *           "slotsLeft": 2,
                      *           "store": {
                      *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
@@ -2716,6 +2910,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "slotsLeft": 2,
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
@@ -2797,7 +2992,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -2836,6 +3032,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -2846,6 +3043,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
                      *         "content": null,
@@ -2858,9 +3056,11 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "book",
                      *           "check_in",
+                     *           "report_store",
                      *           "abandon"
                      *         ]
                      *       }
@@ -2954,7 +3154,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -2993,6 +3194,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -3003,6 +3205,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
                      *         "content": null,
@@ -3015,6 +3218,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -3080,7 +3284,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -3119,6 +3324,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -3129,6 +3335,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
                      *         "content": null,
@@ -3141,9 +3348,11 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "book",
                      *           "check_in",
+                     *           "report_store",
                      *           "abandon"
                      *         ]
                      *       }
@@ -3213,7 +3422,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -3252,6 +3462,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -3262,6 +3473,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -3277,6 +3489,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "submit_draft",
                      *           "submit_content",
@@ -3376,7 +3589,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -3415,6 +3629,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -3425,6 +3640,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -3446,6 +3662,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "abandon"
                      *         ]
@@ -3521,7 +3738,10 @@ export interface operations {
                 /**
                  * @example {
                  *       "text": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
-                 *       "labelledAsAd": true
+                 *       "labelledAsAd": true,
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
                  *     }
                  */
                 "application/json": {
@@ -3542,6 +3762,11 @@ export interface operations {
                          */
                         screenshotId: string;
                     } | null;
+                    /**
+                     * @description Screenshots of the post, for its reviewer.
+                     * @default []
+                     */
+                    imageIds?: string[];
                 };
             };
         };
@@ -3573,7 +3798,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -3612,6 +3838,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -3622,6 +3849,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -3636,6 +3864,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -3648,6 +3881,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -3717,7 +3951,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -3756,6 +3991,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -3766,6 +4002,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -3780,6 +4017,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -3801,8 +4043,317 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
-                     *           "give_evidence"
+                     *           "give_evidence",
+                     *           "concede_failed"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    reportStore: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "text": "情况属实，照片见附件。",
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    text: string;
+                    /** @default [] */
+                    imageIds?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "claimed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
+                     *         "checkInCode": "48201937",
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
+                     *         "visit": null,
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "book",
+                     *           "check_in",
+                     *           "report_store",
+                     *           "abandon"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    answerTakedown: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "text": "情况属实，照片见附件。",
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    text: string;
+                    /** @default [] */
+                    imageIds?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "suspended": [],
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
+                     *           "claimedByAnother": false,
+                     *           "screenshotUsedBefore": false
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "rate",
+                     *           "report_results",
+                     *           "answer_takedown"
                      *         ]
                      *       }
                      *     }
@@ -3876,7 +4427,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -3915,6 +4467,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -3925,6 +4478,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -3939,6 +4493,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -3962,9 +4521,11 @@ export interface operations {
                      *         },
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "rate",
-                     *           "report_results"
+                     *           "report_results",
+                     *           "answer_takedown"
                      *         ]
                      *       }
                      *     }
@@ -4216,7 +4777,8 @@ export interface operations {
                      *               {
                      *                 "platform": "douyin",
                      *                 "followers": 20000,
-                     *                 "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *                 "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *                 "ownershipProven": false
                      *               }
                      *             ],
                      *             "credit": 100,
@@ -4255,6 +4817,7 @@ export interface operations {
                      *           "contentType": "video",
                      *           "selection": "first_come",
                      *           "draftReview": false,
+                     *           "checkInByCodeOnly": false,
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
@@ -4265,6 +4828,7 @@ export interface operations {
                      *           "excuse": "store_closed",
                      *           "checkInCode": "48201937",
                      *           "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *           "storeReport": null,
                      *           "visit": null,
                      *           "draft": null,
                      *           "content": null,
@@ -4277,9 +4841,11 @@ export interface operations {
                      *           "selfReported": null,
                      *           "takedown": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "signals": [],
                      *           "actions": [
                      *             "book",
                      *             "check_in",
+                     *             "report_store",
                      *             "abandon"
                      *           ]
                      *         }
@@ -4337,7 +4903,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -4376,6 +4943,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -4386,6 +4954,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
                      *         "content": null,
@@ -4398,9 +4967,11 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "book",
                      *           "check_in",
+                     *           "report_store",
                      *           "abandon"
                      *         ]
                      *       }
@@ -4955,11 +5526,13 @@ export interface operations {
                      *           "note": null,
                      *           "failure": null,
                      *           "heldBy": null,
+                     *           "awaitsSecondPerson": false,
                      *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "sentAt": null,
                      *           "stoppedAt": null,
                      *           "paidAt": null,
+                     *           "signals": [],
                      *           "actions": [
                      *             "cancel"
                      *           ]
@@ -5047,11 +5620,13 @@ export interface operations {
                      *         "note": null,
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "cancel"
                      *         ]
@@ -5107,11 +5682,13 @@ export interface operations {
                      *         "note": null,
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "cancel"
                      *         ]
@@ -5167,11 +5744,13 @@ export interface operations {
                      *         "note": null,
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -5241,7 +5820,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -5280,6 +5860,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -5290,6 +5871,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -5304,6 +5886,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -5325,8 +5912,162 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
-                     *           "give_evidence"
+                     *           "give_evidence",
+                     *           "concede_failed"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    concedeDispute: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "suspended": [],
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
+                     *           "claimedByAnother": false,
+                     *           "screenshotUsedBefore": false
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "rate",
+                     *           "report_results",
+                     *           "answer_takedown"
                      *         ]
                      *       }
                      *     }
@@ -5393,7 +6134,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -5432,6 +6174,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -5442,6 +6185,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -5456,6 +6200,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -5479,9 +6228,11 @@ export interface operations {
                      *         },
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "rate",
-                     *           "report_results"
+                     *           "report_results",
+                     *           "answer_takedown"
                      *         ]
                      *       }
                      *     }

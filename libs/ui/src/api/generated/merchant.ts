@@ -848,6 +848,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/listed-words/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The words in a text that staff will take a second look at
+         * @description Roles: merchant.
+         */
+        post: operations["findListedWords"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/check-ins": {
         parameters: {
             query?: never;
@@ -1492,6 +1512,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/{id}/concede": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End a dispute in favour of the other side
+         * @description Roles: merchant.
+         */
+        post: operations["concedeDispute"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}/rate": {
         parameters: {
             query?: never;
@@ -1863,8 +1903,15 @@ export interface components {
             suspensionNote: string | null;
             /** Format: date-time */
             createdAt: string;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
+        };
+        Signal: {
+            /** @description More codes may be added. */
+            code: string;
+            detail: string;
         };
         Person: {
             /**
@@ -2039,6 +2086,7 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            checkInByCodeOnly: boolean;
             fee: components["schemas"]["Money"];
             total: components["schemas"]["Money"];
             settledSlots: number;
@@ -2058,6 +2106,8 @@ export interface components {
             openedAt: string | null;
             /** Format: date-time */
             closedAt: string | null;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -2093,6 +2143,11 @@ export interface components {
             likes: number;
             comments: number;
             shares: number;
+        };
+        ListedWord: {
+            word: string;
+            /** @enum {string} */
+            topic: "paid_praise" | "hidden_ad" | "medical_claim" | "tobacco" | "off_platform";
         };
         Task: {
             /**
@@ -2143,6 +2198,7 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            checkInByCodeOnly: boolean;
             reward: components["schemas"]["Money"];
             /**
              * Format: date-time
@@ -2165,11 +2221,21 @@ export interface components {
             checkInCode: string | null;
             /** Format: date-time */
             bookedFor: string | null;
+            storeReport: {
+                text: string;
+                imageIds: string[];
+                /** @enum {string} */
+                status: "reported" | "upheld" | "dismissed" | "lapsed";
+                /** Format: date-time */
+                reportedAt: string;
+            } | null;
             visit: {
                 /** Format: date-time */
                 at: string;
                 /** @enum {string} */
                 method: "code" | "location";
+                /** @description From the store, for a check-in by location. */
+                metres?: number;
             } | null;
             draft: {
                 text: string;
@@ -2197,6 +2263,14 @@ export interface components {
                 submittedAt: string;
                 /** Format: date-time */
                 keepUntil: string | null;
+                pastedText: string | null;
+                imageIds: string[];
+                /** @description The request for changes that it follows. */
+                answers: {
+                    /** @enum {string} */
+                    reason: "not_labelled_as_ad" | "off_brief" | "wrong_store" | "not_own_channel" | "unreachable" | "copied" | "prohibited_content" | "other";
+                    note: string | null;
+                } | null;
                 /** @description Another influencer has tried to hand in the same post. */
                 claimedByAnother: boolean;
                 /** @description Another task has the same picture of this live room. */
@@ -2234,9 +2308,16 @@ export interface components {
                 status: "reported" | "confirmed" | "dismissed";
                 /** Format: date-time */
                 reportedAt: string;
+                /** @description The influencer's. */
+                answer?: {
+                    text: string;
+                    imageIds: string[];
+                };
             } | null;
             /** Format: date-time */
             createdAt: string;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -2259,6 +2340,7 @@ export interface components {
                 platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
                 followers: number;
                 profileUrl: string;
+                ownershipProven: boolean;
             }[];
             credit: number;
             completedTasks: number;
@@ -2447,7 +2529,9 @@ export interface components {
              * @description Why the money may not leave for now.
              * @enum {string|null}
              */
-            heldBy: "suspension" | "deletion" | "debt" | null;
+            heldBy: "suspension" | "deletion" | "debt" | "new_payee" | null;
+            /** @description For staff: one of them has approved it, or marked it as bounced, and another must too. */
+            awaitsSecondPerson: boolean;
             /** @description For staff: the provider's last answer that settled nothing. */
             lastError: string | null;
             /** Format: date-time */
@@ -2461,6 +2545,8 @@ export interface components {
             stoppedAt: string | null;
             /** Format: date-time */
             paidAt: string | null;
+            /** @description What deserves a second look. Only for staff, when they read the record. */
+            signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -2478,7 +2564,7 @@ export interface components {
             body: string;
             subject: {
                 /** @enum {string} */
-                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation";
+                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue";
                 /** Format: uuid */
                 id: string;
             };
@@ -3218,6 +3304,7 @@ export interface operations {
                      *           "rejection": null,
                      *           "suspensionNote": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "signals": [],
                      *           "actions": [
                      *             "close"
                      *           ]
@@ -3324,6 +3411,7 @@ export interface operations {
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "close"
                      *         ]
@@ -3385,6 +3473,7 @@ export interface operations {
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "close"
                      *         ]
@@ -3488,6 +3577,7 @@ export interface operations {
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "close"
                      *         ]
@@ -3549,6 +3639,7 @@ export interface operations {
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "close"
                      *         ]
@@ -3610,6 +3701,7 @@ export interface operations {
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -4923,6 +5015,7 @@ export interface operations {
                      *           "daysToKeep": 30,
                      *           "selection": "first_come",
                      *           "draftReview": false,
+                     *           "checkInByCodeOnly": false,
                      *           "fee": {
                      *             "amount": 1000,
                      *             "currency": "CNY"
@@ -4939,6 +5032,7 @@ export interface operations {
                      *           "paidAt": null,
                      *           "openedAt": null,
                      *           "closedAt": null,
+                     *           "signals": [],
                      *           "actions": [
                      *             "edit",
                      *             "pay",
@@ -4989,7 +5083,8 @@ export interface operations {
                  *       "daysToPublish": 7,
                  *       "daysToKeep": 30,
                  *       "selection": "first_come",
-                 *       "draftReview": false
+                 *       "draftReview": false,
+                 *       "checkInByCodeOnly": false
                  *     }
                  */
                 "application/json": {
@@ -5022,6 +5117,7 @@ export interface operations {
                     /** @enum {string} */
                     selection?: "first_come" | "merchant_picks" | "platform_picks";
                     draftReview?: boolean;
+                    checkInByCodeOnly?: boolean;
                 };
             };
         };
@@ -5057,6 +5153,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -5073,6 +5170,7 @@ export interface operations {
                      *         "paidAt": null,
                      *         "openedAt": null,
                      *         "closedAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "edit",
                      *           "pay",
@@ -5135,6 +5233,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -5151,6 +5250,7 @@ export interface operations {
                      *         "paidAt": null,
                      *         "openedAt": null,
                      *         "closedAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "edit",
                      *           "pay",
@@ -5201,7 +5301,8 @@ export interface operations {
                  *       "daysToPublish": 7,
                  *       "daysToKeep": 30,
                  *       "selection": "first_come",
-                 *       "draftReview": false
+                 *       "draftReview": false,
+                 *       "checkInByCodeOnly": false
                  *     }
                  */
                 "application/json": {
@@ -5233,6 +5334,7 @@ export interface operations {
                     /** @enum {string} */
                     selection?: "first_come" | "merchant_picks" | "platform_picks";
                     draftReview?: boolean;
+                    checkInByCodeOnly?: boolean;
                 };
             };
         };
@@ -5268,6 +5370,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -5284,6 +5387,7 @@ export interface operations {
                      *         "paidAt": null,
                      *         "openedAt": null,
                      *         "closedAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "edit",
                      *           "pay",
@@ -5364,6 +5468,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -5380,6 +5485,7 @@ export interface operations {
                      *         "paidAt": null,
                      *         "openedAt": null,
                      *         "closedAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "edit",
                      *           "pay",
@@ -5461,6 +5567,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -5477,6 +5584,7 @@ export interface operations {
                      *         "paidAt": "2026-06-01T02:30:00.000Z",
                      *         "openedAt": null,
                      *         "closedAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "cancel",
                      *           "copy"
@@ -5537,6 +5645,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -5553,6 +5662,7 @@ export interface operations {
                      *         "paidAt": null,
                      *         "openedAt": null,
                      *         "closedAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "copy"
                      *         ]
@@ -5612,6 +5722,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -5628,6 +5739,7 @@ export interface operations {
                      *         "paidAt": "2026-06-01T02:30:00.000Z",
                      *         "openedAt": "2026-06-01T02:30:00.000Z",
                      *         "closedAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "copy"
                      *         ]
@@ -5709,6 +5821,51 @@ export interface operations {
             };
         };
     };
+    findListedWords: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "text": "好评返现十元。"
+                 *     }
+                 */
+                "application/json": {
+                    text: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "word": "好评返现",
+                     *           "topic": "paid_praise"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["ListedWord"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
     checkIn: {
         parameters: {
             query?: never;
@@ -5760,7 +5917,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -5799,6 +5957,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -5809,6 +5968,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -5824,6 +5984,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -5877,7 +6038,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -5916,6 +6078,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -5926,6 +6089,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
                      *         "content": null,
@@ -5938,6 +6102,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "check_in"
                      *         ]
@@ -6004,7 +6169,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -6043,6 +6209,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -6053,6 +6220,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
                      *         "content": null,
@@ -6065,6 +6233,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -6118,7 +6287,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -6157,6 +6327,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -6167,6 +6338,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -6181,6 +6353,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -6204,6 +6381,7 @@ export interface operations {
                      *         },
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "rate",
                      *           "report_takedown"
@@ -6276,7 +6454,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -6315,6 +6494,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -6325,6 +6505,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -6339,6 +6520,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -6360,8 +6546,10 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
-                     *           "give_evidence"
+                     *           "give_evidence",
+                     *           "concede_completed"
                      *         ]
                      *       }
                      *     }
@@ -6431,7 +6619,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -6470,6 +6659,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -6480,6 +6670,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -6494,6 +6685,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -6517,6 +6713,7 @@ export interface operations {
                      *         },
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "rate",
                      *           "report_takedown"
@@ -6569,7 +6766,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -6627,7 +6825,8 @@ export interface operations {
                      *           {
                      *             "platform": "douyin",
                      *             "followers": 20000,
-                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *             "ownershipProven": false
                      *           }
                      *         ],
                      *         "credit": 100,
@@ -6736,7 +6935,8 @@ export interface operations {
                      *           {
                      *             "platform": "douyin",
                      *             "followers": 20000,
-                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *             "ownershipProven": false
                      *           }
                      *         ],
                      *         "credit": 100,
@@ -6791,7 +6991,8 @@ export interface operations {
                      *           {
                      *             "platform": "douyin",
                      *             "followers": 20000,
-                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *             "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *             "ownershipProven": false
                      *           }
                      *         ],
                      *         "credit": 100,
@@ -6844,7 +7045,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -7151,7 +7353,8 @@ export interface operations {
                      *               {
                      *                 "platform": "douyin",
                      *                 "followers": 20000,
-                     *                 "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *                 "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *                 "ownershipProven": false
                      *               }
                      *             ],
                      *             "credit": 100,
@@ -7190,6 +7393,7 @@ export interface operations {
                      *           "contentType": "video",
                      *           "selection": "first_come",
                      *           "draftReview": false,
+                     *           "checkInByCodeOnly": false,
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
@@ -7200,6 +7404,7 @@ export interface operations {
                      *           "excuse": "store_closed",
                      *           "checkInCode": null,
                      *           "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *           "storeReport": null,
                      *           "visit": null,
                      *           "draft": null,
                      *           "content": null,
@@ -7212,6 +7417,7 @@ export interface operations {
                      *           "selfReported": null,
                      *           "takedown": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "signals": [],
                      *           "actions": [
                      *             "check_in"
                      *           ]
@@ -7270,7 +7476,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -7309,6 +7516,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7319,6 +7527,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
                      *         "content": null,
@@ -7331,6 +7540,7 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "check_in"
                      *         ]
@@ -7886,11 +8096,13 @@ export interface operations {
                      *           "note": null,
                      *           "failure": null,
                      *           "heldBy": null,
+                     *           "awaitsSecondPerson": false,
                      *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "sentAt": null,
                      *           "stoppedAt": null,
                      *           "paidAt": null,
+                     *           "signals": [],
                      *           "actions": [
                      *             "cancel"
                      *           ]
@@ -7978,11 +8190,13 @@ export interface operations {
                      *         "note": null,
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "cancel"
                      *         ]
@@ -8038,11 +8252,13 @@ export interface operations {
                      *         "note": null,
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
+                     *         "signals": [],
                      *         "actions": [
                      *           "cancel"
                      *         ]
@@ -8098,11 +8314,13 @@ export interface operations {
                      *         "note": null,
                      *         "failure": null,
                      *         "heldBy": null,
+                     *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
+                     *         "signals": [],
                      *         "actions": []
                      *       }
                      *     }
@@ -8172,7 +8390,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -8211,6 +8430,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8221,6 +8441,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -8235,6 +8456,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": null,
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -8256,8 +8482,161 @@ export interface operations {
                      *         "selfReported": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
-                     *           "give_evidence"
+                     *           "give_evidence",
+                     *           "concede_completed"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    concedeDispute: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "dueAt": null,
+                     *         "suspended": [],
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
+                     *           "claimedByAnother": false,
+                     *           "screenshotUsedBefore": false
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "rate",
+                     *           "report_takedown"
                      *         ]
                      *       }
                      *     }
@@ -8324,7 +8703,8 @@ export interface operations {
                      *             {
                      *               "platform": "douyin",
                      *               "followers": 20000,
-                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample"
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
                      *             }
                      *           ],
                      *           "credit": 100,
@@ -8363,6 +8743,7 @@ export interface operations {
                      *         "contentType": "video",
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8373,6 +8754,7 @@ export interface operations {
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
                      *           "method": "code"
@@ -8387,6 +8769,11 @@ export interface operations {
                      *           "live": null,
                      *           "submittedAt": "2026-06-01T02:30:00.000Z",
                      *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
                      *           "claimedByAnother": false,
                      *           "screenshotUsedBefore": false
                      *         },
@@ -8410,6 +8797,7 @@ export interface operations {
                      *         },
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
                      *         "actions": [
                      *           "rate",
                      *           "report_takedown"

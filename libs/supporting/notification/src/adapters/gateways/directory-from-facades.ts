@@ -21,8 +21,9 @@ export const directoryFromFacades = ({
       .filter((party) => roles.includes(party))
       .map((party) => ({ accountId, party }));
   },
-  financeStaff: async () =>
-    (await accounts.findStaffIds(['finance', 'admin'])).map((accountId) => ({
+  nameOfStaff: async (id) => (await accounts.getAccount(id)).staffEmail ?? id,
+  staffWith: async (roles) =>
+    (await accounts.findStaffIds(roles)).map((accountId) => ({
       accountId,
       party: 'staff',
     })),

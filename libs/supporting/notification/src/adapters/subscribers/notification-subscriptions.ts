@@ -7,6 +7,7 @@ import {
   financeEvents,
   offerEvents,
   orderEvents,
+  reviewEvents,
   standingEvents,
   storeEvents,
   taskEvents,
@@ -30,7 +31,7 @@ import {
 } from '../../domain/who-is-told/of-money';
 import { ofOffers, ofOrders } from '../../domain/who-is-told/of-orders';
 import { ofBindings, ofStores, ofTransfers } from '../../domain/who-is-told/of-stores';
-import { ofStandings, ofTasks } from '../../domain/who-is-told/of-tasks';
+import { ofReviews, ofStandings, ofTasks } from '../../domain/who-is-told/of-tasks';
 import type { Policy } from '../../domain/who-is-told/told';
 
 /** The contracts of the events that these policies are named after. Each must carry what its policy needs. */
@@ -68,6 +69,7 @@ export function notificationSubscriptions(ports: NotificationPorts): Subscriptio
     ...on(orderEvents, ofOrders),
     ...on(offerEvents, ofOffers),
     ...on(taskEvents, ofTasks),
+    ...on(reviewEvents, ofReviews),
     ...on(standingEvents, ofStandings),
     ...on(walletEvents, ofWallets),
     ...on(topUpEvents, ofTopUps),

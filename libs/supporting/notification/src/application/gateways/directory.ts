@@ -1,4 +1,4 @@
-import type { AccountId, OrderId, StoreId } from '@tandian/kernel';
+import type { AccountId, OrderId, StaffRole, StoreId } from '@tandian/kernel';
 import type { Recipient } from '../../domain/notification';
 
 /** What this context needs to know of the others. */
@@ -6,5 +6,6 @@ export interface Directory {
   titleOfOrder(id: OrderId): Promise<string>;
   nameOfStore(id: StoreId): Promise<string>;
   customerInboxesOf(id: AccountId): Promise<Recipient[]>;
-  financeStaff(): Promise<Recipient[]>;
+  staffWith(roles: readonly StaffRole[]): Promise<Recipient[]>;
+  nameOfStaff(id: AccountId): Promise<string>;
 }

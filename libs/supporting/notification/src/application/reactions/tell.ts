@@ -13,7 +13,8 @@ export interface Occasion {
 }
 
 async function inboxesOf(directory: Directory, audience: Audience): Promise<Recipient[]> {
-  if (audience === 'finance') return directory.financeStaff();
+  if (audience === 'finance') return directory.staffWith(['finance', 'admin']);
+  if (audience === 'admins') return directory.staffWith(['admin']);
   return 'everyRoleOf' in audience ? directory.customerInboxesOf(audience.everyRoleOf) : [audience];
 }
 
@@ -29,8 +30,13 @@ export const tell =
       ? await directory.titleOfOrder(orderId)
       : storeId && (await directory.nameOfStore(storeId));
     const all: Notification[] = [];
-    for (const { to, kind, subjectId = occasion.subjectId, ...own } of told) {
-      const facts = { name, time, amount, ...own };
+    for (const { to, kind, subjectId = occasion.subjectId, staffId, ...own } of told) {
+      const facts = {
+        name: staffId ? await directory.nameOfStaff(staffId) : name,
+        time,
+        amount,
+        ...own,
+      };
       for (const inbox of await inboxesOf(directory, to))
         all.push({ ...inbox, kind, subjectId, facts });
     }

@@ -2,6 +2,13 @@ import type { AccountId } from '@tandian/kernel';
 import { tellInfluencer, toEveryRole, type Told } from './told';
 
 export const ofAccounts = {
+  accessGranted: ({
+    accountId: staffId,
+    how,
+  }: {
+    accountId: AccountId;
+    how: 'added' | 'roles' | 'password';
+  }): Told[] => [{ to: 'admins', kind: `staff_${how}`, staffId }],
   phoneChanged: toEveryRole('phone_changed'),
   suspended: toEveryRole('account_suspended'),
   reinstated: toEveryRole('account_reinstated'),

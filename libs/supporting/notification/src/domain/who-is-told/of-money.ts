@@ -21,6 +21,9 @@ export const ofTopUps = {
 };
 
 export const ofVouchers = {
+  largeApproved: ({ accountId }: Holder): Told[] => [
+    { to: 'admins', kind: 'large_voucher', subjectId: accountId },
+  ],
   /** A write-off changes no balance, and the debt tells of it. */
   approved: (it: Holder & { kind: string; direction: string }): Told[] =>
     it.kind === 'write_off'
@@ -44,6 +47,7 @@ const adviceAfter: Readonly<Record<string, NoticeKind>> = {
 };
 
 export const ofWithdrawals = {
+  proposed: (): Told[] => [{ to: 'finance', kind: 'second_person_needed' }],
   paid: toHolder('withdrawal_paid'),
   rejected: toHolder('withdrawal_returned'),
   failed(it: Holder & { failure?: string }): Told[] {
@@ -53,6 +57,9 @@ export const ofWithdrawals = {
 };
 
 export const ofFinance = {
+  withdrawalsOverdue: ({ count }: { count: number }): Told[] => [
+    { to: 'admins', kind: 'withdrawals_overdue', count },
+  ],
   payeeChanged: toEveryRole('payee_changed'),
   incidentRaised: (): Told[] => [{ to: 'finance', kind: 'incident_raised' }],
   discrepanciesFound: (it: { businessDate: string; count: number }): Told[] => [

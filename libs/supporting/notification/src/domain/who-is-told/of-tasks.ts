@@ -81,6 +81,10 @@ export const ofTasks = {
   postLost: toInfluencer('post_lost'),
   channelRevoked: toMerchant('influencer_channel_revoked'),
   deadlineNear: (it: Sides & { status: string }): Told[] => reminders[it.status]?.(it) ?? [],
+  storeReported: toMerchant('store_reported'),
+  storeReportUpheld: toBothSides('store_report_upheld'),
+  storeReportDismissed: toInfluencer('store_report_dismissed'),
+  takedownReported: toInfluencer('takedown_reported'),
   takedownConfirmed: toBothSides('takedown_confirmed'),
   takedownDismissed: toMerchant('takedown_dismissed'),
 };
@@ -100,4 +104,10 @@ export const ofStandings = {
       ? tellInfluencer(influencerId, 'credit_restored', { count })
       : [];
   },
+};
+
+export const ofReviews = {
+  disputesOverdue: ({ count }: { count: number }): Told[] => [
+    { to: 'admins', kind: 'disputes_overdue', count },
+  ],
 };

@@ -2,14 +2,16 @@ import type { AccountId } from '@tandian/kernel';
 import type { NoticeKind } from '../notices';
 import type { Facts, Recipient } from '../notification';
 
-/** One inbox, all the inboxes of one customer, or those of everyone in finance. */
-export type Audience = Recipient | { readonly everyRoleOf: AccountId } | 'finance';
+/** One inbox, all the inboxes of one customer, or those of everyone in finance or of every admin. */
+export type Audience = Recipient | { readonly everyRoleOf: AccountId } | 'finance' | 'admins';
 
 /** Someone is to be told something. A notice names its event's record, time and amount unless this gives others. */
 export interface Told extends Facts {
   readonly to: Audience;
   readonly kind: NoticeKind;
   readonly subjectId?: string;
+  /** The member of staff whom it names. */
+  readonly staffId?: AccountId;
 }
 
 /** Decides who is told of one kind of event. `News` is as much of the event as it needs. */

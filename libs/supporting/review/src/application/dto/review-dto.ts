@@ -16,6 +16,7 @@ export type QueueDto = z.output<typeof queueDto>;
 export const queueItemDto = z
   .object({
     ...waitingItem.shape,
+    signals: values.signals,
     waitSeconds: z.int(),
     takenBy: staffMember.nullable(),
     takenUntil: values.instant.nullable(),

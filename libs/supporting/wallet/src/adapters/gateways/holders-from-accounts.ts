@@ -15,5 +15,6 @@ export const holdersFromAccounts = (accounts: AccountFacade): Holders => ({
       status,
     })),
   whileUnchanged: (ids, work) => accounts.whileUnchanged(ids, () => work()),
+  getOfficer: async (id) => ({ id, ...(await accounts.getAccessOf(id)) }),
   confirmByCode: (accountId, code) => accounts.confirmPayeeChange(accountId, code),
 });

@@ -34,6 +34,7 @@ it('stores a top-up, a withdrawal, a voucher and an incident whole', async () =>
     status: 'paid',
     payee,
     batchId: newId(),
+    proposerId: newId(),
     checkAt: addDays(now, 1),
     failure: 'over_limit',
     lastError: 'SYSTEM_ERROR',

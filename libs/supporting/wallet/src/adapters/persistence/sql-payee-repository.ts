@@ -1,8 +1,10 @@
 import { financeEvents } from '@tandian/contracts';
-import { type Rows, Table } from '@tandian/database';
+import { idsWhere, type Rows, Table } from '@tandian/database';
 import { toEventRecord } from '@tandian/events';
+import type { AccountId } from '@tandian/kernel';
 import type { Cipher } from '@tandian/runtime';
-import { Payee, type PayeeDetails, type PayeeRegister } from '../../domain/withdrawal/payee';
+import { payeeDto } from '../../application/dto/withdrawal-dto';
+import { Payee, type PayeeRegister } from '../../domain/withdrawal/payee';
 import type { WalletPlatform } from './wallet-database';
 
 /** Sealed for one account, so that copying it into another's row gives nothing that opens. */
@@ -10,28 +12,40 @@ export const sealPayee = (cipher: Cipher, accountId: string, payee: Payee): stri
   cipher.seal(JSON.stringify(payee.reveal()), `payee:${accountId}`);
 
 export const openPayee = (cipher: Cipher, accountId: string, sealed: string): Payee =>
-  Payee.restore(JSON.parse(cipher.open(sealed, `payee:${accountId}`)) as PayeeDetails);
+  Payee.restore(payeeDto.parse(JSON.parse(cipher.open(sealed, `payee:${accountId}`))));
 
-export function sqlPayeeRepository({ database, outbox, cipher }: WalletPlatform): PayeeRegister {
+export function sqlPayeeRepository({
+  database,
+  outbox,
+  cipher,
+  clock,
+}: WalletPlatform): PayeeRegister {
   const table = new Table<Rows.Payee>(database, 'wallet.payee');
+  const columnsOf = (id: AccountId, payee: Payee): { details: string; fingerprint: string } => ({
+    details: sealPayee(cipher, id, payee),
+    fingerprint: cipher.fingerprint(payee.identity),
+  });
+
   return {
+    findChangedSince: (ids, time) =>
+      idsWhere(database.client.payee, { id: { in: [...ids] }, changedAt: { gt: time } }),
     async find(id) {
       const [row] = await table.read([id]);
       return row && openPayee(cipher, id, row.details);
     },
     withPayee: (id, first, work) =>
       database.transaction(async () => {
-        await table.insertMissing([{ id, details: sealPayee(cipher, id, first) }]);
+        await table.insertMissing([{ id, ...columnsOf(id, first), changedAt: null }]);
         const [row] = await table.lock([id]);
         return work(row ? openPayee(cipher, id, row.details) : first);
       }),
     replace: (id, payee) =>
       database.transaction(async () => {
-        const details = sealPayee(cipher, id, payee);
+        const columns = { ...columnsOf(id, payee), changedAt: clock.now() };
         await database.client.payee.upsert({
           where: { id },
-          create: { id, details },
-          update: { details },
+          create: { id, ...columns },
+          update: columns,
         });
         await outbox.append([toEventRecord(financeEvents.payeeChanged, id, { accountId: id })]);
       }),

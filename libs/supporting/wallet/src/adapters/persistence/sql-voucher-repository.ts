@@ -43,6 +43,7 @@ export const sqlVoucherRepository = (
       Requested: voucherEvents.requested,
       Approved: voucherEvents.approved,
       Rejected: voucherEvents.rejected,
+      LargeApproved: voucherEvents.largeApproved,
     }),
     conflicts: { voucher_reference: ReferenceAlreadyBooked },
   });

@@ -26,6 +26,7 @@ export const toWithdrawalState = (cipher: Cipher, row: Rows.Withdrawal): Withdra
   status: row.status as WithdrawalStatus,
   amount: Money.of(row.amount, row.currency),
   payee: openPayee(cipher, row.accountId, row.payee),
+  proposerId: row.proposerId as AccountId | null,
   batchId: row.batchId as BatchId | null,
   note: row.note,
   checkAt: row.checkAt,
@@ -46,6 +47,7 @@ const takeEvents = eventsOf(({ id, accountId, role, amount }: WithdrawalState) =
   amount,
 })).as<WithdrawalEvent>({
   Requested: withdrawalEvents.requested,
+  Proposed: withdrawalEvents.proposed,
   Approved: withdrawalEvents.approved,
   Rejected: withdrawalEvents.rejected,
   Cancelled: withdrawalEvents.cancelled,

@@ -37,6 +37,11 @@ export const withdrawalDto = z
       .nullable()
       .describe('What the payee can mend, after a provider has refused.'),
     heldBy: z.enum(payoutHolds).nullable().describe('Why the money may not leave for now.'),
+    awaitsSecondPerson: z
+      .boolean()
+      .describe(
+        'For staff: one of them has approved it, or marked it as bounced, and another must too.',
+      ),
     lastError: z
       .string()
       .nullable()
@@ -45,6 +50,7 @@ export const withdrawalDto = z
     sentAt: values.instant.nullable(),
     stoppedAt: values.instant.nullable().describe('When finance stopped further tries.'),
     paidAt: values.instant.nullable(),
+    signals: values.signals,
     actions: values.actions,
   })
   .meta({ id: 'Withdrawal' });
@@ -57,6 +63,7 @@ export function toWithdrawalDto(
   now: Date,
 ): WithdrawalDto {
   const {
+    proposerId,
     checkAt: _checkAt,
     attemptedAt: _attemptedAt,
     byHandFrom: _byHandFrom,
@@ -66,6 +73,10 @@ export function toWithdrawalDto(
     ...withdrawal,
     payee: state.payee.masked(),
     heldBy: isUnpaid(state) ? hold : null,
+    awaitsSecondPerson:
+      party === 'staff' &&
+      proposerId !== null &&
+      (state.status === 'requested' || state.status === 'paid'),
     lastError: party === 'staff' ? state.lastError : null,
     actions: withdrawalActions(state, party, hold, now),
   };

@@ -1,6 +1,7 @@
 import type { AccountId } from '@tandian/kernel';
 import type { AccountHolder } from '../../domain/holder/account-holder';
 import type { Holder } from '../../domain/ledger/ledger-account';
+import type { Officer } from '../../domain/second-person';
 
 export interface Holders {
   /** Refuses with `not_found` unless the account has that role. */
@@ -8,6 +9,7 @@ export interface Holders {
   find(ids: readonly AccountId[]): Promise<AccountHolder[]>;
   /** Runs `work` in a transaction during which these accounts cannot be suspended, reinstated or deleted. */
   whileUnchanged<Result>(ids: readonly AccountId[], work: () => Promise<Result>): Promise<Result>;
+  getOfficer(id: AccountId): Promise<Officer>;
   /** Refuses a wrong code, and counts it against the phone. */
   confirmByCode(accountId: AccountId, code: string): Promise<void>;
 }

@@ -10,11 +10,17 @@ export interface ApproveVoucherCommand {
 }
 
 export const approveVoucher =
-  ({ vouchers, debts, ledger }: Pick<WalletPorts, 'vouchers' | 'debts' | 'ledger'>) =>
+  ({ vouchers, debts, ledger, holders, rules, clock }: WalletPorts) =>
   async ({ voucherId, by }: ApproveVoucherCommand): Promise<VoucherDto> => {
-    const { kind, accountId, amount } = (await vouchers.get(voucherId)).state;
+    const { kind, accountId, amount, requesterId } = (await vouchers.get(voucherId)).state;
+    const officers = [
+      await holders.getOfficer(requesterId),
+      await holders.getOfficer(by.accountId),
+    ] as const;
     return ledger.whileLocked(walletsOf(accountId), async () => {
-      const { state } = await vouchers.update(voucherId, (it) => it.approve(by));
+      const { state } = await vouchers.update(voucherId, (it) =>
+        it.approve(by, officers, rules, clock.now()),
+      );
       if (kind === 'write_off')
         await debts.update(accountId, (it) => it.writeOff(amount, voucherId));
       return toVoucherDto(state, by);

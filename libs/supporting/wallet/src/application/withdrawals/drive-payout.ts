@@ -5,7 +5,7 @@ import type { WithdrawalId, WithdrawalState } from '../../domain/withdrawal/with
 import type { WalletPorts } from '../ports';
 import { type HoldPorts, updateUnderHold } from './payout-holds';
 
-type Ports = HoldPorts & Pick<WalletPorts, 'providers' | 'incidents' | 'rules'>;
+type Ports = HoldPorts & Pick<WalletPorts, 'providers' | 'incidents'>;
 
 /**
  * Always asks before it sends. A call that timed out may have gone through, so only the provider's

@@ -1,4 +1,4 @@
-import type { AccountId, Party } from '@tandian/kernel';
+import { type AccountId, addHours, type Party } from '@tandian/kernel';
 import { type PayoutHold, payoutHoldOn } from '../../domain/withdrawal/payout-hold';
 import type { Withdrawal } from '../../domain/withdrawal/withdrawal';
 import { isUnpaid } from '../../domain/withdrawal/withdrawal-life-cycle';
@@ -6,19 +6,29 @@ import type { WithdrawalId, WithdrawalState } from '../../domain/withdrawal/with
 import { toWithdrawalDto, type WithdrawalDto } from '../dto/withdrawal-dto';
 import type { WalletPorts } from '../ports';
 
-export type HoldPorts = Pick<WalletPorts, 'holders' | 'debts' | 'withdrawals' | 'clock'>;
+export type HoldPorts = Pick<
+  WalletPorts,
+  'holders' | 'debts' | 'withdrawals' | 'payees' | 'rules' | 'clock'
+>;
 
 export type HoldOn = (accountId: AccountId) => PayoutHold | null;
 
 export async function findHolds(
-  { holders, debts }: HoldPorts,
+  { holders, debts, payees, rules, clock }: HoldPorts,
   ids: readonly AccountId[],
 ): Promise<HoldOn> {
+  const changed =
+    rules.payeeWaitHours > 0
+      ? await payees.findChangedSince(ids, addHours(clock.now(), -rules.payeeWaitHours))
+      : [];
   const holds = new Map(
     await Promise.all(
       (await holders.find([...new Set(ids)])).map(
         async (holder) =>
-          [holder.id, payoutHoldOn(holder, (await debts.of(holder.id)).state)] as const,
+          [
+            holder.id,
+            payoutHoldOn(holder, (await debts.of(holder.id)).state, changed.includes(holder.id)),
+          ] as const,
       ),
     ),
   );

@@ -1,6 +1,5 @@
 import type { WithdrawalId } from '../../domain/withdrawal/withdrawal-state';
 import type { WithdrawalDto } from '../dto/withdrawal-dto';
-import type { WalletPorts } from '../ports';
 import { type HoldPorts, showWithdrawal } from './payout-holds';
 
 export interface StopWithdrawalCommand {
@@ -9,7 +8,7 @@ export interface StopWithdrawalCommand {
 }
 
 export const stopWithdrawal =
-  (ports: HoldPorts & Pick<WalletPorts, 'rules'>) =>
+  (ports: HoldPorts) =>
   async ({ withdrawalId, note }: StopWithdrawalCommand): Promise<WithdrawalDto> => {
     const { withdrawals, rules, clock } = ports;
     const { state } = await withdrawals.update(withdrawalId, (it) =>

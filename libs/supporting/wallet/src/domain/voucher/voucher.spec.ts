@@ -23,7 +23,14 @@ const anAdjustment = (direction, holder = merchant, amount = cny(500)) =>
     clerk,
     now,
   );
-const approve = (it) => it.approve(colleague);
+const rules = { largeAmount: cny(1000), secondPersonRequired: false, daysUntilIndependent: 7 };
+const officer = ({ accountId }, more) => ({
+  id: accountId,
+  grantedBy: [],
+  grantedAt: null,
+  ...more,
+});
+const approve = (it, by = colleague) => it.approve(by, [officer(clerk), officer(by)], rules, now);
 
 describe('a voucher', () => {
   // prettier-ignore
@@ -33,8 +40,30 @@ describe('a voucher', () => {
   ]);
 
   it('is not approved by whoever entered it', () => {
-    expect(refusalBy(aTransfer(), (it) => it.approve(clerk))).toBe('second_person_required');
+    expect(refusalBy(aTransfer(), (it) => approve(it, clerk))).toBe('second_person_required');
     expect(voucherActions(aTransfer().state, clerk)).toEqual(['reject']);
+  });
+
+  it('is announced when it is large', () => {
+    const [small, large] = [999, 1000].map((amount) =>
+      anAdjustment('credit', merchant, cny(amount)),
+    );
+    for (const voucher of [small, large]) approve(voucher);
+    expect(small.events.map(({ type }) => type)).not.toContain('LargeApproved');
+    expect(large.events.map(({ type }) => type)).toContain('LargeApproved');
+  });
+
+  it('needs an independent approver when it is large, if the rules ask for one', () => {
+    const puppet = officer(colleague, { grantedBy: [clerk.accountId] });
+    const refusalAt = (amount, secondPersonRequired) =>
+      refusalBy(anAdjustment('credit', merchant, cny(amount)), (it) =>
+        it.approve(colleague, [officer(clerk), puppet], { ...rules, secondPersonRequired }, now),
+      );
+    expect([refusalAt(1000, true), refusalAt(999, true), refusalAt(1000, false)]).toEqual([
+      'not_independent',
+      undefined,
+      undefined,
+    ]);
   });
 
   it('moves money only when it is approved, and in its direction', () => {

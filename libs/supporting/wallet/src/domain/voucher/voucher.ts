@@ -13,7 +13,8 @@ import type { Debt } from '../debt/debt';
 import { type AccountHolder, assertNotDeleted } from '../holder/account-holder';
 import { type Holder, platformAccounts, walletOf } from '../ledger/ledger-account';
 import { Posting } from '../ledger/posting';
-import { assertAboveZero } from '../wallet-rules';
+import { assertIndependent, isLarge, type Officer, SecondPersonRequired } from '../second-person';
+import { assertAboveZero, type WalletRules } from '../wallet-rules';
 
 export type VoucherId = Id<'voucher'>;
 
@@ -25,11 +26,6 @@ export const voucherLifeCycle = new LifeCycle({ en: 'voucher', zh: '记账凭证
   approve: { from: ['requested'], to: 'approved', by: ['staff'] },
   reject: { from: ['requested'], to: 'rejected', by: ['staff'] },
 });
-
-export const SecondPersonRequired = refusal('second_person_required', 'conflict', () => ({
-  en: 'You entered this voucher, so a colleague must approve it.',
-  zh: '该凭证由你录入，须由另一位同事复核。',
-}));
 
 export const ReferenceAlreadyBooked = refusal('reference_already_booked', 'conflict', () => ({
   en: 'A bank transfer with this reference has been entered already.',
@@ -56,7 +52,8 @@ export interface VoucherState extends VoucherDetails {
 }
 
 export type VoucherEvent =
-  { type: 'Requested' | 'Rejected'; note: string } | { type: 'Approved'; posting?: Posting };
+  | { type: 'Requested' | 'Rejected'; note: string }
+  | { type: 'Approved' | 'LargeApproved'; posting?: Posting };
 
 export const voucherActions = ({ status, requesterId }: VoucherState, by: Viewer): string[] =>
   voucherLifeCycle
@@ -130,11 +127,19 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
     return voucher;
   }
 
-  approve(by: Viewer): void {
+  approve(
+    by: Viewer,
+    [requester, approver]: readonly [Officer, Officer],
+    rules: WalletRules,
+    now: Date,
+  ): void {
+    const large = isLarge(this.state.amount, rules);
     voucherLifeCycle.assertMay('approve', this.state.status, by.party);
     if (by.accountId === this.state.requesterId) throw SecondPersonRequired();
+    if (large && rules.secondPersonRequired) assertIndependent(requester, approver, rules, now);
     this.change({ status: 'approved', deciderId: by.accountId });
     this.record({ type: 'Approved', posting: this.posting() });
+    if (large) this.record({ type: 'LargeApproved' });
   }
 
   reject(by: Viewer, note: string): void {

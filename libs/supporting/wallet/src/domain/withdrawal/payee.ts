@@ -70,6 +70,12 @@ export class Payee {
     };
   }
 
+  /** The same for one account at a bank or at Alipay, under whatever name. */
+  get identity(): string {
+    const { method, account } = this.#details;
+    return `${method}:${account.includes('@') ? account : account.replace(/^\+86|\W/g, '')}`;
+  }
+
   /** Lets an Idempotency-Key tell two payees apart, without either showing whole. */
   toJSON(): PayeeDetails {
     return this.masked();
@@ -93,6 +99,7 @@ export interface PayeeRegister {
     first: Payee,
     work: (onRecord: Payee) => Promise<Result>,
   ): Promise<Result>;
+  findChangedSince(accountIds: readonly AccountId[], time: Date): Promise<AccountId[]>;
   replace(accountId: AccountId, payee: Payee): Promise<void>;
   erase(accountId: AccountId): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import type { Id, Money } from '@tandian/kernel';
+import type { AccountId, Id, Money } from '@tandian/kernel';
 import type { Holder } from '../ledger/ledger-account';
 import type { Posting } from '../ledger/posting';
 import type { Payee } from './payee';
@@ -23,6 +23,8 @@ export interface WithdrawalState extends Holder {
   readonly status: WithdrawalStatus;
   readonly amount: Money;
   readonly payee: Payee;
+  /** Who has asked for an approval or a bounce that waits for a second person. */
+  readonly proposerId: AccountId | null;
   readonly batchId: BatchId | null;
   readonly note: string | null;
   /** When the provider is next to be asked to send, or about what it sent. */
@@ -42,7 +44,7 @@ export interface WithdrawalState extends Holder {
 }
 
 export type WithdrawalEvent =
-  | { type: 'Approved' | 'Sent' }
+  | { type: 'Proposed' | 'Approved' | 'Sent' }
   | { type: 'Stopped'; note: string }
   | { type: 'Requested' | 'Paid'; posting: Posting }
   | { type: 'Rejected' | 'Cancelled'; note: string | null; posting: Posting }

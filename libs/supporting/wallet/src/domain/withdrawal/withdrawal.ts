@@ -14,6 +14,7 @@ import {
 import { type AccountHolder, assertNotDeleted } from '../holder/account-holder';
 import { type Holder, holdOf, platformAccounts, walletOf } from '../ledger/ledger-account';
 import { Posting, type PostingKind } from '../ledger/posting';
+import { assertIndependent, isLarge, type Officer, SecondPersonRequired } from '../second-person';
 import { assertAboveZero, assertAtLeast, type WalletRules } from '../wallet-rules';
 import { Payee } from './payee';
 import { PayoutHeld, type PayoutHold } from './payout-hold';
@@ -26,6 +27,17 @@ import {
   withdrawalLifeCycle,
 } from './withdrawal-life-cycle';
 import type { BatchId, WithdrawalEvent, WithdrawalId, WithdrawalState } from './withdrawal-state';
+
+export interface Signers {
+  /** Whoever has proposed the step already. */
+  readonly proposer: Officer | null;
+  readonly signer: Officer;
+  readonly rules: WalletRules;
+}
+
+/** A large payout needs two people, and so does putting back a payout that was marked as paid. */
+const needsSecondPerson = ({ status, amount }: WithdrawalState, rules: WalletRules): boolean =>
+  status === 'paid' || (status === 'requested' && isLarge(amount, rules));
 
 const CHECK_AFTER_MINUTES = 2;
 const WATCH_FOR_BOUNCE_DAYS = 14;
@@ -54,6 +66,7 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
       status: 'requested',
       amount,
       payee,
+      proposerId: null,
       batchId: null,
       note: null,
       checkAt: null,
@@ -88,9 +101,11 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
     });
   }
 
-  approve(hold: PayoutHold | null, now: Date): void {
+  /** `signers` is given where the rules ask for a second person. The first of the two only proposes. */
+  approve(hold: PayoutHold | null, now: Date, signers?: Signers): void {
     this.assertAllows('approve');
     if (hold) throw PayoutHeld(hold);
+    if (signers && !this.sign(signers, now)) return;
     this.change({ status: 'approved', checkAt: this.state.payee.method === 'bank' ? null : now });
     this.record({ type: 'Approved' });
   }
@@ -118,9 +133,10 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
     this.pay(now);
   }
 
-  markFailed(note: string, now: Date): void {
+  markFailed(note: string, now: Date, signers?: Signers): void {
     if (!isMarkedByHand(this.state, now)) throw ProviderDecides();
     this.assertAllows('mark_failed');
+    if (signers && !this.sign(signers, now)) return;
     this.fail(note, null, now);
   }
 
@@ -173,6 +189,17 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
   /** The masked details stay, so that the books can still be matched to the bank's. */
   forgetPayee(): void {
     this.change({ payee: Payee.restore(this.state.payee.masked()), note: null });
+  }
+
+  /** Answers whether the step has all the signatures that it needs. */
+  private sign({ proposer, signer, rules }: Signers, now: Date): boolean {
+    const { proposerId } = this.state;
+    if (!needsSecondPerson(this.state, rules)) return true;
+    if (proposerId && proposerId !== proposer?.id) throw SecondPersonRequired();
+    if (proposerId && proposer) assertIndependent(proposer, signer, rules, now);
+    this.change({ proposerId: proposerId ? null : signer.id });
+    if (!proposerId) this.record({ type: 'Proposed' });
+    return proposerId !== null;
   }
 
   private pay(now: Date): void {

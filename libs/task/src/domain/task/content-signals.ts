@@ -1,0 +1,77 @@
+import { otherAuthorInLinks } from '@tandian/content-links';
+import { addHours, raised, type Signal, signal } from '@tandian/kernel';
+import type { TaskState } from './task-state';
+
+/** An id is given out when the upload begins, and clocks differ. */
+const LEEWAY_HOURS = 1;
+
+function predatesClaim({ content, claimedAt }: TaskState): Signal | false {
+  const postedAt = content?.link.postedAt;
+  if (!postedAt || !claimedAt || addHours(postedAt, LEEWAY_HOURS) >= claimedAt) return false;
+  const days = Math.ceil((claimedAt.getTime() - postedAt.getTime()) / 86_400_000);
+  return signal(
+    'post_predates_claim',
+    `By its id, the post is up to ${days} days older than the claim.`,
+    `从作品编号看，它比领取任务早了最多 ${days} 天。`,
+  );
+}
+
+/** A short link hides its author until it is resolved, so the address is looked at each time. */
+function otherAuthor({ content, channel }: TaskState): Signal | false {
+  const author =
+    content &&
+    channel &&
+    (otherAuthorInLinks(content.link, content.backing?.pastedText ?? '', channel.profileUrl) ??
+      content.backing?.otherAuthor);
+  return (
+    !!author &&
+    signal(
+      'other_author',
+      `The link or its share text names another author: ${author}.`,
+      `链接或分享文字中的作者是其他人：${author}。`,
+    )
+  );
+}
+
+function locationOnly({ visit }: TaskState): Signal | false {
+  return (
+    visit?.method === 'location' &&
+    signal(
+      'location_only_visit',
+      'The store did not confirm the visit. A phone can report any location.',
+      '门店未核销，仅凭手机定位签到，而定位可以伪造。',
+    )
+  );
+}
+
+/** What the task itself says about the content that was handed in. */
+export function signalsOfContent(task: TaskState): Signal[] {
+  const { content, linkCheck, stream } = task;
+  if (!content) return [];
+  return raised(
+    predatesClaim(task),
+    otherAuthor(task),
+    linkCheck?.flag === 'unresolved' &&
+      signal(
+        'unresolved_link',
+        'Where this short link leads is not known, so the post may be paid twice.',
+        '该短链接的去向尚未查明，同一作品可能被重复结算。',
+      ),
+    locationOnly(task),
+    (stream?.screenshotUsedBefore || content.backing?.screenshotUsedBefore) &&
+      signal(
+        'screenshot_used_before',
+        'Another task has the same screenshot.',
+        '其他任务提交过同一张截图。',
+      ),
+    content.claimedByAnother &&
+      signal(
+        'post_claimed_by_another',
+        'Another influencer has tried to hand in this post.',
+        '另一位达人也提交过这条作品。',
+      ),
+  );
+}
+
+export const isHeldForReview = (task: TaskState): boolean =>
+  task.status === 'submitted' && task.terms.holdFlaggedContent && signalsOfContent(task).length > 0;
