@@ -153,7 +153,7 @@ describe('a paid post of someone who deletes their account', () => {
     await deleteAccount(influencer);
     const again = await market.influencer({ phone: influencer.phone });
 
-    expect((await merchant.get(path)).content).toEqual(task.content);
+    expect((await merchant.get(path)).content).toEqual({ ...task.content, pastedText: null });
     await merchant.post(`${path}/report-takedown`, { text: '已删除' });
     await market.admin.post(`${path}/confirm-takedown`);
     await market.settle();

@@ -16,6 +16,7 @@ describe('live mode', () => {
     const { url } = tandian;
     await market.connect({ merchant: url, influencer: url, admin: url });
 
+    expect(tandian.output).toContain('TANDIAN_SAFEGUARDS=on');
     const { merchant, influencer } = await walkTheMainPath(market);
 
     for (const { contract } of Object.values(market.anonymous))

@@ -55,7 +55,7 @@ module.exports = {
     party: 'merchant',
     imports: {
       '@tandian/kernel': 'type { Viewer }',
-      '../domain/withdrawal/withdrawal': 'type { WithdrawalId }',
+      '../domain/withdrawal/withdrawal-state': 'type { WithdrawalId }',
       './dto/withdrawal-dto': 'type { WithdrawalDto }',
       './withdrawals/payout-holds': '{ showWithdrawal }',
     },

@@ -153,12 +153,12 @@ export function Withdrawals(): ReactNode {
                 <small>
                   {it.status === 'paid'
                     ? t(
-                        'One person has marked it as bounced. A colleague must too.',
-                        '已有一人标记退票，还需另一位同事标记。',
+                        'One person has marked it as bounced. An independent colleague must too.',
+                        '已有一人标记退票，还需另一位与其互不授权的同事标记。',
                       )
                     : t(
-                        'One person has approved it. A colleague must too.',
-                        '已有一人通过，还需另一位同事复核。',
+                        'One person has approved it. An independent colleague must too.',
+                        '已有一人通过，还需另一位与其互不授权的同事复核。',
                       )}
                 </small>
               )}

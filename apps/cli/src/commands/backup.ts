@@ -1,5 +1,6 @@
 import { restoreBackup, writeBackup } from '@tandian/backup';
 import { loadSettings } from '@tandian/composition';
+import { migrate } from '@tandian/database';
 import { filesFolderOf } from '@tandian/host';
 import type { Process } from '@tandian/runtime';
 import { StartFailure } from '@tandian/settings';
@@ -27,6 +28,7 @@ export async function restore(process: Process, archive: string): Promise<void> 
   const settings = loadSettings();
   const { databaseUrl } = await withDatabase(process, settings);
   await restoreBackup(archive, databaseUrl, filesFolderOf(settings));
+  await migrate(databaseUrl);
   say(`Restored ${archive}.`);
   process.exit();
 }

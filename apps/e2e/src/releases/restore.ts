@@ -1,4 +1,5 @@
 import { restoreBackup } from '@tandian/backup';
+import { migrate } from '@tandian/database';
 import { createDatabase, query, scratchFolder } from '@tandian/host/testing';
 import { join } from 'node:path';
 import { startInProcess } from '../support/in-process';
@@ -14,8 +15,11 @@ async function resumeWhereItStopped(url) {
   await query(url, `UPDATE platform.inbox SET due_at = now() WHERE status = 'pending'`);
 }
 
-/** Today's code on an earlier release's backup. No worker runs, so its pending events wait. */
-export async function startFromBackup(backup) {
+/**
+ * Today's code on an earlier release's backup. No worker runs, so its pending events wait. `amend` gets the
+ * database before it is migrated.
+ */
+export async function startFromBackup(backup, amend) {
   const environment = {
     DATABASE_URL: await createDatabase('template0'),
     TANDIAN_DATA_DIR: scratchFolder(),
@@ -26,5 +30,7 @@ export async function startFromBackup(backup) {
     join(environment.TANDIAN_DATA_DIR, 'files'),
   );
   await resumeWhereItStopped(environment.DATABASE_URL);
+  await amend?.(environment.DATABASE_URL);
+  await migrate(environment.DATABASE_URL);
   return startInProcess({ environment, withWorker: false });
 }

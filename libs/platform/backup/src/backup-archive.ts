@@ -56,6 +56,7 @@ export async function writeBackup(
   await rename(unfinished, archive);
 }
 
+/** Leaves the database as the backup's release had it, ready to be migrated. */
 export async function restoreBackup(
   archive: string,
   databaseUrl: string,

@@ -1,4 +1,4 @@
-import { appliedMigrations, applyMigrations, connected, migrate } from '@tandian/database';
+import { appliedMigrations, applyMigrations, connected } from '@tandian/database';
 import { StartFailure } from '@tandian/settings';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { join } from 'node:path';
@@ -82,7 +82,7 @@ async function loadTable(
   }
 }
 
-/** Makes the schema as it was, loads all of the rows or none, and then migrates to the present. */
+/** Makes the schema as it was, and loads all of the rows or none. */
 export async function loadDatabase(
   url: string,
   folder: string,
@@ -107,5 +107,4 @@ export async function loadDatabase(
     await client.query('COMMIT');
     await client.query('ANALYZE');
   });
-  await migrate(url);
 }

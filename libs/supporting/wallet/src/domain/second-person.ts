@@ -21,24 +21,18 @@ export const NotIndependent = refusal('not_independent', 'conflict', (days: numb
 export const isLarge = (amount: Money, { largeAmount }: WalletRules): boolean =>
   !amount.isLessThan(largeAmount);
 
-/**
- * An admin knows the password of an account that they have set up, so it may be no second person. The
- * wait gives the other admins, who are told of every such change, the time to object.
- */
-export function assertIndependent(
+/** The wait gives the other admins, who are told of every grant of access, the time to object. */
+export const isEstablished = ({ grantedAt }: Officer, rules: WalletRules, now: Date): boolean =>
+  grantedAt === null || now >= addDays(grantedAt, rules.daysUntilIndependent);
+
+/** An admin knows the password of an account that they have set up, so it may be no second person. */
+export const areIndependent = (
   first: Officer,
   second: Officer,
-  { daysUntilIndependent: days }: WalletRules,
+  rules: WalletRules,
   now: Date,
-): void {
-  if (first.id === second.id) throw SecondPersonRequired();
-  const isNew = ({ grantedAt }: Officer): boolean =>
-    grantedAt !== null && now < addDays(grantedAt, days);
-  if (
-    first.grantedBy.includes(second.id) ||
-    second.grantedBy.includes(first.id) ||
-    isNew(first) ||
-    isNew(second)
-  )
-    throw NotIndependent(days);
-}
+): boolean =>
+  first.id !== second.id &&
+  !first.grantedBy.includes(second.id) &&
+  !second.grantedBy.includes(first.id) &&
+  [first, second].every((it) => isEstablished(it, rules, now));

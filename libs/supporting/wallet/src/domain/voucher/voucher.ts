@@ -13,7 +13,13 @@ import type { Debt } from '../debt/debt';
 import { type AccountHolder, assertNotDeleted } from '../holder/account-holder';
 import { type Holder, platformAccounts, walletOf } from '../ledger/ledger-account';
 import { Posting } from '../ledger/posting';
-import { assertIndependent, isLarge, type Officer, SecondPersonRequired } from '../second-person';
+import {
+  areIndependent,
+  isLarge,
+  NotIndependent,
+  type Officer,
+  SecondPersonRequired,
+} from '../second-person';
 import { assertAboveZero, type WalletRules } from '../wallet-rules';
 
 export type VoucherId = Id<'voucher'>;
@@ -136,7 +142,8 @@ export class Voucher extends Aggregate<VoucherState, VoucherEvent> {
     const large = isLarge(this.state.amount, rules);
     voucherLifeCycle.assertMay('approve', this.state.status, by.party);
     if (by.accountId === this.state.requesterId) throw SecondPersonRequired();
-    if (large && rules.secondPersonRequired) assertIndependent(requester, approver, rules, now);
+    if (large && rules.secondPersonRequired && !areIndependent(requester, approver, rules, now))
+      throw NotIndependent(rules.daysUntilIndependent);
     this.change({ status: 'approved', deciderId: by.accountId });
     this.record({ type: 'Approved', posting: this.posting() });
     if (large) this.record({ type: 'LargeApproved' });

@@ -72,11 +72,6 @@ describe('a second person', () => {
   it.each([
     ['the same person', () => first, 'second_person_required'],
     [
-      'someone whom the first gave access',
-      () => officer({ grantedBy: [first.id] }),
-      'not_independent',
-    ],
-    [
       'someone whose access is six days old',
       () => officer({ grantedAt: addDays(now, -6) }),
       'not_independent',
@@ -85,10 +80,15 @@ describe('a second person', () => {
     expect(refusalBy(proposed(), approve(second(), first))).toBe(code);
   });
 
-  it('is not whoever gave the first their access', () => {
-    const admin = officer();
-    expect(refusalBy(proposed(), approve(admin, { ...first, grantedBy: [admin.id] }))).toBe(
-      'not_independent',
+  it('only takes the place of the first if either gave the other their access', () => {
+    const [added, admin] = [officer({ grantedBy: [first.id] }), officer()];
+    expect(
+      after(proposed(), approve(admin, { ...first, grantedBy: [admin.id] })).state,
+    ).toMatchObject({ status: 'requested', proposerId: admin.id });
+    const withdrawal = after(proposed(), approve(added, first));
+    expect(withdrawal.state).toMatchObject({ status: 'requested', proposerId: added.id });
+    expect(after(withdrawal, approve(officer({ grantedBy: [first.id] }), added)).state.status).toBe(
+      'approved',
     );
   });
 

@@ -14,7 +14,14 @@ import {
 import { type AccountHolder, assertNotDeleted } from '../holder/account-holder';
 import { type Holder, holdOf, platformAccounts, walletOf } from '../ledger/ledger-account';
 import { Posting, type PostingKind } from '../ledger/posting';
-import { assertIndependent, isLarge, type Officer, SecondPersonRequired } from '../second-person';
+import {
+  areIndependent,
+  isEstablished,
+  isLarge,
+  NotIndependent,
+  type Officer,
+  SecondPersonRequired,
+} from '../second-person';
 import { assertAboveZero, assertAtLeast, type WalletRules } from '../wallet-rules';
 import { Payee } from './payee';
 import { PayoutHeld, type PayoutHold } from './payout-hold';
@@ -191,15 +198,19 @@ export class Withdrawal extends Aggregate<WithdrawalState, WithdrawalEvent> {
     this.change({ payee: Payee.restore(this.state.payee.masked()), note: null });
   }
 
-  /** Answers whether the step has all the signatures that it needs. */
+  /**
+   * Answers whether the step has all the signatures that it needs. Someone who is not independent of the
+   * proposer takes their place, or a proposal by the admin who added everyone could never be seconded.
+   */
   private sign({ proposer, signer, rules }: Signers, now: Date): boolean {
     const { proposerId } = this.state;
     if (!needsSecondPerson(this.state, rules)) return true;
-    if (proposerId && proposerId !== proposer?.id) throw SecondPersonRequired();
-    if (proposerId && proposer) assertIndependent(proposer, signer, rules, now);
-    this.change({ proposerId: proposerId ? null : signer.id });
-    if (!proposerId) this.record({ type: 'Proposed' });
-    return proposerId !== null;
+    if (proposerId === signer.id) throw SecondPersonRequired();
+    if (!isEstablished(signer, rules, now)) throw NotIndependent(rules.daysUntilIndependent);
+    const isSeconded = proposer?.id === proposerId && areIndependent(proposer, signer, rules, now);
+    this.change({ proposerId: isSeconded ? null : signer.id });
+    if (!isSeconded) this.record({ type: 'Proposed' });
+    return isSeconded;
   }
 
   private pay(now: Date): void {
