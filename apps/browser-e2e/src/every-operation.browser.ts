@@ -24,9 +24,11 @@ const sourceOf = (folder: string) =>
 
 for (const client of ['merchant', 'influencer', 'admin']) {
   test(`the ${client} client calls every operation that is meant for people`, () => {
-    const shared = { merchant: ['desk', 'customer'], influencer: ['customer'], admin: ['desk'] }[
-      client
-    ];
+    const shared = {
+      merchant: ['desktop', 'customer'],
+      influencer: ['customer'],
+      admin: ['desktop'],
+    }[client];
     const folders = [...shared, 'account', 'forms'].map((name) => `libs/ui/src/${name}`);
     const source =
       [`apps/${client}-web/src`, ...folders].map(sourceOf).join('') +

@@ -41,17 +41,14 @@ const unanswered = new Map<string, string>();
 // Not randomUUID, which a browser withholds from a page on plain HTTP.
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
-const isUpload = ({ headers }: Request): boolean =>
-  (headers.get('Content-Type') ?? 'application/json') !== 'application/json';
+function idempotencyKeyFor(...intended: unknown[]): string {
+  const intent = JSON.stringify(intended);
+  const key = unanswered.get(intent) ?? newKey();
+  unanswered.set(intent, key);
+  return key;
+}
 
-const idempotencyKeys: Middleware = {
-  async onRequest({ request }) {
-    if (request.method !== 'POST' || isUpload(request)) return;
-    const intent = `${request.url} ${await request.clone().text()}`;
-    const key = unanswered.get(intent) ?? newKey();
-    unanswered.set(intent, key);
-    request.headers.set('Idempotency-Key', key);
-  },
+const answeredKeys: Middleware = {
   onResponse({ request, response }) {
     if (response.status >= 500) return;
     for (const [intent, key] of unanswered)
@@ -95,7 +92,7 @@ const client = createClient<AnyPaths>({
   bodySerializer: (body: unknown) => (body instanceof Blob ? body : JSON.stringify(body)),
 });
 // An answer passes through these from last to first.
-client.use(problems, idempotencyKeys);
+client.use(problems, answeredKeys);
 
 export async function request(
   method: HttpMethod,
@@ -110,7 +107,11 @@ export async function request(
     body,
     headers: {
       Authorization: authorization(),
-      ...(body instanceof Blob && { 'Content-Type': body.type || 'application/octet-stream' }),
+      ...(body instanceof Blob
+        ? { 'Content-Type': body.type || 'application/octet-stream' }
+        : method === 'post' && {
+            'Idempotency-Key': idempotencyKeyFor(path, parameters, query, body),
+          }),
     },
     parseAs: 'stream',
   });
