@@ -56,6 +56,15 @@ test('an old post is marked in the queue, and left out of "Select all"', async (
   await staff.page.getByLabel('Only those to take a second look at').check();
   await expect(items.filter({ hasText: title })).toContainText('Second look');
   await expect(items.filter({ hasNotText: 'Second look' })).toHaveCount(0);
+
+  const filter = staff.page.getByLabel('Only those to take a second look at');
+  await filter.uncheck();
+  await items.filter({ hasNotText: 'Second look' }).first().getByRole('button').click();
+  await expect(staff.page.getByText('older than the claim')).toHaveCount(0);
+  await filter.check();
+  await staff.sees('Choose one from the list.');
+  await staff.click(/^Take the next/);
+  await staff.sees('Take a second look');
 });
 
 test('a merchant is warned of a listed word while typing, and concedes a dispute', async ({

@@ -238,7 +238,12 @@ describe('tandian backup and restore', () => {
 
 describe('the demo', () => {
   it('is a marketplace in use, is loaded once, and is whole after a start that was killed in mid-load', async () => {
-    const environment = { ...(await testEnvironment()), ...adminEnvironment };
+    // The demo's script must not trip over the safeguards.
+    const environment = {
+      ...(await testEnvironment()),
+      ...adminEnvironment,
+      TANDIAN_SAFEGUARDS: 'on',
+    };
     const killed = new Tandian(['start', '--demo'], environment);
     await until(
       async () =>

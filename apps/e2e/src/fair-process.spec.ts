@@ -98,8 +98,13 @@ it.each([
 ])('ends a dispute that the %s concedes as %s', async (side, status, earned) => {
   const scene = await market.task('approved');
   await scene.merchant.post(`${scene.path}/dispute`, evidence);
-  expect((await scene[side].post(`${scene.path}/concede`)).status).toBe(status);
+  const conceded = await scene[side].post(`${scene.path}/concede`);
+  expect(conceded.status).toBe(status);
+  expect(conceded.dispute.at(-1)).toMatchObject({ by: side, concedes: true });
   await market.settle();
+  expect((await scene.merchant.get('/notifications')).map(({ kind }) => kind)).toContain(
+    'dispute_conceded',
+  );
   expect((await scene.influencer.get('/wallet')).available).toEqual(cny(earned));
 });
 

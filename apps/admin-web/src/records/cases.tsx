@@ -6,6 +6,7 @@ import {
   Facts,
   Loaded,
   NotedAction,
+  Notice,
   OutsideLink,
   Panel,
   Picture,
@@ -25,7 +26,7 @@ import { BindingCase, StoreCase, TransferCase } from './store-cases';
 import { TaskCase } from './task-case';
 
 function ApproveWithProof({
-  channel: { id, proofCode },
+  channel: { id, proofCode, signals = [] },
   onDecided,
 }: {
   channel: Dto['Channel'];
@@ -33,11 +34,15 @@ function ApproveWithProof({
 }): ReactNode {
   return (
     <ConfirmedAction
-      label={t('Approve as verified', '通过并认证归属')}
-      explanation={t(
-        `You have opened the profile, and its bio has the code ${proofCode}.`,
-        `你已打开主页，并在简介中看到验证码 ${proofCode}。`,
-      )}
+      look="primary"
+      label={t('Approve as verified', '验证归属并通过')}
+      explanation={[
+        t(
+          `You have opened the profile, and its bio has the code ${proofCode}.`,
+          `你已打开主页，并在简介中看到归属码 ${proofCode}。`,
+        ),
+        ...signals.map((it) => it.detail),
+      ].join('\n')}
       done={t('Approved', '已通过')}
       run={() => api.post('/channels/{id}/approve', { id, body: { ownershipProven: true } })}
       {...keyed('v', onDecided)}
@@ -46,13 +51,14 @@ function ApproveWithProof({
 }
 
 function channelVerdicts(channel: Dto['Channel'], onDecided: OnDecided): Record<string, ReactNode> {
-  const { reject, approve } = verdicts('channels', channel.id, onDecided);
+  const { reject, approve } = verdicts('channels', channel.id, onDecided, channel.ownershipProven);
+  const needsProof = channel.signals?.some(({ code }) => code === 'challenges_holder');
   return {
     reject,
     approve: (
       <>
         {!channel.ownershipProven && <ApproveWithProof {...{ channel, onDecided }} />}
-        {approve}
+        {!needsProof && approve}
       </>
     ),
   };
@@ -63,7 +69,7 @@ function ChannelCase({ id, onDecided }: CaseProps): ReactNode {
   const revoke = (
     <Refuse
       look="danger"
-      label={t('Revoke', '撤销认证')}
+      label={t('Revoke', '撤销资格')}
       done={t('Revoked', '已撤销')}
       subject="channels"
       explanation={t(
@@ -85,6 +91,14 @@ function ChannelCase({ id, onDecided }: CaseProps): ReactNode {
             offer={{ revoke, ...channelVerdicts(channel, onDecided) }}
           />
           <Rejection of={channel.rejection} />
+          {channel.status === 'in_review' && channel.followers === channel.approvedFollowers && (
+            <Notice>
+              {t(
+                'The channel is approved already. Its owner asks you to look for the code.',
+                '该账号已通过审核，达人申请验证主页归属。',
+              )}
+            </Notice>
+          )}
           <Columns>
             <Panel title={t('What they say', '申报信息')}>
               <Facts
@@ -104,7 +118,7 @@ function ChannelCase({ id, onDecided }: CaseProps): ReactNode {
                   ],
                   [t('Followers', '粉丝数'), count(channel.followers)],
                   [
-                    t('Approved so far', '已认证粉丝数'),
+                    t('Approved so far', '已认定粉丝数'),
                     channel.approvedFollowers !== null && count(channel.approvedFollowers),
                   ],
                 ]}

@@ -88,7 +88,7 @@ export const templates = {
     wrong_store: t('The post is not about the store of this order.', '内容与订单门店不符。'),
     not_own_channel: t(
       'Please publish on the channel that we approved.',
-      '请使用已认证的账号发布。',
+      '请使用已通过审核的账号发布。',
     ),
     unreachable: t(
       'Please check the link, and that the post is public.',

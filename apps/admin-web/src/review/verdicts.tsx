@@ -93,6 +93,7 @@ export const verdicts = (
   subject: Subject,
   id: string,
   onDecided: OnDecided,
+  isApprovalFirst = true,
 ): Record<string, ReactNode> => ({
   reject: (
     <Refuse
@@ -106,7 +107,7 @@ export const verdicts = (
   ),
   approve: (
     <Action
-      look="primary"
+      look={isApprovalFirst ? 'primary' : undefined}
       label={approveLabel}
       done={t('Approved', '已通过')}
       run={() => api.post(`/${subject}/{id}/approve`, { id })}

@@ -96,14 +96,17 @@ export function WaitingList({
       />
       {bulk && free.length > 0 && (
         <div className="bulk">
-          <CheckField
-            label={t('Select all', '全选')}
-            hint={
-              plain.length < free.length && t('Those marked are left out.', '不含标有“需留意”的。')
-            }
-            value={plain.length > 0 && plain.every((item) => chosen.includes(item))}
-            onChange={(all) => setTicked(all ? plain.map(({ id }) => id) : [])}
-          />
+          {plain.length > 0 && (
+            <CheckField
+              label={t('Select all', '全选')}
+              hint={
+                plain.length < free.length &&
+                t('Those marked are left out.', '不含标有“需留意”的。')
+              }
+              value={plain.length > 0 && plain.every((item) => chosen.includes(item))}
+              onChange={(all) => setTicked(all ? plain.map(({ id }) => id) : [])}
+            />
+          )}
           <BulkVerdicts {...bulk} items={chosen} />
         </div>
       )}

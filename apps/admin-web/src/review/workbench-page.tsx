@@ -15,8 +15,16 @@ function Workbench({ queue }: { queue: QueueName }): ReactNode {
   const [onlyFlagged, setOnlyFlagged] = useState(false);
   const query = { flagged: onlyFlagged ? 'true' : undefined };
   const list = api.useList('/review-queues/{queue}', { queue, query }, { pollSeconds: 20 });
-  const { id, isTaking, failure, take, skip } = useItemInHand(queue);
-  const afterBulk = (decided: string[]): unknown => id && decided.includes(id) && take();
+  const { id: held, isTaking, failure, take, skip } = useItemInHand(queue);
+  const listed = list.data ?? [];
+  const position = listed.findIndex((it) => it.id === held);
+  // An item that the filter hides must not stay open, or it would be taken for one in the list.
+  const id = onlyFlagged && position < 0 ? undefined : held;
+  const following = [...listed.slice(position + 1), ...listed].find(
+    (it) => it.id !== held && it.actions.includes('take'),
+  );
+  const takeNext = (): Promise<void> => take(onlyFlagged ? following?.id : undefined);
+  const afterBulk = (decided: string[]): unknown => id && decided.includes(id) && takeNext();
   return (
     <Page
       title={title}
@@ -25,7 +33,7 @@ function Workbench({ queue }: { queue: QueueName }): ReactNode {
         <Action
           hotkey="n"
           label={id ? t('Skip', '跳过') : t('Take the next', '领取下一条')}
-          run={skip}
+          run={onlyFlagged ? takeNext : skip}
         />
       }
     >
@@ -41,7 +49,7 @@ function Workbench({ queue }: { queue: QueueName }): ReactNode {
           {failure !== undefined && <Notice tone="bad">{messageOf(failure)}</Notice>}
           {id ? (
             <>
-              <Case key={id} id={id} onDecided={() => take()} />
+              <Case key={id} id={id} onDecided={takeNext} />
               <Timeline id={id} />
             </>
           ) : (
@@ -49,7 +57,11 @@ function Workbench({ queue }: { queue: QueueName }): ReactNode {
               {isTaking ? (
                 <Loading />
               ) : (
-                <Empty>{t('Nothing more for you here.', '没有需要你处理的内容了。')}</Empty>
+                <Empty>
+                  {onlyFlagged && following
+                    ? t('Choose one from the list.', '请从列表中选择一条。')
+                    : t('Nothing more for you here.', '没有需要你处理的内容了。')}
+                </Empty>
               )}
             </Panel>
           )}

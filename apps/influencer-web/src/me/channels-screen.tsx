@@ -88,7 +88,7 @@ function AddChannel(): ReactNode {
               label={t('It is mine, and I will prove it', '主页是我的，我来验证')}
               hint={t(
                 'You get a code for your bio. This works unless the other account has proved the profile.',
-                '提交后会得到一个验证码，请写入主页简介。对方已验证归属的除外。',
+                '提交后会得到一个归属码，请写入主页简介。对方已验证归属的除外。',
               )}
             />
           )}
@@ -101,7 +101,7 @@ function AddChannel(): ReactNode {
 
 function ProofCode({ of: { proofCode, status } }: { of: Channel }): ReactNode {
   return (
-    <Notice tone="moving" title={t(`Your code: ${proofCode}`, `验证码：${proofCode}`)}>
+    <Notice tone="moving" title={t(`Your code: ${proofCode}`, `归属码：${proofCode}`)}>
       {status === 'approved'
         ? t(
             'Put it in your profile’s bio, and ask us to check. Merchants then see “Verified”, and nobody can take the profile from you.',
@@ -166,6 +166,19 @@ export function ChannelsScreen(): ReactNode {
               }
             >
               <Rejection of={channel.rejection} />
+              {approved !== null && (channel.status === 'in_review' || channel.rejection) && (
+                <Notice>
+                  {channel.status === 'in_review'
+                    ? t(
+                        'You can go on claiming offers while we check.',
+                        '审核期间仍可正常领取招募。',
+                      )
+                    : t(
+                        'Only your last request was refused. The channel still counts.',
+                        '仅上次的申请未通过，该账号仍可使用。',
+                      )}
+                </Notice>
+              )}
               {!channel.ownershipProven && channel.status !== 'removed' && (
                 <ProofCode of={channel} />
               )}
@@ -173,7 +186,7 @@ export function ChannelsScreen(): ReactNode {
                 of={[
                   [t('Followers', '粉丝数'), count(followers)],
                   [
-                    t('Approved so far', '已认证'),
+                    t('Approved so far', '已认定'),
                     approved !== null && approved !== followers && count(approved),
                   ],
                   [t('Profile', '主页'), <OutsideLink to={channel.profileUrl} />],

@@ -64,6 +64,9 @@ export const listedWords: Record<WordTopic, string[]> = {
     '微信转账',
     '加微信',
     '加我微信',
+    '加vx',
+    '加wx',
+    '加v信',
     'pay you directly',
     'off the platform',
     'outside the platform',
@@ -71,4 +74,15 @@ export const listedWords: Record<WordTopic, string[]> = {
 };
 
 /** Everyday phrases that have a listed word in them, or that end one. */
-export const harmlessWords = ['烟火', '烟熏', '无烟', '禁止吸烟', 'tobacco-free', 'vape-free'];
+export const harmlessWords = [
+  '参加微信',
+  '增加微信',
+  '香烟袅袅',
+  '香烟缭绕',
+  '烟火',
+  '烟熏',
+  '无烟',
+  '禁止吸烟',
+  'tobacco-free',
+  'vape-free',
+];

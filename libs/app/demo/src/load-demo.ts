@@ -15,7 +15,7 @@ function theatreOn(platform: Platform, startAt: Date): Theatre {
   const region = { ...platform.region, country: 'CN' } as const;
   const app = compose({
     ...platform,
-    settings: { ...platform.settings, region, rules: { maxMatches: 2 } },
+    settings: { ...platform.settings, region, safeguards: false, rules: { maxMatches: 2 } },
     region,
     clock,
     replica: platform.database,

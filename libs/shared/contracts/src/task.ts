@@ -49,6 +49,7 @@ export const taskEvents = {
     ...task,
     ...reviewed,
     outcome: z.string(),
+    conceded: z.boolean().optional(),
   }),
   completed: publishedEvent('task.completed', { ...task, reward: money, fee: money }),
   /**

@@ -7,8 +7,8 @@ const holds: Record<NonNullable<Withdrawal['heldBy']>, string> = {
   suspension: t('On hold while the account is suspended.', '账号停用期间暂停打款。'),
   deletion: t('On hold, because the account is deleted.', '账号已注销，暂停打款。'),
   new_payee: t(
-    'On hold for a while, because the payee has just been changed.',
-    '收款账户刚刚更换，稍后才能打款。',
+    'On hold, usually for 48 hours from the last change of payee.',
+    '收款账户刚刚更换，通常在最近一次更换的 48 小时后打款。',
   ),
   debt: t('On hold until the debt is repaid.', '欠款还清前暂停打款。'),
 };

@@ -91,7 +91,7 @@ export function TaskNotices({ task }: { task: Task }): ReactNode {
         <Notice tone="bad">
           {t(
             'The platform has revoked the channel that this task was given for.',
-            '该任务所用达人账号的认证已被平台撤销。',
+            '该任务所用达人账号的资格已被平台撤销。',
           )}
         </Notice>
       )}

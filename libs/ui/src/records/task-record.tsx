@@ -73,6 +73,7 @@ export function TaskRecord({ task }: { task: Task }): ReactNode {
           {dispute.map((statement, index) => (
             <Evidence key={index} of={statement} album={album}>
               {roleNames[statement.by]} · {dateTime(statement.at)}
+              {statement.concedes && <b>{t(' · Conceded the dispute', ' · 已放弃争议')}</b>}
             </Evidence>
           ))}
         </Panel>
@@ -97,6 +98,11 @@ export function TaskRecord({ task }: { task: Task }): ReactNode {
           <Evidence of={storeReport} album={album}>
             {dateTime(storeReport.reportedAt)}
           </Evidence>
+          {storeReport.note && (
+            <Evidence of={{ text: storeReport.note, imageIds: [] }} album={album}>
+              {t('Our staff', '平台答复')}
+            </Evidence>
+          )}
         </Panel>
       )}
       {draft && (

@@ -19,7 +19,7 @@ export const signalsOfChannel = (
       signal(
         'challenges_holder',
         'Another account has this profile, and loses it if you confirm the code.',
-        '该主页已属于其他账号。确认验证码后，对方将失去该主页。',
+        '该主页已属于其他账号。确认归属码后，对方将失去该主页。',
       ),
     linkCheck?.flag === 'unresolved' &&
       signal(

@@ -8,7 +8,7 @@ export interface Proof {
 
 export const ProofRequired = refusal('proof_required', 'conflict', () => ({
   en: "This channel can be approved only once you have seen its code in the profile's bio.",
-  zh: '须在主页简介中看到验证码后，才能通过该达人账号。',
+  zh: '须在主页简介中看到归属码后，才能通过该达人账号。',
   field: 'ownershipProven',
 }));
 

@@ -21,7 +21,7 @@ export const notices = {
 
   channel_approved: notice('channel', ['Channel approved', 'Your channel now counts {count} followers.'], ['达人账号审核通过', '已认定粉丝数 {count}。']),
   channel_rejected: notice('channel', ['Channel rejected', 'See why, and submit it again.'], ['达人账号审核未通过', '请查看原因后重新提交。']),
-  channel_revoked: notice('channel', ['Channel no longer approved', 'See why. Its tasks that had no visit yet are cancelled at no cost, and unpaid content may be reviewed again.'], ['达人账号认证已撤销', '请查看原因。该账号尚未到店的任务已取消，不扣信用分；未结算的内容可能需要重新审核。'], 'urgent'),
+  channel_revoked: notice('channel', ['Channel no longer approved', 'See why. Its tasks that had no visit yet are cancelled at no cost, and unpaid content may be reviewed again.'], ['达人账号已失效', '请查看原因。该账号尚未到店的任务已取消，不扣信用分；未结算的内容可能需要重新审核。'], 'urgent'),
   account_suspended: notice('account', ['Account suspended', 'Try to sign in to read the reason. Your money is kept, and your deadlines have stopped.'], ['账号已被停用', '尝试登录即可查看原因。你的资金不受影响，各项截止时间已暂停。'], 'urgent'),
   account_reinstated: notice('account', ['Account reinstated', 'You can sign in again, and your deadlines run on from where they stopped.'], ['账号已恢复', '你可以重新登录，各项截止时间从暂停处继续计算。'], 'urgent'),
   phone_changed: notice('account', ['Phone changed', 'If this was not you, contact support at once.'], ['手机号已更换', '如非本人操作，请立即联系平台。']),
@@ -52,6 +52,7 @@ export const notices = {
   appeal_due: notice('task', ['Last day to appeal', 'You can appeal for “{name}” until {time}.'], ['申诉即将截止', '你可在 {time} 前对“{name}”提出申诉。']),
   task_disputed: notice('task', ['A task is disputed', 'Give your side of “{name}”.'], ['任务进入争议处理', '请就“{name}”提交你的陈述。'], 'urgent'),
   dispute_resolved: notice('task', ['Dispute decided', 'See the decision on “{name}”.'], ['争议已裁决', '请查看“{name}”的裁决结果。']),
+  dispute_conceded: notice('task', ['Dispute ended', 'One side has conceded the dispute over “{name}”.'], ['争议已结束', '一方已放弃“{name}”的争议。']),
   task_ended: notice('task', ['A task has ended', 'A task of “{name}” ended without a reward.'], ['任务已终止', '“{name}”的一个任务已终止，未结算酬劳。']),
   left_after_visit: notice('task', ['An influencer gave up after the visit', 'There will be no post for “{name}”. You pay no reward for it, and can block the influencer.'], ['达人到店后放弃了任务', '“{name}”的一位达人不会发布内容。你无需支付酬劳，也可以拉黑该达人。']),
   store_unavailable: notice('task', ['The store has stopped', 'The store of “{name}” is closed or suspended. Giving up the task, or letting it expire, costs no credit.'], ['门店已停止合作', '“{name}”的门店已关闭或被暂停。放弃任务或任务过期均不扣信用分。'], 'urgent'),

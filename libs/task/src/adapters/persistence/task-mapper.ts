@@ -119,7 +119,9 @@ const review = jsonColumn<Review | null>(
     .nullable(),
 );
 const dispute = jsonColumn<readonly Statement[] | null>(
-  z.array(evidence.extend({ by: side, at: instant })).nullable(),
+  z
+    .array(evidence.extend({ by: side, concedes: z.literal(true).optional(), at: instant }))
+    .nullable(),
 );
 const takedown = jsonColumn<Takedown | null>(
   evidence
@@ -132,7 +134,13 @@ const takedown = jsonColumn<Takedown | null>(
 );
 
 const storeReport = jsonColumn<StoreReport | null>(
-  evidence.extend({ status: z.enum(storeReportStatuses), reportedAt: instant }).nullable(),
+  evidence
+    .extend({
+      status: z.enum(storeReportStatuses),
+      reportedAt: instant,
+      note: z.string().optional(),
+    })
+    .nullable(),
 );
 const channel = jsonColumn<TaskChannel | null>(
   z

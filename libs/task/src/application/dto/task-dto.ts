@@ -84,7 +84,11 @@ export const taskDto = z
     checkInCode: z.string().nullable().describe('Only for the influencer, until it is used.'),
     bookedFor: values.instant.nullable(),
     storeReport: values.evidence
-      .extend({ status: z.enum(storeReportStatuses), reportedAt: values.instant })
+      .extend({
+        status: z.enum(storeReportStatuses),
+        reportedAt: values.instant,
+        note: z.string().optional(),
+      })
       .nullable(),
     visit: z
       .object({
@@ -121,7 +125,13 @@ export const taskDto = z
       .describe('Why staff rejected, or what they want changed.'),
     changeRequests: z.int(),
     dispute: z
-      .array(values.evidence.extend({ by: z.enum(['merchant', 'influencer']), at: values.instant }))
+      .array(
+        values.evidence.extend({
+          by: z.enum(['merchant', 'influencer']),
+          at: values.instant,
+          concedes: z.boolean().optional(),
+        }),
+      )
       .readonly()
       .nullable(),
     endNote: z.string().nullable(),

@@ -8,11 +8,12 @@ const LEEWAY_HOURS = 1;
 function predatesClaim({ content, claimedAt }: TaskState): Signal | false {
   const postedAt = content?.link.postedAt;
   if (!postedAt || !claimedAt || addHours(postedAt, LEEWAY_HOURS) >= claimedAt) return false;
-  const days = Math.ceil((claimedAt.getTime() - postedAt.getTime()) / 86_400_000);
+  const hours = Math.round((claimedAt.getTime() - postedAt.getTime()) / 3_600_000);
+  const days = Math.round(hours / 24);
   return signal(
     'post_predates_claim',
-    `By its id, the post is up to ${days} days older than the claim.`,
-    `从作品编号看，它比领取任务早了最多 ${days} 天。`,
+    `By its id, the post is ${days > 1 ? `${days} days` : `${hours} h`} older than the claim.`,
+    `从作品编号看，它在领取任务前 ${days > 1 ? `${days} 天` : `${hours} 小时`}就已发布。`,
   );
 }
 

@@ -28,7 +28,13 @@ export type TaskEvent =
   | { type: 'StoreReportUpheld' | 'StoreReportDismissed'; waitingSince: Date; note: string }
   | { type: 'LinkFlagged'; flag: LinkFlag }
   | { type: 'Disputed' | 'EvidenceGiven'; by: Side }
-  | { type: 'DisputeResolved'; outcome: TaskStatus; note: string | null; waitingSince: Date }
+  | {
+      type: 'DisputeResolved';
+      outcome: TaskStatus;
+      conceded: boolean;
+      note: string | null;
+      waitingSince: Date;
+    }
   | { type: 'Completed'; reward: Money; fee: Money }
   | {
       type: 'Ended';

@@ -94,6 +94,8 @@ export const storeReportStatuses = ['reported', 'upheld', 'dismissed', 'lapsed']
 export interface StoreReport extends Evidence {
   readonly status: (typeof storeReportStatuses)[number];
   readonly reportedAt: Date;
+  /** Why staff decided as they did. */
+  readonly note?: string;
 }
 
 /** The latest word of staff on the draft or the content. */
@@ -106,6 +108,8 @@ export interface Review {
 export interface Statement extends Evidence {
   readonly by: Side;
   readonly at: Date;
+  /** With this, which has no text, the side gave up the dispute. */
+  readonly concedes?: true;
 }
 
 export interface Takedown extends Evidence {

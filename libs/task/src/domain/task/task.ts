@@ -136,7 +136,7 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     const { storeReport } = this.state;
     this.assertMay(upheld ? 'uphold_store_report' : 'dismiss_store_report', by, now);
     this.change({
-      storeReport: storeReport && { ...storeReport, status: upheld ? 'upheld' : 'dismissed' },
+      storeReport: storeReport && { ...storeReport, status: upheld ? 'upheld' : 'dismissed', note },
     });
     this.record({
       type: upheld ? 'StoreReportUpheld' : 'StoreReportDismissed',
@@ -249,8 +249,11 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   }
 
   concede(by: Viewer, now: Date): void {
-    const outcome = by.party === 'merchant' ? 'completed' : 'failed';
+    const side = by.party === 'merchant' ? 'merchant' : 'influencer';
+    const outcome = side === 'merchant' ? 'completed' : 'failed';
     this.assertMay(`concede_${outcome}`, by, now);
+    const concession = { by: side, at: now, text: '', imageIds: [], concedes: true } as const;
+    this.change({ dispute: [...(this.state.dispute ?? []), concession] });
     this.endDispute(outcome, null, now);
   }
 
@@ -430,8 +433,15 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   }
 
   private endDispute(outcome: 'completed' | 'failed', note: string | null, now: Date): void {
+    const conceded = this.state.dispute?.at(-1)?.concedes ?? false;
     this.change({ endNote: note });
-    this.record({ type: 'DisputeResolved', outcome, note, waitingSince: this.state.statusSince });
+    this.record({
+      type: 'DisputeResolved',
+      outcome,
+      conceded,
+      note,
+      waitingSince: this.state.statusSince,
+    });
     if (outcome === 'completed') this.complete(now);
     else this.fallThrough('failed', now, note);
   }

@@ -69,7 +69,8 @@ export const ofTasks = {
   approved: toBothSides('content_ready', 'content_approved'),
   rejected: toInfluencer('content_rejected'),
   disputed: (it: Sides & { by: string }): Told[] => toOtherSide(it.by, 'task_disputed')(it),
-  disputeResolved: toBothSides('dispute_resolved'),
+  disputeResolved: (it: Sides & { conceded?: boolean }): Told[] =>
+    toBothSides(it.conceded ? 'dispute_conceded' : 'dispute_resolved')(it),
   ended,
   excused: (it: Sides & { cause: string; ended: boolean }): Told[] =>
     it.ended ? [] : tellInfluencer(it.influencerId, excuses[it.cause] ?? 'order_stopped'),
