@@ -15,7 +15,7 @@ const tests = [
   'tools/drill/**',
 ];
 
-const shared = ['kernel', 'content-links', 'contracts'];
+const shared = ['kernel', 'cities', 'content-links', 'contracts'];
 const platform = [...shared, 'plumbing', 'delivery', 'host'];
 
 /**
@@ -24,6 +24,7 @@ const platform = [...shared, 'plumbing', 'delivery', 'host'];
  */
 const mayImport = {
   kernel: [],
+  cities: [],
   'content-links': ['kernel'],
   contracts: ['kernel', 'content-links'],
   plumbing: [...shared, 'plumbing'],
@@ -38,7 +39,7 @@ const mayImport = {
   cli: [...platform, 'context', 'composition', 'demo'],
   e2e: [...platform, 'context', 'composition', 'demo', 'routes', 'test-support'],
   tool: platform,
-  ui: ['kernel'],
+  ui: ['kernel', 'cities'],
   web: ['kernel', 'content-links', 'ui'],
 };
 
@@ -166,7 +167,11 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended],
   },
   { files: ['apps/*-web/public/*.js'], languageOptions: { globals: globals.serviceworker } },
-  layer('domain', ['@tandian/kernel', '@tandian/content-links'], ['application', 'adapters']),
+  layer(
+    'domain',
+    ['@tandian/kernel', '@tandian/cities', '@tandian/content-links'],
+    ['application', 'adapters'],
+  ),
   layer(
     'application',
     ['@tandian/kernel', '@tandian/content-links', '@tandian/contracts', 'zod', 'node:stream'],

@@ -4,6 +4,7 @@ import type { AccountFacade, PersonalDataFacade } from '@tandian/contracts';
 import { Prisma } from '@tandian/database';
 import type { Uploads } from '@tandian/kernel';
 import { waitingList } from '@tandian/repositories';
+import { indexStoredRecords } from '@tandian/search';
 import { accountFacade } from './adapters/facade/account-facade';
 import { accountPersonalData } from './adapters/facade/account-personal-data';
 import { channelSignalSource } from './adapters/facade/channel-signal-source';
@@ -12,7 +13,7 @@ import { purgeExpired } from './adapters/jobs/purge-expired';
 import { shortProfileChecks } from './adapters/jobs/short-profile-checks';
 import type { AccountModels } from './adapters/persistence/account-database';
 import { sqlAccountQueries } from './adapters/persistence/sql-account-queries';
-import { SqlAccountRepository } from './adapters/persistence/sql-account-repository';
+import { accountSearch, SqlAccountRepository } from './adapters/persistence/sql-account-repository';
 import { SqlChannelRepository } from './adapters/persistence/sql-channel-repository';
 import { sqlFormerIdentityRepository } from './adapters/persistence/sql-former-identity-repository';
 import { sqlPhoneVerificationRepository } from './adapters/persistence/sql-phone-verification-repository';
@@ -128,6 +129,7 @@ export function accountContext(
     },
     facade: accountFacade(database, ports),
     subscriptions: accountSubscriptions(ports),
+    upgrades: [indexStoredRecords(database, accountSearch)],
     jobs: shortLinks ? [shortProfileChecks(database, ports, shortLinks)] : [],
     nightlyJobs: [purgeExpired(database, clock)],
     personalData: accountPersonalData(ports.queries),
@@ -135,7 +137,11 @@ export function accountContext(
     waitingLists: {
       channels: waitingList(
         database,
-        Prisma.sql`SELECT id, platform || ' · ' || followers AS title, waiting_since AS since FROM account.channel WHERE waiting_since IS NOT NULL`,
+        Prisma.sql`
+          SELECT id, waiting_since AS since, concat_ws(
+            ' · ', (SELECT nickname FROM account.account WHERE id = account_id), substring(profile_url FROM '//(?:www[.])?([^/]+)')
+          ) AS title
+          FROM account.channel WHERE waiting_since IS NOT NULL`,
       ),
     },
   };

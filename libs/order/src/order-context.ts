@@ -2,6 +2,7 @@ import { type Context, type PlatformFor, wire, type Wired } from '@tandian/conte
 import type { AccountFacade, OrderFacade, StoreFacade, WalletFacade } from '@tandian/contracts';
 import { Prisma } from '@tandian/database';
 import { waitingList } from '@tandian/repositories';
+import { indexStoredRecords } from '@tandian/search';
 import { orderFacade } from './adapters/facade/order-facade';
 import { orderPersonalData } from './adapters/facade/order-personal-data';
 import { orderSignalSource } from './adapters/facade/order-signal-source';
@@ -9,7 +10,7 @@ import { escrowInWallet } from './adapters/gateways/escrow-in-wallet';
 import { venuesFromStores } from './adapters/gateways/venues-from-stores';
 import { orderDeadlines } from './adapters/jobs/order-deadlines';
 import { sqlOrderQueries } from './adapters/persistence/sql-order-queries';
-import { SqlOrderRepository } from './adapters/persistence/sql-order-repository';
+import { orderSearch, SqlOrderRepository } from './adapters/persistence/sql-order-repository';
 import { orderSubscriptions } from './adapters/subscribers/order-subscriptions';
 import { approveOrder } from './application/approve-order';
 import { cancelOrder } from './application/cancel-order';
@@ -65,6 +66,7 @@ export function orderContext(
     useCases: { ...wire(useCases, ports), ...queries },
     facade: orderFacade(database),
     subscriptions: orderSubscriptions(ports),
+    upgrades: [indexStoredRecords(database, orderSearch)],
     jobs: [orderDeadlines(database, ports)],
     personalData: orderPersonalData(database, queries),
     signals: { order: orderSignalSource(database, rules) },

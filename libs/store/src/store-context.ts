@@ -1,6 +1,7 @@
 import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
 import type { AccountFacade, StoreFacade } from '@tandian/contracts';
 import type { Uploads } from '@tandian/kernel';
+import { indexStoredRecords } from '@tandian/search';
 import { storeFacade } from './adapters/facade/store-facade';
 import { storePersonalData } from './adapters/facade/store-personal-data';
 import { storeSignalSource } from './adapters/facade/store-signal-source';
@@ -13,7 +14,7 @@ import {
   sqlFieldRepRepository,
 } from './adapters/persistence/sql-field-rep-repository';
 import { sqlStoreQueries } from './adapters/persistence/sql-store-queries';
-import { SqlStoreRepository } from './adapters/persistence/sql-store-repository';
+import { storeSearch, SqlStoreRepository } from './adapters/persistence/sql-store-repository';
 import { SqlTransferRepository } from './adapters/persistence/sql-transfer-repository';
 import type { StoreModels } from './adapters/persistence/store-database';
 import { storeSubscriptions } from './adapters/subscribers/store-subscriptions';
@@ -103,6 +104,7 @@ export function storeContext(
     },
     facade: storeFacade(database),
     subscriptions: storeSubscriptions(ports),
+    upgrades: [indexStoredRecords(database, storeSearch)],
     jobs: [transferDeadlines(database, ports)],
     personalData: storePersonalData(queries),
     signals: { store: storeSignalSource(database, rules) },

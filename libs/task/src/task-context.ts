@@ -10,6 +10,7 @@ import type {
 import { Prisma } from '@tandian/database';
 import type { Uploads } from '@tandian/kernel';
 import { waitingList } from '@tandian/repositories';
+import { indexStoredRecords } from '@tandian/search';
 import { randomInt } from 'node:crypto';
 import { taskPersonalData } from './adapters/facade/task-personal-data';
 import { taskSignalSource } from './adapters/facade/task-signal-source';
@@ -28,7 +29,7 @@ import { groupCommitAllocations } from './adapters/persistence/group-commit-allo
 import { sqlBlockRepository } from './adapters/persistence/sql-block-repository';
 import { sqlCountedRatingRepository } from './adapters/persistence/sql-counted-rating-repository';
 import { sqlOfferQueries } from './adapters/persistence/sql-offer-queries';
-import { SqlOfferRepository } from './adapters/persistence/sql-offer-repository';
+import { offerSearch, SqlOfferRepository } from './adapters/persistence/sql-offer-repository';
 import { sqlScreenshotRepository } from './adapters/persistence/sql-screenshot-repository';
 import { sqlStandingQueries } from './adapters/persistence/sql-standing-queries';
 import { SqlStandingRepository } from './adapters/persistence/sql-standing-repository';
@@ -172,6 +173,7 @@ export function taskContext(
     useCases: { ...wire(useCases, ports), ...queries },
     facade: undefined,
     subscriptions: taskSubscriptions(ports),
+    upgrades: [indexStoredRecords(database, offerSearch)],
     jobs: [
       ...(shortLinks ? [shortLinkChecks(database, ports, shortLinks)] : []),
       taskDeadlines(database, ports),

@@ -26,6 +26,7 @@ export * from './elements/kit';
 export * from './elements/layout';
 export * from './elements/loaded';
 export * from './elements/picture';
+export * from './elements/search-box';
 export { toast } from './elements/toast';
 export { businessNow, platform } from './platform';
 export * from './records/payout';

@@ -6,7 +6,7 @@ import {
   TooManyGuesses,
   WrongCode,
 } from '@tandian/account';
-import { digitsInput, searchInput } from '@tandian/common-routes';
+import { digitsInput, wordsInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -28,7 +28,7 @@ export const accountRoutes = (app: Application): Route[] => {
       access: staffRoles,
       query: input
         .pageByStatus(accountStatuses)
-        .extend({ role: z.enum(roles).optional(), q: searchInput }),
+        .extend({ role: z.enum(roles).optional(), q: wordsInput }),
       returns: pageOf(accountDto),
       handle: ({ query: { role, ...query } }) =>
         account.listAccounts({ ...query, roles: role && [role] }),

@@ -1,4 +1,4 @@
-import { searchInput, withSignals } from '@tandian/common-routes';
+import { wordsInput, withSignals } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -28,7 +28,7 @@ export const orderRoutes = ({ order, task, review }: Application): Route[] => [
     query: input.pageByStatus(orderStatuses).extend({
       storeId: values.storeId.optional(),
       merchantId: values.accountId.optional(),
-      q: searchInput,
+      q: wordsInput,
     }),
     returns: pageOf(orderDto),
     handle: ({ caller, query }) =>

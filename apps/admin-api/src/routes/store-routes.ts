@@ -1,4 +1,4 @@
-import { newStoreInput, searchInput, withSignals } from '@tandian/common-routes';
+import { newStoreInput, wordsInput, withSignals } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -33,7 +33,7 @@ export const storeRoutes = ({ store, platform, review }: Application): Route[] =
     access: staffRoles,
     query: input
       .pageByStatus(storeStatuses)
-      .extend({ ownerId: values.accountId.optional(), q: searchInput }),
+      .extend({ ownerId: values.accountId.optional(), q: wordsInput }),
     returns: pageOf(storeDto),
     handle: ({ caller, query }) =>
       withSignals(review, 'store').page(caller, store.listStores({ ...query, by: caller })),

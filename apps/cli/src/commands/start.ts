@@ -52,6 +52,7 @@ export async function start(process: Process, { demo }: { demo?: boolean }): Pro
   await migrate(settings.databaseUrl);
 
   const application = await openApplication(stage, settings);
+  for (const upgrade of application.upgrades) await upgrade.run(stage.logger);
   await ensureFirstAdmin(application, admin);
   if (demo) await loadDemo(application.platform, () => say('Loading the demo…'));
   await runApps(stage, Object.values(apps), application, server);

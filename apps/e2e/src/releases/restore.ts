@@ -32,5 +32,7 @@ export async function startFromBackup(backup, amend) {
   await resumeWhereItStopped(environment.DATABASE_URL);
   await amend?.(environment.DATABASE_URL);
   await migrate(environment.DATABASE_URL);
-  return startInProcess({ environment, withWorker: false });
+  const market = await startInProcess({ environment, withWorker: false });
+  for (const upgrade of market.app.upgrades) await upgrade.run(market.app.platform.logger);
+  return market;
 }

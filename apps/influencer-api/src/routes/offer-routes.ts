@@ -1,4 +1,4 @@
-import { searchInput } from '@tandian/common-routes';
+import { searchInput, wordsInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -28,7 +28,7 @@ const feedQuery = input.pageByStatus(offerStatuses).extend({
   city: searchInput,
   category: values.category.optional(),
   platform: values.platform.optional(),
-  q: searchInput,
+  q: wordsInput,
   invited: z.stringbool().optional(),
 });
 

@@ -11,6 +11,7 @@ import {
   type QueryOf,
   rewardOf,
   Rows,
+  SearchBox,
   t,
   Tag,
   useFilters,
@@ -97,24 +98,7 @@ export function FeedScreen(): ReactNode {
 
   return (
     <Screen title={t('Discover', '发现')} extra={<CityPicker {...cityChoice} />}>
-      <form
-        role="search"
-        onSubmit={(event) => {
-          event.preventDefault();
-          filter({ q: new FormData(event.currentTarget).get('q') as string });
-        }}
-      >
-        <input
-          key={q}
-          className="input"
-          type="search"
-          name="q"
-          defaultValue={q}
-          aria-label={t('Search', '搜索')}
-          placeholder={t('Search stores, dishes, perks', '搜索门店、菜品、福利')}
-          onChange={({ target }) => q && !target.value && filter({ q: undefined })}
-        />
-      </form>
+      <SearchBox hint={t('Search stores, dishes, perks', '搜索门店、菜品、福利')} />
       <Segments
         options={[['', t('All', '全部')], ...entriesOf(categoryNames)]}
         value={category ?? ''}

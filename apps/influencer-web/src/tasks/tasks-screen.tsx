@@ -5,6 +5,7 @@ import {
   Picture,
   rewardOf,
   Rows,
+  SearchBox,
   Status,
   t,
   useFilters,
@@ -22,16 +23,18 @@ const shelves = {
 } as const;
 
 export function TasksScreen(): ReactNode {
-  const [{ tab = 'running' }, filter] = useFilters<{ tab: keyof typeof shelves }>();
+  const [{ tab = 'running', q }, filter] = useFilters<{ tab: keyof typeof shelves; q: string }>();
+  const query = { ...shelves[tab], q };
   return (
     <Screen
       title={t('Tasks', '任务')}
       extra={
         <Downloads
-          save={(format) => api.download('/exports/tasks', { query: { ...shelves[tab], format } })}
+          save={(format) => api.download('/exports/tasks', { query: { ...query, format } })}
         />
       }
     >
+      <SearchBox hint={t('Search by store or offer', '搜索门店或招募')} />
       <Segments
         options={[
           ['running', t('Under way', '进行中')],
@@ -42,10 +45,12 @@ export function TasksScreen(): ReactNode {
         onChange={(tab) => filter({ tab })}
       />
       <Rows
-        from={api.useList('/tasks', { query: shelves[tab] }, { pollSeconds: 30 })}
+        from={api.useList('/tasks', { query }, { pollSeconds: 30 })}
         empty={
           <>
-            {t('No tasks here.', '暂无任务。')}
+            {q
+              ? t('No task here fits the search.', '这里没有符合搜索的任务。')
+              : t('No tasks here.', '暂无任务。')}
             <LinkButton to="/">{t('Find an offer', '去看看招募')}</LinkButton>
           </>
         }

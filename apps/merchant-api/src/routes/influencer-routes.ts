@@ -1,4 +1,4 @@
-import { searchInput } from '@tandian/common-routes';
+import { searchInput, wordsInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -28,7 +28,7 @@ export const influencerRoutes = ({ task }: Application): Route[] => [
       minFollowers: input.queryNumber(z.int().min(0).max(2_000_000_000)).optional(),
       city: searchInput,
       category: values.category.optional(),
-      q: searchInput,
+      q: wordsInput,
     }),
     returns: pageOf(influencerDto),
     handle: ({ caller, query }) => task.searchInfluencers({ ...query, by: caller }),

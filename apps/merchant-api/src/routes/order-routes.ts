@@ -1,4 +1,4 @@
-import { searchInput, wholeNumberInput } from '@tandian/common-routes';
+import { wordsInput, wholeNumberInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -25,7 +25,7 @@ const draftRefusals = [NotFound, InvalidTerms, StoreNotApproved, MerchantSuspend
 
 const orderFilters = input
   .pageByStatus(orderStatuses)
-  .extend({ storeId: values.storeId.optional(), q: searchInput });
+  .extend({ storeId: values.storeId.optional(), q: wordsInput });
 
 export function orderRoutes({ order, task, platform: { region } }: Application): Route[] {
   const priced = z.object({ slots: z.int(), reward: input.money(region) });

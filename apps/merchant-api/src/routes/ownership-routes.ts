@@ -1,4 +1,4 @@
-import { searchInput } from '@tandian/common-routes';
+import { wordsInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -34,7 +34,7 @@ export const ownershipRoutes = ({ store, platform: { region } }: Application): R
     method: 'get',
     path: '/unowned-stores',
     access,
-    query: z.object({ ...input.page, q: searchInput }),
+    query: z.object({ ...input.page, q: wordsInput }),
     returns: pageOf(storeCardDto),
     handle: ({ query }) => store.listUnownedStores(query),
   }),

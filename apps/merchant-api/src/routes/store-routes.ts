@@ -2,7 +2,7 @@ import {
   done,
   newStoreInput,
   nothing,
-  searchInput,
+  wordsInput,
   storeChangesInput,
 } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
@@ -42,7 +42,7 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
     method: 'get',
     path: '/stores',
     access,
-    query: input.pageByStatus(storeStatuses).extend({ q: searchInput }),
+    query: input.pageByStatus(storeStatuses).extend({ q: wordsInput }),
     returns: pageOf(storeDto),
     handle: ({ caller, query }) => store.listStores({ ...query, by: caller }),
   }),

@@ -55,6 +55,10 @@ export const periodInput = { from: dateInput.optional(), to: dateInput.optional(
 
 export const searchInput = z.string().trim().max(100).optional();
 
+export const wordsInput = searchInput.describe(
+  'Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference.',
+);
+
 export const nothing = z.null();
 
 /** Without defaults, which an edit must not apply. */

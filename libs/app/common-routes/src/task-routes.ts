@@ -6,7 +6,7 @@ import { Rating, taskDto, taskStatuses } from '@tandian/task';
 import { z } from 'zod';
 import { type Customer, taskActionRefusals } from './audience';
 import { imageSizeInput } from './image-routes';
-import { wholeNumberInput } from './inputs';
+import { wholeNumberInput, wordsInput } from './inputs';
 import { withSignals } from './with-signals';
 
 export const taskParam = input.idParam(values.taskId);
@@ -47,6 +47,7 @@ export const taskFilters = input.pageByStatus(taskStatuses).extend({
   orderId: values.orderId.optional(),
   storeId: values.storeId.optional(),
   influencerId: values.accountId.optional(),
+  q: wordsInput,
 });
 
 export const taskReadingRoutes = (

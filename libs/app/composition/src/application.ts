@@ -36,6 +36,8 @@ export interface Application {
   readonly review: ReviewUseCases;
   readonly inbox: Inbox;
   readonly backlog: Backlog;
+  /** These are among the jobs too, so that a worker runs them. */
+  readonly upgrades: readonly Job[];
   /** Deadlines first, so that a night's figures include what fell due that day. */
   readonly jobs: readonly Job[];
   readonly nightlyRuns: NightlyRuns;
@@ -139,7 +141,8 @@ export function compose(
     review: review.useCases,
     inbox: new Inbox(subscriptions, platform),
     backlog: new Backlog(platform.database, platform.metrics),
-    jobs: [...contexts.flatMap((it) => it.jobs ?? []), nightlyRuns],
+    upgrades: contexts.flatMap((it) => it.upgrades ?? []),
+    jobs: [...contexts.flatMap((it) => [...(it.jobs ?? []), ...(it.upgrades ?? [])]), nightlyRuns],
     nightlyRuns,
   };
 }

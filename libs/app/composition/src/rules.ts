@@ -3,10 +3,10 @@ import { isSupportedCountry, Money, wordListOf, wordTopics } from '@tandian/kern
 import type { OrderRules } from '@tandian/order';
 import type { ReviewRules } from '@tandian/review';
 import { parseSettings, type Settings } from '@tandian/settings';
+import { toSimplified } from '@tandian/search';
 import type { StoreRules } from '@tandian/store';
 import type { TaskRules } from '@tandian/task';
 import type { WalletRules } from '@tandian/wallet';
-import { Converter } from 'opencc-js/t2cn';
 import { z } from 'zod';
 import { harmlessWords, listedWords } from './listed-words';
 
@@ -150,7 +150,7 @@ export function readRules(settings: Settings): Rules {
     wordList: wordListOf(
       { ...listedWords, ...given.listedWords },
       given.harmlessWords ?? harmlessWords,
-      Converter({ from: 'tw', to: 'cn' }),
+      toSimplified,
     ),
     timings: {
       daysToPick,

@@ -42,6 +42,8 @@ export interface Context<UseCases, Facade = undefined> {
   /** For the gateways of other contexts. */
   readonly facade: Facade;
   readonly subscriptions?: readonly Subscription[];
+  /** What a migration cannot do to stored data in SQL. Each finds nothing to do once it has run. */
+  readonly upgrades?: readonly Job[];
   readonly jobs?: readonly Job[];
   readonly nightlyJobs?: readonly NightlyJob[];
   readonly personalData?: PersonalDataFacade;

@@ -5,6 +5,7 @@ import { postgresDriver } from './connection';
 import { Prisma, PrismaClient } from './generated/client';
 import { toQuery, toRows } from './plain-sql';
 import { prismaAdapter } from './prisma-adapter';
+import { omittedColumns } from './search-columns';
 import { Transaction } from './transaction';
 
 type Client = Prisma.TransactionClient;
@@ -63,7 +64,8 @@ export class Database implements DatabaseOf<ModelName> {
       ),
       // Any other format takes a stack trace at every query, and quotes its arguments in errors.
       errorFormat: 'minimal',
-    });
+      omit: omittedColumns,
+    }) as PrismaClient;
   }
 
   get client(): Client {

@@ -1,4 +1,4 @@
-import { type BusinessDate, cityKey } from '@tandian/kernel';
+import type { BusinessDate } from '@tandian/kernel';
 import { Prisma } from './generated/client';
 
 /** Keeps the filters that were given. Prisma is set to refuse `undefined` rather than ignore it. */
@@ -20,17 +20,6 @@ export const allOf = (...conditions: (Prisma.Sql | undefined | '' | false)[]): P
  */
 export const listOf = (values: readonly string[], type: 'uuid' | 'text' = 'uuid'): Prisma.Sql =>
   Prisma.sql`(SELECT ${values}::${Prisma.raw(type)}[])::${Prisma.raw(type)}[]`;
-
-const asPlainText = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
-
-/** A pattern for LIKE in which the user's own % and _ are only text. */
-export const containing = (text: string): string => `%${asPlainText(text)}%`;
-
-/** The same for Prisma's `contains`, which does not escape them either. */
-export const hasText = (text: string): { contains: string; mode: 'insensitive' } => ({
-  contains: asPlainText(text),
-  mode: 'insensitive',
-});
 
 /** The rows whose deadline or reminder has come. */
 export const dueBy = (
@@ -67,9 +56,6 @@ export async function idsWhere<Id extends string, Where extends object>(
   });
   return rows.map(({ id }) => id as Id);
 }
-
-export const sameCity = (column: Prisma.Sql, city: string): Prisma.Sql =>
-  Prisma.sql`lower(${column}) IN (${cityKey(city)}, ${`${cityKey(city)}市`})`;
 
 export const startOfDay = (date: BusinessDate, timeZone: string): Prisma.Sql =>
   Prisma.sql`(${date}::text::timestamp AT TIME ZONE ${timeZone})`;

@@ -6,6 +6,8 @@ export const PLAN_EACH_TIME = '/* plan each time */';
 
 /** A statement with more parameters is a list of some length, and is unlikely to come again. */
 const MAX_PARAMETERS = 20;
+/** The best plan for a search depends on how common its words are. */
+const SEARCH = /search_keys"? @>/;
 const MAX_REMEMBERED = 1000;
 const UNPREPARED = '';
 
@@ -18,7 +20,8 @@ export function statementNames(): (query: SqlQuery) => string {
   return ({ sql, args }) => {
     const known = names.get(sql);
     if (known) return known;
-    if (args.length > MAX_PARAMETERS || sql.includes(PLAN_EACH_TIME)) return UNPREPARED;
+    if (args.length > MAX_PARAMETERS || sql.includes(PLAN_EACH_TIME) || SEARCH.test(sql))
+      return UNPREPARED;
     if (names.size >= MAX_REMEMBERED) names.clear();
     const name = createHash('sha256').update(sql).digest('base64url').slice(0, 22);
     names.set(sql, name);

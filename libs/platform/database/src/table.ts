@@ -1,6 +1,7 @@
 import type { DatabaseOf } from './database';
 import { listOf } from './filters';
 import { Prisma } from './generated/client';
+import { searchColumns } from './search-columns';
 
 export type TableName = `${string}.${string}`;
 
@@ -30,7 +31,7 @@ export const columnsOf = (
 ): Prisma.Sql =>
   Prisma.raw(
     fieldsOf(database, table)
-      .filter((field) => !unwanted.includes(field))
+      .filter((field) => ![...unwanted, ...searchColumns].includes(field))
       .map((field) => `${quoted(table)}."${columnOf(field)}" AS "${field}"`)
       .join(),
   );
@@ -65,6 +66,12 @@ export class Table<Row extends { id: string }> {
   lock(ids: readonly string[], ifLocked: IfLocked = 'wait'): Promise<Row[]> {
     const skip = ifLocked === 'skip' ? Prisma.sql`SKIP LOCKED` : Prisma.empty;
     return this.#select(ids, Prisma.sql`ORDER BY id FOR NO KEY UPDATE ${skip}`);
+  }
+
+  /** Passes over the rows that are locked, so that several processes can share the work. */
+  lockFirst(condition: Prisma.Sql, limit: number): Promise<Row[]> {
+    return this.database.query`
+      SELECT ${this.#selected} FROM ${this.#name} WHERE ${condition} LIMIT ${limit} FOR NO KEY UPDATE SKIP LOCKED`;
   }
 
   async insert(rows: readonly Row[]): Promise<void> {

@@ -3,6 +3,7 @@ import {
   type DatabaseOf,
   type IfLocked,
   refusingConflicts,
+  searchColumns,
   settleAll,
   Table,
   type TableName,
@@ -15,6 +16,7 @@ import {
   type Repository,
   type Wording,
 } from '@tandian/kernel';
+import type { SearchIndex } from '@tandian/search';
 import { isDeepStrictEqual } from 'node:util';
 import { LatestLoads } from './latest-loads';
 
@@ -35,6 +37,7 @@ export interface AggregateMapping<Root extends AnyAggregate, Row> {
   /** Takes the aggregate's events, each paired with its contract. */
   readonly takeEvents?: (root: Root) => EventRecord[];
   readonly conflicts?: Conflicts;
+  readonly search?: SearchIndex<Row>;
 }
 
 /** What an aggregate recorded, as domain events and as records for the outbox. */
@@ -132,13 +135,11 @@ export class SqlRepository<
   }
 
   insert(roots: readonly Root[]): Promise<void> {
-    return this.#write(() =>
-      this.table.insert(roots.map(({ state }) => this.mapping.toRow(state))),
-    );
+    return this.#write(() => this.table.insert(this.#newRows(roots)));
   }
 
   insertMissing(roots: readonly Root[]): Promise<Set<string>> {
-    return this.table.insertMissing(roots.map(({ state }) => this.mapping.toRow(state)));
+    return this.table.insertMissing(this.#newRows(roots));
   }
 
   /** Writes only the columns that changed, of only the rows that changed. */
@@ -156,7 +157,12 @@ export class SqlRepository<
       for (const field of fields) changed.add(field);
       if (fields.length > 0) rows.push(after);
     }
-    await this.#write(() => this.table.update(rows, changed));
+    const isSearchedAnew = this.mapping.search?.fields.some((field) => changed.has(field));
+    if (isSearchedAnew)
+      for (const column of searchColumns) changed.add(column as keyof Row & string);
+    await this.#write(() =>
+      this.table.update(isSearchedAnew ? rows.map((row) => this.#searchable(row)) : rows, changed),
+    );
   }
 
   takeEvents(root: Root): EventRecord[] {
@@ -185,6 +191,15 @@ export class SqlRepository<
     const whenLocked = this.#whenLocked.get(locked);
     if (whenLocked) this.#whenLocked.set(copy, whenLocked);
     return copy;
+  }
+
+  #newRows(roots: readonly Root[]): Row[] {
+    return roots.map(({ state }) => this.#searchable(this.mapping.toRow(state)));
+  }
+
+  #searchable(row: Row): Row {
+    const { search } = this.mapping;
+    return search ? { ...row, ...search.columnsOf(row) } : row;
   }
 
   #stateWhenLocked(root: Root): Root['state'] {

@@ -5,6 +5,7 @@ import {
   type Language,
   type Page,
   type PageRequest,
+  type Party,
   type PhoneNumber,
   roles,
   type StaffRole,
@@ -108,6 +109,8 @@ export interface AccountFacade {
   getAccessOf(id: AccountId): Promise<{ grantedBy: readonly AccountId[]; grantedAt: Date | null }>;
   findStaffIds(roles: readonly StaffRole[]): Promise<AccountId[]>;
   findContact(id: AccountId): Promise<{ phone: PhoneNumber; language: Language | null } | null>;
+  /** The newest accounts that have the word in their nickname or, for staff, in their phone, e-mail or city. */
+  findIdsByWord(word: string, party: Party): Promise<AccountId[]>;
   /** Active influencers with an approved channel that meets the whole filter, newest first. */
   searchInfluencers(
     filter: InfluencerFilter & { q?: string } & PageRequest,

@@ -7,9 +7,3 @@ export const plainText = (typed: string): string =>
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .trim();
-
-/** The form in which city names are compared: `杭州市` and `杭州` are one, as are `Lyon` and `lyon`. */
-export const cityKey = (city: string): string =>
-  plainText(city)
-    .toLowerCase()
-    .replace(/(?<=..)市$/, '');

@@ -55,3 +55,17 @@ export const platformNames: Readonly<Record<ContentPlatform, Wording>> = {
   instagram: { en: 'Instagram', zh: 'Instagram' },
   youtube: { en: 'YouTube', zh: 'YouTube' },
 };
+
+export const categoryNames: Readonly<Record<Category, Wording>> = {
+  food: { en: 'Food', zh: '美食' },
+  drinks: { en: 'Drinks', zh: '饮品' },
+  beauty: { en: 'Beauty', zh: '丽人' },
+  fitness: { en: 'Fitness', zh: '运动' },
+  leisure: { en: 'Leisure', zh: '休闲' },
+  hotel: { en: 'Hotels', zh: '酒店' },
+  retail: { en: 'Shopping', zh: '购物' },
+  family: { en: 'Family', zh: '亲子' },
+  education: { en: 'Education', zh: '教育' },
+  pets: { en: 'Pets', zh: '宠物' },
+  other: { en: 'Other', zh: '其他' },
+};

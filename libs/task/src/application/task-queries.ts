@@ -30,6 +30,8 @@ export interface TaskQueries {
       orderId?: OrderId;
       storeId?: StoreId;
       influencerId?: AccountId;
+      /** Words that must each occur in the offer or, for others than the influencer, in their name. */
+      q?: string;
     },
   ): Promise<Page<TaskDto>>;
   listTaskImages(query: { by: Viewer; taskId: TaskId }): Promise<ImageId[]>;

@@ -3,6 +3,7 @@ import { commonApi } from '../api/audiences';
 import { audience, dropToken } from '../api/token';
 import { Panel, Row } from '../elements/layout';
 import { Action, ConfirmedAction, FormAction } from '../forms/action';
+import { CityField } from '../forms/city-field';
 import { ChoiceField, ChoicesField, TextField } from '../forms/fields';
 import { Form } from '../forms/form';
 import { ImageField } from '../forms/images-field';
@@ -60,7 +61,7 @@ export function ProfilePanel(): ReactNode {
                     placeholder="CN"
                   />
                   <TextField {...field('province')} label={t('Province', '省份')} />
-                  <TextField {...field('city')} label={t('City', '城市')} />
+                  <CityField {...field('city')} />
                 </div>
                 <ChoicesField
                   {...field('interests')}

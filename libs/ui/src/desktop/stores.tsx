@@ -6,6 +6,7 @@ import { Gallery, Picture } from '../elements/picture';
 import { parseNumber } from '../format/number';
 import { dateTime } from '../format/time';
 import { Action } from '../forms/action';
+import { CityField } from '../forms/city-field';
 import { ChoiceField, TextField } from '../forms/fields';
 import { Form } from '../forms/form';
 import { ImageField, ImagesField } from '../forms/images-field';
@@ -161,7 +162,7 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
               options={categoryNames}
             />
             <div className="field-row">
-              <TextField {...field('city')} label={t('City', '城市')} />
+              <CityField {...field('city')} />
               <TextField {...field('address')} label={t('Street address', '详细地址')} />
             </div>
             <div className="field-row">

@@ -1,5 +1,5 @@
 import { Input, Select, Table } from 'antd';
-import type { ReactNode } from 'react';
+import type { HTMLAttributes, ReactNode } from 'react';
 import { useFilters } from '../address';
 import type { Listing } from '../api/typed-api';
 import { Panel } from '../elements/layout';
@@ -33,6 +33,7 @@ export function Grid<Row>({
           title,
           align,
           className: align && 'figure',
+          onCell: () => ({ 'data-label': title }) as HTMLAttributes<HTMLElement>,
           render: (_, { row }: { row: Row }) => cell(row),
         }))}
       />
@@ -85,6 +86,7 @@ export function SearchFilter({ name = 'q', label }: Partial<FilterProps>): React
       key={filters[name]}
       className="search"
       allowClear
+      maxLength={100}
       aria-label={label}
       placeholder={label}
       defaultValue={filters[name]}

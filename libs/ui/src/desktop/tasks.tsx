@@ -13,7 +13,15 @@ import { standingRejection, TaskRecord } from '../records/task-record';
 import { Address, ratingOf, Rejection, rewardOf, Terms } from '../records/terms';
 import { nameOf, platformNames } from '../words/names';
 import { Status, statusNames, Verified } from '../words/status';
-import { actionsTitle, type Column, ListTable, StatusFilter, statusTitle } from './table';
+import {
+  actionsTitle,
+  type Column,
+  ListTable,
+  nothingFound,
+  SearchFilter,
+  StatusFilter,
+  statusTitle,
+} from './table';
 
 type Task = Dto['Task'];
 
@@ -114,19 +122,24 @@ interface TaskTableProps {
 }
 
 export function TaskTable({ title, scope, actions }: TaskTableProps): ReactNode {
-  const [{ status }] = useFilters<Pick<Task, 'status'>>();
-  const query = { ...scope, status };
+  const [{ status, q }] = useFilters<{ status: Task['status']; q: string }>();
+  const query = { ...scope, status, q };
   return (
     <ListTable
       title={title}
       from={desktopApi.useList('/tasks', { query }, { pollSeconds: 15 })}
-      filters={<StatusFilter options={taskStatuses} />}
+      filters={
+        <>
+          <SearchFilter label={t('Order, store or influencer', '订单、门店或达人')} />
+          <StatusFilter options={taskStatuses} />
+        </>
+      }
       extra={
         <Downloads
           save={(format) => desktopApi.download('/exports/tasks', { query: { ...query, format } })}
         />
       }
-      empty={t('No tasks.', '暂无任务。')}
+      empty={q ? nothingFound : t('No tasks.', '暂无任务。')}
       columns={[
         influencerColumn,
         scope?.orderId ? channelsColumn : orderColumn,

@@ -1,9 +1,9 @@
 import {
-  type Category,
-  type ContentPlatform,
+  categoryNames as categoryWordings,
   type ContentType,
   platformNames as platformWordings,
   type SelectionMode,
+  type Wording,
 } from '@tandian/kernel';
 import type { Dto } from '../api/audiences';
 import { language, t } from '../language';
@@ -13,23 +13,16 @@ export const entriesOf = <Key extends string, Value>(
   record: Readonly<Partial<Record<Key, Value>>>,
 ): [Key, Value][] => Object.entries(record) as [Key, Value][];
 
-export const platformNames = Object.fromEntries(
-  entriesOf(platformWordings).map(([platform, name]) => [platform, name[language]]),
-) as Record<ContentPlatform, string>;
+const inOurLanguage = <Key extends string>(
+  wordings: Readonly<Record<Key, Wording>>,
+): Record<Key, string> =>
+  Object.fromEntries(entriesOf(wordings).map(([key, name]) => [key, name[language]])) as Record<
+    Key,
+    string
+  >;
 
-export const categoryNames: Record<Category, string> = {
-  food: t('Food', '美食'),
-  drinks: t('Drinks', '饮品'),
-  beauty: t('Beauty', '丽人'),
-  fitness: t('Fitness', '运动'),
-  leisure: t('Leisure', '休闲'),
-  hotel: t('Hotels', '酒店'),
-  retail: t('Shopping', '购物'),
-  family: t('Family', '亲子'),
-  education: t('Education', '教育'),
-  pets: t('Pets', '宠物'),
-  other: t('Other', '其他'),
-};
+export const platformNames = inOurLanguage(platformWordings);
+export const categoryNames = inOurLanguage(categoryWordings);
 
 export const contentTypeNames: Record<ContentType, string> = {
   video: t('Video', '视频'),

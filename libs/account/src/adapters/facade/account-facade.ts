@@ -1,21 +1,22 @@
 import type { AccountFacade, AccountSummary, InfluencerFilter } from '@tandian/contracts';
 import {
   allOf,
-  containing,
   groupedListLookup,
   idsWhere,
   listOf,
   Prisma,
   readCursor,
-  sameCity,
   toPage,
 } from '@tandian/database';
 import { type AccountId, byId, found, PhoneNumber, staffRoles } from '@tandian/kernel';
+import { matchingSql, sameCity, searchWords } from '@tandian/search';
 import { z } from 'zod';
 import type { AccountPorts } from '../../application/ports';
 import { type ProofPorts, provePhone } from '../../application/sign-in/prove-phone';
 import { Account, accountLifeCycle } from '../../domain/account/account';
 import type { AccountDatabase } from '../persistence/account-database';
+
+const MAX_ACCOUNTS_OF_A_WORD = 10_000;
 
 type SummaryRow = Omit<AccountSummary, 'hasPhone' | 'maskedPhone'> & { phone: string | null };
 
@@ -82,13 +83,20 @@ export function accountFacade(
       return phone && { phone, language: profile.language };
     },
 
+    async findIdsByWord(word, party) {
+      const rows = await database.query<{ id: AccountId }[]>`
+        SELECT id FROM account.account WHERE ${matchingSql(searchWords(word), party === 'staff' ? 'all' : 'first')}
+        ORDER BY id DESC LIMIT ${MAX_ACCOUNTS_OF_A_WORD}`;
+      return rows.map(({ id }) => id);
+    },
+
     async searchInfluencers({ city, category, q, ...request }) {
       const before = readCursor(request, z.uuid());
       const matching = allOf(
         influencersWith(request),
-        city && sameCity(Prisma.sql`city`, city),
+        city && sameCity(city),
         category && Prisma.sql`${category} = ANY(interests)`,
-        q && Prisma.sql`nickname ILIKE ${containing(q)}`,
+        matchingSql(searchWords(q), 'first'),
         before && Prisma.sql`id < ${before}::uuid`,
       );
       const rows = await select(
@@ -104,7 +112,7 @@ export function accountFacade(
 
     rankInfluencers: (filter, limit) =>
       select(Prisma.sql`${influencersWith(filter)}
-        ORDER BY (${sameCity(Prisma.sql`city`, filter.city)}) IS TRUE DESC, ${filter.category} = ANY(interests) DESC,
+        ORDER BY ${sameCity(filter.city)} DESC, ${filter.category} = ANY(interests) DESC,
           (SELECT max(approved_followers) FROM account.channel WHERE account_id = account.id AND platform = ${filter.platform}) DESC, id
         LIMIT ${limit}`),
   };

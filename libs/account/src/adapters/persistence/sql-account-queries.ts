@@ -1,5 +1,6 @@
-import { given, hasText, newestFirst, type Prisma, type Rows } from '@tandian/database';
+import { given, newestFirst, type Prisma, type Rows } from '@tandian/database';
 import { found, type Viewer } from '@tandian/kernel';
+import { matching } from '@tandian/search';
 import type { AccountQueries } from '../../application/account-queries';
 import { toAccountDto } from '../../application/dto/account-dto';
 import { toChannelDto } from '../../application/dto/channel-dto';
@@ -25,13 +26,7 @@ export const sqlAccountQueries = (database: AccountDatabase): AccountQueries => 
       {
         ...given({ status }),
         ...(roles && { roles: { hasSome: [...roles] } }),
-        ...(q && {
-          OR: [
-            { phone: hasText(q.replace(/[ -]/g, '') || q) },
-            { email: hasText(q) },
-            { nickname: hasText(q) },
-          ],
-        }),
+        ...matching(q),
       },
       (row: Rows.Account) => toAccountDto(toAccountState(row), 'staff'),
     ),

@@ -11,6 +11,7 @@ import {
   type Role,
 } from '@tandian/kernel';
 import { SqlRepository, type Storage } from '@tandian/repositories';
+import { searchIndex } from '@tandian/search';
 import {
   Account,
   type AccountEvent,
@@ -79,6 +80,14 @@ const takeEvents = eventsOf(({ id }: AccountState) => ({ accountId: id })).as<Ac
 
 const restore = (row: Rows.Account): Account => Account.restore(toAccountState(row));
 
+/** The nickname is first, since customers may find an account by nothing else. */
+export const accountSearch = searchIndex<Rows.Account>('account.account', {
+  nickname: 'text',
+  phone: 'text',
+  email: 'text',
+  city: 'city',
+});
+
 export class SqlAccountRepository
   extends SqlRepository<Account, Rows.Account, AccountDatabase>
   implements AccountRepository
@@ -92,6 +101,7 @@ export class SqlAccountRepository
       subject: accountLifeCycle.subject,
       toRow,
       restore,
+      search: accountSearch,
       takeEvents,
       conflicts: { account_phone_key: PhoneTaken, account_email_key: EmailTaken },
     });

@@ -5,7 +5,7 @@ import { platformNames, type Role } from '@tandian/kernel';
 import { type orderDto, orderStatuses } from '@tandian/order';
 import type { ExportColumn } from '@tandian/spreadsheets';
 import { z } from 'zod';
-import { searchInput } from '../inputs';
+import { wordsInput } from '../inputs';
 import { exportRoute, inWords } from './export-route';
 
 const statuses = {
@@ -55,7 +55,7 @@ export const orderExport = (
       status: z.enum(orderStatuses).optional(),
       storeId: values.storeId.optional(),
       merchantId: values.accountId.optional(),
-      q: searchInput,
+      q: wordsInput,
     }),
     file: (filters, by) => ({
       name: 'orders',

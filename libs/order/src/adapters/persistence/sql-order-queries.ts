@@ -1,5 +1,6 @@
-import { given, hasText, newestFirst, type Prisma, type Rows } from '@tandian/database';
+import { given, newestFirst, type Prisma, type Rows } from '@tandian/database';
 import { found, type Viewer } from '@tandian/kernel';
+import { matching } from '@tandian/search';
 import { type OrderViewPorts, toOrderDto } from '../../application/dto/order-dto';
 import type { OrderQueries } from '../../application/order-queries';
 import { orderLifeCycle } from '../../domain/order/order-life-cycle';
@@ -23,7 +24,7 @@ export const sqlOrderQueries = (database: OrderDatabase, ports: OrderViewPorts):
       database.client.order,
       {
         ...given({ status, storeId, merchantId }),
-        ...(q && { OR: [{ title: hasText(q) }, { storeName: hasText(q) }] }),
+        ...matching(q),
         ...seenBy(by),
       },
       (row: Rows.Order) => toOrderDto(toOrderState(row), by.party, ports),

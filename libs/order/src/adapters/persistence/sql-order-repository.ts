@@ -10,6 +10,7 @@ import {
   rejectionFrom,
   type Storage,
 } from '@tandian/repositories';
+import { searchIndex } from '@tandian/search';
 import { Order } from '../../domain/order/order';
 import {
   type EndCause,
@@ -83,6 +84,11 @@ const takeEvents = eventsOf(({ id, merchantId, storeId }: OrderState) => ({
   Completed: orderEvents.completed,
 });
 
+export const orderSearch = searchIndex<Rows.Order>('order.order', {
+  title: 'text',
+  storeName: 'name',
+});
+
 export class SqlOrderRepository
   extends BatchedSqlRepository<Order, Rows.Order, OrderDatabase>
   implements OrderRepository
@@ -93,6 +99,7 @@ export class SqlOrderRepository
       subject: orderLifeCycle.subject,
       toRow,
       restore: (row) => Order.restore(toOrderState(row)),
+      search: orderSearch,
       takeEvents,
     });
   }

@@ -1,5 +1,6 @@
-import { given, hasText, newestFirst, type Prisma, type Rows } from '@tandian/database';
-import { found, mapPage, type StoreId, type Viewer } from '@tandian/kernel';
+import { given, newestFirst, type Prisma, type Rows } from '@tandian/database';
+import { found, mapPage, plainText, type StoreId, type Viewer } from '@tandian/kernel';
+import { matching } from '@tandian/search';
 import {
   showTransfer,
   toBindingDto,
@@ -24,16 +25,10 @@ const bindingsSeenBy = ({ party, accountId }: Viewer): Prisma.BindingRequestWher
 const transfersSeenBy = ({ party, accountId }: Viewer): Prisma.TransferWhereInput =>
   party === 'staff' ? {} : involving(accountId);
 
-const matching = (q: string | undefined): Prisma.StoreWhereInput =>
+/** A licence number counts only whole, or a merchant could spell out that of a store without an owner. */
+const foundBy = (q: string | undefined): Prisma.StoreWhereInput =>
   q
-    ? {
-        OR: [
-          { name: hasText(q) },
-          { address: hasText(q) },
-          { city: hasText(q) },
-          { licenceNumber: q.toUpperCase() },
-        ],
-      }
+    ? { OR: [matching(q), { licenceNumber: plainText(q).replace(/[\s-]/g, '').toUpperCase() }] }
     : {};
 
 const toCard = (row: Rows.Store): StoreCardDto => toStoreCardDto(toStoreState(row));
@@ -51,7 +46,7 @@ export function sqlStoreQueries(database: StoreDatabase, ports: TransferViewPort
       newestFirst(
         request,
         database.client.store,
-        { ...given({ status, ownerId }), ...matching(q), ...storesSeenBy(by) },
+        { ...given({ status, ownerId }), ...foundBy(q), ...storesSeenBy(by) },
         (row: Rows.Store) => toStoreDto(toStoreState(row), by.party),
       ),
 
@@ -59,7 +54,7 @@ export function sqlStoreQueries(database: StoreDatabase, ports: TransferViewPort
       newestFirst(
         request,
         database.client.store,
-        { ownerId: null, status: 'approved', ...matching(q) },
+        { ownerId: null, status: 'approved', ...foundBy(q) },
         toCard,
       ),
 

@@ -16,6 +16,7 @@ import {
   rejectionFrom,
   type Storage,
 } from '@tandian/repositories';
+import { searchIndex } from '@tandian/search';
 import { createHash } from 'node:crypto';
 import { LicenceNumber } from '../../domain/store/licence-number';
 import { identityOf, type Premises } from '../../domain/store/premises';
@@ -131,6 +132,13 @@ export const staffedBy = (accountId: AccountId): Prisma.StoreWhereInput => ({
   OR: [{ ownerId: accountId }, { clerkIds: { has: accountId } }],
 });
 
+export const storeSearch = searchIndex<Rows.Store>('store.store', {
+  name: 'name',
+  address: 'text',
+  city: 'city',
+  category: 'category',
+});
+
 export class SqlStoreRepository
   extends BatchedSqlRepository<Store, Rows.Store, StoreDatabase>
   implements StoreRepository
@@ -141,6 +149,7 @@ export class SqlStoreRepository
       subject: storeLifeCycle.subject,
       toRow,
       restore: (row) => Store.restore(toStoreState(row)),
+      search: storeSearch,
       takeEvents,
       conflicts: { store_identity: DuplicateStore },
     });

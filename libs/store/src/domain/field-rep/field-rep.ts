@@ -1,4 +1,5 @@
-import { type AccountId, cityKey, type Money, type StoreId } from '@tandian/kernel';
+import { cityKey } from '@tandian/cities';
+import type { AccountId, Money, StoreId } from '@tandian/kernel';
 import type { StoreRules } from '../store-rules';
 import type { StoreDetails } from '../store/premises';
 

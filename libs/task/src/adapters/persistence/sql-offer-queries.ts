@@ -1,3 +1,4 @@
+import { findCity } from '@tandian/cities';
 import {
   allOf,
   columnsOf,
@@ -5,10 +6,10 @@ import {
   Prisma,
   readCursor,
   type Rows,
-  sameCity,
   toPage,
 } from '@tandian/database';
-import { found, type OrderId, type TaskId } from '@tandian/kernel';
+import { found, type OrderId, type Region, type TaskId } from '@tandian/kernel';
+import { matchingSql, sameCity, searchWords } from '@tandian/search';
 import { z } from 'zod';
 import { type CityDto, type OfferDto, toOfferDto } from '../../application/dto/offer-dto';
 import { toAverageRating } from '../../application/dto/standing-dto';
@@ -68,18 +69,7 @@ function orderingOf({ sort, position }: FeedQuery): Ordering {
  */
 const PAGE_SIZES = [20, 50, 100];
 const planEachTime = Prisma.raw(PLAN_EACH_TIME);
-const MAX_WORDS = 8;
 const cursorKey = z.tuple([z.number().min(0).max(2e14), z.uuid()]);
-
-/**
- * The key lets the planner use the search index for a rare word, and walk the feed's own order for a
- * common one. Keys may collide, so the text has the last say.
- */
-const having = (word: string): Prisma.Sql =>
-  allOf(
-    [...word].length > 1 && Prisma.sql`search_keys @> ARRAY[task.search_key(${word}::text)]`,
-    Prisma.sql`${planEachTime} strpos(lower(concat_ws(' ', title, store_name, perk, city, address, brief)), lower(${word}::text)) > 0`,
-  );
 
 /** The status is written out for the partial indexes. The subquery hides the time, so that PostgreSQL keeps one plan. */
 function openSql(now: Date): Prisma.Sql {
@@ -92,20 +82,25 @@ function filtersOf(
   now: Date,
 ): Prisma.Sql {
   const open = openSql(now);
-  const words = q?.split(/\s+/).slice(0, MAX_WORDS) ?? [];
   return allOf(
     status === 'closed' ? Prisma.sql`${planEachTime} NOT (${open})` : open,
-    city && sameCity(Prisma.sql`city`, city),
+    city && sameCity(city),
     category && Prisma.sql`category = ${category}`,
     platform && Prisma.sql`platform = ${platform}`,
     invited === true &&
       Prisma.sql`id IN (SELECT offer_id FROM task.invitation WHERE influencer_id = ${by.accountId}::uuid)`,
-    ...words.map(having),
+    q && matchingSql(searchWords(q)),
   );
 }
 
+/** Hangzhou becomes 杭州, and 杭州市 stays as it was typed. */
+function inChinese(city: CityDto): CityDto {
+  const { name } = findCity(city.name) ?? city;
+  return city.name === `${name}市` ? city : { ...city, name };
+}
+
 export function sqlOfferQueries(
-  { database, replica }: Record<'database' | 'replica', TaskDatabase>,
+  { database, replica, region }: Record<'database' | 'replica', TaskDatabase> & { region: Region },
   ports: ClaimantPorts & Pick<TaskPorts, 'tasks' | 'eligibility'>,
 ): OfferQueries {
   const offerColumns = columnsOf(database, 'task.offer', 'position');
@@ -189,11 +184,12 @@ export function sqlOfferQueries(
     },
 
     async listCities() {
-      const data = await replica.query<CityDto[]>`
+      const rows = await replica.query<CityDto[]>`
         SELECT min(city) AS name, count(*)::int AS offers,
           json_build_object('lat', avg(lat), 'lng', avg(lng), 'system', min(coordinate_system)) AS location
         FROM task.offer WHERE ${openSql(ports.clock.now())}
-        GROUP BY lower(regexp_replace(city, '(?<=..)市$', '')) ORDER BY offers DESC, name LIMIT 100`;
+        GROUP BY city_key ORDER BY offers DESC, name LIMIT 100`;
+      const data = region.country === 'CN' ? rows.map(inChinese) : rows;
       return { data, nextCursor: null };
     },
   };

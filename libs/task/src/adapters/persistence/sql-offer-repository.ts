@@ -21,6 +21,7 @@ import {
   priceFrom,
   type Storage,
 } from '@tandian/repositories';
+import { searchIndex } from '@tandian/search';
 import { z } from 'zod';
 import {
   AlreadyInvited,
@@ -106,6 +107,16 @@ const takeEvents = eventsOf(({ id, merchantId, storeId }: OfferState) => ({
   SlotsReturned: offerEvents.slotsReturned,
 });
 
+export const offerSearch = searchIndex<Rows.Offer>('task.offer', {
+  title: 'text',
+  storeName: 'name',
+  perk: 'text',
+  brief: 'text',
+  address: 'text',
+  city: 'city',
+  category: 'category',
+});
+
 export class SqlOfferRepository
   extends BatchedSqlRepository<Offer, Rows.Offer, TaskDatabase>
   implements OfferRepository
@@ -125,6 +136,7 @@ export class SqlOfferRepository
       subject: offerSubject,
       toRow,
       restore: (row) => Offer.restore(toOfferState(row)),
+      search: offerSearch,
       takeEvents,
       conflicts: { invitation_offer_id_influencer_id_key: AlreadyInvited },
     });

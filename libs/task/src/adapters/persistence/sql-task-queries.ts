@@ -1,5 +1,15 @@
-import { given, newestFirst, Prisma } from '@tandian/database';
+import {
+  allOf,
+  columnsOf,
+  Prisma,
+  readCursor,
+  type Rows,
+  settleAll,
+  toPage,
+} from '@tandian/database';
 import { found, NotFound, type TaskId, type Viewer } from '@tandian/kernel';
+import { matchingSql, type SearchWord, searchWords } from '@tandian/search';
+import { z } from 'zod';
 import type { TaskPorts } from '../../application/ports';
 import { offerOfOrder } from '../../application/reactions/open-offer';
 import type { TaskQueries } from '../../application/task-queries';
@@ -11,10 +21,14 @@ import { type TaskStatus, unfinishedStatuses } from '../../domain/task/task-stat
 import type { TaskDatabase } from './task-database';
 import { toTaskState } from './task-mapper';
 
-function seenBy({ party, accountId }: Viewer): Prisma.TaskWhereInput {
-  if (party === 'staff') return {};
-  return party === 'merchant' ? { merchantId: accountId } : { influencerId: accountId };
+function seenBy({ party, accountId }: Viewer): Prisma.Sql {
+  if (party === 'staff') return Prisma.sql`true`;
+  return party === 'merchant'
+    ? Prisma.sql`merchant_id = ${accountId}::uuid`
+    : Prisma.sql`influencer_id = ${accountId}::uuid`;
 }
+
+const isUnfinished = Prisma.sql`status = ANY(${unfinishedStatuses}::text[])`;
 
 interface Tally extends Figures {
   readonly status: TaskStatus;
@@ -24,13 +38,25 @@ interface Tally extends Figures {
 
 export function sqlTaskQueries(
   database: TaskDatabase,
-  ports: Pick<TaskPorts, 'views' | 'offers' | 'orders' | 'stores' | 'clock'>,
+  ports: Pick<TaskPorts, 'views' | 'offers' | 'orders' | 'stores' | 'influencers' | 'clock'>,
 ): TaskQueries {
   const { views, clock } = ports;
 
+  const columns = columnsOf(database, 'task.task');
+  const select = (rest: Prisma.Sql): Promise<Rows.Task[]> =>
+    database.query`SELECT ${columns} FROM task.task WHERE ${rest}`;
+
   async function taskSeenBy(by: Viewer, id: TaskId): Promise<TaskState> {
-    const row = await database.client.task.findFirst({ where: { id, ...seenBy(by) } });
+    const [row] = await select(Prisma.sql`id = ${id}::uuid AND ${seenBy(by)}`);
     return toTaskState(found(row, taskLifeCycle.subject));
+  }
+
+  async function having(word: SearchWord, by: Viewer): Promise<Prisma.Sql> {
+    const offers = Prisma.sql`SELECT id FROM task.offer WHERE ${matchingSql([word])}`;
+    if (by.party === 'influencer') return Prisma.sql`offer_id IN (${offers})`;
+    const people = await ports.influencers.findIdsByWord(word.typed, by.party);
+    // Beside an OR, only an array lets PostgreSQL use the index on `offer_id`.
+    return Prisma.sql`(offer_id = ANY(ARRAY(${offers} AND ${seenBy(by)})) OR influencer_id = ANY(${people}::uuid[]))`;
   }
 
   return {
@@ -38,15 +64,25 @@ export function sqlTaskQueries(
 
     listTaskImages: async ({ by, taskId }) => imagesOf(await taskSeenBy(by, taskId)),
 
-    async listTasks({ by, status, unfinished, orderId, storeId, influencerId, ...request }) {
-      const where: Prisma.TaskWhereInput = {
-        ...(unfinished !== undefined && {
-          status: { [unfinished ? 'in' : 'notIn']: [...unfinishedStatuses] },
-        }),
-        AND: given({ status, offerId: orderId, storeId, influencerId }),
-        ...seenBy(by),
-      };
-      return views.page(await newestFirst(request, database.client.task, where, toTaskState), by);
+    async listTasks({ by, status, unfinished, orderId, storeId, influencerId, q, ...request }) {
+      const before = readCursor(request, z.uuid());
+      const matching = allOf(
+        seenBy(by),
+        status && Prisma.sql`status = ${status}`,
+        unfinished !== undefined && (unfinished ? isUnfinished : Prisma.sql`NOT ${isUnfinished}`),
+        orderId && Prisma.sql`offer_id = ${orderId}::uuid`,
+        storeId && Prisma.sql`store_id = ${storeId}::uuid`,
+        influencerId && Prisma.sql`influencer_id = ${influencerId}::uuid`,
+        ...(await settleAll(searchWords(q).map((word) => having(word, by)))),
+        before && Prisma.sql`id < ${before}::uuid`,
+      );
+      const rows = await select(
+        Prisma.sql`${matching} ORDER BY id DESC LIMIT ${request.limit + 1}`,
+      );
+      return views.page(
+        toPage(rows, request, ({ id }) => id, toTaskState),
+        by,
+      );
     },
 
     async getProgress({ by, orderId }) {

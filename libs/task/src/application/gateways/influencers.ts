@@ -5,6 +5,7 @@ import type {
   ImageId,
   Page,
   PageRequest,
+  Party,
 } from '@tandian/kernel';
 import type { ApprovedChannel } from '../../domain/allocation/eligibility';
 import type { OfferState } from '../../domain/offer/offer';
@@ -34,6 +35,8 @@ export interface Influencers {
   get(id: AccountId): Promise<Influencer>;
   findMany(ids: readonly AccountId[]): Promise<Influencer[]>;
   search(search: InfluencerSearch): Promise<Page<Influencer>>;
+  /** Those whom this party may find by a word of a search. */
+  findIdsByWord(word: string, party: Party): Promise<AccountId[]>;
   /** The best for an offer first. */
   rankFor(offer: OfferState, limit: number): Promise<Influencer[]>;
 }

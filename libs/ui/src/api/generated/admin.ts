@@ -3117,6 +3117,7 @@ export interface components {
                 status: "reported" | "upheld" | "dismissed" | "lapsed";
                 /** Format: date-time */
                 reportedAt: string;
+                note?: string;
             } | null;
             visit: {
                 /** Format: date-time */
@@ -3179,6 +3180,7 @@ export interface components {
                 by: "merchant" | "influencer";
                 /** Format: date-time */
                 at: string;
+                concedes?: boolean;
             }[] | null;
             endNote: string | null;
             ratingOfInfluencer: {
@@ -4425,6 +4427,7 @@ export interface operations {
                 status?: "in_review" | "approved" | "rejected" | "suspended" | "closed";
                 /** @description The id of the account. */
                 ownerId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
             header?: never;
@@ -5693,6 +5696,7 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 merchantId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
             header?: never;
@@ -8933,6 +8937,7 @@ export interface operations {
                 limit?: number;
                 status?: "active" | "suspended" | "deleted";
                 role?: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
             header?: never;
@@ -11565,6 +11570,7 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 merchantId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
                 format?: "csv" | "xlsx";
             };
@@ -11598,6 +11604,8 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 influencerId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
                 format?: "csv" | "xlsx";
             };
             header?: never;
@@ -12219,6 +12227,8 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 influencerId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
             };
             header?: never;
             path?: never;

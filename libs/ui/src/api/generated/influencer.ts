@@ -1494,6 +1494,7 @@ export interface components {
                 status: "reported" | "upheld" | "dismissed" | "lapsed";
                 /** Format: date-time */
                 reportedAt: string;
+                note?: string;
             } | null;
             visit: {
                 /** Format: date-time */
@@ -1556,6 +1557,7 @@ export interface components {
                 by: "merchant" | "influencer";
                 /** Format: date-time */
                 at: string;
+                concedes?: boolean;
             }[] | null;
             endNote: string | null;
             ratingOfInfluencer: {
@@ -2786,6 +2788,7 @@ export interface operations {
                 city?: string;
                 category?: "food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other";
                 platform?: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
                 invited?: string;
             };
@@ -4034,7 +4037,8 @@ export interface operations {
                      *               "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *             ],
                      *             "by": "merchant",
-                     *             "at": "2026-06-01T02:30:00.000Z"
+                     *             "at": "2026-06-01T02:30:00.000Z",
+                     *             "concedes": false
                      *           }
                      *         ],
                      *         "endNote": null,
@@ -4683,6 +4687,8 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 influencerId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
                 format?: "csv" | "xlsx";
             };
             header?: never;
@@ -4742,6 +4748,8 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 influencerId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
             };
             header?: never;
             path?: never;
@@ -5903,7 +5911,8 @@ export interface operations {
                      *               "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *             ],
                      *             "by": "merchant",
-                     *             "at": "2026-06-01T02:30:00.000Z"
+                     *             "at": "2026-06-01T02:30:00.000Z",
+                     *             "concedes": false
                      *           }
                      *         ],
                      *         "endNote": null,

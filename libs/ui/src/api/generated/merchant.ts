@@ -2228,6 +2228,7 @@ export interface components {
                 status: "reported" | "upheld" | "dismissed" | "lapsed";
                 /** Format: date-time */
                 reportedAt: string;
+                note?: string;
             } | null;
             visit: {
                 /** Format: date-time */
@@ -2290,6 +2291,7 @@ export interface components {
                 by: "merchant" | "influencer";
                 /** Format: date-time */
                 at: string;
+                concedes?: boolean;
             }[] | null;
             endNote: string | null;
             ratingOfInfluencer: {
@@ -3262,6 +3264,7 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
                 status?: "in_review" | "approved" | "rejected" | "suspended" | "closed";
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
             header?: never;
@@ -3893,6 +3896,7 @@ export interface operations {
             query?: {
                 cursor?: string;
                 limit?: number;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
             header?: never;
@@ -4975,6 +4979,7 @@ export interface operations {
                 status?: "draft" | "in_review" | "open" | "closed" | "completed" | "rejected" | "cancelled";
                 /** @description The id of the store. */
                 storeId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
             header?: never;
@@ -6537,7 +6542,8 @@ export interface operations {
                      *               "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *             ],
                      *             "by": "merchant",
-                     *             "at": "2026-06-01T02:30:00.000Z"
+                     *             "at": "2026-06-01T02:30:00.000Z",
+                     *             "concedes": false
                      *           }
                      *         ],
                      *         "endNote": null,
@@ -6737,6 +6743,7 @@ export interface operations {
                 minFollowers?: number;
                 city?: string;
                 category?: "food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other";
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
             header?: never;
@@ -7226,6 +7233,7 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 merchantId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
                 format?: "csv" | "xlsx";
             };
@@ -7259,6 +7267,8 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 influencerId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
                 format?: "csv" | "xlsx";
             };
             header?: never;
@@ -7318,6 +7328,8 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 influencerId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
             };
             header?: never;
             path?: never;
@@ -8473,7 +8485,8 @@ export interface operations {
                      *               "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *             ],
                      *             "by": "merchant",
-                     *             "at": "2026-06-01T02:30:00.000Z"
+                     *             "at": "2026-06-01T02:30:00.000Z",
+                     *             "concedes": false
                      *           }
                      *         ],
                      *         "endNote": null,

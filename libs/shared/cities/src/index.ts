@@ -1,0 +1,1 @@
+export { type City, cityKey, findCity, suggestCities } from './cities';
