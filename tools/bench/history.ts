@@ -16,6 +16,7 @@ export async function addHistory(scene: Scene, offers: number): Promise<void> {
   const tasks = offers * TASKS_PER_OFFER;
   await scene.addInfluencers(influencersFor(offers));
   await scene.addOffers(offers, 2 * TASKS_PER_OFFER);
+  await scene.indexForSearch();
 
   const order = sqlIdOf('order', `i / ${TASKS_PER_OFFER}`);
   const influencer = sqlIdOf('influencer', `i % ${influencersFor(offers)}`);

@@ -40,13 +40,21 @@ const search = (word: NonNullable<List['holds']>): Pick<List, 'audience' | 'path
   holds: word,
 });
 
+const anyBrand = (index: number, { offers }: Sized): string => shopOf(anyOf(offers, index)).brand;
+
 const lists: readonly List[] = [
   { name: 'Nearby feed', audience: 'influencer', path: feedOf, depth: 200 },
   { name: 'Search for a dish', ...search((index) => shopOf(index).dish), depth: 100 },
   {
     name: 'Search for a shop',
-    ...search((index, { offers }) => shopOf(anyOf(offers, index)).brand),
+    ...search(anyBrand),
   },
+  ...['stores', 'tasks'].map((records): List => ({
+    name: `Staff search the ${records} for a shop`,
+    audience: 'admin',
+    path: (index, size) => `/${records}?q=${encodeURIComponent(anyBrand(index, size))}`,
+    holds: anyBrand,
+  })),
   { name: 'An influencer’s tasks', audience: 'influencer', path: () => '/tasks?', depth: 20 },
   { name: 'A merchant’s tasks', audience: 'merchant', path: () => '/tasks?', depth: 900 },
   {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Deployment } from './deployment';
 import { FEE, makeOriginals, type Originals, REWARD } from './originals';
 import { positionOf, shopOf } from './shops';
@@ -136,6 +137,21 @@ export class Scene {
       INSERT INTO wallet.balance (id, kind, owner_id, owner_role, amount)
       SELECT ${escrow}, 'escrow', ${merchant}, 'merchant', ${total} FROM shop`);
     return first;
+  }
+
+  /** A copy has its original's search columns. The worker makes them anew, as it does after an upgrade. */
+  async indexForSearch(): Promise<void> {
+    const { deployment } = this;
+    const tables = ['account.account', 'store.store', '"order"."order"', 'task.offer'];
+    for (const table of tables) await deployment.sql(`UPDATE ${table} SET search_keys = NULL`);
+    const startedAt = Date.now();
+    await deployment.withWorker(async () => {
+      for (const table of tables)
+        while (await deployment.figure(`SELECT count(*) FROM ${table} WHERE search_keys IS NULL`))
+          await sleep(500);
+    });
+    console.error(`Indexed for search in ${Math.round((Date.now() - startedAt) / 1000)} s.`);
+    await deployment.sql(`VACUUM FULL ${tables.join()}`);
   }
 
   /** For bulk loads, which work out the balances themselves. The reconciliation checks them later. */
