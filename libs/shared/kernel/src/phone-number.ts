@@ -22,7 +22,15 @@ const NotAMobile = refusal('not_a_mobile', 'invalid', () => ({
 
 const MAX_EXTENSION_DIGITS = 6;
 
-/** A mobile or landline number, in one spelling however it was typed. */
+/** China's short numbers for businesses and public services, which libphonenumber holds to be invalid. */
+const SERVICE_NUMBER = /^\+86(?:9[56]\d{3,6}|10[01]\d{2}|1010\d{4}|12[135]\d{2}|11[68]\d{3})$/;
+/** Each province gives out its own that begin with 96, so those are also dialled after an area code. */
+const LOCAL_SERVICE_NUMBER = /^\+86(?:10|2\d|[3-9]\d\d)9[56]\d{3,4}$/;
+
+const isServiceNumber = (e164: string): boolean =>
+  SERVICE_NUMBER.test(e164) || LOCAL_SERVICE_NUMBER.test(e164);
+
+/** A mobile, landline or service number, in one spelling however it was typed. */
 export class PhoneNumber {
   private constructor(
     readonly e164: string,
@@ -39,7 +47,7 @@ export class PhoneNumber {
         defaultCountry: homeCountry,
         extract: false,
       });
-      return number?.isValid() ? number : undefined;
+      return number && (number.isValid() || isServiceNumber(number.number)) ? number : undefined;
     };
     // In China an extension often follows a hyphen. After a mobile number, that is a slip of the finger.
     const readHyphenated = (): ParsedNumber | undefined => {
@@ -54,7 +62,9 @@ export class PhoneNumber {
 
   static parseMobile(typed: string, homeCountry: CountryCode): PhoneNumber {
     const phone = PhoneNumber.parse(typed, homeCountry);
-    const type = parsePhoneNumberFromString(phone.e164)?.getType();
+    const number = parsePhoneNumberFromString(phone.e164);
+    if (!number?.isValid()) throw InvalidPhone();
+    const type = number.getType();
     if (phone.extension || (type !== 'MOBILE' && type !== 'FIXED_LINE_OR_MOBILE')) {
       throw NotAMobile();
     }
@@ -71,8 +81,9 @@ export class PhoneNumber {
     return `${this.e164.slice(0, -8)}****${this.e164.slice(-4)}`;
   }
 
-  /** Without the country code, and without the 0 that is dialled before an area code. */
+  /** Without the country code, and without the 0 that is dialled before an area code. A nationwide service number has none. */
   get national(): string {
+    if (SERVICE_NUMBER.test(this.e164)) return '';
     return parsePhoneNumberFromString(this.e164)?.nationalNumber ?? '';
   }
 
