@@ -76,6 +76,25 @@ describe('a pasted link', () => {
     expect(outcomeOf(text)).toBe(code);
   });
 
+  it.each([
+    ['weibo.com/SampleEater', 'https://m.weibo.cn/d/sampleeater'],
+    ['weibo.com/u/1234567890', 'https://m.weibo.cn/p/1005051234567890'],
+    ['weibo.com/l/wblive/p/show/1022:23213252', 'weibo.com/l/wblive/m/show/1022%3A23213252'],
+    ['weibo.com/tv/show/1034:52126453', 'https://video.weibo.com/show?fid=1034:52126453'],
+    ['weibo.com/tv/show/1034:52126453', 'https://h5.video.weibo.com/show/1034:52126453'],
+  ])('is one page as %s and as %s', (one, other) => {
+    expect(ContentLink.find(one).key).toBe(ContentLink.find(other).key);
+  });
+
+  it('is also known by the key that its spelling once had', () => {
+    const code = `DxZmd-2m4_2${'x'.repeat(28)}`;
+    expect(ContentLink.find(`instagram.com/p/${code}`).knownKeys).toEqual([
+      'instagram:post:DxZmd-2m4_2',
+      `instagram:post:${code}`,
+    ]);
+    expect(ContentLink.find(VIDEO).knownKeys).toEqual([ContentLink.find(VIDEO).key]);
+  });
+
   it('has one id for both names of a Bilibili video and of a Weibo post', () => {
     expect(bilibiliCodeOfNumber('170001')).toBe('BV17x411w7KC');
     expect(weiboNumberOfCode('z0JH2lOMb')).toBe('3501756485200075');

@@ -1,7 +1,7 @@
 import { type ContentPlatform, platformNames, refusal } from '@tandian/kernel';
 import { findUrls } from './find-urls';
 import { type LinkKind, siteOf } from './link-rules';
-import { timeInPostId } from './post-ids';
+import { canonicalTarget, timeInPostId } from './post-ids';
 
 export const NoLink = refusal('no_link', 'invalid', (field: string) => ({
   en: 'The text has no link to a supported platform. In the app, tap Share, then Copy link, and paste all of it.',
@@ -85,7 +85,13 @@ export class ContentLink implements ContentLinkState {
 
   static at(url: URL): ContentLink | undefined {
     const state = recognise(url);
-    return state && ContentLink.restore(state);
+    return (
+      state &&
+      ContentLink.restore({
+        ...state,
+        target: canonicalTarget(state.platform, state.kind, state.target),
+      })
+    );
   }
 
   static restore(this: void, { platform, kind, target, url }: ContentLinkState): ContentLink {
@@ -95,6 +101,12 @@ export class ContentLink implements ContentLinkState {
   /** Equal for two links exactly when they are known to lead to the same page. */
   get key(): string {
     return `${this.platform}:${this.kind}:${this.target}`;
+  }
+
+  /** With the key that release 0.1.0 gave this spelling, which is all that is left of an erased link. */
+  get knownKeys(): string[] {
+    const spelled = recognise(new URL(this.url));
+    return [...new Set([this.key, ContentLink.restore(spelled ?? this).key])];
   }
 
   get postId(): string | null {

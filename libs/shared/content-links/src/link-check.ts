@@ -63,4 +63,4 @@ export function afterArrival(
 
 /** False when the link was replaced, or another worker got there, while it was being followed. */
 export const isAwaited = (check: LinkCheck | null, followed: ContentLink): check is LinkCheck =>
-  check !== null && check.dueAt !== null && check.pastedUrl === followed.url;
+  check !== null && check.dueAt !== null && [check.pastedUrl, check.leadsTo].includes(followed.url);

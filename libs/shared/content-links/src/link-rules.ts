@@ -44,6 +44,11 @@ const query =
   (url) =>
     capture(pattern, url.searchParams.get(name) ?? '', canonical);
 
+const fragment =
+  (pattern: RegExp, canonical = asIs): Reader =>
+  (url) =>
+    capture(pattern, url.hash, canonical);
+
 const when =
   (condition: Reader, read: Reader): Reader =>
   (url) =>
@@ -65,10 +70,23 @@ const wechatAccount = query('__biz', /^([\w+/= ]{8,40})$/, (id) => id.replaceAll
 const wechatArticle: Reader = (url) => {
   const parts = [
     wechatAccount(url),
-    query('mid', /^(\d{1,20})$/, number)(url),
-    query('idx', /^(\d{1,2})$/, number)(url),
+    query('mid', /^(\d{1,20})$/, number)(url) ?? query('appmsgid', /^(\d{1,20})$/, number)(url),
+    query('idx', /^(\d{1,2})$/, number)(url) ?? query('itemidx', /^(\d{1,2})$/, number)(url),
   ];
   return parts.includes(undefined) ? undefined : parts.join(':');
+};
+
+const article = prefixed('article');
+const weiboArticle = path(/^\/(ttarticle|article)(?:\/|$)/);
+
+/** People choose an address such as `weibo.com/name`, which only these hosts serve and these pages are not. */
+const WEIBO_HOME = /^(?:www\.|m\.)?weibo\.(?:com|cn)$/;
+const WEIBO_PAGES =
+  /^(?:about|ajax|article|at|comment|compose|detail|explore|fav|friends|home|hot|index|like|login|logout|message|messages|mygroups|newlogin|page|profile|search|set|settings|signup|sorry|status|topic|ttarticle|upload|video|visitor)$/;
+const weiboName: Reader = (url) => {
+  const name = path(/^(?:\/d)?\/([a-z\d][\w-]{3,29})$/i, lowerCase)(url);
+  const isName = name && /[a-z]/.test(name) && !WEIBO_PAGES.test(name);
+  return isName && WEIBO_HOME.test(url.hostname) ? name : undefined;
 };
 
 const dianpingDetail = /^\/ugcdetail\/(\d{1,20})$/;
@@ -105,10 +123,17 @@ const sites: readonly Site[] = [
   { platform: 'kuaishou', hosts: ['v.kuaishou.com'], rules: [shortCode] },
   {
     platform: 'kuaishou',
-    hosts: ['kuaishou.com', 'kuaishou.cn', 'chenzhongtech.com'],
+    hosts: [
+      'kuaishou.com',
+      'kuaishou.cn',
+      'kuaishouapp.com',
+      'gifshow.com',
+      'chenzhongtech.com',
+      'chenzhongtech.cn',
+    ],
     rules: [
-      post(path(/^\/(?:short-video|fw\/photo|fw\/long-video|u\/[\w-]+)\/(\w{10,24})$/)),
-      short(path(/^\/(f\/[\w-]{4,32})$/)),
+      post(path(/^\/(?:short-video|video|fw\/photo|fw\/long-video|u\/[\w-]+)\/(\w{10,24})$/)),
+      short(path(/^\/([fs]\/[\w-]{4,32})$/)),
       profile(path(/^\/(?:profile|fw\/user)\/([\w-]+)$/)),
       liveRoom(path(/^\/u\/([\w-]+)$/)),
     ],
@@ -118,7 +143,7 @@ const sites: readonly Site[] = [
   {
     platform: 'bilibili',
     hosts: ['t.bilibili.com'],
-    rules: [post(path(/^\/(\d{1,20})$/, prefixed('opus')))],
+    rules: [post(path(/^(?:\/h5\/dynamic\/detail)?\/(\d{1,20})$/, prefixed('opus')))],
   },
   {
     platform: 'bilibili',
@@ -138,6 +163,8 @@ const sites: readonly Site[] = [
       post(query('bvid', /^[Bb][Vv](1[1-9A-HJ-NP-Za-km-z]{9})$/, (id) => `BV${id}`)),
       post(when(path(/^\/(player)\.html$/), query('aid', /^(\d{1,15})$/, bilibiliCodeOfNumber))),
       post(path(/^\/(?:opus|dynamic)\/(\d{1,20})$/, prefixed('opus'))),
+      post(path(/^\/read\/(?:cv|(?:mobile|app|native)\/(?:cv)?)(\d{1,20})$/i, article)),
+      post(when(path(/^\/read\/(mobile|app|native)$/), query('id', /^(\d{1,20})$/, article))),
       profile(path(/^\/space\/(\d{1,20})$/, number)),
     ],
   },
@@ -150,11 +177,17 @@ const sites: readonly Site[] = [
       post(path(/^\/(?:status|detail|\d+)\/(\d{15,20})(?:\/\w+)?$/, number)),
       post(path(/^\/(?:status|detail|\d+)\/([\dA-Za-z]{9})$/, weiboNumberOfCode)),
       post(query('mid', /^(\d{15,20})$/, number)),
+      post(when(weiboArticle, path(/\/id\/(\d{16,26})$/, article))),
+      post(when(weiboArticle, query('id', /^(\d{16,26})$/, article))),
+      post(when(weiboArticle, fragment(/^#\/?c?id=(\d{16,26})(?:&|$)/, article))),
       short(path(/^\/(fx\/\w+)\.html$/)),
-      short(path(/^\/tv\/show\/(\d+:\w+)$/)),
+      short(path(/^(?:\/tv)?\/show\/(\d+:\w+)$/)),
       short(query('fid', /^(\d+:\w+)$/)),
       profile(path(/^(?:\/u|\/profile)?\/(\d{5,12})$/, number)),
+      profile(path(/^\/p\/100\d{3}(\d{5,12})(?:\/home)?$/, number)),
       profile(path(/^\/(n\/[^/]+)$/)),
+      profile(weiboName),
+      liveRoom(path(/^\/l\/wblive\/\w+\/show\/\d+(?::|%3a)(\w{1,40})$/i, (id) => `room:${id}`)),
     ],
   },
 
@@ -195,7 +228,7 @@ const sites: readonly Site[] = [
     hosts: ['tiktok.com', 'tiktokv.com'],
     rules: [
       post(path(/^\/(?:@[\w.]*|share)\/(?:video|photo)\/(\d{15,20})$/, number)),
-      post(path(/^\/(?:embed(?:\/v2)?|v)\/(\d{15,20})(?:\.html)?$/, number)),
+      post(path(/^\/(?:embed(?:\/v\d)?|player\/v\d|v)\/(\d{15,20})(?:\.html)?$/, number)),
       short(path(/^\/(t\/\w{4,32})$/)),
       profile(path(/^\/@([\w.]+)$/, lowerCase)),
       liveRoom(path(/^\/@([\w.]+)\/live$/, lowerCase)),
@@ -207,7 +240,11 @@ const sites: readonly Site[] = [
     hosts: ['instagram.com', 'instagr.am'],
     rules: [
       short(path(/^\/(share\/(?:\w+\/)?[\w-]+)$/)),
-      post(path(/^(?:\/[\w.]+)?\/(?:p|reels?|tv)\/(?!audio)([\w-]{5,40})(?:\/embed)?$/)),
+      post(
+        path(
+          /^(?:\/[\w.]+)?\/(?:p|reels?|tv)\/(?!audio)([\w-]{5,64})(?:\/embed(?:\/captioned)?)?$/,
+        ),
+      ),
       profile(path(/^\/(?!(?:p|reels?|tv|explore|stories|accounts|share)$)([\w.]+)$/, lowerCase)),
       liveRoom(path(/^\/([\w.]+)\/live$/, lowerCase)),
     ],
@@ -218,8 +255,8 @@ const sites: readonly Site[] = [
     platform: 'youtube',
     hosts: ['youtube.com', 'youtube-nocookie.com'],
     rules: [
-      post(query('v', /^([\w-]{11})$/)),
       post(path(/^\/(?:shorts|live|embed|v)\/(?!videoseries|live_stream)([\w-]{11})$/)),
+      post(query('v', /^([\w-]{11})$/)),
       liveRoom(path(/^\/(@[^/]+)\/live$/, lowerCase)),
       profile(path(/^\/(@[^/]+|(?:c|user)\/[^/]+)(?:\/\w+)?$/, lowerCase)),
       profile(path(/^\/channel\/([\w-]+)(?:\/\w+)?$/)),

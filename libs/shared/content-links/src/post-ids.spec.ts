@@ -17,6 +17,7 @@ describe("the time in a post's id", () => {
 
   it.each([
     'https://www.bilibili.com/video/BV1GJ411x7h7',
+    'https://weibo.com/ttarticle/p/show?id=2309405212645343868603',
     'https://v.douyin.com/iRNBho6u/',
     'https://www.douyin.com/user/MS4wLjABAAAA1',
     'https://www.douyin.com/video/100000000000001',

@@ -29,6 +29,35 @@ export function weiboNumberOfCode(code: string): string {
   return BigInt(digits).toString();
 }
 
+const SHORTCODE_LENGTH = 11;
+const SHARING_SUFFIX_LENGTH = 28;
+
+/** A code has at most 11 characters. Instagram appends a token to it in some shared links. */
+const bareShortcode = (code: string): string =>
+  (code.length >= SHARING_SUFFIX_LENGTH + 5 ? code.slice(0, -SHARING_SUFFIX_LENGTH) : code).slice(
+    0,
+    SHORTCODE_LENGTH,
+  );
+
+/** An article's id begins with its account in Base64, whose padding gets lost on the way. */
+const withPaddedAccount = (id: string): string =>
+  id.replace(/^([^:=]+)=*(?=:)/, (_, account: string) =>
+    account.padEnd(Math.ceil(account.length / 4) * 4, '='),
+  );
+
+/** A video's page has one id on each of Weibo's hosts. */
+const onWeiboHome = (target: string): string => target.replace(/^[^/]+(?=\/\d+:\w+$)/, 'weibo.com');
+
+const respellings: Partial<Record<`${ContentPlatform}:${string}`, (target: string) => string>> = {
+  'instagram:post': bareShortcode,
+  'wechat_article:post': withPaddedAccount,
+  'weibo:short': onWeiboHome,
+};
+
+/** One id for the spellings that release 0.1.0 told apart. A change here needs a migration of the stored ids. */
+export const canonicalTarget = (platform: ContentPlatform, kind: string, target: string): string =>
+  respellings[`${platform}:${kind}`]?.(target) ?? target;
+
 const BASE_64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 
 const numberOfShortcode = (code: string): bigint =>
@@ -44,7 +73,7 @@ const secondsInId: Partial<Record<ContentPlatform, (id: string) => number>> = {
   douyin: bytedanceSeconds,
   tiktok: bytedanceSeconds,
   xiaohongshu: (id) => parseInt(id.slice(0, 8), 16),
-  weibo: (id) => Number(BigInt(id) >> 22n) + 515_483_463,
+  weibo: (id) => (id.startsWith('article:') ? 0 : Number(BigInt(id) >> 22n) + 515_483_463),
   instagram: (id) => (Number(numberOfShortcode(id) >> 23n) + 1_314_220_021_721) / 1000,
 };
 

@@ -188,8 +188,8 @@ export class SqlTaskRepository
   }
 
   async findUsesOf(link: ContentLink, except: TaskId): Promise<ContentUse[]> {
-    const [uses = []] = await this.#findUses([digestOf(link.key)]);
-    return uses.filter(({ taskId }) => taskId !== except);
+    const uses = await this.#findUses(link.knownKeys.map(digestOf));
+    return uses.flat().filter(({ taskId }) => taskId !== except);
   }
 
   withUsesOf<Result>(

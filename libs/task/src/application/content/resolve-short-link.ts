@@ -6,10 +6,11 @@ import type { TaskPorts } from '../ports';
 export const resolveShortLink =
   ({ tasks, clock }: Pick<TaskPorts, 'tasks' | 'clock'>, shortLinks: ShortLinks) =>
   async (taskId: TaskId): Promise<void> => {
-    const short = (await tasks.get(taskId)).state.content?.link;
-    if (short?.kind !== 'short') return;
-    const link = await shortLinks.follow(short);
+    const handedIn = (await tasks.get(taskId)).state.content?.link;
+    if (!handedIn) return;
+    // A full link is due only when it was flagged as a duplicate, and the other task has let go of the post.
+    const link = handedIn.kind === 'short' ? await shortLinks.follow(handedIn) : handedIn;
     const note = (uses: readonly ContentUse[]): Promise<unknown> =>
-      tasks.update(taskId, (task) => task.noteDestination(short, link, uses, clock.now()));
+      tasks.update(taskId, (task) => task.noteDestination(handedIn, link, uses, clock.now()));
     await (link ? tasks.withUsesOf(link, taskId, note) : note([]));
   };

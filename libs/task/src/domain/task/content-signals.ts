@@ -44,6 +44,20 @@ function locationOnly({ visit }: TaskState): Signal | false {
   );
 }
 
+/** Release 0.1.0 took some posts twice, under two ids. The upgrade flags all but one of their tasks. */
+function samePost({ content, linkCheck, awaitedTaskId }: TaskState): Signal | false {
+  return (
+    content !== null &&
+    linkCheck?.flag === 'duplicate' &&
+    linkCheck.leadsTo === content.link.url &&
+    signal(
+      'same_post_as_another_task',
+      `Task ${awaitedTaskId} has the same post, under another spelling of its link.`,
+      `任务 ${awaitedTaskId} 提交的是同一作品，只是链接写法不同。`,
+    )
+  );
+}
+
 /** What the task itself says about the content that was handed in. */
 export function signalsOfContent(task: TaskState): Signal[] {
   const { content, linkCheck, stream } = task;
@@ -57,6 +71,7 @@ export function signalsOfContent(task: TaskState): Signal[] {
         'Where this short link leads is not known, so the post may be paid twice.',
         '该短链接的去向尚未查明，同一作品可能被重复结算。',
       ),
+    samePost(task),
     locationOnly(task),
     (stream?.screenshotUsedBefore || content.backing?.screenshotUsedBefore) &&
       signal(

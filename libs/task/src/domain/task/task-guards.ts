@@ -29,8 +29,8 @@ export const unlessItTakesPay: Guard = (task, by, now) =>
 
 export const unlessDuplicate: Guard = ({ linkCheck }) =>
   linkCheck?.flag === 'duplicate' && {
-    en: 'The short link leads to a post that was handed in for another task, and one post pays once.',
-    zh: '该短链接指向的作品已用于其他任务，同一作品只能结算一次。',
+    en: 'The link leads to a post that was handed in for another task, and one post pays once.',
+    zh: '该链接指向的作品已用于其他任务，同一作品只能结算一次。',
   };
 
 export const whileReported: Guard = ({ takedown }) =>

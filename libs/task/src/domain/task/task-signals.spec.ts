@@ -57,6 +57,7 @@ describe("a task's signal", () => {
 ['other_author', "another's profile in the text", 'their own', () => [2, 1].map((id) => [handIn(aVisitedTask(), postAt(now), { pastedText: profile(id) })])],
 ['other_author', "another's name in the text", 'no name', () => ['大寒', null].map((otherAuthor) => [handIn(aVisitedTask(), postAt(now), { otherAuthor })])],
 ['unresolved_link', 'a short link that led nowhere', 'one that was followed', () => [[shortLink('unresolved')], [shortLink(null)]]],
+['same_post_as_another_task', 'a full link that is a duplicate', 'one that is not', () => ['duplicate', null].map((flag) => [changed(honest(), { linkCheck: { flag, leadsTo: honest().state.content.link.url } })])],
 ['location_only_visit', 'a check-in by location', 'one by code', () => [[handIn(after(aClaimedTask(), (it) => it.checkInByLocation(influencer, here, here, now)))], [honest()]]],
 ['screenshot_used_before', "another task's screenshot", 'a new one', () => [true, false].map((screenshotUsedBefore) => [handIn(aVisitedTask(), postAt(now), { screenshotUsedBefore })])],
 ['post_claimed_by_another', 'a post that two have handed in', 'an uncontested one', () => [[claimed(true)], [claimed(false)]]],
