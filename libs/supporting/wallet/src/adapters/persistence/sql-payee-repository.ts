@@ -11,8 +11,11 @@ import type { WalletPlatform } from './wallet-database';
 export const sealPayee = (cipher: Cipher, accountId: string, payee: Payee): string =>
   cipher.seal(JSON.stringify(payee.reveal()), `payee:${accountId}`);
 
-export const openPayee = (cipher: Cipher, accountId: string, sealed: string): Payee =>
+export const openPayeeAsStored = (cipher: Cipher, accountId: string, sealed: string): Payee =>
   Payee.restore(payeeDto.parse(JSON.parse(cipher.open(sealed, `payee:${accountId}`))));
+
+export const openPayee = (cipher: Cipher, accountId: string, sealed: string): Payee =>
+  openPayeeAsStored(cipher, accountId, sealed).mended();
 
 export function sqlPayeeRepository({
   database,

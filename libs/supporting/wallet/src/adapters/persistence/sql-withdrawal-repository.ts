@@ -16,7 +16,7 @@ import type {
   WithdrawalStatus,
 } from '../../domain/withdrawal/withdrawal-state';
 import { SqlBookedRepository } from './sql-booked-repository';
-import { openPayee, sealPayee } from './sql-payee-repository';
+import { openPayee, openPayeeAsStored, sealPayee } from './sql-payee-repository';
 import type { WalletPlatform } from './wallet-database';
 
 export const toWithdrawalState = (cipher: Cipher, row: Rows.Withdrawal): WithdrawalState => ({
@@ -25,7 +25,8 @@ export const toWithdrawalState = (cipher: Cipher, row: Rows.Withdrawal): Withdra
   role: row.role as Holder['role'],
   status: row.status as WithdrawalStatus,
   amount: Money.of(row.amount, row.currency),
-  payee: openPayee(cipher, row.accountId, row.payee),
+  // A transfer that the provider has been told of must be repeated to the letter.
+  payee: (row.attemptedAt ? openPayeeAsStored : openPayee)(cipher, row.accountId, row.payee),
   proposerId: row.proposerId as AccountId | null,
   batchId: row.batchId as BatchId | null,
   note: row.note,

@@ -1,4 +1,5 @@
 import { type AccountId, plainText, refusal } from '@tandian/kernel';
+import { alipayAccountIn } from './alipay-account';
 
 export const payoutMethods = ['bank', 'alipay'] as const;
 export type PayoutMethod = (typeof payoutMethods)[number];
@@ -17,10 +18,16 @@ const InvalidPayeeAccount = refusal('invalid_payee_account', 'invalid', (method:
         zh: '银行账号须为 6 至 34 位数字或字母。',
       }
     : {
-        en: 'An Alipay account is a phone number or an e-mail address.',
-        zh: '支付宝账号须为手机号或邮箱。',
+        en: 'An Alipay account is one whole mobile number or e-mail address. Give the country code of a number from outside mainland China.',
+        zh: '支付宝账号须为一个完整的手机号或邮箱，中国大陆以外的手机号请带国家或地区代码。',
       }),
   field: 'payee.account',
+}));
+
+const InvisibleName = refusal('invalid_input', 'invalid', () => ({
+  en: 'The name has only invisible characters. Type it again.',
+  zh: '姓名中只有不可见字符，请重新输入。',
+  field: 'payee.name',
 }));
 
 export const PayeeNotConfirmed = refusal('payee_not_confirmed', 'conflict', () => ({
@@ -28,6 +35,20 @@ export const PayeeNotConfirmed = refusal('payee_not_confirmed', 'conflict', () =
   zh: '收款人与已登记的不一致。请先通过短信验证码更换收款人。',
   field: 'payee',
 }));
+
+/** A bank compares a name character by character, those that a paste brings unseen included. */
+const visible = (text: string): string =>
+  text
+    .replace(/(?![\t\n\r])[\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}]/gu, '')
+    .replace(/(?!\u3000)\p{Zs}/gu, ' ')
+    .trim();
+
+function bankAccountIn(typed: string): string | undefined {
+  const account = plainText(typed).replace(/[\s-]/g, '').toUpperCase();
+  return /^[\dA-Z]{6,34}$/.test(account) ? account : undefined;
+}
+
+const accountIn = { bank: bankAccountIn, alipay: alipayAccountIn };
 
 /** Where a withdrawal goes. */
 export class Payee {
@@ -37,17 +58,25 @@ export class Payee {
     this.#details = details;
   }
 
-  static parse({ method, name, account: typed, bank }: PayeeDetails): Payee {
-    const compact = plainText(typed).replace(/\s/g, '');
-    const account =
-      method === 'bank' ? compact.replaceAll('-', '').toUpperCase() : compact.toLowerCase();
-    const form = method === 'bank' ? /^[\dA-Z]{6,34}$/ : /^(\+?[\d-]{6,20}|[^@]+@[^@]+)$/;
-    if (!form.test(account)) throw InvalidPayeeAccount(method);
-    return new Payee({ method, name, account, bank });
+  static parse(typed: PayeeDetails): Payee {
+    if (!accountIn[typed.method](typed.account)) throw InvalidPayeeAccount(typed.method);
+    if (!visible(typed.name)) throw InvisibleName();
+    return new Payee(typed).mended();
   }
 
   static restore(details: PayeeDetails): Payee {
     return new Payee(details);
+  }
+
+  /** Release 0.1.0 stored a payee much as it was typed. What cannot be mended stays, for the payout to fail. */
+  mended(): Payee {
+    const { method, name, account, bank } = this.#details;
+    return new Payee({
+      method,
+      name: visible(name),
+      account: accountIn[method](account) ?? account,
+      bank: bank && (visible(bank) || null),
+    });
   }
 
   get method(): PayoutMethod {
