@@ -141,6 +141,29 @@ describe('the same list, however it was saved', () => {
           '\t',
         ),
     ],
+    ...[
+      '門店名稱,類目,城市,地址,電話,統一社會信用代碼,經度,緯度,坐標系',
+      '店舖名稱,類別,城市,詳細地址,聯絡電話,營業執照號,經度,緯度,座標系統',
+      '門市名稱,分類,城市,地址,聯繫電話,信用代碼,經度,緯度,座標系',
+    ].map((header) => [
+      `in traditional characters: ${header}`,
+      () => clean.replace(HEADER, header).replaceAll('美食', '餐飲').replace('gcj02', '騰訊地圖'),
+    ]),
+    [
+      'with a header of two rows and merged cells',
+      () =>
+        workbook([
+          [
+            ...grid[0].slice(0, 6).map((value) => ({ value, rowSpan: 2 })),
+            { value: '位置', columnSpan: 3 },
+            null,
+            null,
+          ],
+          [...Array(6).fill(null), ...grid[0].slice(6)],
+          grid[1].with(8, { value: 'gcj02', rowSpan: 3 }),
+          ...grid.slice(2).map((row) => row.with(8, null)),
+        ]),
+    ],
     ['as a workbook', () => workbook([['门店清单'], [], ...grid])],
     [
       'on the second sheet of a workbook',

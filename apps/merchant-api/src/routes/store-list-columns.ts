@@ -11,7 +11,7 @@ import {
   type Region,
   type Wording,
 } from '@tandian/kernel';
-import type { ImportColumns } from '@tandian/spreadsheets';
+import { type ImportColumns, simplified } from '@tandian/spreadsheets';
 import type { StoreDetails } from '@tandian/store';
 import { z } from 'zod';
 
@@ -48,7 +48,7 @@ const SystemRequired = refusal('coordinate_system_required', 'invalid', () => ({
 }));
 
 const spellingOf = (word: string): string =>
-  plainText(word)
+  simplified(plainText(word))
     .toLowerCase()
     .replace(/[\s_-]/g, '');
 
@@ -83,7 +83,18 @@ export function storeListColumns(
   return {
     name: {
       title: { en: 'Name', zh: '门店名称' },
-      aliases: ['store', 'store name', 'shop name', '名称', '门店', '门店名', '店名', '店铺名称'],
+      aliases: [
+        'store',
+        'store name',
+        'shop name',
+        '名称',
+        '门店',
+        '门店名',
+        '店名',
+        '店铺名称',
+        '门市名称',
+        '分店名称',
+      ],
       schema: fields.name,
     },
     category: {
@@ -105,6 +116,7 @@ export function storeListColumns(
         'tel',
         'mobile',
         '联系电话',
+        '联络电话',
         '门店电话',
         '电话号码',
         '手机',
@@ -136,7 +148,7 @@ export function storeListColumns(
     lat: { title: { en: 'Latitude', zh: '纬度' }, schema: degrees('lat') },
     system: {
       title: { en: 'Coordinate system', zh: '坐标系' },
-      aliases: ['coord system', 'datum', 'CRS', '坐标系统', '坐标类型'],
+      aliases: ['coord system', 'datum', 'CRS', '坐标系统', '坐标类型', '座标系', '座标系统'],
       optional: true,
       schema: input.parsedBy(z.string().optional(), (typed) => {
         if (typed) return readSystem(typed);

@@ -11,6 +11,16 @@ const FormulaError = refusal('formula_error', 'invalid', (text: string) => ({
   zh: `单元格中是公式错误（${text}），不是有效的值。`,
 }));
 
+const UncalculatedFormula = refusal('formula_error', 'invalid', () => ({
+  en: 'The cell holds a formula that was never calculated. Open the file in a spreadsheet, and save it again.',
+  zh: '单元格中的公式尚未计算。请用表格软件打开文件后重新保存。',
+}));
+
+const DamagedCell = refusal('ruined_value', 'invalid', (text: string) => ({
+  en: `The workbook holds no readable value for this cell (${text}). Type it again.`,
+  zh: `该单元格的值已损坏（${text}），请重新输入。`,
+}));
+
 const GarbledText = refusal('garbled_text', 'invalid', () => ({
   en: 'Characters were lost when the file was saved in another encoding. Type them again, and save as XLSX or "CSV UTF-8".',
   zh: '文件以其他编码保存时丢失了字符。请重新输入，并另存为 XLSX 或“CSV UTF-8”。',
@@ -38,7 +48,9 @@ export function textOf(cell: Cell | undefined): string {
     .replace(/^="([^"]*)"$/, '$1')
     .replace(/^['`](?=[-=+@]|\d[\dA-Z-]*$)/, '');
   if (cell?.storedAs === 'date') throw RuinedValue(text);
-  if (FORMULA_ERROR.test(text)) throw FormulaError(text);
+  if (cell?.storedAs === 'damaged') throw DamagedCell(text);
+  if (cell?.storedAs === 'uncalculated') throw UncalculatedFormula();
+  if (cell?.storedAs === 'error' || FORMULA_ERROR.test(text)) throw FormulaError(text);
   if (LOST_CHARACTERS.test(text)) throw GarbledText();
   if (/\p{Cc}/u.test(text)) throw ControlCharacter();
   return text;

@@ -1,5 +1,6 @@
 import { plainText, refusal, type Wording } from '@tandian/kernel';
 import { columnLetters, type SheetRow, UnreadableFile } from './sheet';
+import { simplified } from './simplified';
 
 export interface Heading {
   /** As the template has it. */
@@ -13,6 +14,10 @@ export type Headings = Readonly<Record<string, Heading>>;
 
 /** The places, from 0, at which a row names each column. */
 export type Places = ReadonlyMap<string, readonly number[]>;
+
+export interface Header extends SheetRow {
+  readonly places: Places;
+}
 
 export const MissingColumns = refusal(
   'missing_columns',
@@ -37,17 +42,27 @@ export const namesOf = ({ title, aliases = [] }: Heading): string[] => [
   ...aliases,
 ];
 
-export function headerReader(headings: Headings): (row: SheetRow) => Places {
+export function headerReader(headings: Headings): (cells: SheetRow['cells']) => Places {
   const fields = new Map(
     Object.entries(headings).flatMap(([field, heading]) =>
       [field, ...namesOf(heading)].map((name) => [spellingOf(name), field] as const),
     ),
   );
-  return ({ cells }) => {
+  // Converting is slow, and keeps a text's length, so it is tried only where it could give a known heading.
+  const lengths = new Set(
+    [...fields.keys()].filter((it) => /\p{Script=Han}/u.test(it)).map((it) => it.length),
+  );
+  const fieldOf = (spelling: string): string | undefined =>
+    fields.get(spelling) ??
+    (lengths.has(spelling.length) ? fields.get(simplified(spelling)) : undefined);
+  return (cells) => {
     const places = new Map<string, number[]>();
     cells.forEach((cell, place) => {
-      const field = cell && fields.get(spellingOf(cell.text));
-      if (field) places.set(field, [...(places.get(field) ?? []), place]);
+      const field = cell && fieldOf(spellingOf(cell.text));
+      if (!field) return;
+      const known = places.get(field) ?? [];
+      known.push(place);
+      places.set(field, known);
     });
     return places;
   };

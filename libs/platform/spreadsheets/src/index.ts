@@ -7,3 +7,4 @@ export {
 } from './export-list';
 export { fileRefusals, type ImportColumns, readRecords } from './read-records';
 export { MAX_SHEET_BYTES } from './sheet';
+export { simplified } from './simplified';

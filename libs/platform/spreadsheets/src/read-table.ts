@@ -2,6 +2,7 @@ import type { Wording } from '@tandian/kernel';
 import { decodeText } from './decode-text';
 import {
   assertEachColumnOnce,
+  type Header,
   headerReader,
   type Headings,
   MissingColumns,
@@ -9,9 +10,19 @@ import {
   namesOf,
   type Places,
 } from './find-header';
+import { withMergedValues } from './merged-cells';
 import { readDelimited, separators } from './read-delimited';
 import { readWorkbook } from './read-workbook';
-import { MAX_SHEET_ROWS, type Sheet, type SheetRow, tooManyRows, UnreadableFile } from './sheet';
+import {
+  MAX_SHEET_ROWS,
+  otherFormat,
+  type Sheet,
+  type SheetRow,
+  tooManyColumns,
+  tooManyRows,
+  UnreadableFile,
+} from './sheet';
+import { belowHeader, columnsOf, continuesHeader, stacked } from './stacked-header';
 
 /** How many rows of title and remarks may stand above the header. */
 const MAX_ROWS_ABOVE = 50;
@@ -39,42 +50,62 @@ const noRows: Wording = {
   zh: '文件为空，或表头下没有数据。',
 };
 
+/** What some programs export under the name of an Excel file. */
+const MARKUP = /^\s*<(\?xml|!doctype|html|table|meta)\b/i;
+
 const isEmpty = ({ cells }: SheetRow): boolean => cells.every((cell) => !cell?.text.trim());
 
-/** Without a whole header, `places` is of the row that came nearest to one, and there are no rows. */
+/** Without a whole header, `places` is of the rows that came nearest to one, and there are no rows. */
 async function scan(sheet: Sheet, headings: Headings): Promise<Omit<SheetTable, 'canShift'>> {
   const placesIn = headerReader(headings);
-  const isWhole = (places: Places): boolean => missingFrom(places, headings).length === 0;
-  let header: SheetRow = { number: 0, cells: [] };
-  let places: Places = new Map();
+  const isWhole = ({ places }: Header): boolean => missingFrom(places, headings).length === 0;
+  let header: Header = { number: -1, cells: [], places: new Map() };
+  let latest = header;
   let [above, empty, found] = [0, 0, false];
   const rows: SheetRow[] = [];
+
+  /** Takes in the row, if it stands above the records. */
+  function readHeadings({ number, cells, farCells = [] }: SheetRow): boolean {
+    const row = { number, cells, places: placesIn(cells) };
+    const both = stacked(latest, row);
+    if (found && !(continuesHeader(header, row) && isWhole(both))) return false;
+    [latest, found] = [both, isWhole(both)];
+    if (found || both.places.size > header.places.size) header = both;
+    if (found && placesIn(farCells).size > 0) throw tooManyColumns();
+    return true;
+  }
   // Lists that were pasted together repeat their header.
   const repeatsHeader = ({ cells }: SheetRow): boolean =>
-    [...places.values()].flat().every((at) => cells[at]?.text === header.cells[at]?.text);
+    columnsOf(header.places).every((at) => cells[at]?.text === header.cells[at]?.text);
 
   for await (const row of sheet) {
     if (isEmpty(row) || (found && repeatsHeader(row))) {
-      if (++empty > MAX_EMPTY_ROWS) throw tooManyRows();
-    } else if (found) {
-      if (rows.push(row) > MAX_SHEET_ROWS) throw tooManyRows();
-    } else {
-      const named = placesIn(row);
-      found = isWhole(named);
-      if (found || named.size > places.size) [header, places] = [row, named];
-      if (!found && ++above > MAX_ROWS_ABOVE) break;
+      if (++empty <= MAX_EMPTY_ROWS) continue;
+      if (found) throw tooManyRows();
+      break;
     }
+    if (rows.length === 0 && above <= MAX_ROWS_ABOVE && readHeadings(row)) {
+      if (++above > MAX_ROWS_ABOVE && !found) break;
+    } else if (rows.push({ number: row.number, cells: row.cells }) > MAX_SHEET_ROWS)
+      throw tooManyRows();
   }
-  return { header, places, rows };
+  const [{ places }, merges] = [header, sheet.merges ?? []];
+  const columns = [...places.values()].flatMap((it) => it.slice(0, 1));
+  return {
+    header,
+    places,
+    rows: withMergedValues(belowHeader(header, rows, merges), merges, columns),
+  };
 }
 
 /** The separator is the one that divides some early line into the most known headings. */
 function delimitedSheet(bytes: Buffer, headings: Headings): Sheet {
   const text = decodeText(bytes, Object.values(headings).flatMap(namesOf));
+  if (MARKUP.test(text.slice(0, 1000))) throw otherFormat('HTML/XML');
   const lines = text.slice(0, 32_768).split(/[\r\n]+/, 4 * MAX_ROWS_ABOVE);
   const placesIn = headerReader(headings);
   const headingsIn = (line: string, separator: string): number =>
-    placesIn({ number: 0, cells: line.split(separator, 256).map((text) => ({ text })) }).size;
+    placesIn(line.split(separator, 256).map((text) => ({ text }))).size;
   const scores = separators.map((separator) =>
     Math.max(...lines.map((line) => headingsIn(line, separator))),
   );

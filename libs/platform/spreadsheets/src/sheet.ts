@@ -8,19 +8,33 @@ export const MAX_SHEET_COLUMNS = 256;
 export interface Cell {
   readonly text: string;
   /** What a workbook stores it as. Delimited text does not say. */
-  readonly storedAs?: 'number' | 'date';
+  readonly storedAs?: 'number' | 'date' | 'error' | 'uncalculated' | 'damaged';
 }
 
 export interface SheetRow {
   /** As a spreadsheet numbers it: from 1, counting empty rows. */
   readonly number: number;
   readonly cells: readonly (Cell | undefined)[];
+  /** Those of a workbook that lie beyond `MAX_SHEET_COLUMNS`. */
+  readonly farCells?: readonly Cell[];
 }
 
+/** Rows as a spreadsheet numbers them, and columns from 0. */
+export type CellRange = Readonly<Record<'top' | 'bottom' | 'left' | 'right', number>>;
+
 /** Rows are read on demand, so that a file past a limit is refused without being read to its end. */
-export type Sheet = AsyncIterable<SheetRow>;
+export interface Sheet extends AsyncIterable<SheetRow> {
+  /** A workbook lists them after its rows, so they are known only when the last row has been read. */
+  readonly merges?: readonly CellRange[];
+}
 
 export const UnreadableFile = refusal('unreadable_file', 'invalid', (why: Wording) => why);
+
+export const otherFormat = (name: string): Refusal =>
+  UnreadableFile({
+    en: `The file is in the format ${name}, which cannot be imported. Save it as XLSX or CSV.`,
+    zh: `不支持导入 ${name} 格式的文件，请另存为 XLSX 或 CSV。`,
+  });
 
 export const FileTooLarge = refusal('file_too_large', 'too_large', (why: Wording) => ({
   en: `${why.en} Split it into smaller files.`,

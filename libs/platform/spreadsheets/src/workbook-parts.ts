@@ -1,11 +1,12 @@
-import type { Refusal } from '@tandian/kernel';
+import { Refusal } from '@tandian/kernel';
 import { crc32 } from 'node:zlib';
-import { SaxesParser } from 'saxes';
 import { type Entry, fromBufferPromise } from 'yauzl';
 import { FileTooLarge, MAX_UNPACKED_BYTES, UnreadableFile } from './sheet';
+import { elementsOf, type XmlPart } from './xml-elements';
 
 const MAX_PARTS = 2000;
-const MAX_DEPTH = 64;
+/** Of a part that is too large to read whole: enough to see that a sheet is about something else. */
+const GLANCE_BYTES = 2 * 2 ** 20;
 
 export const notAWorkbook = (): Refusal =>
   UnreadableFile({
@@ -19,79 +20,59 @@ const unpacksTooLarge = (): Refusal =>
     zh: `工作簿解压后超过 ${MAX_UNPACKED_BYTES / 2 ** 20} MB。`,
   });
 
-/** An element as it closes. Names are without their namespace prefix. */
-export interface XmlElement {
-  readonly name: string;
-  readonly parent: XmlElement | undefined;
-  readonly attributes: Readonly<Record<string, string | undefined>>;
-  text: string;
+export interface Parts {
+  has(path: string): boolean;
+  /** A missing part has no elements. */
+  read(path: string): XmlPart;
 }
 
-/** The elements of one part, a batch for each piece that is unpacked. A missing part has none. */
-export type ReadPart = (path: string) => AsyncIterable<XmlElement[]>;
-
-/** yauzl leaves the checksum to its caller. */
-async function* checked(pieces: AsyncIterable<Buffer>, expected: number): AsyncGenerator<Buffer> {
-  let checksum = 0;
-  for await (const piece of pieces) {
-    checksum = crc32(piece, checksum);
-    yield piece;
-  }
-  if (checksum !== expected) throw notAWorkbook();
-}
-
-async function* elementsOf(xml: AsyncIterable<Buffer>): AsyncGenerator<XmlElement[]> {
-  const parser = new SaxesParser({ xmlns: false, position: false });
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  const open: XmlElement[] = [];
-  const closed: XmlElement[] = [];
-  const addText = (text: string): void => {
-    const element = open.at(-1);
-    if (element) element.text += text;
-  };
-  parser.on('opentag', ({ name, attributes }) => {
-    if (open.length > MAX_DEPTH) throw notAWorkbook();
-    open.push({
-      name: name.slice(name.indexOf(':') + 1),
-      parent: open.at(-1),
-      attributes,
-      text: '',
-    });
-  });
-  parser.on('text', addText);
-  parser.on('cdata', addText);
-  parser.on('closetag', () => closed.push(...open.splice(-1)));
-  for await (const piece of xml) {
-    parser.write(decoder.decode(piece, { stream: true }));
-    yield closed.splice(0);
-  }
-  parser.close();
-}
+const spellingOf = (path: string): string =>
+  path.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
 
 /**
- * Opens the archive that an XLSX file is. Each part is charged at the size it declares before any of
- * it is unpacked, and yauzl stops one that turns out larger than declared.
+ * Opens the archive that an XLSX file is. All that is unpacked counts towards one limit, and yauzl stops a
+ * part that turns out larger than it declares.
  */
-export async function openParts(bytes: Buffer): Promise<ReadPart> {
+export async function openParts(bytes: Buffer): Promise<Parts> {
   const entries = new Map<string, Entry>();
-  const archive = await fromBufferPromise(bytes).catch(() => Promise.reject(notAWorkbook()));
+  // Left to decode the names, yauzl refuses those that would be unsafe on a disk. Nothing here goes to one.
+  const archive = await fromBufferPromise(bytes, { decodeStrings: false }).catch(() =>
+    Promise.reject(notAWorkbook()),
+  );
   if (archive.entryCount > MAX_PARTS) throw notAWorkbook();
   try {
-    for await (const entry of archive.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
+    for await (const entry of archive.eachEntry())
+      entries.set(spellingOf(entry.fileNameRaw.toString()), entry);
   } catch {
     throw notAWorkbook();
   }
 
   let unpacked = 0;
-  return async function* (path) {
-    const entry = entries.get(path.toLowerCase());
-    if (!entry) return;
-    unpacked += entry.uncompressedSize;
-    if (unpacked > MAX_UNPACKED_BYTES) throw unpacksTooLarge();
-    try {
-      yield* elementsOf(checked(await archive.openReadStreamPromise(entry), entry.crc32));
-    } catch {
-      throw notAWorkbook();
+  async function* unpack(entry: Entry): AsyncGenerator<Buffer> {
+    const fits = unpacked + entry.uncompressedSize <= MAX_UNPACKED_BYTES;
+    const limit = Math.min(MAX_UNPACKED_BYTES, fits ? Infinity : unpacked + GLANCE_BYTES);
+    // yauzl leaves the checksum to its caller.
+    let checksum = 0;
+    for await (const piece of (await archive.openReadStreamPromise(
+      entry,
+    )) as AsyncIterable<Buffer>) {
+      unpacked += piece.length;
+      if (unpacked > limit) throw unpacksTooLarge();
+      checksum = crc32(piece, checksum);
+      yield piece;
     }
+    if (checksum !== entry.crc32) throw notAWorkbook();
+  }
+
+  return {
+    has: (path) => entries.has(spellingOf(path)),
+    async *read(path) {
+      const entry = entries.get(spellingOf(path));
+      try {
+        if (entry) yield* elementsOf(unpack(entry));
+      } catch (error) {
+        throw error instanceof Refusal ? error : notAWorkbook();
+      }
+    },
   };
 }

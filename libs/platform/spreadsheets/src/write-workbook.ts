@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { columnLetters } from './sheet';
 import type { WrittenCell, WrittenRow } from './written-cell';
+import { escapedCharacter } from './xlsx-escapes';
 
 /** Excel opens no more than 1,048,576 rows of a sheet, so a longer list goes on to another. */
 const ROWS_PER_SHEET = 1_000_000;
@@ -30,13 +31,9 @@ const STYLES = `<styleSheet ${MAIN}>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`;
 
-/** XML cannot hold a control character at all, so XLSX spells one `_x0007_`. */
 const escaped = (text: string): string =>
   text
-    .replace(
-      /_(?=x[\da-fA-F]{4})|(?![\t\n])[\p{Cc}\p{Surrogate}\uFFFE\uFFFF]/gu,
-      (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-    )
+    .replace(/_(?=x[\da-fA-F]{4})|(?![\t\n])[\p{Cc}\p{Surrogate}\uFFFE\uFFFF]/gu, escapedCharacter)
     .replaceAll('&', '&amp;')
     .replaceAll('<', '&lt;')
     .replaceAll('>', '&gt;');
