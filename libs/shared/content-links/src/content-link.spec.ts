@@ -71,6 +71,7 @@ describe('a pasted link', () => {
     [VIDEO.replace('www.douyin.com', 'www.douyin.com@example.com'), 'no_link'],
     [VIDEO.replace('www.douyin.com', 'www.douyin.com:8443'), 'no_link'],
     [VIDEO.replace('www.douyin.com', 'notdouyin.com'), 'no_link'],
+    [`https://${'a.'.repeat(2000)}xhslink.cn/abcd`, 'unrecognised_link'],
     [`https://www.douyin.com/user/${'a'.repeat(5000)}`, 'unrecognised_link'],
   ])('is refused when its host is disguised or its id endless (%#)', (text, code) => {
     expect(outcomeOf(text)).toBe(code);

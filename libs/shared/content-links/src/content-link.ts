@@ -52,9 +52,10 @@ function recognise(url: URL): ContentLinkState | undefined {
   if (!site) return undefined;
   for (const { kind, read } of site.rules) {
     const id = read(url);
-    if (id === undefined || id.length > MAX_ID_LENGTH) continue;
+    if (id === undefined) continue;
     const target = kind === 'short' ? `${url.hostname.replace(/^www\./, '')}/${id}` : id;
-    return { platform: site.platform, kind, target, url: url.href };
+    if (target.length <= MAX_ID_LENGTH)
+      return { platform: site.platform, kind, target, url: url.href };
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+export { itSurvivesFuzzing } from './fuzz';
 export { after, itMovesOnlyBy } from './life-cycles';
 export { aMerchant, anInfluencer, aMemberOfStaff } from './people';
 export { refusalBy, refusedWith } from './refused-with';
