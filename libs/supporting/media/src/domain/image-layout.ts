@@ -4,7 +4,7 @@ const LEGIBLE_SIDE = 720;
 /** WebP holds no more. */
 const MAX_SIDE = 16_383;
 /** This bounds the memory that one image takes. */
-const MAX_COLUMNS = 3;
+const MAX_COLUMNS = 2;
 
 interface Dimensions {
   readonly width: number;

@@ -37,7 +37,7 @@ describe('a long screenshot', () => {
   });
 
   it.each([
-    [100, 98_298, 150, 16_383],
+    [100, 65_532, 100, 16_383],
     [32_766, 100, 16_383, 50],
   ])('of %i by %i is made smaller still', async (givenWidth, givenHeight, width, height) => {
     const upload = await plain(givenWidth, givenHeight).png().toBuffer();

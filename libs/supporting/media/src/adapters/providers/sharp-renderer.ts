@@ -17,7 +17,10 @@ function assertAcceptedFormat(upload: Buffer): void {
 
 /** Cuts a tall image into pieces of one height, and sets them side by side. */
 async function inColumns(sharp: typeof Library, image: Sharp, columns: number): Promise<Sharp> {
-  const { data, info } = await image.raw().toBuffer({ resolveWithObject: true });
+  const { data, info } = await image
+    .flatten({ background: 'white' })
+    .raw()
+    .toBuffer({ resolveWithObject: true });
   const { width, channels } = info;
   const [height, rowBytes] = [Math.ceil(info.height / columns), width * channels];
   const pixels = Buffer.alloc(columns * height * rowBytes, 0xff);
