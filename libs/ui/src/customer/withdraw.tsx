@@ -1,3 +1,4 @@
+import { doubtAboutBankAccount } from '@tandian/kernel';
 import type { ReactNode } from 'react';
 import { useMe } from '../account/me';
 import { customerApi, type Dto } from '../api/audiences';
@@ -33,6 +34,16 @@ const sandboxHint = t(
   '沙箱：打款到 refused@sandbox.example 会被拒绝，到 unclear@sandbox.example 则结果不明。',
 );
 
+/** A warning only, since an account can be right and look wrong. */
+function accountHint(method: TypedPayee['method'], account: string): ReactNode {
+  if (method === 'alipay')
+    return platform().mode === 'sandbox'
+      ? sandboxHint
+      : t('A mobile number or an e-mail address.', '手机号或邮箱。');
+  const doubt = doubtAboutBankAccount(account, platform().country);
+  return doubt && <span className="urgent">{t(doubt.en, doubt.zh)}</span>;
+}
+
 function PayeeFields({
   method,
   name,
@@ -48,7 +59,7 @@ function PayeeFields({
         {...account}
         label={t('Account number', '收款账号')}
         autoComplete="off"
-        hint={method.value === 'alipay' && platform().mode === 'sandbox' ? sandboxHint : undefined}
+        hint={accountHint(method.value, account.value)}
       />
       {method.value === 'bank' && <TextField {...bank} label={t('Bank name', '开户行')} />}
     </>

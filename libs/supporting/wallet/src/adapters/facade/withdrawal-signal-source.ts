@@ -55,6 +55,7 @@ export function withdrawalSignalSource(
         (await payees.findChangedSince([accountId], daysAgo(RECENT_DAYS.payee))).length > 0,
       sharers: await findSharers(withdrawal),
       openIncidents: await client.incident.count({ where: { accountId, status: 'open' } }),
+      country: region.country,
     };
   }
 

@@ -1,4 +1,4 @@
-import { type AccountId, plainText, refusal } from '@tandian/kernel';
+import { type AccountId, compactBankAccount, refusal } from '@tandian/kernel';
 import { alipayAccountIn } from './alipay-account';
 
 export const payoutMethods = ['bank', 'alipay'] as const;
@@ -44,7 +44,7 @@ const visible = (text: string): string =>
     .trim();
 
 function bankAccountIn(typed: string): string | undefined {
-  const account = plainText(typed).replace(/[\s-]/g, '').toUpperCase();
+  const account = compactBankAccount(typed);
   return /^[\dA-Z]{6,34}$/.test(account) ? account : undefined;
 }
 

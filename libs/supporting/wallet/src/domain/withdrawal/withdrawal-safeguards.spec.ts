@@ -9,7 +9,7 @@ const now = new Date('2030-01-01T00:00:00Z');
 const rules = { minimumWithdrawal: cny(100), largeAmount: cny(1000), daysUntilIndependent: 7 };
 const person = { id: newId(), hasPhone: true, status: 'active' };
 
-const request = ({ amount = 500, role = 'merchant', account = '62220202' } = {}) =>
+const request = ({ amount = 500, role = 'merchant', account = '6222021234567890128' } = {}) =>
   Withdrawal.request(
     person,
     { role, balance: cny(amount) },
@@ -26,6 +26,7 @@ describe("a withdrawal's signals", () => {
     wasPayeeChanged: false,
     sharers: [],
     openIncidents: 0,
+    country: 'CN',
   };
   const codes = (more) => codesOf(signalsOfWithdrawal(request(more).state, { ...calm, ...more }));
 
@@ -44,6 +45,9 @@ describe("a withdrawal's signals", () => {
 [['doubtful_account_number'], 'a mistyped IBAN', { account: 'GB82WEST12345698765433' }],
 [[], 'the IBAN as it is', { account: 'GB82WEST12345698765432' }],
 [['doubtful_account_number'], 'one digit over and over', { account: '888888888888' }],
+[['doubtful_account_number'], 'the start of a card', { account: '6222 0212' }],
+[['doubtful_account_number'], 'letters among the digits', { account: '62220202OO112233445' }],
+[[], 'a company account as long as a card', { account: '1202021109900012345' }],
 [[], 'a company account, which has no check digit', { account: '571900000010001' }],
 [['open_incident'], 'an account with an open incident', { openIncidents: 1 }],
 ])('are %j for %s', (expected, _what, more) => {

@@ -1,4 +1,4 @@
-import { type Money, raised, type Signal, signal } from '@tandian/kernel';
+import { doubtAboutBankAccount, type Money, raised, type Signal, signal } from '@tandian/kernel';
 import type { Payee } from './payee';
 import type { WithdrawalState } from './withdrawal-state';
 
@@ -14,26 +14,14 @@ export interface Circumstances {
   /** The other accounts that have the same payee, and whether a reward has passed between them and this one. */
   readonly sharers: readonly { readonly isCounterparty: boolean }[];
   readonly openIncidents: number;
+  /** The platform's, which says how long a bank account is. */
+  readonly country: string;
 }
 
-function passesLuhn(digits: string): boolean {
-  const sum = [...digits].reverse().reduce((total, digit, index) => {
-    const value = Number(digit) * (index % 2 === 0 ? 1 : 2);
-    return total + (value > 9 ? value - 9 : value);
-  }, 0);
-  return sum % 10 === 0;
-}
-
-const passesIbanCheck = (iban: string): boolean =>
-  BigInt([...(iban.slice(4) + iban.slice(0, 4))].map((it) => parseInt(it, 36)).join('')) % 97n ===
-  1n;
-
-/** Only a card number or an IBAN has a check digit. Some company accounts look like cards, so this refuses nothing. */
-function isDoubtful(payee: Payee): boolean {
+function doubtfulAccount(payee: Payee, country: string): Signal | undefined {
   const { method, account } = payee.reveal();
-  if (method !== 'bank') return false;
-  if (/^[A-Z]{2}\d{2}[\dA-Z]{11,30}$/.test(account)) return !passesIbanCheck(account);
-  return /^(.)\1+$/.test(account) || (/^(\d{16}|\d{19})$/.test(account) && !passesLuhn(account));
+  const doubt = method === 'bank' ? doubtAboutBankAccount(account, country) : undefined;
+  return doubt && signal('doubtful_account_number', doubt.en, doubt.zh);
 }
 
 export function signalsOfWithdrawal(
@@ -70,12 +58,7 @@ export function signalsOfWithdrawal(
         'A merchant and an influencer whom they have paid share this payee.',
         '商家与其付过酬劳的达人使用同一收款账户。',
       ),
-    isDoubtful(payee) &&
-      signal(
-        'doubtful_account_number',
-        'The account number fails its check digit, and may be mistyped.',
-        '账号未通过校验，可能填写有误。',
-      ),
+    doubtfulAccount(payee, around.country),
     openIncidents > 0 &&
       signal(
         'open_incident',
