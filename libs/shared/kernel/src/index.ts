@@ -1,4 +1,5 @@
 export * from './aggregate';
+export * from './bank-account';
 export * from './business-date';
 export * from './currency-decimals';
 export * from './deadline';
