@@ -76,8 +76,6 @@ export const rulesSchema = z
       maxRunningTasks: whole(1, 1_000_000, 5),
       matchesPerSlot: whole(0, 100, 5),
       maxMatches: whole(0, 1000, 200),
-      messagesPerMinute: whole(1, 1000, 20),
-      publicOffers: z.boolean('must be true or false').default(true),
 
       maxCredit: whole(1, 1000, 100),
       minCredit: whole(0, 1000, 60),

@@ -2,7 +2,7 @@ import { type Language, languages, type Wording } from '@tandian/kernel';
 import type { RequestHandler } from 'express';
 import { languageOf } from './exchange';
 import type { Api } from './route';
-import { sendPage } from './send-page';
+import { sendPage } from './web-client';
 
 // Nothing that a user typed is shown on this page, so nothing needs escaping.
 

@@ -1,10 +1,10 @@
 import { NotFound, type Wording } from '@tandian/kernel';
 import { packageRoot } from '@tandian/runtime';
-import { Router } from 'express';
+import { type Response, Router } from 'express';
 import staticFiles from 'express-static-gzip';
+import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { sendPage } from './send-page';
 
 export interface WebClient {
   /** Its path, and its folder in the build. */
@@ -17,6 +17,25 @@ export interface WebClient {
 
 /** What the build leaves in the page wherever a nonce belongs. */
 const NONCE_PLACEHOLDER = '__NONCE__';
+
+/** Sends a page that may load only from here, and run no inline script and no style without the nonce. */
+export function sendPage(response: Response, page: (nonce: string) => string): void {
+  const nonce = randomBytes(16).toString('base64');
+  const policy = [
+    "default-src 'self'",
+    "script-src 'self'",
+    `style-src 'self' 'nonce-${nonce}'`,
+    // Private images are fetched with the token, and then shown from memory.
+    "img-src 'self' data:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'none'",
+  ];
+  response
+    .set({ 'Content-Security-Policy': policy.join('; '), 'Cache-Control': 'no-cache' })
+    .send(page(nonce));
+}
 
 /** A client's built files. Any other path is one of its screens, so deep links and reloads work. */
 export function webClientRouter({ name }: WebClient): Router {
