@@ -1,4 +1,7 @@
+import { migrate } from '@tandian/database';
+import { createDatabase } from '@tandian/host/testing';
 import { startInProcess } from './support/in-process';
+import { cny } from './support/marketplace';
 
 let market;
 let goose;
@@ -6,7 +9,10 @@ let cafe;
 let other;
 
 beforeAll(async () => {
-  market = await startInProcess();
+  // In this locale PostgreSQL knows no case, and no letter, beyond ASCII.
+  const DATABASE_URL = await createDatabase('template0', "LOCALE_PROVIDER libc LOCALE 'C'");
+  await migrate(DATABASE_URL);
+  market = await startInProcess({ environment: { DATABASE_URL } });
   const merchant = await market.merchant();
   const scene = async (details, title, profile) => {
     const store = await market.store(merchant, details);
@@ -79,6 +85,43 @@ it('lets staff find a person by phone, and a merchant only by nickname', async (
   expect(await idsAt(merchant, '/influencers', '爱吃 小满')).toEqual([influencer.id]);
   expect(await idsAt(merchant, '/influencers', spaced)).toEqual([]);
   expect(await idsAt(merchant, '/tasks', spaced)).toEqual([]);
+});
+
+describe('withdrawals', () => {
+  let chen, zoe;
+  async function withdrawal(nickname, name, bank) {
+    const owner = await market.merchant(5000);
+    await owner.patch('/me', { nickname });
+    const payee = { method: 'bank', name, account: '6222020200112233445', bank };
+    return { owner, ...(await owner.post('/withdrawals', { amount: cny(1000), payee })) };
+  }
+  beforeAll(async () => {
+    chen = await withdrawal('老闆娘', '陳麗華', '招商銀行（杭州分行）');
+    zoe = await withdrawal('掌柜', 'Zoë O’Neil', '杭州银行');
+    await market.admin.post(`/withdrawals/${zoe.id}/approve`);
+  });
+
+  it('are found by their payee and bank, by staff and by their owner alone', async () => {
+    for (const [{ id, owner }, stranger, searches] of [
+      [chen, zoe.owner, ['陈丽华', '麗', '招商银行(杭州分行)', '杭州 陈']],
+      [zoe, chen.owner, ['ZOE', "o'neil", 'ｚｏｅ 杭州银行']],
+    ])
+      for (const q of searches) {
+        expect([q, await idsAt(market.admin, '/withdrawals', q)]).toEqual([q, [id]]);
+        expect([q, await idsAt(owner, '/withdrawals', q)]).toEqual([q, [id]]);
+        expect([q, await idsAt(stranger, '/withdrawals', q)]).toEqual([q, []]);
+      }
+    for (const q of ['陈华', '华招', '陈 zoe', '%', '62220202'])
+      expect([q, await idsAt(market.admin, '/withdrawals', q)]).toEqual([q, []]);
+  });
+
+  it('are found by staff through their account, in the export too', async () => {
+    expect(await idsAt(market.admin, '/withdrawals', '老板娘 招商')).toEqual([chen.id]);
+    expect(await idsAt(market.admin, '/withdrawals', zoe.owner.phone)).toEqual([zoe.id]);
+    expect(await idsAt(market.admin, '/withdrawals', '掌柜 招商')).toEqual([]);
+    const file = String(await market.admin.get('/exports/withdrawals?q=掌柜'));
+    expect([file.includes(zoe.id), file.includes(chen.id)]).toEqual([true, false]);
+  });
 });
 
 it('takes every spelling of a city for one', async () => {

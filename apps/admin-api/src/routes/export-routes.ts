@@ -5,6 +5,7 @@ import {
   orderExport,
   statementFile,
   taskExport,
+  wordsInput,
 } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
@@ -97,6 +98,7 @@ export function exportRoutes(app: Application): Route[] {
         status: z.enum(withdrawalStatuses).optional(),
         accountId: values.accountId.optional(),
         batchId: batchId.optional(),
+        q: wordsInput,
       }),
       file: (filters, by) => ({
         name: 'withdrawals',

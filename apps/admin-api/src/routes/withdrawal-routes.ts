@@ -1,4 +1,4 @@
-import { withdrawalParam, withSignals } from '@tandian/common-routes';
+import { withdrawalParam, withSignals, wordsInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -32,9 +32,11 @@ export const withdrawalRoutes = ({ wallet, review }: Application): Route[] => [
     method: 'get',
     path: '/withdrawals',
     access: finance,
-    query: input
-      .pageByStatus(withdrawalStatuses)
-      .extend({ accountId: values.accountId.optional(), batchId: batchId.optional() }),
+    query: input.pageByStatus(withdrawalStatuses).extend({
+      accountId: values.accountId.optional(),
+      batchId: batchId.optional(),
+      q: wordsInput,
+    }),
     returns: pageOf(withdrawalDto),
     handle: ({ caller, query }) =>
       withSignals(review, 'withdrawal').page(

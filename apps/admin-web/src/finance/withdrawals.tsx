@@ -20,6 +20,7 @@ import {
   createdTitle,
   ListTable,
   nothingFound,
+  SearchFilter,
   StatusFilter,
   statusTitle,
 } from '@tandian/ui/desktop';
@@ -94,13 +95,18 @@ const withdrawalActions = ({
 });
 
 export function Withdrawals(): ReactNode {
-  const [{ status, batchId }] = useFilters<{ status: Withdrawal['status']; batchId: string }>();
-  const query = { status, batchId };
+  const [{ status, batchId, q }] = useFilters<{
+    status: Withdrawal['status'];
+    batchId: string;
+    q: string;
+  }>();
+  const query = { status, batchId, q };
   return (
     <ListTable
       from={api.useList('/withdrawals', { query }, { pollSeconds: 20 })}
       filters={
         <>
+          <SearchFilter label={t('Phone, nickname, payee or bank', '手机号、昵称、收款人或银行')} />
           <StatusFilter
             options={statusNames([
               'requested',

@@ -25,6 +25,14 @@ describe('what release 0.1.0 stored', () => {
     expect(await market.admin.get(`${path}?limit=100&q=云记 yjse CAFE`)).toEqual(all);
   });
 
+  it('is found by its payee', async () => {
+    const all = await market.admin.get('/withdrawals?limit=100');
+    const ofWang = all.filter(({ payee }) => payee.name.startsWith('王'));
+    expect(ofWang).not.toEqual([]);
+    expect(await market.admin.get('/withdrawals?limit=100&q=王')).toEqual(ofWang);
+    expect(await market.admin.get('/withdrawals?q=无此人')).toEqual([]);
+  });
+
   it('is found by nickname and by city', async () => {
     expect(await market.admin.get('/accounts?q=小滿')).toMatchObject([{ nickname: '小满' }]);
     const influencer = await market.influencer();

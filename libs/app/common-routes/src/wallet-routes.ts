@@ -27,7 +27,7 @@ import {
 } from '@tandian/wallet';
 import { z } from 'zod';
 import type { Customer } from './audience';
-import { digitsInput, monthInput } from './inputs';
+import { digitsInput, monthInput, wordsInput } from './inputs';
 
 const payeeInput = input.parsedBy(
   z.object({
@@ -128,7 +128,7 @@ export function walletRoutes(
       method: 'get',
       path: '/withdrawals',
       access: [role],
-      query: input.pageByStatus(withdrawalStatuses),
+      query: input.pageByStatus(withdrawalStatuses).extend({ q: wordsInput }),
       returns: pageOf(withdrawalDto),
       handle: ({ caller, query }) => wallet.listWithdrawals({ ...query, by: caller }),
     }),

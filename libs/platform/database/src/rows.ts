@@ -9,3 +9,4 @@ export type Account = Read<Models.Account>;
 export type Offer = Read<Models.Offer>;
 export type Order = Read<Models.Order>;
 export type Store = Read<Models.Store>;
+export type Withdrawal = Read<Models.Withdrawal>;

@@ -1,6 +1,7 @@
 /** What a row is searched by. These are written with the row, and never read back. */
 export interface SearchColumns {
-  readonly searchText: string;
+  /** Left out where the text is stored encrypted. */
+  readonly searchText?: string;
   readonly searchKeys: number[];
   readonly cityKey?: string;
 }
@@ -15,4 +16,5 @@ export const omittedColumns = {
   offer: { ...words, cityKey: true },
   order: words,
   store: words,
+  withdrawal: { searchKeys: true },
 } as const;

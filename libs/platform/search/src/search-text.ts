@@ -32,13 +32,16 @@ const keyOf = (run: readonly string[]): number =>
  * Chinese has no spaces and many words of one or two characters, which a trigram index cannot find. So
  * a text has a key for each run of one, two and three characters.
  */
-export function searchKeysOf(searchText: string): number[] {
-  const keys = new Set<number>();
+export function runsIn(searchText: string): string[] {
+  const runs = new Set<string>();
   for (const characters of searchText.split(/[ \n]/).map((it) => [...it]))
     for (const start of characters.keys())
-      for (const length of [1, 2, 3]) keys.add(keyOf(characters.slice(start, start + length)));
-  return [...keys];
+      for (const length of [1, 2, 3]) runs.add(characters.slice(start, start + length).join(''));
+  return [...runs];
 }
+
+export const searchKeysOf = (searchText: string): number[] =>
+  runsIn(searchText).map((run) => keyOf([...run]));
 
 /** More keys would make the planner think a common word rare, as it takes them for independent. */
 function wordOf(typed: string, folded: string): SearchWord {

@@ -1,5 +1,6 @@
 import { type Context, wire, type Wired } from '@tandian/context';
 import type { AccountFacade, OrderFacade, WalletFacade } from '@tandian/contracts';
+import { indexStoredRecords } from '@tandian/search';
 import { walletPersonalData } from './adapters/facade/wallet-personal-data';
 import { withdrawalSignalSource } from './adapters/facade/withdrawal-signal-source';
 import { holdersFromAccounts } from './adapters/gateways/holders-from-accounts';
@@ -16,7 +17,10 @@ import { sqlPayeeRepository } from './adapters/persistence/sql-payee-repository'
 import { sqlPaymentQueries } from './adapters/persistence/sql-payment-queries';
 import { sqlTopUpRepository } from './adapters/persistence/sql-top-up-repository';
 import { sqlVoucherRepository } from './adapters/persistence/sql-voucher-repository';
-import { SqlWithdrawalRepository } from './adapters/persistence/sql-withdrawal-repository';
+import {
+  SqlWithdrawalRepository,
+  withdrawalSearch,
+} from './adapters/persistence/sql-withdrawal-repository';
 import type { WalletPlatform } from './adapters/persistence/wallet-database';
 import {
   measureBooks,
@@ -136,6 +140,7 @@ export function walletContext(
     facade: { fundEscrow: fundEscrow(ports) },
     subscriptions: walletSubscriptions(ports),
     jobs: [...walletSweeps(platform, ports), fingerprintPayees(platform)],
+    upgrades: [indexStoredRecords(platform.database, withdrawalSearch(platform.cipher))],
     signals: { withdrawal: withdrawalSignalSource(platform, ports) },
     nightlyJobs: [
       nightlyReconciliation(platform, reconcile(platform, ports, orders, 'book')),

@@ -4,6 +4,7 @@ import { customerApi } from '../api/audiences';
 import { audience } from '../api/token';
 import { Facts, Notice, Panel, Row } from '../elements/layout';
 import { Loaded, Rows } from '../elements/loaded';
+import { SearchBox } from '../elements/search-box';
 import { money, signedMoney } from '../format/money';
 import { dateTime } from '../format/time';
 import { Action, Actions, Downloads } from '../forms/action';
@@ -98,11 +99,17 @@ function Entries(): ReactNode {
 }
 
 function Withdrawals(): ReactNode {
+  const [{ q }] = useFilters<{ q: string }>();
   return (
     <Panel>
+      <SearchBox hint={t('Search by payee or bank', '搜索收款人或银行')} />
       <Rows
-        from={customerApi.useList('/withdrawals')}
-        empty={t('No withdrawals yet.', '暂无提现记录。')}
+        from={customerApi.useList('/withdrawals', { query: { q } })}
+        empty={
+          q
+            ? t('No withdrawal matches.', '没有符合条件的提现记录。')
+            : t('No withdrawals yet.', '暂无提现记录。')
+        }
       >
         {(withdrawal) => (
           <Row

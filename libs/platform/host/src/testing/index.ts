@@ -20,9 +20,12 @@ export async function query(url, text, values = []) {
 
 export const scratchFolder = () => mkdtempSync(join(process.env.TEST_DIRECTORY, 'scratch-'));
 
-export async function createDatabase(template = 'migrated') {
+export async function createDatabase(template = 'migrated', options = '') {
   const name = `test_${randomBytes(6).toString('hex')}`;
-  await query(process.env.TEST_POSTGRES_URL, `CREATE DATABASE ${name} TEMPLATE ${template}`);
+  await query(
+    process.env.TEST_POSTGRES_URL,
+    `CREATE DATABASE ${name} TEMPLATE ${template} ${options}`,
+  );
   return process.env.TEST_POSTGRES_URL.replace(/postgres$/, name);
 }
 

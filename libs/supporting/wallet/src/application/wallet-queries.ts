@@ -31,6 +31,7 @@ export interface PaymentQueries {
     query: PageRequest & {
       by: Viewer;
       status?: WithdrawalStatus;
+      q?: string;
       accountId?: AccountId;
       batchId?: BatchId;
     },

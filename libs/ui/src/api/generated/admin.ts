@@ -9932,6 +9932,8 @@ export interface operations {
                 accountId?: string;
                 /** @description The id of the payout batch. */
                 batchId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
             };
             header?: never;
             path?: never;
@@ -11666,6 +11668,8 @@ export interface operations {
                 accountId?: string;
                 /** @description The id of the payout batch. */
                 batchId?: string;
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
                 format?: "csv" | "xlsx";
             };
             header?: never;

@@ -5499,6 +5499,8 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
                 status?: "requested" | "approved" | "sent" | "paid" | "rejected" | "cancelled" | "failed";
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
             };
             header?: never;
             path?: never;

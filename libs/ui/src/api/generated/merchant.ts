@@ -8073,6 +8073,8 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
                 status?: "requested" | "approved" | "sent" | "paid" | "rejected" | "cancelled" | "failed";
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
             };
             header?: never;
             path?: never;

@@ -14,6 +14,7 @@ export const holdersFromAccounts = (accounts: AccountFacade): Holders => ({
       hasPhone,
       status,
     })),
+  findIdsByWord: (word) => accounts.findIdsByWord(word, 'staff'),
   whileUnchanged: (ids, work) => accounts.whileUnchanged(ids, () => work()),
   getOfficer: async (id) => ({ id, ...(await accounts.getAccessOf(id)) }),
   confirmByCode: (accountId, code) => accounts.confirmPayeeChange(accountId, code),

@@ -8,9 +8,12 @@ import {
   toPage,
 } from '@tandian/database';
 import { found, Money, type Viewer } from '@tandian/kernel';
+import { matchingSealed, searchWords } from '@tandian/search';
+import type { Cipher } from '@tandian/runtime';
 import { z } from 'zod';
 import { toIncidentDto, toTopUpDto, toVoucherDto } from '../../application/dto/payment-dto';
 import { toWithdrawalDto } from '../../application/dto/withdrawal-dto';
+import type { Holders } from '../../application/gateways/holders';
 import type { WalletPorts } from '../../application/ports';
 import type { PaymentQueries } from '../../application/wallet-queries';
 import {
@@ -31,6 +34,22 @@ const topUpsSeenBy = ({ party, accountId }: Viewer): Prisma.TopUpWhereInput =>
   party === 'staff' ? {} : { merchantId: accountId };
 const withdrawalsSeenBy = ({ party, accountId }: Viewer): Prisma.WithdrawalWhereInput =>
   party === 'staff' ? {} : { accountId, role: party };
+
+/** Each word is in the payee's name or bank. For staff, it may also be one that finds the account. */
+const withdrawalsMatching = (
+  cipher: Cipher,
+  holders: Holders,
+  { party }: Viewer,
+  search: string | undefined,
+): Promise<Prisma.WithdrawalWhereInput[]> =>
+  Promise.all(
+    searchWords(search).map(async (word) => ({
+      OR: [
+        matchingSealed(cipher, word),
+        { accountId: { in: party === 'staff' ? await holders.findIdsByWord(word.typed) : [] } },
+      ],
+    })),
+  );
 
 export const sqlPaymentQueries = (
   { database, cipher, region }: WalletPlatform,
@@ -68,11 +87,15 @@ export const sqlPaymentQueries = (
     );
   },
 
-  async listWithdrawals({ by, status, accountId, batchId, ...request }) {
+  async listWithdrawals({ by, status, accountId, batchId, q, ...request }) {
     const { data, nextCursor } = await newestFirst(
       request,
       database.client.withdrawal,
-      { ...given({ status, accountId, batchId }), ...withdrawalsSeenBy(by) },
+      {
+        ...given({ status, accountId, batchId }),
+        ...withdrawalsSeenBy(by),
+        AND: await withdrawalsMatching(cipher, ports.holders, by, q),
+      },
       (row: Rows.Withdrawal) => toWithdrawalState(cipher, row),
     );
     const holdOn = await findHolds(

@@ -3,6 +3,7 @@ import { idsWhere, type Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import { type AccountId, Money } from '@tandian/kernel';
 import type { Cipher } from '@tandian/runtime';
+import { sealedSearchIndex, type SearchIndex } from '@tandian/search';
 import type { Ledger } from '../../domain/ledger/ledger';
 import type { Holder } from '../../domain/ledger/ledger-account';
 import type { PayoutFailure } from '../../domain/withdrawal/payout-report';
@@ -41,6 +42,12 @@ export const toWithdrawalState = (cipher: Cipher, row: Rows.Withdrawal): Withdra
   paidAt: row.paidAt,
 });
 
+export const withdrawalSearch = (cipher: Cipher): SearchIndex<Rows.Withdrawal> =>
+  sealedSearchIndex<Rows.Withdrawal>(cipher, 'wallet.withdrawal', 'payee', (row) => {
+    const { name, bank } = openPayeeAsStored(cipher, row.accountId, row.payee).reveal();
+    return [name, bank];
+  });
+
 const takeEvents = eventsOf(({ id, accountId, role, amount }: WithdrawalState) => ({
   withdrawalId: id,
   accountId,
@@ -75,6 +82,7 @@ export class SqlWithdrawalRepository
       }),
       restore: (row) => Withdrawal.restore(toWithdrawalState(platform.cipher, row)),
       takeEvents,
+      search: withdrawalSearch(platform.cipher),
     });
   }
 
