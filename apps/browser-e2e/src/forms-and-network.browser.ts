@@ -58,7 +58,7 @@ test('trying again after a lost answer creates nothing more', async ({ visit }) 
   await merchant.click('Confirm');
   await merchant.sees('Open the payment page');
   await merchant.page.goto('/merchant/wallet?tab=top-ups');
-  await expect(merchant.page.getByRole('row', { name: '¥50' })).toHaveCount(1);
+  await expect(merchant.page.locator('.row', { hasText: '¥50' })).toHaveCount(1);
 });
 
 test('an expired sign-in, a reload and the back button all keep the page and its filter', async ({

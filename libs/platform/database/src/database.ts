@@ -65,7 +65,7 @@ export class Database implements DatabaseOf<ModelName> {
       // Any other format takes a stack trace at every query, and quotes its arguments in errors.
       errorFormat: 'minimal',
       omit: omittedColumns,
-    }) as PrismaClient;
+    });
   }
 
   get client(): Client {

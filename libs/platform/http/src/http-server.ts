@@ -93,9 +93,10 @@ export class HttpServer {
       this.#apis,
     ) as unknown as Handler;
     this.#server = createServer({ keepAliveTimeout: 65_000 }, (request, response) =>
-      root(request, response, (error) =>
-        error ? answerProblem(error, request, response) : app(request, response),
-      ),
+      root(request, response, (error) => {
+        if (error) answerProblem(error, request, response);
+        else app(request, response);
+      }),
     );
   }
 
