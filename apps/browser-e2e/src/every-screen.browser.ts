@@ -1,5 +1,5 @@
 import { demo } from './support/steps';
-import { expect, test } from './support/visitor';
+import { desktop, expect, phone, test, type Visitor } from './support/visitor';
 
 // A screen is its path. `list > selector` is the screen that the first such link on that list opens.
 const firstRow = 'tbody a[href^="/"]';
@@ -31,7 +31,11 @@ const screens = {
     `orders?status=draft > ${firstRow}`,
     'tasks',
     `tasks?status=completed > ${firstRow}`,
-    'check-in',
+    `tasks?status=applied > ${firstRow}`,
+    `tasks?status=claimed > ${firstRow}`,
+    `tasks?status=approved > ${firstRow}`,
+    `tasks?status=disputed > ${firstRow}`,
+    'check-in?days=7',
     ...tabs('stores', 'bindings', 'transfers'),
     'stores/new',
     'stores/import',
@@ -80,28 +84,59 @@ const screens = {
   ],
 };
 
-for (const [client, paths] of Object.entries(screens)) {
-  for (const locale of ['en-GB', 'zh-CN']) {
-    test(`every ${client} screen is sound in ${locale}`, async ({ visit }, { project }) => {
-      const visitor = await demo(visit, client as keyof typeof screens, { locale });
-      const { page } = visitor;
-      await expect(page.locator('html')).toHaveAttribute('lang', locale);
-      for (const [index, screen] of paths.entries()) {
-        const [path, ...links] = screen.split(' > ');
-        // As the back button would, which spares loading the client again for each screen.
-        await page.evaluate((url) => {
-          history.pushState(null, '', url);
-          dispatchEvent(new PopStateEvent('popstate'));
-          return new Promise((drawn) => setTimeout(drawn, 100));
-        }, `/${client}/${path}`);
-        for (const link of links) await page.locator(`main ${link}`).first().click();
-        await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-        await visitor.audit();
-        await expect(page.getByText(/could not be|加载失败|无法显示/)).toHaveCount(0);
-        if (!process.env.SCREENSHOTS) continue;
-        const name = `${client}-${locale}-${String(index).padStart(2, '0')}`;
-        await page.screenshot({ path: `${project.outputDir}/screens/${name}.png`, fullPage: true });
-      }
-    });
+const sizes = { phone, desktop };
+
+/** Opens each dialog that has not been seen yet, and leaves it unanswered. */
+async function openDialogs(
+  visitor: Visitor,
+  seen: Set<string>,
+  look: (name: string) => Promise<void>,
+) {
+  const triggers = visitor.page.locator('[aria-haspopup=dialog]:visible:enabled');
+  for (const text of new Set(await triggers.allTextContents())) {
+    const label = text.replace(/[\d¥.,]+/g, '');
+    if (seen.has(label)) continue;
+    seen.add(label);
+    await triggers.filter({ hasText: text }).first().click();
+    await expect(visitor.dialog).toBeVisible();
+    await look(`dialog-${seen.size}`);
+    await visitor.dialog.getByRole('button', { name: /^(Close|关闭)$/ }).click();
+    await expect(visitor.dialog).toBeHidden();
   }
 }
+
+for (const [client, paths] of Object.entries(screens))
+  for (const locale of ['en-GB', 'zh-CN'])
+    for (const [size, device] of Object.entries(sizes))
+      test(`every ${client} screen and dialog is sound in ${locale} on a ${size}`, async ({
+        visit,
+      }, { project }) => {
+        const visitor = await demo(visit, client as keyof typeof screens, { locale, ...device });
+        const { page } = visitor;
+        const dialogs = new Set<string>();
+        await expect(page.locator('html')).toHaveAttribute('lang', locale);
+        for (const [index, screen] of paths.entries()) {
+          const [path, ...links] = screen.split(' > ');
+          async function look(part: string) {
+            await visitor.audit();
+            await expect(page.getByText(/could not be|加载失败|无法显示/)).toHaveCount(0);
+            if (!process.env.SCREENSHOTS) return;
+            const name = [client, locale, size, String(index).padStart(2, '0'), part].join('-');
+            await page.screenshot({
+              path: `${project.outputDir}/screens/${name}.png`,
+              fullPage: part === 'all',
+            });
+          }
+          // As the back button would, which spares loading the client again for each screen.
+          await page.evaluate((url) => {
+            history.pushState(null, '', url);
+            dispatchEvent(new PopStateEvent('popstate'));
+            return new Promise((drawn) => setTimeout(drawn, 100));
+          }, `/${client}/${path}`);
+          for (const link of links) await page.locator(`main ${link}`).first().click();
+          await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+          await look('all');
+          await openDialogs(visitor, dialogs, look);
+        }
+        expect(dialogs.size).toBeGreaterThan(8);
+      });

@@ -60,7 +60,9 @@ test('a live stream goes through picking, booking, a draft, a rejection and an a
   await merchant.goTo('Tasks');
   await merchant.click('Pick', merchant.row(title));
 
-  await influencer.answer('Book a time');
+  await influencer.click('Book a time');
+  await influencer.page.getByLabel('Day').selectOption({ index: 2 });
+  await influencer.confirm();
   await influencer.sees('Booked for');
   await influencer.click('I am here');
   await influencer.answer('Hand in a draft', { 'Your text': typed('Script') });

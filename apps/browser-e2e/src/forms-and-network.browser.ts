@@ -141,7 +141,7 @@ test('the Content-Security-Policy stops an inline script and an inline style', a
   }
 });
 
-test('the influencer app loads at most 250 kB of JavaScript, is installable, and opens offline', async ({
+test('the influencer app loads at most 200 kB of JavaScript, is installable, and opens offline', async ({
   visit,
 }) => {
   const influencer = await demo(visit, 'influencer');
@@ -164,7 +164,7 @@ test('the influencer app loads at most 250 kB of JavaScript, is installable, and
   }
   console.log(`The feed loaded ${bytes} bytes of JavaScript, gzipped.`);
   expect(bytes).toBeGreaterThan(0);
-  expect(bytes).toBeLessThanOrEqual(250_000);
+  expect(bytes).toBeLessThanOrEqual(200_000);
 
   const browser = await page.context().newCDPSession(page);
   const { installabilityErrors } = await browser.send('Page.getInstallabilityErrors');

@@ -27,13 +27,11 @@ test('a new merchant and a new influencer go from signing up to a paid reward', 
       'Reward per slot': '199.50',
     });
     await merchant.sees('Your balance of ¥0 is ¥438.90 short.');
-    await merchant.answer('Top up');
+    await merchant.click('Save and go to payment');
+    await merchant.click('Pay ¥438.90 with Sandbox');
     const opening = merchant.page.waitForEvent('popup');
     await merchant.page.getByRole('link', { name: 'Open the payment page' }).click();
     await (await opening).getByRole('button', { name: 'Pay' }).click();
-    await merchant.sees('Your balance of ¥438.90 covers it.');
-    await merchant.click('Save and go to payment');
-    await merchant.click('Pay ¥438.90');
     await merchant.sees('In review');
     await approve(reviewer, 'Orders', title);
   });
@@ -64,6 +62,8 @@ test('a new merchant and a new influencer go from signing up to a paid reward', 
   await test.step('the merchant checks them in', async () => {
     await merchant.goTo('Check-in');
     await merchant.fill({ code: await influencer.page.locator('.pass b').innerText() });
+    await merchant.click('Look up');
+    await merchant.sees('Two bowls');
     await merchant.click('Check in');
     await merchant.sees('is checked in');
     await merchant.audit();

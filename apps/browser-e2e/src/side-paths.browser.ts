@@ -116,7 +116,7 @@ test('a clerk scans the influencer’s QR code with a phone’s camera', async (
     navigator.mediaDevices.getUserMedia = async () => canvas.captureStream();
   }, screen);
   await clerk.click('Scan the QR code');
-  await expect(clerk.page.getByRole('textbox')).toHaveValue(code);
+  await expect(clerk.page).toHaveURL(new RegExp(code));
   await clerk.click('Check in');
   await clerk.sees('is checked in');
   await clerk.audit();

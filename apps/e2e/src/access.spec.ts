@@ -57,9 +57,11 @@ describe.each(Object.keys(apps))('every route of the %s API', (name) => {
       .filter(({ access }) => access === 'anyone')
       .map((route) => route.name);
     expect(open.sort()).toEqual(
-      { merchant: [...ofCustomers, ...ofPayers], influencer: ofCustomers, admin: everywhere }[
-        name
-      ].sort(),
+      {
+        merchant: [...ofCustomers, ...ofPayers],
+        influencer: [...ofCustomers, 'listPublicOffers', 'getPublicOffer'],
+        admin: everywhere,
+      }[name].sort(),
     );
     expect(new Set(routesOf(name).map((route) => route.name)).size).toBe(routesOf(name).length);
   });
@@ -190,6 +192,8 @@ describe("another tenant's record", () => {
       labelledAsAd: true,
       location: WEST_LAKE,
       bookedFor: await market.inDays(1),
+      proposedFor: await market.inDays(1),
+      topUpId: ids.merchant['top-ups'],
       influencerId: influencer.id,
     };
     await market.settle();

@@ -14,9 +14,13 @@ async function shelve(page) {
   await Promise.all(old.map((url) => shelf.delete(url)));
 }
 
+/** A weak signal is worse than none, so with a page on the shelf the network gets only a moment. */
+const patience = async () =>
+  (await caches.match(HOME)) ? { signal: AbortSignal.timeout(4000) } : undefined;
+
 async function openPage(event) {
   try {
-    const page = await fetch(event.request);
+    const page = await fetch(event.request, await patience());
     if (page.ok && page.headers.get('Content-Type')?.startsWith('text/html'))
       event.waitUntil(shelve(page.clone()));
     return page;

@@ -7,6 +7,8 @@ import { ChannelsScreen } from './me/channels-screen';
 import { CreditScreen, InboxScreen, MeScreen, WalletScreen } from './me/me-screens';
 import { FeedScreen } from './offers/feed-screen';
 import { OfferScreen } from './offers/offer-screen';
+import { ForgetSignInStep, PublicScreens } from './offers/public-screens';
+import { KeepPasses, KeptPasses } from './tasks/passes';
 import { TaskScreen } from './tasks/task-screen';
 import { TasksScreen } from './tasks/tasks-screen';
 import './elements/phone.css';
@@ -31,9 +33,12 @@ const screens = {
 
 startClient({
   kit,
-  signIn: <CustomerSignIn client={t('For influencers', '达人端')} />,
+  signIn: <PublicScreens signIn={<CustomerSignIn client={t('For influencers', '达人端')} />} />,
+  offline: <KeptPasses />,
   signedIn: (
     <WithMe>
+      <ForgetSignInStep />
+      <KeepPasses />
       <Routes>
         {Object.entries(screens).map(([path, screen]) => (
           <Route key={path} path={path} element={screen} />

@@ -1,4 +1,4 @@
-import { apiFor } from '@tandian/common-routes';
+import { apiFor, pastPostsRoute } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
 import { exportRoutes } from './routes/export-routes';
 import { influencerRoutes } from './routes/influencer-routes';
@@ -9,6 +9,7 @@ import { storeImportRoutes } from './routes/store-import-routes';
 import { storeRoutes } from './routes/store-routes';
 import { taskRoutes } from './routes/task-routes';
 import { topUpRoutes } from './routes/top-up-routes';
+import { visitRoutes } from './routes/visit-routes';
 import { wordRoutes } from './routes/word-routes';
 
 export const merchantApi: App = {
@@ -20,7 +21,9 @@ export const merchantApi: App = {
       ...topUpRoutes(app),
       ...orderRoutes(app),
       ...wordRoutes(app),
+      ...visitRoutes(app),
       ...taskRoutes(app),
+      pastPostsRoute(app, ['merchant']),
       ...influencerRoutes(app),
       ...reportRoutes(app),
       ...exportRoutes(app),

@@ -26,8 +26,8 @@ const client = t('Merchant portal', '商家中心');
 const sections: Section[] = [
   { path: '/', name: t('Overview', '概览'), icon: ChartColumn },
   { path: '/orders', name: t('Orders', '订单'), icon: ClipboardList },
-  { path: '/tasks', name: t('Tasks', '任务'), icon: ListChecks },
   { path: '/check-in', name: t('Check-in', '到店核销'), icon: ScanLine },
+  { path: '/tasks', name: t('Tasks', '任务'), icon: ListChecks },
   { path: '/stores', name: t('Stores', '门店'), icon: Store },
   { path: '/influencers', name: t('Influencers', '达人'), icon: Users },
   { path: '/wallet', name: t('Wallet', '钱包'), icon: Wallet },
@@ -70,5 +70,9 @@ const destinations: Destinations = {
 
 startDesktop(
   <CustomerSignIn client={client} />,
-  <Shell {...{ client, sections, pages, destinations }} reminder={<PhoneReminder />} />,
+  <Shell
+    {...{ client, sections, pages, destinations }}
+    phoneTabs={['/', '/orders', '/check-in', '/tasks']}
+    reminder={<PhoneReminder />}
+  />,
 );

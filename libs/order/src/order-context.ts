@@ -9,6 +9,7 @@ import { orderSignalSource } from './adapters/facade/order-signal-source';
 import { escrowInWallet } from './adapters/gateways/escrow-in-wallet';
 import { venuesFromStores } from './adapters/gateways/venues-from-stores';
 import { orderDeadlines } from './adapters/jobs/order-deadlines';
+import { plannedPayments } from './adapters/jobs/planned-payments';
 import { sqlOrderQueries } from './adapters/persistence/sql-order-queries';
 import { orderSearch, SqlOrderRepository } from './adapters/persistence/sql-order-repository';
 import { orderSubscriptions } from './adapters/subscribers/order-subscriptions';
@@ -20,6 +21,7 @@ import { draftOrder } from './application/draft-order';
 import { editOrder } from './application/edit-order';
 import type { OrderQueries } from './application/order-queries';
 import { payOrder } from './application/pay-order';
+import { payOrderAfterTopUp } from './application/pay-order-after-top-up';
 import type { OrderPorts } from './application/ports';
 import { quoteOrder } from './application/quote-order';
 import { rejectOrder } from './application/reject-order';
@@ -32,6 +34,7 @@ const useCases = {
   editOrder,
   copyOrder,
   payOrder,
+  payOrderAfterTopUp,
   cancelOrder,
   closeOrder,
   approveOrder,
@@ -67,7 +70,7 @@ export function orderContext(
     facade: orderFacade(database),
     subscriptions: orderSubscriptions(ports),
     upgrades: [indexStoredRecords(database, orderSearch)],
-    jobs: [orderDeadlines(database, ports)],
+    jobs: [orderDeadlines(database, ports), plannedPayments(database, ports)],
     personalData: orderPersonalData(database, queries),
     signals: { order: orderSignalSource(database, rules) },
     waitingLists: {

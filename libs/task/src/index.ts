@@ -1,17 +1,28 @@
+export { conversationDto, messageDto } from './application/dto/message-dto';
 export {
   cityDto,
+  favouriteDto,
   invitationDto,
   offerDetailDto,
   offerDto,
   progressDto,
+  publicOfferDto,
 } from './application/dto/offer-dto';
+export { pastPostDto } from './application/dto/past-post-dto';
 export { creditChangeDto, influencerDto, standingDto } from './application/dto/standing-dto';
 export { linkDto, taskDto, toLinkDto } from './application/dto/task-dto';
 export { LocationRequired, offerSorts } from './application/task-queries';
 export { NotEligible } from './domain/allocation/eligibility';
+export {
+  ConversationClosed,
+  ConversationPrivate,
+  EmptyMessage,
+  messageLimits,
+} from './domain/conversation/conversation';
 export { AlreadyInvited, OfferClosed, OfferFull, offerStatuses } from './domain/offer/offer';
 export { NotReversible } from './domain/standing/credit-history';
 export type * from './domain/task-rules';
+export { BookingChanged, InvalidBooking, OutsideVisitingHours } from './domain/task/booking';
 export {
   ContentAlreadyUsed,
   FullLinkRequired,
@@ -22,6 +33,7 @@ export {
 export { Rating } from './domain/task/rating';
 export { Results } from './domain/task/results';
 export { ActionUnavailable, taskLifeCycle } from './domain/task/task-life-cycle';
+export { pitchLimits } from './domain/task/task-state';
 export { taskRejectionReasons, taskStatuses } from './domain/task/task-status';
-export { InvalidBooking, TooFarFromStore, UnknownCheckInCode } from './domain/task/visit';
+export { TooFarFromStore, UnknownCheckInCode } from './domain/task/visit';
 export * from './task-context';

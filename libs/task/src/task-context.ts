@@ -27,7 +27,9 @@ import {
 } from './adapters/jobs/task-jobs';
 import { groupCommitAllocations } from './adapters/persistence/group-commit-allocations';
 import { sqlBlockRepository } from './adapters/persistence/sql-block-repository';
+import { SqlConversationRepository } from './adapters/persistence/sql-conversation-repository';
 import { sqlCountedRatingRepository } from './adapters/persistence/sql-counted-rating-repository';
+import { sqlFavouriteRepository } from './adapters/persistence/sql-favourite-repository';
 import { sqlOfferQueries } from './adapters/persistence/sql-offer-queries';
 import { offerSearch, SqlOfferRepository } from './adapters/persistence/sql-offer-repository';
 import { sqlScreenshotRepository } from './adapters/persistence/sql-screenshot-repository';
@@ -44,6 +46,8 @@ import { reportResults } from './application/afterwards/report-results';
 import { reportTakedown } from './application/afterwards/report-takedown';
 import { submitContent } from './application/content/submit-content';
 import { submitDraft } from './application/content/submit-draft';
+import { markMessagesRead } from './application/conversations/mark-messages-read';
+import { sendMessage } from './application/conversations/send-message';
 import { blockInfluencer } from './application/influencers/block-influencer';
 import { getInfluencer } from './application/influencers/get-influencer';
 import { inviteInfluencer } from './application/influencers/invite-influencer';
@@ -65,26 +69,36 @@ import { abandonTask } from './application/slots/abandon-task';
 import { cancelTask } from './application/slots/cancel-task';
 import { claimOffer } from './application/slots/claim-offer';
 import { declineTask } from './application/slots/decline-task';
+import { favourOffer } from './application/slots/favour-offer';
 import { pickTask } from './application/slots/pick-task';
 import type { OfferQueries, StandingQueries, TaskQueries } from './application/task-queries';
 import { taskViews } from './application/task-views';
 import { bookVisit } from './application/visits/book-visit';
 import { checkInByCode } from './application/visits/check-in-by-code';
 import { checkInByLocation } from './application/visits/check-in-by-location';
+import { confirmBooking } from './application/visits/confirm-booking';
 import { judgeStoreReport } from './application/visits/judge-store-report';
+import { previewCheckIn } from './application/visits/preview-check-in';
+import { proposeTime } from './application/visits/propose-time';
 import { reportStore } from './application/visits/report-store';
 import { standardEligibility } from './domain/allocation/eligibility';
 import type { TaskRules } from './domain/task-rules';
 
 const useCases = {
+  favourOffer,
   claimOffer,
   pickTask,
   declineTask,
   abandonTask,
   cancelTask,
   bookVisit,
+  confirmBooking,
+  proposeTime,
+  sendMessage,
+  markMessagesRead,
   reportStore,
   judgeStoreReport,
+  previewCheckIn,
   checkInByCode,
   checkInByLocation,
   submitDraft,
@@ -144,6 +158,9 @@ export function taskContext(
   const ports: TaskPorts = {
     ...lookups,
     allocations: groupCommitAllocations(platform, tables),
+    conversations: new SqlConversationRepository(platform),
+    favourites: sqlFavouriteRepository(database),
+    timeZone: platform.region.timeZone,
     suspensions: suspensionsFromAccounts(neighbours.accounts),
     screenshots: sqlScreenshotRepository(database),
     countedRatings: sqlCountedRatingRepository(database),
@@ -179,7 +196,7 @@ export function taskContext(
       taskDeadlines(database, ports),
     ],
     nightlyJobs: [creditRecovery(database, ports), lateErasure(database, ports)],
-    personalData: taskPersonalData(database, queries, ports.standings),
+    personalData: taskPersonalData(database, queries, ports),
     signals: { task: taskSignalSource(database, ports) },
     waitingLists: {
       applications: waitingIn('applications'),

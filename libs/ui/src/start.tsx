@@ -1,7 +1,15 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import { Component, Fragment, type ReactNode, StrictMode, Suspense, useEffect } from 'react';
+import {
+  Component,
+  Fragment,
+  type ReactNode,
+  StrictMode,
+  Suspense,
+  useEffect,
+  useState,
+} from 'react';
 import { createRoot } from 'react-dom/client';
-import { BrowserRouter, useLocation, useNavigationType } from 'react-router';
+import { BrowserRouter } from 'react-router';
 import { cache } from './api/cache';
 import { useToken } from './api/token';
 import './elements/base.css';
@@ -14,6 +22,7 @@ import { Toasts } from './elements/toast';
 import './forms/form.css';
 import { locale, t } from './language';
 import { usePlatformLoading } from './platform';
+import { useScrollMemory } from './use-scroll-memory';
 
 /** Catches a screen that crashes, or whose code is gone because a new version has been deployed. */
 class CrashBarrier extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
@@ -36,19 +45,28 @@ interface Client {
   /** Shown in place of any page, so signing in leads back to that page. */
   readonly signIn: ReactNode;
   readonly signedIn: ReactNode;
+  /** Shown as well if the server is slow to answer at the start, or never does. It cannot read the platform. */
+  readonly offline?: ReactNode;
 }
 
-function Gate({ signIn, signedIn }: Omit<Client, 'kit'>): ReactNode {
+const SLOW_MS = 2000;
+
+function Gate({ signIn, signedIn, offline }: Omit<Client, 'kit'>): ReactNode {
   const token = useToken();
-  const { pathname } = useLocation();
-  const arrival: string = useNavigationType();
+  const loading = usePlatformLoading();
+  const [isSlow, setSlow] = useState(false);
   useEffect(() => {
-    if (arrival === 'PUSH') scrollTo(0, 0);
-  }, [pathname, arrival]);
+    const timer = setTimeout(() => setSlow(true), SLOW_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  useScrollMemory();
   return (
-    <Loaded from={usePlatformLoading()}>
-      {() => (token ? <Fragment key={token}>{signedIn}</Fragment> : signIn)}
-    </Loaded>
+    <>
+      <Loaded from={loading}>
+        {() => (token ? <Fragment key={token}>{signedIn}</Fragment> : signIn)}
+      </Loaded>
+      {!loading.data && (loading.error !== null || isSlow) && offline}
+    </>
   );
 }
 

@@ -1,9 +1,15 @@
-import { linkRefusals, pastedText, taskActionFor } from '@tandian/common-routes';
+import {
+  linkRefusals,
+  listMessagesRoute,
+  pastedText,
+  pastPostsRoute,
+  taskActionFor,
+} from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { ContentLink, WrongPlatform } from '@tandian/content-links';
 import { values } from '@tandian/contracts';
 import { input, type Route } from '@tandian/http';
-import { DeadlinePassed } from '@tandian/kernel';
+import { DeadlinePassed, staffRoles } from '@tandian/kernel';
 import { TakenByAnother } from '@tandian/review';
 import {
   ActionUnavailable,
@@ -24,12 +30,15 @@ const objection = input.rejection(taskRejectionReasons);
 const optionalNote = z.object({ note: input.optionalText(1000) });
 const taskAction = taskActionFor(reviewers);
 
-export function taskRoutes({ task }: Application): Route[] {
+export function taskRoutes(app: Application): Route[] {
+  const { task } = app;
   /** An action that takes the task out of a queue, and so can meet a colleague's hold on it. */
   const decision: typeof taskAction = ({ refusals = [], ...declaration }) =>
     taskAction({ ...declaration, refusals: [TakenByAnother, ...refusals] });
 
   return [
+    listMessagesRoute(app, reviewers),
+    pastPostsRoute(app, staffRoles),
     ...decisionRoutes({
       noun: 'Task',
       path: '/tasks',

@@ -16,6 +16,7 @@ import type { ReactNode } from 'react';
 import { api } from '../api';
 import { approveLabel, keyed, type OnDecided, Refuse, verdicts } from '../review/verdicts';
 import { CaseHead, type CaseProps } from './case-frame';
+import { DisputedConversation } from './disputed-conversation';
 
 const askForChanges = t('Ask for changes', '要求修改');
 
@@ -173,7 +174,11 @@ export function TaskCase({ id, onDecided }: CaseProps): ReactNode {
               )}
             </Notice>
           )}
-          <TaskDetails task={task} influencerLink={`/accounts/${task.influencerId}`} />
+          <TaskDetails
+            task={task}
+            influencerLink={`/accounts/${task.influencerId}`}
+            conversation={<DisputedConversation task={task} />}
+          />
         </>
       )}
     </Loaded>

@@ -36,7 +36,7 @@ async function newCustomer(api: Client) {
 }
 
 /** A new merchant's open order, which a new influencer has claimed. */
-export async function aClaimedTask() {
+export async function aClaimedTask(terms = {}) {
   const admin = await signIn('admin', { email: 'admin@demo.example', password: 'tandian-demo' });
   const [merchant, influencer] = [await newCustomer('merchant'), await newCustomer('influencer')];
   const cny = (amount: number) => ({ amount, currency: 'CNY' });
@@ -64,6 +64,7 @@ export async function aClaimedTask() {
     slots: 1,
     reward: cny(10_000),
     claimBy: new Date(Date.now() + 300 * 86_400_000),
+    ...terms,
   });
   await merchant.post(`/orders/${order.id}/pay`);
   await admin.post(`/orders/${order.id}/approve`);
@@ -77,7 +78,7 @@ export async function aClaimedTask() {
   // The worker makes the offer a moment after the approval.
   let task;
   await expect(async () => (task = await influencer.post(`/offers/${order.id}/claim`))).toPass();
-  return { admin, merchant, influencer, store, channel, task, title };
+  return { admin, merchant, influencer, store, order, channel, task, title };
 }
 
 export async function aVisitedTask() {

@@ -23,11 +23,12 @@ export async function demo(
   options?: Parameters<Visit>[1],
 ) {
   const visitor = await visit(`/${clientOf[role]}/?demo=${role}`, options);
-  await expect(visitor.page.getByRole('navigation')).toBeAttached();
+  await expect(visitor.page.locator('nav').first()).toBeAttached();
   return visitor;
 }
 
 export async function signInBySms(visitor: Visitor, phone: string) {
+  if (visitor.page.url().endsWith('/influencer/')) await visitor.click('Sign in or join');
   await visitor.fill({ Phone: phone });
   await visitor.click('Send code');
   await visitor.sees('the code is filled in');

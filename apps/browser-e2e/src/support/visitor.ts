@@ -7,6 +7,7 @@ import {
 } from '@playwright/test';
 import axe from 'axe-core';
 import { readFileSync } from 'node:fs';
+import { findScreenFaults } from './screen-faults';
 
 export { expect };
 
@@ -91,7 +92,7 @@ export class Visitor {
     return this.page.getByRole('row').filter({ hasText: text }).first();
   }
 
-  /** No serious accessibility finding, nothing wider than the screen, and no typed markup come alive. */
+  /** No serious accessibility finding, nothing wider than the screen, no typed markup come alive, and no screen fault. */
   async audit() {
     const { page } = this;
     await expect(page.getByRole('progressbar')).toHaveCount(0);
@@ -112,11 +113,12 @@ export class Visitor {
           : []),
       ];
     }, lesserRules);
-    expect.soft(findings, page.url()).toEqual([]);
+    expect.soft([...findings, ...(await page.evaluate(findScreenFaults))], page.url()).toEqual([]);
   }
 }
 
-export const phone = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
+export const phone = { viewport: { width: 360, height: 760 }, isMobile: true, hasTouch: true };
+export const desktop = { viewport: { width: 1360, height: 860 }, isMobile: false, hasTouch: false };
 export const inHangzhou = {
   geolocation: { latitude: 30.2585, longitude: 120.1605 },
   permissions: ['geolocation'],
@@ -134,7 +136,7 @@ export const test = base.extend<{ visit: Visit }>({
         // Not the platform's, so that a time shown in the device's zone would be noticed.
         timezoneId: 'America/New_York',
         reducedMotion: 'reduce',
-        viewport: { width: 1360, height: 860 },
+        ...desktop,
         ...(path.startsWith('/influencer') && { ...phone, ...inHangzhou }),
         ...options,
       });

@@ -4,6 +4,7 @@ import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
 import {
   cityDto,
+  favouriteDto,
   LocationRequired,
   NotEligible,
   OfferClosed,
@@ -12,14 +13,15 @@ import {
   OfferFull,
   offerSorts,
   offerStatuses,
+  pitchLimits,
   taskDto,
 } from '@tandian/task';
 import { z } from 'zod';
 
 const access = ['influencer'] as const;
-const offerParam = input.idParam(values.orderId);
+export const offerParam = input.idParam(values.orderId);
 
-const feedQuery = input.pageByStatus(offerStatuses).extend({
+export const feedFilters = {
   ...input.queryLocation,
   sort: z
     .enum(offerSorts)
@@ -29,7 +31,16 @@ const feedQuery = input.pageByStatus(offerStatuses).extend({
   category: values.category.optional(),
   platform: values.platform.optional(),
   q: wordsInput,
+};
+
+const feedQuery = input.pageByStatus(offerStatuses).extend({
+  ...feedFilters,
   invited: z.stringbool().optional(),
+  favourite: z.stringbool().optional(),
+  eligible: z
+    .stringbool()
+    .optional()
+    .describe('True for only those that I could claim now. A page may then be short.'),
 });
 
 export const offerRoutes = ({ task }: Application): Route[] => [
@@ -76,9 +87,33 @@ export const offerRoutes = ({ task }: Application): Route[] => [
     access,
     creates: 'itself',
     params: offerParam,
+    body: z.object({ pitch: input.optionalText(pitchLimits.max) }),
     returns: taskDto,
     refusals: [OfferFull, OfferClosed, NotEligible],
-    handle: ({ caller, params }) => task.claimOffer({ offerId: params.id, by: caller }),
+    handle: ({ caller, params, body }) =>
+      task.claimOffer({ offerId: params.id, by: caller, pitch: body.pitch }),
+  }),
+  route({
+    name: 'favourOffer',
+    summary: 'Keep an offer among my favourites',
+    method: 'put',
+    path: '/offers/{id}/favourite',
+    access,
+    params: offerParam,
+    returns: favouriteDto,
+    handle: ({ caller, params }) =>
+      task.favourOffer({ offerId: params.id, by: caller, favourite: true }),
+  }),
+  route({
+    name: 'unfavourOffer',
+    summary: 'Take an offer from my favourites',
+    method: 'delete',
+    path: '/offers/{id}/favourite',
+    access,
+    params: offerParam,
+    returns: favouriteDto,
+    handle: ({ caller, params }) =>
+      task.favourOffer({ offerId: params.id, by: caller, favourite: false }),
   }),
   route({
     name: 'listCities',

@@ -17,6 +17,7 @@ import {
   linkDto,
   NotAPost,
   NotLabelledAsAd,
+  OutsideVisitingHours,
   Results,
   toLinkDto,
   TooFarFromStore,
@@ -55,7 +56,7 @@ export const taskRoutes = ({ task, platform: { publicUrl } }: Application): Rout
     summary: 'Tell the store when I will come',
     action: 'book',
     body: z.object({ bookedFor: input.instant }),
-    refusals: [InvalidBooking],
+    refusals: [InvalidBooking, OutsideVisitingHours],
     handle: (command, body) => task.bookVisit({ ...command, ...body }),
   }),
   taskAction({

@@ -53,11 +53,13 @@ interface ScreenProps {
   readonly title: string;
   /** With one, the screen has a way back in place of the tab bar. */
   readonly parent?: string;
+  /** For someone who is not signed in, and so has no tab bar. */
+  readonly isPublic?: boolean;
   readonly extra?: ReactNode;
   readonly children: ReactNode;
 }
 
-export function Screen({ title, parent, extra, children }: ScreenProps): ReactNode {
+export function Screen({ title, parent, isPublic, extra, children }: ScreenProps): ReactNode {
   usePageTitle(title);
   return (
     <div className="phone">
@@ -70,7 +72,7 @@ export function Screen({ title, parent, extra, children }: ScreenProps): ReactNo
       <PullToRefresh onRefresh={refresh} renderText={(state) => pullTexts[state]}>
         <main className="stack">{children}</main>
       </PullToRefresh>
-      {!parent && <TabBar />}
+      {!parent && !isPublic && <TabBar />}
     </div>
   );
 }

@@ -16,10 +16,12 @@ import {
   Panel,
   platformNames,
   Rejection,
+  reviewTime,
   Rows,
   Status,
   t,
   TextField,
+  useFilters,
   Verified,
 } from '@tandian/ui';
 import { type ReactNode, useState } from 'react';
@@ -32,6 +34,7 @@ const followerFields = (followers: Bound<string>, screenshot: Bound<string | nul
   <>
     <TextField
       {...followers}
+      required
       label={t('Followers', '粉丝数')}
       placeholder={t('12000 or 12k', '12000 或 1.2万')}
     />
@@ -56,6 +59,8 @@ const blankChannel: Pick<Channel, 'platform' | 'profileUrl' | 'screenshotId'> & 
 };
 
 function AddChannel(): ReactNode {
+  const [{ platform: asked }] = useFilters<Pick<Channel, 'platform'>>();
+  const platform = asked && asked in platformNames ? asked : blankChannel.platform;
   const [isTaken, setTaken] = useState(false);
   async function add(body: typeof blankChannel): Promise<void> {
     try {
@@ -71,7 +76,8 @@ function AddChannel(): ReactNode {
       look="primary"
       label={t('Add a channel', '添加达人账号')}
       done={t('Sent for review', '已提交审核')}
-      initial={blankChannel}
+      keepAs={`channel ${platform}`}
+      initial={{ ...blankChannel, platform }}
       submit={add}
     >
       {(field) => (
@@ -81,7 +87,11 @@ function AddChannel(): ReactNode {
             label={t('Platform', '平台')}
             options={platformNames}
           />
-          <TextField {...field('profileUrl')} label={t('Link to your profile', '主页链接')} />
+          <TextField
+            {...field('profileUrl')}
+            required
+            label={t('Link to your profile', '主页链接')}
+          />
           {isTaken && (
             <CheckField
               {...field('challenge')}
@@ -166,6 +176,7 @@ export function ChannelsScreen(): ReactNode {
               }
             >
               <Rejection of={channel.rejection} />
+              {channel.status === 'in_review' && <small>{reviewTime()}</small>}
               {approved !== null && (channel.status === 'in_review' || channel.rejection) && (
                 <Notice>
                   {channel.status === 'in_review'

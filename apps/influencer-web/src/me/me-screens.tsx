@@ -11,6 +11,7 @@ import {
   money,
   nameOf,
   Panel,
+  phoneText,
   platform,
   Row,
   Rows,
@@ -74,7 +75,7 @@ export function MeScreen(): ReactNode {
         <Row
           lead={<Avatar of={me} />}
           title={<h2 className="headline">{nameOf(me)}</h2>}
-          detail={me.phone ?? me.email}
+          detail={phoneText(me.phone) ?? me.email}
         >
           {platform().mode === 'sandbox' && <Tag tone="waiting">{t('Sandbox', '沙箱')}</Tag>}
         </Row>

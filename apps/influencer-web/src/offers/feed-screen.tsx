@@ -1,61 +1,28 @@
 import {
   Button,
   categoryNames,
-  distance,
-  type Dto,
   entriesOf,
-  formatOf,
   type InfluencerPaths,
-  Picture,
   platformNames,
   type QueryOf,
-  rewardOf,
   Rows,
   SearchBox,
   t,
-  Tag,
   useFilters,
 } from '@tandian/ui';
 import { PhoneReminder } from '@tandian/ui/customer';
 import { DotLoading, InfiniteScroll } from 'antd-mobile';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import { api } from '../api';
 import { Screen, Segments } from '../elements/screen';
+import { GettingStarted } from '../me/getting-started';
+import { OfferCard } from './offer-card';
 import { AskForCity, CityPicker, rememberedCity, useHere } from './whereabouts';
 
 type Filters = Pick<
   QueryOf<InfluencerPaths['/offers']['get']>,
-  'q' | 'city' | 'category' | 'platform' | 'sort' | 'invited'
->;
-
-export const slotsLeftOf = ({ slotsLeft, slots }: Dto['Offer']): string =>
-  slotsLeft > 0 ? t(`${slotsLeft} of ${slots} free`, `剩 ${slotsLeft} 个名额`) : t('Full', '已满');
-
-function OfferCard({ offer }: { offer: Dto['Offer'] }): ReactNode {
-  const { store, distanceMetres, taskId } = offer;
-  return (
-    <Link className="card" to={`/offers/${offer.id}`}>
-      <Picture id={store.photoIds[0]} alt="" className="cover" />
-      <div>
-        <h2>{offer.title}</h2>
-        <small>
-          {store.name} · {distanceMetres === null ? store.city : distance(distanceMetres)}
-        </small>
-        <span className="inline">
-          <Tag>{formatOf(offer)}</Tag>
-          {offer.invited && <Tag tone="good">{t('Invited', '受邀')}</Tag>}
-          {taskId && <Tag tone="moving">{t('Yours', '已参与')}</Tag>}
-          {!taskId && !offer.eligible && <Tag tone="waiting">{t('Not eligible', '暂不符合')}</Tag>}
-        </span>
-        <span className="spread">
-          <b className="price">{rewardOf(offer)}</b>
-          <small>{slotsLeftOf(offer)}</small>
-        </span>
-      </div>
-    </Link>
-  );
-}
+  'q' | 'city' | 'category' | 'platform' | 'sort'
+> & { only?: 'eligible' | 'favourite' | 'invited' };
 
 interface PickerProps<Value extends string> {
   readonly label: string;
@@ -87,17 +54,18 @@ function Picker<Value extends string>({
 }
 
 export function FeedScreen(): ReactNode {
-  const [{ q, category, platform, invited, ...asked }, filter] = useFilters<Filters>();
+  const [{ q, category, platform, only, ...asked }, filter] = useFilters<Filters>();
   const here = useHere().data;
   const city = asked.city ?? rememberedCity();
   const usualSort = here ? 'distance' : 'recency';
   const sort: Filters['sort'] = asked.sort && asked.sort !== 'distance' ? asked.sort : usualSort;
   const cityChoice = { city, onChange: (city?: string) => filter({ city }) };
-  const query = { ...here, q, city, category, platform, invited, sort };
+  const query = { ...here, q, city, category, platform, sort, ...(only && { [only]: 'true' }) };
   const offers = api.useList('/offers', { query }, { keepPrevious: true });
 
   return (
     <Screen title={t('Discover', '发现')} extra={<CityPicker {...cityChoice} />}>
+      <GettingStarted />
       <SearchBox hint={t('Search stores, dishes, perks', '搜索门店、菜品、福利')} />
       <Segments
         options={[['', t('All', '全部')], ...entriesOf(categoryNames)]}
@@ -121,11 +89,16 @@ export function FeedScreen(): ReactNode {
           value={platform}
           onChange={(platform) => filter({ platform })}
         />
-        <Picker<string>
-          label={t('Invitations', '邀请')}
-          options={{ '': t('All offers', '全部招募'), true: t('Invited', '邀请我的') }}
-          value={invited}
-          onChange={(invited) => filter({ invited })}
+        <Picker
+          label={t('Show', '范围')}
+          options={{
+            '': t('All offers', '全部招募'),
+            eligible: t('I qualify', '我能参加的'),
+            favourite: t('Favourites', '我收藏的'),
+            invited: t('Invited', '邀请我的'),
+          }}
+          value={only}
+          onChange={(only) => filter({ only })}
         />
       </div>
       <AskForCity {...cityChoice} />

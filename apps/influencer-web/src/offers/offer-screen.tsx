@@ -1,30 +1,27 @@
 import {
-  Address,
   Button,
-  ConfirmedAction,
-  Countdown,
   days,
-  distance,
   type Dto,
-  Facts,
+  FormAction,
   LinkButton,
   Loaded,
   Notice,
-  Panel,
-  Picture,
   platform,
-  ratingOf,
+  platformNames,
+  reviewTime,
   rewardOf,
   t,
-  Terms,
+  TextField,
+  useCommand,
   useRecordId,
 } from '@tandian/ui';
-import { Swiper } from 'antd-mobile';
+import { ShareOffer } from '@tandian/ui/customer';
+import { Heart } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { api } from '../api';
 import { Screen } from '../elements/screen';
-import { slotsLeftOf } from './feed-screen';
+import { OfferDetails } from './offer-details';
 import { useHere } from './whereabouts';
 
 type Offer = Dto['OfferDetail'];
@@ -32,13 +29,26 @@ type Offer = Dto['OfferDetail'];
 /** Where an influencer can do something about an obstacle. */
 const remedies: Partial<Record<Offer['reasons'][number]['code'], [path: string, name: string]>> = {
   no_phone: ['/settings', t('Bind a phone', '去绑定')],
-  no_channel: ['/channels', t('Add a channel', '添加达人账号')],
   too_few_followers: ['/channels', t('Update your followers', '更新粉丝数')],
   low_credit: ['/credit', t('See your credit', '查看信用')],
   too_many_tasks: ['/tasks', t('See your tasks', '查看任务')],
 };
 
-function Obstacles({ offer: { reasons, taskId } }: { offer: Offer }): ReactNode {
+function MissingChannel({ offer, message }: { offer: Offer; message: string }): ReactNode {
+  const { data: channels } = api.useList('/channels');
+  const name = platformNames[offer.platform];
+  if (channels?.some((it) => it.platform === offer.platform && it.status === 'in_review'))
+    return `${t(`Your channel on ${name} is in review. `, `你的${name}账号正在审核。`)}${reviewTime()}`;
+  return (
+    <>
+      {message}{' '}
+      <Link to={`/channels?platform=${offer.platform}`}>{t('Add a channel', '添加达人账号')}</Link>
+    </>
+  );
+}
+
+function Obstacles({ offer }: { offer: Offer }): ReactNode {
+  const { reasons, taskId } = offer;
   if (taskId || reasons.length === 0) return null;
   return (
     <Notice title={t('Why you cannot claim this yet', '暂时无法领取的原因')}>
@@ -46,7 +56,8 @@ function Obstacles({ offer: { reasons, taskId } }: { offer: Offer }): ReactNode 
         const remedy = remedies[code];
         return (
           <p key={code}>
-            {message} {remedy && <Link to={remedy[0]}>{remedy[1]}</Link>}
+            {code === 'no_channel' ? <MissingChannel {...{ offer, message }} /> : message}{' '}
+            {remedy && <Link to={remedy[0]}>{remedy[1]}</Link>}
           </p>
         );
       })}
@@ -75,65 +86,77 @@ function Claim({ offer }: { offer: Offer }): ReactNode {
       </Button>
     );
   return (
-    <ConfirmedAction
+    <FormAction
       look="primary"
       label={selection === 'first_come' ? t('Claim a slot', '立即领取') : t('Apply', '报名')}
       explanation={t(
         `Once you have the slot, visit within ${days(daysToVisit)} and label your post as an advertisement. Giving up costs credit after the first ${minutes} minutes.`,
         `获得名额后请在 ${days(daysToVisit)}内到店，发布时须标明广告。${minutes} 分钟后放弃将扣信用分。`,
       )}
-      run={async () => {
-        const task = await api.post('/offers/{id}/claim', { id });
+      keepAs="pitch"
+      initial={{ pitch: '' }}
+      submit={async (body) => {
+        const task = await api.post('/offers/{id}/claim', { id, body });
         await navigate(`/tasks/${task.id}`);
       }}
-    />
+    >
+      {(field) =>
+        selection !== 'first_come' && (
+          <TextField
+            {...field('pitch')}
+            label={t('Why you', '自荐')}
+            hint={t('Optional. Whoever picks reads it.', '选填，选人时可以看到。')}
+            rows={3}
+          />
+        )
+      }
+    </FormAction>
   );
 }
 
-function Photos({ store: { photoIds, name } }: Pick<Offer, 'store'>): ReactNode {
-  if (photoIds.length < 2)
-    return <Picture id={photoIds[0]} size="full" alt={name} className="hero" />;
+function Favourite({ offer: { id, favourite } }: { offer: Offer }): ReactNode {
+  const { run } = useCommand();
   return (
-    <Swiper>
-      {photoIds.map((id) => (
-        <Swiper.Item key={id}>
-          <Picture id={id} size="full" alt={name} className="hero" />
-        </Swiper.Item>
-      ))}
-    </Swiper>
+    <button
+      className="icon-button favourite"
+      aria-label={t('Favourite', '收藏')}
+      aria-pressed={favourite}
+      onClick={() =>
+        run(() =>
+          favourite
+            ? api.delete('/offers/{id}/favourite', { id })
+            : api.put('/offers/{id}/favourite', { id }),
+        )
+      }
+    >
+      <Heart aria-hidden />
+    </button>
   );
 }
 
 export function OfferScreen(): ReactNode {
   const input = { id: useRecordId(), query: useHere().data };
+  const loading = api.useOne('/offers/{id}', input, { pollSeconds: 15, keepPrevious: true });
+  const { data } = loading;
   return (
-    <Screen title={t('Offer', '招募详情')} parent="/">
-      <Loaded from={api.useOne('/offers/{id}', input, { pollSeconds: 15, keepPrevious: true })}>
+    <Screen
+      title={t('Offer', '招募详情')}
+      parent="/"
+      extra={
+        data && (
+          <>
+            <Favourite offer={data} />
+            {data.status === 'open' && <ShareOffer offer={data} store={data.store} />}
+          </>
+        )
+      }
+    >
+      <Loaded from={loading}>
         {(offer) => (
           <>
-            <Photos store={offer.store} />
-            <div>
-              <h2 className="headline">{offer.title}</h2>
-              <small>
-                {slotsLeftOf(offer)} · <Countdown to={offer.claimBy} />
-              </small>
-            </div>
-            <Obstacles offer={offer} />
-            <Panel title={offer.store.name}>
-              <Facts
-                of={[
-                  [t('Address', '地址'), <Address of={offer.store} />],
-                  [
-                    t('Distance', '距离'),
-                    offer.distanceMetres !== null && distance(offer.distanceMetres),
-                  ],
-                  [t('Merchant', '商家评分'), ratingOf(offer.merchantRating)],
-                ]}
-              />
-            </Panel>
-            <Panel title={t('Terms', '任务要求')}>
-              <Terms of={offer} />
-            </Panel>
+            <OfferDetails offer={offer}>
+              <Obstacles offer={offer} />
+            </OfferDetails>
             <div className="dock">
               <b className="price">{rewardOf(offer)}</b>
               <Claim offer={offer} />

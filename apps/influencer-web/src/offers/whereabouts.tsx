@@ -36,7 +36,7 @@ export function CityPicker({
 
   return (
     <>
-      <Button onClick={() => setOpen(true)}>
+      <Button aria-haspopup="dialog" onClick={() => setOpen(true)}>
         <span className="inline">
           <MapPin aria-hidden size={16} />
           {label ?? city ?? anywhere}

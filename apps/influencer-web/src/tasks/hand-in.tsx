@@ -74,6 +74,7 @@ export function HandInLink({ task }: { task: Task }): ReactNode {
       look="primary"
       label={t('Hand in the link', '提交链接')}
       done={t('Handed in', '已提交')}
+      keepAs="content"
       initial={{
         text: '',
         labelledAsAd: false,
@@ -92,6 +93,7 @@ export function HandInLink({ task }: { task: Task }): ReactNode {
         <>
           <TextField
             {...field('text')}
+            required
             label={t('Link', '内容链接')}
             hint={t(
               'Paste all that the Share button gave you.',

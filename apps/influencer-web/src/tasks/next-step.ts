@@ -24,7 +24,7 @@ const steps: Record<Task['status'], Step> = {
     4,
     t('You are paid when the merchant accepts, or the time is up', '商家验收或到期后自动结算'),
   ],
-  rejected: [3, t('You can appeal', '如有异议可申诉')],
+  rejected: [3, t('You can appeal', '如不认可，可以申诉')],
   disputed: [3, t('Our staff are hearing both sides', '平台正在处理争议')],
   completed: [5, t('Done, and settled', '任务完成，已结算')],
   declined: [null, t('You were not picked this time', '本次未入选')],

@@ -1,17 +1,17 @@
 import {
   Action,
+  chosenTime,
+  DAYTIME,
   type Dto,
   entriesOf,
   FormAction,
-  inDays,
   locate,
   NumberField,
   parseNumber,
-  parseTime,
   resultNames,
   t,
-  TimeField,
-  typedTime,
+  visitingHoursOf,
+  VisitTimeField,
 } from '@tandian/ui';
 import { EvidenceAction, sideActions } from '@tandian/ui/customer';
 import type { ReactNode } from 'react';
@@ -47,7 +47,7 @@ function ReportResults({ task: { id, selfReported: last } }: { task: Task }): Re
       {(field) => (
         <div className="field-row">
           {entriesOf(resultNames).map(([name, label]) => (
-            <NumberField key={name} {...field(name)} label={label} />
+            <NumberField key={name} {...field(name)} required label={label} />
           ))}
         </div>
       )}
@@ -55,26 +55,47 @@ function ReportResults({ task: { id, selfReported: last } }: { task: Task }): Re
   );
 }
 
+function Book({ task }: { task: Task }): ReactNode {
+  const { id, bookedFor, proposedFor, visitingHours, dueAt, storeContact } = task;
+  const book = (bookedFor: string): Promise<unknown> =>
+    api.post('/tasks/{id}/book', { id, body: { bookedFor } });
+  const hours = visitingHoursOf(visitingHours) || storeContact?.openingHours;
+  const done = t('The store has been told', '已通知门店');
+  if (!dueAt) return null;
+  return (
+    <>
+      {proposedFor && (
+        <Action
+          look="primary"
+          label={t('Take that time', '同意改期')}
+          done={done}
+          run={() => book(proposedFor)}
+        />
+      )}
+      <FormAction
+        look={bookedFor ? undefined : 'primary'}
+        label={bookedFor ? t('Change the time', '修改预约') : t('Book a time', '预约到店')}
+        explanation={hours ? t(`The store’s hours: ${hours}`, `门店接待时间：${hours}`) : undefined}
+        done={done}
+        initial={{ bookedFor: '' }}
+        submit={(typed) => book(chosenTime(typed.bookedFor, 'bookedFor'))}
+      >
+        {(field) => (
+          <VisitTimeField
+            {...field('bookedFor')}
+            hours={visitingHours.length > 0 ? visitingHours : DAYTIME}
+            until={dueAt}
+          />
+        )}
+      </FormAction>
+    </>
+  );
+}
+
 export function taskActions(task: Task): Record<string, ReactNode> {
   const { id } = task;
   return {
-    book: (
-      <FormAction
-        label={task.bookedFor ? t('Change the time', '修改预约') : t('Book a time', '预约到店')}
-        done={t('The store has been told', '已通知门店')}
-        initial={{ bookedFor: typedTime(task.bookedFor ?? inDays(1)) }}
-        submit={({ bookedFor }) =>
-          api.post('/tasks/{id}/book', {
-            id,
-            body: { bookedFor: parseTime(bookedFor, 'bookedFor') },
-          })
-        }
-      >
-        {(field) => (
-          <TimeField {...field('bookedFor')} label={t('When you will come', '到店时间')} />
-        )}
-      </FormAction>
-    ),
+    book: <Book task={task} />,
     check_in: (
       <Action
         label={t('I am here', '定位签到')}

@@ -2,11 +2,13 @@ import {
   Actions,
   Address,
   ConfirmedAction,
-  Countdown,
+  Booking,
   type Dto,
-  GuardedImage,
+  Due,
+  Facts,
   Loaded,
   Panel,
+  phoneText,
   Picture,
   platform,
   Rejection,
@@ -19,10 +21,12 @@ import {
   Terms,
   useRecordId,
 } from '@tandian/ui';
+import { Conversation } from '@tandian/ui/customer';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { Screen } from '../elements/screen';
 import { stages, stepOf } from './next-step';
+import { KeptPasses, Pass } from './passes';
 import { taskActions } from './task-actions';
 
 type Task = Dto['Task'];
@@ -47,21 +51,12 @@ function NextStep({ task }: { task: Task }): ReactNode {
         )}
         <div>
           <h2>{next}</h2>
-          {task.dueAt && <Countdown to={task.dueAt} />}
+          <Due task={task} />
         </div>
         <TaskNotices task={task} />
         <Rejection of={standingRejection(task)} />
-        {task.checkInCode && (
-          <div className="pass">
-            <GuardedImage
-              path={`/tasks/${task.id}/check-in-qr`}
-              alt={t('Check-in QR code', '核销二维码')}
-              className="qr"
-            />
-            <b>{task.checkInCode.replace(/^\d{4}/, '$& ')}</b>
-            <small>{t('Show this to the clerk.', '请向店员出示。')}</small>
-          </div>
-        )}
+        <Booking task={task} />
+        <Pass task={task} />
         <Actions of={task} offer={taskActions(task)} />
       </div>
     </Panel>
@@ -101,6 +96,28 @@ function Abandon({ task }: { task: Task }): ReactNode {
   );
 }
 
+function Store({ task: { store, storeContact } }: { task: Task }): ReactNode {
+  const { phone = null, phoneExtension, openingHours } = storeContact ?? {};
+  return (
+    <Panel>
+      <Row
+        lead={<Picture id={store.photoIds[0]} alt="" className="thumb small" />}
+        title={<h2>{store.name}</h2>}
+        detail={<Address of={store} />}
+      />
+      <Facts
+        of={[
+          [
+            t('Phone', '电话'),
+            phone && <a href={`tel:${phone}`}>{phoneText(phone, phoneExtension)}</a>,
+          ],
+          [t('Opening hours', '营业时间'), openingHours],
+        ]}
+      />
+    </Panel>
+  );
+}
+
 export function TaskScreen(): ReactNode {
   // Often enough that the screen moves on while the clerk is still holding the phone.
   const loading = api.useOne('/tasks/{id}', { id: useRecordId() }, { pollSeconds: 4 });
@@ -114,12 +131,9 @@ export function TaskScreen(): ReactNode {
         {(task) => (
           <>
             <NextStep task={task} />
+            <Store task={task} />
+            <Conversation task={task} />
             <Panel title={task.title}>
-              <Row
-                lead={<Picture id={task.store.photoIds[0]} alt="" className="thumb small" />}
-                title={task.store.name}
-                detail={<Address of={task.store} />}
-              />
               <Terms of={task} />
             </Panel>
             <TaskRecord task={task} />
@@ -127,6 +141,7 @@ export function TaskScreen(): ReactNode {
           </>
         )}
       </Loaded>
+      {loading.error && !loading.data && <KeptPasses />}
     </Screen>
   );
 }

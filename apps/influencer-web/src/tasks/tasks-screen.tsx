@@ -8,6 +8,7 @@ import {
   SearchBox,
   Status,
   t,
+  Unread,
   useFilters,
 } from '@tandian/ui';
 import type { ReactNode } from 'react';
@@ -15,6 +16,7 @@ import { Link } from 'react-router';
 import { api } from '../api';
 import { Screen, Segments } from '../elements/screen';
 import { stepOf } from './next-step';
+import { KeptPasses } from './passes';
 
 const shelves = {
   running: { unfinished: 'true' },
@@ -25,6 +27,7 @@ const shelves = {
 export function TasksScreen(): ReactNode {
   const [{ tab = 'running', q }, filter] = useFilters<{ tab: keyof typeof shelves; q: string }>();
   const query = { ...shelves[tab], q };
+  const tasks = api.useList('/tasks', { query }, { pollSeconds: 30 });
   return (
     <Screen
       title={t('Tasks', '任务')}
@@ -45,7 +48,7 @@ export function TasksScreen(): ReactNode {
         onChange={(tab) => filter({ tab })}
       />
       <Rows
-        from={api.useList('/tasks', { query }, { pollSeconds: 30 })}
+        from={tasks}
         empty={
           <>
             {q
@@ -63,7 +66,9 @@ export function TasksScreen(): ReactNode {
               <small>
                 {task.store.name} · {rewardOf(task)}
               </small>
-              <p>{stepOf(task)[1]}</p>
+              <p>
+                {stepOf(task)[1]} <Unread task={task} />
+              </p>
               <span className="spread">
                 <Status is={task.status} of="task" />
                 <small>{task.dueAt && <Countdown to={task.dueAt} />}</small>
@@ -72,6 +77,7 @@ export function TasksScreen(): ReactNode {
           </Link>
         )}
       </Rows>
+      {tasks.error && !tasks.data && <KeptPasses />}
     </Screen>
   );
 }

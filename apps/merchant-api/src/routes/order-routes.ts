@@ -47,6 +47,8 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       selection: values.selectionMode,
       draftReview: z.boolean(),
       checkInByCodeOnly: z.boolean(),
+      visitingHours: values.visitingHours,
+      partySize: wholeNumberInput(limits.partySize).nullable(),
     })
     .partial().shape;
 
@@ -143,6 +145,27 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       ],
       handle: ({ caller, params, body }) =>
         order.payOrder({ ...body, orderId: params.id, by: caller }),
+    }),
+    route({
+      name: 'payOrderAfterTopUp',
+      summary:
+        'Have a draft paid when a top-up that is not yet paid arrives. An edit takes this back',
+      method: 'post',
+      path: '/orders/{id}/pay-after-top-up',
+      access,
+      params: orderParam,
+      body: z.object({ topUpId: values.topUpId, expectedTotal: input.money(region).optional() }),
+      returns: orderDto,
+      refusals: [
+        PriceChanged,
+        MerchantSuspended,
+        IllegalTransition,
+        InvalidTerms,
+        StoreNotApproved,
+        StoreChangedHands,
+      ],
+      handle: ({ caller, params, body }) =>
+        order.payOrderAfterTopUp({ ...body, orderId: params.id, by: caller }),
     }),
     route({
       name: 'cancelOrder',

@@ -1,25 +1,13 @@
-import { digitsInput, taskActionFor, taskActionRefusals } from '@tandian/common-routes';
+import { taskActionFor } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
-import { input, type Route, route } from '@tandian/http';
+import { input, type Route } from '@tandian/http';
 import { UnknownImage } from '@tandian/kernel';
-import { NotEligible, OfferClosed, OfferFull, taskDto, UnknownCheckInCode } from '@tandian/task';
+import { NotEligible, OfferClosed, OfferFull } from '@tandian/task';
 import { z } from 'zod';
 
 const taskAction = taskActionFor(['merchant']);
 
 export const taskRoutes = ({ task }: Application): Route[] => [
-  route({
-    name: 'checkIn',
-    summary: 'Check an influencer in with their code, as owner or clerk',
-    method: 'post',
-    path: '/check-ins',
-    access: ['merchant'],
-    creates: 'keyed',
-    body: z.object({ code: digitsInput(8) }),
-    returns: taskDto,
-    refusals: [UnknownCheckInCode, ...taskActionRefusals],
-    handle: ({ caller, body }) => task.checkInByCode({ code: body.code, by: caller }),
-  }),
   taskAction({
     name: 'pickTask',
     summary: 'Give an applicant a slot',

@@ -1,4 +1,4 @@
-import { type Listing, Loaded, nameOf, Panel, Row, t } from '@tandian/ui';
+import { type Dto, type Listing, Loaded, nameOf, Panel, Row, t } from '@tandian/ui';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 
@@ -30,8 +30,8 @@ const withStatus = <const Status,>(
 });
 
 export function Attention(): ReactNode {
-  const who = ({ influencer }: { influencer: { nickname: string | null } | null }): string =>
-    nameOf(influencer);
+  const who = ({ influencer }: Dto['Task']): string => nameOf(influencer);
+  const claimed = api.useList('/tasks', withStatus('claimed'));
   const matters = [
     matter(
       t('Content to accept', '内容待验收'),
@@ -55,12 +55,13 @@ export function Attention(): ReactNode {
       who,
     ),
     matter(
-      t('Visits to expect', '达人待到店'),
+      t('Bookings to confirm', '预约待确认'),
       '/tasks?status=claimed',
-      api.useList('/tasks', withStatus('claimed')),
-      'check_in',
+      claimed,
+      'confirm_booking',
       who,
     ),
+    matter(t('Visits to expect', '达人待到店'), '/tasks?status=claimed', claimed, 'check_in', who),
     matter(
       t('Drafts to pay', '订单待支付'),
       '/orders?status=draft',
@@ -99,7 +100,7 @@ export function Attention(): ReactNode {
           ) : (
             waiting.map(({ title, to, names = [], list }) => (
               <Row
-                key={to}
+                key={title}
                 to={to}
                 title={title}
                 detail={[...new Set(names)].slice(0, 3).join(t(', ', '、'))}

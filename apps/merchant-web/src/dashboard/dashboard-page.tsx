@@ -6,7 +6,6 @@ import {
   LinkButton,
   Loaded,
   money,
-  Notice,
   Panel,
   t,
   useFilters,
@@ -25,6 +24,7 @@ import { Link } from 'react-router';
 import { api } from '../api';
 import { useMyStores } from '../stores/my-stores';
 import { Attention } from './attention';
+import { GettingStarted } from './getting-started';
 
 type Figures = Dto['MerchantReport']['totals'];
 
@@ -62,24 +62,21 @@ function Summary(): ReactNode {
               <Facts look="figures" of={figures.map(([name, read]) => [name, read(totals)])} />
             </Panel>
             <Columns>
-              <Attention />
-              <>
-                <DailyChart
-                  title={t('Spend by day', '每日花费')}
-                  days={days}
-                  isMoney
-                  series={[[t('Spent', '花费'), (day) => day.spend.amount]]}
-                />
-                <DailyChart
-                  title={t('From claim to post', '领取、到店与发布')}
-                  days={days}
-                  series={[
-                    [t('Claims', '领取'), (day) => day.claims],
-                    [t('Visits', '到店'), (day) => day.visits],
-                    [t('Posts', '内容'), (day) => day.posts],
-                  ]}
-                />
-              </>
+              <DailyChart
+                title={t('Spend by day', '每日花费')}
+                days={days}
+                isMoney
+                series={[[t('Spent', '花费'), (day) => day.spend.amount]]}
+              />
+              <DailyChart
+                title={t('From claim to post', '领取、到店与发布')}
+                days={days}
+                series={[
+                  [t('Claims', '领取'), (day) => day.claims],
+                  [t('Visits', '到店'), (day) => day.visits],
+                  [t('Posts', '内容'), (day) => day.posts],
+                ]}
+              />
             </Columns>
           </>
         )}
@@ -102,30 +99,6 @@ function Lines({ by }: { by: 'order' | 'store' }): ReactNode {
   );
 }
 
-function FirstSteps(): ReactNode {
-  const ownsNone = useMyStores().data?.length === 0;
-  const { data: workplaces } = api.useList('/workplaces', {}, { enabled: ownsNone });
-  if (!ownsNone || !workplaces) return null;
-  if (workplaces.length > 0)
-    return (
-      <Notice tone="moving" title={t('You are a clerk', '你是门店店员')}>
-        <p>{workplaces.map(({ name }) => name).join(' · ')}</p>
-        <LinkButton to="/check-in">{t('Check an influencer in', '去核销')}</LinkButton>
-      </Notice>
-    );
-  return (
-    <Notice tone="moving" title={t('Start with your store', '从门店开始')}>
-      <p>
-        {t(
-          'Enter it for review, order visits once it is approved, and check influencers in when they come.',
-          '录入门店并通过审核后即可发布探店订单，达人到店时扫码核销。',
-        )}
-      </p>
-      <LinkButton to="/stores/new">{t('Add a store', '添加门店')}</LinkButton>
-    </Notice>
-  );
-}
-
 export function DashboardPage(): ReactNode {
   return (
     <Page
@@ -136,7 +109,8 @@ export function DashboardPage(): ReactNode {
         </LinkButton>
       }
     >
-      <FirstSteps />
+      <GettingStarted />
+      <Attention />
       <PageTabs
         tabs={{
           summary: [t('Summary', '总览'), <Summary />],

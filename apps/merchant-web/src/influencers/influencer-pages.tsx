@@ -25,6 +25,7 @@ import {
   nothingFound,
   Page,
   PageTabs,
+  PastPosts,
   SearchFilter,
   SelectField,
   SelectFilter,
@@ -177,6 +178,7 @@ export function InfluencerPage(): ReactNode {
               ]}
             />
           </Panel>
+          <PastPosts influencerId={id} />
           <TaskTable title={t('Tasks for my stores', '合作记录')} scope={{ influencerId: id }} />
         </Page>
       )}

@@ -36,6 +36,7 @@ import { useMyStores } from '../stores/my-stores';
 import { WordWarning } from '../word-warning';
 import { ordersLink } from './order-pages';
 import { LiveQuote } from './quote';
+import { VisitingHoursField } from './visiting-hours-field';
 
 type Order = Dto['Order'];
 type OrderTerms = BodyOf<MerchantPaths['/orders']['post']>;
@@ -50,9 +51,11 @@ type TypedTerms = Pick<
   | 'selection'
   | 'draftReview'
   | 'checkInByCodeOnly'
+  | 'visitingHours'
 > &
   Record<
     | 'slots'
+    | 'partySize'
     | 'reward'
     | 'minFollowers'
     | 'claimBy'
@@ -76,6 +79,8 @@ function typedTerms(storeId: string, order?: Order): TypedTerms {
     selection: order?.selection ?? 'first_come',
     draftReview: order?.draftReview ?? false,
     checkInByCodeOnly: order?.checkInByCodeOnly ?? false,
+    visitingHours: order?.visitingHours ?? [],
+    partySize: String(order?.partySize ?? ''),
     slots: String(order?.slots ?? 5),
     reward: order ? typedMoney(order.reward) : '',
     minFollowers: String(order?.minFollowers ?? 0),
@@ -89,6 +94,7 @@ function typedTerms(storeId: string, order?: Order): TypedTerms {
 const parseTerms = (typed: TypedTerms): OrderTerms => ({
   ...typed,
   slots: parseNumber(typed.slots, 'slots'),
+  partySize: typed.partySize.trim() ? parseNumber(typed.partySize, 'partySize') : null,
   reward: parseMoney(typed.reward, 'reward'),
   minFollowers: parseNumber(typed.minFollowers, 'minFollowers'),
   claimBy: parseTime(typed.claimBy, 'claimBy'),
@@ -96,6 +102,18 @@ const parseTerms = (typed: TypedTerms): OrderTerms => ({
   daysToPublish: parseNumber(typed.daysToPublish, 'daysToPublish'),
   daysToKeep: parseNumber(typed.daysToKeep, 'daysToKeep'),
 });
+
+const selectionHints: Record<Order['selection'], string> = {
+  first_come: t('Whoever qualifies gets a slot at once.', '符合条件的达人领取后立即获得名额。'),
+  merchant_picks: t(
+    'Influencers apply, and you pick. An application that you leave unanswered lapses.',
+    '达人先报名，由你挑选；逾期未处理的报名自动失效。',
+  ),
+  platform_picks: t(
+    'Influencers apply, and our staff pick for you.',
+    '达人先报名，由平台代你挑选。',
+  ),
+};
 
 const termFields = (field: Bind<TypedTerms>, stores: Dto['Store'][]): ReactNode => (
   <div className="stack">
@@ -106,10 +124,11 @@ const termFields = (field: Bind<TypedTerms>, stores: Dto['Store'][]): ReactNode 
           label={t('Store', '门店')}
           options={Object.fromEntries(stores.map(({ id, name }) => [id, name]))}
         />
-        <TextField {...field('title')} label={t('Title', '标题')} />
+        <TextField {...field('title')} required label={t('Title', '标题')} />
         <WordWarning typed={field('title').value} />
         <TextField
           {...field('brief')}
+          required
           label={t('Brief', '内容要求')}
           hint={t(
             'Say what to show. You cannot ask for praise.',
@@ -120,6 +139,12 @@ const termFields = (field: Bind<TypedTerms>, stores: Dto['Store'][]): ReactNode 
         <WordWarning typed={field('brief').value} />
         <TextField {...field('perk')} label={t('On the house', '免费体验')} />
         <WordWarning typed={field('perk').value} />
+        <NumberField
+          {...field('partySize')}
+          label={t('Party size', '到店人数上限')}
+          hint={t('How many people may come, with the influencer.', '含达人本人，不填表示不限。')}
+        />
+        <VisitingHoursField {...field('visitingHours')} />
         <ChoiceField
           {...field('platform')}
           label={t('Platform', '发布平台')}
@@ -135,22 +160,31 @@ const termFields = (field: Bind<TypedTerms>, stores: Dto['Store'][]): ReactNode 
     <Panel title={t('Who, and for how much', '名额与报酬')}>
       <div className="form">
         <div className="field-row">
-          <NumberField {...field('slots')} label={t('Slots', '名额')} />
+          <NumberField {...field('slots')} required label={t('Slots', '名额')} />
           <MoneyField
             {...field('reward')}
             label={t('Reward per slot', '每个名额报酬')}
             hint={t('0 offers the perk alone.', '填 0 表示仅提供免费体验。')}
           />
-          <NumberField {...field('minFollowers')} label={t('Fewest followers', '最低粉丝数')} />
+          <NumberField
+            {...field('minFollowers')}
+            required
+            label={t('Fewest followers', '最低粉丝数')}
+          />
         </div>
         <ChoiceField
           {...field('selection')}
           label={t('Selection', '选人方式')}
           options={selectionNames}
+          hint={selectionHints[field('selection').value]}
         />
         <CheckField
           {...field('draftReview')}
           label={t('Have a draft reviewed before publishing', '发布前先审核草稿')}
+          hint={t(
+            'Our staff review it. You see it too, and can write to the influencer.',
+            '草稿由平台审核。你也能看到草稿，并可给达人留言。',
+          )}
         />
         <CheckField
           {...field('checkInByCodeOnly')}
@@ -166,9 +200,24 @@ const termFields = (field: Bind<TypedTerms>, stores: Dto['Store'][]): ReactNode 
       <div className="form">
         <TimeField {...field('claimBy')} label={t('Claim by', '报名截止')} />
         <div className="field-row">
-          <NumberField {...field('daysToVisit')} label={t('Days to visit', '到店天数')} />
-          <NumberField {...field('daysToPublish')} label={t('Days to publish', '发布天数')} />
-          <NumberField {...field('daysToKeep')} label={t('Days to keep it up', '保留天数')} />
+          <NumberField
+            {...field('daysToVisit')}
+            required
+            label={t('Days to visit', '到店天数')}
+            hint={t('From getting the slot.', '获得名额后，须在几天内到店。')}
+          />
+          <NumberField
+            {...field('daysToPublish')}
+            required
+            label={t('Days to publish', '发布天数')}
+            hint={t('From the check-in.', '到店核销后，须在几天内发布。')}
+          />
+          <NumberField
+            {...field('daysToKeep')}
+            required
+            label={t('Days to keep it up', '保留天数')}
+            hint={t('How long the post must stay online.', '作品至少保留几天，不得删除。')}
+          />
         </div>
       </div>
     </Panel>
@@ -196,6 +245,7 @@ function OrderForm({
     >
       {(stores) => (
         <Form
+          keepAs="order"
           initial={typedTerms(order?.storeId ?? storeId ?? stores[0]?.id ?? '', order)}
           submitLabel={t('Save and go to payment', '保存并去支付')}
           submit={async (typed) => {

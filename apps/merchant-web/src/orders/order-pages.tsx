@@ -5,17 +5,19 @@ import {
   type Dto,
   LinkButton,
   Loaded,
-  money,
   Notice,
+  reviewTime,
   Status,
   t,
   useRecordId,
 } from '@tandian/ui';
+import { ShareOffer } from '@tandian/ui/customer';
 import { OrderDetails, OrderTable, Page, TaskTable } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../api';
 import { quickTaskActions } from '../tasks/task-pages';
+import { PayOrder } from './pay-order';
 import { Affordability } from './quote';
 
 export const ordersLink = ['/orders', t('Orders', '订单')] as const;
@@ -35,8 +37,13 @@ export function OrdersPage(): ReactNode {
   );
 }
 
+function Share({ order }: { order: Dto['Order'] }): ReactNode {
+  const { data: store } = api.useOne('/stores/{id}', { id: order.storeId });
+  return store && <ShareOffer offer={order} store={store} />;
+}
+
 function OrderActions({ order }: { order: Dto['Order'] }): ReactNode {
-  const { id, total, platform } = order;
+  const { id, platform } = order;
   const navigate = useNavigate();
   return (
     <>
@@ -75,16 +82,10 @@ function OrderActions({ order }: { order: Dto['Order'] }): ReactNode {
               run={() => api.post('/orders/{id}/close', { id })}
             />
           ),
-          pay: (
-            <Action
-              look="primary"
-              label={t(`Pay ${money(total)}`, `支付 ${money(total)}`)}
-              done={t('Paid', '支付成功')}
-              run={() => api.post('/orders/{id}/pay', { id, body: { expectedTotal: total } })}
-            />
-          ),
+          pay: <PayOrder order={order} />,
         }}
       />
+      {order.status === 'open' && <Share order={order} />}
       {order.status === 'open' && (
         <LinkButton look="primary" to={`/influencers?orderId=${id}&platform=${platform}`}>
           {t('Invite influencers', '邀请达人')}
@@ -97,7 +98,7 @@ function OrderActions({ order }: { order: Dto['Order'] }): ReactNode {
 export function OrderPage(): ReactNode {
   const id = useRecordId();
   return (
-    <Loaded from={api.useOne('/orders/{id}', { id }, { pollSeconds: 15 })}>
+    <Loaded from={api.useOne('/orders/{id}', { id }, { pollSeconds: 8 })}>
       {(order) => (
         <Page
           title={order.title}
@@ -111,7 +112,8 @@ export function OrderPage(): ReactNode {
               {t(
                 'Influencers see it as soon as our staff approve it.',
                 '平台审核通过后，达人即可看到。',
-              )}
+              )}{' '}
+              {reviewTime()}
             </Notice>
           )}
           <OrderDetails order={order}>

@@ -14,9 +14,7 @@ import { priceFacts } from '@tandian/ui/desktop';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../api';
-import { TopUp } from '../wallet/top-up';
 
-/** Offers to top up exactly what is missing. */
 export function Affordability({ total }: { total: Dto['Money'] }): ReactNode {
   return (
     <Loaded from={api.useOne('/wallet')}>
@@ -24,13 +22,10 @@ export function Affordability({ total }: { total: Dto['Money'] }): ReactNode {
         const missing = { ...total, amount: total.amount - available.amount };
         return missing.amount > 0 ? (
           <Notice>
-            <p>
-              {t(
-                `Your balance of ${money(available)} is ${money(missing)} short.`,
-                `余额 ${money(available)}，还差 ${money(missing)}。`,
-              )}
-            </p>
-            <TopUp suggested={missing} />
+            {t(
+              `Your balance of ${money(available)} is ${money(missing)} short. You add that as you pay.`,
+              `余额 ${money(available)}，还差 ${money(missing)}，支付时一并补足即可。`,
+            )}
           </Notice>
         ) : (
           <Notice tone="good">

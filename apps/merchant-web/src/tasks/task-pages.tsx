@@ -8,14 +8,17 @@ import {
   money,
   nameOf,
   NotedAction,
+  Notice,
   Status,
   t,
   useRecordId,
 } from '@tandian/ui';
-import { EvidenceAction, sideActions } from '@tandian/ui/customer';
-import { Page, TaskDetails, TaskTable } from '@tandian/ui/desktop';
+import { Conversation, EvidenceAction, sideActions } from '@tandian/ui/customer';
+import { Page, SelectFilter, TaskDetails, TaskTable } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
+import { useMyStores } from '../stores/my-stores';
+import { bookingActions } from '../visits/booking-actions';
 
 type Task = Dto['Task'];
 
@@ -71,20 +74,30 @@ const complaints = ({ id }: Task): Record<string, ReactNode> => ({
 });
 
 export const quickTaskActions = (task: Task): ReactNode => (
-  <Actions of={task} offer={everydayActions(task)} />
+  <Actions of={task} offer={{ ...bookingActions(task), ...everydayActions(task) }} />
 );
 
 export function TasksPage(): ReactNode {
+  const stores = useMyStores().data ?? [];
   return (
     <Page title={tasksLink[1]}>
-      <TaskTable actions={quickTaskActions} />
+      <TaskTable
+        actions={quickTaskActions}
+        moreFilters={
+          <SelectFilter
+            name="storeId"
+            label={t('All stores', '全部门店')}
+            options={Object.fromEntries(stores.map(({ id, name }) => [id, name]))}
+          />
+        }
+      />
     </Page>
   );
 }
 
 export function TaskPage(): ReactNode {
   return (
-    <Loaded from={api.useOne('/tasks/{id}', { id: useRecordId() }, { pollSeconds: 15 })}>
+    <Loaded from={api.useOne('/tasks/{id}', { id: useRecordId() }, { pollSeconds: 8 })}>
       {(task) => (
         <Page
           title={`${nameOf(task.influencer)} · ${task.title}`}
@@ -94,6 +107,7 @@ export function TaskPage(): ReactNode {
             <Actions
               of={task}
               offer={{
+                ...bookingActions(task),
                 ...complaints(task),
                 ...everydayActions(task),
                 check_in: <LinkButton to="/check-in">{t('Check in', '去核销')}</LinkButton>,
@@ -101,7 +115,19 @@ export function TaskPage(): ReactNode {
             />
           }
         >
-          <TaskDetails task={task} influencerLink={`/influencers/${task.influencerId}`} />
+          {task.status === 'draft_submitted' && (
+            <Notice>
+              {t(
+                'Our staff review the draft. If a price or another fact in it is wrong, tell the influencer under Messages.',
+                '草稿由平台审核。如其中的价格等信息有误，请在下方留言告知达人。',
+              )}
+            </Notice>
+          )}
+          <TaskDetails
+            task={task}
+            influencerLink={`/influencers/${task.influencerId}`}
+            conversation={<Conversation task={task} />}
+          />
         </Page>
       )}
     </Loaded>

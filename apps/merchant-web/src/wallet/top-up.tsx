@@ -1,6 +1,5 @@
 import {
   ChoiceField,
-  type Dto,
   FormAction,
   Loaded,
   money,
@@ -12,7 +11,6 @@ import {
   refresh,
   t,
   toast,
-  typedMoney,
   useKit,
 } from '@tandian/ui';
 import { type ReactNode, useEffect, useState } from 'react';
@@ -26,17 +24,22 @@ const providerNames: Record<string, string> = {
 
 export const providerName = (provider: string): string => providerNames[provider] ?? provider;
 
-/** The provider's page opens in a tab of its own, so a half-written order stays as it is. */
-function Payment({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
+interface PaymentProps {
+  readonly id: string;
+  readonly onPaid: () => void;
+  readonly onClose: () => void;
+}
+
+/** The provider's page opens in a tab of its own, and this one waits for the outcome. */
+export function Payment({ id, onPaid, onClose }: PaymentProps): ReactNode {
   const { Dialog } = useKit();
   const topUp = api.useOne('/top-ups/{id}', { id }, { pollSeconds: 2 });
   const isPaid = topUp.data?.status === 'paid';
   useEffect(() => {
     if (!isPaid) return;
-    toast(t('The money is in your balance', '充值已到账'));
-    void refresh();
     onClose();
-  }, [isPaid, onClose]);
+    onPaid();
+  }, [isPaid, onPaid, onClose]);
   return (
     <Dialog title={t('Waiting for your payment', '等待支付')} onClose={onClose}>
       <Loaded from={topUp}>
@@ -56,7 +59,12 @@ function Payment({ id, onClose }: { id: string; onClose: () => void }): ReactNod
   );
 }
 
-export function TopUp({ suggested }: { suggested?: Dto['Money'] }): ReactNode {
+function announceTopUp(): void {
+  toast(t('The money is in your balance', '充值已到账'));
+  void refresh();
+}
+
+export function TopUp(): ReactNode {
   const [id, setId] = useState<string>();
   const providers = platform().paymentProviders;
   if (providers.length === 0)
@@ -69,7 +77,7 @@ export function TopUp({ suggested }: { suggested?: Dto['Money'] }): ReactNode {
       <FormAction
         look="primary"
         label={t('Top up', '充值')}
-        initial={{ amount: suggested ? typedMoney(suggested) : '', provider: providers[0] ?? '' }}
+        initial={{ amount: '', provider: providers[0] ?? '' }}
         submit={async ({ amount, provider }) => {
           const body = { amount: parseMoney(amount, 'amount'), provider };
           setId((await api.post('/top-ups', { body })).id);
@@ -86,7 +94,7 @@ export function TopUp({ suggested }: { suggested?: Dto['Money'] }): ReactNode {
           </>
         )}
       </FormAction>
-      {id && <Payment id={id} onClose={() => setId(undefined)} />}
+      {id && <Payment id={id} onPaid={announceTopUp} onClose={() => setId(undefined)} />}
     </>
   );
 }

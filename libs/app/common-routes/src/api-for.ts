@@ -1,6 +1,7 @@
 import type { Application } from '@tandian/composition';
-import type { Api, Route } from '@tandian/http';
+import type { Api, Route, WebClient } from '@tandian/http';
 import { type Party, staffRoles } from '@tandian/kernel';
+import { conversationRoutes } from './conversation-routes';
 import { samplesFor } from './examples/samples-for';
 import { imageRoutes } from './image-routes';
 import { customerAccountRoutes, meRoutes } from './me-routes';
@@ -15,12 +16,13 @@ interface Audience {
   readonly party: Party;
   readonly name: string;
   readonly title: string;
+  readonly previewOf?: WebClient['previewOf'];
 }
 
 /** An audience's API: its own routes, after those that every audience has. */
 export function apiFor(
   app: Application,
-  { party, name, title }: Audience,
+  { party, name, title, previewOf }: Audience,
   routes: readonly Route[],
 ): Api {
   const roles = party === 'staff' ? staffRoles : ([party] as const);
@@ -31,11 +33,12 @@ export function apiFor(
           ...customerAccountRoutes(app, party),
           ...walletRoutes(app, party),
           ...taskSideRoutes(app, party),
+          ...conversationRoutes(app, party),
         ];
   return {
     title,
     basePath: `/api/${name}/v1`,
-    webClient: webClientOf(app.platform, party, name),
+    webClient: { ...webClientOf(app.platform, party, name), previewOf },
     samplesOf: samplesFor(party),
     authenticate: (token) => app.account.identify(token, party),
     routes: [

@@ -2,7 +2,7 @@ export * from './api-for';
 export { done, taskActionRefusals } from './audience';
 export * from './inputs';
 export { inSandbox } from './platform-routes';
-export { taskActionFor, taskParam } from './task-routes';
+export { pastPostsRoute, taskActionFor, taskParam } from './task-routes';
 export { withdrawalParam } from './wallet-routes';
 
 export * from './exports/export-route';
@@ -12,3 +12,4 @@ export * from './exports/task-export';
 
 export { lifeCycles } from './examples/life-cycles';
 export { withSignals } from './with-signals';
+export { listMessagesRoute } from './conversation-routes';

@@ -2,11 +2,11 @@ import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { type Caller, download, input, pageOf, type Route, route } from '@tandian/http';
 import { type RefusalType, type Role, type TaskId, UnknownImage } from '@tandian/kernel';
-import { Rating, taskDto, taskStatuses } from '@tandian/task';
+import { pastPostDto, Rating, taskDto, taskStatuses } from '@tandian/task';
 import { z } from 'zod';
 import { type Customer, taskActionRefusals } from './audience';
 import { imageSizeInput } from './image-routes';
-import { wholeNumberInput, wordsInput } from './inputs';
+import { periodInput, wholeNumberInput, wordsInput } from './inputs';
 import { withSignals } from './with-signals';
 
 export const taskParam = input.idParam(values.taskId);
@@ -48,6 +48,7 @@ export const taskFilters = input.pageByStatus(taskStatuses).extend({
   storeId: values.storeId.optional(),
   influencerId: values.accountId.optional(),
   q: wordsInput,
+  ...periodInput,
 });
 
 export const taskReadingRoutes = (
@@ -94,6 +95,20 @@ export const taskReadingRoutes = (
       }),
   }),
 ];
+
+/** For whoever picks among applicants. */
+export const pastPostsRoute = ({ task }: Application, access: readonly [Role, ...Role[]]): Route =>
+  route({
+    name: 'listPastPosts',
+    summary: 'The posts that an influencer has been paid for, with their reviews, newest first',
+    method: 'get',
+    path: '/influencers/{id}/posts',
+    access,
+    params: input.idParam(values.accountId),
+    query: z.object(input.page),
+    returns: pageOf(pastPostDto),
+    handle: ({ params, query }) => task.listPastPosts({ ...query, influencerId: params.id }),
+  });
 
 /** What the merchant and the influencer can both do with a task. */
 export function taskSideRoutes({ task }: Application, role: Customer): Route[] {

@@ -76,6 +76,8 @@ export const rulesSchema = z
       maxRunningTasks: whole(1, 1_000_000, 5),
       matchesPerSlot: whole(0, 100, 5),
       maxMatches: whole(0, 1000, 200),
+      messagesPerMinute: whole(1, 1000, 20),
+      publicOffers: z.boolean('must be true or false').default(true),
 
       maxCredit: whole(1, 1000, 100),
       minCredit: whole(0, 1000, 60),
@@ -95,6 +97,7 @@ export const rulesSchema = z
       taxRecordYears: whole(1, 30, 10),
 
       reminderHours: whole(1, 168, 24),
+      usualReviewHours: whole(1, 720, 24),
       holdMinutes: whole(1, 240, 10),
 
       listedWords: z.partialRecord(z.enum(wordTopics), words).optional(),

@@ -5,7 +5,7 @@ import { parse, type ParsedUrlQuery } from 'node:querystring';
 
 // The API routes use Node's own request and response. These read what Express would have added to them.
 
-export type Next = (error?: unknown) => void;
+type Next = (error?: unknown) => void;
 export type Handler = (request: IncomingMessage, response: ServerResponse, next: Next) => unknown;
 
 /** What is learnt of a request on its way, for its log line and its answer. */

@@ -5,6 +5,7 @@ import staticFiles from 'express-static-gzip';
 import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { type LinkPreview, withLinkPreview } from './link-preview';
 
 export interface WebClient {
   /** Its path, and its folder in the build. */
@@ -13,6 +14,8 @@ export interface WebClient {
   readonly pitch: Wording;
   /** Who a visitor can sign in as with one click. Nobody, unless the demo is loaded. */
   readonly demoRoles: () => Promise<readonly { role: string; title: Wording }[]>;
+  /** For a path within the client. If it fails, the page is served without one. */
+  readonly previewOf?: (path: string) => Promise<LinkPreview | undefined>;
 }
 
 /** What the build leaves in the page wherever a nonce belongs. */
@@ -38,7 +41,7 @@ export function sendPage(response: Response, page: (nonce: string) => string): v
 }
 
 /** A client's built files. Any other path is one of its screens, so deep links and reloads work. */
-export function webClientRouter({ name }: WebClient): Router {
+export function webClientRouter({ name, previewOf }: WebClient): Router {
   const folder = join(packageRoot(), 'dist', 'web', name);
   return Router()
     .use(
@@ -57,7 +60,12 @@ export function webClientRouter({ name }: WebClient): Router {
       const page = await readFile(join(folder, 'index.html'), 'utf8').catch(() => {
         throw NotFound({ en: 'built web client', zh: '已构建的网页客户端' });
       });
-      sendPage(response, (nonce) => page.replaceAll(NONCE_PLACEHOLDER, nonce));
+      const preview = await previewOf?.(request.path).catch(() => undefined);
+      sendPage(response, (nonce) => {
+        // The nonce goes in first, so that no user's text can ask for it.
+        const withNonce = page.replaceAll(NONCE_PLACEHOLDER, nonce);
+        return preview ? withLinkPreview(withNonce, preview) : withNonce;
+      });
     })
     .use(staticFiles(folder, { index: false }));
 }

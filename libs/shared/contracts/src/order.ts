@@ -11,6 +11,7 @@ import {
   platform,
   selectionMode,
   storeId,
+  visitingHours,
 } from './values';
 
 const order = { orderId, merchantId: accountId, storeId };
@@ -62,6 +63,8 @@ export const orderSummary = z.object({
   selection: selectionMode,
   draftReview: z.boolean(),
   checkInByCodeOnly: z.boolean(),
+  visitingHours,
+  partySize: z.int().nullable(),
 });
 export type OrderSummary = z.output<typeof orderSummary>;
 

@@ -56,6 +56,9 @@ export const storeSummary = z.object({
   clerkIds: z.array(accountId).readonly(),
   location: coordinates,
   photoIds: z.array(imageId).readonly(),
+  phone: z.string().nullable(),
+  phoneExtension: z.string().nullable(),
+  openingHours: z.string().nullable(),
 });
 export type StoreSummary = z.output<typeof storeSummary>;
 

@@ -28,7 +28,18 @@ export const taskEvents = {
   /** A slot was given at once. An application that gets one is `picked`. */
   claimed: publishedEvent('task.claimed', due),
   picked: publishedEvent('task.picked', { ...decided, selection: selectionMode }),
-  booked: publishedEvent('task.booked', { ...task, bookedFor: instant }),
+  booked: publishedEvent('task.booked', {
+    ...task,
+    bookedFor: instant,
+    /** It is the time that the merchant had proposed. */
+    confirmed: z.boolean().optional(),
+  }),
+  bookingConfirmed: publishedEvent('task.booking_confirmed', { ...task, bookedFor: instant }),
+  timeProposed: publishedEvent('task.time_proposed', { ...task, proposedFor: instant }),
+  /** A clerk has entered the code of a guest who had checked in by location. */
+  visitConfirmed: publishedEvent('task.visit_confirmed', task),
+  /** `unread` counts this message too. */
+  messageSent: publishedEvent('task.message_sent', { ...task, by: party, unread: z.int() }),
   visited: publishedEvent('task.visited', { ...due, method: z.string() }),
   draftSubmitted: publishedEvent('task.draft_submitted', task),
   draftApproved: publishedEvent('task.draft_approved', { ...decided, automatic: z.boolean() }),

@@ -8,6 +8,7 @@ import {
   platforms,
   type Rejection,
   selectionModes,
+  TIME_OF_DAY,
 } from '@tandian/kernel';
 import { z } from 'zod';
 
@@ -59,6 +60,22 @@ export const category = z.enum(categories);
 export const platform = z.enum(platforms);
 export const contentType = z.enum(contentTypes);
 export const selectionMode = z.enum(selectionModes);
+
+export const visitingHours = z
+  .array(
+    z
+      .object({
+        days: z.array(z.int().min(1).max(7)).max(7).readonly().describe('1 is Monday.'),
+        from: z.string().regex(TIME_OF_DAY),
+        to: z.string().regex(TIME_OF_DAY).describe('Before `from`, it is on the next day.'),
+      })
+      .meta({
+        id: 'VisitingPeriod',
+        example: { days: [1, 2, 3, 4, 5], from: '11:00', to: '14:00' },
+      }),
+  )
+  .readonly()
+  .describe("When guests may arrive, in the platform's time zone. Empty for any time.");
 
 export const rejectionOf = <const Reason extends string>(
   reasons: readonly Reason[],

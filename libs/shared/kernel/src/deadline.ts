@@ -2,8 +2,9 @@ import { refusal } from './refusal';
 import { addHours } from './time';
 
 export const DeadlinePassed = refusal('deadline_passed', 'conflict', (at: Date) => ({
-  en: `The deadline passed at ${at.toISOString()}.`,
-  zh: `已超过截止时间（${at.toISOString()}）。`,
+  en: 'The deadline has passed.',
+  zh: '已超过截止时间。',
+  facts: { deadline: at.toISOString() },
 }));
 
 /** A time by which someone must act, and the reminder that is still owed to them. */

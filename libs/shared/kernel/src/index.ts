@@ -15,10 +15,12 @@ export * from './phone-number';
 export * from './price';
 export * from './refusal';
 export * from './region';
+export * from './status-names';
 export * from './time';
 export * from './typed-degrees';
 export * from './typed-text';
 export * from './viewer';
+export * from './visiting-hours';
 export * from './vocabulary';
 
 export * from './limits';

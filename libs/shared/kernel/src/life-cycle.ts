@@ -1,5 +1,6 @@
 import type { Wording } from './language';
 import { NotFound, refusal } from './refusal';
+import { statusWording } from './status-names';
 
 export type Party = 'merchant' | 'influencer' | 'staff';
 
@@ -14,9 +15,9 @@ export interface Transition<Status extends string> {
 export const IllegalTransition = refusal(
   'illegal_transition',
   'conflict',
-  (subject: Wording, status: string, action: string) => ({
-    en: `The ${subject.en} is ${status}, so "${action}" is not possible.`,
-    zh: `${subject.zh}当前状态为 ${status}，不能执行“${action}”。`,
+  (subject: Wording, status: string) => ({
+    en: `This is not possible while the ${subject.en}’s status is “${statusWording(status, subject.en).en}”.`,
+    zh: `${subject.zh}当前状态为“${statusWording(status, subject.en).zh}”，无法进行此操作。`,
     facts: { currentStatus: status },
   }),
 );
@@ -34,7 +35,7 @@ export class LifeCycle<Status extends string, Action extends string> {
   }
 
   assertAllows(status: Status, action: Action): void {
-    if (!this.allows(status, action)) throw IllegalTransition(this.subject, status, action);
+    if (!this.allows(status, action)) throw IllegalTransition(this.subject, status);
   }
 
   /** To someone who is not concerned with the record, or may never ask for this, it does not exist. */

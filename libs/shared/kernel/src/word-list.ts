@@ -10,7 +10,7 @@ export const wordTopics = [
 ] as const;
 export type WordTopic = (typeof wordTopics)[number];
 
-export interface ListedWord {
+interface ListedWord {
   readonly word: string;
   readonly topic: WordTopic;
 }

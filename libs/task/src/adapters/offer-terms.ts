@@ -5,7 +5,8 @@ type Chosen = 'platform' | 'contentType' | 'selection';
 
 /** Picks what this context needs, from the order context's summary or from an offer's row. */
 export const offerTermsFrom = (
-  source: Omit<OfferTerms, Chosen> & Record<Chosen, string>,
+  source: Omit<OfferTerms, Chosen | 'visitingHours'> &
+    Record<Chosen, string> & { visitingHours: unknown },
 ): OfferTerms => ({
   title: source.title,
   brief: source.brief,
@@ -21,4 +22,6 @@ export const offerTermsFrom = (
   selection: values.selectionMode.parse(source.selection),
   draftReview: source.draftReview,
   checkInByCodeOnly: source.checkInByCodeOnly,
+  visitingHours: values.visitingHours.parse(source.visitingHours),
+  partySize: source.partySize,
 });

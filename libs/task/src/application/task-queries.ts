@@ -1,5 +1,6 @@
 import {
   type AccountId,
+  type BusinessDate,
   type Category,
   type ContentPlatform,
   type GeoPoint,
@@ -16,7 +17,15 @@ import {
 } from '@tandian/kernel';
 import type { OfferStatus } from '../domain/offer/offer';
 import type { TaskStatus } from '../domain/task/task-status';
-import type { CityDto, OfferDetailDto, OfferDto, ProgressDto } from './dto/offer-dto';
+import type { MessageDto } from './dto/message-dto';
+import type {
+  CityDto,
+  OfferDetailDto,
+  OfferDto,
+  ProgressDto,
+  PublicOfferDto,
+} from './dto/offer-dto';
+import type { PastPostDto } from './dto/past-post-dto';
 import type { CreditChangeDto, InfluencerDto, StandingDto } from './dto/standing-dto';
 import type { TaskDto } from './dto/task-dto';
 
@@ -32,8 +41,18 @@ export interface TaskQueries {
       influencerId?: AccountId;
       /** Words that must each occur in the offer or, for others than the influencer, in their name. */
       q?: string;
+      /** The first and the last day on which the task may have begun. */
+      from?: BusinessDate;
+      to?: BusinessDate;
     },
   ): Promise<Page<TaskDto>>;
+  /** Who is booked for these days at the stores where the caller works, by booked time. */
+  listVisits(
+    query: PageRequest & { by: Viewer; date?: BusinessDate; days: number; storeId?: StoreId },
+  ): Promise<Page<TaskDto>>;
+  listPastPosts(query: PageRequest & { influencerId: AccountId }): Promise<Page<PastPostDto>>;
+  /** Oldest first. */
+  listMessages(query: PageRequest & { by: Viewer; taskId: TaskId }): Promise<Page<MessageDto>>;
   listTaskImages(query: { by: Viewer; taskId: TaskId }): Promise<ImageId[]>;
   getProgress(query: { by: Viewer; orderId: OrderId }): Promise<ProgressDto>;
 }
@@ -46,21 +65,31 @@ export interface OfferQuery {
   position?: GeoPoint;
 }
 
-export interface FeedQuery extends OfferQuery, PageRequest {
+export interface PublicFeedQuery extends PageRequest {
+  position?: GeoPoint;
   /** By distance if there is a position, else by recency. */
   sort?: (typeof offerSorts)[number];
-  status?: OfferStatus;
   city?: string;
   category?: Category;
   platform?: ContentPlatform;
   /** Words that must all occur. */
   q?: string;
+}
+
+export interface FeedQuery extends OfferQuery, PublicFeedQuery {
+  status?: OfferStatus;
   invited?: boolean;
+  favourite?: boolean;
+  /** Only those that the caller could claim now. A page may then be short. */
+  eligible?: boolean;
 }
 
 export interface OfferQueries {
   listOffers(query: FeedQuery): Promise<Page<OfferDto>>;
   getOffer(query: OfferQuery & { offerId: OrderId }): Promise<OfferDetailDto>;
+  /** Only open offers are public, and none where the operator has turned that off. */
+  listPublicOffers(query: PublicFeedQuery): Promise<Page<PublicOfferDto>>;
+  getPublicOffer(query: { offerId: OrderId; position?: GeoPoint }): Promise<PublicOfferDto>;
   /** The cities with the most open offers. */
   listCities(): Promise<Page<CityDto>>;
 }

@@ -36,4 +36,6 @@ export interface TaskRules {
   readonly maxRunningTasks: number;
   readonly matchesPerSlot: number;
   readonly maxMatches: number;
+  readonly messagesPerMinute: number;
+  readonly publicOffers: boolean;
 }

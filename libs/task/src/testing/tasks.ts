@@ -86,6 +86,8 @@ export function anOffer(terms = {}) {
         selection: 'first_come',
         draftReview: false,
         checkInByCodeOnly: false,
+        visitingHours: [],
+        partySize: null,
         ...terms,
       },
     },

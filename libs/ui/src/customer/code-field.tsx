@@ -11,7 +11,9 @@ import { t } from '../language';
 const RESEND_SECONDS = 60;
 
 export function PhoneField(props: Bound<string> & { label?: string; hint?: string }): ReactNode {
-  return <TextField label={t('Phone', '手机号')} type="tel" autoComplete="tel" {...props} />;
+  return (
+    <TextField required label={t('Phone', '手机号')} type="tel" autoComplete="tel" {...props} />
+  );
 }
 
 interface CodeProps extends Bound<string> {
@@ -54,6 +56,7 @@ export function CodeField({ phone, purpose, label, ...bound }: CodeProps): React
   return (
     <NumberField
       {...bound}
+      required
       label={label ?? t('SMS code', '验证码')}
       autoComplete="one-time-code"
       error={failure ?? bound.error}

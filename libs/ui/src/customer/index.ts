@@ -4,3 +4,5 @@ export * from './code-field';
 export * from './sign-in';
 export * from './task-actions';
 export * from './wallet';
+export * from './conversation';
+export * from './share-offer';

@@ -17,6 +17,7 @@ export function EvidenceAction({ send, textLabel, ...props }: EvidenceProps): Re
     <FormAction
       done={t('Sent to our staff', '已提交平台')}
       {...props}
+      keepAs={props.label}
       initial={{ text: '', imageIds: [] as string[] }}
       submit={send}
     >
@@ -24,6 +25,7 @@ export function EvidenceAction({ send, textLabel, ...props }: EvidenceProps): Re
         <>
           <TextField
             {...field('text')}
+            required
             label={textLabel ?? t('What happened', '情况说明')}
             rows={4}
           />

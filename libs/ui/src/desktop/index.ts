@@ -1,6 +1,7 @@
 // What the merchant portal and the review console share. It is built on antd.
 export * from './chart';
 export * from './orders';
+export * from './past-posts';
 export * from './select-field';
 export * from './shell';
 export * from './start-desktop';

@@ -9,6 +9,7 @@ import { SignOut } from '../account/profile';
 import { usePageTitle } from '../address';
 import { Empty, Loading } from '../elements/loaded';
 import { Avatar } from '../elements/picture';
+import { phoneText } from '../format/phone';
 import { t } from '../language';
 import { platform } from '../platform';
 import { Tag } from '../words/status';
@@ -76,11 +77,20 @@ interface ShellProps {
   readonly sections: readonly Section[];
   readonly destinations: Destinations;
   readonly reminder?: ReactNode;
+  /** The paths of the sections that a phone has at its lower edge, beside the menu. */
+  readonly phoneTabs?: readonly string[];
   /** The page at each path. */
   readonly pages: Readonly<Record<string, ReactNode>>;
 }
 
-export function Shell({ client, sections, destinations, reminder, pages }: ShellProps): ReactNode {
+export function Shell({
+  client,
+  sections,
+  destinations,
+  reminder,
+  pages,
+  phoneTabs,
+}: ShellProps): ReactNode {
   const me = useMe();
   const unread = useUnreadCount();
   const [isMenuOpen, setMenuOpen] = useState(false);
@@ -101,7 +111,7 @@ export function Shell({ client, sections, destinations, reminder, pages }: Shell
     ),
   };
   return (
-    <div className="desk">
+    <div className={phoneTabs ? 'desk with-tabs' : 'desk'}>
       <aside className={isMenuOpen ? 'awning open' : 'awning'}>
         <div className="spread">
           <Brand client={client} />
@@ -124,7 +134,7 @@ export function Shell({ client, sections, destinations, reminder, pages }: Shell
           ))}
           <NavLink to="/me" className="me" title={t('My account', '我的账号')}>
             <Avatar of={me} />
-            <span>{me.nickname ?? me.email ?? me.phone}</span>
+            <span>{me.nickname ?? me.email ?? phoneText(me.phone)}</span>
           </NavLink>
         </nav>
         <footer className="spread">
@@ -145,6 +155,28 @@ export function Shell({ client, sections, destinations, reminder, pages }: Shell
           </Routes>
         </Suspense>
       </main>
+      {phoneTabs && (
+        <nav className="phone-tabs" aria-label={t('Shortcuts', '常用')}>
+          {sections
+            .filter(({ path }) => phoneTabs.includes(path))
+            .map((it) => (
+              <NavLink
+                key={it.path}
+                to={it.path}
+                end={it.path === '/'}
+                onClick={() => setMenuOpen(false)}
+              >
+                <it.icon aria-hidden size={22} />
+                {it.name}
+              </NavLink>
+            ))}
+          <button aria-expanded={isMenuOpen} onClick={() => setMenuOpen(!isMenuOpen)}>
+            <Menu aria-hidden size={22} />
+            {t('More', '更多')}
+            {unread > 0 && <span className="badge">{unread}</span>}
+          </button>
+        </nav>
+      )}
     </div>
   );
 }

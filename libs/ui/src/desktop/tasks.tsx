@@ -6,16 +6,21 @@ import { Countdown } from '../elements/countdown';
 import { Columns, Facts, OutsideLink, Panel } from '../elements/layout';
 import { Avatar, Gallery } from '../elements/picture';
 import { roughly } from '../format/number';
+import { dayAndTime } from '../format/time';
 import { Downloads } from '../forms/action';
 import { t } from '../language';
+import { Booking, BookingTag } from '../records/booking';
+import { Due } from '../records/due';
 import { TaskNotices } from '../records/task-notices';
 import { standingRejection, TaskRecord } from '../records/task-record';
 import { Address, ratingOf, Rejection, rewardOf, Terms } from '../records/terms';
 import { nameOf, platformNames } from '../words/names';
-import { Status, statusNames, Verified } from '../words/status';
+import { Status, statusNames, Unread, Verified } from '../words/status';
+import { PastPosts } from './past-posts';
 import {
   actionsTitle,
   type Column,
+  DateFilter,
   ListTable,
   nothingFound,
   SearchFilter,
@@ -63,12 +68,13 @@ export const trackRecordOf = ({ credit, completedTasks, rating }: Dto['Influence
 
 const influencerColumn: Column<Task> = [
   t('Influencer', '达人'),
-  ({ id, influencer }) => (
+  (task) => (
     <div className="with-picture">
-      <Avatar of={influencer} />
+      <Avatar of={task.influencer} />
       <div>
-        <Link to={`/tasks/${id}`}>{nameOf(influencer)}</Link>
-        <small>{influencer && trackRecordOf(influencer)}</small>
+        <Link to={`/tasks/${task.id}`}>{nameOf(task.influencer)}</Link> <Unread task={task} />
+        <small>{task.influencer && trackRecordOf(task.influencer)}</small>
+        {task.status === 'applied' && task.pitch && <small>“{task.pitch}”</small>}
       </div>
     </div>
   ),
@@ -94,36 +100,46 @@ const channelsColumn: Column<Task> = [
 const progressColumns: Column<Task>[] = [
   [
     statusTitle,
-    ({ status, dueAt, pausedFor, storeReport }) => (
+    (task) => (
       <>
-        <Status is={status} of="task" />
+        <Status is={task.status} of="task" />
         <small>
-          {dueAt && <Countdown to={dueAt} />}
-          {(pausedFor ?? storeReport?.status === 'reported') && t('Deadline stopped', '已暂停计时')}
+          {task.dueAt && <Countdown to={task.dueAt} />}
+          {(task.pausedFor ?? task.storeReport?.status === 'reported') &&
+            t('Deadline stopped', '已暂停计时')}
         </small>
+        {task.status === 'claimed' && task.bookedFor && (
+          <small>
+            {dayAndTime(task.bookedFor)} <BookingTag task={task} />
+          </small>
+        )}
       </>
     ),
   ],
   [
     t('Content', '内容'),
-    ({ content, selfReported }) => (
-      <>
-        {content && <OutsideLink to={content.url}>{t('Open', '查看')}</OutsideLink>}
-        <small>{selfReported && `${roughly(selfReported.views)} ${t('views', '播放')}`}</small>
-      </>
-    ),
+    ({ content, selfReported }) =>
+      content && (
+        <>
+          <OutsideLink to={content.url}>{t('Open', '查看')}</OutsideLink>
+          <small>{selfReported && `${roughly(selfReported.views)} ${t('views', '播放')}`}</small>
+        </>
+      ),
   ],
 ];
 
 interface TaskTableProps {
   readonly title?: string;
   readonly scope?: { orderId?: string; storeId?: string; influencerId?: string };
+  readonly moreFilters?: ReactNode;
   readonly actions?: (task: Task) => ReactNode;
 }
 
-export function TaskTable({ title, scope, actions }: TaskTableProps): ReactNode {
-  const [{ status, q }] = useFilters<{ status: Task['status']; q: string }>();
-  const query = { ...scope, status, q };
+export function TaskTable({ title, scope, moreFilters, actions }: TaskTableProps): ReactNode {
+  const [{ status, q, storeId, from, to }] = useFilters<
+    { status: Task['status'] } & Record<'q' | 'storeId' | 'from' | 'to', string>
+  >();
+  const query = { storeId, ...scope, status, q, from, to };
   return (
     <ListTable
       title={title}
@@ -132,6 +148,13 @@ export function TaskTable({ title, scope, actions }: TaskTableProps): ReactNode 
         <>
           <SearchFilter label={t('Order, store or influencer', '订单、门店或达人')} />
           <StatusFilter options={taskStatuses} />
+          {moreFilters}
+          {!scope && (
+            <>
+              <DateFilter name="from" label={t('Begun from', '报名日期')} />
+              <DateFilter name="to" label={t('to', '至')} />
+            </>
+          )}
         </>
       }
       extra={
@@ -139,7 +162,7 @@ export function TaskTable({ title, scope, actions }: TaskTableProps): ReactNode 
           save={(format) => desktopApi.download('/exports/tasks', { query: { ...query, format } })}
         />
       }
-      empty={q ? nothingFound : t('No tasks.', '暂无任务。')}
+      empty={(q ?? storeId ?? from ?? to) ? nothingFound : t('No tasks.', '暂无任务。')}
       columns={[
         influencerColumn,
         scope?.orderId ? channelsColumn : orderColumn,
@@ -154,14 +177,22 @@ export function TaskTable({ title, scope, actions }: TaskTableProps): ReactNode 
 export function TaskDetails({
   task,
   influencerLink,
+  conversation,
 }: {
   task: Task;
   influencerLink: string;
+  conversation: ReactNode;
 }): ReactNode {
   const { influencer, store } = task;
   return (
     <Columns>
       <>
+        {task.dueAt && (
+          <Panel>
+            <Due task={task} />
+          </Panel>
+        )}
+        <Booking task={task} />
         <TaskNotices task={task} />
         <Rejection of={standingRejection(task)} />
         <TaskRecord task={task} />
@@ -176,6 +207,8 @@ export function TaskDetails({
             />
           </Panel>
         )}
+        {task.status === 'applied' && <PastPosts influencerId={task.influencerId} />}
+        {conversation}
       </>
       <Panel title={t('Terms', '订单要求')}>
         <Facts
@@ -187,7 +220,6 @@ export function TaskDetails({
               store.photoIds.length > 0 && <Gallery ids={store.photoIds} />,
             ],
             [t('Address', '地址'), <Address of={store} />],
-            [t('This step', '当前环节'), task.dueAt && <Countdown to={task.dueAt} />],
           ]}
         />
         <Terms of={task} />

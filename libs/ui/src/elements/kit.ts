@@ -12,19 +12,23 @@ export interface ButtonProps {
   readonly busy?: boolean;
   readonly disabled?: boolean;
   readonly submits?: boolean;
+  readonly 'aria-haspopup'?: 'dialog';
   readonly onClick?: (event: MouseEvent) => void;
 }
 
 export interface InputProps {
   readonly id: string;
+  readonly name?: string;
   readonly value: string;
   readonly onChange: (value: string) => void;
-  readonly type?: 'text' | 'password' | 'email' | 'tel' | 'date' | 'month' | 'datetime-local';
+  readonly type?:
+    'text' | 'password' | 'email' | 'tel' | 'time' | 'date' | 'month' | 'datetime-local';
   readonly inputMode?: 'numeric' | 'decimal';
   readonly autoComplete?: string;
   readonly placeholder?: string;
   /** Makes it a text area. */
   readonly rows?: number;
+  readonly 'aria-required'?: boolean;
   readonly 'aria-invalid': boolean;
   readonly 'aria-describedby': string;
 }

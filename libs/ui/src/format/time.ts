@@ -17,6 +17,28 @@ export const dateTime = (instant: string | number): string =>
     timeStyle: 'short',
   });
 
+/** Such as “China Standard Time”. */
+export const zoneName = (): string | undefined =>
+  new Intl.DateTimeFormat(locale, { timeZone: platform().timeZone, timeZoneName: 'longGeneric' })
+    .formatToParts(businessNow())
+    .find(({ type }) => type === 'timeZoneName')?.value;
+
+export const dayName = (instant: string | number): string =>
+  new Date(instant).toLocaleDateString(locale, {
+    timeZone: platform().timeZone,
+    weekday: 'short',
+    month: 'short',
+    day: 'numeric',
+  });
+
+export const clockTime = (instant: string | number): string =>
+  new Date(instant).toLocaleTimeString(locale, {
+    timeZone: platform().timeZone,
+    timeStyle: 'short',
+  });
+
+export const dayAndTime = (instant: string): string => `${dayName(instant)} ${clockTime(instant)}`;
+
 /** The value of a `datetime-local` input. */
 export const typedTime = (instant: string | number): string =>
   dayjs(instant).tz(platform().timeZone).format('YYYY-MM-DDTHH:mm');

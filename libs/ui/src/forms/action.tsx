@@ -24,11 +24,12 @@ function TriggerButton({
   look,
   disabled,
   busy,
+  opens,
   onPress,
-}: Trigger & { busy?: boolean; onPress: () => void }): ReactNode {
+}: Trigger & { busy?: boolean; opens?: 'dialog'; onPress: () => void }): ReactNode {
   useHotkeys(hotkey && !disabled ? { [hotkey]: onPress } : {});
   return (
-    <Button {...{ look, disabled, busy }} onClick={onPress}>
+    <Button {...{ look, disabled, busy }} aria-haspopup={opens} onClick={onPress}>
       {label}
       {hotkey && <kbd aria-hidden>{hotkey.toUpperCase()}</kbd>}
     </Button>
@@ -62,18 +63,20 @@ export function FormAction<Values extends object>({
   submit,
   children,
   explanation,
+  keepAs,
   ...trigger
 }: FormActionProps<Values>): ReactNode {
   const { Dialog } = useKit();
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <TriggerButton {...trigger} onPress={() => setOpen(true)} />
+      <TriggerButton {...trigger} opens="dialog" onPress={() => setOpen(true)} />
       {isOpen && (
         <Dialog title={trigger.label} onClose={() => setOpen(false)}>
           {explanation && <p className="explanation">{explanation}</p>}
           <Form
             initial={initial}
+            keepAs={keepAs}
             submitLabel={t('Confirm', '确定')}
             look={trigger.look === 'danger' ? 'danger' : 'primary'}
             done={trigger.done}

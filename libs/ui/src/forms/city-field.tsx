@@ -6,7 +6,7 @@ import { TextField } from './fields';
 import type { Bound } from './form';
 
 /** In China, offers the listed cities that fit what is typed. Any other name is kept as it is. */
-export function CityField(field: Bound<string>): ReactNode {
+export function CityField(field: Bound<string> & { required?: boolean }): ReactNode {
   const typed = field.value.trim();
   const inChina = platform().country === 'CN';
   const { data: suggest } = useQuery({

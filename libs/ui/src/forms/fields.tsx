@@ -1,8 +1,7 @@
 import { type ReactNode, useId } from 'react';
 import { type InputProps, useKit } from '../elements/kit';
 import { currencySign } from '../format/money';
-import { t } from '../language';
-import { platform } from '../platform';
+import { zoneName } from '../format/time';
 import { entriesOf } from '../words/names';
 import type { Bound } from './form';
 
@@ -30,18 +29,35 @@ export function Remark({
 type TextProps = Bound<string> &
   Labelled &
   Pick<InputProps, 'type' | 'inputMode' | 'autoComplete' | 'placeholder' | 'rows'> & {
+    /** Marks it, and keeps its form from being sent while it is empty. */
+    readonly required?: boolean;
     /** A button beside the input. */
     readonly children?: ReactNode;
   };
 
-export function TextField({ label, hint, error, children, ...input }: TextProps): ReactNode {
+export function TextField({
+  label,
+  hint,
+  error,
+  required,
+  children,
+  ...input
+}: TextProps): ReactNode {
   const { Input } = useKit();
   const id = useId();
   return (
     <div className="field">
-      <label htmlFor={id}>{label}</label>
+      <label htmlFor={id} className={required ? 'required' : undefined}>
+        {label}
+      </label>
       <div className="control">
-        <Input {...input} id={id} aria-invalid={Boolean(error)} aria-describedby={`${id}-remark`} />
+        <Input
+          {...input}
+          id={id}
+          aria-required={required}
+          aria-invalid={Boolean(error)}
+          aria-describedby={`${id}-remark`}
+        />
         {children}
       </div>
       <Remark id={`${id}-remark`} error={error} hint={hint} />
@@ -54,13 +70,13 @@ export function NumberField(props: TextProps): ReactNode {
 }
 
 export function MoneyField({ label, ...props }: TextProps): ReactNode {
-  return <NumberField {...props} inputMode="decimal" label={`${label} (${currencySign()})`} />;
+  return (
+    <NumberField required {...props} inputMode="decimal" label={`${label} (${currencySign()})`} />
+  );
 }
 
 export function TimeField(props: TextProps): ReactNode {
-  const { timeZone } = platform();
-  const hint = t(`In the time zone ${timeZone}.`, `时区：${timeZone}`);
-  return <TextField type="datetime-local" hint={hint} {...props} />;
+  return <TextField required type="datetime-local" hint={zoneName()} {...props} />;
 }
 
 interface ChipsProps<Value extends string> extends Labelled {

@@ -4,9 +4,12 @@ import { Button } from '../elements/button';
 import type { ButtonProps } from '../elements/kit';
 import { Notice } from '../elements/layout';
 import { toast } from '../elements/toast';
+import { t } from '../language';
 import { useCommand } from './use-command';
+import { useKeptValues } from './use-kept-values';
 
 export interface Bound<Value> {
+  readonly name?: string;
   readonly value: Value;
   readonly onChange: (value: Value) => void;
   readonly error?: string;
@@ -22,11 +25,23 @@ export interface FormProps<Values> {
   readonly look?: ButtonProps['look'];
   /** Said when it has succeeded. */
   readonly done?: string;
+  /** Keeps what is typed until it is sent. Not for a password, a code or a payee. */
+  readonly keepAs?: string;
+  readonly clearsWhenSent?: boolean;
   readonly children?: (field: Bind<Values>, values: Values) => ReactNode;
 }
 
 /** `payee.name` and `imageIds.2` are about the fields `name` and `imageIds`. */
 const isAbout = ({ path }: FieldError, name: string): boolean => path.split('.').includes(name);
+
+/** Names all of the required fields that are empty, and not only the first. */
+function assertFilledIn(form: HTMLFormElement | null): void {
+  const message = t('Fill this in.', '请填写此项。');
+  const errors = [...(form?.querySelectorAll<HTMLInputElement>('[aria-required=true]') ?? [])]
+    .filter((input) => input.form === form && input.name && !input.value.trim())
+    .map(({ name: path }) => ({ path, message }));
+  if (errors.length > 0) throw new Problem(422, 'invalid_input', message, errors);
+}
 
 /** Leaves the rules to the server, and shows each of its objections at the field it is about. */
 export function Form<Values extends object>({
@@ -35,9 +50,11 @@ export function Form<Values extends object>({
   submitLabel,
   look = 'primary',
   done,
+  keepAs,
+  clearsWhenSent,
   children,
 }: FormProps<Values>): ReactNode {
-  const [values, setValues] = useState(initial);
+  const { values, change, ...kept } = useKeptValues(initial, keepAs);
   const [failure, setFailure] = useState<unknown>();
   const [corrected, setCorrected] = useState<readonly string[]>([]);
   const { busy, run } = useCommand({ onFailure: setFailure });
@@ -52,10 +69,11 @@ export function Form<Values extends object>({
     const own = errors.filter((error) => isAbout(error, name));
     own.forEach((error) => shown.add(error));
     return {
+      name,
       value: values[name],
       error: corrected.includes(name) ? undefined : own[0]?.message,
       onChange: (value) => {
-        setValues((before) => ({ ...before, [name]: value }));
+        change(name, value);
         setCorrected((before) => (before.includes(name) ? before : [...before, name]));
       },
     };
@@ -68,7 +86,10 @@ export function Form<Values extends object>({
     run(async () => {
       setFailure(undefined);
       setCorrected([]);
+      assertFilledIn(element.current);
       await submit(values);
+      if (clearsWhenSent) kept.reset();
+      else kept.release();
       if (done) toast(done);
     });
 
@@ -89,6 +110,14 @@ export function Form<Values extends object>({
         event.currentTarget.requestSubmit();
       }}
     >
+      {kept.wereRestored && (
+        <small className="inline">
+          {t('What you typed before is back.', '已恢复上次填写的内容。')}
+          <Button look="quiet" onClick={kept.reset}>
+            {t('Start again', '重新填写')}
+          </Button>
+        </small>
+      )}
       {fields}
       {objection && <Notice tone="bad">{objection}</Notice>}
       <footer>

@@ -122,6 +122,7 @@ export function TaskRecord({ task }: { task: Task }): ReactNode {
                 </OutsideLink>
               ),
             ],
+            [t('Pitch', '自荐'), task.pitch],
             [t('Link', '内容链接'), content && <OutsideLink to={content.url} />],
             [
               t('Kind of link', '链接类型'),

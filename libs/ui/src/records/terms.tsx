@@ -13,6 +13,7 @@ import {
   type ReasonOf,
   selectionNames,
 } from '../words/names';
+import { partyOf, visitingHoursOf } from './booking';
 
 type Agreed =
   | 'brief'
@@ -22,6 +23,8 @@ type Agreed =
   | 'selection'
   | 'draftReview'
   | 'checkInByCodeOnly'
+  | 'visitingHours'
+  | 'partySize'
   | 'reward';
 type Limits = 'minFollowers' | 'claimBy' | 'daysToVisit' | 'daysToPublish' | 'daysToKeep';
 
@@ -43,11 +46,16 @@ export function Terms({
       of={[
         [t('Brief', '内容要求'), of.brief],
         [t('On the house', '免费体验'), of.perk],
+        [t('Party', '到店人数'), partyOf(of)],
+        [t('Visiting hours', '接待时段'), visitingHoursOf(of.visitingHours)],
         [t('Reward', '报酬'), rewardOf(of)],
         [t('Content', '内容形式'), formatOf(of)],
         [t('Followers', '粉丝要求'), of.minFollowers ? `≥ ${count(of.minFollowers)}` : null],
         [t('Selection', '选人方式'), selectionNames[of.selection]],
-        [t('Draft', '草稿'), of.draftReview && t('Reviewed before publishing', '发布前需审核')],
+        [
+          t('Draft', '草稿'),
+          of.draftReview && t('Our staff review it before publishing', '发布前须由平台审核'),
+        ],
         [
           t('Check-in', '到店方式'),
           of.checkInByCodeOnly && t('A clerk must enter the code', '须由店员核销'),

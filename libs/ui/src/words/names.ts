@@ -114,5 +114,6 @@ export const reasonNames: Record<ReasonOf, string> = {
   other: t('Another reason', '其他原因'),
 };
 
-export const nameOf = (person: { nickname: string | null } | null): string =>
-  person?.nickname ?? t('Unnamed', '未命名');
+/** Someone without a nickname is told from others by the end of their id. */
+export const nameOf = (person: { id?: string; nickname: string | null } | null): string =>
+  person?.nickname ?? `${t('User', '用户')} ${person?.id?.slice(-4).toUpperCase() ?? ''}`.trim();

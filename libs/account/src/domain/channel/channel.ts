@@ -180,8 +180,7 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
   /** Asks staff to look for the code in the bio. The channel stays in force meanwhile. */
   askForProof(by: Viewer, now: Date): void {
     this.assertMay('ask_for_proof', by);
-    if (this.state.ownershipProven)
-      throw IllegalTransition(channelLifeCycle.subject, 'approved', 'ask_for_proof');
+    if (this.state.ownershipProven) throw IllegalTransition(channelLifeCycle.subject, 'approved');
     this.change({ status: 'in_review', rejection: null, waitingSince: now });
     this.record({ type: 'Submitted' });
   }
@@ -242,8 +241,7 @@ export class Channel extends Aggregate<ChannelState, ChannelEvent> {
         ? { gaveUp: [], neverHad: identityOfProfile(profile) }
         : { gaveUp: this.identities, neverHad: null };
     this.assertMay('revoke', by);
-    if (isInFirstReview(this.state))
-      throw IllegalTransition(channelLifeCycle.subject, status, 'revoke');
+    if (isInFirstReview(this.state)) throw IllegalTransition(channelLifeCycle.subject, status);
     this.change({
       status: 'rejected',
       rejection,

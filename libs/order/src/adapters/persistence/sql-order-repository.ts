@@ -1,9 +1,10 @@
 import { orderEvents, values } from '@tandian/contracts';
 import { type DatabaseOf, given, idsWhere, type Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
-import { type AccountId, type OrderId, Price, type StoreId } from '@tandian/kernel';
+import { type AccountId, type Id, Money, type OrderId, Price, type StoreId } from '@tandian/kernel';
 import {
   BatchedSqlRepository,
+  jsonColumn,
   priceColumns,
   priceFrom,
   rejectionColumns,
@@ -24,9 +25,15 @@ import { Terms } from '../../domain/order/terms';
 
 export type OrderDatabase = DatabaseOf<'order'>;
 
-const toRow = ({ terms, fee, rejection, ...order }: OrderState): Rows.Order => ({
+const visitingHours = jsonColumn(values.visitingHours);
+
+const toRow = ({ terms, fee, rejection, plannedPayment, ...order }: OrderState): Rows.Order => ({
   ...order,
   ...terms.values,
+  visitingHours: visitingHours.write(terms.values.visitingHours),
+  awaitedTopUpId: plannedPayment?.topUpId ?? null,
+  plannedTotal: plannedPayment && BigInt(plannedPayment.total.amount),
+  isPaymentDue: plannedPayment?.isDue ?? false,
   ...priceColumns(new Price(terms.values.reward, fee)),
   ...rejectionColumns(rejection),
 });
@@ -54,8 +61,17 @@ export const toOrderState = (row: Rows.Order): OrderState => ({
     selection: values.selectionMode.parse(row.selection),
     draftReview: row.draftReview,
     checkInByCodeOnly: row.checkInByCodeOnly,
+    visitingHours: visitingHours.read(row.visitingHours),
+    partySize: row.partySize,
   }),
   fee: priceFrom(row).fee,
+  plannedPayment: row.awaitedTopUpId
+    ? {
+        topUpId: row.awaitedTopUpId as Id<'top-up'>,
+        total: Money.of(row.plannedTotal ?? 0, row.currency),
+        isDue: row.isPaymentDue,
+      }
+    : null,
   settledSlots: row.settledSlots,
   refundedSlots: row.refundedSlots,
   rejection: rejectionFrom(row),
@@ -102,6 +118,10 @@ export class SqlOrderRepository
       search: orderSearch,
       takeEvents,
     });
+  }
+
+  findIdsAwaiting(merchantId: AccountId, awaitedTopUpId: Id<'top-up'>): Promise<OrderId[]> {
+    return idsWhere(this.client.order, { merchantId, awaitedTopUpId });
   }
 
   findLiveIds(merchantId: AccountId, storeId?: StoreId): Promise<OrderId[]> {

@@ -1,5 +1,6 @@
 import {
   type AccountId,
+  type Id,
   type Money,
   type OrderId,
   type Party,
@@ -21,6 +22,13 @@ export interface Payment {
   readonly amount: Money;
 }
 
+/** The merchant's word to pay this total for the draft as soon as this top-up has arrived. */
+export interface PlannedPayment {
+  readonly topUpId: Id<'top-up'>;
+  readonly total: Money;
+  readonly isDue: boolean;
+}
+
 export interface OrderState {
   readonly id: OrderId;
   readonly merchantId: AccountId;
@@ -31,6 +39,7 @@ export interface OrderState {
   readonly revision: number;
   readonly terms: Terms;
   readonly fee: Money;
+  readonly plannedPayment: PlannedPayment | null;
   readonly settledSlots: number;
   readonly refundedSlots: number;
   readonly rejection: OrderRejection | null;

@@ -2,6 +2,7 @@ import {
   type ActionOf,
   Aggregate,
   Deadline,
+  type Id,
   isStaffOr,
   type Money,
   newId,
@@ -37,6 +38,7 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
       revision: 1,
       terms,
       fee: pricing(terms.values.reward).fee,
+      plannedPayment: null,
       settledSlots: 0,
       refundedSlots: 0,
       rejection: null,
@@ -72,6 +74,7 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
       storeName: store.name,
       fee: pricing(terms.values.reward).fee,
       revision: this.state.revision + 1,
+      plannedPayment: null,
     });
     this.record({ type: 'Edited' });
   }
@@ -92,6 +95,29 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
     const amount = pricing(this.terms.reward).of(this.terms.slots);
     if (shown && !shown.equals(amount)) throw PriceChanged(amount);
     return { revision: this.state.revision, amount };
+  }
+
+  planPayment(
+    by: Viewer,
+    store: Venue,
+    pricing: PricingPolicy,
+    now: Date,
+    topUpId: Id<'top-up'>,
+    shown?: Money,
+  ): void {
+    const { amount: total } = this.paymentDue(by, store, pricing, now, shown);
+    this.change({ plannedPayment: { topUpId, total, isDue: false } });
+  }
+
+  noteTopUp(topUpId: Id<'top-up'>): void {
+    const { plannedPayment } = this.state;
+    if (plannedPayment?.topUpId === topUpId)
+      this.change({ plannedPayment: { ...plannedPayment, isDue: true } });
+  }
+
+  /** A planned payment is tried once. If it is refused, the money stays in the wallet. */
+  dropDuePayment(): void {
+    if (this.state.plannedPayment?.isDue) this.change({ plannedPayment: null });
   }
 
   /**

@@ -1,10 +1,12 @@
 import {
+  assertVisitingHours,
   assertWithin,
   type ContentPlatform,
   type ContentType,
   type Money,
   refusal,
   type SelectionMode,
+  type VisitingHours,
   type Wording,
 } from '@tandian/kernel';
 import type { OrderRules } from '../order-rules';
@@ -26,6 +28,9 @@ export interface TermValues {
   readonly selection: SelectionMode;
   readonly draftReview: boolean;
   readonly checkInByCodeOnly: boolean;
+  readonly visitingHours: VisitingHours;
+  /** How many people the perk is for, the influencer among them. */
+  readonly partySize: number | null;
 }
 
 type Defaults = Pick<
@@ -37,6 +42,8 @@ type Defaults = Pick<
   | 'selection'
   | 'draftReview'
   | 'checkInByCodeOnly'
+  | 'visitingHours'
+  | 'partySize'
 >;
 
 export type ProposedTerms = Omit<TermValues, keyof Defaults> & Partial<Defaults>;
@@ -52,6 +59,8 @@ const withDefaults = (
   selection: 'first_come',
   draftReview: false,
   checkInByCodeOnly: false,
+  visitingHours: [],
+  partySize: null,
   ...proposed,
 });
 
@@ -81,6 +90,7 @@ export class Terms {
     daysToVisit: days,
     daysToPublish: days,
     daysToKeep: days,
+    partySize: { min: 1, max: 50 },
   };
 
   private constructor(readonly values: TermValues) {}
@@ -90,6 +100,7 @@ export class Terms {
     const { slots, reward, perk } = terms.values;
     assertWithin(Terms.limits, terms.values);
     assertSlotsAllowed(slots, rules);
+    assertVisitingHours(terms.values.visitingHours);
     terms.assertStillClaimable(now);
     if (reward.isZero() && !perk)
       throw InvalidTerms('perk', {

@@ -1,4 +1,10 @@
-import { type AccountId, refusal, type Refusal, type StoreId } from '@tandian/kernel';
+import {
+  type AccountId,
+  refusal,
+  statusWording,
+  type Refusal,
+  type StoreId,
+} from '@tandian/kernel';
 
 /** A store, as far as ordering is concerned. */
 export interface Venue {
@@ -10,8 +16,8 @@ export interface Venue {
 }
 
 export const StoreNotApproved = refusal('store_not_approved', 'conflict', (status: string) => ({
-  en: `The store is ${status}. Only an approved store can be ordered for.`,
-  zh: `门店当前状态为 ${status}，只有审核通过的门店才能下单。`,
+  en: `The store’s status is “${statusWording(status).en}”. Only an approved store can be ordered for.`,
+  zh: `门店当前状态为“${statusWording(status).zh}”，只有审核通过的门店才能下单。`,
 }));
 
 export const StoreChangedHands = refusal('store_changed_hands', 'conflict', () => ({

@@ -13,6 +13,9 @@ function toSummary(row: Rows.Store): StoreSummary {
     ownerId: store.ownerId,
     clerkIds: store.clerkIds,
     location: store.premises.location,
+    phone: store.presentation.phone?.e164 ?? null,
+    phoneExtension: store.presentation.phone?.extension ?? null,
+    openingHours: store.presentation.openingHours,
   };
 }
 

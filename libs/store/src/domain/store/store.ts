@@ -202,7 +202,7 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
   assertBindable(): void {
     if (this.state.ownerId) throw StoreHasOwner();
     if (this.state.status !== 'approved')
-      throw IllegalTransition(storeLifeCycle.subject, this.state.status, 'bind');
+      throw IllegalTransition(storeLifeCycle.subject, this.state.status);
   }
 
   bindTo(ownerId: AccountId): void {

@@ -2,6 +2,8 @@ import { type AccountId, addMinutes, refusal, type Viewer } from '@tandian/kerne
 
 export interface ReviewRules {
   readonly holdMinutes: number;
+  /** What customers are told to expect. Nothing happens when it has passed. */
+  readonly usualReviewHours: number;
   readonly daysToEscalate: number;
 }
 

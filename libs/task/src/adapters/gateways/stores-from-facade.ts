@@ -7,6 +7,10 @@ export const storesFromFacade = (stores: StoreFacade): Stores => ({
     const { name, category, address, city, location, photoIds } = await stores.getStore(id);
     return { name, category, address, city, location: GeoPoint.of(location), photoIds };
   },
+  async getContact(id) {
+    const { phone, phoneExtension, openingHours } = await stores.getStore(id);
+    return { phone, phoneExtension, openingHours };
+  },
   async findPeopleOf(id) {
     const { ownerId, clerkIds } = await stores.getStore(id);
     return ownerId ? [ownerId, ...clerkIds] : clerkIds;

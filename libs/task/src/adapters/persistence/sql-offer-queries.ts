@@ -1,97 +1,33 @@
 import { findCity } from '@tandian/cities';
+import { allOf, columnsOf, Prisma, type Rows, toPage } from '@tandian/database';
 import {
-  allOf,
-  columnsOf,
-  PLAN_EACH_TIME,
-  Prisma,
-  readCursor,
-  type Rows,
-  toPage,
-} from '@tandian/database';
-import { found, type OrderId, type Region, type TaskId } from '@tandian/kernel';
-import { matchingSql, sameCity, searchWords } from '@tandian/search';
-import { z } from 'zod';
-import { type CityDto, type OfferDto, toOfferDto } from '../../application/dto/offer-dto';
+  found,
+  NotFound,
+  type OrderId,
+  type Region,
+  type StoreId,
+  type TaskId,
+} from '@tandian/kernel';
+import {
+  type CityDto,
+  type OfferDto,
+  toOfferDto,
+  toPublicOfferDto,
+} from '../../application/dto/offer-dto';
 import { toAverageRating } from '../../application/dto/standing-dto';
 import type { TaskPorts } from '../../application/ports';
 import { type ClaimantPorts, describeClaimant } from '../../application/slots/describe-claimant';
-import {
-  type FeedQuery,
-  LocationRequired,
-  type OfferQueries,
-  type OfferQuery,
-} from '../../application/task-queries';
-import { offerSubject, openAt } from '../../domain/offer/offer';
+import type { OfferQueries, OfferQuery } from '../../application/task-queries';
+import { barsEveryOffer } from '../../domain/allocation/eligibility';
+import { offerSubject } from '../../domain/offer/offer';
+import { openSql, orderingOf, ownFiltersOf, pageSql, withinReachOf } from './feed-sql';
 import { toOfferState } from './sql-offer-repository';
 import type { TaskDatabase } from './task-database';
 
-type FeedRow = Omit<Rows.Offer, 'position'> & {
-  sortKey: number;
-  taskId: TaskId | null;
-  invited: boolean;
-};
+type PublicRow = Omit<Rows.Offer, 'position'> & { sortKey: number };
+type FeedRow = PublicRow & { taskId: TaskId | null; invited: boolean; favourite: boolean };
 
-/** A way to sort the feed. Each is backed by an index, and continues from a cursor without an offset. */
-interface Ordering {
-  readonly key: Prisma.Sql;
-  readonly by: Prisma.Sql;
-  readonly after: (key: number, id: string) => Prisma.Sql;
-}
-
-function orderingOf({ sort, position }: FeedQuery): Ordering {
-  if (sort === 'reward') {
-    return {
-      key: Prisma.sql`reward::float8`,
-      by: Prisma.sql`reward DESC, id DESC`,
-      after: (key, id) => Prisma.sql`(reward, id) < (${Math.round(key)}::bigint, ${id}::uuid)`,
-    };
-  }
-  if (sort === 'distance' && !position) throw LocationRequired();
-  if (sort === 'recency' || !position) {
-    return {
-      key: Prisma.sql`(extract(epoch FROM opened_at) * 1000)::float8`,
-      by: Prisma.sql`opened_at DESC, id DESC`,
-      after: (key, id) =>
-        Prisma.sql`(opened_at, id) < (${new Date(key)}::timestamptz, ${id}::uuid)`,
-    };
-  }
-  const distance = Prisma.sql`(cube(position) <-> cube(${position.toCartesian()}::float8[]))`;
-  return {
-    key: distance,
-    by: Prisma.sql`${distance}, id`,
-    after: (key, id) => Prisma.sql`(${distance}, id) > (${String(key)}::float8, ${id}::uuid)`,
-  };
-}
-
-/**
- * A plan that is to be kept must know how few rows are wanted, so the number is written into the
- * statement. Rounding it up to one of these keeps the statements few.
- */
-const PAGE_SIZES = [20, 50, 100];
-const planEachTime = Prisma.raw(PLAN_EACH_TIME);
-const cursorKey = z.tuple([z.number().min(0).max(2e14), z.uuid()]);
-
-/** The status is written out for the partial indexes. The subquery hides the time, so that PostgreSQL keeps one plan. */
-function openSql(now: Date): Prisma.Sql {
-  const { status, claimByAfter } = openAt(now);
-  return Prisma.sql`status = ${Prisma.raw(`'${status}'`)} AND claim_by > (SELECT ${claimByAfter}::timestamptz)`;
-}
-
-function filtersOf(
-  { status, city, category, platform, q, invited, by }: FeedQuery,
-  now: Date,
-): Prisma.Sql {
-  const open = openSql(now);
-  return allOf(
-    status === 'closed' ? Prisma.sql`${planEachTime} NOT (${open})` : open,
-    city && sameCity(city),
-    category && Prisma.sql`category = ${category}`,
-    platform && Prisma.sql`platform = ${platform}`,
-    invited === true &&
-      Prisma.sql`id IN (SELECT offer_id FROM task.invitation WHERE influencer_id = ${by.accountId}::uuid)`,
-    q && matchingSql(searchWords(q)),
-  );
-}
+const cursorKeyOf = ({ sortKey, id }: PublicRow): unknown => [sortKey, id];
 
 /** Hangzhou becomes 杭州, and 杭州市 stays as it was typed. */
 function inChinese(city: CityDto): CityDto {
@@ -101,7 +37,7 @@ function inChinese(city: CityDto): CityDto {
 
 export function sqlOfferQueries(
   { database, replica, region }: Record<'database' | 'replica', TaskDatabase> & { region: Region },
-  ports: ClaimantPorts & Pick<TaskPorts, 'tasks' | 'eligibility'>,
+  ports: ClaimantPorts & Pick<TaskPorts, 'tasks' | 'eligibility' | 'rules'>,
 ): OfferQueries {
   const offerColumns = columnsOf(database, 'task.offer', 'position');
 
@@ -114,8 +50,14 @@ export function sqlOfferQueries(
     return source.query`
       SELECT ${offerColumns}, ${key} AS "sortKey",
         (SELECT id FROM task.task WHERE offer_id = offer.id AND influencer_id = ${by.accountId}::uuid) AS "taskId",
-        id = ANY(ARRAY(SELECT offer_id FROM task.invitation WHERE influencer_id = ${by.accountId}::uuid)) AS invited
+        id = ANY(ARRAY(SELECT offer_id FROM task.invitation WHERE influencer_id = ${by.accountId}::uuid)) AS invited,
+        id = ANY(ARRAY(SELECT offer_id FROM task.favourite WHERE influencer_id = ${by.accountId}::uuid)) AS favourite
       FROM task.offer WHERE ${rest}`;
+  }
+
+  function selectPublic(key: Prisma.Sql, rest: Prisma.Sql): Promise<PublicRow[]> {
+    if (!ports.rules.publicOffers) throw NotFound({ en: 'public list of offers', zh: '公开招募' });
+    return replica.query`SELECT ${offerColumns}, ${key} AS "sortKey" FROM task.offer WHERE ${rest}`;
   }
 
   async function viewFor(
@@ -142,6 +84,7 @@ export function sqlOfferQueries(
           offer: toOfferState(row),
           taskId: row.taskId,
           invited: row.invited,
+          favourite: row.favourite,
           related: related.filter(({ offerId }) => offerId === row.id),
         },
         by,
@@ -152,19 +95,36 @@ export function sqlOfferQueries(
 
   return {
     async listOffers(query) {
-      const { key, by, after } = orderingOf(query);
-      const cursor = readCursor(query, cursorKey);
-      const matching = allOf(filtersOf(query, ports.clock.now()), cursor && after(...cursor));
-      const pageSize = PAGE_SIZES.find((size) => size >= query.limit) ?? query.limit;
-      const limit = Prisma.raw(String(pageSize + 1));
-      const reading = select(
-        replica,
-        query,
-        key,
-        Prisma.sql`${matching} ORDER BY ${by} LIMIT ${limit}`,
+      const condition = allOf(
+        ownFiltersOf(query, ports.clock.now()),
+        query.eligible === true && withinReachOf(await describeClaimant(ports, query.by.accountId)),
       );
+      const reading = select(replica, query, orderingOf(query).key, pageSql(query, condition));
       const [rows, view] = await Promise.all([reading, viewFor(query, reading)]);
-      return toPage(rows, query, ({ sortKey, id }) => [sortKey, id], view);
+      const page = toPage(rows, query, cursorKeyOf, view);
+      if (query.eligible !== true) return page;
+      const isHopeless = page.data.some(({ reasons }) => reasons.some(barsEveryOffer));
+      return {
+        data: page.data.filter(({ eligible }) => eligible),
+        nextCursor: isHopeless ? null : page.nextCursor,
+      };
+    },
+
+    async listPublicOffers(query) {
+      const now = ports.clock.now();
+      const rows = await selectPublic(orderingOf(query).key, pageSql(query, openSql(now)));
+      return toPage(rows, query, cursorKeyOf, (row) =>
+        toPublicOfferDto(toOfferState(row), query.position, now),
+      );
+    },
+
+    async getPublicOffer({ offerId, position }) {
+      const now = ports.clock.now();
+      const [row] = await selectPublic(
+        Prisma.sql`0`,
+        Prisma.sql`id = ${offerId}::uuid AND ${openSql(now)}`,
+      );
+      return toPublicOfferDto(toOfferState(found(row, offerSubject)), position, now);
     },
 
     async getOffer(query) {
@@ -180,6 +140,7 @@ export function sqlOfferQueries(
       return {
         ...(await viewFor(query, [row]))(row),
         merchantRating: toAverageRating(total, count),
+        openingHours: (await ports.stores.getContact(row.storeId as StoreId)).openingHours,
       };
     },
 

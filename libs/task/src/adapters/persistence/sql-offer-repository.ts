@@ -56,6 +56,8 @@ const formerVenuesColumn = jsonColumn<readonly FormerVenue[]>(
   ),
 );
 
+const visitingHoursColumn = jsonColumn(values.visitingHours);
+
 const toRow = ({
   terms,
   formerVenues,
@@ -66,6 +68,7 @@ const toRow = ({
   storeName: name,
   ...offer,
   ...terms,
+  visitingHours: visitingHoursColumn.write(terms.visitingHours),
   ...priceColumns(price),
   ...venue,
   ...locationColumns(location),

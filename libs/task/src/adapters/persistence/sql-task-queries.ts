@@ -1,23 +1,40 @@
 import {
   allOf,
   columnsOf,
+  listOf,
   Prisma,
   readCursor,
   type Rows,
   settleAll,
   toPage,
 } from '@tandian/database';
-import { found, NotFound, type TaskId, type Viewer } from '@tandian/kernel';
+import {
+  type BusinessDate,
+  businessDateOf,
+  byId,
+  found,
+  type ImageId,
+  NotFound,
+  type Page,
+  shiftDate,
+  type TaskId,
+  type Viewer,
+} from '@tandian/kernel';
 import { matchingSql, type SearchWord, searchWords } from '@tandian/search';
 import { z } from 'zod';
+import { toConversationDto } from '../../application/dto/message-dto';
+import { toPastPostDto } from '../../application/dto/past-post-dto';
+import type { TaskDto } from '../../application/dto/task-dto';
 import type { TaskPorts } from '../../application/ports';
 import { offerOfOrder } from '../../application/reactions/open-offer';
 import type { TaskQueries } from '../../application/task-queries';
+import { ConversationPrivate, mayRead } from '../../domain/conversation/conversation';
 import { offerSubject, slotsLeft } from '../../domain/offer/offer';
 import type { Figures } from '../../domain/task/results';
 import { taskLifeCycle } from '../../domain/task/task-life-cycle';
 import { imagesOf, type TaskState } from '../../domain/task/task-state';
 import { type TaskStatus, unfinishedStatuses } from '../../domain/task/task-status';
+import { toMessageDto } from './sql-conversation-repository';
 import type { TaskDatabase } from './task-database';
 import { toTaskState } from './task-mapper';
 
@@ -38,9 +55,21 @@ interface Tally extends Figures {
 
 export function sqlTaskQueries(
   database: TaskDatabase,
-  ports: Pick<TaskPorts, 'views' | 'offers' | 'orders' | 'stores' | 'influencers' | 'clock'>,
+  ports: Pick<
+    TaskPorts,
+    | 'views'
+    | 'offers'
+    | 'orders'
+    | 'stores'
+    | 'influencers'
+    | 'conversations'
+    | 'clock'
+    | 'timeZone'
+  >,
 ): TaskQueries {
-  const { views, clock } = ports;
+  const { views, clock, timeZone } = ports;
+  const startOf = (date: BusinessDate): Prisma.Sql =>
+    Prisma.sql`(${date}::text::timestamp AT TIME ZONE ${timeZone}::text)`;
 
   const columns = columnsOf(database, 'task.task');
   const select = (rest: Prisma.Sql): Promise<Rows.Task[]> =>
@@ -59,12 +88,110 @@ export function sqlTaskQueries(
     return Prisma.sql`(offer_id = ANY(ARRAY(${offers} AND ${seenBy(by)})) OR influencer_id = ANY(${people}::uuid[]))`;
   }
 
+  /** Only reads show a task's conversation, which spares every command the look-up. */
+  async function withConversations(tasks: Page<TaskState>, by: Viewer): Promise<Page<TaskDto>> {
+    const [page, conversations] = await Promise.all([
+      views.page(tasks, by),
+      ports.conversations.findStates(tasks.data.map(({ id }) => id)).then(byId),
+    ]);
+    const shown = byId(page.data);
+    for (const task of tasks.data)
+      found(shown.get(task.id), taskLifeCycle.subject).conversation = toConversationDto(
+        task,
+        conversations.get(task.id),
+        by,
+      );
+    return page;
+  }
+
   return {
-    getTask: async ({ by, taskId }) => views.one(await taskSeenBy(by, taskId), by),
+    async getTask({ by, taskId }) {
+      const task = await taskSeenBy(by, taskId);
+      const [shown, [conversation], storeContact] = await Promise.all([
+        views.one(task, by),
+        ports.conversations.findStates([taskId]),
+        ports.stores.getContact(task.storeId),
+      ]);
+      return { ...shown, storeContact, conversation: toConversationDto(task, conversation, by) };
+    },
 
-    listTaskImages: async ({ by, taskId }) => imagesOf(await taskSeenBy(by, taskId)),
+    async listTaskImages({ by, taskId }) {
+      const task = await taskSeenBy(by, taskId);
+      const messages = mayRead(task, by)
+        ? await database.client.message.findMany({
+            where: { taskId, imageIds: { isEmpty: false } },
+            select: { imageIds: true },
+          })
+        : [];
+      return [...imagesOf(task), ...messages.flatMap(({ imageIds }) => imageIds as ImageId[])];
+    },
 
-    async listTasks({ by, status, unfinished, orderId, storeId, influencerId, q, ...request }) {
+    async listMessages({ by, taskId, ...request }) {
+      const after = readCursor(request, z.int32()) ?? 0;
+      if (!mayRead(await taskSeenBy(by, taskId), by)) throw ConversationPrivate();
+      const rows = await database.client.message.findMany({
+        where: { taskId, number: { gt: after } },
+        orderBy: { number: 'asc' },
+        take: request.limit + 1,
+      });
+      return toPage(rows, request, ({ number }) => number, toMessageDto);
+    },
+
+    async listVisits({
+      by,
+      date = businessDateOf(clock.now(), timeZone),
+      days,
+      storeId,
+      ...request
+    }) {
+      const after = readCursor(request, z.tuple([z.iso.datetime(), z.uuid()]));
+      const workplaces = await ports.stores.findWorkplaces(by.accountId);
+      const matching = allOf(
+        Prisma.sql`store_id = ANY(${listOf(workplaces.filter((id) => id === (storeId ?? id)))})`,
+        Prisma.sql`booked_for >= ${startOf(date)} AND booked_for < ${startOf(shiftDate(date, days))}`,
+        Prisma.sql`(status = 'claimed' OR visit IS NOT NULL)`,
+        after &&
+          Prisma.sql`(booked_for, id) > (${new Date(after[0])}::timestamptz, ${after[1]}::uuid)`,
+      );
+      const rows = await select(
+        Prisma.sql`${matching} ORDER BY booked_for, id LIMIT ${request.limit + 1}`,
+      );
+      return withConversations(
+        toPage(rows, request, ({ bookedFor, id }) => [bookedFor, id], toTaskState),
+        by,
+      );
+    },
+
+    async listPastPosts({ influencerId, ...request }) {
+      const before = readCursor(request, z.uuid());
+      const { id } = await ports.influencers.get(influencerId);
+      const matching = allOf(
+        Prisma.sql`influencer_id = ${id}::uuid AND status = 'completed'`,
+        before && Prisma.sql`id < ${before}::uuid`,
+      );
+      const rows = await select(
+        Prisma.sql`${matching} ORDER BY id DESC LIMIT ${request.limit + 1}`,
+      );
+      return toPage(
+        rows,
+        request,
+        (row) => row.id,
+        (row) => toPastPostDto(toTaskState(row)),
+      );
+    },
+
+    async listTasks({
+      by,
+      status,
+      unfinished,
+      orderId,
+      storeId,
+      influencerId,
+      q,
+      from,
+      to,
+      ...request
+    }) {
       const before = readCursor(request, z.uuid());
       const matching = allOf(
         seenBy(by),
@@ -73,13 +200,15 @@ export function sqlTaskQueries(
         orderId && Prisma.sql`offer_id = ${orderId}::uuid`,
         storeId && Prisma.sql`store_id = ${storeId}::uuid`,
         influencerId && Prisma.sql`influencer_id = ${influencerId}::uuid`,
+        from && Prisma.sql`created_at >= ${startOf(from)}`,
+        to && Prisma.sql`created_at < ${startOf(shiftDate(to, 1))}`,
         ...(await settleAll(searchWords(q).map((word) => having(word, by)))),
         before && Prisma.sql`id < ${before}::uuid`,
       );
       const rows = await select(
         Prisma.sql`${matching} ORDER BY id DESC LIMIT ${request.limit + 1}`,
       );
-      return views.page(
+      return withConversations(
         toPage(rows, request, ({ id }) => id, toTaskState),
         by,
       );

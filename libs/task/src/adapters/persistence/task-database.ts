@@ -3,6 +3,9 @@ import type { DatabaseOf } from '@tandian/database';
 export type TaskModels =
   | 'offer'
   | 'task'
+  | 'conversation'
+  | 'message'
+  | 'favourite'
   | 'standing'
   | 'creditChange'
   | 'invitation'

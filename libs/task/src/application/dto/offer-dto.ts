@@ -12,7 +12,7 @@ import { taskStatuses } from '../../domain/task/task-status';
 import { averageRatingDto } from './standing-dto';
 import { venueDto } from './venue-dto';
 
-export const offerDto = z
+export const publicOfferDto = z
   .object({
     id: values.orderId,
     status: z.enum(offerStatuses),
@@ -31,15 +31,25 @@ export const offerDto = z
     selection: values.selectionMode,
     draftReview: z.boolean(),
     checkInByCodeOnly: z.boolean(),
+    visitingHours: values.visitingHours,
+    partySize: z.int().nullable(),
     slotsLeft: z.int(),
     store: venueDto,
     openedAt: values.instant,
     distanceMetres: z.int().nullable().describe('Null unless lat and lng were given.'),
+  })
+  .meta({ id: 'PublicOffer' });
+export type PublicOfferDto = z.output<typeof publicOfferDto>;
+
+export const offerDto = z
+  .object({
+    ...publicOfferDto.shape,
     eligible: z.boolean(),
     reasons: z
       .array(z.object({ code: z.enum(shortcomingCodes), message: z.string() }))
       .describe('Why the caller does not qualify.'),
     invited: z.boolean(),
+    favourite: z.boolean(),
     taskId: values.taskId.nullable().describe("The caller's task on this offer."),
     actions: values.actions,
   })
@@ -47,7 +57,7 @@ export const offerDto = z
 export type OfferDto = z.output<typeof offerDto>;
 
 export const offerDetailDto = offerDto
-  .extend({ merchantRating: averageRatingDto })
+  .extend({ merchantRating: averageRatingDto, openingHours: z.string().nullable() })
   .meta({ id: 'OfferDetail' });
 export type OfferDetailDto = z.output<typeof offerDetailDto>;
 
@@ -55,6 +65,7 @@ export interface OfferInView {
   readonly offer: OfferState;
   readonly taskId: TaskId | null;
   readonly invited: boolean;
+  readonly favourite: boolean;
   readonly related: Candidacy['related'];
 }
 
@@ -63,8 +74,23 @@ export interface OfferViewer extends Pick<Candidacy, 'claimant' | 'standing'> {
   readonly language: Language;
 }
 
+export const toPublicOfferDto = (
+  offer: OfferState,
+  position: GeoPoint | undefined,
+  now: Date,
+): PublicOfferDto => ({
+  id: offer.id,
+  status: isOpen(offer, now) ? 'open' : 'closed',
+  ...offer.terms,
+  reward: offer.price.reward,
+  slotsLeft: slotsLeft(offer, now),
+  store: { id: offer.storeId, ...offer.venue },
+  openedAt: offer.openedAt,
+  distanceMetres: position ? Math.round(position.metresTo(offer.venue.location)) : null,
+});
+
 export function toOfferDto(
-  { offer, taskId, invited, related }: OfferInView,
+  { offer, taskId, invited, favourite, related }: OfferInView,
   { claimant, standing, position, language }: OfferViewer,
   policies: readonly EligibilityPolicy[],
   now: Date,
@@ -74,21 +100,14 @@ export function toOfferDto(
     policies,
   );
   const eligible = shortcomings.length === 0;
-  return {
-    id: offer.id,
-    status: isOpen(offer, now) ? 'open' : 'closed',
-    ...offer.terms,
-    reward: offer.price.reward,
-    slotsLeft: slotsLeft(offer, now),
-    store: { id: offer.storeId, ...offer.venue },
-    openedAt: offer.openedAt,
-    distanceMetres: position ? Math.round(position.metresTo(offer.venue.location)) : null,
+  return Object.assign(toPublicOfferDto(offer, position, now), {
     eligible,
     reasons: shortcomings.map(({ code, message }) => ({ code, message: message[language] })),
     invited,
+    favourite,
     taskId,
     actions: eligible && slotsLeft(offer, now) > 0 ? ['claim'] : [],
-  };
+  });
 }
 
 export const progressDto = z
@@ -116,3 +135,8 @@ export const invitationDto = z
   .meta({ id: 'Invitation' });
 
 export type InvitationDto = z.output<typeof invitationDto>;
+
+export const favouriteDto = z
+  .object({ orderId: values.orderId, favourite: z.boolean() })
+  .meta({ id: 'Favourite' });
+export type FavouriteDto = z.output<typeof favouriteDto>;

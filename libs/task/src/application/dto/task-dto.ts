@@ -7,6 +7,8 @@ import { keepUntil, stoppedBy } from '../../domain/task/task-deadlines';
 import { taskActions } from '../../domain/task/task-life-cycle';
 import { excuseCauses, storeReportStatuses, type TaskState } from '../../domain/task/task-state';
 import { isUnfinished, taskRejectionReasons, taskStatuses } from '../../domain/task/task-status';
+import { awaitsCode } from '../../domain/task/visit';
+import { conversationDto } from './message-dto';
 import { offerDto } from './offer-dto';
 import { influencerDto, type InfluencerDto } from './standing-dto';
 import { venueDto } from './venue-dto';
@@ -38,6 +40,8 @@ const {
   selection,
   draftReview,
   checkInByCodeOnly,
+  visitingHours,
+  partySize,
   reward,
 } = offerDto.shape;
 
@@ -62,6 +66,15 @@ export const taskDto = z
         'As it was when the task began. Null once erased, and for some tasks from release 0.1.0.',
       ),
     store: venueDto,
+    storeContact: z
+      .object({
+        phone: z.string().nullable().describe('In E.164.'),
+        phoneExtension: z.string().nullable(),
+        openingHours: z.string().nullable(),
+      })
+      .optional()
+      .describe('Only where one task is read.'),
+    conversation: conversationDto.optional(),
     title,
     brief,
     perk,
@@ -70,7 +83,10 @@ export const taskDto = z
     selection,
     draftReview,
     checkInByCodeOnly,
+    visitingHours,
+    partySize,
     reward,
+    pitch: z.string().nullable(),
     dueAt: values.instant.nullable().describe('When the present status ends by itself.'),
     suspended: z
       .array(z.enum(['merchant', 'influencer']))
@@ -81,8 +97,13 @@ export const taskDto = z
       .nullable()
       .describe('The side whose suspension has stopped the deadline.'),
     excuse: z.enum(excuseCauses).nullable().describe('Why giving up or expiring costs no credit.'),
-    checkInCode: z.string().nullable().describe('Only for the influencer, until it is used.'),
+    checkInCode: z
+      .string()
+      .nullable()
+      .describe('Only for the influencer, until a clerk has entered it.'),
     bookedFor: values.instant.nullable(),
+    bookingConfirmed: z.boolean(),
+    proposedFor: values.instant.nullable().describe("The merchant's wish. Booking it confirms it."),
     storeReport: values.evidence
       .extend({
         status: z.enum(storeReportStatuses),
@@ -179,13 +200,18 @@ export const toTaskDto = (
   selection: task.terms.selection,
   draftReview: task.terms.draftReview,
   checkInByCodeOnly: task.terms.checkInByCodeOnly,
+  visitingHours: task.terms.visitingHours,
+  partySize: offer.terms.partySize,
+  pitch: task.pitch,
   reward: task.price.reward,
   dueAt: task.deadline?.at ?? null,
   suspended: isUnfinished(task.status) ? task.suspended : [],
   pausedFor: task.pause && (stoppedBy(task) ?? null),
   excuse: task.excuse,
-  checkInCode: by.party === 'influencer' && task.status === 'claimed' ? task.checkInCode : null,
+  checkInCode: by.party === 'influencer' && awaitsCode(task) ? task.checkInCode : null,
   bookedFor: task.bookedFor,
+  bookingConfirmed: task.bookingConfirmed,
+  proposedFor: task.proposedFor,
   storeReport: task.storeReport,
   visit: task.visit,
   draft: task.draft,

@@ -1,7 +1,15 @@
 import type { AccountId, StoreId } from '@tandian/kernel';
 import type { Venue } from '../../domain/offer/offer';
 
+/** Asked for each time, since a store may change these without review. */
+export interface StoreContact {
+  readonly phone: string | null;
+  readonly phoneExtension: string | null;
+  readonly openingHours: string | null;
+}
+
 export interface Stores {
+  getContact(id: StoreId): Promise<StoreContact>;
   getVenue(id: StoreId): Promise<Venue>;
   /** The owner and the clerks. */
   findPeopleOf(id: StoreId): Promise<readonly AccountId[]>;

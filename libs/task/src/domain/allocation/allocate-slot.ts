@@ -48,10 +48,11 @@ export function claimSlot(
   claimant: Claimant,
   { eligibility, rules, newCheckInCode }: AllocationRules,
   now: Date,
+  pitch: string | null = null,
 ): Task {
   if (earlier && !hasFallenThrough(earlier.state.status)) return earlier;
   offer.assertHasRoom(now);
-  const taker = takerFor(
+  const { influencerId, channel, profileKey } = takerFor(
     {
       related,
       offer: offer.state,
@@ -61,12 +62,15 @@ export function claimSlot(
     },
     eligibility,
   );
+  const taker = { influencerId, channel, profileKey, pitch };
+  const isFirstCome = offer.state.terms.selection === 'first_come';
+  const task = isFirstCome
+    ? Task.claim(offer.state, taker, rules.timings, newCheckInCode(), now)
+    : Task.applyFor(offer.state, taker, rules.timings, now);
 
   standing.startTask();
-  if (offer.state.terms.selection !== 'first_come')
-    return Task.applyFor(offer.state, taker, rules.timings, now);
-  offer.takeSlot(now);
-  return Task.claim(offer.state, taker, rules.timings, newCheckInCode(), now);
+  if (isFirstCome) offer.takeSlot(now);
+  return task;
 }
 
 export function pickApplicant(

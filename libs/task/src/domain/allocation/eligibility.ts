@@ -78,6 +78,10 @@ export interface Shortcoming {
   readonly message: Wording;
 }
 
+/** These have nothing to do with the offer, so whoever has one qualifies for none. */
+export const barsEveryOffer = ({ code }: Pick<Shortcoming, 'code'>): boolean =>
+  ['account_inactive', 'no_phone', 'low_credit', 'too_many_tasks'].includes(code);
+
 /** Names what stands in the way, or nothing. */
 export type EligibilityPolicy = (candidacy: Candidacy) => Shortcoming | false;
 

@@ -15,6 +15,7 @@ import {
   type SelectionMode,
   type StoreId,
   type Viewer,
+  type VisitingHours,
 } from '@tandian/kernel';
 import type { TaskRules } from '../task-rules';
 
@@ -60,6 +61,8 @@ export interface OfferTerms {
   readonly selection: SelectionMode;
   readonly draftReview: boolean;
   readonly checkInByCodeOnly: boolean;
+  readonly visitingHours: VisitingHours;
+  readonly partySize: number | null;
 }
 
 /** An order that staff have approved. */

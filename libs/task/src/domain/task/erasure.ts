@@ -28,6 +28,7 @@ export function withoutWordsOf(side: Side, task: TaskState, now: Date): Partial<
         ratingOfMerchant: unsigned(task.ratingOfMerchant),
         channel: null,
         profileKey: null,
+        pitch: null,
         draft: null,
         storeReport: null,
         takedown: task.takedown && { ...task.takedown, answer: undefined },

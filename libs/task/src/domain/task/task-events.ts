@@ -16,7 +16,9 @@ export type TaskEvent =
   | ({ type: 'Applied'; selection: SelectionMode } & Due)
   | ({ type: 'Claimed' } & Due)
   | ({ type: 'Picked'; selection: SelectionMode } & Decided)
-  | { type: 'Booked'; bookedFor: Date }
+  | { type: 'Booked'; bookedFor: Date; confirmed: boolean }
+  | { type: 'BookingConfirmed'; bookedFor: Date }
+  | { type: 'TimeProposed'; proposedFor: Date }
   | ({ type: 'Visited'; method: Visit['method'] } & Due)
   | {
       type:
@@ -24,7 +26,7 @@ export type TaskEvent =
     }
   | ({ type: 'DraftApproved' | 'Approved'; automatic: boolean } & Decided)
   | ({ type: 'DraftChangesRequested' | 'ChangesRequested' | 'Rejected' } & Decided & TaskRejection)
-  | { type: 'LinkResolved' | 'StoreReported' | 'TakedownAnswered' }
+  | { type: 'VisitConfirmed' | 'LinkResolved' | 'StoreReported' | 'TakedownAnswered' }
   | { type: 'StoreReportUpheld' | 'StoreReportDismissed'; waitingSince: Date; note: string }
   | { type: 'LinkFlagged'; flag: LinkFlag }
   | { type: 'Disputed' | 'EvidenceGiven'; by: Side }

@@ -94,6 +94,20 @@ export const whilePostMustStay: Guard = (task, _by, now) => {
   );
 };
 
+export const whileBooked: Guard = ({ bookedFor }) =>
+  bookedFor === null && {
+    en: 'The influencer has not booked a time yet.',
+    zh: '达人还没有预约时间。',
+  };
+
+export const whileBookingIsOpen: Guard = ({ bookedFor, bookingConfirmed }, _by, now) =>
+  bookingConfirmed
+    ? { en: 'The booking is confirmed already.', zh: '该预约已确认。' }
+    : now >= (bookedFor ?? now) && {
+        en: 'The booked time has passed. Propose another.',
+        zh: '预约时间已过，请建议其他时间。',
+      };
+
 export const byCodeWhereAsked: Guard = ({ terms }, { party }) =>
   party === 'influencer' &&
   terms.checkInByCodeOnly && {

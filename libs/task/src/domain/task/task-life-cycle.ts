@@ -17,6 +17,8 @@ import {
   onceForEachSide,
   unlessDuplicate,
   unlessItTakesPay,
+  whileBooked,
+  whileBookingIsOpen,
   whileChangesAreLeft,
   whileDraftIsNeeded,
   whileLinkIsShort,
@@ -43,6 +45,8 @@ const steps = {
   pick: { from: ['applied'], to: 'claimed', by: ['merchant', 'staff'], only: [byThePicker] },
   decline: { from: ['applied'], to: 'declined', by: ['merchant', 'staff'], only: [byThePicker], late: true },
   book: { from: ['claimed'], by: ['influencer'] },
+  confirm_booking: { from: ['claimed'], by: ['merchant'], only: [whileBooked, whileBookingIsOpen] },
+  propose_time: { from: ['claimed'], by: ['merchant'], only: [whileBooked] },
   check_in: { from: ['claimed'], to: 'visited', by: ['influencer', 'merchant'], only: [byCodeWhereAsked] },
   report_store: { from: ['claimed'], by: ['influencer'], only: [whileStoreUnreported] },
   uphold_store_report: { from: ['claimed'], to: 'cancelled', by: ['staff'], only: [whileStoreReported] },
@@ -90,7 +94,10 @@ export const ActionUnavailable = refusal(
   (why: Wording, status: TaskStatus) => ({ ...why, facts: { currentStatus: status } }),
 );
 
-const concerns = (task: TaskState, { party, accountId }: Viewer): boolean =>
+export const concerns = (
+  task: Pick<TaskState, 'merchantId' | 'influencerId'>,
+  { party, accountId }: Viewer,
+): boolean =>
   party === 'staff' || accountId === (party === 'merchant' ? task.merchantId : task.influencerId);
 
 /** What stands in the way of an action that the status allows. No command depends on a job having run. */

@@ -1,6 +1,7 @@
 import type { ContentLink, LinkCheck } from '@tandian/content-links';
 import {
   type AccountId,
+  assertWithin,
   type ChannelId,
   type Deadline,
   type Evidence,
@@ -132,7 +133,10 @@ export interface Taker {
   readonly influencerId: AccountId;
   readonly channel: TaskChannel;
   readonly profileKey: string;
+  readonly pitch?: string | null;
 }
+
+export const pitchLimits = { min: 1, max: 500 };
 
 export interface TaskState {
   readonly id: TaskId;
@@ -144,6 +148,8 @@ export interface TaskState {
   readonly channel: TaskChannel | null;
   /** Keeps the channel's profile from a second task on this offer. */
   readonly profileKey: string | null;
+  /** Why the influencer should be picked, in their own words. */
+  readonly pitch: string | null;
   readonly status: TaskStatus;
   readonly statusSince: Date;
   readonly terms: TaskTerms;
@@ -161,6 +167,9 @@ export interface TaskState {
   readonly claimedAt: Date | null;
   readonly checkInCode: string | null;
   readonly bookedFor: Date | null;
+  readonly bookingConfirmed: boolean;
+  /** The time that the merchant would rather have. */
+  readonly proposedFor: Date | null;
   readonly storeReport: StoreReport | null;
   readonly visit: Visit | null;
   readonly draft: Draft | null;
@@ -196,10 +205,11 @@ export interface TaskState {
 
 export function newTaskState(
   { id: offerId, merchantId, storeId, price, terms }: OfferState,
-  { influencerId, channel, profileKey }: Taker,
+  { influencerId, channel, profileKey, pitch = null }: Taker,
   timings: TaskTimings,
   now: Date,
 ): TaskState {
+  assertWithin({ pitch: pitchLimits }, { pitch });
   return {
     id: newId(),
     offerId,
@@ -208,6 +218,7 @@ export function newTaskState(
     influencerId,
     channel,
     profileKey,
+    pitch,
     status: 'applied',
     statusSince: now,
     terms: termsForTask(terms, timings),
@@ -221,6 +232,8 @@ export function newTaskState(
     claimedAt: null,
     checkInCode: null,
     bookedFor: null,
+    bookingConfirmed: false,
+    proposedFor: null,
     storeReport: null,
     visit: null,
     draft: null,

@@ -13,6 +13,7 @@ export type TaskTerms = TaskTimings &
     | 'selection'
     | 'draftReview'
     | 'checkInByCodeOnly'
+    | 'visitingHours'
   >;
 
 export const termsForTask = (
@@ -25,6 +26,7 @@ export const termsForTask = (
     selection,
     draftReview,
     checkInByCodeOnly,
+    visitingHours,
   }: OfferTerms,
   timings: TaskTimings,
 ): TaskTerms => ({
@@ -36,5 +38,6 @@ export const termsForTask = (
   selection,
   draftReview,
   checkInByCodeOnly,
+  visitingHours,
   ...timings,
 });

@@ -20,6 +20,7 @@ import {
   keepingMark,
   lostAnothersPost,
 } from './awaited-post';
+import { afterBooking, afterConfirming, afterProposing } from './booking';
 import { acceptContent, ContentAlreadyUsed, type Submission } from './content';
 import { isHeldForReview } from './content-signals';
 import { type ContentUse, handedIn, holderOf, usingFullLink, usingNothing } from './content-use';
@@ -54,7 +55,7 @@ import {
   type TaskRejection,
   type TaskStatus,
 } from './task-status';
-import { assertWithinReach, InvalidBooking, UnknownCheckInCode } from './visit';
+import { assertWithinReach, awaitsCode, CodeNoLongerValid, UnknownCheckInCode } from './visit';
 
 /**
  * One influencer's visit and content for one offer. Each method checks, then changes, then records.
@@ -103,18 +104,35 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.fallThrough('declined', now, note);
   }
 
-  book(by: Viewer, bookedFor: Date, now: Date): void {
+  book(by: Viewer, bookedFor: Date, timeZone: string, now: Date): void {
     this.assertMay('book', by, now);
-    if (bookedFor <= now || bookedFor > this.dueAt) throw InvalidBooking();
-    this.change({ bookedFor });
-    this.record({ type: 'Booked', bookedFor });
+    this.undergo(afterBooking(this.state, bookedFor, timeZone, now));
+  }
+
+  confirmBooking(by: Viewer, now: Date, shown?: Date): void {
+    this.assertMay('confirm_booking', by, now);
+    this.undergo(afterConfirming(this.state, shown));
+  }
+
+  proposeTime(by: Viewer, proposedFor: Date, now: Date): void {
+    this.assertMay('propose_time', by, now);
+    this.undergo(afterProposing(this.state, proposedFor, now));
   }
 
   /** Whoever works at the store enters the code in the merchant's place, also after it has changed hands. */
+  assertTakesCode(workplaces: readonly StoreId[], now: Date): void {
+    const { storeId, merchantId: accountId, visit } = this.state;
+    if (!workplaces.includes(storeId)) throw UnknownCheckInCode();
+    if (!awaitsCode(this.state)) throw CodeNoLongerValid(this.state);
+    if (!visit) this.assertMay('check_in', { party: 'merchant', accountId }, now);
+  }
+
   checkInByCode(workplaces: readonly StoreId[], now: Date): void {
-    if (!workplaces.includes(this.state.storeId)) throw UnknownCheckInCode();
-    this.assertMay('check_in', { party: 'merchant', accountId: this.state.merchantId }, now);
-    this.recordVisit({ method: 'code', at: now });
+    const { visit } = this.state;
+    this.assertTakesCode(workplaces, now);
+    if (!visit) return this.recordVisit({ method: 'code', at: now });
+    this.change({ visit: { method: 'code', at: visit.at } });
+    this.record({ type: 'VisitConfirmed' });
   }
 
   checkInByLocation(by: Viewer, position: GeoPoint, store: GeoPoint, now: Date): void {

@@ -1,6 +1,6 @@
 import { addDays, GeoPoint, newId } from '@tandian/kernel';
 import { refusedWith } from '@tandian/kernel/testing';
-import { aClaimedTask, aVisitedTask, influencer, now } from '../../testing/tasks';
+import { aClaimedTask, aVisitedTask, influencer, now, typesOf } from '../../testing/tasks';
 
 const WEST_LAKE = { lat: 30.2561, lng: 120.1652, system: 'gcj02' };
 
@@ -11,7 +11,7 @@ describe('a visit', () => {
     [8, 'invalid_booking'],
   ])('that is booked %i days ahead, of 7, is refused with %s', (days, code) => {
     const task = aClaimedTask();
-    expect(refusedWith(() => task.book(influencer, addDays(now, days), now))).toBe(code);
+    expect(refusedWith(() => task.book(influencer, addDays(now, days), 'UTC', now))).toBe(code);
     expect(task.state.bookedFor).toEqual(code ? null : addDays(now, days));
   });
 
@@ -29,6 +29,16 @@ describe('a visit', () => {
     ]);
     checkInAt({ lat: 30.2585, lng: 120.1605, system: 'wgs84' });
     expect(task.state).toMatchObject({ status: 'visited', visit: { method: 'location' } });
+  });
+
+  it('by location leaves the code good for one use, which moves no deadline', () => {
+    const task = aClaimedTask();
+    task.checkInByLocation(influencer, GeoPoint.of(WEST_LAKE), GeoPoint.of(WEST_LAKE), now);
+    const { deadline, storeId } = task.state;
+    const enterCode = () => refusedWith(() => task.checkInByCode([storeId], addDays(now, 1)));
+    expect([enterCode(), enterCode()]).toEqual([undefined, 'illegal_transition']);
+    expect(task.state).toMatchObject({ deadline, visit: { method: 'code', at: now } });
+    expect(typesOf(task)).toEqual(['Visited', 'VisitConfirmed']);
   });
 
   it('takes a code once, and only from someone who works at the store', () => {

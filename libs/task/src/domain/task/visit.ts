@@ -1,4 +1,5 @@
 import { type GeoPoint, refusal } from '@tandian/kernel';
+import type { TaskState } from './task-state';
 import type { TaskTerms } from './task-terms';
 
 export const TooFarFromStore = refusal(
@@ -11,17 +12,26 @@ export const TooFarFromStore = refusal(
   }),
 );
 
-export const InvalidBooking = refusal('invalid_booking', 'invalid', () => ({
-  en: 'Book a time between now and the deadline for the visit.',
-  zh: '预约时间须在当前时间之后、到店截止时间之前。',
-  field: 'bookedFor',
-}));
-
 export const UnknownCheckInCode = refusal('unknown_check_in_code', 'not_found', () => ({
   en: 'No task at your stores has this code.',
   zh: '你的门店下没有使用该核销码的任务。',
   field: 'code',
 }));
+
+export const CodeNoLongerValid = refusal(
+  'illegal_transition',
+  'conflict',
+  ({ status, visit }: TaskState) => ({
+    ...(visit
+      ? { en: 'This code has been used already.', zh: '该核销码已使用过。' }
+      : { en: 'The task of this code has ended.', zh: '该核销码对应的任务已结束。' }),
+    facts: { currentStatus: status },
+  }),
+);
+
+/** A guest who has checked in by location still shows the code, once, to be given the perk. */
+export const awaitsCode = ({ status, visit }: TaskState): boolean =>
+  status === 'claimed' || (status === 'visited' && visit?.method === 'location');
 
 /** Answers with the distance. */
 export function assertWithinReach(

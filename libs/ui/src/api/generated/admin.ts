@@ -752,6 +752,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/{id}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A task's conversation, oldest first. Staff can read it only during a dispute
+         * @description Roles: reviewer, admin.
+         */
+        get: operations["listMessages"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/influencers/{id}/posts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The posts that an influencer has been paid for, with their reviews, newest first
+         * @description Roles: reviewer, finance, admin.
+         */
+        get: operations["listPastPosts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}/approve": {
         parameters: {
             query?: never;
@@ -2970,6 +3010,14 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
+            /**
+             * Format: uuid
+             * @description A draft is paid as soon as this arrives.
+             */
+            awaitedTopUpId: string | null;
             fee: components["schemas"]["Money"];
             total: components["schemas"]["Money"];
             settledSlots: number;
@@ -3005,6 +3053,26 @@ export interface components {
             amount: number;
             currency: string;
         };
+        /**
+         * @example {
+         *       "days": [
+         *         1,
+         *         2,
+         *         3,
+         *         4,
+         *         5
+         *       ],
+         *       "from": "11:00",
+         *       "to": "14:00"
+         *     }
+         */
+        VisitingPeriod: {
+            /** @description 1 is Monday. */
+            days: number[];
+            from: string;
+            /** @description Before `from`, it is on the next day. */
+            to: string;
+        };
         Progress: {
             slots: number;
             slotsLeft: number;
@@ -3037,6 +3105,41 @@ export interface components {
             likes: number;
             comments: number;
             shares: number;
+        };
+        /** @description One that has neither text nor pictures was erased with its author's account. */
+        Message: {
+            /**
+             * Format: uuid
+             * @description The id of the message.
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @description The id of the task.
+             */
+            taskId: string;
+            /** @description Its place in the conversation, from 1. */
+            number: number;
+            /** @enum {string} */
+            by: "merchant" | "influencer";
+            text: string;
+            imageIds: string[];
+            /** Format: date-time */
+            sentAt: string;
+        };
+        PastPost: {
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            /** @description Null if it was taken down early, or has been erased. */
+            url: string | null;
+            takenDown: boolean;
+            /** Format: date-time */
+            completedAt: string;
+            selfReported: components["schemas"]["Results"] | null;
+            rating: {
+                stars: number;
+                comment: string | null;
+            } | null;
         };
         Task: {
             /**
@@ -3077,6 +3180,14 @@ export interface components {
                 revoked: boolean;
             } | null;
             store: components["schemas"]["Venue"];
+            /** @description Only where one task is read. */
+            storeContact?: {
+                /** @description In E.164. */
+                phone: string | null;
+                phoneExtension: string | null;
+                openingHours: string | null;
+            };
+            conversation?: components["schemas"]["Conversation"];
             title: string;
             brief: string;
             perk: string;
@@ -3088,7 +3199,11 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
             reward: components["schemas"]["Money"];
+            pitch: string | null;
             /**
              * Format: date-time
              * @description When the present status ends by itself.
@@ -3106,10 +3221,16 @@ export interface components {
              * @enum {string|null}
              */
             excuse: "store_closed" | "store_suspended" | "store_moved" | "store_transferred" | "order_stopped" | "merchant_suspended" | "post_was_taken" | null;
-            /** @description Only for the influencer, until it is used. */
+            /** @description Only for the influencer, until a clerk has entered it. */
             checkInCode: string | null;
             /** Format: date-time */
             bookedFor: string | null;
+            bookingConfirmed: boolean;
+            /**
+             * Format: date-time
+             * @description The merchant's wish. Booking it confirms it.
+             */
+            proposedFor: string | null;
             storeReport: {
                 text: string;
                 imageIds: string[];
@@ -3256,6 +3377,13 @@ export interface components {
             city: string;
             location: components["schemas"]["Location"];
             photoIds: string[];
+        };
+        Conversation: {
+            length: number;
+            /** @description By the caller. */
+            unread: number;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
         };
         /** @description What is known of a link that was pasted as a short one. */
         ShortLink: {
@@ -3841,6 +3969,9 @@ export interface components {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
                 minimumWithdrawal: components["schemas"]["Money"];
+                minimumTopUp: components["schemas"]["Money"];
+                publicOffers: boolean;
+                usualReviewHours: number;
                 maxSlots: number;
                 daysToVisit: number;
                 daysToPublish: number;
@@ -5738,6 +5869,21 @@ export interface operations {
                      *           "selection": "first_come",
                      *           "draftReview": false,
                      *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
+                     *           "awaitedTopUpId": null,
                      *           "fee": {
                      *             "amount": 1000,
                      *             "currency": "CNY"
@@ -5816,6 +5962,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -5959,6 +6120,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6050,6 +6226,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6242,6 +6433,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6265,6 +6471,111 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Order"];
+                    };
+                };
+            };
+        };
+    };
+    listMessages: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-78f3-9250-874a6ae1ca8c",
+                     *           "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *           "number": 1,
+                     *           "by": "merchant",
+                     *           "text": "我们两个人，十二点到。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "sentAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Message"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listPastPosts: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "platform": "douyin",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "takenDown": false,
+                     *           "completedAt": "2026-06-01T02:30:00.000Z",
+                     *           "selfReported": {
+                     *             "views": 22000,
+                     *             "likes": 860,
+                     *             "comments": 54,
+                     *             "shares": 31
+                     *           },
+                     *           "rating": {
+                     *             "stars": 5,
+                     *             "comment": "合作愉快。"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PastPost"][];
+                        nextCursor: string | null;
                     };
                 };
             };
@@ -6345,6 +6656,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6353,16 +6677,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6499,6 +6840,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6507,16 +6861,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6758,6 +7129,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6766,16 +7150,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6900,6 +7301,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6908,16 +7322,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7037,6 +7468,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7045,16 +7489,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7160,6 +7621,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7168,16 +7642,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -7293,6 +7784,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7301,16 +7805,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -7425,6 +7946,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7433,16 +7967,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7587,6 +8138,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7595,16 +8159,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7749,6 +8330,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7757,16 +8351,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7911,6 +8522,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7919,16 +8543,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -8040,6 +8681,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8048,16 +8702,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -8162,6 +8833,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8170,16 +8854,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -8324,6 +9025,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8332,16 +9046,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -8454,6 +9185,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8462,16 +9206,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -11608,6 +12369,10 @@ export interface operations {
                 influencerId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
                 format?: "csv" | "xlsx";
             };
             header?: never;
@@ -12233,6 +12998,10 @@ export interface operations {
                 influencerId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
             };
             header?: never;
             path?: never;
@@ -12301,6 +13070,19 @@ export interface operations {
                      *               "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *             ]
                      *           },
+                     *           "storeContact": {
+                     *             "phone": "+8613800138000",
+                     *             "phoneExtension": null,
+                     *             "openingHours": "10:00-21:00"
+                     *           },
+                     *           "conversation": {
+                     *             "length": 2,
+                     *             "unread": 0,
+                     *             "actions": [
+                     *               "read",
+                     *               "send"
+                     *             ]
+                     *           },
                      *           "title": "招牌面试吃",
                      *           "brief": "拍下门头和招牌面，说说真实感受。",
                      *           "perk": "两碗面",
@@ -12309,16 +13091,33 @@ export interface operations {
                      *           "selection": "first_come",
                      *           "draftReview": false,
                      *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
                      *           },
+                     *           "pitch": "我住在附近，常拍面馆。",
                      *           "dueAt": "2026-06-08T02:30:00.000Z",
                      *           "suspended": [],
                      *           "pausedFor": "merchant",
                      *           "excuse": "store_closed",
                      *           "checkInCode": null,
                      *           "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *           "bookingConfirmed": false,
+                     *           "proposedFor": null,
                      *           "storeReport": null,
                      *           "visit": null,
                      *           "draft": null,
@@ -12426,6 +13225,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -12434,16 +13246,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -12787,6 +13616,12 @@ export interface operations {
                      *             "amount": 100,
                      *             "currency": "CNY"
                      *           },
+                     *           "minimumTopUp": {
+                     *             "amount": 1,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "publicOffers": true,
+                     *           "usualReviewHours": 24,
                      *           "maxSlots": 10000,
                      *           "daysToVisit": 7,
                      *           "daysToPublish": 7,

@@ -284,6 +284,30 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/offers/{id}/favourite": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Keep an offer among my favourites
+         * @description Roles: influencer.
+         */
+        put: operations["favourOffer"];
+        post?: never;
+        /**
+         * Take an offer from my favourites
+         * @description Roles: influencer.
+         */
+        delete: operations["unfavourOffer"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/cities": {
         parameters: {
             query?: never;
@@ -296,6 +320,46 @@ export interface paths {
          * @description Roles: influencer.
          */
         get: operations["listCities"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/offers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Open offers, for anyone. Not found where the operator has turned this off
+         * @description Needs no token.
+         */
+        get: operations["listPublicOffers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/offers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An offer, for anyone, while it is open
+         * @description Needs no token.
+         */
+        get: operations["getPublicOffer"];
         put?: never;
         post?: never;
         delete?: never;
@@ -968,6 +1032,50 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/{id}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A task's conversation, oldest first. Staff can read it only during a dispute
+         * @description Roles: influencer.
+         */
+        get: operations["listMessages"];
+        put?: never;
+        /**
+         * Write to the other side of a task
+         * @description Roles: influencer.
+         */
+        post: operations["sendMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/messages/read": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark a conversation as read: all of it, or up to the message with this number
+         * @description Roles: influencer.
+         */
+        post: operations["markMessagesRead"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/notifications": {
         parameters: {
             query?: never;
@@ -1301,6 +1409,9 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
             slotsLeft: number;
             store: components["schemas"]["Venue"];
             /** Format: date-time */
@@ -1315,6 +1426,7 @@ export interface components {
                 message: string;
             }[];
             invited: boolean;
+            favourite: boolean;
             /**
              * Format: uuid
              * @description The caller's task on this offer.
@@ -1333,6 +1445,26 @@ export interface components {
             /** @description In minor units. */
             amount: number;
             currency: string;
+        };
+        /**
+         * @example {
+         *       "days": [
+         *         1,
+         *         2,
+         *         3,
+         *         4,
+         *         5
+         *       ],
+         *       "from": "11:00",
+         *       "to": "14:00"
+         *     }
+         */
+        VisitingPeriod: {
+            /** @description 1 is Monday. */
+            days: number[];
+            from: string;
+            /** @description Before `from`, it is on the next day. */
+            to: string;
         };
         Venue: {
             /**
@@ -1388,6 +1520,9 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
             slotsLeft: number;
             store: components["schemas"]["Venue"];
             /** Format: date-time */
@@ -1402,6 +1537,7 @@ export interface components {
                 message: string;
             }[];
             invited: boolean;
+            favourite: boolean;
             /**
              * Format: uuid
              * @description The caller's task on this offer.
@@ -1410,6 +1546,7 @@ export interface components {
             /** @description What the caller can do with this record next. */
             actions: string[];
             merchantRating: components["schemas"]["AverageRating"];
+            openingHours: string | null;
         };
         AverageRating: {
             average: number | null;
@@ -1454,6 +1591,14 @@ export interface components {
                 revoked: boolean;
             } | null;
             store: components["schemas"]["Venue"];
+            /** @description Only where one task is read. */
+            storeContact?: {
+                /** @description In E.164. */
+                phone: string | null;
+                phoneExtension: string | null;
+                openingHours: string | null;
+            };
+            conversation?: components["schemas"]["Conversation"];
             title: string;
             brief: string;
             perk: string;
@@ -1465,7 +1610,11 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
             reward: components["schemas"]["Money"];
+            pitch: string | null;
             /**
              * Format: date-time
              * @description When the present status ends by itself.
@@ -1483,10 +1632,16 @@ export interface components {
              * @enum {string|null}
              */
             excuse: "store_closed" | "store_suspended" | "store_moved" | "store_transferred" | "order_stopped" | "merchant_suspended" | "post_was_taken" | null;
-            /** @description Only for the influencer, until it is used. */
+            /** @description Only for the influencer, until a clerk has entered it. */
             checkInCode: string | null;
             /** Format: date-time */
             bookedFor: string | null;
+            bookingConfirmed: boolean;
+            /**
+             * Format: date-time
+             * @description The merchant's wish. Booking it confirms it.
+             */
+            proposedFor: string | null;
             storeReport: {
                 text: string;
                 imageIds: string[];
@@ -1616,16 +1771,68 @@ export interface components {
             /** @description By the caller. */
             blocked: boolean;
         };
+        Conversation: {
+            length: number;
+            /** @description By the caller. */
+            unread: number;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
         Results: {
             views: number;
             likes: number;
             comments: number;
             shares: number;
         };
+        Favourite: {
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            orderId: string;
+            favourite: boolean;
+        };
         City: {
             name: string;
             offers: number;
             location: components["schemas"]["Location"];
+        };
+        PublicOffer: {
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "open" | "closed";
+            title: string;
+            brief: string;
+            perk: string;
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            /** @enum {string} */
+            contentType: "video" | "post" | "live";
+            slots: number;
+            reward: components["schemas"]["Money"];
+            minFollowers: number;
+            /** Format: date-time */
+            claimBy: string;
+            daysToVisit: number;
+            daysToPublish: number;
+            daysToKeep: number;
+            /** @enum {string} */
+            selection: "first_come" | "merchant_picks" | "platform_picks";
+            draftReview: boolean;
+            checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
+            slotsLeft: number;
+            store: components["schemas"]["Venue"];
+            /** Format: date-time */
+            openedAt: string;
+            /** @description Null unless lat and lng were given. */
+            distanceMetres: number | null;
         };
         ContentLink: {
             /** @enum {string} */
@@ -1814,6 +2021,27 @@ export interface components {
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
+        /** @description One that has neither text nor pictures was erased with its author's account. */
+        Message: {
+            /**
+             * Format: uuid
+             * @description The id of the message.
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @description The id of the task.
+             */
+            taskId: string;
+            /** @description Its place in the conversation, from 1. */
+            number: number;
+            /** @enum {string} */
+            by: "merchant" | "influencer";
+            text: string;
+            imageIds: string[];
+            /** Format: date-time */
+            sentAt: string;
+        };
         Notification: {
             /**
              * Format: uuid
@@ -1873,6 +2101,9 @@ export interface components {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
                 minimumWithdrawal: components["schemas"]["Money"];
+                minimumTopUp: components["schemas"]["Money"];
+                publicOffers: boolean;
+                usualReviewHours: number;
                 maxSlots: number;
                 daysToVisit: number;
                 daysToPublish: number;
@@ -2791,6 +3022,9 @@ export interface operations {
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
                 invited?: string;
+                favourite?: string;
+                /** @description True for only those that I could claim now. A page may then be short. */
+                eligible?: string;
             };
             header?: never;
             path?: never;
@@ -2828,6 +3062,20 @@ export interface operations {
                      *           "selection": "first_come",
                      *           "draftReview": false,
                      *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
                      *           "slotsLeft": 2,
                      *           "store": {
                      *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
@@ -2849,6 +3097,7 @@ export interface operations {
                      *           "eligible": true,
                      *           "reasons": [],
                      *           "invited": false,
+                     *           "favourite": false,
                      *           "taskId": null,
                      *           "actions": [
                      *             "claim"
@@ -2914,6 +3163,20 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "slotsLeft": 2,
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
@@ -2935,6 +3198,7 @@ export interface operations {
                      *         "eligible": true,
                      *         "reasons": [],
                      *         "invited": false,
+                     *         "favourite": false,
                      *         "taskId": null,
                      *         "actions": [
                      *           "claim"
@@ -2942,7 +3206,8 @@ export interface operations {
                      *         "merchantRating": {
                      *           "average": 4.8,
                      *           "count": 5
-                     *         }
+                     *         },
+                     *         "openingHours": "10:00-21:00"
                      *       }
                      *     }
                      */
@@ -2966,7 +3231,18 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "pitch": "我住在附近，常拍面馆。"
+                 *     }
+                 */
+                "application/json": {
+                    pitch?: string | null;
+                };
+            };
+        };
         responses: {
             /** @description Created. */
             201: {
@@ -3028,6 +3304,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3036,16 +3325,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -3071,6 +3377,78 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    favourOffer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "favourite": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Favourite"];
+                    };
+                };
+            };
+        };
+    };
+    unfavourOffer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "favourite": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Favourite"];
                     };
                 };
             };
@@ -3110,6 +3488,193 @@ export interface operations {
                     "application/json": {
                         data: components["schemas"]["City"][];
                         nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listPublicOffers: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                lat?: number;
+                lng?: number;
+                system?: "wgs84" | "gcj02" | "bd09";
+                /** @description By distance if lat and lng are given, else by recency. */
+                sort?: "distance" | "reward" | "recency";
+                city?: string;
+                category?: "food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other";
+                platform?: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *           "status": "open",
+                     *           "title": "招牌面试吃",
+                     *           "brief": "拍下门头和招牌面，说说真实感受。",
+                     *           "perk": "两碗面",
+                     *           "platform": "douyin",
+                     *           "contentType": "video",
+                     *           "slots": 3,
+                     *           "reward": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "minFollowers": 1000,
+                     *           "claimBy": "2026-06-30T16:00:00.000Z",
+                     *           "daysToVisit": 7,
+                     *           "daysToPublish": 7,
+                     *           "daysToKeep": 30,
+                     *           "selection": "first_come",
+                     *           "draftReview": false,
+                     *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
+                     *           "slotsLeft": 2,
+                     *           "store": {
+                     *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *             "name": "巷口面馆",
+                     *             "category": "food",
+                     *             "address": "示例路18号",
+                     *             "city": "杭州",
+                     *             "location": {
+                     *               "lat": 30.2561,
+                     *               "lng": 120.1652,
+                     *               "system": "gcj02"
+                     *             },
+                     *             "photoIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ]
+                     *           },
+                     *           "openedAt": "2026-06-01T02:30:00.000Z",
+                     *           "distanceMetres": 850
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PublicOffer"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    getPublicOffer: {
+        parameters: {
+            query?: {
+                lat?: number;
+                lng?: number;
+                system?: "wgs84" | "gcj02" | "bd09";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "open",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "slotsLeft": 2,
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "openedAt": "2026-06-01T02:30:00.000Z",
+                     *         "distanceMetres": 850
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PublicOffer"];
                     };
                 };
             };
@@ -3190,6 +3755,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3198,16 +3776,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -3320,6 +3915,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3328,16 +3936,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -3458,6 +4083,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3466,16 +4104,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -3625,6 +4280,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3633,16 +4301,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -3834,6 +4519,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3842,16 +4540,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -3987,6 +4702,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3995,16 +4723,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -4153,6 +4898,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -4161,16 +4919,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -4292,6 +5067,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -4300,16 +5088,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -4464,6 +5269,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -4472,16 +5290,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -4689,6 +5524,10 @@ export interface operations {
                 influencerId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
                 format?: "csv" | "xlsx";
             };
             header?: never;
@@ -4750,6 +5589,10 @@ export interface operations {
                 influencerId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
             };
             header?: never;
             path?: never;
@@ -4818,6 +5661,19 @@ export interface operations {
                      *               "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *             ]
                      *           },
+                     *           "storeContact": {
+                     *             "phone": "+8613800138000",
+                     *             "phoneExtension": null,
+                     *             "openingHours": "10:00-21:00"
+                     *           },
+                     *           "conversation": {
+                     *             "length": 2,
+                     *             "unread": 0,
+                     *             "actions": [
+                     *               "read",
+                     *               "send"
+                     *             ]
+                     *           },
                      *           "title": "招牌面试吃",
                      *           "brief": "拍下门头和招牌面，说说真实感受。",
                      *           "perk": "两碗面",
@@ -4826,16 +5682,33 @@ export interface operations {
                      *           "selection": "first_come",
                      *           "draftReview": false,
                      *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
                      *           },
+                     *           "pitch": "我住在附近，常拍面馆。",
                      *           "dueAt": "2026-06-08T02:30:00.000Z",
                      *           "suspended": [],
                      *           "pausedFor": "merchant",
                      *           "excuse": "store_closed",
                      *           "checkInCode": "48201937",
                      *           "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *           "bookingConfirmed": false,
+                     *           "proposedFor": null,
                      *           "storeReport": null,
                      *           "visit": null,
                      *           "draft": null,
@@ -4944,6 +5817,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -4952,16 +5838,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -5863,6 +6766,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -5871,16 +6787,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6013,6 +6946,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6021,16 +6967,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6178,6 +7141,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6186,16 +7162,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6250,6 +7243,170 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    listMessages: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-78f3-9250-874a6ae1ca8c",
+                     *           "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *           "number": 1,
+                     *           "by": "merchant",
+                     *           "text": "我们两个人，十二点到。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "sentAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Message"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    sendMessage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "text": "我们两个人，十二点到。",
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /** @default  */
+                    text?: string;
+                    /** @default [] */
+                    imageIds?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-78f3-9250-874a6ae1ca8c",
+                     *         "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "number": 1,
+                     *         "by": "merchant",
+                     *         "text": "我们两个人，十二点到。",
+                     *         "imageIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "sentAt": "2026-06-01T02:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Message"];
+                    };
+                };
+            };
+        };
+    };
+    markMessagesRead: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "upTo": 2
+                 *     }
+                 */
+                "application/json": {
+                    upTo?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "length": 2,
+                     *         "unread": 0,
+                     *         "actions": [
+                     *           "read",
+                     *           "send"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Conversation"];
                     };
                 };
             };
@@ -6536,6 +7693,12 @@ export interface operations {
                      *             "amount": 100,
                      *             "currency": "CNY"
                      *           },
+                     *           "minimumTopUp": {
+                     *             "amount": 1,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "publicOffers": true,
+                     *           "usualReviewHours": 24,
                      *           "maxSlots": 10000,
                      *           "daysToVisit": 7,
                      *           "daysToPublish": 7,

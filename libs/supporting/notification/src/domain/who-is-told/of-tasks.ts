@@ -60,8 +60,18 @@ export const ofTasks = {
   applied: (it: Sides & { selection: string }): Told[] =>
     it.selection === 'merchant_picks' ? tellMerchant(it.merchantId, 'application_received') : [],
   picked: toInfluencer('application_picked'),
-  booked: (it: Sides & { bookedFor: Date }): Told[] =>
-    tellMerchant(it.merchantId, 'visit_booked', { time: it.bookedFor }),
+  booked: (it: Sides & { bookedFor: Date; confirmed?: boolean }): Told[] =>
+    tellMerchant(it.merchantId, it.confirmed ? 'booking_confirmed' : 'visit_booked', {
+      time: it.bookedFor,
+    }),
+  bookingConfirmed: (it: Sides & { bookedFor: Date }): Told[] =>
+    tellInfluencer(it.influencerId, 'booking_confirmed', { time: it.bookedFor }),
+  timeProposed: (it: Sides & { proposedFor: Date }): Told[] =>
+    tellInfluencer(it.influencerId, 'time_proposed', { time: it.proposedFor }),
+  /** One notice stands for all that comes until the conversation is read. */
+  messageSent: (it: Sides & { by: string; unread: number }): Told[] =>
+    it.unread === 1 ? toOtherSide(it.by, 'message_received')(it) : [],
+  draftSubmitted: toMerchant('draft_received'),
   visited: toInfluencer('checked_in'),
   draftApproved: toInfluencer('draft_approved'),
   draftChangesRequested: toInfluencer('changes_requested'),
