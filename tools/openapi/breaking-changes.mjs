@@ -18,12 +18,18 @@ const asApi = (document) =>
         ),
       };
 
+/** Redocly pairs parameters by likeness, and takes one that has gained a description for another. */
+const withoutParametersProse = (key, value) =>
+  key === 'parameters' && Array.isArray(value)
+    ? value.map((it) => ({ ...it, description: undefined, schema: { ...it.schema, description: undefined } }))
+    : value;
+
 function changesBetween(...documents) {
   const folder = mkdtempSync(join(tmpdir(), 'tandian-contract-'));
   try {
     const files = documents.map((document, index) => {
       const file = join(folder, `${index}.json`);
-      writeFileSync(file, JSON.stringify(document));
+      writeFileSync(file, JSON.stringify(document, withoutParametersProse));
       return file;
     });
     // Clients are told to expect new statuses, kinds and platforms.

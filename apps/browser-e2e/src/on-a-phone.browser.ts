@@ -30,7 +30,7 @@ test('the two sides agree a time and write to each other, and a clerk sees the g
   await influencer.sees('The store has yet to confirm it.');
 
   await merchant.goTo('Check-in');
-  await merchant.page.getByLabel('The next 7 days').check();
+  await merchant.page.getByLabel('The next 7 days').click();
   await merchant.click('Propose another time');
   await merchant.page.getByLabel('Day').selectOption({ index: 3 });
   await merchant.dialog.getByLabel('Time').selectOption({ label: '19:00' });

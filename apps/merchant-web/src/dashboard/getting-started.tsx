@@ -1,4 +1,5 @@
 import { type FirstStep, FirstSteps, t } from '@tandian/ui';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import { api } from '../api';
@@ -14,15 +15,25 @@ const stateOf = <Item extends { status: string }>(
       ? 'in review'
       : 'to do';
 
+/** Asked anew each time, since a list from before the first store would take its owner for a clerk. */
+function useIsOnlyAClerk(): boolean | undefined {
+  const query = { limit: 1 };
+  return useQuery({
+    queryKey: ['only a clerk'],
+    gcTime: 0,
+    queryFn: async () =>
+      (await api.get('/stores', { query })).length === 0 &&
+      (await api.get('/orders', { query })).length === 0 &&
+      (await api.get('/workplaces', { query })).length > 0,
+  }).data;
+}
+
 /** Leads an owner to their first open order, and a clerk to the check-in. */
 export function GettingStarted(): ReactNode {
   const stores = useMyStores().data;
   const { data: orders } = api.useList('/orders', { query: { limit: 100 } });
-  const ownsNone = stores?.length === 0;
-  const { data: workplaces } = api.useList('/workplaces', {}, { enabled: ownsNone });
-  if (!stores || !orders || (ownsNone && !workplaces)) return null;
-  if (ownsNone && orders.length === 0 && workplaces?.length)
-    return <Navigate to="/check-in" replace />;
+  if (useIsOnlyAClerk()) return <Navigate to="/check-in" replace />;
+  if (!stores || !orders) return null;
 
   const draft = orders.find(({ status }) => status === 'draft');
   const rejected = stores.find(({ status }) => status === 'rejected');

@@ -1,1 +1,1 @@
-export { type City, cityKey, findCity, suggestCities } from './cities';
+export { cityKey, findCity, suggestCities } from './cities';

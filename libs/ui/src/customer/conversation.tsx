@@ -25,7 +25,7 @@ export function Conversation({ task: { id, conversation } }: { task: Dto['Task']
   if (!isOpen && !conversation?.length) return null;
   return (
     <Panel title={t('Messages', '留言')}>
-      <div className="stack">
+      <div className="stack conversation">
         <Loaded from={messages}>{(all) => all.length > 0 && <Messages of={all} />}</Loaded>
         {isOpen ? (
           <Form
