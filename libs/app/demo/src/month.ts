@@ -73,6 +73,7 @@ async function playThePresent(
     [7, 'takenDown'],
     [23, 'oldPost'],
     [24, 'turnedAway'],
+    [21, 'booked'],
   ]);
   const closing = await trade.open(shop(4), 25);
   await trade.play(closing, [

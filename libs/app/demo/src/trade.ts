@@ -1,10 +1,13 @@
 import {
   addDays,
+  addMinutes,
+  allowsVisitAt,
   type Evidence,
   GeoPoint,
   type OrderId,
   type TaskId,
   type Viewer,
+  type VisitingHours,
 } from '@tandian/kernel';
 import type { ProposedTerms } from '@tandian/order';
 import { Rating, Results, type taskDto } from '@tandian/task';
@@ -18,6 +21,7 @@ type TaskDto = z.output<typeof taskDto>;
 /** How far a task is taken. Each is a list of the steps below. */
 const stories = {
   claimed: [],
+  booked: ['book', 'write'],
   visited: ['checkIn'],
   drafted: ['checkIn', 'draft'],
   submitted: ['checkIn', 'submit'],
@@ -39,6 +43,13 @@ export type Story = keyof typeof stories;
 type Step = (typeof stories)[Story][number];
 
 const said = (text: string): Evidence => ({ text, imageIds: [] });
+
+/** The first full hour that fits, two days or more from now. */
+function timeToVisit(hours: VisitingHours, { now, app }: Theatre): Date {
+  let time = new Date(addDays(now(), 2).setUTCMinutes(0, 0, 0));
+  while (!allowsVisitAt(hours, time, app.platform.region.timeZone)) time = addMinutes(time, 60);
+  return time;
+}
 
 /** Orders and tasks, each made through the use cases that the APIs call. */
 export class Trade {
@@ -67,6 +78,7 @@ export class Trade {
       slots: 6,
       reward: money(reward),
       minFollowers: 5000,
+      visitingHours: [{ days: [1, 2, 3, 4, 5, 6, 7], from: '11:00', to: '20:00' }],
       claimBy: addDays(now(), daysOpen),
       ...more,
     } as const;
@@ -117,6 +129,7 @@ export class Trade {
     checkInCode,
     platform,
     store,
+    visitingHours,
   }: TaskDto): Record<Step, () => Promise<unknown>> {
     const {
       app: { task },
@@ -137,6 +150,8 @@ export class Trade {
     const views = 3000 + ((serial * 7919) % 42_000);
 
     return {
+      book: influencer(task.bookVisit, { bookedFor: timeToVisit(visitingHours, this.theatre) }),
+      write: influencer(task.sendMessage, { message: said('你好，我会带一个小三脚架，方便吗？') }),
       checkIn: merchant(task.checkInByCode, { code: checkInCode ?? '' }),
       checkInFromOutside: influencer(task.checkInByLocation, {
         location: GeoPoint.of({ ...store.location, lat: store.location.lat + 0.002 }),

@@ -5,6 +5,7 @@ import { customerApi } from '../api/audiences';
 import { saveFile } from '../api/request';
 import { Columns, Notice, Panel, Row } from '../elements/layout';
 import { Action, FormAction } from '../forms/action';
+import { phoneText } from '../format/phone';
 import { t } from '../language';
 import { platform } from '../platform';
 import { CodeField, PhoneField } from './code-field';
@@ -27,7 +28,7 @@ function SetPhone(): ReactNode {
           {oldPhone && (
             <CodeField
               {...field('oldCode')}
-              label={t(`Code for ${oldPhone}`, `${oldPhone} 的验证码`)}
+              label={t(`Code for ${phoneText(oldPhone)}`, `${phoneText(oldPhone)} 的验证码`)}
               phone={oldPhone}
               purpose="change_phone"
             />
@@ -107,7 +108,7 @@ export function AccountSettings(): ReactNode {
     <Columns>
       <ProfilePanel />
       <Panel title={t('Security and privacy', '安全与隐私')}>
-        <Row title={t('Phone', '手机号')} detail={phone ?? t('None yet', '未绑定')}>
+        <Row title={t('Phone', '手机号')} detail={phoneText(phone) ?? t('None yet', '未绑定')}>
           <SetPhone />
         </Row>
         <PasswordRow />
