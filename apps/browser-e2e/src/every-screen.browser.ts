@@ -71,7 +71,7 @@ const screens = {
     `accounts?role=merchant > ${firstRow} > [data-node-key=wallet]`,
     `accounts?role=influencer > ${firstRow} > [data-node-key=credit]`,
     ...tabs('payments', 'batches', 'top-ups', 'vouchers', 'debts', 'incidents'),
-    ...tabs('ledger', 'trial-balance', 'reconciliation', 'income'),
+    ...tabs('ledger', 'trial-balance', 'reconciliation', 'statements', 'income'),
     'reports',
     ...tabs('staff', 'reps'),
     ...tabs('operations', 'events', 'clock'),

@@ -225,9 +225,7 @@ describe('the books', () => {
     await market.task('completed', { influencer, reward: cny(500) });
     await market.settle();
     await clock.advance(24);
-    const [, statements] = market.app.nightlyRuns.jobs.filter(({ name }) =>
-      name.startsWith('wallet.'),
-    );
+    const statements = market.app.nightlyRuns.jobs.find(({ name }) => name === 'wallet.statements');
     for (const date of [`${year}-04-01`, `${year}-03-31`, `${year}-04-01`])
       await statements.run(date);
 

@@ -78,6 +78,45 @@ const kinds: Record<Incident['kind'], [name: string, whatToDo?: string]> = {
       '对方重复收到了款项，请通过调账扣回。',
     ),
   ],
+  not_in_books: [
+    t('On the statement, not in the books', '渠道有账，平台未入账'),
+    t(
+      'Look it up at the provider. If it is a merchant’s money and is still not booked, correct the balance by an adjustment.',
+      '请在支付渠道查询该笔款项；如属商家的款项且仍未入账，请通过调账更正余额。',
+    ),
+  ],
+  not_on_statement: [
+    t('In the books, not on the statement', '平台已入账，渠道无记录'),
+    t(
+      'Look it up at the provider. If the money never moved, correct the balance by an adjustment.',
+      '请在支付渠道查询该笔款项；如确未发生，请通过调账更正余额。',
+    ),
+  ],
+  amount_differs: [
+    t('The statement has another amount', '与渠道账单金额不符'),
+    t(
+      'Look it up at the provider, and correct the balance by an adjustment.',
+      '请在支付渠道核实金额，并通过调账更正余额。',
+    ),
+  ],
+  more_differences: [
+    t('More differences', '还有更多差异'),
+    t(
+      'Look for a common cause. Fetching the statement again raises the next ones.',
+      '请先排查共同原因。重新获取该账单后，将继续生成其余异常。',
+    ),
+  ],
+  fee_not_booked: [
+    t('Fee in another currency', '外币手续费未入账'),
+    t('Enter it in the company’s own accounts.', '请在公司的财务账中另行记录。'),
+  ],
+  statement_unavailable: [
+    t('Statement unavailable', '无法获取渠道账单'),
+    t(
+      'It is still being tried. Until it is read, that day is unchecked and its fees are not booked.',
+      '系统仍在重试。取得账单前，该日账目未经核对，手续费也未入账。',
+    ),
+  ],
 };
 
 function Remedies(incident: Incident): ReactNode {
@@ -140,7 +179,7 @@ export function Incidents(): ReactNode {
           (it) => (
             <>
               {it.status === 'open' ? kinds[it.kind][1] : it.note}
-              <small>{it.detail}</small>
+              <small>{t(it.detail, it.detailZh ?? it.detail)}</small>
             </>
           ),
         ],

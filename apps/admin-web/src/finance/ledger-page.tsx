@@ -23,6 +23,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
 import { AccountLink } from '../records/case-frame';
+import { ProviderStatements } from './provider-statements';
 import { Reconciliation } from './reconciliation';
 
 const accountTitle = t('Ledger account', '科目');
@@ -143,6 +144,7 @@ export function LedgerPage(): ReactNode {
           entries: [t('Entries', '明细'), <Entries />],
           'trial-balance': [t('Trial balance', '试算平衡'), <TrialBalance />],
           reconciliation: [t('Reconciliation', '对账'), <Reconciliation />],
+          statements: [t('Providers’ statements', '渠道账单'), <ProviderStatements />],
           income: [t('Income for tax', '涉税收入'), <Income />],
         }}
       />

@@ -141,7 +141,7 @@ async function payments(market) {
 
 /** The sandbox's provider never gives cause for an incident, so another speaks to the same database. */
 async function incidents({ admin, app }) {
-  const providers = sandboxProviders(String, app.platform.region);
+  const providers = sandboxProviders(String, app.platform);
   const { useCases } = walletContext({ ...app.platform, metrics: new Metrics() }, app.rules, {
     providers,
   });

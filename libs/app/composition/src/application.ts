@@ -50,13 +50,14 @@ function paymentWiring({
   settings,
   region,
   logger,
+  database,
 }: Platform): Pick<WalletNeighbours, 'providers' | 'payUrlOf'> {
   const api = `${publicUrl}/api/merchant/v1`;
   return {
     payUrlOf: (id) => `${api}/top-ups/${id}/checkout`,
     providers:
       mode === 'sandbox'
-        ? sandboxProviders((id) => `${api}/sandbox/top-ups/${id}/page`, region)
+        ? sandboxProviders((id) => `${api}/sandbox/top-ups/${id}/page`, { database, region })
         : liveProviders(
             settings.providers,
             {

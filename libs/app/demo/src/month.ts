@@ -199,6 +199,8 @@ export async function playMonth(theatre: Theatre, today: Date): Promise<void> {
   for (const merchant of cast.merchants) await topUp(theatre, merchant, 3_000_000);
   const trade = new Trade(theatre, cast);
   await playThePast(theatre, trade, shops);
+  // The sandbox's statement has another amount for this one, which gives finance an incident.
+  await topUp(theatre, nth(cast.merchants, 3), 40_909);
   await waitUntil(addHours(today, -30));
   await playThePresent(theatre, cast, trade, shops);
   await stirShops(theatre, cast, shops);

@@ -1,4 +1,4 @@
-import { addDays } from './time';
+import { addDays, addHours } from './time';
 
 /** `YYYY-MM-DD`: a day as the platform's time zone counts it. These sort as text. */
 export type BusinessDate = string;
@@ -23,4 +23,14 @@ export function datesBetween(first: BusinessDate, last: BusinessDate): BusinessD
   const dates = [];
   for (let date = first; date <= last; date = shiftDate(date, 1)) dates.push(date);
   return dates;
+}
+
+const QUARTER_HOUR_MS = 900_000;
+
+/** The first instant of a date, which is not midnight where the clocks skip that hour. */
+export function startOfDate(date: BusinessDate, timeZone: string): Date {
+  // No zone is more than 14 hours ahead of UTC, and each differs from it by whole quarters of an hour.
+  let time = addHours(new Date(date), -14);
+  while (businessDateOf(time, timeZone) < date) time = new Date(time.getTime() + QUARTER_HOUR_MS);
+  return time;
 }

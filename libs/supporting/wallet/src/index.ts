@@ -2,6 +2,7 @@ export { liveProviders } from './adapters/providers/live-providers';
 export { sandboxProviders } from './adapters/providers/sandbox-providers';
 export * from './application/dto/books-dto';
 export { incidentDto, topUpDto, voucherDto } from './application/dto/payment-dto';
+export { providerStatementDto } from './application/dto/provider-statement-dto';
 export {
   payeeDto,
   payoutBatchDto,
@@ -22,6 +23,7 @@ export { MoreThanOwed } from './domain/debt/debt';
 export { incidentLifeCycle, incidentStatuses, NothingToBook } from './domain/incident/incident';
 export { NotTheWholeBalance } from './domain/ledger/forfeit';
 export { type Holder, walletRoles } from './domain/ledger/ledger-account';
+export { providerStatementStatuses } from './domain/provider-statement/provider-statement';
 export { topUpLifeCycle, topUpStatuses } from './domain/top-up/top-up';
 export {
   ReferenceAlreadyBooked,

@@ -5,6 +5,7 @@ import { withdrawalSignalSource } from './adapters/facade/withdrawal-signal-sour
 import { holdersFromAccounts } from './adapters/gateways/holders-from-accounts';
 import { escalateWithdrawals } from './adapters/jobs/escalate-withdrawals';
 import { fingerprintPayees } from './adapters/jobs/fingerprint-payees';
+import { nightlyStatements, statementSweep } from './adapters/jobs/provider-statements';
 import { walletSweeps } from './adapters/jobs/wallet-sweeps';
 import { writeStatements } from './adapters/jobs/write-statements';
 import { sqlBookQueries } from './adapters/persistence/sql-book-queries';
@@ -14,6 +15,8 @@ import { SqlIncidentRepository } from './adapters/persistence/sql-incident-repos
 import { sqlLedger } from './adapters/persistence/sql-ledger';
 import { sqlPayeeRepository } from './adapters/persistence/sql-payee-repository';
 import { sqlPaymentQueries } from './adapters/persistence/sql-payment-queries';
+import { SqlProviderStatementRepository } from './adapters/persistence/sql-provider-statement-repository';
+import { sqlStatementLineStore } from './adapters/persistence/sql-statement-line-store';
 import { sqlTopUpRepository } from './adapters/persistence/sql-top-up-repository';
 import { sqlVoucherRepository } from './adapters/persistence/sql-voucher-repository';
 import { SqlWithdrawalRepository } from './adapters/persistence/sql-withdrawal-repository';
@@ -32,6 +35,7 @@ import { forfeitBalance } from './application/holders/forfeit-balance';
 import { bookIncident } from './application/incidents/book-incident';
 import { resolveIncident } from './application/incidents/resolve-incident';
 import type { WalletPorts } from './application/ports';
+import { fetchStatementAgain } from './application/statements/fetch-statement-again';
 import { chargeBackInSandbox } from './application/top-ups/charge-back-in-sandbox';
 import { openCheckout } from './application/top-ups/open-checkout';
 import { payInSandbox } from './application/top-ups/pay-in-sandbox';
@@ -63,6 +67,7 @@ const useCases = {
   chargeBackInSandbox,
   resolveIncident,
   bookIncident,
+  fetchStatementAgain,
   forfeitBalance,
   requestWithdrawal,
   changePayee,
@@ -114,6 +119,8 @@ export function walletContext(
     withdrawals: new SqlWithdrawalRepository(platform, ledger),
     payees: sqlPayeeRepository(platform),
     vouchers: sqlVoucherRepository(platform, ledger),
+    statements: new SqlProviderStatementRepository(platform, ledger),
+    statementLines: sqlStatementLineStore(platform),
     holders: holdersFromAccounts(accounts),
     providers,
     payUrlOf,
@@ -135,10 +142,16 @@ export function walletContext(
     useCases: { ...wire(useCases, ports), ...queries, offered },
     facade: { fundEscrow: fundEscrow(ports) },
     subscriptions: walletSubscriptions(ports),
-    jobs: [...walletSweeps(platform, ports), fingerprintPayees(platform)],
+    jobs: [
+      ...walletSweeps(platform, ports),
+      statementSweep(platform, ports),
+      fingerprintPayees(platform),
+    ],
     signals: { withdrawal: withdrawalSignalSource(platform, ports) },
     nightlyJobs: [
       nightlyReconciliation(platform, reconcile(platform, ports, orders, 'book')),
+      // After the reconciliation, which books the refunds whose notifications were lost.
+      nightlyStatements(platform, ports),
       writeStatements(platform),
       escalateWithdrawals(platform, rules),
     ],

@@ -68,6 +68,7 @@ export const entryNames: Record<Dto['Entry']['kind'], string> = {
   debt_revival: t('Loss claimed as a debt', '损失转为欠款'),
   debt_transfer: t('Debt moved to a new account', '欠款转入新账号'),
   forfeit: t('Balance given up', '放弃余额'),
+  provider_fee: t('Provider’s fees', '渠道手续费'),
 };
 
 export const creditReasonNames: Record<Dto['CreditChange']['reason'], string> = {

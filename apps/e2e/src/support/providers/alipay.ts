@@ -1,4 +1,5 @@
 import { scratchFolder } from '@tandian/host/testing';
+import { billText, billZip } from '@tandian/wallet/testing';
 import forge from 'node-forge';
 import { generateKeyPairSync, randomBytes, sign, verify } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -36,6 +37,16 @@ const fenOf = (yuan) => Math.round(Number(yuan) * 100);
 const yuanOf = (fen) => (fen / 100).toFixed(2);
 const instantOf = (beijingTime) => Date.parse(`${beijingTime.replace(' ', 'T')}+08:00`);
 
+const beijingTimeOf = (time) =>
+  new Date(time.getTime() + 8 * 3_600_000).toISOString().slice(0, 19).replace('T', ' ');
+const newTradeNumber = () => `2026${randomBytes(6).readUIntBE(0, 6)}`;
+
+const notPermitted = {
+  code: '40006',
+  msg: 'Insufficient Permissions',
+  sub_code: 'isv.insufficient-isv-permissions',
+};
+
 const required = {
   'alipay.trade.page.pay': ['out_trade_no', 'total_amount', 'subject', 'product_code'],
   'alipay.trade.query': ['out_trade_no'],
@@ -49,12 +60,13 @@ const required = {
   ],
   'alipay.fund.trans.common.query': ['out_biz_no', 'product_code', 'biz_scene'],
   'alipay.data.bill.accountlog.query': ['start_time', 'end_time'],
+  'alipay.data.dataservice.bill.downloadurl.query': ['bill_type', 'bill_date'],
 };
 const missingIn = (method, content) => required[method].filter((field) => !content[field]);
 
 /**
  * Alipay's gateway, as far as Tandian uses it: RSA2 both ways, page payments, refunds made in its console,
- * transfers, and the log of the balance. It treats us as a merchant who joined in 2026.
+ * transfers, the log of the balance and the daily bill. It treats us as a merchant who joined in 2026.
  */
 export class FakeAlipay {
   trades = new Map();
@@ -70,12 +82,23 @@ export class FakeAlipay {
   mayReadLog = true;
   /** Off for page payments, unless Alipay has turned it on for the merchant. */
   notifiesOfClosing = false;
+  /** What the daily bills are made of, in fen. A refund has a negative amount and fee. */
+  statement = [];
+  /** The clock by which bills are written. */
+  now = () => new Date();
+  mayReadStatement = true;
+  /** The dates whose bills are not ready at ten. */
+  lateBills = new Set();
+  /** Changes the text of a bill before it is packed. */
+  alterBill = undefined;
+  #downloads = new Map();
+  #url;
   #log = [];
   #app = newIdentity('app');
   #alipay = newIdentity('alipay');
 
   async start() {
-    const url = await serveOnLoopback((request) => this.#answer(request));
+    this.#url = await serveOnLoopback((request) => this.#answer(request));
     return {
       ALIPAY_APP_ID: '2021000000000001',
       ALIPAY_SELLER_ID: '2088000000000001',
@@ -83,7 +106,7 @@ export class FakeAlipay {
       ALIPAY_APP_CERT: this.#app.certificate,
       ALIPAY_PUBLIC_CERT: this.#alipay.certificate,
       ALIPAY_ROOT_CERT: this.#alipay.certificate,
-      ALIPAY_GATEWAY: `${url}/gateway.do`,
+      ALIPAY_GATEWAY: `${this.#url}/gateway.do`,
     };
   }
 
@@ -95,7 +118,7 @@ export class FakeAlipay {
     const { out_trade_no, total_amount, product_code } = content;
     expect(missingIn(fields.method, content)).toEqual([]);
     expect(product_code).toBe('FAST_INSTANT_TRADE_PAY');
-    const trade_no = `2026${randomBytes(6).readUIntBE(0, 6)}`;
+    const trade_no = newTradeNumber();
     const trade = { out_trade_no, total_amount, trade_no, trade_status: 'TRADE_SUCCESS' };
     this.trades.set(out_trade_no, trade);
     const enter = (type, fen) =>
@@ -108,6 +131,7 @@ export class FakeAlipay {
       });
     enter('在线支付', fenOf(total_amount));
     enter('收费', -Math.ceil(fenOf(total_amount) * 0.006));
+    this.#bill(trade_no, out_trade_no, fenOf(total_amount));
     const notify = (changes, options) =>
       this.#notify(fields.notify_url, { ...trade, ...changes }, options);
     let refunded = 0;
@@ -118,11 +142,45 @@ export class FakeAlipay {
       refund: (fen) => {
         refunded += fen;
         enter('交易退款', -fen);
+        this.#bill(trade_no, out_trade_no, -fen);
         if (refunded === fenOf(total_amount)) trade.trade_status = 'TRADE_CLOSED';
         const told = { trade_status: trade.trade_status, refund_fee: yuanOf(refunded) };
         return () => notify(told);
       },
     };
+  }
+
+  /** A payment to the same account that Tandian did not start. */
+  payOtherSystem(fen) {
+    this.#bill(newTradeNumber(), `shop${this.statement.length}`, fen);
+  }
+
+  #bill(trade, order, amount) {
+    const time = beijingTimeOf(this.now());
+    const refund = amount < 0 && { type: '退款', request: `R${this.statement.length}` };
+    this.statement.push({ trade, order, time, amount, fee: Math.round(amount * 0.006), ...refund });
+  }
+
+  /** Like the real one, it has the same answer for a bill that is not ready and for a day without trades. */
+  #offerBill({ bill_type: type, bill_date: date }) {
+    if (!this.mayReadStatement) return notPermitted;
+    if (type !== 'trade') return failure('TYPE_NOT_SUPPORTED');
+    const hoursSinceEnd = (this.now() - instantOf(`${date} 00:00:00`)) / 3_600_000 - 24;
+    if (hoursSinceEnd < 0) return failure('invalid_arguments');
+    const trades = this.statement
+      .filter(({ time }) => time.startsWith(date))
+      .map((it) => ({ ...it, amount: yuanOf(it.amount), fee: yuanOf(-it.fee) }));
+    if (trades.length === 0 || hoursSinceEnd < 10 || this.lateBills.has(date))
+      return failure('isp.bill_not_exist');
+    const path = `/bills/${randomBytes(8).toString('hex')}`;
+    this.#downloads.set(path, billText(date, trades));
+    return { bill_download_url: this.#url + path };
+  }
+
+  async #download(path) {
+    const text = this.#downloads.get(path);
+    this.#downloads.delete(path);
+    return text ? [200, await billZip(this.alterBill?.(text) ?? text)] : [404, 'expired'];
   }
 
   async #notify(url, trade, { key = this.#alipay.privateKey, afterSigning } = {}) {
@@ -155,6 +213,7 @@ export class FakeAlipay {
 
   #answer({ url, body }) {
     if (this.isDown) return [502, 'down'];
+    if (url.pathname.startsWith('/bills/')) return this.#download(url.pathname);
     if (this.gatewayError)
       return [
         200,
@@ -176,10 +235,12 @@ export class FakeAlipay {
   }
 
   #perform(method, content) {
-    const reference = content.out_trade_no ?? content.out_biz_no;
+    const reference = content.out_trade_no ?? content.out_biz_no ?? content.bill_date;
     this.calls.push([method.split('.').at(-1), reference]);
     if (missingIn(method, content).length > 0) return failure('INVALID_PARAMETER');
     if (method === 'alipay.data.bill.accountlog.query') return this.#readLog(content);
+    if (method === 'alipay.data.dataservice.bill.downloadurl.query')
+      return this.#offerBill(content);
     if (method === 'alipay.trade.query')
       return this.trades.get(reference) ?? failure('ACQ.TRADE_NOT_EXIST');
     if (method === 'alipay.fund.trans.common.query')
@@ -211,12 +272,7 @@ export class FakeAlipay {
   }
 
   #readLog({ start_time, end_time, merchant_order_no: order, page_no = '1', page_size = '2000' }) {
-    if (!this.mayReadLog)
-      return {
-        code: '40006',
-        msg: 'Insufficient Permissions',
-        sub_code: 'isv.insufficient-isv-permissions',
-      };
+    if (!this.mayReadLog) return notPermitted;
     const [start, end] = [instantOf(start_time), instantOf(end_time)];
     if (end - start > 31 * 86_400_000) return failure('INVALID_ARGUMENTS');
     const lines = this.#log

@@ -11,7 +11,7 @@ export async function serveOnLoopback(answer) {
     if (!status) return request.socket.destroy();
     response
       .writeHead(status, { 'content-type': 'application/json;charset=utf-8', connection: 'close' })
-      .end(typeof json === 'string' ? json : JSON.stringify(json));
+      .end(typeof json === 'string' || Buffer.isBuffer(json) ? json : JSON.stringify(json));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   server.unref();

@@ -16,9 +16,17 @@ const required = [
   `${PRICE}[product_data][name]`,
 ];
 
+const DISPUTE_FEE = 1500;
+
 const nowInSeconds = () => Math.floor(Date.now() / 1000);
 
-/** Stripe's API, as far as Tandian uses it: Checkout sessions, payment intents, refunds, disputes and signed events. */
+function pageOf(all, query) {
+  const start = all.findIndex(({ id }) => id === query.get('starting_after')) + 1;
+  const end = start + Number(query.get('limit') ?? 10);
+  return [200, { object: 'list', data: all.slice(start, end), has_more: end < all.length }];
+}
+
+/** Stripe's API, as far as Tandian uses it: Checkout sessions, payment intents, refunds, disputes, balance transactions and signed events. */
 export class FakeStripe {
   sessions = new Map();
   /** What the least charge in the account's own currency comes to in ours. */
@@ -29,6 +37,11 @@ export class FakeStripe {
   mayReadLists = true;
   /** The status with which every request is answered. */
   failsWith = undefined;
+  /** The balance transactions, oldest first. */
+  statement = [];
+  /** The clock by which they are dated. */
+  now = () => new Date();
+  mayReadStatement = true;
   #lists = { refunds: [], disputes: [] };
   #byIdempotencyKey = new Map();
   #key = `sk_live_${randomBytes(8).toString('hex')}`;
@@ -46,6 +59,8 @@ export class FakeStripe {
   /** Pays as a browser would that was sent to `checkoutUrl`. Nobody is notified yet. */
   pay(checkoutUrl) {
     const session = this.sessions.get(checkoutUrl.split('/').at(-1));
+    const { id, amount_total: amount, currency, intentMetadata: metadata } = session;
+    this.#charge({ amount, currency, metadata, payment_intent: `pi_${id}` });
     return Object.assign(session, {
       status: 'complete',
       payment_status: 'paid',
@@ -54,30 +69,64 @@ export class FakeStripe {
     });
   }
 
+  /** A payment to the same account that Tandian did not start. */
+  payOtherSystem(amount) {
+    this.#charge({ amount, currency: 'cny', metadata: {}, payment_intent: null });
+  }
+
+  #charge(fields) {
+    const id = `ch_${this.statement.length}`;
+    const charge = { id, object: 'charge', status: 'succeeded', ...fields };
+    this.#move('charge', charge, charge.amount, Math.round(charge.amount * 0.006));
+  }
+
+  #move(type, source, amount, fee = 0) {
+    this.statement.push({
+      id: `txn_${randomBytes(8).toString('hex')}`,
+      object: 'balance_transaction',
+      created: Math.floor(this.now() / 1000),
+      currency: source.currency,
+      exchange_rate: null,
+      type,
+      amount,
+      fee,
+      source,
+    });
+  }
+
   // These change Stripe's records, and each gives the event that tells of it, for `notify`.
 
   refund(session, amount) {
-    const refund = this.#add('refunds', session, { amount, status: 'succeeded' });
+    const refund = this.#add('refunds', session, { object: 'refund', amount, status: 'succeeded' });
+    this.#move('refund', refund, -amount);
     const { payment_intent, currency } = session;
     const amount_refunded = this.#lists.refunds
       .filter((it) => it.payment_intent === payment_intent && it.status !== 'failed')
       .reduce((sum, it) => sum + it.amount, 0);
     return {
       made: ['charge.refunded', { payment_intent, currency, amount_refunded }],
-      fail: () => ['refund.failed', { ...Object.assign(refund, { status: 'failed' }) }],
+      fail: () => {
+        this.#move('refund_failure', refund, amount);
+        return ['refund.failed', { ...Object.assign(refund, { status: 'failed' }) }];
+      },
     };
   }
 
   dispute(session, amount) {
     const dispute = this.#add('disputes', session, {
+      object: 'dispute',
       amount,
       status: 'needs_response',
       balance_transactions: [{ amount: -amount }],
     });
+    this.#move('adjustment', dispute, -amount, DISPUTE_FEE);
     const won = { status: 'won', balance_transactions: [{ amount: -amount }, { amount }] };
     return {
       made: ['charge.dispute.funds_withdrawn', { ...dispute }],
-      win: () => ['charge.dispute.funds_reinstated', { ...Object.assign(dispute, won) }],
+      win: () => {
+        this.#move('adjustment', dispute, amount);
+        return ['charge.dispute.funds_reinstated', { ...Object.assign(dispute, won) }];
+      },
     };
   }
 
@@ -124,6 +173,7 @@ export class FakeStripe {
     if (this.failsWith)
       return invalid('Your account cannot currently make live charges.', undefined, this.failsWith);
     if (method === 'POST') return this.#create(body, headers['idempotency-key']);
+    if (id === 'balance_transactions') return this.#listTransactions(url.searchParams);
     if (id in this.#lists) return this.#list(id, url.searchParams);
     if (url.pathname.startsWith('/v1/checkout/sessions/')) return [200, this.sessions.get(id)];
     const {
@@ -142,9 +192,17 @@ export class FakeStripe {
         (!intent || it.payment_intent === intent) &&
         it.created >= Number(query.get('created[gte]')),
     );
-    const start = all.findIndex(({ id }) => id === query.get('starting_after')) + 1;
-    const end = start + Number(query.get('limit') ?? 10);
-    return [200, { object: 'list', data: all.slice(start, end), has_more: end < all.length }];
+    return pageOf(all, query);
+  }
+
+  #listTransactions(query) {
+    if (!this.mayReadStatement) return invalid('The key lacks the permission.', undefined, 403);
+    const [from, until] = ['gte', 'lt'].map((bound) => Number(query.get(`created[${bound}]`)));
+    const isExpanded = query.get('expand[0]') === 'data.source';
+    const all = this.statement
+      .filter(({ created }) => created >= from && created < until)
+      .map((it) => (isExpanded ? it : { ...it, source: it.source.id }));
+    return pageOf(all.reverse(), query);
   }
 
   #create(body, idempotencyKey) {

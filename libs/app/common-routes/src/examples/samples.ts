@@ -230,6 +230,14 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
     role: null,
     amount: null,
     detail: 'a notification had a wrong signature',
+    detailZh: null,
+  }),
+  ProviderStatement: () => ({
+    provider: 'alipay',
+    lineCount: 0,
+    fees: cny(0),
+    differences: 0,
+    problem: null,
   }),
   Entry: () => ({
     id: '42',

@@ -23,6 +23,7 @@ const kinds = {
   top_up_restored: '充值恢复',
   debt_repayment: '偿还欠款',
   debt_write_off: '欠款核销',
+  provider_fee: '渠道手续费',
   debt_revival: '损失转为欠款',
   debt_transfer: '欠款转入新账号',
   forfeit: '放弃余额',

@@ -3,6 +3,8 @@ import type { DebtRepository } from '../domain/debt/debt';
 import type { FormerHolderRepository } from '../domain/holder/former-holder';
 import type { IncidentRepository } from '../domain/incident/incident';
 import type { Ledger } from '../domain/ledger/ledger';
+import type { ProviderStatementRepository } from '../domain/provider-statement/provider-statement';
+import type { StatementLineStore } from '../domain/provider-statement/statement-line-store';
 import type { TopUpRepository } from '../domain/top-up/top-up';
 import type { Voucher, VoucherId } from '../domain/voucher/voucher';
 import type { WalletRules } from '../domain/wallet-rules';
@@ -20,6 +22,8 @@ export interface WalletPorts {
   readonly withdrawals: WithdrawalRepository;
   readonly payees: PayeeRegister;
   readonly vouchers: Repository<Voucher, VoucherId>;
+  readonly statements: ProviderStatementRepository;
+  readonly statementLines: StatementLineStore;
   readonly holders: Holders;
   readonly providers: Providers;
   /** The address of the page at which a top-up is paid. */

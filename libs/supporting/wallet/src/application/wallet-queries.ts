@@ -17,6 +17,7 @@ import type {
   WalletDto,
 } from './dto/books-dto';
 import type { IncidentDto, TopUpDto, VoucherDto } from './dto/payment-dto';
+import type { ProviderStatementDto } from './dto/provider-statement-dto';
 import type { PayoutBatchDto, PayoutLine, WithdrawalDto } from './dto/withdrawal-dto';
 
 export interface PaymentQueries {
@@ -58,4 +59,7 @@ export interface BookQueries {
   getTrialBalance(query: { through?: BusinessDate }): Promise<TrialBalanceDto>;
   listIncome(query: PageRequest & { year: number; quarter: number }): Promise<Page<IncomeDto>>;
   listReconciliations(query: PageRequest): Promise<Page<ReconciliationDto>>;
+  listProviderStatements(
+    query: PageRequest & { status?: ProviderStatementDto['status'] },
+  ): Promise<Page<ProviderStatementDto>>;
 }

@@ -1980,6 +1980,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/provider-statements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Each provider's own statement for each day, and how it compares with the books
+         * @description Roles: finance, admin.
+         */
+        get: operations["listProviderStatements"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/provider-statements/{id}/fetch-again": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Have a provider's statement fetched and matched again
+         * @description Roles: finance, admin.
+         */
+        post: operations["fetchStatementAgain"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/ledger/trial-balance": {
         parameters: {
             query?: never;
@@ -3501,7 +3541,7 @@ export interface components {
             /** @enum {string} */
             status: "open" | "resolved";
             /** @enum {string} */
-            kind: "bad_signature" | "unknown_top_up" | "mismatch" | "refund" | "chargeback" | "chargeback_won" | "checkout_refused" | "unrecovered_loss" | "unreachable_money" | "payout_unclear" | "paid_after_return";
+            kind: "bad_signature" | "unknown_top_up" | "mismatch" | "refund" | "chargeback" | "chargeback_won" | "checkout_refused" | "unrecovered_loss" | "unreachable_money" | "payout_unclear" | "paid_after_return" | "not_in_books" | "not_on_statement" | "amount_differs" | "more_differences" | "fee_not_booked" | "statement_unavailable";
             provider: string;
             /**
              * Format: uuid
@@ -3522,6 +3562,8 @@ export interface components {
             role: "merchant" | "influencer" | null;
             amount: components["schemas"]["Money"] | null;
             detail: string;
+            /** @description The detail in Chinese, where there is one. */
+            detailZh: string | null;
             note: string | null;
             /** Format: date-time */
             createdAt: string;
@@ -3584,6 +3626,42 @@ export interface components {
             /** Format: date-time */
             checkedAt: string;
         };
+        ProviderStatement: {
+            /**
+             * Format: uuid
+             * @description The id of the provider_statement.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "awaited" | "read" | "matched";
+            provider: string;
+            /**
+             * Format: date
+             * @description In Beijing for Alipay, and otherwise in the platform's time zone.
+             */
+            date: string;
+            lineCount: number;
+            /** @description As booked. Negative if the provider gave back more than it charged. */
+            fees: components["schemas"]["SignedMoney"];
+            /** @description How many the last match found. */
+            differences: number;
+            /** @description Why the last attempt to fetch it failed. */
+            problem: {
+                zh: string;
+                en: string;
+            } | null;
+            /**
+             * Format: date-time
+             * @description When the next attempt is due.
+             */
+            checkAt: string | null;
+        };
+        /** @description Money that can be negative. */
+        SignedMoney: {
+            /** @description In minor units. */
+            amount: number;
+            currency: string;
+        };
         TrialBalance: {
             lines: {
                 /** @description One of the platform's accounts, or all users' of one kind. */
@@ -3595,17 +3673,11 @@ export interface components {
             /** @description Zero, unless the books are damaged. */
             total: components["schemas"]["SignedMoney"];
         };
-        /** @description Money that can be negative. */
-        SignedMoney: {
-            /** @description In minor units. */
-            amount: number;
-            currency: string;
-        };
         Entry: {
             id: string;
             account: string;
             /** @enum {string} */
-            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment" | "top_up_restored" | "debt_repayment" | "debt_write_off" | "debt_revival" | "debt_transfer" | "forfeit";
+            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment" | "top_up_restored" | "debt_repayment" | "debt_write_off" | "debt_revival" | "debt_transfer" | "forfeit" | "provider_fee";
             /** @description Positive into the account, negative out of it. */
             amount: components["schemas"]["SignedMoney"];
             /** @description After this entry. Null for the platform's accounts. */
@@ -3622,7 +3694,7 @@ export interface components {
             taskId: string | null;
             /**
              * Format: uuid
-             * @description The top-up, withdrawal or voucher.
+             * @description The top-up, withdrawal, voucher or provider's statement.
              */
             sourceId: string | null;
             /** Format: date-time */
@@ -10626,6 +10698,7 @@ export interface operations {
                      *           "role": null,
                      *           "amount": null,
                      *           "detail": "a notification had a wrong signature",
+                     *           "detailZh": null,
                      *           "note": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "actions": [
@@ -10690,6 +10763,7 @@ export interface operations {
                      *         "role": null,
                      *         "amount": null,
                      *         "detail": "a notification had a wrong signature",
+                     *         "detailZh": null,
                      *         "note": "已电话核实。",
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "actions": []
@@ -10748,6 +10822,7 @@ export interface operations {
                      *         "role": null,
                      *         "amount": null,
                      *         "detail": "a notification had a wrong signature",
+                     *         "detailZh": null,
                      *         "note": "已电话核实。",
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "actions": []
@@ -11247,6 +11322,100 @@ export interface operations {
             };
         };
     };
+    listProviderStatements: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                status?: "awaited" | "read" | "matched";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-769c-9ec3-f754f70a3dfc",
+                     *           "status": "awaited",
+                     *           "provider": "alipay",
+                     *           "date": "2026-06-01",
+                     *           "lineCount": 0,
+                     *           "fees": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "differences": 0,
+                     *           "problem": null,
+                     *           "checkAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["ProviderStatement"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    fetchStatementAgain: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the provider_statement.
+                 * @example 01a29149-49c6-769c-9ec3-f754f70a3dfc
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-769c-9ec3-f754f70a3dfc",
+                     *         "status": "awaited",
+                     *         "provider": "alipay",
+                     *         "date": "2026-06-01",
+                     *         "lineCount": 0,
+                     *         "fees": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "differences": 0,
+                     *         "problem": null,
+                     *         "checkAt": "2026-06-01T02:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["ProviderStatement"];
+                    };
+                };
+            };
+        };
+    };
     getTrialBalance: {
         parameters: {
             query?: {
@@ -11338,7 +11507,7 @@ export interface operations {
                      *           },
                      *           "orderId": null,
                      *           "taskId": null,
-                     *           "sourceId": "01a29149-49c6-70e5-9fe3-90cc93b9a1db",
+                     *           "sourceId": "01a29149-49c6-73f9-909a-027d47f5cc52",
                      *           "postedAt": "2026-06-01T02:30:00.000Z"
                      *         }
                      *       ],

@@ -1719,7 +1719,7 @@ export interface components {
             id: string;
             account: string;
             /** @enum {string} */
-            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment" | "top_up_restored" | "debt_repayment" | "debt_write_off" | "debt_revival" | "debt_transfer" | "forfeit";
+            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment" | "top_up_restored" | "debt_repayment" | "debt_write_off" | "debt_revival" | "debt_transfer" | "forfeit" | "provider_fee";
             /** @description Positive into the account, negative out of it. */
             amount: components["schemas"]["SignedMoney"];
             /** @description After this entry. Null for the platform's accounts. */
@@ -1736,7 +1736,7 @@ export interface components {
             taskId: string | null;
             /**
              * Format: uuid
-             * @description The top-up, withdrawal or voucher.
+             * @description The top-up, withdrawal, voucher or provider's statement.
              */
             sourceId: string | null;
             /** Format: date-time */
@@ -5303,7 +5303,7 @@ export interface operations {
                      *           },
                      *           "orderId": null,
                      *           "taskId": null,
-                     *           "sourceId": "01a29149-49c6-70e5-9fe3-90cc93b9a1db",
+                     *           "sourceId": "01a29149-49c6-73f9-909a-027d47f5cc52",
                      *           "postedAt": "2026-06-01T02:30:00.000Z"
                      *         }
                      *       ],

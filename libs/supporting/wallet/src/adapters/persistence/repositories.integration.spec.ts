@@ -3,12 +3,14 @@ import { addDays, Money, newId } from '@tandian/kernel';
 import { Incident } from '../../domain/incident/incident';
 import { platformAccounts, walletOf } from '../../domain/ledger/ledger-account';
 import { Posting } from '../../domain/ledger/posting';
+import { ProviderStatement } from '../../domain/provider-statement/provider-statement';
 import { TopUp } from '../../domain/top-up/top-up';
 import { Voucher } from '../../domain/voucher/voucher';
 import { Payee } from '../../domain/withdrawal/payee';
 import { Withdrawal } from '../../domain/withdrawal/withdrawal';
 import { SqlIncidentRepository } from './sql-incident-repository';
 import { sqlLedger } from './sql-ledger';
+import { SqlProviderStatementRepository } from './sql-provider-statement-repository';
 import { sqlTopUpRepository } from './sql-top-up-repository';
 import { sqlVoucherRepository } from './sql-voucher-repository';
 import { SqlWithdrawalRepository } from './sql-withdrawal-repository';
@@ -95,9 +97,27 @@ it('stores a top-up, a withdrawal, a voucher and an incident whole', async () =>
       amount: cny(10),
       reference: 'dp',
       detail: 'detail',
+      detailZh: '详情',
       note: '说明',
     }),
   );
+});
+
+it("stores a provider's statement whole, and one for each date", async () => {
+  const statements = new SqlProviderStatementRepository(platform, sqlLedger(platform));
+  const schedule = { name: 'alipay', timeZone: 'Asia/Shanghai', readyAfterHours: 10 };
+  const expected = () => ProviderStatement.expect(schedule, '2030-01-01', 'CNY');
+  const statement = ProviderStatement.restore({
+    ...expected().state,
+    attempts: 3,
+    reading: 2,
+    lineCount: 5,
+    fees: -9_000_000_000,
+    differences: 1,
+    problem: { zh: '故障', en: 'Down' },
+  });
+  await expectRoundTrip(statements, statement);
+  expect(await statements.addUnlessExpected(expected())).toBe(statement.state.id);
 });
 
 it('posts transfers that cross each other without deadlock, and a key once', async () => {

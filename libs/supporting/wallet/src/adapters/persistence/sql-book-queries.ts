@@ -1,6 +1,8 @@
 import {
   allOf,
   during,
+  given,
+  newestFirst,
   Prisma,
   readCursor,
   type Rows,
@@ -10,11 +12,13 @@ import {
 import { type AccountId, type BusinessDate, Money, shiftDate } from '@tandian/kernel';
 import { z } from 'zod';
 import { type Discrepancy, discrepancyDto, type EntryDto } from '../../application/dto/books-dto';
+import { toProviderStatementDto } from '../../application/dto/provider-statement-dto';
 import type { WalletPorts } from '../../application/ports';
 import type { BookQueries } from '../../application/wallet-queries';
 import { walletOf } from '../../domain/ledger/ledger-account';
 import { openKeptName } from './sql-former-holder-repository';
 import { openPayee } from './sql-payee-repository';
+import { toProviderStatementState } from './sql-provider-statement-repository';
 import type { WalletPlatform } from './wallet-database';
 
 type EntryRow = Omit<EntryDto, 'id' | 'amount' | 'balance'> & {
@@ -171,6 +175,14 @@ export function sqlBookQueries(
         }),
       );
     },
+
+    listProviderStatements: ({ status, ...request }) =>
+      newestFirst(
+        request,
+        database.client.providerStatement,
+        given({ status }),
+        (row: Rows.ProviderStatement) => toProviderStatementDto(toProviderStatementState(row)),
+      ),
 
     async listReconciliations(request) {
       const before = readCursor(request, z.iso.date());

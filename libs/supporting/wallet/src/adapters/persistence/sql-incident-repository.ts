@@ -1,15 +1,17 @@
 import { financeEvents } from '@tandian/contracts';
-import { idsWhere, type Rows } from '@tandian/database';
+import { idsWhere, listOf, type Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
 import { Money } from '@tandian/kernel';
 import { SqlRepository } from '@tandian/repositories';
 import {
+  type Finding,
   Incident,
   type IncidentEvent,
   type IncidentId,
   incidentLifeCycle,
   type IncidentRepository,
   type IncidentState,
+  keyOf,
 } from '../../domain/incident/incident';
 import type { WithdrawalId } from '../../domain/withdrawal/withdrawal-state';
 import type { WalletDatabase, WalletPlatform } from './wallet-database';
@@ -43,6 +45,14 @@ export class SqlIncidentRepository
         Resolved: financeEvents.incidentResolved,
       }),
     });
+  }
+
+  async withoutRaised(findings: readonly Finding[]): Promise<Finding[]> {
+    if (findings.length === 0) return [];
+    const rows = await this.storage.database.query<{ key: string }[]>`
+      SELECT key FROM wallet.incident WHERE key = ANY(${listOf(findings.map(keyOf), 'text')})`;
+    const raised = new Set(rows.map(({ key }) => key));
+    return findings.filter((it) => !raised.has(keyOf(it)));
   }
 
   findOpenIdsAbout(withdrawalId: WithdrawalId): Promise<IncidentId[]> {

@@ -13,6 +13,8 @@ type WalletModels =
   | 'withdrawal'
   | 'voucher'
   | 'statement'
+  | 'providerStatement'
+  | 'statementLine'
   | 'reconciliation';
 export type WalletDatabase = DatabaseOf<WalletModels>;
 export type WalletPlatform = PlatformFor<WalletModels>;

@@ -1,5 +1,5 @@
 import { given } from '@tandian/database';
-import { addHours } from '@tandian/kernel';
+import { addHours, type TopUpId } from '@tandian/kernel';
 import { lazy } from '@tandian/runtime';
 import type { ProviderSettings } from '@tandian/settings';
 import type { AlipaySdk } from 'alipay-sdk';
@@ -26,6 +26,12 @@ export const beijingTime = (time: Date): string =>
 
 /** Alipay's references take letters, digits and underscores only. */
 export const toAlipayReference = (id: string): string => id.replaceAll('-', '');
+
+/** Nothing for a reference that some other system gave to its payment. */
+export function fromAlipayReference(reference: string): TopUpId | null {
+  const parts = /^([\da-f]{8})([\da-f]{4})([\da-f]{4})([\da-f]{4})([\da-f]{12})$/.exec(reference);
+  return parts && (parts.slice(1).join('-') as TopUpId);
+}
 
 export const unexpectedAnswer = ({ code, sub_code: error }: AlipayAnswer): Error =>
   new Error(`Alipay answered ${error ?? code}.`);

@@ -6,6 +6,7 @@ import {
   type AlipayClient,
   type AlipaySettings,
   beijingTime,
+  fromAlipayReference,
   toAlipayReference,
   unexpectedAnswer,
 } from './alipay-client';
@@ -73,10 +74,8 @@ export const alipayPayments = (
     const trade: Trade = Object.fromEntries(new URLSearchParams(body.toString()));
     if (trade.sign_type !== 'RSA2' || !(await alipay.sdk()).checkNotifySignV2(trade))
       return { kind: 'forged' };
-    const parts = /^([\da-f]{8})([\da-f]{4})([\da-f]{4})([\da-f]{4})([\da-f]{12})$/.exec(
-      trade.out_trade_no ?? '',
-    );
-    if (!parts) return { kind: 'irrelevant' };
+    const topUpId = fromAlipayReference(trade.out_trade_no ?? '');
+    if (!topUpId) return { kind: 'irrelevant' };
     // Alipay signs every merchant's notifications, so a good signature alone does not make one ours.
     const toUs =
       trade.app_id === settings.ALIPAY_APP_ID && trade.seller_id === settings.ALIPAY_SELLER_ID;
@@ -84,7 +83,7 @@ export const alipayPayments = (
       kind: 'report',
       report: toReport(
         trade,
-        parts.slice(1).join('-') as TopUpId,
+        topUpId,
         toUs,
         !fromYuan(trade.refund_fee, region, 'up').isZero(),
         region,

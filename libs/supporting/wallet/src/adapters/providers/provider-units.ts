@@ -15,6 +15,13 @@ export function rescale(
   return (amount - rest) / divisor + (rest > 0 && rounding === 'up' ? 1 : 0);
 }
 
+/** A fee may be negative. It goes to the nearest unit, so that a day's rounding errors cancel out. */
+export function rescaleFee(fee: number, from: number, to: number): number {
+  const half = to < from ? 10 ** (from - to) / 2 : 0;
+  const size = rescale(Math.abs(fee) + half, from, to);
+  return fee < 0 ? 0 - size : size;
+}
+
 /** How a provider counts the ledger's currency. Its limits are in its own smallest unit. */
 export interface ProviderUnit {
   readonly provider: Wording;

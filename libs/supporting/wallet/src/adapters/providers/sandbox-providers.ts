@@ -1,6 +1,8 @@
-import { Money, type Region, type TopUpId } from '@tandian/kernel';
+import { Money, type TopUpId } from '@tandian/kernel';
 import type { Providers } from '../../application/gateways/providers';
 import type { PayoutReport } from '../../domain/withdrawal/payout-report';
+import type { WalletPlatform } from '../persistence/wallet-database';
+import { sandboxStatements } from './sandbox-statements';
 
 /** The Alipay accounts to which a transfer in the sandbox does not go through. */
 const misadventures = new Map<string, PayoutReport>([
@@ -14,7 +16,7 @@ const misadventures = new Map<string, PayoutReport>([
 /** Plays a provider that has no memory of its own, and so always agrees with our records. */
 export const sandboxProviders = (
   pageOf: (id: TopUpId) => string,
-  { currency }: Region,
+  platform: Pick<WalletPlatform, 'database' | 'region'>,
 ): Providers => ({
   payments: [
     {
@@ -35,8 +37,9 @@ export const sandboxProviders = (
         }),
     },
   ],
+  statements: [sandboxStatements(platform)],
   alipayPayouts: {
-    minimum: Money.of(1, currency),
+    minimum: Money.of(1, platform.region.currency),
     send: ({ payee }) =>
       Promise.resolve(misadventures.get(payee.reveal().account) ?? { status: 'paid' }),
     ask: ({ status }) => Promise.resolve({ status: status === 'paid' ? 'paid' : 'not_found' }),

@@ -1,3 +1,5 @@
+import { values } from '@tandian/contracts';
+import type { TopUpId } from '@tandian/kernel';
 import { lazy } from '@tandian/runtime';
 import type { ProviderSettings } from '@tandian/settings';
 import type Stripe from 'stripe';
@@ -25,6 +27,10 @@ export const stripeClient = (settings: StripeSettings): (() => Promise<Stripe>) 
 
 export const idOf = (object: string | { id: string } | null): string | null =>
   typeof object === 'string' ? object : (object?.id ?? null);
+
+/** Nothing for a payment that some other system made on the same Stripe account. */
+export const topUpIdIn = (metadata: Stripe.Metadata | null): TopUpId | undefined =>
+  values.topUpId.safeParse(metadata?.tandian_top_up).data;
 
 /** Whether Stripe said no, as opposed to being busy or out of reach. */
 export function isStripeRefusal(error: unknown): error is Stripe.errors.StripeError {

@@ -1,4 +1,3 @@
-import { values } from '@tandian/contracts';
 import type { Region, TopUpId } from '@tandian/kernel';
 import type Stripe from 'stripe';
 import type {
@@ -11,7 +10,13 @@ import type { TopUpState } from '../../domain/top-up/top-up';
 import type { WalletPlatform } from '../persistence/wallet-database';
 import type { ProviderUrls } from './alipay-payments';
 import { assertExpressible } from './provider-units';
-import { idOf, isStripeRefusal, stripeClient, type StripeSettings } from './stripe-client';
+import {
+  idOf,
+  isStripeRefusal,
+  stripeClient,
+  type StripeSettings,
+  topUpIdIn,
+} from './stripe-client';
 import {
   chargebacksOf,
   listReversedIntents,
@@ -20,10 +25,6 @@ import {
   toRefund,
 } from './stripe-reversals';
 import { fromStripeAmount, stripeUnit, toStripeAmount } from './stripe-units';
-
-/** Nothing for a payment that some other system made on the same Stripe account. */
-const topUpIdIn = (metadata: Stripe.Metadata | null): TopUpId | undefined =>
-  values.topUpId.safeParse(metadata?.tandian_top_up).data;
 
 const reportOfSession = (
   session: Stripe.Checkout.Session,

@@ -1,7 +1,8 @@
 // From https://docs.stripe.com/currencies. A currency that is in none of these lists has two decimals.
 
-import { Money, type Region } from '@tandian/kernel';
-import { type ProviderUnit, rescale } from './provider-units';
+import { decimalsOf, Money, type Region } from '@tandian/kernel';
+import type { Fee } from '../../domain/provider-statement/statement-line';
+import { type ProviderUnit, rescale, rescaleFee } from './provider-units';
 
 // prettier-ignore
 const WITHOUT_DECIMALS = ['BIF', 'CLP', 'DJF', 'GNF', 'JPY', 'KMF', 'KRW', 'MGA', 'PYG', 'RWF', 'VND', 'VUV', 'XAF', 'XOF', 'XPF'];
@@ -42,4 +43,10 @@ export function fromStripeAmount(
   const code = (currency ?? '').toUpperCase();
   if (code !== region.currency) return Money.of(amount ?? 0, code);
   return Money.of(rescale(amount ?? 0, stripeUnit(code).decimals, region.decimals, rounding), code);
+}
+
+export function fromStripeFee(fee: number, currency: string, region: Region): Fee {
+  const code = currency.toUpperCase();
+  const decimals = code === region.currency ? region.decimals : decimalsOf(code);
+  return { amount: rescaleFee(fee, stripeUnit(code).decimals, decimals), currency: code };
 }

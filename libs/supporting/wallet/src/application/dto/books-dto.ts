@@ -40,7 +40,10 @@ export const entryDto = z
       .describe("After this entry. Null for the platform's accounts."),
     orderId: values.orderId.nullable(),
     taskId: values.taskId.nullable(),
-    sourceId: z.uuid().nullable().describe('The top-up, withdrawal or voucher.'),
+    sourceId: z
+      .uuid()
+      .nullable()
+      .describe("The top-up, withdrawal, voucher or provider's statement."),
     postedAt: values.instant,
   })
   .meta({ id: 'Entry' });

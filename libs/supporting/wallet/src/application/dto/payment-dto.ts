@@ -58,6 +58,7 @@ export const incidentDto = z
     role: z.enum(walletRoles).nullable(),
     amount: values.orNull(values.money),
     detail: z.string(),
+    detailZh: z.string().nullable().describe('The detail in Chinese, where there is one.'),
     note: z.string().nullable(),
     createdAt: values.instant,
     actions: values.actions,

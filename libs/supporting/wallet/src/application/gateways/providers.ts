@@ -4,6 +4,7 @@ import type { TopUpState } from '../../domain/top-up/top-up';
 import type { Payee, PayoutMethod } from '../../domain/withdrawal/payee';
 import type { PayoutReport } from '../../domain/withdrawal/payout-report';
 import type { WithdrawalState } from '../../domain/withdrawal/withdrawal-state';
+import type { StatementProvider } from './statement-provider';
 
 export interface RawNotification {
   readonly body: Buffer;
@@ -51,6 +52,7 @@ export interface PayoutProvider {
 export interface Providers {
   /** The first is the default. */
   readonly payments: readonly PaymentProvider[];
+  readonly statements: readonly StatementProvider[];
   readonly alipayPayouts: PayoutProvider | undefined;
 }
 

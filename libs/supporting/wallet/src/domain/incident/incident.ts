@@ -27,6 +27,12 @@ export const incidentKinds = [
   'unreachable_money',
   'payout_unclear',
   'paid_after_return',
+  'not_in_books',
+  'not_on_statement',
+  'amount_differs',
+  'more_differences',
+  'fee_not_booked',
+  'statement_unavailable',
 ] as const;
 export const incidentStatuses = ['open', 'resolved'] as const;
 
@@ -53,6 +59,8 @@ interface Particulars {
   readonly amount: Money | null;
   /** The provider's name for the chargeback. */
   readonly reference: string | null;
+  /** The detail in Chinese. */
+  readonly detailZh: string | null;
 }
 
 export interface Finding extends Partial<Particulars> {
@@ -70,6 +78,8 @@ export interface IncidentState extends Particulars, Pick<Finding, 'kind' | 'prov
   readonly note: string | null;
   readonly createdAt: Date;
 }
+
+export const keyOf = ({ provider, kind, about }: Finding): string => `${provider}:${kind}:${about}`;
 
 export type IncidentEvent = { type: 'Raised' } | { type: 'Resolved'; note: string | null };
 
@@ -112,7 +122,8 @@ export const unreachableMoney = ({ holder, amount, key }: Credit): Finding => ({
 
 /** Something about money that finance has to look at. */
 export class Incident extends Aggregate<IncidentState, IncidentEvent> {
-  static raise({ about, ...finding }: Finding, now: Date): Incident {
+  static raise(finding: Finding, now: Date): Incident {
+    const { about: _about, ...particulars } = finding;
     const incident = new Incident({
       topUpId: null,
       withdrawalId: null,
@@ -120,9 +131,10 @@ export class Incident extends Aggregate<IncidentState, IncidentEvent> {
       role: null,
       amount: null,
       reference: null,
-      ...finding,
+      detailZh: null,
+      ...particulars,
       id: newId(),
-      key: `${finding.provider}:${finding.kind}:${about}`,
+      key: keyOf(finding),
       status: 'open',
       note: null,
       createdAt: now,
@@ -164,5 +176,7 @@ export class Incident extends Aggregate<IncidentState, IncidentEvent> {
 
 export interface IncidentRepository extends Repository<Incident, IncidentId> {
   addIfAbsent(incident: Incident): Promise<void>;
+  /** The findings that have no incident yet, open or resolved. */
+  withoutRaised(findings: readonly Finding[]): Promise<Finding[]>;
   findOpenIdsAbout(withdrawalId: WithdrawalId): Promise<IncidentId[]>;
 }

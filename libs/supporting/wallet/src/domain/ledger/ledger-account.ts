@@ -57,5 +57,7 @@ export const platformAccounts = {
   forfeits: platform('forfeits'),
   /** Goes negative by what came in through this provider or bank. */
   receipts: (provider: string): LedgerAccount => platform(`receipts:${provider}`),
+  /** Goes negative by what this provider has charged. */
+  providerFees: (provider: string): LedgerAccount => platform(`provider_fees:${provider}`),
   payouts: (method: string): LedgerAccount => platform(`payouts:${method}`),
 };

@@ -20,6 +20,7 @@ export const postingKinds = [
   'debt_revival',
   'debt_transfer',
   'forfeit',
+  'provider_fee',
 ] as const;
 export type PostingKind = (typeof postingKinds)[number];
 
@@ -45,7 +46,7 @@ export interface Credit {
 export interface PostingSource {
   readonly orderId?: OrderId;
   readonly taskId?: TaskId;
-  /** The top-up, withdrawal or voucher that is booked. */
+  /** The top-up, withdrawal, voucher or provider's statement that is booked. */
   readonly sourceId?: string;
 }
 

@@ -1,6 +1,22 @@
 import type { Finding } from '../incident/incident';
-import { mismatchOf, type PaymentReport, sumOf } from './payment-report';
+import { mismatchOf, type PaymentReport, type Reversal, sumOf } from './payment-report';
 import type { TopUpState } from './top-up';
+
+export const chargebackWon = (
+  { id, provider, merchantId }: TopUpState,
+  { reference, amount }: Pick<Reversal, 'reference' | 'amount'>,
+): Finding => ({
+  kind: 'chargeback_won',
+  provider,
+  topUpId: id,
+  accountId: merchantId,
+  role: 'merchant',
+  amount,
+  reference,
+  detail: `${amount.toString()} given back by the provider, and not yet to the merchant`,
+  detailZh: `支付渠道已退回 ${amount.toString()}，尚未退还商家`,
+  about: reference,
+});
 
 /** What finance must hear of a report: that it does not fit, or that a chargeback was won. */
 export function findingsIn(report: PaymentReport, topUp: TopUpState): Finding[] {
@@ -20,12 +36,5 @@ export function findingsIn(report: PaymentReport, topUp: TopUpState): Finding[] 
   }
   return reversals
     .filter(({ cause, undone }) => cause === 'chargeback' && undone)
-    .map(({ reference, amount }) => ({
-      ...common,
-      kind: 'chargeback_won',
-      amount,
-      reference,
-      detail: `${amount.toString()} given back by the provider, and not yet to the merchant`,
-      about: reference,
-    }));
+    .map((reversal) => chargebackWon(topUp, reversal));
 }

@@ -1,0 +1,1 @@
+export { billText, billZip } from './alipay-bills';
