@@ -1,6 +1,7 @@
 import { apiFor } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
 import { listingOwnActions } from './routes/access';
+import { accountMoneyRoutes } from './routes/account-money-routes';
 import { accountRoutes } from './routes/account-routes';
 import { channelRoutes } from './routes/channel-routes';
 import { exportRoutes } from './routes/export-routes';
@@ -10,6 +11,7 @@ import { orderRoutes } from './routes/order-routes';
 import { paymentRoutes } from './routes/payment-routes';
 import { queueDashboard, queueDashboardRoute } from './routes/queue-dashboard';
 import { reviewQueueRoutes } from './routes/review-queue-routes';
+import { searchRoutes } from './routes/search-routes';
 import { staffRoutes } from './routes/staff-routes';
 import { storeRoutes } from './routes/store-routes';
 import { taskRoutes } from './routes/task-routes';
@@ -18,12 +20,14 @@ import { withdrawalRoutes } from './routes/withdrawal-routes';
 export const adminApi: App = {
   api(app) {
     const api = apiFor(app, { party: 'staff', name: 'admin', title: 'Tandian admin API' }, [
+      ...searchRoutes(app),
       ...reviewQueueRoutes(app),
       ...storeRoutes(app),
       ...orderRoutes(app),
       ...taskRoutes(app),
       ...channelRoutes(app),
       ...accountRoutes(app),
+      ...accountMoneyRoutes(app),
       ...staffRoutes(app),
       ...withdrawalRoutes(app),
       ...paymentRoutes(app),

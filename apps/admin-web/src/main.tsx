@@ -9,6 +9,7 @@ import {
   IdCard,
   Inbox,
   ListChecks,
+  Search,
   Store,
   Users,
 } from 'lucide-react';
@@ -16,9 +17,10 @@ import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import { AccountPage } from './accounts/account-page';
 import { AccountsPage } from './accounts/accounts-page';
-import { type Duty, useMay } from './duties';
+import { type Duty, useIsOnlySupport, useMay } from './duties';
 import { LedgerPage } from './finance/ledger-page';
 import { PaymentsPage } from './finance/payments-page';
+import { MoneyPage } from './money/money-page';
 import { OperationsPage } from './operations/operations-page';
 import { ReportsPage } from './operations/reports-page';
 import {
@@ -30,17 +32,23 @@ import {
 } from './records/look-up-pages';
 import { QueuesPage, useQueues } from './review/queues-page';
 import { WorkbenchPage } from './review/workbench-page';
+import { ConsoleSearch } from './search/console-search';
+import { SearchPage } from './search/search-page';
 import { EnrolmentPage, MyAccountPage, StaffSignIn } from './staff/own-account';
 import { StaffPage } from './staff/staff-page';
 import './admin.css';
 
 const client = t('Review console', '审核后台');
 
-const sections: (Section & { duty?: Duty })[] = [
+const lookUps: Section[] = [
   { path: '/stores', name: t('Stores', '门店'), icon: Store },
   { path: '/orders', name: t('Orders', '订单'), icon: ClipboardList },
   { path: '/tasks', name: t('Tasks', '任务'), icon: ListChecks },
   { path: '/accounts', name: t('Accounts', '账号'), icon: Users },
+];
+
+const sections: (Section & { duty?: Duty })[] = [
+  ...lookUps,
   { path: '/payments', name: t('Payments', '资金'), icon: Banknote, duty: 'finance' },
   { path: '/ledger', name: t('Ledger', '账本'), icon: BookOpen, duty: 'finance' },
   { path: '/reports', name: t('Reports', '报表'), icon: ChartColumn },
@@ -50,6 +58,7 @@ const sections: (Section & { duty?: Duty })[] = [
 
 const pages = {
   '/': <Navigate to="/queues" replace />,
+  '/search': <SearchPage />,
   '/queues': <QueuesPage />,
   '/queues/:queue': <WorkbenchPage />,
   '/stores': <StoresPage />,
@@ -64,6 +73,7 @@ const pages = {
   '/tasks/:id': <RecordPage of="tasks" />,
   '/accounts': <AccountsPage />,
   '/accounts/:id': <AccountPage />,
+  '/accounts/:id/money': <MoneyPage />,
   '/payments': <PaymentsPage />,
   '/ledger': <LedgerPage />,
   '/reports': <ReportsPage />,
@@ -87,7 +97,19 @@ function Console(): ReactNode {
   return (
     <Shell
       {...{ client, pages, destinations }}
+      reminder={<ConsoleSearch />}
       sections={[queues, ...sections.filter(({ duty }) => may(duty))]}
+    />
+  );
+}
+
+function SupportConsole(): ReactNode {
+  return (
+    <Shell
+      {...{ client, destinations }}
+      pages={{ ...pages, '/': <Navigate to="/search" replace /> }}
+      reminder={<ConsoleSearch />}
+      sections={[{ path: '/search', name: t('Search', '搜索'), icon: Search }, ...lookUps]}
     />
   );
 }
@@ -95,7 +117,9 @@ function Console(): ReactNode {
 /** With real money, a member of staff can do nothing before setting up a second factor. */
 function EnrolledConsole(): ReactNode {
   const mustEnrol = !useMe().totpEnrolled && platform().mode === 'live';
-  return mustEnrol ? <EnrolmentPage /> : <Console />;
+  const isOnlySupport = useIsOnlySupport();
+  if (mustEnrol) return <EnrolmentPage />;
+  return isOnlySupport ? <SupportConsole /> : <Console />;
 }
 
 startDesktop(<StaffSignIn client={client} />, <EnrolledConsole />);

@@ -1,4 +1,14 @@
-import { demo, digits, newcomer, pickUp, said, sendCode, tab, typed } from './support/steps';
+import {
+  confirmWithdrawal,
+  demo,
+  digits,
+  newcomer,
+  pickUp,
+  said,
+  sendCode,
+  tab,
+  typed,
+} from './support/steps';
 import { expect, test, type Visitor } from './support/visitor';
 
 const offers = (visitor: Visitor, name: string) =>
@@ -49,7 +59,8 @@ test('a merchant changes payee and phone, and an admin suspends and reinstates t
 }) => {
   const merchant = await demo(visit, 'merchant');
   await merchant.goTo('Wallet');
-  await merchant.answer('Withdraw', {
+  await merchant.click('Withdraw');
+  await confirmWithdrawal(merchant, {
     Amount: '1',
     holder: 'Han Mei',
     number: '6222021234567890128',

@@ -1,4 +1,4 @@
-import { demo, newcomer, said, seesSoon, tab, typed } from './support/steps';
+import { confirmWithdrawal, demo, newcomer, said, seesSoon, tab, typed } from './support/steps';
 import { expect, test, type Visitor } from './support/visitor';
 
 async function topUp(merchant: Visitor, amount: string) {
@@ -13,8 +13,7 @@ async function topUp(merchant: Visitor, amount: string) {
 async function withdrawToAlipay(merchant: Visitor, amount: string, account: string) {
   await merchant.click('Withdraw');
   await merchant.dialog.getByText('Alipay', { exact: true }).click();
-  await merchant.fill({ Amount: amount, holder: 'Han Mei', number: account });
-  await merchant.confirm();
+  await confirmWithdrawal(merchant, { Amount: amount, holder: 'Han Mei', number: account });
 }
 
 test('a chargeback leaves a debt, which holds a payout until finance writes it off', async ({

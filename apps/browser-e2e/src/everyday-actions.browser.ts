@@ -1,5 +1,6 @@
 import {
   approve,
+  confirmWithdrawal,
   demo,
   digits,
   newcomer,
@@ -82,10 +83,14 @@ test('a live stream goes through picking, booking, a draft, a rejection and an a
 
   await influencer.sees('Not labelled as an advertisement');
   await influencer.answer('Appeal', { 'What happened': typed('It was said aloud') });
-  await pickUp(reviewer, 'Disputes', title);
+  await reviewer.page.goto('/admin/queues/disputes');
+  const ownReview = reviewer.page.locator('.waiting-item button').filter({ hasText: title });
+  await expect(ownReview).toContainText('For a colleague');
+  await reviewer.page.waitForLoadState('networkidle');
+  await ownReview.click();
   await reviewer.sees('a colleague must decide');
   await reviewer.page.keyboard.press('n');
-  await expect(reviewer.page.locator('.case-head')).not.toContainText(title);
+  await expect(reviewer.page.locator('.case-head').filter({ hasText: title })).toHaveCount(0);
   await pickUp(admin, 'Disputes', title);
   await admin.answer('Pay the influencer', { Note: typed('Fair') });
   await influencer.sees('Done, and settled');
@@ -159,7 +164,7 @@ test('a bank transfer takes two members of staff, and a merchant takes a withdra
   const merchant = await newcomer(visit, 'merchant');
   const finance = await demo(visit, 'finance');
   await finance.goTo('Accounts');
-  await finance.page.getByRole('searchbox').fill(merchant.phone);
+  await finance.page.getByRole('searchbox').last().fill(merchant.phone);
   await finance.page.keyboard.press('Enter');
   await finance.row(merchant.phone).getByRole('link').click();
   await tab(finance, 'Wallet');
@@ -177,7 +182,8 @@ test('a bank transfer takes two members of staff, and a merchant takes a withdra
 
   await merchant.goTo('Wallet');
   await merchant.sees('+¥1,234.56');
-  await merchant.answer('Withdraw', {
+  await merchant.click('Withdraw');
+  await confirmWithdrawal(merchant, {
     Amount: '34.56',
     holder: 'Han Mei',
     number: '6222021234567890128',

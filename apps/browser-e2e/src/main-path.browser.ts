@@ -1,4 +1,14 @@
-import { approve, demo, digits, enterStore, newcomer, pickUp, said, typed } from './support/steps';
+import {
+  approve,
+  confirmWithdrawal,
+  demo,
+  digits,
+  enterStore,
+  newcomer,
+  pickUp,
+  said,
+  typed,
+} from './support/steps';
 import { expect, test } from './support/visitor';
 
 test('a new merchant and a new influencer go from signing up to a paid reward', async ({
@@ -115,12 +125,11 @@ test('a new merchant and a new influencer go from signing up to a paid reward', 
   await test.step('the influencer withdraws, and finance pays through a batch', async () => {
     await influencer.click('Withdraw');
     await influencer.click('All');
-    await influencer.fill({
+    await confirmWithdrawal(influencer, {
       'Account holder': 'Li Lei',
       'Account number': '6222021234567890128',
       'Bank name': typed('Bank'),
     });
-    await influencer.confirm();
     await said(influencer, 'Withdrawal requested');
 
     const finance = await demo(visit, 'finance');

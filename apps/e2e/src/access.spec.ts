@@ -82,6 +82,13 @@ describe('every route of the admin API', () => {
     },
   );
 
+  it('lets support change nothing but their own account', () => {
+    const changes = guarded('admin').filter(
+      ({ method, access }) => method !== 'get' && access.includes('support'),
+    );
+    expect(changes.map(({ name }) => name)).toEqual([]);
+  });
+
   it('lists as actions only what the roles of the caller allow', async () => {
     const [reviewer, finance] = [await market.staff('reviewer'), await market.staff('finance')];
     const { task, store, influencer } = await market.task('submitted');

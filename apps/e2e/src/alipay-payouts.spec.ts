@@ -60,7 +60,7 @@ describe('a transfer', () => {
       await refusalOf(withdraw({ method: 'alipay', account: 'a@test.example' })),
     ).toMatchObject({
       code: 'amount_not_payable',
-      detail: expect.stringMatching(/CNY 0\.10.*bank account/),
+      detail: expect.stringMatching(/¥0\.10.*bank account/),
     });
     expect((await withdraw({ method: 'bank', account: '62220202' })).status).toBe('requested');
   });

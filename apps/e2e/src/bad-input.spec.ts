@@ -102,7 +102,7 @@ describe('bad input gets a 4xx that names the cause, and changes nothing:', () =
     ],
     ['a fractional amount', () => topUp('19.9'), 422, 'invalid_input', /amount: .*whole/],
     ['a negative amount', () => topUp('-100'), 422, 'invalid_input', /amount: .*non-negative/],
-    ['a zero amount', () => topUp('0'), 422, 'amount_too_small', /at least CNY 0.01/],
+    ['a zero amount', () => topUp('0'), 422, 'amount_too_small', /at least ¥0.01/],
     ['a huge amount', () => topUp('9007199254740993'), 422, 'invalid_input', /amount: .*at most/],
     ['an amount past all numbers', () => topUp('1e999'), 422, 'invalid_input', /amount/],
     ['another currency', () => topUp('100', 'USD'), 422, 'invalid_input', /amount: .*CNY/],

@@ -115,7 +115,7 @@ describe('a marketplace that keeps rupiah with two decimals', () => {
     const payee = { method: 'bank', name: 'Budi', account: '6222020200112233445' };
     expect(
       (await refusalOf(merchant.post('/withdrawals', { amount: 'IDR 2,000', payee }))).detail,
-    ).toBe('The balance is IDR 1,234.56, and IDR 2,000.00 is needed.');
+    ).toBe('The balance is Rp\u00a01,234.56, and Rp\u00a02,000 is needed.');
     expect(String(await merchant.get('/exports/statement'))).toContain(',1234.56');
   });
 });

@@ -18,7 +18,7 @@ describe('the sandbox provider', () => {
     const merchant = await market.merchant();
     const { payUrl } = await merchant.post('/top-ups', { amount: cny(129_950) });
     const page = await fetch(payUrl, { headers: { 'accept-language': 'zh' } });
-    expect(await page.text()).toMatch(/CNY 1,299\.50[^]*确认支付/);
+    expect(await page.text()).toMatch(/¥1,299\.50[^]*确认支付/);
 
     for (let press = 0; press < 2; press += 1)
       expect(await (await fetch(page.url, { method: 'POST' })).text()).toContain('Paid.');

@@ -68,7 +68,7 @@ describe('a review queue', () => {
 
 describe('the inbox', () => {
   it('words each notification in the language of its reader, and counts what is unread', async () => {
-    const { influencer, task } = await market.task('completed');
+    const { influencer, task, store } = await market.task('completed');
     await market.settle();
     const rewardIn = async (language) =>
       (await influencer.get('/notifications', { 'accept-language': language })).find(
@@ -78,9 +78,9 @@ describe('the inbox', () => {
     expect(reward).toMatchObject({
       status: 'unread',
       subject: { type: 'task', id: task.id },
-      body: '“招牌面试吃” is done, and CNY 100.00 is in your wallet.',
+      body: `“招牌面试吃 · ${store.name}” is done, and ¥100 is in your wallet.`,
     });
-    expect((await rewardIn('zh')).body).toBe('“招牌面试吃”已完成，CNY 100.00 已到账。');
+    expect((await rewardIn('zh')).body).toBe(`“招牌面试吃 · ${store.name}”已完成，¥100 已到账。`);
     expect((await influencer.told()).sort()).toEqual([
       'channel_approved',
       'checked_in',

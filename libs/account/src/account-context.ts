@@ -6,6 +6,7 @@ import type { Uploads } from '@tandian/kernel';
 import { waitingList } from '@tandian/repositories';
 import { indexStoredRecords } from '@tandian/search';
 import { accountFacade } from './adapters/facade/account-facade';
+import { accountFinder } from './adapters/facade/account-finder';
 import { accountPersonalData } from './adapters/facade/account-personal-data';
 import { channelSignalSource } from './adapters/facade/channel-signal-source';
 import { personalDataHolders } from './adapters/gateways/personal-data-holders';
@@ -133,6 +134,7 @@ export function accountContext(
     jobs: shortLinks ? [shortProfileChecks(database, ports, shortLinks)] : [],
     nightlyJobs: [purgeExpired(database, clock)],
     personalData: accountPersonalData(ports.queries),
+    finders: { account: accountFinder(database) },
     signals: { channel: channelSignalSource(database, rules) },
     waitingLists: {
       channels: waitingList(

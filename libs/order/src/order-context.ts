@@ -4,6 +4,7 @@ import { Prisma } from '@tandian/database';
 import { waitingList } from '@tandian/repositories';
 import { indexStoredRecords } from '@tandian/search';
 import { orderFacade } from './adapters/facade/order-facade';
+import { orderFinder } from './adapters/facade/order-finder';
 import { orderPersonalData } from './adapters/facade/order-personal-data';
 import { orderSignalSource } from './adapters/facade/order-signal-source';
 import { escrowInWallet } from './adapters/gateways/escrow-in-wallet';
@@ -69,11 +70,12 @@ export function orderContext(
     upgrades: [indexStoredRecords(database, orderSearch)],
     jobs: [orderDeadlines(database, ports)],
     personalData: orderPersonalData(database, queries),
+    finders: { order: orderFinder(database) },
     signals: { order: orderSignalSource(database, rules) },
     waitingLists: {
       orders: waitingList(
         database,
-        Prisma.sql`SELECT id, title, paid_at AS since FROM "order"."order" WHERE status = 'in_review'`,
+        Prisma.sql`SELECT id, title, store_name AS detail, paid_at AS since FROM "order"."order" WHERE status = 'in_review'`,
       ),
     },
   };

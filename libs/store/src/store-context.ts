@@ -3,6 +3,7 @@ import type { AccountFacade, StoreFacade } from '@tandian/contracts';
 import type { Uploads } from '@tandian/kernel';
 import { indexStoredRecords } from '@tandian/search';
 import { storeFacade } from './adapters/facade/store-facade';
+import { storeFinder } from './adapters/facade/store-finder';
 import { storePersonalData } from './adapters/facade/store-personal-data';
 import { storeSignalSource } from './adapters/facade/store-signal-source';
 import { storeWaitingLists } from './adapters/facade/store-waiting-lists';
@@ -107,6 +108,7 @@ export function storeContext(
     upgrades: [indexStoredRecords(database, storeSearch)],
     jobs: [transferDeadlines(database, ports)],
     personalData: storePersonalData(queries),
+    finders: { store: storeFinder(database) },
     signals: { store: storeSignalSource(database, rules) },
     waitingLists: storeWaitingLists(database),
   };

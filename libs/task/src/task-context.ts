@@ -5,6 +5,7 @@ import type {
   OrderFacade,
   ReviewQueue,
   StoreFacade,
+  TaskFacade,
   WaitingList,
 } from '@tandian/contracts';
 import { Prisma } from '@tandian/database';
@@ -12,6 +13,8 @@ import type { Uploads } from '@tandian/kernel';
 import { waitingList } from '@tandian/repositories';
 import { indexStoredRecords } from '@tandian/search';
 import { randomInt } from 'node:crypto';
+import { taskFacade } from './adapters/facade/task-facade';
+import { taskFinder } from './adapters/facade/task-finder';
 import { taskPersonalData } from './adapters/facade/task-personal-data';
 import { taskSignalSource } from './adapters/facade/task-signal-source';
 import { erasuresByEvent } from './adapters/gateways/erasures-by-event';
@@ -127,7 +130,7 @@ export function taskContext(
   platform: PlatformFor<TaskModels>,
   rules: TaskRules,
   neighbours: TaskNeighbours,
-): Context<TaskUseCases> {
+): Context<TaskUseCases, TaskFacade> {
   const { database, clock } = platform;
   const { shortLinks } = neighbours;
   const tables = {
@@ -165,13 +168,15 @@ export function taskContext(
     waitingList(
       database,
       Prisma.sql`
-      SELECT id, (SELECT title FROM task.offer WHERE offer.id = offer_id) AS title, waiting_since AS since
+      SELECT id, (SELECT title FROM task.offer WHERE offer.id = offer_id) AS title, waiting_since AS since,
+        (SELECT store_name FROM task.offer WHERE offer.id = offer_id) AS detail, influencer_id AS "personId",
+        CASE WHEN status = 'disputed' THEN review ->> 'reviewerId' END AS "barredId"
       FROM task.task WHERE queue = ${queue}`,
     );
 
   return {
     useCases: { ...wire(useCases, ports), ...queries },
-    facade: undefined,
+    facade: taskFacade(database),
     subscriptions: taskSubscriptions(ports),
     upgrades: [indexStoredRecords(database, offerSearch)],
     jobs: [
@@ -180,6 +185,7 @@ export function taskContext(
     ],
     nightlyJobs: [creditRecovery(database, ports), lateErasure(database, ports)],
     personalData: taskPersonalData(database, queries, ports.standings),
+    finders: { task: taskFinder(database) },
     signals: { task: taskSignalSource(database, ports) },
     waitingLists: {
       applications: waitingIn('applications'),

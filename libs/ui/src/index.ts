@@ -34,6 +34,7 @@ export * from './records/standing';
 export * from './records/task-notices';
 export * from './records/task-record';
 export * from './records/terms';
+export * from './records/wallet-words';
 export * from './start';
 export * from './words/names';
 export * from './words/status';

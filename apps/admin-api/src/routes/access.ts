@@ -4,6 +4,9 @@ import { mapPage, type Page, type Role } from '@tandian/kernel';
 export const admins = ['admin'] as const;
 export const reviewers = ['reviewer', 'admin'] as const;
 export const finance = ['finance', 'admin'] as const;
+/** Support reads single records and what an account's money is doing, and nothing of the whole platform. */
+export const allButSupport = ['reviewer', 'finance', 'admin'] as const;
+export const financeAndSupport = [...finance, 'support'] as const;
 
 /** All staff may read these records, and only some may act on them. */
 const actors: readonly [path: RegExp, roles: readonly Role[]][] = [

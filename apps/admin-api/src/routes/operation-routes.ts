@@ -5,10 +5,10 @@ import { SandboxClock } from '@tandian/database';
 import { backlogDto, deadLetterDto, feedEventDto, readEventFeed } from '@tandian/events';
 import { input, pageOf, type Route, route } from '@tandian/http';
 import { nightlyRunDto, nightlyRunStatuses, RunInProgress } from '@tandian/jobs';
-import { NotFound, staffRoles } from '@tandian/kernel';
+import { NotFound } from '@tandian/kernel';
 import { InvalidPeriod, platformReportDto } from '@tandian/reporting';
 import { z } from 'zod';
-import { admins } from './access';
+import { admins, allButSupport } from './access';
 
 const clockDto = z.object({ now: values.instant }).meta({ id: 'Clock' });
 
@@ -46,7 +46,7 @@ export function operationRoutes(app: Application): Route[] {
       summary: "The platform's volume, fees, fill rate and review times by day",
       method: 'get',
       path: '/reports/summary',
-      access: staffRoles,
+      access: allButSupport,
       query: z.object(periodInput),
       returns: platformReportDto,
       refusals: [InvalidPeriod],
@@ -76,7 +76,7 @@ export function operationRoutes(app: Application): Route[] {
       summary: 'How many events are still to be handled',
       method: 'get',
       path: '/events/backlog',
-      access: staffRoles,
+      access: allButSupport,
       returns: backlogDto,
       handle: () => backlog.measure(),
     }),
@@ -108,7 +108,7 @@ export function operationRoutes(app: Application): Route[] {
       access: admins,
       query: input.pageByStatus(nightlyRunStatuses).extend({ job: searchInput }),
       returns: pageOf(nightlyRunDto),
-      handle: ({ query }) => nightlyRuns.list(query),
+      handle: ({ query, language }) => nightlyRuns.list(query, language),
     }),
     route({
       name: 'rerunNightlyJob',
@@ -119,7 +119,7 @@ export function operationRoutes(app: Application): Route[] {
       body: z.object({ job: input.text(100), businessDate: dateInput }),
       returns: nightlyRunDto,
       refusals: [NotFound, RunInProgress],
-      handle: ({ body }) => nightlyRuns.rerun(body),
+      handle: ({ body, language }) => nightlyRuns.rerun(body, language),
     }),
     ...clockRoutes,
   ];

@@ -5,7 +5,7 @@ import { input, pageOf, type Route, route } from '@tandian/http';
 import { staffRoles } from '@tandian/kernel';
 import { queueDto, queueItemDto, TakenByAnother, timelineEntryDto } from '@tandian/review';
 import { z } from 'zod';
-import { reviewers } from './access';
+import { allButSupport, reviewers } from './access';
 
 const queueParam = z.object({ queue: z.enum(reviewQueues) });
 
@@ -15,7 +15,7 @@ export const reviewQueueRoutes = ({ review }: Application): Route[] => [
     summary: 'Every review queue, with its count and waiting time',
     method: 'get',
     path: '/review-queues',
-    access: staffRoles,
+    access: allButSupport,
     returns: pageOf(queueDto),
     handle: () => review.listQueues(),
   }),

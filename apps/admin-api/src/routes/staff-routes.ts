@@ -13,7 +13,7 @@ import { input, pageOf, type Route, route } from '@tandian/http';
 import { IllegalTransition, staffRoles } from '@tandian/kernel';
 import { bonusReportDto, fieldRepDto } from '@tandian/store';
 import { z } from 'zod';
-import { admins, finance } from './access';
+import { admins, allButSupport, finance } from './access';
 import { accountParam } from './account-routes';
 
 const rolesInput = z.array(z.enum(staffRoles)).min(1).max(staffRoles.length);
@@ -62,7 +62,7 @@ export const staffRoutes = ({ account, store }: Application): Route[] => [
     summary: 'Staff',
     method: 'get',
     path: '/staff',
-    access: staffRoles,
+    access: allButSupport,
     query: input.pageByStatus(accountStatuses),
     returns: pageOf(accountDto),
     handle: ({ query }) => account.listAccounts({ ...query, roles: staffRoles }),
@@ -98,7 +98,7 @@ export const staffRoutes = ({ account, store }: Application): Route[] => [
     summary: 'Field reps and their territories',
     method: 'get',
     path: '/field-reps',
-    access: staffRoles,
+    access: allButSupport,
     query: z.object(input.page),
     returns: pageOf(fieldRepDto),
     handle: ({ query }) => store.listFieldReps(query),

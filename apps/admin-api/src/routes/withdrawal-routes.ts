@@ -5,6 +5,7 @@ import { input, pageOf, type Route, route } from '@tandian/http';
 import { IllegalTransition } from '@tandian/kernel';
 import {
   BankDecides,
+  BatchTotalDiffers,
   NothingToPay,
   NotIndependent,
   payoutBatchDto,
@@ -12,7 +13,9 @@ import {
   ProviderDecides,
   SecondPersonRequired,
   withdrawalDto,
+  withdrawalOutcomesDto,
   withdrawalStatuses,
+  withdrawalTotalsDto,
 } from '@tandian/wallet';
 import { z } from 'zod';
 import { finance } from './access';
@@ -25,7 +28,7 @@ const action = {
   returns: withdrawalDto,
 } as const;
 
-export const withdrawalRoutes = ({ wallet, review }: Application): Route[] => [
+export const withdrawalRoutes = ({ wallet, review, platform }: Application): Route[] => [
   route({
     name: 'listWithdrawals',
     summary: 'Withdrawals',
@@ -43,6 +46,15 @@ export const withdrawalRoutes = ({ wallet, review }: Application): Route[] => [
         caller,
         wallet.listWithdrawals({ ...query, by: caller }),
       ),
+  }),
+  route({
+    name: 'getWithdrawalTotals',
+    summary: 'How many withdrawals are not yet paid, and their sum',
+    method: 'get',
+    path: '/withdrawals/totals',
+    access: finance,
+    returns: withdrawalTotalsDto,
+    handle: () => wallet.getWithdrawalTotals(),
   }),
   route({
     name: 'getWithdrawal',
@@ -66,6 +78,17 @@ export const withdrawalRoutes = ({ wallet, review }: Application): Route[] => [
     refusals: [IllegalTransition, PayoutHeld, SecondPersonRequired, NotIndependent],
     handle: ({ caller, params }) =>
       wallet.approveWithdrawal({ by: caller, withdrawalId: params.id }),
+  }),
+  route({
+    name: 'approveWithdrawals',
+    summary: 'Approve several withdrawals, each by the rules of a single approval',
+    method: 'post',
+    path: '/withdrawals/approve',
+    access: finance,
+    body: z.object({ ids: z.array(values.idOf('withdrawal')).min(1).max(100) }),
+    returns: withdrawalOutcomesDto,
+    handle: ({ caller, body, language }) =>
+      wallet.approveWithdrawals({ ...body, language, by: caller }),
   }),
   route({
     ...action,
@@ -114,6 +137,19 @@ export const withdrawalRoutes = ({ wallet, review }: Application): Route[] => [
     returns: payoutBatchDto,
     refusals: [NothingToPay],
     handle: () => wallet.makePayoutBatch(),
+  }),
+  route({
+    name: 'markBatchPaid',
+    summary: 'Record that the bank paid every line of a batch that is neither marked nor on hold',
+    method: 'post',
+    path: '/payout-batches/{id}/mark-paid',
+    access: finance,
+    params: input.idParam(batchId),
+    body: z.object({ total: input.money(platform.region) }),
+    returns: withdrawalOutcomesDto,
+    refusals: [BatchTotalDiffers],
+    handle: ({ params, body, language }) =>
+      wallet.markBatchPaid({ ...body, language, batchId: params.id }),
   }),
   route({
     name: 'listPayoutBatches',

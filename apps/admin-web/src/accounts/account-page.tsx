@@ -23,7 +23,9 @@ import type { ReactNode } from 'react';
 import { api } from '../api';
 import { For, useMay } from '../duties';
 import { AccountWallet } from '../finance/account-wallet';
+import { MoneyLink } from '../money/money-link';
 import { StoreTable } from '../records/look-up-pages';
+import { RecordNumber } from '../records/record-number';
 import { Timeline } from '../records/timeline';
 import { accountsLink, ChannelTable, rolesOf } from './accounts-page';
 
@@ -134,11 +136,19 @@ export function AccountPage(): ReactNode {
         <Page
           title={nameOf(account)}
           parent={accountsLink}
-          status={<Status is={account.status} />}
+          status={
+            <>
+              <Status is={account.status} />
+              <RecordNumber id={id} />
+            </>
+          }
           extra={
-            <For duty="admin">
-              <Actions of={account} offer={accountActions(id)} />
-            </For>
+            <>
+              <MoneyLink accountId={id} />
+              <For duty="admin">
+                <Actions of={account} offer={accountActions(id)} />
+              </For>
+            </>
           }
         >
           <Panel>

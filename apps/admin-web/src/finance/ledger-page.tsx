@@ -5,6 +5,7 @@ import {
   entryNames,
   Loaded,
   money,
+  orderNameOf,
   Panel,
   signedMoney,
   t,
@@ -17,12 +18,13 @@ import {
   nothingFound,
   Page,
   PageTabs,
-  SearchFilter,
+  SelectFilter,
 } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
 import { AccountLink } from '../records/case-frame';
+import { LedgerAccountName, platformAccounts } from './ledger-account-name';
 import { Reconciliation } from './reconciliation';
 
 const accountTitle = t('Ledger account', '科目');
@@ -34,10 +36,16 @@ function Entries(): ReactNode {
       from={api.useList('/ledger/entries', { query: { month, account } })}
       filters={
         <>
-          <SearchFilter
-            name="account"
-            label={t('Account: platform:fees', '科目，如 platform:fees')}
-          />
+          {account && !(account in platformAccounts) ? (
+            <>
+              <b>
+                <LedgerAccountName of={account} />
+              </b>
+              <Link to="/ledger">{t('Show all', '查看全部')}</Link>
+            </>
+          ) : (
+            <SelectFilter name="account" label={accountTitle} options={platformAccounts} />
+          )}
           <DateFilter name="month" type="month" label={t('Month', '月份')} />
         </>
       }
@@ -46,11 +54,14 @@ function Entries(): ReactNode {
         [t('Posted', '入账时间'), ({ postedAt }) => dateTime(postedAt)],
         [
           t('Kind', '类型'),
-          ({ kind, taskId, orderId }) =>
+          ({ kind, taskId, orderId, ...order }) =>
             (taskId ?? orderId) ? (
-              <Link to={taskId ? `/tasks/${taskId}` : `/orders/${orderId}`}>
-                {entryNames[kind]}
-              </Link>
+              <>
+                <Link to={taskId ? `/tasks/${taskId}` : `/orders/${orderId}`}>
+                  {entryNames[kind]}
+                </Link>
+                <small>{orderNameOf(order)}</small>
+              </>
             ) : (
               entryNames[kind]
             ),
@@ -59,7 +70,7 @@ function Entries(): ReactNode {
           accountTitle,
           (entry) => (
             <Link to={`/ledger?account=${entry.account}`}>
-              <code>{entry.account}</code>
+              <LedgerAccountName of={entry.account} />
             </Link>
           ),
         ],
@@ -84,7 +95,7 @@ function TrialBalance(): ReactNode {
               <Grid
                 rows={lines}
                 columns={[
-                  [accountTitle, ({ account }) => <code>{account}</code>],
+                  [accountTitle, ({ account }) => <LedgerAccountName of={account} />],
                   [t('Debits', '借方'), ({ debits }) => money(debits), 'right'],
                   [t('Credits', '贷方'), ({ credits }) => money(credits), 'right'],
                   [t('Balance', '余额'), ({ balance }) => money(balance), 'right'],

@@ -24,10 +24,13 @@ import {
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { AccountLink } from '../records/case-frame';
+import { RecordNumber } from '../records/record-number';
 import { approveLabel, rejectLabel } from '../review/verdicts';
 import { directionNames, WriteOff } from './account-wallet';
 import { Incidents } from './incidents';
-import { PayoutBatches, Withdrawals } from './withdrawals';
+import { channelName } from './ledger-account-name';
+import { PayoutBatches } from './payout-batches';
+import { Withdrawals } from './withdrawals';
 
 function TopUps(): ReactNode {
   const [{ status }] = useFilters<Dto['TopUp']>();
@@ -37,7 +40,15 @@ function TopUps(): ReactNode {
       filters={<StatusFilter options={statusNames(['pending', 'paid', 'expired'])} />}
       empty={nothingFound}
       columns={[
-        [t('Merchant', '商家'), ({ merchantId }) => <AccountLink id={merchantId} />],
+        [
+          t('Merchant', '商家'),
+          ({ id, merchantId }) => (
+            <>
+              <AccountLink id={merchantId} />
+              <RecordNumber id={id} />
+            </>
+          ),
+        ],
         [t('Amount', '金额'), ({ amount }) => money(amount), 'right'],
         [
           t('Refunded / charged back', '退款 / 拒付'),
@@ -48,7 +59,7 @@ function TopUps(): ReactNode {
           t('Provider', '渠道'),
           ({ provider, reference }) => (
             <>
-              {provider}
+              {channelName(provider)}
               <small>{reference}</small>
             </>
           ),

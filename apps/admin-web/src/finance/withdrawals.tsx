@@ -1,5 +1,4 @@
 import {
-  Action,
   Actions,
   ConfirmedAction,
   dateTime,
@@ -28,8 +27,11 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
 import { AccountLink } from '../records/case-frame';
+import { RecordNumber } from '../records/record-number';
 import { SignalList } from '../review/signals';
 import { approveLabel, rejectLabel } from '../review/verdicts';
+import { BulkApproval, Tick, useSelection } from './bulk-approval';
+import { WithdrawalTotals } from './withdrawal-totals';
 
 type Withdrawal = Dto['Withdrawal'];
 
@@ -95,139 +97,107 @@ const withdrawalActions = ({
 });
 
 export function Withdrawals(): ReactNode {
-  const [{ status, batchId, q }] = useFilters<{
+  const [{ status, batchId, accountId, q }] = useFilters<{
     status: Withdrawal['status'];
     batchId: string;
+    accountId: string;
     q: string;
   }>();
-  const query = { status, batchId, q };
+  const query = { status, batchId, accountId, q };
+  const list = api.useList('/withdrawals', { query }, { pollSeconds: 20 });
+  const selection = useSelection(list.data);
   return (
-    <ListTable
-      from={api.useList('/withdrawals', { query }, { pollSeconds: 20 })}
-      filters={
-        <>
-          <SearchFilter label={t('Phone, nickname, payee or bank', '手机号、昵称、收款人或银行')} />
-          <StatusFilter
-            options={statusNames([
-              'requested',
-              'approved',
-              'sent',
-              'paid',
-              'rejected',
-              'cancelled',
-              'failed',
-            ])}
+    <>
+      <WithdrawalTotals />
+      <BulkApproval of={selection} />
+      <ListTable
+        from={list}
+        filters={
+          <>
+            <SearchFilter
+              label={t('Phone, nickname, payee or bank', '手机号、昵称、收款人或银行')}
+            />
+            <StatusFilter
+              options={statusNames([
+                'requested',
+                'approved',
+                'sent',
+                'paid',
+                'rejected',
+                'cancelled',
+                'failed',
+              ])}
+            />
+            {accountId && (
+              <Link to="/payments">{t('One account. Show all', '仅显示一个账号，查看全部')}</Link>
+            )}
+            {batchId && (
+              <Link to="/payments">{t('One batch. Show all', '仅显示一个批次，查看全部')}</Link>
+            )}
+          </>
+        }
+        extra={
+          <Downloads
+            save={(format) => api.download('/exports/withdrawals', { query: { ...query, format } })}
           />
-          {batchId && (
-            <Link to="/payments">{t('One batch. Show all', '仅显示一个批次，查看全部')}</Link>
-          )}
-        </>
-      }
-      extra={
-        <Downloads
-          save={(format) => api.download('/exports/withdrawals', { query: { ...query, format } })}
-        />
-      }
-      empty={nothingFound}
-      columns={[
-        [
-          t('Who', '申请人'),
-          ({ accountId, role }) => (
-            <>
-              <AccountLink id={accountId} />
-              <small>{roleNames[role]}</small>
-            </>
-          ),
-        ],
-        [t('Amount', '金额'), ({ amount }) => <b>{money(amount)}</b>, 'right'],
-        [
-          t('Payee', '收款账户'),
-          ({ payee, signals }) => (
-            <>
-              {payeeOf(payee)}
-              <SignalList of={signals} />
-            </>
-          ),
-        ],
-        [
-          statusTitle,
-          (it) => (
-            <>
-              <Status is={it.status} />
-              <small>{payoutRemark(it)}</small>
-              {it.awaitsSecondPerson && (
-                <small>
-                  {it.status === 'paid'
-                    ? t(
-                        'One person has marked it as bounced. An independent colleague must too.',
-                        '已有一人标记退票，还需另一位与其互不授权的同事标记。',
-                      )
-                    : t(
-                        'One person has approved it. An independent colleague must too.',
-                        '已有一人通过，还需另一位与其互不授权的同事复核。',
-                      )}
-                </small>
-              )}
-              {it.status === 'sent' && it.lastError && (
-                <small>
-                  {t('Last answer: ', '最近一次答复：')}
-                  {it.lastError}
-                </small>
-              )}
-            </>
-          ),
-        ],
-        [createdTitle, ({ createdAt }) => dateTime(createdAt)],
-        [actionsTitle, (it) => <Actions of={it} offer={withdrawalActions(it)} />],
-      ]}
-    />
-  );
-}
-
-export function PayoutBatches(): ReactNode {
-  return (
-    <ListTable
-      from={api.useList('/payout-batches')}
-      filters={
-        <small>
-          {t(
-            'Batch the approved bank withdrawals, give the file to the bank, then mark each line. Lines on hold are left out. Upload the CSV as it is: a spreadsheet would round its account numbers.',
-            '将已通过的银行卡提现生成批次，把文件交给银行，再逐笔标记结果。暂停打款的不在其中。CSV 请直接上传，用表格软件打开会丢失账号末位。',
-          )}
-        </small>
-      }
-      extra={
-        <Action
-          look="primary"
-          label={t('Make a batch', '生成批次')}
-          run={() => api.post('/payout-batches')}
-        />
-      }
-      empty={t('No batches yet.', '暂无批次。')}
-      columns={[
-        [
-          t('Batch', '批次'),
-          ({ id }) => <Link to={`/payments?batchId=${id}`}>{id.slice(-8)}</Link>,
-        ],
-        [t('Total', '总额'), ({ total }) => money(total), 'right'],
-        [
-          t('Lines to mark', '待标记'),
-          ({ lines, openLines }) => `${openLines} / ${lines}`,
-          'right',
-        ],
-        [statusTitle, ({ status }) => <Status is={status} of="finance" />],
-        [
-          t('File for the bank', '银行文件'),
-          ({ id, openLines }) =>
-            openLines > 0 && (
-              <Downloads
-                save={(format) =>
-                  api.download('/payout-batches/{id}/file', { id, query: { format } })
-                }
-              />
+        }
+        empty={nothingFound}
+        columns={[
+          [
+            t('Who', '申请人'),
+            (it) => (
+              <div className="tick">
+                <Tick of={it} in={selection} />
+                <div>
+                  <AccountLink id={it.accountId} />
+                  <small>{roleNames[it.role]}</small>
+                  <RecordNumber id={it.id} />
+                </div>
+              </div>
             ),
-        ],
-      ]}
-    />
+          ],
+          [t('Amount', '金额'), ({ amount }) => <b>{money(amount)}</b>, 'right'],
+          [
+            t('Payee', '收款账户'),
+            ({ payee, signals }) => (
+              <>
+                {payeeOf(payee)}
+                <SignalList of={signals} />
+              </>
+            ),
+          ],
+          [
+            statusTitle,
+            (it) => (
+              <>
+                <Status is={it.status} />
+                <small>{payoutRemark(it)}</small>
+                {it.awaitsSecondPerson && (
+                  <small>
+                    {it.status === 'paid'
+                      ? t(
+                          'One person has marked it as bounced. An independent colleague must too.',
+                          '已有一人标记退票，还需另一位与其互不授权的同事标记。',
+                        )
+                      : t(
+                          'One person has approved it. An independent colleague must too.',
+                          '已有一人通过，还需另一位与其互不授权的同事复核。',
+                        )}
+                  </small>
+                )}
+                {it.status === 'sent' && it.lastError && (
+                  <small>
+                    {t('Last answer: ', '最近一次答复：')}
+                    {it.lastError}
+                  </small>
+                )}
+              </>
+            ),
+          ],
+          [createdTitle, ({ createdAt }) => dateTime(createdAt)],
+          [actionsTitle, (it) => <Actions of={it} offer={withdrawalActions(it)} />],
+        ]}
+      />
+    </>
   );
 }

@@ -21,13 +21,14 @@ import {
   nothingFound,
   Page,
   PageTabs,
-  SearchFilter,
+  SelectFilter,
   StatusFilter,
   statusTitle,
 } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { eventName } from '../records/event-names';
+import { jobNames } from './job-names';
 
 function NightlyRuns(): ReactNode {
   const [{ status, job }] = useFilters<Dto['NightlyRun']>();
@@ -36,17 +37,14 @@ function NightlyRuns(): ReactNode {
       from={api.useList('/nightly-runs', { query: { status, job } }, { pollSeconds: 20 })}
       filters={
         <>
-          <SearchFilter
-            name="job"
-            label={t('Job: wallet.reconcile', '作业，如 wallet.reconcile')}
-          />
+          <SelectFilter name="job" label={t('Job', '作业')} options={jobNames} />
           <StatusFilter options={statusNames(['running', 'succeeded', 'failed'])} />
         </>
       }
       empty={nothingFound}
       columns={[
         [t('Business date', '业务日期'), ({ businessDate }) => businessDate],
-        [t('Job', '作业'), (run) => <code>{run.job}</code>],
+        [t('Job', '作业'), (run) => jobNames[run.job] ?? <code>{run.job}</code>],
         [statusTitle, (run) => <Status is={run.status} />],
         [t('Attempts', '次数'), ({ attempts }) => attempts, 'right'],
         [

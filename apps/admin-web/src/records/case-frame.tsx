@@ -5,6 +5,7 @@ import { api } from '../api';
 import { For } from '../duties';
 import { SignalList } from '../review/signals';
 import type { OnDecided } from '../review/verdicts';
+import { RecordNumber } from './record-number';
 
 export interface CaseProps {
   readonly id: string;
@@ -14,7 +15,7 @@ export interface CaseProps {
 interface CaseHeadProps {
   readonly title: string;
   readonly status: ReactNode;
-  readonly of: Pick<Dto['Task'], 'signals'> & { actions: string[] };
+  readonly of: Pick<Dto['Task'], 'signals'> & { id: string; actions: string[] };
   readonly offer: Record<string, ReactNode>;
 }
 
@@ -26,6 +27,7 @@ export function CaseHead({ title, status, of, offer }: CaseHeadProps): ReactNode
         <div className="inline">
           <h2>{title}</h2>
           {status}
+          <RecordNumber id={of.id} />
         </div>
         <For duty="reviewer">
           <Actions of={of} offer={offer} />

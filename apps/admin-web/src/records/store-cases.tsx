@@ -18,6 +18,7 @@ import { Link } from 'react-router';
 import { api } from '../api';
 import { verdicts } from '../review/verdicts';
 import { AccountLink, CaseHead, type CaseProps } from './case-frame';
+import { StoreChange } from './store-change';
 
 const sanctions = (id: string): Record<string, ReactNode> => ({
   suspend: (
@@ -50,7 +51,10 @@ export function StoreCase({ id, onDecided }: CaseProps): ReactNode {
               offer={{ ...sanctions(id), ...verdicts('stores', id, onDecided) }}
             />
             <Columns>
-              <StoreDetails store={store} />
+              <>
+                <StoreChange store={store} />
+                <StoreDetails store={{ ...store, pendingChange: null }} />
+              </>
               <Panel title={t('Owner and licence', '商家与执照')}>
                 <Facts
                   of={[

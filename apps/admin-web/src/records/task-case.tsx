@@ -87,7 +87,7 @@ function decisions(id: string, onDecided: OnDecided): Record<string, ReactNode> 
         label={t('Accept for the merchant', '代商家验收')}
         explanation={t(
           'The task is completed, and the reward leaves escrow. The merchant can no longer dispute it.',
-          '任务完成，酬劳从托管款中支付，商家不能再提出争议。',
+          '任务完成，报酬从托管款中支付，商家不能再提出争议。',
         )}
         run={() => api.post('/tasks/{id}/accept', { id })}
       />

@@ -1,3 +1,4 @@
+import { recordNumber } from '@tandian/kernel';
 import {
   type Bound,
   CheckField,
@@ -22,6 +23,11 @@ import { approveLabel, Refuse, rejectLabel } from './verdicts';
 
 type Item = Dto['ReviewQueueItem'];
 
+/** The tasks of one order share a title, and so do the orders of a chain. */
+const detailOf = ({ id, detail }: Item): string =>
+  [detail, recordNumber(id)].filter(Boolean).join(' · ');
+const labelOf = (item: Item): string => `${item.title} · ${detailOf(item)}`;
+
 interface BulkProps {
   readonly subject: Subject;
   readonly items: Item[];
@@ -35,8 +41,10 @@ function BulkVerdicts({ subject, items, onDecided }: BulkProps): ReactNode {
 
   async function report(outcomes: Dto['DecisionOutcome'][]): Promise<void> {
     const decided = outcomes.filter(({ code }) => !code).map(({ id }) => id);
-    const titleOf = (id: string): string => items.find((item) => item.id === id)?.title ?? id;
-    setFailures(outcomes.filter(({ code }) => code).map((it) => `${titleOf(it.id)}: ${it.detail}`));
+    const labels = new Map(items.map((item) => [item.id, labelOf(item)]));
+    setFailures(
+      outcomes.filter(({ code }) => code).map((it) => `${labels.get(it.id)}: ${it.detail}`),
+    );
     toast(
       t(
         `Decided: ${decided.length} of ${ids.length}`,
@@ -52,7 +60,7 @@ function BulkVerdicts({ subject, items, onDecided }: BulkProps): ReactNode {
         <ConfirmedAction
           label={`${approveLabel} (${ids.length})`}
           disabled={disabled}
-          explanation={items.map(({ title }) => title).join(t('; ', '；'))}
+          explanation={items.map(labelOf).join('\n')}
           run={() => api.post(`/${subject}/approve`, { body: { ids } }).then(report)}
         />
         <Refuse
@@ -123,7 +131,7 @@ export function WaitingList({
             {bulk && (
               <input
                 type="checkbox"
-                aria-label={item.title}
+                aria-label={labelOf(item)}
                 disabled={!free.includes(item)}
                 checked={chosen.includes(item)}
                 onChange={() => setTicked(toggled(ticked, item.id))}
@@ -131,8 +139,10 @@ export function WaitingList({
             )}
             <button aria-current={item.id === currentId} onClick={() => onOpen(item.id)}>
               {item.title}
+              <small>{detailOf(item)}</small>
               <small>
                 {isFlagged(item) && <Tag tone="waiting">{t('Second look', '需留意')}</Tag>}{' '}
+                {item.forAColleague && <Tag>{t('For a colleague', '须同事处理')}</Tag>}{' '}
                 {duration(item.waitSeconds)}
                 {item.takenBy &&
                   item.takenBy.id !== me.id &&

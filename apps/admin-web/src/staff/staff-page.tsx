@@ -33,6 +33,7 @@ const duties: Record<Duty, string> = {
   reviewer: roleNames.reviewer,
   finance: roleNames.finance,
   admin: roleNames.admin,
+  support: roleNames.support,
 };
 const rolesLabel = t('Roles', '角色');
 const repTitle = t('Field rep', '地推');

@@ -3,9 +3,15 @@ import { type Client, expect } from './visitor';
 
 // Sets a scene through the APIs, for a story that is about what comes after.
 
-async function call(api: Client, token: string | undefined, path: string, body = {}) {
+async function call(
+  api: Client,
+  token: string | undefined,
+  path: string,
+  body = {},
+  method = 'POST',
+) {
   const response = await fetch(`${process.env.TANDIAN_URL}/api/${api}/v1${path}`, {
-    method: 'POST',
+    method,
     headers: {
       'content-type': 'application/json',
       ...(token && { authorization: `Bearer ${token}` }),
@@ -23,6 +29,7 @@ async function signIn(api: Client, login: object) {
     id: account.id,
     phone: account.phone,
     post: (path: string, body?: object) => call(api, token, path, body),
+    patch: (path: string, body: object) => call(api, token, path, body, 'PATCH'),
   };
 }
 

@@ -115,3 +115,12 @@ export async function signedIn(visit: Visit, client: Client, phone: string, path
   await visitor.page.goto(`/${client}${path}`);
   return visitor;
 }
+
+/** Fills in the open dialog of a withdrawal, reads it over, and confirms. */
+export async function confirmWithdrawal(customer: Visitor, fields: Record<string, string>) {
+  await expect(customer.dialog).toBeVisible();
+  await customer.fill(fields);
+  await customer.click('Next', customer.dialog);
+  await customer.sees('Usually within 3 days');
+  await customer.confirm();
+}

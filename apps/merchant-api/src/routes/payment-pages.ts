@@ -64,7 +64,7 @@ const page = (
   <body>
     <main>
       <h1>${title}</h1>
-      <strong>${amount.toString()}</strong>
+      <strong>${amount.format()}</strong>
       ${body}
       <p><a href="/merchant/wallet">${words.back[language]}</a></p>
     </main>

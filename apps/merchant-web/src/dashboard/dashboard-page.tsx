@@ -95,7 +95,15 @@ function Lines({ by }: { by: 'order' | 'store' }): ReactNode {
       filters={<PeriodFilter />}
       empty={t('Nothing happened in this period.', '该时段暂无数据。')}
       columns={[
-        [t('Name', '名称'), ({ id, name }) => <Link to={`/${by}s/${id}`}>{name}</Link>],
+        [
+          t('Name', '名称'),
+          ({ id, name, storeName }) => (
+            <>
+              <Link to={`/${by}s/${id}`}>{name}</Link>
+              <small>{storeName}</small>
+            </>
+          ),
+        ],
         ...figures.map(([name, read]) => [name, read, 'right'] as const),
       ]}
     />

@@ -14,13 +14,19 @@ import { z } from 'zod';
 
 export const imageSizeInput = z.object({ size: z.enum(imageSizes).default('full') });
 
+/** Support changes nothing, and so has no use for an upload. */
+const uploadersAmong = ([first, ...others]: readonly [Role, ...Role[]]): [Role, ...Role[]] => [
+  first,
+  ...others.filter((role) => role !== 'support'),
+];
+
 export const imageRoutes = ({ media }: Application, roles: readonly [Role, ...Role[]]): Route[] => [
   route({
     name: 'uploadImage',
     summary: 'Upload a JPEG, PNG or WebP image, to name by its id elsewhere',
     method: 'post',
     path: '/images',
-    access: roles,
+    access: uploadersAmong(roles),
     creates: 'keyed',
     query: z.object({ purpose: z.enum(imagePurposes) }),
     maxUploadBytes: MAX_IMAGE_BYTES,

@@ -27,6 +27,7 @@ const platformDto = z
       feeBasisPoints: z.int(),
       minimumFee: values.money,
       minimumWithdrawal: values.money,
+      daysToPayOut: z.int().describe('How long a withdrawal that is not held should take at most.'),
       maxSlots: z.int(),
       daysToVisit: z.int(),
       daysToPublish: z.int(),
@@ -77,6 +78,7 @@ export function platformRoutes({ platform, wallet, rules }: Application, party: 
     maxCredit: credit.maximum,
     freeAbandonMinutes: credit.freeAbandonMinutes,
     checkInMetres: timings.checkInMetres,
+    daysToPayOut: rules.daysToEscalate,
     daysToRemember: rules.daysToRemember,
     taxRecordYears: rules.taxRecordYears,
   };

@@ -33,6 +33,7 @@ const roleTitles: Record<Role, Wording> = {
   admin: { en: 'admin', zh: '管理员' },
   reviewer: { en: 'reviewer', zh: '审核员' },
   finance: { en: 'accountant', zh: '财务' },
+  support: { en: 'support agent', zh: '客服' },
 };
 
 export const webClientOf = (platform: Platform, party: Party, name: string): WebClient => ({

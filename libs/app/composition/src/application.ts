@@ -1,5 +1,5 @@
 import { accountContext, type AccountUseCases } from '@tandian/account';
-import type { OrderFacade, PersonalDataFacade } from '@tandian/contracts';
+import type { OrderFacade, PersonalDataFacade, TaskFacade } from '@tandian/contracts';
 import { Backlog, Inbox } from '@tandian/events';
 import type { Platform } from '@tandian/host';
 import { erasePlatformData, type Job, NightlyRuns, purgePlatform, runJob } from '@tandian/jobs';
@@ -92,11 +92,13 @@ export function compose(
   const wallet = walletContext(platform, rules, {
     accounts,
     orders: () => orders,
+    tasks: () => tasks,
     ...paymentWiring(platform),
   });
   const order = orderContext(platform, rules, { accounts, stores, wallet: wallet.facade });
   const orders: OrderFacade = order.facade;
   const task = taskContext(platform, rules, { accounts, stores, orders, uploads, shortLinks });
+  const tasks: TaskFacade = task.facade;
   const notification = notificationContext(platform, { accounts, stores, orders });
   const reporting = reportingContext(platform, { stores, orders });
   const queues = {
@@ -112,7 +114,14 @@ export function compose(
     ...task.signals,
     ...wallet.signals,
   } as ReviewNeighbours['signals'];
-  const review = reviewContext(platform, rules, { accounts, queues, signals });
+  const finders = {
+    ...account.finders,
+    ...store.finders,
+    ...order.finders,
+    ...task.finders,
+    ...wallet.finders,
+  } as ReviewNeighbours['finders'];
+  const review = reviewContext(platform, rules, { accounts, queues, signals, finders });
 
   const contexts = [media, account, store, order, task, wallet, notification, reporting, review];
   const personalData: PersonalDataFacade[] = contexts.flatMap((it) => it.personalData ?? []);

@@ -1,5 +1,7 @@
 import type {
   PersonalDataFacade,
+  RecordFinder,
+  RecordKind,
   ReviewQueue,
   SignalSource,
   SignalSubject,
@@ -48,6 +50,7 @@ export interface Context<UseCases, Facade = undefined> {
   readonly nightlyJobs?: readonly NightlyJob[];
   readonly personalData?: PersonalDataFacade;
   readonly signals?: Partial<Record<SignalSubject, SignalSource>>;
+  readonly finders?: Partial<Record<RecordKind, RecordFinder>>;
   readonly waitingLists?: Partial<Record<ReviewQueue, WaitingList>>;
 }
 

@@ -45,8 +45,8 @@ export const optionalText = (maxLength: number): z.ZodType<string | null> =>
 const MAX_AMOUNT = 10_000_000_000;
 
 const AmountTooLarge = refusal('amount_too_large', 'invalid', (limit: Money) => ({
-  en: `An amount can be at most ${limit.toString()}.`,
-  zh: `金额不能超过 ${limit.toString()}。`,
+  en: `An amount can be at most ${limit.format()}.`,
+  zh: `金额不能超过 ${limit.format()}。`,
 }));
 
 const UnitUnclear = refusal('unit_unclear', 'invalid', (digits: string, currency: string) => ({

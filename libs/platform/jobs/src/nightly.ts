@@ -1,16 +1,25 @@
 import { values } from '@tandian/contracts';
-import { type BusinessClock, type Database, given, readCursor, toPage } from '@tandian/database';
+import {
+  type BusinessClock,
+  type Database,
+  given,
+  readCursor,
+  type Rows,
+  toPage,
+} from '@tandian/database';
 import {
   addMinutes,
   type BusinessDate,
   businessDateOf,
   datesBetween,
   found,
+  type Language,
   type Page,
   type PageRequest,
   refusal,
   type Region,
   shiftDate,
+  type Wording,
 } from '@tandian/kernel';
 import type { Logger } from '@tandian/runtime';
 import { z } from 'zod';
@@ -19,7 +28,7 @@ import type { Job } from './job';
 export interface NightlyJob {
   readonly name: `${string}.${string}`;
   /** Does the work of one finished day, and says in a few words what it did. It may be run again. */
-  run(date: BusinessDate, logger: Logger): Promise<string>;
+  run(date: BusinessDate, logger: Logger): Promise<Wording>;
 }
 
 export const nightlyRunStatuses = ['running', 'succeeded', 'failed'] as const;
@@ -46,6 +55,16 @@ export const RunInProgress = refusal('run_in_progress', 'conflict', () => ({
 const MINUTES_AFTER_MIDNIGHT = 30;
 const RESERVED_FOR_SECONDS = 60;
 const RETRY_AFTER_SECONDS = 600;
+
+/** Release 0.1.0 recorded its outcomes only in English. */
+const toRunDto = (
+  { outcome, outcomeZh, ...run }: Omit<Rows.NightlyRun, 'reservedUntil'>,
+  language: Language,
+): NightlyRunDto => ({
+  ...run,
+  status: run.status as NightlyRunDto['status'],
+  outcome: language === 'zh' ? (outcomeZh ?? outcome) : outcome,
+});
 
 type RunKey = Pick<NightlyRunDto, 'job' | 'businessDate'>;
 
@@ -84,18 +103,19 @@ export class NightlyRuns implements Job {
     }
   }
 
-  async rerun(key: RunKey): Promise<NightlyRunDto> {
+  async rerun(key: RunKey, language: Language): Promise<NightlyRunDto> {
     const { client } = this.platform.database;
     found(await client.nightlyRun.findUnique({ where: { job_businessDate: key } }), {
       en: 'run',
       zh: '运行记录',
     });
     if (!(await this.#reserve(key, true))) throw RunInProgress();
-    return this.#perform(key);
+    return toRunDto(await this.#perform(key), language);
   }
 
   async list(
     request: PageRequest & { status?: NightlyRunDto['status']; job?: string },
+    language: Language,
   ): Promise<Page<NightlyRunDto>> {
     const [date, job] =
       readCursor(request, z.tuple([z.iso.date(), z.string().regex(/^[\w.-]+$/)])) ?? [];
@@ -115,7 +135,7 @@ export class NightlyRuns implements Job {
       rows,
       request,
       (row) => [row.businessDate, row.job],
-      (row) => row as NightlyRunDto,
+      (row) => toRunDto(row, language),
     );
   }
 
@@ -125,13 +145,13 @@ export class NightlyRuns implements Job {
       INSERT INTO platform.nightly_run AS run (job, business_date, status, attempts, reserved_until, started_at)
       VALUES (${job}, ${businessDate}, 'running', 1, now() + ${RESERVED_FOR_SECONDS} * interval '1 second', ${this.platform.clock.now()})
       ON CONFLICT (job, business_date) DO UPDATE SET
-        status = 'running', attempts = run.attempts + 1, finished_at = NULL, outcome = NULL,
+        status = 'running', attempts = run.attempts + 1, finished_at = NULL, outcome = NULL, outcome_zh = NULL,
         reserved_until = excluded.reserved_until, started_at = excluded.started_at
       WHERE (${again} AND run.status <> 'running') OR (run.status <> 'succeeded' AND run.reserved_until <= now())`;
     return count === 1;
   }
 
-  async #perform(key: RunKey): Promise<NightlyRunDto> {
+  async #perform(key: RunKey): Promise<Omit<Rows.NightlyRun, 'reservedUntil'>> {
     const { database, clock, logger } = this.platform;
     const reservedFor = (seconds: number): { reservedUntil: Date } => ({
       reservedUntil: new Date(Date.now() + seconds * 1000),
@@ -154,7 +174,8 @@ export class NightlyRuns implements Job {
         this.jobs.find(({ name }) => name === key.job),
         { en: 'job', zh: '任务' },
       );
-      result = { status: 'succeeded', outcome: await job.run(key.businessDate, logger) };
+      const { en, zh } = await job.run(key.businessDate, logger);
+      result = { status: 'succeeded', outcome: en, outcomeZh: zh };
     } catch (err) {
       logger.error({ err, ...key }, 'nightly job failed');
       result = {
@@ -165,10 +186,10 @@ export class NightlyRuns implements Job {
     } finally {
       clearInterval(renewing);
     }
-    return (await database.client.nightlyRun.update({
+    return database.client.nightlyRun.update({
       where: { job_businessDate: key },
       data: { ...result, finishedAt: clock.now() },
       omit: { reservedUntil: true },
-    })) as NightlyRunDto;
+    });
   }
 }

@@ -37,7 +37,10 @@ export const purgePlatform = (database: DatabaseOf): NightlyJob => ({
       'platform.inbox',
       Prisma.sql`handled_at < now() - interval '7 days'`,
     );
-    return `${keys} idempotency keys and ${records} inbox records deleted`;
+    return {
+      en: `${keys} idempotency keys and ${records} inbox records deleted`,
+      zh: `已删除 ${keys} 个幂等键和 ${records} 条事件投递记录`,
+    };
   },
 });
 

@@ -1,5 +1,6 @@
 export { BatchedSqlRepository } from './batched-sql-repository';
 export { jsonColumn } from './json-column';
+export { recordFinder } from './record-finder';
 export {
   deadlineColumns,
   deadlineFrom,

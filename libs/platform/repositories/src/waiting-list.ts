@@ -4,11 +4,18 @@ import { z } from 'zod';
 
 const position = z.tuple([values.instant, z.uuid()]);
 
-/** A review queue, from a SELECT of `id`, `title` and `since` over the records that wait. */
+type Row = Omit<WaitingItem, 'waitingSince'> & { since: Date };
+
+/**
+ * A review queue, from a SELECT over the records that wait. It gives `id`, `title` and `since`, and
+ * may give the optional fields of a `WaitingItem`.
+ */
 export function waitingList(database: DatabaseOf, waiting: Prisma.Sql): WaitingList {
-  const select = (condition: Prisma.Sql, limit: number): Promise<WaitingItem[]> => database.query`
-    SELECT id, title, since AS "waitingSince" FROM (${waiting}) AS waiting
-    WHERE ${condition} ORDER BY since, id LIMIT ${limit}`;
+  async function select(condition: Prisma.Sql, limit: number): Promise<WaitingItem[]> {
+    const rows = await database.query<Row[]>`
+      SELECT * FROM (${waiting}) AS waiting WHERE ${condition} ORDER BY since, id LIMIT ${limit}`;
+    return rows.map(({ since, ...item }) => ({ ...item, waitingSince: since }));
+  }
 
   return {
     async measure() {

@@ -2,6 +2,7 @@ export * from './account';
 export * from './event-contract';
 export * from './order';
 export * from './personal-data';
+export * from './record-search';
 export * from './review';
 export * from './store';
 export * from './task';

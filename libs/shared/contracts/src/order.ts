@@ -42,6 +42,7 @@ export const orderSummary = z.object({
   id: orderId,
   merchantId: accountId,
   storeId,
+  storeName: z.string(),
   status: z.string(),
   openedAt: instant.nullable(),
   fee: money,

@@ -1,4 +1,4 @@
-import type { Page, PageRequest, Signal } from '@tandian/kernel';
+import type { AccountId, Page, PageRequest, Signal } from '@tandian/kernel';
 import { z } from 'zod';
 import { publishedEvent } from './event-contract';
 import { instant } from './values';
@@ -23,7 +23,14 @@ export type ReviewQueue = (typeof reviewQueues)[number];
 export const reviewed = { waitingSince: instant };
 
 export const waitingItem = z.object({ id: z.uuid(), title: z.string(), waitingSince: instant });
-export type WaitingItem = z.output<typeof waitingItem>;
+export type WaitingItem = z.output<typeof waitingItem> & {
+  /** What tells it from others of the same title, such as its store. */
+  readonly detail?: string | null;
+  /** The person whom it is about, if its title does not name them. */
+  readonly personId?: AccountId;
+  /** The member of staff who may not decide it. */
+  readonly barredId?: AccountId | null;
+};
 
 /** One queue, read from the records themselves, so that it can never disagree with them. */
 export interface WaitingList {

@@ -1,3 +1,4 @@
+import { type AccountId, type Money, type OrderId, type TaskId } from '@tandian/kernel';
 import { z } from 'zod';
 import { publishedEvent } from './event-contract';
 import { reviewed } from './review';
@@ -101,3 +102,17 @@ export const standingEvents = {
     creditAfter: z.int(),
   }),
 };
+
+export interface TaskReward {
+  readonly taskId: TaskId;
+  readonly orderId: OrderId;
+  readonly status: 'approved' | 'disputed' | 'completed';
+  readonly reward: Money;
+  /** When the merchant's silence completes the task. */
+  readonly dueAt: Date | null;
+}
+
+export interface TaskFacade {
+  /** Of an influencer's tasks that are approved, in dispute, or completed since then. None is only a perk. */
+  findRewards(influencerId: AccountId, completedSince: Date): Promise<TaskReward[]>;
+}

@@ -13,6 +13,7 @@ export * from './page';
 export * from './person';
 export * from './phone-number';
 export * from './price';
+export * from './record-number';
 export * from './refusal';
 export * from './region';
 export * from './time';

@@ -126,7 +126,20 @@ export class Money {
     return digits === 0 ? figure : `${figure.slice(0, -digits)}.${figure.slice(-digits)}`;
   }
 
-  /** As people write it: `CNY 1,299.50`. */
+  /** As the screens show it, for notices and refusals: `¥1,299.50`, and `¥550` for a whole amount. */
+  format(): string {
+    const digits = decimalsOf(this.currency);
+    return new Intl.NumberFormat('en', {
+      style: 'currency',
+      currency: this.currency,
+      currencyDisplay: 'narrowSymbol',
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+      trailingZeroDisplay: 'stripIfInteger',
+    }).format(this.toDecimal() as `${number}`);
+  }
+
+  /** With its currency's code, for the books and the log: `CNY 1,299.50`. */
   toString(): string {
     return `${this.currency} ${this.toDecimal().replace(/^\d+/, (whole) => BigInt(whole).toLocaleString('en'))}`;
   }

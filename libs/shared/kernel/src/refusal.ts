@@ -83,9 +83,9 @@ export const Unavailable = refusal('unavailable', 'unavailable', () => ({
 export const InsufficientFunds = refusal(
   'insufficient_funds',
   'conflict',
-  (available: { toString(): string }, needed: { toString(): string }) => ({
-    en: `The balance is ${available.toString()}, and ${needed.toString()} is needed.`,
-    zh: `余额不足：当前 ${available.toString()}，需要 ${needed.toString()}。`,
+  (available: { format(): string }, needed: { format(): string }) => ({
+    en: `The balance is ${available.format()}, and ${needed.format()} is needed.`,
+    zh: `余额不足：当前 ${available.format()}，需要 ${needed.format()}。`,
     facts: { available, needed },
   }),
 );

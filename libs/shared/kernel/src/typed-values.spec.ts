@@ -119,6 +119,11 @@ describe('an amount', () => {
     ]);
   });
 
+  it('is shown with its sign, and without decimals when it is whole', () => {
+    const shown = [Money.of(55_000, 'CNY'), Money.of(129_950, 'CNY'), Money.of(7, 'USD')];
+    expect(shown.map((it) => it.format())).toEqual(['¥550', '¥1,299.50', '$0.07']);
+  });
+
   it('is read back from how it is written', () => {
     fc.assert(
       fc.property(fc.maxSafeNat(), (fen) => {

@@ -1,7 +1,7 @@
 import type { AccountId } from './ids';
 import type { Party } from './life-cycle';
 
-export const staffRoles = ['reviewer', 'finance', 'admin'] as const;
+export const staffRoles = ['reviewer', 'finance', 'admin', 'support'] as const;
 export type StaffRole = (typeof staffRoles)[number];
 
 export const roles = ['merchant', 'influencer', ...staffRoles] as const;

@@ -43,7 +43,8 @@ export function reportingContext(
         create: { date, figures },
         update: { figures },
       });
-      return `${Object.keys(figures).length} figures written`;
+      const count = Object.keys(figures).length;
+      return { en: `${count} figures written`, zh: `已写入 ${count} 项统计` };
     },
   };
 

@@ -7,6 +7,7 @@ import { escalateDisputes } from './adapters/jobs/escalate-disputes';
 import { sqlHoldRepository } from './adapters/persistence/sql-hold-repository';
 import { addSignals } from './application/add-signals';
 import { timelineEntryDto } from './application/dto/review-dto';
+import { findRecords } from './application/find-records';
 import { getTimeline } from './application/get-timeline';
 import { listQueueItems } from './application/list-queue-items';
 import { listQueues } from './application/list-queues';
@@ -24,6 +25,7 @@ const useCases = {
   respectHolds,
   addSignals,
   getTimeline,
+  findRecords,
 };
 
 export type ReviewUseCases = Wired<typeof useCases>;
@@ -32,17 +34,19 @@ export interface ReviewNeighbours {
   readonly accounts: AccountFacade;
   readonly queues: ReviewPorts['queues'];
   readonly signals: ReviewPorts['signals'];
+  readonly finders: ReviewPorts['finders'];
 }
 
 export function reviewContext(
   platform: PlatformFor<'hold'>,
   rules: ReviewRules,
-  { accounts, queues, signals }: ReviewNeighbours,
+  { accounts, queues, signals, finders }: ReviewNeighbours,
 ): Context<ReviewUseCases> {
   const { database, eventLog, clock, metrics } = platform;
   const ports: ReviewPorts = {
     queues,
     signals,
+    finders,
     holds: sqlHoldRepository(database),
     historyOf: async (recordId, request) =>
       mapPage(
@@ -84,8 +88,10 @@ export function reviewContext(
       escalateDisputes(platform, ports),
       {
         name: 'review.purge',
-        run: async () =>
-          `${await purge(database, 'review.hold', Prisma.sql`until < ${clock.now()}`)} holds deleted`,
+        async run() {
+          const count = await purge(database, 'review.hold', Prisma.sql`until < ${clock.now()}`);
+          return { en: `${count} holds deleted`, zh: `已删除 ${count} 条过期的领取记录` };
+        },
       },
     ],
   };

@@ -1,6 +1,7 @@
 export { liveProviders } from './adapters/providers/live-providers';
 export { sandboxProviders } from './adapters/providers/sandbox-providers';
 export * from './application/dto/books-dto';
+export { moneyOverviewDto } from './application/dto/money-overview-dto';
 export { incidentDto, topUpDto, voucherDto } from './application/dto/payment-dto';
 export {
   payeeDto,
@@ -8,6 +9,10 @@ export {
   type PayoutLine,
   withdrawalDto,
 } from './application/dto/withdrawal-dto';
+export {
+  withdrawalOutcomesDto,
+  withdrawalTotalsDto,
+} from './application/dto/withdrawal-outcomes-dto';
 export {
   AmountNotPayable,
   type CheckoutProblem,
@@ -31,6 +36,7 @@ export {
 } from './domain/voucher/voucher';
 export { AmountTooSmall, type WalletRules } from './domain/wallet-rules';
 export { Payee, PayeeNotConfirmed, payoutMethods } from './domain/withdrawal/payee';
+export { BatchTotalDiffers } from './domain/withdrawal/payout-batch';
 export { PayoutHeld } from './domain/withdrawal/payout-hold';
 export {
   BankDecides,

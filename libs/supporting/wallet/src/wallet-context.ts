@@ -1,9 +1,11 @@
 import { type Context, wire, type Wired } from '@tandian/context';
-import type { AccountFacade, OrderFacade, WalletFacade } from '@tandian/contracts';
+import type { AccountFacade, OrderFacade, TaskFacade, WalletFacade } from '@tandian/contracts';
 import { indexStoredRecords } from '@tandian/search';
+import { paymentFinders } from './adapters/facade/payment-finders';
 import { walletPersonalData } from './adapters/facade/wallet-personal-data';
 import { withdrawalSignalSource } from './adapters/facade/withdrawal-signal-source';
 import { holdersFromAccounts } from './adapters/gateways/holders-from-accounts';
+import { tradeFromFacades } from './adapters/gateways/trade-from-facades';
 import { escalateWithdrawals } from './adapters/jobs/escalate-withdrawals';
 import { fingerprintPayees } from './adapters/jobs/fingerprint-payees';
 import { walletSweeps } from './adapters/jobs/wallet-sweeps';
@@ -13,6 +15,7 @@ import { sqlDebtRepository } from './adapters/persistence/sql-debt-repository';
 import { sqlFormerHolderRepository } from './adapters/persistence/sql-former-holder-repository';
 import { SqlIncidentRepository } from './adapters/persistence/sql-incident-repository';
 import { sqlLedger } from './adapters/persistence/sql-ledger';
+import { sqlOverviewQueries } from './adapters/persistence/sql-overview-queries';
 import { sqlPayeeRepository } from './adapters/persistence/sql-payee-repository';
 import { sqlPaymentQueries } from './adapters/persistence/sql-payment-queries';
 import { sqlTopUpRepository } from './adapters/persistence/sql-top-up-repository';
@@ -46,11 +49,13 @@ import { enterAdjustment } from './application/vouchers/enter-adjustment';
 import { enterBankTransfer } from './application/vouchers/enter-bank-transfer';
 import { enterWriteOff } from './application/vouchers/enter-write-off';
 import { rejectVoucher } from './application/vouchers/reject-voucher';
-import type { BookQueries, PaymentQueries } from './application/wallet-queries';
+import type { BookQueries, OverviewQueries, PaymentQueries } from './application/wallet-queries';
 import { approveWithdrawal } from './application/withdrawals/approve-withdrawal';
+import { approveWithdrawals } from './application/withdrawals/approve-withdrawals';
 import { cancelWithdrawal } from './application/withdrawals/cancel-withdrawal';
 import { changePayee } from './application/withdrawals/change-payee';
 import { makePayoutBatch } from './application/withdrawals/make-payout-batch';
+import { markBatchPaid } from './application/withdrawals/mark-batch-paid';
 import { markWithdrawalFailed } from './application/withdrawals/mark-withdrawal-failed';
 import { markWithdrawalPaid } from './application/withdrawals/mark-withdrawal-paid';
 import { rejectWithdrawal } from './application/withdrawals/reject-withdrawal';
@@ -72,9 +77,11 @@ const useCases = {
   changePayee,
   cancelWithdrawal,
   approveWithdrawal,
+  approveWithdrawals,
   rejectWithdrawal,
   stopWithdrawal,
   makePayoutBatch,
+  markBatchPaid,
   markWithdrawalPaid,
   markWithdrawalFailed,
   enterBankTransfer,
@@ -86,6 +93,7 @@ const useCases = {
 
 export type WalletUseCases = Wired<typeof useCases> &
   PaymentQueries &
+  OverviewQueries &
   BookQueries & {
     readonly reconcile: Reconcile;
     readonly offered: {
@@ -96,8 +104,9 @@ export type WalletUseCases = Wired<typeof useCases> &
 
 export interface WalletNeighbours {
   readonly accounts: AccountFacade;
-  /** A function, because the order context is made after this one. */
+  /** Functions, because those contexts are made after this one. */
   readonly orders: () => OrderFacade;
+  readonly tasks: () => TaskFacade;
   readonly providers: Providers;
   readonly payUrlOf: WalletPorts['payUrlOf'];
 }
@@ -105,7 +114,7 @@ export interface WalletNeighbours {
 export function walletContext(
   platform: WalletPlatform,
   rules: WalletRules,
-  { accounts, orders, providers, payUrlOf }: WalletNeighbours,
+  { accounts, orders, tasks, providers, payUrlOf }: WalletNeighbours,
 ): Context<WalletUseCases, WalletFacade> {
   const { clock } = platform;
   const ledger = sqlLedger(platform, (credit) => followCredit(ports)(credit));
@@ -119,6 +128,7 @@ export function walletContext(
     payees: sqlPayeeRepository(platform),
     vouchers: sqlVoucherRepository(platform, ledger),
     holders: holdersFromAccounts(accounts),
+    trade: tradeFromFacades(orders, tasks),
     providers,
     payUrlOf,
     clock,
@@ -127,6 +137,7 @@ export function walletContext(
   const queries = {
     ...sqlPaymentQueries(platform, ports),
     ...sqlBookQueries(platform, ports),
+    ...sqlOverviewQueries(platform, ports),
     reconcile: reconcile(platform, ports, orders, 'name'),
   };
   const offered = {
@@ -141,6 +152,7 @@ export function walletContext(
     subscriptions: walletSubscriptions(ports),
     jobs: [...walletSweeps(platform, ports), fingerprintPayees(platform)],
     upgrades: [indexStoredRecords(platform.database, withdrawalSearch(platform.cipher))],
+    finders: paymentFinders(platform),
     signals: { withdrawal: withdrawalSignalSource(platform, ports) },
     nightlyJobs: [
       nightlyReconciliation(platform, reconcile(platform, ports, orders, 'book')),

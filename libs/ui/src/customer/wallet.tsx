@@ -1,3 +1,4 @@
+import { recordNumber } from '@tandian/kernel';
 import type { ReactNode } from 'react';
 import { useFilters } from '../address';
 import { customerApi } from '../api/audiences';
@@ -12,6 +13,7 @@ import { TextField } from '../forms/fields';
 import { t } from '../language';
 import { payoutRemark } from '../records/payout';
 import { payeeOf, statementOf } from '../records/standing';
+import { expectedTimeOf, orderNameOf } from '../records/wallet-words';
 import { entryNames } from '../words/names';
 import { Status } from '../words/status';
 import { ChangePayee, GiveUp, Withdraw } from './withdraw';
@@ -40,6 +42,10 @@ export function Balance({ children }: { children?: ReactNode }): ReactNode {
                 look="figures"
                 of={[
                   [t('Available', '可用余额'), money(wallet.available)],
+                  [
+                    t('Approved, not yet paid', '待到账报酬'),
+                    audience === 'influencer' && money(wallet.pending),
+                  ],
                   [held, money(wallet.held)],
                 ]}
               />
@@ -49,6 +55,14 @@ export function Balance({ children }: { children?: ReactNode }): ReactNode {
                 <GiveUp wallet={wallet} />
               </div>
             </div>
+            {wallet.pending.amount > 0 && (
+              <small>
+                {t(
+                  'An approved reward reaches your balance when the merchant accepts, or by itself when their time to dispute it ends.',
+                  '内容通过审核后，报酬在商家验收时到账；如无争议，验收期满也会自动到账。',
+                )}
+              </small>
+            )}
             {wallet.payee && (
               <Row title={t('Payee', '收款账户')} detail={payeeOf(wallet.payee)}>
                 <ChangePayee />
@@ -84,11 +98,16 @@ function Entries(): ReactNode {
         from={customerApi.useList('/wallet/entries', { query: { month } })}
         empty={t('No money has moved.', '暂无收支记录。')}
       >
-        {({ kind, postedAt, amount, balance, taskId, orderId }) => (
+        {({ kind, postedAt, amount, balance, taskId, orderId, ...order }) => (
           <Row
             to={taskId ? `/tasks/${taskId}` : orderId ? `${orders}/${orderId}` : undefined}
             title={entryNames[kind]}
-            detail={`${dateTime(postedAt)}${balance ? ` · ${t('balance', '余额')} ${money(balance)}` : ''}`}
+            detail={[
+              orderNameOf(order),
+              `${dateTime(postedAt)}${balance ? ` · ${t('balance', '余额')} ${money(balance)}` : ''}`,
+            ]
+              .filter(Boolean)
+              .join('\n')}
           >
             <b className={amount.amount > 0 ? 'gain' : ''}>{signedMoney(amount)}</b>
           </Row>
@@ -116,8 +135,9 @@ function Withdrawals(): ReactNode {
             title={<b>{money(withdrawal.amount)}</b>}
             detail={[
               payeeOf(withdrawal.payee),
-              dateTime(withdrawal.createdAt),
+              `${dateTime(withdrawal.createdAt)} · ${t('No.', '编号')} ${recordNumber(withdrawal.id)}`,
               payoutRemark(withdrawal),
+              expectedTimeOf(withdrawal),
             ]
               .filter(Boolean)
               .join('\n')}

@@ -1,12 +1,16 @@
 import { doubtAboutBankAccount } from '@tandian/kernel';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useMe } from '../account/me';
 import { customerApi, type Dto } from '../api/audiences';
 import { Button } from '../elements/button';
+import { useKit } from '../elements/kit';
+import { Facts } from '../elements/layout';
+import { toast } from '../elements/toast';
 import { money, parseMoney, typedMoney } from '../format/money';
+import { days } from '../format/time';
 import { ConfirmedAction, FormAction } from '../forms/action';
 import { ChoiceField, MoneyField, TextField } from '../forms/fields';
-import type { Bound } from '../forms/form';
+import { type Bound, Form } from '../forms/form';
 import { t } from '../language';
 import { platform } from '../platform';
 import { payeeOf } from '../records/standing';
@@ -66,45 +70,115 @@ function PayeeFields({
   );
 }
 
-export function Withdraw({ wallet: { available, payee } }: { wallet: Dto['Wallet'] }): ReactNode {
-  const least = money(platform().rules.minimumWithdrawal);
+interface WithdrawalRequest {
+  readonly amount: Dto['Money'];
+  readonly payee: Dto['Payee'];
+}
+
+function RequestToConfirm({ of: { amount, payee } }: { of: WithdrawalRequest }): ReactNode {
+  const within = days(platform().rules.daysToPayOut);
   return (
-    <FormAction
-      label={t('Withdraw', '提现')}
-      explanation={payee ? `${t('To', '提现至')} ${payeeOf(payee)}` : undefined}
-      done={t('Withdrawal requested', '提现申请已提交')}
+    <>
+      <Facts
+        of={[
+          [t('Amount', '金额'), <b className="price">{money(amount)}</b>],
+          [t('To', '提现至'), payeeOf(payee)],
+          [t('Expected', '预计到账'), t(`Usually within ${within}`, `通常 ${within}内`)],
+        ]}
+      />
+      <small>
+        {t(
+          'You can take it back until we have approved it. If it is put on hold, your list of withdrawals says why.',
+          '平台审批前可以撤回。如被暂停打款，提现记录中会说明原因。',
+        )}
+      </small>
+    </>
+  );
+}
+
+/** One form in two steps, so that what was typed is still there if the server objects to it. */
+function WithdrawalForm({
+  wallet: { available, payee },
+  onRequested,
+}: {
+  wallet: Dto['Wallet'];
+  onRequested: () => void;
+}): ReactNode {
+  const [toConfirm, setToConfirm] = useState<WithdrawalRequest>();
+  const least = money(platform().rules.minimumWithdrawal);
+
+  async function send(request: WithdrawalRequest): Promise<void> {
+    try {
+      const body = { amount: request.amount, payee: payee ? undefined : request.payee };
+      await customerApi.post('/withdrawals', { body });
+    } catch (error) {
+      setToConfirm(undefined);
+      throw error;
+    }
+    toast(t('Withdrawal requested', '提现申请已提交'));
+    onRequested();
+  }
+
+  return (
+    <Form
       initial={{ amount: '', ...blankPayee() }}
+      submitLabel={toConfirm ? t('Confirm', '确认提现') : t('Next', '下一步')}
       submit={({ amount, ...typed }) =>
-        customerApi.post('/withdrawals', {
-          body: { amount: parseMoney(amount, 'amount'), payee: payee ? undefined : toPayee(typed) },
-        })
+        toConfirm
+          ? send(toConfirm)
+          : setToConfirm({ amount: parseMoney(amount, 'amount'), payee: payee ?? toPayee(typed) })
       }
     >
-      {(field) => (
-        <>
-          <MoneyField
-            {...field('amount')}
-            label={t('Amount', '金额')}
-            hint={t(
-              `At least ${least}, or all of it. You have ${money(available)}.`,
-              `${least} 起提，全部提现不受此限。可提现 ${money(available)}。`,
-            )}
-          >
-            <Button onClick={() => field('amount').onChange(typedMoney(available))}>
-              {t('All', '全部')}
-            </Button>
-          </MoneyField>
-          {!payee && (
-            <PayeeFields
-              method={field('method')}
-              name={field('name')}
-              account={field('account')}
-              bank={field('bank')}
+      {(field) =>
+        toConfirm ? (
+          <>
+            <RequestToConfirm of={toConfirm} />
+            <Button onClick={() => setToConfirm(undefined)}>{t('Change it', '返回修改')}</Button>
+          </>
+        ) : (
+          <>
+            <MoneyField
+              {...field('amount')}
+              label={t('Amount', '金额')}
+              hint={t(
+                `At least ${least}, or all of it. You have ${money(available)}.`,
+                `${least} 起提，全部提现不受此限。可提现 ${money(available)}。`,
+              )}
             />
-          )}
-        </>
+            {/* On a line of its own: beside the field it leaves a phone no room to type. */}
+            <div>
+              <Button onClick={() => field('amount').onChange(typedMoney(available))}>
+                {t('All', '全部提现')}
+              </Button>
+            </div>
+            {!payee && (
+              <PayeeFields
+                method={field('method')}
+                name={field('name')}
+                account={field('account')}
+                bank={field('bank')}
+              />
+            )}
+          </>
+        )
+      }
+    </Form>
+  );
+}
+
+export function Withdraw({ wallet }: { wallet: Dto['Wallet'] }): ReactNode {
+  const { Dialog } = useKit();
+  const [isOpen, setOpen] = useState(false);
+  const label = t('Withdraw', '提现');
+  return (
+    <>
+      <Button onClick={() => setOpen(true)}>{label}</Button>
+      {isOpen && (
+        <Dialog title={label} onClose={() => setOpen(false)}>
+          <WithdrawalForm wallet={wallet} onRequested={() => setOpen(false)} />
+        </Dialog>
       )}
-    </FormAction>
+    </>
   );
 }
 

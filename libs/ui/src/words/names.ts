@@ -42,6 +42,7 @@ export const roleNames: Record<Dto['Account']['roles'][number], string> = {
   reviewer: t('Reviewer', '审核员'),
   finance: t('Finance', '财务'),
   admin: t('Admin', '管理员'),
+  support: t('Support', '客服'),
 };
 
 export const payoutNames: Record<Dto['Payee']['method'], string> = {

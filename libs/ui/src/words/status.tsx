@@ -6,7 +6,7 @@ type StatusOf<Name extends keyof Dto> = Dto[Name] extends { status: infer Status
 type AnyStatus =
   | Exclude<{ [Name in keyof Dto]: StatusOf<Name> }[Exclude<keyof Dto, Unlabelled>], null>
   | NonNullable<Dto['Task']['takedown' | 'storeReport']>['status'];
-type Unlabelled = 'Problem' | 'DecisionOutcome' | 'Notification';
+type Unlabelled = 'Problem' | 'DecisionOutcome' | 'FoundRecord' | 'Notification';
 
 export type Tone = 'good' | 'waiting' | 'moving' | 'bad' | 'over';
 type Meaning = readonly [Tone, string];

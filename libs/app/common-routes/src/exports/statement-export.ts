@@ -38,6 +38,8 @@ const columns: ExportColumn<EntryDto>[] = [
   [{ en: 'Task id', zh: '任务编号' }, (entry) => entry.taskId],
   [{ en: 'Reference', zh: '关联单号' }, (entry) => entry.sourceId],
   [{ en: 'Entry id', zh: '流水号' }, (entry) => entry.id],
+  [{ en: 'Title', zh: '标题' }, (entry) => entry.orderTitle],
+  [{ en: 'Store', zh: '门店' }, (entry) => entry.storeName],
 ];
 
 export const statementFile = (

@@ -12,6 +12,7 @@ function toSummary(row: Rows.Order): OrderSummary {
     id,
     merchantId,
     storeId,
+    storeName: row.storeName,
     status,
     openedAt,
     fee,

@@ -56,7 +56,7 @@ export const OrderChanged = refusal('order_changed', 'conflict', () => ({
 }));
 
 export const PriceChanged = refusal('price_changed', 'conflict', (total: Money) => ({
-  en: `The order now costs ${total.toString()}, and nothing was paid. Check the new total and pay again.`,
-  zh: `订单金额已变为 ${total.toString()}，本次未扣款。请核对新金额后重新支付。`,
+  en: `The order now costs ${total.format()}, and nothing was paid. Check the new total and pay again.`,
+  zh: `订单金额已变为 ${total.format()}，本次未扣款。请核对新金额后重新支付。`,
   facts: { total },
 }));

@@ -8,7 +8,7 @@ export const storeWaitingLists = (
 ): Record<'stores' | 'bindings' | 'transfers', WaitingList> => ({
   stores: waitingList(
     database,
-    Prisma.sql`SELECT id, name AS title, waiting_since AS since FROM store.store WHERE waiting_since IS NOT NULL`,
+    Prisma.sql`SELECT id, name AS title, address AS detail, waiting_since AS since FROM store.store WHERE waiting_since IS NOT NULL`,
   ),
   bindings: waitingList(
     database,

@@ -44,7 +44,7 @@ export function word(
   const fillings: Record<string, string | undefined> = {
     name: facts.name,
     count: facts.count?.toLocaleString(language),
-    amount: facts.amount?.toString(),
+    amount: facts.amount?.format(),
     time: facts.time?.toLocaleString(language, {
       timeZone,
       dateStyle: 'medium',

@@ -1,4 +1,11 @@
-import type { ReviewQueue, SignalSource, SignalSubject, WaitingList } from '@tandian/contracts';
+import type {
+  RecordFinder,
+  RecordKind,
+  ReviewQueue,
+  SignalSource,
+  SignalSubject,
+  WaitingList,
+} from '@tandian/contracts';
 import type { AccountId, Clock, Page, PageRequest } from '@tandian/kernel';
 import type { HoldRepository, ReviewRules } from '../domain/hold';
 import type { TimelineEntryDto } from './dto/review-dto';
@@ -10,6 +17,7 @@ type Happening = Omit<TimelineEntryDto, 'actor'> & {
 export interface ReviewPorts {
   readonly queues: Readonly<Record<ReviewQueue, WaitingList>>;
   readonly signals: Readonly<Record<SignalSubject, SignalSource>>;
+  readonly finders: Readonly<Record<RecordKind, RecordFinder>>;
   readonly holds: HoldRepository;
   readonly historyOf: (recordId: string, request: PageRequest) => Promise<Page<Happening>>;
   /** Answers with a way to name each of these people. */

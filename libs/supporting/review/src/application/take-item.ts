@@ -1,6 +1,6 @@
 import type { ReviewQueue } from '@tandian/contracts';
 import { found, type Viewer } from '@tandian/kernel';
-import { keepsOut, take, TakenByAnother } from '../domain/hold';
+import { isBarred, keepsOut, take, TakenByAnother } from '../domain/hold';
 import type { QueueItemDto } from './dto/review-dto';
 import { itemView } from './item-view';
 import type { ReviewPorts } from './ports';
@@ -8,7 +8,7 @@ import type { ReviewPorts } from './ports';
 export interface TakeItemCommand {
   queue: ReviewQueue;
   by: Viewer;
-  /** Left out, it is the oldest that nobody else has. */
+  /** Left out, it is the oldest that nobody else has and that this reviewer may decide. */
   id?: string;
   /** Items that the reviewer has passed over. */
   skip: readonly string[];
@@ -22,10 +22,11 @@ export const takeItem =
     const candidates = id
       ? [found(await queues[queue].find(id), { en: 'waiting item', zh: '待审项' })]
       : (await queues[queue].list({ limit: skip.length + 100 })).data.filter(
-          (item) => !skip.includes(item.id),
+          (item) => !skip.includes(item.id) && !isBarred(item, by),
         );
     const now = clock.now();
     for (const item of candidates) {
+      if (isBarred(item, by)) return (await itemView(ports, [item], by))(item);
       const hold = await holds.update(item.id, (current) => take(current, item.id, by, rules, now));
       if (!keepsOut(hold, by, now)) return (await itemView(ports, [item], by))(item);
     }

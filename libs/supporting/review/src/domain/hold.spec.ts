@@ -1,6 +1,6 @@
 import { addMinutes } from '@tandian/kernel';
 import { aMemberOfStaff, aMerchant, refusedWith } from '@tandian/kernel/testing';
-import { assertMayDecide, holdActions, release, take } from './hold';
+import { assertMayDecide, holdActions, isBarred, release, take } from './hold';
 
 const now = new Date('2030-01-01T00:00:00Z');
 const rules = { holdMinutes: 10 };
@@ -10,6 +10,15 @@ const decides = (by, minutes = 0) =>
   refusedWith(() => assertMayDecide(anns, by, addMinutes(now, minutes)));
 
 describe("a reviewer's hold", () => {
+  it('is not for the one reviewer who may not decide the item', () => {
+    const dispute = { barredId: ann.accountId };
+    expect([isBarred(dispute, ann), isBarred(dispute, bob), isBarred({}, ann)]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
   it('keeps colleagues from deciding until it runs out', () => {
     expect([decides(ann), decides(bob, 9), decides(bob, 10)]).toEqual([
       undefined,

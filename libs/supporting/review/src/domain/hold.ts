@@ -26,6 +26,10 @@ export const isBoundByHolds = ({ party }: Viewer): boolean => party === 'staff';
 export const keepsOut = (hold: Hold | undefined, by: Viewer, now: Date): boolean =>
   isBoundByHolds(by) && isRunning(hold, now) && hold.reviewerId !== by.accountId;
 
+/** Someone who may not decide an item gets no hold on it, which would only keep out those who may. */
+export const isBarred = ({ barredId }: { barredId?: AccountId | null }, by: Viewer): boolean =>
+  barredId === by.accountId;
+
 export function assertMayDecide(hold: Hold | undefined, by: Viewer, now: Date): void {
   if (keepsOut(hold, by, now)) throw TakenByAnother();
 }

@@ -10,6 +10,7 @@ import type { PayeeRegister } from '../domain/withdrawal/payee';
 import type { WithdrawalRepository } from '../domain/withdrawal/withdrawal';
 import type { Holders } from './gateways/holders';
 import type { Providers } from './gateways/providers';
+import type { Trade } from './gateways/trade';
 
 export interface WalletPorts {
   readonly ledger: Ledger;
@@ -21,6 +22,7 @@ export interface WalletPorts {
   readonly payees: PayeeRegister;
   readonly vouchers: Repository<Voucher, VoucherId>;
   readonly holders: Holders;
+  readonly trade: Trade;
   readonly providers: Providers;
   /** The address of the page at which a top-up is paid. */
   readonly payUrlOf: (id: TopUpId) => string;

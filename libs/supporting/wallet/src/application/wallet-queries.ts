@@ -16,8 +16,10 @@ import type {
   TrialBalanceDto,
   WalletDto,
 } from './dto/books-dto';
+import type { MoneyOverviewDto } from './dto/money-overview-dto';
 import type { IncidentDto, TopUpDto, VoucherDto } from './dto/payment-dto';
 import type { PayoutBatchDto, PayoutLine, WithdrawalDto } from './dto/withdrawal-dto';
+import type { WithdrawalTotalsDto } from './dto/withdrawal-outcomes-dto';
 
 export interface PaymentQueries {
   getTopUp(query: { by: Viewer; topUpId: TopUpId }): Promise<TopUpDto>;
@@ -59,4 +61,10 @@ export interface BookQueries {
   getTrialBalance(query: { through?: BusinessDate }): Promise<TrialBalanceDto>;
   listIncome(query: PageRequest & { year: number; quarter: number }): Promise<Page<IncomeDto>>;
   listReconciliations(query: PageRequest): Promise<Page<ReconciliationDto>>;
+}
+
+export interface OverviewQueries {
+  /** Everywhere that an account's money is now, in both of its roles. */
+  getMoneyOverview(query: { accountId: AccountId }): Promise<MoneyOverviewDto>;
+  getWithdrawalTotals(): Promise<WithdrawalTotalsDto>;
 }

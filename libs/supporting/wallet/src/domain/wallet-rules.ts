@@ -16,8 +16,8 @@ export interface WalletRules {
 }
 
 export const AmountTooSmall = refusal('amount_too_small', 'invalid', (minimum: Money) => ({
-  en: `The amount must be at least ${minimum.toString()}.`,
-  zh: `金额不能低于 ${minimum.toString()}。`,
+  en: `The amount must be at least ${minimum.format()}.`,
+  zh: `金额不能低于 ${minimum.format()}。`,
   field: 'amount',
 }));
 

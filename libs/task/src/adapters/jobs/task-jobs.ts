@@ -43,7 +43,7 @@ export const creditRecovery = (
       count += (await standings.updateEach(ids, (standing) => standing.recover(rules.credit, now)))
         .length;
     }
-    return `${count} influencers recovered credit`;
+    return { en: `${count} influencers recovered credit`, zh: `${count} 位达人恢复了信用分` };
   },
 });
 
@@ -63,6 +63,9 @@ export const lateErasure = (
       links += looked.filter(({ state }) => !state.eraseAt).length;
     }
     const blocks = await purge(database, 'task.block', Prisma.sql`keep_until <= ${now}`);
-    return `${links} links and ${blocks} blocks of deleted accounts erased`;
+    return {
+      en: `${links} links and ${blocks} blocks of deleted accounts erased`,
+      zh: `已清除注销账号的 ${links} 条链接和 ${blocks} 条拉黑记录`,
+    };
   },
 });

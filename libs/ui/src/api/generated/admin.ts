@@ -88,6 +88,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Up to 10 records of each kind that my roles let me see
+         * @description Roles: reviewer, finance, admin, support.
+         */
+        get: operations["findRecords"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/review-queues": {
         parameters: {
             query?: never;
@@ -177,7 +197,7 @@ export interface paths {
         };
         /**
          * Who did what to any record, and why, oldest first
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listTimelineEntries"];
         put?: never;
@@ -197,7 +217,7 @@ export interface paths {
         };
         /**
          * Look up stores
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listStores"];
         put?: never;
@@ -221,7 +241,7 @@ export interface paths {
         };
         /**
          * A store
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getStore"];
         put?: never;
@@ -361,7 +381,7 @@ export interface paths {
         };
         /**
          * Binding requests
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listBindings"];
         put?: never;
@@ -381,7 +401,7 @@ export interface paths {
         };
         /**
          * A binding request
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getBinding"];
         put?: never;
@@ -481,7 +501,7 @@ export interface paths {
         };
         /**
          * Transfers
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listTransfers"];
         put?: never;
@@ -501,7 +521,7 @@ export interface paths {
         };
         /**
          * A transfer
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getTransfer"];
         put?: never;
@@ -601,7 +621,7 @@ export interface paths {
         };
         /**
          * Look up paid orders
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listOrders"];
         put?: never;
@@ -621,7 +641,7 @@ export interface paths {
         };
         /**
          * An order
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getOrder"];
         put?: never;
@@ -641,7 +661,7 @@ export interface paths {
         };
         /**
          * Slots, tasks and results of an order that has opened
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getOrderProgress"];
         put?: never;
@@ -1101,7 +1121,7 @@ export interface paths {
         };
         /**
          * Channels
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listChannels"];
         put?: never;
@@ -1121,7 +1141,7 @@ export interface paths {
         };
         /**
          * A channel
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getChannel"];
         put?: never;
@@ -1241,7 +1261,7 @@ export interface paths {
         };
         /**
          * Look up accounts by phone, e-mail or nickname
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listAccounts"];
         put?: never;
@@ -1261,7 +1281,7 @@ export interface paths {
         };
         /**
          * An account
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getAccount"];
         put?: never;
@@ -1341,7 +1361,7 @@ export interface paths {
         };
         /**
          * An influencer's credit, rating and running tasks
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getStanding"];
         put?: never;
@@ -1361,7 +1381,7 @@ export interface paths {
         };
         /**
          * Every change of an influencer's credit
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listCreditChanges"];
         put?: never;
@@ -1386,6 +1406,86 @@ export interface paths {
          * @description Roles: admin.
          */
         post: operations["reverseCreditChange"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/accounts/{id}/money": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Everywhere that an account's money is now
+         * @description Roles: finance, admin, support.
+         */
+        get: operations["getMoneyOverview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/accounts/{id}/money/withdrawals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An account's withdrawals, newest first
+         * @description Roles: finance, admin, support.
+         */
+        get: operations["listWithdrawalsOfAccount"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/accounts/{id}/money/top-ups": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An account's top-ups, newest first
+         * @description Roles: finance, admin, support.
+         */
+        get: operations["listTopUpsOfAccount"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/accounts/{id}/money/entries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The entries of one of an account's wallets, newest first
+         * @description Roles: finance, admin, support.
+         */
+        get: operations["listEntriesOfAccount"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1576,6 +1676,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/withdrawals/totals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * How many withdrawals are not yet paid, and their sum
+         * @description Roles: finance, admin.
+         */
+        get: operations["getWithdrawalTotals"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/withdrawals/{id}": {
         parameters: {
             query?: never;
@@ -1610,6 +1730,26 @@ export interface paths {
          * @description Roles: finance, admin.
          */
         post: operations["approveWithdrawal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/withdrawals/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve several withdrawals, each by the rules of a single approval
+         * @description Roles: finance, admin.
+         */
+        post: operations["approveWithdrawals"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1714,6 +1854,26 @@ export interface paths {
          * @description Roles: finance, admin.
          */
         post: operations["makePayoutBatch"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payout-batches/{id}/mark-paid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Record that the bank paid every line of a batch that is neither marked nor on hold
+         * @description Roles: finance, admin.
+         */
+        post: operations["markBatchPaid"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2109,7 +2269,7 @@ export interface paths {
         };
         /**
          * Orders as a file, newest first
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["exportOrders"];
         put?: never;
@@ -2129,7 +2289,7 @@ export interface paths {
         };
         /**
          * Tasks as a file, newest first
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["exportTasks"];
         put?: never;
@@ -2429,7 +2589,7 @@ export interface paths {
         };
         /**
          * Tasks, newest first
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listTasks"];
         put?: never;
@@ -2449,7 +2609,7 @@ export interface paths {
         };
         /**
          * A task
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getTask"];
         put?: never;
@@ -2469,7 +2629,7 @@ export interface paths {
         };
         /**
          * An image in a task's draft or evidence, from either side
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getTaskImage"];
         put?: never;
@@ -2609,7 +2769,7 @@ export interface paths {
         };
         /**
          * A licence or a piece of evidence, for whoever uploaded it and for staff
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getPrivateImage"];
         put?: never;
@@ -2681,7 +2841,7 @@ export interface components {
             /** @description In E.164. */
             phone: string | null;
             email: string | null;
-            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin")[];
+            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support")[];
             nickname: string | null;
             /**
              * Format: uuid
@@ -2724,6 +2884,40 @@ export interface components {
         } & {
             [key: string]: unknown;
         };
+        FoundRecord: {
+            /** @enum {string} */
+            kind: "account" | "store" | "order" | "task" | "withdrawal" | "top_up";
+            /** @description The last 8 characters of its id, in upper case. */
+            number: string;
+            /** Format: uuid */
+            id: string;
+            /** @description One of the statuses of its kind of record. */
+            status: string;
+            /** @description A nickname, a store's name or an order's title. */
+            title: string | null;
+            /** @description A phone or an e-mail, an address, or a store's name. */
+            detail: string | null;
+            /**
+             * Format: uuid
+             * @description Whose it is. For a task, that is the influencer.
+             */
+            accountId: string | null;
+            amount: components["schemas"]["Money"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            accountName: string | null;
+        };
+        /**
+         * @example {
+         *       "amount": 19900,
+         *       "currency": "CNY"
+         *     }
+         */
+        Money: {
+            /** @description In minor units. */
+            amount: number;
+            currency: string;
+        };
         ReviewQueue: {
             /** @enum {string} */
             queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
@@ -2739,6 +2933,10 @@ export interface components {
             title: string;
             /** Format: date-time */
             waitingSince: string;
+            /** @description What tells it from others of the same title, such as its influencer and store. */
+            detail: string | null;
+            /** @description It is a dispute about my own review, so I am never handed it. */
+            forAColleague: boolean;
             /** @description What deserves a second look. Only for staff, when they read the record. */
             signals?: components["schemas"]["Signal"][];
             waitSeconds: number;
@@ -2993,17 +3191,6 @@ export interface components {
             signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
-        };
-        /**
-         * @example {
-         *       "amount": 19900,
-         *       "currency": "CNY"
-         *     }
-         */
-        Money: {
-            /** @description In minor units. */
-            amount: number;
-            currency: string;
         };
         Progress: {
             slots: number;
@@ -3350,40 +3537,81 @@ export interface components {
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
-        Totp: {
-            secret: string;
-            /** @description To show as a QR code. */
-            uri: string;
-        };
-        FieldRep: {
+        MoneyOverview: {
+            balances: {
+                /** @enum {string} */
+                role: "merchant" | "influencer";
+                available: components["schemas"]["Money"];
+            }[];
+            inEscrow: components["schemas"]["Money"];
+            beingWithdrawn: components["schemas"]["Money"];
+            /** @description Rewards that are approved and not yet paid, other than any in dispute. Zero for a merchant. */
+            pending: components["schemas"]["Money"];
+            /** @description What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first. */
+            owed: components["schemas"]["Money"];
             /**
-             * Format: uuid
-             * @description The id of the account.
+             * @description Why no money may leave for now.
+             * @enum {string|null}
              */
-            id: string;
-            nickname: string | null;
-            areaCodes: string[];
-            cities: string[];
-        };
-        BonusReport: {
-            month: string;
-            reps: {
+            heldBy: "suspension" | "deletion" | "debt" | "new_payee" | null;
+            payee: components["schemas"]["Payee"] | null;
+            /** @description The newest 100 orders whose escrow holds something. */
+            escrows: {
                 /**
                  * Format: uuid
-                 * @description The id of the account.
+                 * @description The id of the order.
+                 */
+                orderId: string;
+                orderTitle: string | null;
+                storeName: string | null;
+                amount: components["schemas"]["Money"];
+            }[];
+            /** @description Those for published content that are approved or in dispute, and not yet paid. */
+            rewards: {
+                /**
+                 * Format: uuid
+                 * @description The id of the task.
+                 */
+                taskId: string;
+                /**
+                 * Format: uuid
+                 * @description The id of the order.
+                 */
+                orderId: string;
+                orderTitle: string | null;
+                storeName: string | null;
+                /** @enum {string} */
+                stage: "awaiting_acceptance" | "disputed" | "being_paid";
+                amount: components["schemas"]["Money"];
+                /**
+                 * Format: date-time
+                 * @description When it is paid if the merchant stays silent.
+                 */
+                dueAt: string | null;
+            }[];
+            /** @description Bank transfers, adjustments and write-offs that wait for a second person. */
+            vouchers: {
+                /**
+                 * Format: uuid
+                 * @description The id of the voucher.
                  */
                 id: string;
-                nickname: string | null;
-                stores: {
-                    /**
-                     * Format: uuid
-                     * @description The id of the store.
-                     */
-                    id: string;
-                    name: string;
-                }[];
-                bonus: components["schemas"]["Money"];
+                /** @enum {string} */
+                kind: "bank_transfer" | "adjustment" | "write_off";
+                /** @enum {string} */
+                direction: "credit" | "debit";
+                amount: components["schemas"]["Money"];
+                /** Format: date-time */
+                createdAt: string;
             }[];
+        };
+        /** @description Name and account are masked. */
+        Payee: {
+            /** @enum {string} */
+            method: "bank" | "alipay";
+            name: string;
+            account: string;
+            bank: string | null;
         };
         Withdrawal: {
             /**
@@ -3425,6 +3653,11 @@ export interface components {
             lastError: string | null;
             /** Format: date-time */
             createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it should have been paid. Null while it is held, and once it is stopped or has ended.
+             */
+            expectedBy: string | null;
             /** Format: date-time */
             sentAt: string | null;
             /**
@@ -3438,29 +3671,6 @@ export interface components {
             signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
-        };
-        /** @description Name and account are masked. */
-        Payee: {
-            /** @enum {string} */
-            method: "bank" | "alipay";
-            name: string;
-            account: string;
-            bank: string | null;
-        };
-        PayoutBatch: {
-            /**
-             * Format: uuid
-             * @description The id of the payout batch.
-             */
-            id: string;
-            /**
-             * @description Open until every line is marked paid or failed.
-             * @enum {string}
-             */
-            status: "open" | "settled";
-            lines: number;
-            openLines: number;
-            total: components["schemas"]["Money"];
         };
         TopUp: {
             /**
@@ -3491,6 +3701,134 @@ export interface components {
             paidAt: string | null;
             /** @description What the caller can do with this record next. */
             actions: string[];
+        };
+        Entry: {
+            id: string;
+            account: string;
+            /** @enum {string} */
+            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment" | "top_up_restored" | "debt_repayment" | "debt_write_off" | "debt_revival" | "debt_transfer" | "forfeit";
+            /** @description Positive into the account, negative out of it. */
+            amount: components["schemas"]["SignedMoney"];
+            /** @description After this entry. Null for the platform's accounts. */
+            balance: components["schemas"]["Money"] | null;
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            orderId: string | null;
+            orderTitle: string | null;
+            storeName: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the task.
+             */
+            taskId: string | null;
+            /**
+             * Format: uuid
+             * @description The top-up, withdrawal or voucher.
+             */
+            sourceId: string | null;
+            /** Format: date-time */
+            postedAt: string;
+        };
+        /** @description Money that can be negative. */
+        SignedMoney: {
+            /** @description In minor units. */
+            amount: number;
+            currency: string;
+        };
+        Totp: {
+            secret: string;
+            /** @description To show as a QR code. */
+            uri: string;
+        };
+        FieldRep: {
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            id: string;
+            nickname: string | null;
+            areaCodes: string[];
+            cities: string[];
+        };
+        BonusReport: {
+            month: string;
+            reps: {
+                /**
+                 * Format: uuid
+                 * @description The id of the account.
+                 */
+                id: string;
+                nickname: string | null;
+                stores: {
+                    /**
+                     * Format: uuid
+                     * @description The id of the store.
+                     */
+                    id: string;
+                    name: string;
+                }[];
+                bonus: components["schemas"]["Money"];
+            }[];
+        };
+        /** @description The withdrawals that are not yet paid, by status. */
+        WithdrawalTotals: {
+            requested: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+            approved: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+            sent: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+        };
+        WithdrawalOutcomes: {
+            done: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+            awaitingSecondPerson: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+            refused: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+            lines: {
+                /**
+                 * Format: uuid
+                 * @description The id of the withdrawal.
+                 */
+                id: string;
+                /** @enum {string} */
+                outcome: "done" | "awaits_second_person" | "refused";
+                /** @description Null if there is no such withdrawal. */
+                amount: components["schemas"]["Money"] | null;
+                /** @description The error code of a refusal. */
+                code: string | null;
+                detail: string | null;
+            }[];
+        };
+        PayoutBatch: {
+            /**
+             * Format: uuid
+             * @description The id of the payout batch.
+             */
+            id: string;
+            /**
+             * @description Open until every line is marked paid or failed.
+             * @enum {string}
+             */
+            status: "open" | "settled";
+            lines: number;
+            openLines: number;
+            total: components["schemas"]["Money"];
         };
         Incident: {
             /**
@@ -3595,39 +3933,6 @@ export interface components {
             /** @description Zero, unless the books are damaged. */
             total: components["schemas"]["SignedMoney"];
         };
-        /** @description Money that can be negative. */
-        SignedMoney: {
-            /** @description In minor units. */
-            amount: number;
-            currency: string;
-        };
-        Entry: {
-            id: string;
-            account: string;
-            /** @enum {string} */
-            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment" | "top_up_restored" | "debt_repayment" | "debt_write_off" | "debt_revival" | "debt_transfer" | "forfeit";
-            /** @description Positive into the account, negative out of it. */
-            amount: components["schemas"]["SignedMoney"];
-            /** @description After this entry. Null for the platform's accounts. */
-            balance: components["schemas"]["Money"] | null;
-            /**
-             * Format: uuid
-             * @description The id of the order.
-             */
-            orderId: string | null;
-            /**
-             * Format: uuid
-             * @description The id of the task.
-             */
-            taskId: string | null;
-            /**
-             * Format: uuid
-             * @description The top-up, withdrawal or voucher.
-             */
-            sourceId: string | null;
-            /** Format: date-time */
-            postedAt: string;
-        };
         Debt: {
             /**
              * Format: uuid
@@ -3655,6 +3960,8 @@ export interface components {
             held: components["schemas"]["Money"];
             /** @description What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first. */
             owed: components["schemas"]["Money"];
+            /** @description Rewards that are approved and not yet paid, other than any in dispute. Zero for a merchant. */
+            pending: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         Statement: {
@@ -3841,6 +4148,8 @@ export interface components {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
                 minimumWithdrawal: components["schemas"]["Money"];
+                /** @description How long a withdrawal that is not held should take at most. */
+                daysToPayOut: number;
                 maxSlots: number;
                 daysToVisit: number;
                 daysToPublish: number;
@@ -3858,7 +4167,7 @@ export interface components {
         };
         DemoAccount: {
             /** @enum {string} */
-            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
+            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support";
             nickname: string;
             email: string;
             password: string;
@@ -4176,6 +4485,57 @@ export interface operations {
             };
         };
     };
+    findRecords: {
+        parameters: {
+            query: {
+                /**
+                 * @description A phone, a name, a record number or an id.
+                 * @example 64CC4486
+                 */
+                q: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "kind": "order",
+                     *           "number": "64CC4486",
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "open",
+                     *           "title": "招牌面试吃",
+                     *           "detail": "巷口面馆",
+                     *           "accountId": "01a29149-49c6-7464-91c5-f4c84aab3a1a",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "accountName": "小满"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["FoundRecord"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
     listReviewQueues: {
         parameters: {
             query?: never;
@@ -4242,6 +4602,8 @@ export interface operations {
                      *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
                      *           "title": "巷口面馆",
                      *           "waitingSince": "2026-06-01T02:30:00.000Z",
+                     *           "detail": "示例路18号",
+                     *           "forAColleague": false,
                      *           "signals": [],
                      *           "waitSeconds": 540,
                      *           "takenBy": null,
@@ -4303,6 +4665,8 @@ export interface operations {
                      *         "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
                      *         "title": "巷口面馆",
                      *         "waitingSince": "2026-06-01T02:30:00.000Z",
+                     *         "detail": "示例路18号",
+                     *         "forAColleague": false,
                      *         "signals": [],
                      *         "waitSeconds": 540,
                      *         "takenBy": null,
@@ -8936,7 +9300,7 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
                 status?: "active" | "suspended" | "deleted";
-                role?: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
+                role?: "merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support";
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
@@ -9398,6 +9762,292 @@ export interface operations {
             };
         };
     };
+    getMoneyOverview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "balances": [
+                     *           {
+                     *             "role": "merchant",
+                     *             "available": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             }
+                     *           }
+                     *         ],
+                     *         "inEscrow": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "beingWithdrawn": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "pending": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "owed": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "heldBy": null,
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "escrows": [
+                     *           {
+                     *             "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *             "orderTitle": "招牌面试吃",
+                     *             "storeName": "巷口面馆",
+                     *             "amount": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             }
+                     *           }
+                     *         ],
+                     *         "rewards": [
+                     *           {
+                     *             "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *             "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *             "orderTitle": "招牌面试吃",
+                     *             "storeName": "巷口面馆",
+                     *             "stage": "awaiting_acceptance",
+                     *             "amount": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "dueAt": "2026-06-08T02:30:00.000Z"
+                     *           }
+                     *         ],
+                     *         "vouchers": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["MoneyOverview"];
+                    };
+                };
+            };
+        };
+    };
+    listWithdrawalsOfAccount: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *           "status": "requested",
+                     *           "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "role": "merchant",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "payee": {
+                     *             "method": "bank",
+                     *             "name": "王小满",
+                     *             "account": "****3445",
+                     *             "bank": "工商银行"
+                     *           },
+                     *           "batchId": null,
+                     *           "note": null,
+                     *           "failure": null,
+                     *           "heldBy": null,
+                     *           "awaitsSecondPerson": false,
+                     *           "lastError": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expectedBy": "2026-06-04T02:30:00.000Z",
+                     *           "sentAt": null,
+                     *           "stoppedAt": null,
+                     *           "paidAt": null,
+                     *           "signals": [],
+                     *           "actions": [
+                     *             "approve",
+                     *             "reject"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Withdrawal"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listTopUpsOfAccount: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7a4f-9bfc-06cd29de256c",
+                     *           "status": "pending",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "refunded": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "chargedBack": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "provider": "alipay",
+                     *           "reference": null,
+                     *           "payUrl": "https://tandian.example/api/merchant/v1/top-ups/01a29149-49c6-7089-9b32-dd8064cc4486/checkout",
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expiresAt": "2026-06-01T04:30:00.000Z",
+                     *           "paidAt": null,
+                     *           "actions": []
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["TopUp"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listEntriesOfAccount: {
+        parameters: {
+            query: {
+                cursor?: string;
+                limit?: number;
+                /** @example merchant */
+                role: "merchant" | "influencer";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7089-9b32-dd8064cc4486
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "42",
+                     *           "account": "wallet:merchant:01a29149-49c6-7089-9b32-dd8064cc4486",
+                     *           "kind": "top_up",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "balance": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "orderId": null,
+                     *           "orderTitle": null,
+                     *           "storeName": null,
+                     *           "taskId": null,
+                     *           "sourceId": "01a29149-49c6-70e5-9fe3-90cc93b9a1db",
+                     *           "postedAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Entry"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
     startTotp: {
         parameters: {
             query?: never;
@@ -9578,7 +10228,7 @@ export interface operations {
                     /** @example name@example.com */
                     email: string;
                     password: string;
-                    roles: ("reviewer" | "finance" | "admin")[];
+                    roles: ("reviewer" | "finance" | "admin" | "support")[];
                     nickname?: string | null;
                 };
             };
@@ -9650,7 +10300,7 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    roles: ("reviewer" | "finance" | "admin")[];
+                    roles: ("reviewer" | "finance" | "admin" | "support")[];
                 };
             };
         };
@@ -9972,6 +10622,7 @@ export interface operations {
                      *           "awaitsSecondPerson": false,
                      *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expectedBy": "2026-06-04T02:30:00.000Z",
                      *           "sentAt": null,
                      *           "stoppedAt": null,
                      *           "paidAt": null,
@@ -9988,6 +10639,55 @@ export interface operations {
                     "application/json": {
                         data: components["schemas"]["Withdrawal"][];
                         nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    getWithdrawalTotals: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "requested": {
+                     *           "count": 1,
+                     *           "total": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "approved": {
+                     *           "count": 1,
+                     *           "total": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "sent": {
+                     *           "count": 1,
+                     *           "total": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         }
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["WithdrawalTotals"];
                     };
                 };
             };
@@ -10038,6 +10738,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -10101,6 +10802,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -10113,6 +10815,80 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+        };
+    };
+    approveWithdrawals: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "ids": [
+                 *         "01a29149-49c6-75a3-9c99-f29e3aa60fd9"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    ids: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "done": {
+                     *           "count": 1,
+                     *           "total": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "awaitingSecondPerson": {
+                     *           "count": 0,
+                     *           "total": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "refused": {
+                     *           "count": 0,
+                     *           "total": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "lines": [
+                     *           {
+                     *             "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *             "outcome": "done",
+                     *             "amount": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "code": null,
+                     *             "detail": null
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["WithdrawalOutcomes"];
                     };
                 };
             };
@@ -10174,6 +10950,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": null,
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -10245,6 +11022,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": "2026-06-01T02:30:00.000Z",
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -10309,6 +11087,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": null,
                      *         "sentAt": "2026-06-01T02:30:00.000Z",
                      *         "stoppedAt": null,
                      *         "paidAt": "2026-06-01T02:30:00.000Z",
@@ -10382,6 +11161,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": null,
                      *         "sentAt": "2026-06-01T02:30:00.000Z",
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -10474,6 +11254,92 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["PayoutBatch"];
+                    };
+                };
+            };
+        };
+    };
+    markBatchPaid: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the payout batch.
+                 * @example 01a29149-49c6-7082-9dcf-20917f85c614
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "total": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    total: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "done": {
+                     *           "count": 1,
+                     *           "total": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "awaitingSecondPerson": {
+                     *           "count": 0,
+                     *           "total": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "refused": {
+                     *           "count": 0,
+                     *           "total": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "lines": [
+                     *           {
+                     *             "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *             "outcome": "done",
+                     *             "amount": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "code": null,
+                     *             "detail": null
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["WithdrawalOutcomes"];
                     };
                 };
             };
@@ -11339,6 +12205,8 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "orderId": null,
+                     *           "orderTitle": null,
+                     *           "storeName": null,
                      *           "taskId": null,
                      *           "sourceId": "01a29149-49c6-70e5-9fe3-90cc93b9a1db",
                      *           "postedAt": "2026-06-01T02:30:00.000Z"
@@ -11484,6 +12352,10 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "owed": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "pending": {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
@@ -12787,6 +13659,7 @@ export interface operations {
                      *             "amount": 100,
                      *             "currency": "CNY"
                      *           },
+                     *           "daysToPayOut": 3,
                      *           "maxSlots": 10000,
                      *           "daysToVisit": 7,
                      *           "daysToPublish": 7,

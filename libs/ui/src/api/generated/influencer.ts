@@ -1196,7 +1196,7 @@ export interface components {
             /** @description In E.164. */
             phone: string | null;
             email: string | null;
-            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin")[];
+            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support")[];
             nickname: string | null;
             /**
              * Format: uuid
@@ -1705,6 +1705,8 @@ export interface components {
             held: components["schemas"]["Money"];
             /** @description What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first. */
             owed: components["schemas"]["Money"];
+            /** @description Rewards that are approved and not yet paid, other than any in dispute. Zero for a merchant. */
+            pending: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         /** @description Name and account are masked. */
@@ -1729,6 +1731,8 @@ export interface components {
              * @description The id of the order.
              */
             orderId: string | null;
+            orderTitle: string | null;
+            storeName: string | null;
             /**
              * Format: uuid
              * @description The id of the task.
@@ -1800,6 +1804,11 @@ export interface components {
             lastError: string | null;
             /** Format: date-time */
             createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it should have been paid. Null while it is held, and once it is stopped or has ended.
+             */
+            expectedBy: string | null;
             /** Format: date-time */
             sentAt: string | null;
             /**
@@ -1873,6 +1882,8 @@ export interface components {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
                 minimumWithdrawal: components["schemas"]["Money"];
+                /** @description How long a withdrawal that is not held should take at most. */
+                daysToPayOut: number;
                 maxSlots: number;
                 daysToVisit: number;
                 daysToPublish: number;
@@ -1890,7 +1901,7 @@ export interface components {
         };
         DemoAccount: {
             /** @enum {string} */
-            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
+            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support";
             nickname: string;
             email: string;
             password: string;
@@ -5250,6 +5261,10 @@ export interface operations {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
+                     *         "pending": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
                      *         "payee": {
                      *           "method": "bank",
                      *           "name": "王小满",
@@ -5302,6 +5317,8 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "orderId": null,
+                     *           "orderTitle": null,
+                     *           "storeName": null,
                      *           "taskId": null,
                      *           "sourceId": "01a29149-49c6-70e5-9fe3-90cc93b9a1db",
                      *           "postedAt": "2026-06-01T02:30:00.000Z"
@@ -5477,6 +5494,10 @@ export interface operations {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
+                     *         "pending": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
                      *         "payee": {
                      *           "method": "bank",
                      *           "name": "王小满",
@@ -5539,6 +5560,7 @@ export interface operations {
                      *           "awaitsSecondPerson": false,
                      *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expectedBy": "2026-06-04T02:30:00.000Z",
                      *           "sentAt": null,
                      *           "stoppedAt": null,
                      *           "paidAt": null,
@@ -5633,6 +5655,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -5695,6 +5718,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -5757,6 +5781,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": null,
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -6536,6 +6561,7 @@ export interface operations {
                      *             "amount": 100,
                      *             "currency": "CNY"
                      *           },
+                     *           "daysToPayOut": 3,
                      *           "maxSlots": 10000,
                      *           "daysToVisit": 7,
                      *           "daysToPublish": 7,

@@ -1780,7 +1780,7 @@ export interface components {
             /** @description In E.164. */
             phone: string | null;
             email: string | null;
-            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin")[];
+            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support")[];
             nickname: string | null;
             /**
              * Format: uuid
@@ -2422,6 +2422,8 @@ export interface components {
             /** Format: uuid */
             id: string;
             name: string;
+            /** @description For a line of an order. */
+            storeName: string | null;
             /** @description Rewards and fees of completed tasks. */
             spend: components["schemas"]["Money"];
             refunded: components["schemas"]["Money"];
@@ -2443,6 +2445,8 @@ export interface components {
             held: components["schemas"]["Money"];
             /** @description What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first. */
             owed: components["schemas"]["Money"];
+            /** @description Rewards that are approved and not yet paid, other than any in dispute. Zero for a merchant. */
+            pending: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         /** @description Name and account are masked. */
@@ -2467,6 +2471,8 @@ export interface components {
              * @description The id of the order.
              */
             orderId: string | null;
+            orderTitle: string | null;
+            storeName: string | null;
             /**
              * Format: uuid
              * @description The id of the task.
@@ -2538,6 +2544,11 @@ export interface components {
             lastError: string | null;
             /** Format: date-time */
             createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it should have been paid. Null while it is held, and once it is stopped or has ended.
+             */
+            expectedBy: string | null;
             /** Format: date-time */
             sentAt: string | null;
             /**
@@ -2611,6 +2622,8 @@ export interface components {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
                 minimumWithdrawal: components["schemas"]["Money"];
+                /** @description How long a withdrawal that is not held should take at most. */
+                daysToPayOut: number;
                 maxSlots: number;
                 daysToVisit: number;
                 daysToPublish: number;
@@ -2628,7 +2641,7 @@ export interface components {
         };
         DemoAccount: {
             /** @enum {string} */
-            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
+            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support";
             nickname: string;
             email: string;
             password: string;
@@ -7191,6 +7204,7 @@ export interface operations {
                      *         {
                      *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
                      *           "name": "招牌面试吃",
+                     *           "storeName": "巷口面馆",
                      *           "spend": {
                      *             "amount": 11000,
                      *             "currency": "CNY"
@@ -7824,6 +7838,10 @@ export interface operations {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
+                     *         "pending": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
                      *         "payee": {
                      *           "method": "bank",
                      *           "name": "王小满",
@@ -7876,6 +7894,8 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "orderId": null,
+                     *           "orderTitle": null,
+                     *           "storeName": null,
                      *           "taskId": null,
                      *           "sourceId": "01a29149-49c6-70e5-9fe3-90cc93b9a1db",
                      *           "postedAt": "2026-06-01T02:30:00.000Z"
@@ -8051,6 +8071,10 @@ export interface operations {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
+                     *         "pending": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
                      *         "payee": {
                      *           "method": "bank",
                      *           "name": "王小满",
@@ -8113,6 +8137,7 @@ export interface operations {
                      *           "awaitsSecondPerson": false,
                      *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expectedBy": "2026-06-04T02:30:00.000Z",
                      *           "sentAt": null,
                      *           "stoppedAt": null,
                      *           "paidAt": null,
@@ -8207,6 +8232,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -8269,6 +8295,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -8331,6 +8358,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": null,
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -9108,6 +9136,7 @@ export interface operations {
                      *             "amount": 100,
                      *             "currency": "CNY"
                      *           },
+                     *           "daysToPayOut": 3,
                      *           "maxSlots": 10000,
                      *           "daysToVisit": 7,
                      *           "daysToPublish": 7,

@@ -13,7 +13,10 @@ export const directoryFromFacades = ({
   stores,
   orders,
 }: NotificationNeighbours): Directory => ({
-  titleOfOrder: async (id) => (await orders.getOrder(id)).title,
+  async nameOfOrder(id) {
+    const { title, storeName } = await orders.getOrder(id);
+    return `${title} · ${storeName}`;
+  },
   nameOfStore: async (id) => (await stores.getStore(id)).name,
   async customerInboxesOf(accountId) {
     const { roles } = await accounts.getAccount(accountId);

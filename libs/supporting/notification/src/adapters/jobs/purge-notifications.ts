@@ -8,6 +8,7 @@ export const purgeNotifications = ({ database, clock }: NotificationPlatform): N
   name: 'notification.purge',
   async run() {
     const isOld = Prisma.sql`created_at < ${addDays(clock.now(), -KEPT_FOR_DAYS)}`;
-    return `${await purge(database, 'notification.notification', isOld)} notifications deleted`;
+    const count = await purge(database, 'notification.notification', isOld);
+    return { en: `${count} notifications deleted`, zh: `已删除 ${count} 条消息` };
   },
 });

@@ -3,7 +3,8 @@ import type { Recipient } from '../../domain/notification';
 
 /** What this context needs to know of the others. */
 export interface Directory {
-  titleOfOrder(id: OrderId): Promise<string>;
+  /** Its title and its store, since a chain gives many orders one title. */
+  nameOfOrder(id: OrderId): Promise<string>;
   nameOfStore(id: StoreId): Promise<string>;
   customerInboxesOf(id: AccountId): Promise<Recipient[]>;
   staffWith(roles: readonly StaffRole[]): Promise<Recipient[]>;

@@ -27,7 +27,7 @@ export const tell =
   ): Promise<void> => {
     if (told.length === 0) return;
     const name = orderId
-      ? await directory.titleOfOrder(orderId)
+      ? await directory.nameOfOrder(orderId)
       : storeId && (await directory.nameOfStore(storeId));
     const all: Notification[] = [];
     for (const { to, kind, subjectId = occasion.subjectId, staffId, ...own } of told) {

@@ -59,10 +59,18 @@ export function sqlReports(
     };
   }
 
-  async function namesOf(by: 'order' | 'store', ids: string[]): Promise<Map<string, string>> {
+  async function namesOf(
+    by: 'order' | 'store',
+    ids: string[],
+  ): Promise<Map<string, { name: string; storeName?: string }>> {
     return by === 'store'
-      ? new Map((await stores.findStores(ids as StoreId[])).map(({ id, name }) => [id, name]))
-      : new Map((await orders.findOrders(ids as OrderId[])).map(({ id, title }) => [id, title]));
+      ? new Map((await stores.findStores(ids as StoreId[])).map(({ id, name }) => [id, { name }]))
+      : new Map(
+          (await orders.findOrders(ids as OrderId[])).map(({ id, title, storeName }) => [
+            id,
+            { name: title, storeName },
+          ]),
+        );
   }
 
   return {
@@ -95,7 +103,8 @@ export function sqlReports(
         ({ id }) => id,
         ({ id, figures }) => ({
           id,
-          name: names.get(id) ?? '',
+          name: names.get(id)?.name ?? '',
+          storeName: names.get(id)?.storeName ?? null,
           ...toMerchantFigures(figures, currency),
         }),
       );

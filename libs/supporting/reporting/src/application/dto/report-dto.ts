@@ -33,7 +33,12 @@ export const merchantReportDto = reportOf(merchantFigures).meta({ id: 'MerchantR
 export type MerchantReportDto = z.output<typeof merchantReportDto>;
 
 export const merchantLineDto = z
-  .object({ id: z.uuid(), name: z.string(), ...merchantFigures })
+  .object({
+    id: z.uuid(),
+    name: z.string(),
+    storeName: z.string().nullable().describe('For a line of an order.'),
+    ...merchantFigures,
+  })
   .meta({ id: 'MerchantReportLine' });
 type MerchantLineDto = z.output<typeof merchantLineDto>;
 

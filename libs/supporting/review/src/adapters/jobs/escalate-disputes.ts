@@ -23,6 +23,6 @@ export const escalateDisputes = (
       await database.transaction(() =>
         outbox.append([toEventRecord(reviewEvents.disputesOverdue, newId(), { days, count })]),
       );
-    return `${count} disputes are overdue`;
+    return { en: `${count} disputes are overdue`, zh: `${count} 件争议已超时` };
   },
 });

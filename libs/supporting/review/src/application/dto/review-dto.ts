@@ -1,4 +1,4 @@
-import { reviewQueues, values, waitingItem } from '@tandian/contracts';
+import { foundRecord, recordKinds, reviewQueues, values, waitingItem } from '@tandian/contracts';
 import { z } from 'zod';
 
 const staffMember = z.object({ id: values.accountId, name: z.string().nullable() });
@@ -16,6 +16,13 @@ export type QueueDto = z.output<typeof queueDto>;
 export const queueItemDto = z
   .object({
     ...waitingItem.shape,
+    detail: z
+      .string()
+      .nullable()
+      .describe('What tells it from others of the same title, such as its influencer and store.'),
+    forAColleague: z
+      .boolean()
+      .describe('It is a dispute about my own review, so I am never handed it.'),
     signals: values.signals,
     waitSeconds: z.int(),
     takenBy: staffMember.nullable(),
@@ -43,3 +50,13 @@ export const timelineEntryDto = z
   })
   .meta({ id: 'TimelineEntry' });
 export type TimelineEntryDto = z.output<typeof timelineEntryDto>;
+
+export const foundRecordDto = z
+  .object({
+    kind: z.enum(recordKinds),
+    number: z.string().describe('The last 8 characters of its id, in upper case.'),
+    ...foundRecord.shape,
+    accountName: z.string().nullable(),
+  })
+  .meta({ id: 'FoundRecord' });
+export type FoundRecordDto = z.output<typeof foundRecordDto>;

@@ -23,6 +23,6 @@ export const escalateWithdrawals = (
       await database.transaction(() =>
         outbox.append([toEventRecord(financeEvents.withdrawalsOverdue, newId(), { days, count })]),
       );
-    return `${count} withdrawals are overdue`;
+    return { en: `${count} withdrawals are overdue`, zh: `${count} 笔提现已超时` };
   },
 });

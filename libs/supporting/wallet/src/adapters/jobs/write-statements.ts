@@ -36,6 +36,6 @@ export const writeStatements = ({
           through = excluded.through, opening = excluded.opening, credits = excluded.credits, debits = excluded.debits
         WHERE stored.through <= excluded.through`;
     }
-    return `${count} statements written`;
+    return { en: `${count} statements written`, zh: `已生成 ${count} 份月账单` };
   },
 });

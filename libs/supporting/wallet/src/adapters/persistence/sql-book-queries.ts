@@ -13,11 +13,13 @@ import { type Discrepancy, discrepancyDto, type EntryDto } from '../../applicati
 import type { WalletPorts } from '../../application/ports';
 import type { BookQueries } from '../../application/wallet-queries';
 import { walletOf } from '../../domain/ledger/ledger-account';
+import { pendingOf } from '../../domain/unpaid-reward';
 import { openKeptName } from './sql-former-holder-repository';
 import { openPayee } from './sql-payee-repository';
+import { findUnpaidRewards } from './sql-unpaid-rewards';
 import type { WalletPlatform } from './wallet-database';
 
-type EntryRow = Omit<EntryDto, 'id' | 'amount' | 'balance'> & {
+type EntryRow = Omit<EntryDto, 'id' | 'amount' | 'balance' | 'orderTitle' | 'storeName'> & {
   id: bigint;
   amount: bigint;
   balance: bigint | null;
@@ -25,7 +27,7 @@ type EntryRow = Omit<EntryDto, 'id' | 'amount' | 'balance'> & {
 
 export function sqlBookQueries(
   { database, cipher, region: { currency, timeZone } }: WalletPlatform,
-  { payees, debts }: Pick<WalletPorts, 'payees' | 'debts'>,
+  { payees, debts, trade, clock }: Pick<WalletPorts, 'payees' | 'debts' | 'trade' | 'clock'>,
 ): BookQueries {
   const money = (amount: bigint): Money => Money.of(amount, currency);
   const signed = (amount: bigint): EntryDto['amount'] => ({ amount: Number(amount), currency });
@@ -34,6 +36,10 @@ export function sqlBookQueries(
 
   return {
     async getWallet(holder) {
+      const rewards =
+        holder.role === 'influencer'
+          ? await findUnpaidRewards(database, { trade, clock }, holder.accountId)
+          : [];
       const [{ available, held }] = await database.query<[{ available: bigint; held: bigint }]>`
         SELECT coalesce(sum(amount) FILTER (WHERE kind = 'wallet'), 0)::bigint AS available,
           coalesce(sum(amount) FILTER (WHERE kind <> 'wallet'), 0)::bigint AS held
@@ -44,6 +50,7 @@ export function sqlBookQueries(
         available: money(available),
         held: money(held),
         owed,
+        pending: pendingOf(rewards, currency),
         payee: payee?.masked() ?? null,
       };
     },
@@ -61,12 +68,14 @@ export function sqlBookQueries(
           task_id AS "taskId", source_id AS "sourceId", entry.posted_at AS "postedAt"
         FROM wallet.entry JOIN wallet.posting ON posting.id = posting_id
         WHERE ${matching} ORDER BY entry.id DESC LIMIT ${request.limit + 1}`;
+      const nameOf = await trade.namesOf(rows.map(({ orderId }) => orderId));
       return toPage(
         rows,
         request,
         ({ id }) => String(id),
         (row) => ({
           ...row,
+          ...nameOf(row.orderId),
           id: String(row.id),
           amount: signed(row.amount),
           balance: row.balance === null ? null : money(row.balance),

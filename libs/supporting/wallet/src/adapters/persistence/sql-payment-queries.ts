@@ -22,6 +22,7 @@ import {
   showWithdrawal,
 } from '../../application/withdrawals/payout-holds';
 import { topUpLifeCycle } from '../../domain/top-up/top-up';
+import { batchSubject } from '../../domain/withdrawal/payout-batch';
 import { isUnpaid, withdrawalLifeCycle } from '../../domain/withdrawal/withdrawal-life-cycle';
 import type { BatchId } from '../../domain/withdrawal/withdrawal-state';
 import { toIncidentState } from './sql-incident-repository';
@@ -104,7 +105,7 @@ export const sqlPaymentQueries = (
     );
     const now = ports.clock.now();
     return {
-      data: data.map((it) => toWithdrawalDto(it, by.party, holdOn(it.accountId), now)),
+      data: data.map((it) => toWithdrawalDto(it, by.party, holdOn(it.accountId), ports.rules, now)),
       nextCursor,
     };
   },
@@ -135,7 +136,7 @@ export const sqlPaymentQueries = (
       where: { batchId },
       orderBy: { id: 'asc' },
     });
-    found(rows[0], { en: 'payout batch', zh: '打款批次' });
+    found(rows[0], batchSubject);
     // A file that is fetched again must not pay a settled or returned line a second time.
     const open = rows.map((row) => toWithdrawalState(cipher, row)).filter(isUnpaid);
     const holdOn = await findHolds(

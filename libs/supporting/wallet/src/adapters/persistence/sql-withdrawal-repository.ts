@@ -69,6 +69,8 @@ export class SqlWithdrawalRepository
   extends SqlBookedRepository<Withdrawal, Rows.Withdrawal>
   implements WithdrawalRepository
 {
+  readonly #cipher: Cipher;
+
   constructor(platform: WalletPlatform, ledger: Ledger) {
     super(platform, ledger, {
       table: 'wallet.withdrawal',
@@ -84,6 +86,7 @@ export class SqlWithdrawalRepository
       takeEvents,
       search: withdrawalSearch(platform.cipher),
     });
+    this.#cipher = platform.cipher;
   }
 
   async findForBank(
@@ -97,6 +100,14 @@ export class SqlWithdrawalRepository
       take: limit,
     });
     return rows as Pick<WithdrawalState, 'id' | 'accountId'>[];
+  }
+
+  async findInBatch(batchId: BatchId): Promise<WithdrawalState[]> {
+    const rows = await this.client.withdrawal.findMany({
+      where: { batchId },
+      orderBy: { id: 'asc' },
+    });
+    return rows.map((row) => toWithdrawalState(this.#cipher, row));
   }
 
   findUnpaidIdsOf(accountId: AccountId): Promise<WithdrawalId[]> {

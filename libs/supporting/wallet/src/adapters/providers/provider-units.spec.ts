@@ -24,10 +24,10 @@ it.each([
 );
 
 it.each([
-  ['KWD', 3, 5124, 'only multiples of KWD 0.010'],
+  ['KWD', 3, 5124, 'only multiples of KWD\u00a00.010'],
   ['MGA', 2, 50_001, 'only multiples of'],
   ['HUF', 0, 174, 'at least'],
-  ['USD', 2, 10 ** 12, 'at most USD 9,999,999,999.99'],
+  ['USD', 2, 10 ** 12, 'at most $9,999,999,999.99'],
 ])(
   'in a %s ledger with %i decimals, Stripe does not take %i',
   (currency, decimals, amount, why) => {

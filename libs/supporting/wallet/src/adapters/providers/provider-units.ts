@@ -33,12 +33,12 @@ export function assertExpressible(amount: Money, unit: ProviderUnit, { decimals 
   assertAtLeast(inLedger(unit.minimum, 'up'), amount);
   if (maximum.isLessThan(amount))
     throw AmountNotPayable({
-      en: `${en} takes at most ${maximum.toString()} in one payment.`,
-      zh: `${zh}单笔最多支付 ${maximum.toString()}。`,
+      en: `${en} takes at most ${maximum.format()} in one payment.`,
+      zh: `${zh}单笔最多支付 ${maximum.format()}。`,
     });
   if (amount.amount % step.amount !== 0)
     throw AmountNotPayable({
-      en: `${en} takes only multiples of ${step.toString()}.`,
-      zh: `${zh}只接受 ${step.toString()} 的整数倍。`,
+      en: `${en} takes only multiples of ${step.format()}.`,
+      zh: `${zh}只接受 ${step.format()} 的整数倍。`,
     });
 }

@@ -52,7 +52,9 @@ export const nightlyReconciliation = (
           toEventRecord(financeEvents.discrepanciesFound, newId(), { businessDate, count }),
         ]);
     });
-    return count > 0 ? `${count} discrepancies` : 'balanced';
+    return count > 0
+      ? { en: `${count} discrepancies`, zh: `发现 ${count} 处差异` }
+      : { en: 'balanced', zh: '账目平衡' };
   },
 });
 

@@ -11,6 +11,10 @@ export const walletDto = z
       values.money,
       'What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first.',
     ),
+    pending: values.described(
+      values.money,
+      'Rewards that are approved and not yet paid, other than any in dispute. Zero for a merchant.',
+    ),
     payee: values.orNull(payeeDto),
   })
   .meta({ id: 'Wallet' });
@@ -39,6 +43,8 @@ export const entryDto = z
       .orNull(values.money)
       .describe("After this entry. Null for the platform's accounts."),
     orderId: values.orderId.nullable(),
+    orderTitle: z.string().nullable(),
+    storeName: z.string().nullable(),
     taskId: values.taskId.nullable(),
     sourceId: z.uuid().nullable().describe('The top-up, withdrawal or voucher.'),
     postedAt: values.instant,

@@ -2,6 +2,8 @@ import { values } from '@tandian/contracts';
 import type { Money, Party } from '@tandian/kernel';
 import { z } from 'zod';
 import { walletRoles } from '../../domain/ledger/ledger-account';
+import type { WalletRules } from '../../domain/wallet-rules';
+import { expectedPayout } from '../../domain/withdrawal/expected-payout';
 import { type PayeeDetails, payoutMethods } from '../../domain/withdrawal/payee';
 import { type PayoutHold, payoutHolds } from '../../domain/withdrawal/payout-hold';
 import { payoutFailures } from '../../domain/withdrawal/payout-report';
@@ -47,6 +49,11 @@ export const withdrawalDto = z
       .nullable()
       .describe("For staff: the provider's last answer that settled nothing."),
     createdAt: values.instant,
+    expectedBy: values.instant
+      .nullable()
+      .describe(
+        'When it should have been paid. Null while it is held, and once it is stopped or has ended.',
+      ),
     sentAt: values.instant.nullable(),
     stoppedAt: values.instant.nullable().describe('When finance stopped further tries.'),
     paidAt: values.instant.nullable(),
@@ -60,6 +67,7 @@ export function toWithdrawalDto(
   state: WithdrawalState,
   party: Party,
   hold: PayoutHold | null,
+  rules: WalletRules,
   now: Date,
 ): WithdrawalDto {
   const {
@@ -73,6 +81,7 @@ export function toWithdrawalDto(
     ...withdrawal,
     payee: state.payee.masked(),
     heldBy: isUnpaid(state) ? hold : null,
+    expectedBy: expectedPayout(state, hold, rules),
     awaitsSecondPerson:
       party === 'staff' &&
       proposerId !== null &&

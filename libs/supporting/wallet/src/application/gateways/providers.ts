@@ -98,7 +98,7 @@ export function assertTransferable(
   const minimum = method === 'alipay' && alipayPayouts?.minimum;
   if (minimum && amount.isLessThan(minimum))
     throw AmountNotPayable({
-      en: `Alipay transfers no less than ${minimum.toString()}. Withdraw to a bank account, or give the balance up.`,
-      zh: `支付宝单笔转账不能低于 ${minimum.toString()}。请提现到银行卡，或放弃这笔余额。`,
+      en: `Alipay transfers no less than ${minimum.format()}. Withdraw to a bank account, or give the balance up.`,
+      zh: `支付宝单笔转账不能低于 ${minimum.format()}。请提现到银行卡，或放弃这笔余额。`,
     });
 }

@@ -13,8 +13,8 @@ export interface ChargeBackInSandboxCommand {
 }
 
 export const MoreThanPaid = refusal('more_than_paid', 'conflict', (left: Money) => ({
-  en: `${left.toString()} of this top-up is left to charge back.`,
-  zh: `该笔充值可拒付的金额为 ${left.toString()}。`,
+  en: `${left.format()} of this top-up is left to charge back.`,
+  zh: `该笔充值可拒付的金额为 ${left.format()}。`,
 }));
 
 /** Plays the notification that the payer's bank has taken the money back. */

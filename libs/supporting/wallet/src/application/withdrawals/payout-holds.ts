@@ -54,5 +54,5 @@ export async function showWithdrawal(
   party: Party,
 ): Promise<WithdrawalDto> {
   const holdOn = await findHolds(ports, isUnpaid(state) ? [state.accountId] : []);
-  return toWithdrawalDto(state, party, holdOn(state.accountId), ports.clock.now());
+  return toWithdrawalDto(state, party, holdOn(state.accountId), ports.rules, ports.clock.now());
 }

@@ -35,7 +35,7 @@ describe('a debt', () => {
   });
 
   it('is not written off beyond what is owed', () => {
-    expect(() => owing(500).writeOff(cny(501), newId())).toThrow('owes only CNY 5.00');
+    expect(() => owing(500).writeOff(cny(501), newId())).toThrow('owes only ¥5.');
   });
 
   it('is revived by no more than was written off', () => {

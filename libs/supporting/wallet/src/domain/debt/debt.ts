@@ -17,8 +17,8 @@ export type DebtEvent =
   | { type: 'PassedOn'; amount: Money; successorId: AccountId };
 
 export const MoreThanOwed = refusal('more_than_owed', 'conflict', (owed: Money) => ({
-  en: `The account owes only ${owed.toString()}.`,
-  zh: `该账号的欠款只有 ${owed.toString()}。`,
+  en: `The account owes only ${owed.format()}.`,
+  zh: `该账号的欠款只有 ${owed.format()}。`,
   field: 'amount',
 }));
 

@@ -12,8 +12,8 @@ export const NotTheWholeBalance = refusal(
   'not_the_whole_balance',
   'conflict',
   (balance: Money) => ({
-    en: `Only the whole balance can be given up, and it is now ${balance.toString()}.`,
-    zh: `只能放弃全部余额，当前余额为 ${balance.toString()}。`,
+    en: `Only the whole balance can be given up, and it is now ${balance.format()}.`,
+    zh: `只能放弃全部余额，当前余额为 ${balance.format()}。`,
     field: 'amount',
   }),
 );

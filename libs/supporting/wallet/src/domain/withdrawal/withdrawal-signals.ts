@@ -35,8 +35,8 @@ export function signalsOfWithdrawal(
     takesOutTopUp &&
       signal(
         'unspent_top_up',
-        `This takes out half or more of the ${recentTopUps.toString()} that was topped up lately, which the payer can still charge back.`,
-        `近期充值 ${recentTopUps.toString()}，本次提现达其一半以上，而付款人仍可发起拒付。`,
+        `This takes out half or more of the ${recentTopUps.format()} that was topped up lately, which the payer can still charge back.`,
+        `近期充值 ${recentTopUps.format()}，本次提现达其一半以上，而付款人仍可发起拒付。`,
       ),
     around.wasPayeeChanged
       ? signal(

@@ -90,7 +90,7 @@ describe('a withdrawal', () => {
 
   it('may be below the minimum only if it is the whole balance', () => {
     expect(request({ amount: 20, balance: 20 }).state.status).toBe('requested');
-    expect(() => request({ amount: 20, balance: 21 })).toThrow('at least CNY 1.00');
+    expect(() => request({ amount: 20, balance: 21 })).toThrow('at least ¥1.');
   });
 
   it('may leave out the bank on record, and may not name another', () => {

@@ -264,6 +264,7 @@ export interface WithdrawalRepository extends Repository<Withdrawal, WithdrawalI
     after: WithdrawalId | undefined,
     limit: number,
   ): Promise<Pick<WithdrawalState, 'id' | 'accountId'>[]>;
+  findInBatch(batchId: BatchId): Promise<WithdrawalState[]>;
   findIdsOf(accountId: AccountId): Promise<WithdrawalId[]>;
   findUnpaidIdsOf(accountId: AccountId): Promise<WithdrawalId[]>;
 }

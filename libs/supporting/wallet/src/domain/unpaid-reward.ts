@@ -1,0 +1,19 @@
+import { Money, type OrderId, type TaskId } from '@tandian/kernel';
+
+export const rewardStages = ['awaiting_acceptance', 'disputed', 'being_paid'] as const;
+
+/** A reward for published content that is still in its order's escrow. */
+export interface UnpaidReward {
+  readonly taskId: TaskId;
+  readonly orderId: OrderId;
+  readonly stage: (typeof rewardStages)[number];
+  readonly amount: Money;
+  /** When it is paid if the merchant stays silent. */
+  readonly dueAt: Date | null;
+}
+
+/** What the influencer can count on. A dispute may end either way, so its reward is left out. */
+export const pendingOf = (rewards: readonly UnpaidReward[], currency: string): Money =>
+  rewards
+    .filter(({ stage }) => stage !== 'disputed')
+    .reduce((sum, { amount }) => sum.plus(amount), Money.of(0, currency));
