@@ -1,4 +1,5 @@
 import { Button, t, useFilters } from '@tandian/ui';
+import { Input } from 'antd';
 import type { ReactNode } from 'react';
 import { useMatch, useNavigate } from 'react-router';
 
@@ -21,9 +22,8 @@ export function ConsoleSearch(): ReactNode {
         if (typed) void navigate(`/search?q=${encodeURIComponent(typed)}`);
       }}
     >
-      <input
+      <Input
         key={searched}
-        className="input"
         type="search"
         name="q"
         maxLength={100}

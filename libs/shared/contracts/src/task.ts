@@ -1,4 +1,4 @@
-import { type AccountId, type Money, type OrderId, type TaskId } from '@tandian/kernel';
+import type { AccountId, Money, OrderId, TaskId } from '@tandian/kernel';
 import { z } from 'zod';
 import { publishedEvent } from './event-contract';
 import { reviewed } from './review';

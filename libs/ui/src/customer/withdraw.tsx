@@ -120,49 +120,52 @@ function WithdrawalForm({
   }
 
   return (
-    <Form
-      initial={{ amount: '', ...blankPayee() }}
-      submitLabel={toConfirm ? t('Confirm', '确认提现') : t('Next', '下一步')}
-      submit={({ amount, ...typed }) =>
-        toConfirm
-          ? send(toConfirm)
-          : setToConfirm({ amount: parseMoney(amount, 'amount'), payee: payee ?? toPayee(typed) })
-      }
-    >
-      {(field) =>
-        toConfirm ? (
-          <>
+    <div className="stack">
+      <Form
+        initial={{ amount: '', ...blankPayee() }}
+        submitLabel={toConfirm ? t('Confirm', '确认提现') : t('Next', '下一步')}
+        submit={({ amount, ...typed }) =>
+          toConfirm
+            ? send(toConfirm)
+            : setToConfirm({ amount: parseMoney(amount, 'amount'), payee: payee ?? toPayee(typed) })
+        }
+      >
+        {(field) =>
+          toConfirm ? (
             <RequestToConfirm of={toConfirm} />
-            <Button onClick={() => setToConfirm(undefined)}>{t('Change it', '返回修改')}</Button>
-          </>
-        ) : (
-          <>
-            <MoneyField
-              {...field('amount')}
-              label={t('Amount', '金额')}
-              hint={t(
-                `At least ${least}, or all of it. You have ${money(available)}.`,
-                `${least} 起提，全部提现不受此限。可提现 ${money(available)}。`,
-              )}
-            />
-            {/* On a line of its own: beside the field it leaves a phone no room to type. */}
-            <div>
-              <Button onClick={() => field('amount').onChange(typedMoney(available))}>
-                {t('All', '全部提现')}
-              </Button>
-            </div>
-            {!payee && (
-              <PayeeFields
-                method={field('method')}
-                name={field('name')}
-                account={field('account')}
-                bank={field('bank')}
+          ) : (
+            <>
+              <MoneyField
+                {...field('amount')}
+                label={t('Amount', '金额')}
+                hint={t(
+                  `At least ${least}, or all of it. You have ${money(available)}.`,
+                  `${least} 起提，全部提现不受此限。可提现 ${money(available)}。`,
+                )}
               />
-            )}
-          </>
-        )
-      }
-    </Form>
+              {/* On a line of its own: beside the field it leaves a phone no room to type. */}
+              <div>
+                <Button onClick={() => field('amount').onChange(typedMoney(available))}>
+                  {t('All', '全部提现')}
+                </Button>
+              </div>
+              {!payee && (
+                <PayeeFields
+                  method={field('method')}
+                  name={field('name')}
+                  account={field('account')}
+                  bank={field('bank')}
+                />
+              )}
+            </>
+          )
+        }
+      </Form>
+      {/* It comes last, where “Next” was, so that a double tap confirms nothing. */}
+      {toConfirm && (
+        <Button onClick={() => setToConfirm(undefined)}>{t('Change it', '返回修改')}</Button>
+      )}
+    </div>
   );
 }
 
