@@ -16,10 +16,12 @@ export * from './price';
 export * from './record-number';
 export * from './refusal';
 export * from './region';
+export * from './status-names';
 export * from './time';
 export * from './typed-degrees';
 export * from './typed-text';
 export * from './viewer';
+export * from './visiting-hours';
 export * from './vocabulary';
 
 export * from './limits';

@@ -772,6 +772,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/{id}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A task's conversation, oldest first. Staff can read it only during a dispute
+         * @description Roles: reviewer, admin.
+         */
+        get: operations["listMessages"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/influencers/{id}/posts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The posts that an influencer has been paid for, with their reviews, newest first
+         * @description Roles: reviewer, finance, admin, support.
+         */
+        get: operations["listPastPosts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}/approve": {
         parameters: {
             query?: never;
@@ -3168,6 +3208,14 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
+            /**
+             * Format: uuid
+             * @description A draft is paid as soon as this arrives.
+             */
+            awaitedTopUpId: string | null;
             fee: components["schemas"]["Money"];
             total: components["schemas"]["Money"];
             settledSlots: number;
@@ -3191,6 +3239,26 @@ export interface components {
             signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
+        };
+        /**
+         * @example {
+         *       "days": [
+         *         1,
+         *         2,
+         *         3,
+         *         4,
+         *         5
+         *       ],
+         *       "from": "11:00",
+         *       "to": "14:00"
+         *     }
+         */
+        VisitingPeriod: {
+            /** @description 1 is Monday. */
+            days: number[];
+            from: string;
+            /** @description Before `from`, it is on the next day. */
+            to: string;
         };
         Progress: {
             slots: number;
@@ -3224,6 +3292,41 @@ export interface components {
             likes: number;
             comments: number;
             shares: number;
+        };
+        /** @description One that has neither text nor pictures was erased with its author's account. */
+        Message: {
+            /**
+             * Format: uuid
+             * @description The id of the message.
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @description The id of the task.
+             */
+            taskId: string;
+            /** @description Its place in the conversation, from 1. */
+            number: number;
+            /** @enum {string} */
+            by: "merchant" | "influencer";
+            text: string;
+            imageIds: string[];
+            /** Format: date-time */
+            sentAt: string;
+        };
+        PastPost: {
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            /** @description Null if it was taken down early, or has been erased. */
+            url: string | null;
+            takenDown: boolean;
+            /** Format: date-time */
+            completedAt: string;
+            selfReported: components["schemas"]["Results"] | null;
+            rating: {
+                stars: number;
+                comment: string | null;
+            } | null;
         };
         Task: {
             /**
@@ -3264,6 +3367,14 @@ export interface components {
                 revoked: boolean;
             } | null;
             store: components["schemas"]["Venue"];
+            /** @description Only where one task is read. */
+            storeContact?: {
+                /** @description In E.164. */
+                phone: string | null;
+                phoneExtension: string | null;
+                openingHours: string | null;
+            };
+            conversation?: components["schemas"]["Conversation"];
             title: string;
             brief: string;
             perk: string;
@@ -3275,7 +3386,11 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
             reward: components["schemas"]["Money"];
+            pitch: string | null;
             /**
              * Format: date-time
              * @description When the present status ends by itself.
@@ -3293,10 +3408,16 @@ export interface components {
              * @enum {string|null}
              */
             excuse: "store_closed" | "store_suspended" | "store_moved" | "store_transferred" | "order_stopped" | "merchant_suspended" | "post_was_taken" | null;
-            /** @description Only for the influencer, until it is used. */
+            /** @description Only for the influencer, until a clerk has entered it. */
             checkInCode: string | null;
             /** Format: date-time */
             bookedFor: string | null;
+            bookingConfirmed: boolean;
+            /**
+             * Format: date-time
+             * @description The merchant's wish. Booking it confirms it.
+             */
+            proposedFor: string | null;
             storeReport: {
                 text: string;
                 imageIds: string[];
@@ -3443,6 +3564,13 @@ export interface components {
             city: string;
             location: components["schemas"]["Location"];
             photoIds: string[];
+        };
+        Conversation: {
+            length: number;
+            /** @description By the caller. */
+            unread: number;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
         };
         /** @description What is known of a link that was pasted as a short one. */
         ShortLink: {
@@ -4150,6 +4278,9 @@ export interface components {
                 minimumWithdrawal: components["schemas"]["Money"];
                 /** @description How long a withdrawal that is not held should take at most. */
                 daysToPayOut: number;
+                minimumTopUp: components["schemas"]["Money"];
+                publicOffers: boolean;
+                usualReviewHours: number;
                 maxSlots: number;
                 daysToVisit: number;
                 daysToPublish: number;
@@ -6102,6 +6233,21 @@ export interface operations {
                      *           "selection": "first_come",
                      *           "draftReview": false,
                      *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
+                     *           "awaitedTopUpId": null,
                      *           "fee": {
                      *             "amount": 1000,
                      *             "currency": "CNY"
@@ -6180,6 +6326,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6323,6 +6484,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6414,6 +6590,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6606,6 +6797,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6629,6 +6835,111 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Order"];
+                    };
+                };
+            };
+        };
+    };
+    listMessages: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-78f3-9250-874a6ae1ca8c",
+                     *           "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *           "number": 1,
+                     *           "by": "merchant",
+                     *           "text": "我们两个人，十二点到。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "sentAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Message"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listPastPosts: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "platform": "douyin",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "takenDown": false,
+                     *           "completedAt": "2026-06-01T02:30:00.000Z",
+                     *           "selfReported": {
+                     *             "views": 22000,
+                     *             "likes": 860,
+                     *             "comments": 54,
+                     *             "shares": 31
+                     *           },
+                     *           "rating": {
+                     *             "stars": 5,
+                     *             "comment": "合作愉快。"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PastPost"][];
+                        nextCursor: string | null;
                     };
                 };
             };
@@ -6709,6 +7020,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6717,16 +7041,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6863,6 +7204,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6871,16 +7225,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7122,6 +7493,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7130,16 +7514,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7264,6 +7665,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7272,16 +7686,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7401,6 +7832,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7409,16 +7853,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7524,6 +7985,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7532,16 +8006,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -7657,6 +8148,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7665,16 +8169,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -7789,6 +8310,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7797,16 +8331,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7951,6 +8502,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7959,16 +8523,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -8113,6 +8694,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8121,16 +8715,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -8275,6 +8886,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8283,16 +8907,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -8404,6 +9045,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8412,16 +9066,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -8526,6 +9197,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8534,16 +9218,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -8688,6 +9389,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8696,16 +9410,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -8818,6 +9549,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8826,16 +9570,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -12480,6 +13241,10 @@ export interface operations {
                 influencerId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
                 format?: "csv" | "xlsx";
             };
             header?: never;
@@ -13105,6 +13870,10 @@ export interface operations {
                 influencerId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
             };
             header?: never;
             path?: never;
@@ -13173,6 +13942,19 @@ export interface operations {
                      *               "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *             ]
                      *           },
+                     *           "storeContact": {
+                     *             "phone": "+8613800138000",
+                     *             "phoneExtension": null,
+                     *             "openingHours": "10:00-21:00"
+                     *           },
+                     *           "conversation": {
+                     *             "length": 2,
+                     *             "unread": 0,
+                     *             "actions": [
+                     *               "read",
+                     *               "send"
+                     *             ]
+                     *           },
                      *           "title": "招牌面试吃",
                      *           "brief": "拍下门头和招牌面，说说真实感受。",
                      *           "perk": "两碗面",
@@ -13181,16 +13963,33 @@ export interface operations {
                      *           "selection": "first_come",
                      *           "draftReview": false,
                      *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
                      *           },
+                     *           "pitch": "我住在附近，常拍面馆。",
                      *           "dueAt": "2026-06-08T02:30:00.000Z",
                      *           "suspended": [],
                      *           "pausedFor": "merchant",
                      *           "excuse": "store_closed",
                      *           "checkInCode": null,
                      *           "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *           "bookingConfirmed": false,
+                     *           "proposedFor": null,
                      *           "storeReport": null,
                      *           "visit": null,
                      *           "draft": null,
@@ -13298,6 +14097,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -13306,16 +14118,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -13660,6 +14489,12 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "daysToPayOut": 3,
+                     *           "minimumTopUp": {
+                     *             "amount": 1,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "publicOffers": true,
+                     *           "usualReviewHours": 24,
                      *           "maxSlots": 10000,
                      *           "daysToVisit": 7,
                      *           "daysToPublish": 7,

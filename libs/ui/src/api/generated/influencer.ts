@@ -284,6 +284,30 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/offers/{id}/favourite": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Keep an offer among my favourites
+         * @description Roles: influencer.
+         */
+        put: operations["favourOffer"];
+        post?: never;
+        /**
+         * Take an offer from my favourites
+         * @description Roles: influencer.
+         */
+        delete: operations["unfavourOffer"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/cities": {
         parameters: {
             query?: never;
@@ -296,6 +320,46 @@ export interface paths {
          * @description Roles: influencer.
          */
         get: operations["listCities"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/offers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Open offers, for anyone. Not found where the operator has turned this off
+         * @description Needs no token.
+         */
+        get: operations["listPublicOffers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/offers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An offer, for anyone, while it is open
+         * @description Needs no token.
+         */
+        get: operations["getPublicOffer"];
         put?: never;
         post?: never;
         delete?: never;
@@ -968,6 +1032,50 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/{id}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A task's conversation, oldest first. Staff can read it only during a dispute
+         * @description Roles: influencer.
+         */
+        get: operations["listMessages"];
+        put?: never;
+        /**
+         * Write to the other side of a task
+         * @description Roles: influencer.
+         */
+        post: operations["sendMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/messages/read": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark a conversation as read: all of it, or up to the message with this number
+         * @description Roles: influencer.
+         */
+        post: operations["markMessagesRead"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/notifications": {
         parameters: {
             query?: never;
@@ -1301,6 +1409,9 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
             slotsLeft: number;
             store: components["schemas"]["Venue"];
             /** Format: date-time */
@@ -1315,6 +1426,7 @@ export interface components {
                 message: string;
             }[];
             invited: boolean;
+            favourite: boolean;
             /**
              * Format: uuid
              * @description The caller's task on this offer.
@@ -1333,6 +1445,26 @@ export interface components {
             /** @description In minor units. */
             amount: number;
             currency: string;
+        };
+        /**
+         * @example {
+         *       "days": [
+         *         1,
+         *         2,
+         *         3,
+         *         4,
+         *         5
+         *       ],
+         *       "from": "11:00",
+         *       "to": "14:00"
+         *     }
+         */
+        VisitingPeriod: {
+            /** @description 1 is Monday. */
+            days: number[];
+            from: string;
+            /** @description Before `from`, it is on the next day. */
+            to: string;
         };
         Venue: {
             /**
@@ -1388,6 +1520,9 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
             slotsLeft: number;
             store: components["schemas"]["Venue"];
             /** Format: date-time */
@@ -1402,6 +1537,7 @@ export interface components {
                 message: string;
             }[];
             invited: boolean;
+            favourite: boolean;
             /**
              * Format: uuid
              * @description The caller's task on this offer.
@@ -1410,6 +1546,7 @@ export interface components {
             /** @description What the caller can do with this record next. */
             actions: string[];
             merchantRating: components["schemas"]["AverageRating"];
+            openingHours: string | null;
         };
         AverageRating: {
             average: number | null;
@@ -1454,6 +1591,14 @@ export interface components {
                 revoked: boolean;
             } | null;
             store: components["schemas"]["Venue"];
+            /** @description Only where one task is read. */
+            storeContact?: {
+                /** @description In E.164. */
+                phone: string | null;
+                phoneExtension: string | null;
+                openingHours: string | null;
+            };
+            conversation?: components["schemas"]["Conversation"];
             title: string;
             brief: string;
             perk: string;
@@ -1465,7 +1610,11 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
             reward: components["schemas"]["Money"];
+            pitch: string | null;
             /**
              * Format: date-time
              * @description When the present status ends by itself.
@@ -1483,10 +1632,16 @@ export interface components {
              * @enum {string|null}
              */
             excuse: "store_closed" | "store_suspended" | "store_moved" | "store_transferred" | "order_stopped" | "merchant_suspended" | "post_was_taken" | null;
-            /** @description Only for the influencer, until it is used. */
+            /** @description Only for the influencer, until a clerk has entered it. */
             checkInCode: string | null;
             /** Format: date-time */
             bookedFor: string | null;
+            bookingConfirmed: boolean;
+            /**
+             * Format: date-time
+             * @description The merchant's wish. Booking it confirms it.
+             */
+            proposedFor: string | null;
             storeReport: {
                 text: string;
                 imageIds: string[];
@@ -1616,16 +1771,68 @@ export interface components {
             /** @description By the caller. */
             blocked: boolean;
         };
+        Conversation: {
+            length: number;
+            /** @description By the caller. */
+            unread: number;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
         Results: {
             views: number;
             likes: number;
             comments: number;
             shares: number;
         };
+        Favourite: {
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            orderId: string;
+            favourite: boolean;
+        };
         City: {
             name: string;
             offers: number;
             location: components["schemas"]["Location"];
+        };
+        PublicOffer: {
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "open" | "closed";
+            title: string;
+            brief: string;
+            perk: string;
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            /** @enum {string} */
+            contentType: "video" | "post" | "live";
+            slots: number;
+            reward: components["schemas"]["Money"];
+            minFollowers: number;
+            /** Format: date-time */
+            claimBy: string;
+            daysToVisit: number;
+            daysToPublish: number;
+            daysToKeep: number;
+            /** @enum {string} */
+            selection: "first_come" | "merchant_picks" | "platform_picks";
+            draftReview: boolean;
+            checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
+            slotsLeft: number;
+            store: components["schemas"]["Venue"];
+            /** Format: date-time */
+            openedAt: string;
+            /** @description Null unless lat and lng were given. */
+            distanceMetres: number | null;
         };
         ContentLink: {
             /** @enum {string} */
@@ -1823,6 +2030,27 @@ export interface components {
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
+        /** @description One that has neither text nor pictures was erased with its author's account. */
+        Message: {
+            /**
+             * Format: uuid
+             * @description The id of the message.
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @description The id of the task.
+             */
+            taskId: string;
+            /** @description Its place in the conversation, from 1. */
+            number: number;
+            /** @enum {string} */
+            by: "merchant" | "influencer";
+            text: string;
+            imageIds: string[];
+            /** Format: date-time */
+            sentAt: string;
+        };
         Notification: {
             /**
              * Format: uuid
@@ -1884,6 +2112,9 @@ export interface components {
                 minimumWithdrawal: components["schemas"]["Money"];
                 /** @description How long a withdrawal that is not held should take at most. */
                 daysToPayOut: number;
+                minimumTopUp: components["schemas"]["Money"];
+                publicOffers: boolean;
+                usualReviewHours: number;
                 maxSlots: number;
                 daysToVisit: number;
                 daysToPublish: number;
@@ -2802,6 +3033,9 @@ export interface operations {
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
                 invited?: string;
+                favourite?: string;
+                /** @description True for only those that I could claim now. A page may then be short. */
+                eligible?: string;
             };
             header?: never;
             path?: never;
@@ -2839,6 +3073,20 @@ export interface operations {
                      *           "selection": "first_come",
                      *           "draftReview": false,
                      *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
                      *           "slotsLeft": 2,
                      *           "store": {
                      *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
@@ -2860,6 +3108,7 @@ export interface operations {
                      *           "eligible": true,
                      *           "reasons": [],
                      *           "invited": false,
+                     *           "favourite": false,
                      *           "taskId": null,
                      *           "actions": [
                      *             "claim"
@@ -2925,6 +3174,20 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "slotsLeft": 2,
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
@@ -2946,6 +3209,7 @@ export interface operations {
                      *         "eligible": true,
                      *         "reasons": [],
                      *         "invited": false,
+                     *         "favourite": false,
                      *         "taskId": null,
                      *         "actions": [
                      *           "claim"
@@ -2953,7 +3217,8 @@ export interface operations {
                      *         "merchantRating": {
                      *           "average": 4.8,
                      *           "count": 5
-                     *         }
+                     *         },
+                     *         "openingHours": "10:00-21:00"
                      *       }
                      *     }
                      */
@@ -2977,7 +3242,18 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "pitch": "我住在附近，常拍面馆。"
+                 *     }
+                 */
+                "application/json": {
+                    pitch?: string | null;
+                };
+            };
+        };
         responses: {
             /** @description Created. */
             201: {
@@ -3039,6 +3315,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3047,16 +3336,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -3082,6 +3388,78 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    favourOffer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "favourite": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Favourite"];
+                    };
+                };
+            };
+        };
+    };
+    unfavourOffer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "favourite": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Favourite"];
                     };
                 };
             };
@@ -3121,6 +3499,193 @@ export interface operations {
                     "application/json": {
                         data: components["schemas"]["City"][];
                         nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listPublicOffers: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                lat?: number;
+                lng?: number;
+                system?: "wgs84" | "gcj02" | "bd09";
+                /** @description By distance if lat and lng are given, else by recency. */
+                sort?: "distance" | "reward" | "recency";
+                city?: string;
+                category?: "food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other";
+                platform?: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *           "status": "open",
+                     *           "title": "招牌面试吃",
+                     *           "brief": "拍下门头和招牌面，说说真实感受。",
+                     *           "perk": "两碗面",
+                     *           "platform": "douyin",
+                     *           "contentType": "video",
+                     *           "slots": 3,
+                     *           "reward": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "minFollowers": 1000,
+                     *           "claimBy": "2026-06-30T16:00:00.000Z",
+                     *           "daysToVisit": 7,
+                     *           "daysToPublish": 7,
+                     *           "daysToKeep": 30,
+                     *           "selection": "first_come",
+                     *           "draftReview": false,
+                     *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
+                     *           "slotsLeft": 2,
+                     *           "store": {
+                     *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *             "name": "巷口面馆",
+                     *             "category": "food",
+                     *             "address": "示例路18号",
+                     *             "city": "杭州",
+                     *             "location": {
+                     *               "lat": 30.2561,
+                     *               "lng": 120.1652,
+                     *               "system": "gcj02"
+                     *             },
+                     *             "photoIds": [
+                     *               "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *             ]
+                     *           },
+                     *           "openedAt": "2026-06-01T02:30:00.000Z",
+                     *           "distanceMetres": 850
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PublicOffer"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    getPublicOffer: {
+        parameters: {
+            query?: {
+                lat?: number;
+                lng?: number;
+                system?: "wgs84" | "gcj02" | "bd09";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "open",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "slotsLeft": 2,
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "openedAt": "2026-06-01T02:30:00.000Z",
+                     *         "distanceMetres": 850
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PublicOffer"];
                     };
                 };
             };
@@ -3201,6 +3766,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3209,16 +3787,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -3331,6 +3926,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3339,16 +3947,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -3469,6 +4094,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3477,16 +4115,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -3636,6 +4291,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3644,16 +4312,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -3845,6 +4530,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -3853,16 +4551,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -3998,6 +4713,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -4006,16 +4734,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -4164,6 +4909,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -4172,16 +4930,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -4303,6 +5078,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -4311,16 +5099,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -4475,6 +5280,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -4483,16 +5301,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -4700,6 +5535,10 @@ export interface operations {
                 influencerId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
                 format?: "csv" | "xlsx";
             };
             header?: never;
@@ -4761,6 +5600,10 @@ export interface operations {
                 influencerId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
             };
             header?: never;
             path?: never;
@@ -4829,6 +5672,19 @@ export interface operations {
                      *               "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *             ]
                      *           },
+                     *           "storeContact": {
+                     *             "phone": "+8613800138000",
+                     *             "phoneExtension": null,
+                     *             "openingHours": "10:00-21:00"
+                     *           },
+                     *           "conversation": {
+                     *             "length": 2,
+                     *             "unread": 0,
+                     *             "actions": [
+                     *               "read",
+                     *               "send"
+                     *             ]
+                     *           },
                      *           "title": "招牌面试吃",
                      *           "brief": "拍下门头和招牌面，说说真实感受。",
                      *           "perk": "两碗面",
@@ -4837,16 +5693,33 @@ export interface operations {
                      *           "selection": "first_come",
                      *           "draftReview": false,
                      *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
                      *           },
+                     *           "pitch": "我住在附近，常拍面馆。",
                      *           "dueAt": "2026-06-08T02:30:00.000Z",
                      *           "suspended": [],
                      *           "pausedFor": "merchant",
                      *           "excuse": "store_closed",
                      *           "checkInCode": "48201937",
                      *           "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *           "bookingConfirmed": false,
+                     *           "proposedFor": null,
                      *           "storeReport": null,
                      *           "visit": null,
                      *           "draft": null,
@@ -4955,6 +5828,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -4963,16 +5849,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": "48201937",
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -5888,6 +6791,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -5896,16 +6812,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6038,6 +6971,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6046,16 +6992,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6203,6 +7166,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6211,16 +7187,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6275,6 +7268,170 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    listMessages: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-78f3-9250-874a6ae1ca8c",
+                     *           "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *           "number": 1,
+                     *           "by": "merchant",
+                     *           "text": "我们两个人，十二点到。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "sentAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Message"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    sendMessage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "text": "我们两个人，十二点到。",
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /** @default  */
+                    text?: string;
+                    /** @default [] */
+                    imageIds?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-78f3-9250-874a6ae1ca8c",
+                     *         "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "number": 1,
+                     *         "by": "merchant",
+                     *         "text": "我们两个人，十二点到。",
+                     *         "imageIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "sentAt": "2026-06-01T02:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Message"];
+                    };
+                };
+            };
+        };
+    };
+    markMessagesRead: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "upTo": 2
+                 *     }
+                 */
+                "application/json": {
+                    upTo?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "length": 2,
+                     *         "unread": 0,
+                     *         "actions": [
+                     *           "read",
+                     *           "send"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Conversation"];
                     };
                 };
             };
@@ -6562,6 +7719,12 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "daysToPayOut": 3,
+                     *           "minimumTopUp": {
+                     *             "amount": 1,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "publicOffers": true,
+                     *           "usualReviewHours": 24,
                      *           "maxSlots": 10000,
                      *           "daysToVisit": 7,
                      *           "daysToPublish": 7,
