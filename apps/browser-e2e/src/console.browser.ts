@@ -1,5 +1,5 @@
 import { aClaimedTask, aVisitedTask } from './support/backstage';
-import { confirmWithdrawal, demo, digits, said, signedIn, tab, typed } from './support/steps';
+import { confirmWithdrawal, demo, digits, said, signInBySms, tab, typed } from './support/steps';
 import { expect, phone, test, type Visitor } from './support/visitor';
 
 const cny = (amount: number) => ({ amount, currency: 'CNY' });
@@ -46,7 +46,8 @@ test('an influencer on a small phone sees a waiting reward, and confirms a withd
   visit,
 }) => {
   const { merchant, influencer: account, store, path } = await anApprovedTask();
-  const influencer = await signedIn(visit, 'influencer', account.phone, '/wallet');
+  const influencer = await visit('/influencer/wallet');
+  await signInBySms(influencer, account.phone);
   await influencer.page.setViewportSize({ ...phone.viewport, width: 360 });
   await expect(influencer.page.locator('.balance')).toContainText('Approved, not yet paid¥100');
   await merchant.post(`${path}/accept`);

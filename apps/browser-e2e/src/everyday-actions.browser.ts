@@ -166,7 +166,7 @@ test('a bank transfer takes two members of staff, and a merchant takes a withdra
   const merchant = await newcomer(visit, 'merchant');
   const finance = await demo(visit, 'finance');
   await finance.goTo('Accounts');
-  await finance.page.getByRole('searchbox').last().fill(merchant.phone);
+  await finance.page.locator('.toolbar').getByRole('searchbox').fill(merchant.phone);
   await finance.page.keyboard.press('Enter');
   await finance.row(merchant.phone).getByRole('link').click();
   await tab(finance, 'Wallet');
