@@ -180,7 +180,7 @@ describe('a Stripe top-up', () => {
       await refusalOf(merchant.post('/top-ups', { amount: cny(49), provider: 'stripe' })),
     ).toMatchObject({
       code: 'amount_too_small',
-      detail: expect.stringContaining('CNY 0.50'),
+      detail: expect.stringContaining('¥0.50'),
     });
   });
 

@@ -16,9 +16,11 @@ import type {
   TrialBalanceDto,
   WalletDto,
 } from './dto/books-dto';
+import type { MoneyOverviewDto } from './dto/money-overview-dto';
 import type { IncidentDto, TopUpDto, VoucherDto } from './dto/payment-dto';
 import type { ProviderStatementDto } from './dto/provider-statement-dto';
 import type { PayoutBatchDto, PayoutLine, WithdrawalDto } from './dto/withdrawal-dto';
+import type { WithdrawalTotalsDto } from './dto/withdrawal-outcomes-dto';
 
 export interface PaymentQueries {
   getTopUp(query: { by: Viewer; topUpId: TopUpId }): Promise<TopUpDto>;
@@ -63,4 +65,10 @@ export interface BookQueries {
   listProviderStatements(
     query: PageRequest & { status?: ProviderStatementDto['status'] },
   ): Promise<Page<ProviderStatementDto>>;
+}
+
+export interface OverviewQueries {
+  /** Everywhere that an account's money is now, in both of its roles. */
+  getMoneyOverview(query: { accountId: AccountId }): Promise<MoneyOverviewDto>;
+  getWithdrawalTotals(): Promise<WithdrawalTotalsDto>;
 }

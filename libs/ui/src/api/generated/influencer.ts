@@ -1304,7 +1304,7 @@ export interface components {
             /** @description In E.164. */
             phone: string | null;
             email: string | null;
-            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin")[];
+            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support")[];
             nickname: string | null;
             /**
              * Format: uuid
@@ -1912,6 +1912,8 @@ export interface components {
             held: components["schemas"]["Money"];
             /** @description What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first. */
             owed: components["schemas"]["Money"];
+            /** @description Rewards that are approved and not yet paid, other than any in dispute. Zero for a merchant. */
+            pending: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         /** @description Name and account are masked. */
@@ -1936,6 +1938,8 @@ export interface components {
              * @description The id of the order.
              */
             orderId: string | null;
+            orderTitle: string | null;
+            storeName: string | null;
             /**
              * Format: uuid
              * @description The id of the task.
@@ -2007,6 +2011,11 @@ export interface components {
             lastError: string | null;
             /** Format: date-time */
             createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it should have been paid. Null while it is held, and once it is stopped or has ended.
+             */
+            expectedBy: string | null;
             /** Format: date-time */
             sentAt: string | null;
             /**
@@ -2101,6 +2110,8 @@ export interface components {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
                 minimumWithdrawal: components["schemas"]["Money"];
+                /** @description How long a withdrawal that is not held should take at most. */
+                daysToPayOut: number;
                 minimumTopUp: components["schemas"]["Money"];
                 publicOffers: boolean;
                 usualReviewHours: number;
@@ -2121,7 +2132,7 @@ export interface components {
         };
         DemoAccount: {
             /** @enum {string} */
-            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
+            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support";
             nickname: string;
             email: string;
             password: string;
@@ -6153,6 +6164,10 @@ export interface operations {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
+                     *         "pending": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
                      *         "payee": {
                      *           "method": "bank",
                      *           "name": "王小满",
@@ -6205,6 +6220,8 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "orderId": null,
+                     *           "orderTitle": null,
+                     *           "storeName": null,
                      *           "taskId": null,
                      *           "sourceId": "01a29149-49c6-73f9-909a-027d47f5cc52",
                      *           "postedAt": "2026-06-01T02:30:00.000Z"
@@ -6380,6 +6397,10 @@ export interface operations {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
+                     *         "pending": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
                      *         "payee": {
                      *           "method": "bank",
                      *           "name": "王小满",
@@ -6442,6 +6463,7 @@ export interface operations {
                      *           "awaitsSecondPerson": false,
                      *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expectedBy": "2026-06-04T02:30:00.000Z",
                      *           "sentAt": null,
                      *           "stoppedAt": null,
                      *           "paidAt": null,
@@ -6536,6 +6558,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -6598,6 +6621,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -6660,6 +6684,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": null,
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -7693,6 +7718,7 @@ export interface operations {
                      *             "amount": 100,
                      *             "currency": "CNY"
                      *           },
+                     *           "daysToPayOut": 3,
                      *           "minimumTopUp": {
                      *             "amount": 1,
                      *             "currency": "CNY"

@@ -1944,7 +1944,7 @@ export interface components {
             /** @description In E.164. */
             phone: string | null;
             email: string | null;
-            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin")[];
+            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support")[];
             nickname: string | null;
             /**
              * Format: uuid
@@ -2653,6 +2653,8 @@ export interface components {
             /** Format: uuid */
             id: string;
             name: string;
+            /** @description For a line of an order. */
+            storeName: string | null;
             /** @description Rewards and fees of completed tasks. */
             spend: components["schemas"]["Money"];
             refunded: components["schemas"]["Money"];
@@ -2674,6 +2676,8 @@ export interface components {
             held: components["schemas"]["Money"];
             /** @description What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first. */
             owed: components["schemas"]["Money"];
+            /** @description Rewards that are approved and not yet paid, other than any in dispute. Zero for a merchant. */
+            pending: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         /** @description Name and account are masked. */
@@ -2698,6 +2702,8 @@ export interface components {
              * @description The id of the order.
              */
             orderId: string | null;
+            orderTitle: string | null;
+            storeName: string | null;
             /**
              * Format: uuid
              * @description The id of the task.
@@ -2769,6 +2775,11 @@ export interface components {
             lastError: string | null;
             /** Format: date-time */
             createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it should have been paid. Null while it is held, and once it is stopped or has ended.
+             */
+            expectedBy: string | null;
             /** Format: date-time */
             sentAt: string | null;
             /**
@@ -2863,6 +2874,8 @@ export interface components {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
                 minimumWithdrawal: components["schemas"]["Money"];
+                /** @description How long a withdrawal that is not held should take at most. */
+                daysToPayOut: number;
                 minimumTopUp: components["schemas"]["Money"];
                 publicOffers: boolean;
                 usualReviewHours: number;
@@ -2883,7 +2896,7 @@ export interface components {
         };
         DemoAccount: {
             /** @enum {string} */
-            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
+            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support";
             nickname: string;
             email: string;
             password: string;
@@ -8604,6 +8617,7 @@ export interface operations {
                      *         {
                      *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
                      *           "name": "招牌面试吃",
+                     *           "storeName": "巷口面馆",
                      *           "spend": {
                      *             "amount": 11000,
                      *             "currency": "CNY"
@@ -9309,6 +9323,10 @@ export interface operations {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
+                     *         "pending": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
                      *         "payee": {
                      *           "method": "bank",
                      *           "name": "王小满",
@@ -9361,6 +9379,8 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "orderId": null,
+                     *           "orderTitle": null,
+                     *           "storeName": null,
                      *           "taskId": null,
                      *           "sourceId": "01a29149-49c6-73f9-909a-027d47f5cc52",
                      *           "postedAt": "2026-06-01T02:30:00.000Z"
@@ -9536,6 +9556,10 @@ export interface operations {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
+                     *         "pending": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
                      *         "payee": {
                      *           "method": "bank",
                      *           "name": "王小满",
@@ -9598,6 +9622,7 @@ export interface operations {
                      *           "awaitsSecondPerson": false,
                      *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expectedBy": "2026-06-04T02:30:00.000Z",
                      *           "sentAt": null,
                      *           "stoppedAt": null,
                      *           "paidAt": null,
@@ -9692,6 +9717,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -9754,6 +9780,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -9816,6 +9843,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": null,
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -10847,6 +10875,7 @@ export interface operations {
                      *             "amount": 100,
                      *             "currency": "CNY"
                      *           },
+                     *           "daysToPayOut": 3,
                      *           "minimumTopUp": {
                      *             "amount": 1,
                      *             "currency": "CNY"
