@@ -5,6 +5,7 @@ import { accountRoutes } from './routes/account-routes';
 import { channelRoutes } from './routes/channel-routes';
 import { exportRoutes } from './routes/export-routes';
 import { ledgerRoutes } from './routes/ledger-routes';
+import { marketplaceRoutes } from './routes/marketplace-routes';
 import { operationRoutes } from './routes/operation-routes';
 import { orderRoutes } from './routes/order-routes';
 import { paymentRoutes } from './routes/payment-routes';
@@ -30,6 +31,7 @@ export const adminApi: App = {
       ...ledgerRoutes(app),
       ...exportRoutes(app),
       ...operationRoutes(app),
+      ...marketplaceRoutes(app),
       queueDashboardRoute(app),
     ]);
     return { ...api, routes: api.routes.map(listingOwnActions), routers: [queueDashboard(app)] };

@@ -9,6 +9,7 @@ import {
   IdCard,
   Inbox,
   ListChecks,
+  SlidersHorizontal,
   Store,
   Users,
 } from 'lucide-react';
@@ -19,6 +20,7 @@ import { AccountsPage } from './accounts/accounts-page';
 import { type Duty, useMay } from './duties';
 import { LedgerPage } from './finance/ledger-page';
 import { PaymentsPage } from './finance/payments-page';
+import { MarketplacePage } from './marketplace/marketplace-page';
 import { OperationsPage } from './operations/operations-page';
 import { ReportsPage } from './operations/reports-page';
 import {
@@ -45,6 +47,12 @@ const sections: (Section & { duty?: Duty })[] = [
   { path: '/ledger', name: t('Ledger', '账本'), icon: BookOpen, duty: 'finance' },
   { path: '/reports', name: t('Reports', '报表'), icon: ChartColumn },
   { path: '/staff', name: t('Staff', '员工'), icon: IdCard },
+  {
+    path: '/marketplace',
+    name: t('Marketplace', '平台设置'),
+    icon: SlidersHorizontal,
+    duty: 'admin',
+  },
   { path: '/operations', name: t('Operations', '运维'), icon: Activity, duty: 'admin' },
 ];
 
@@ -68,6 +76,7 @@ const pages = {
   '/ledger': <LedgerPage />,
   '/reports': <ReportsPage />,
   '/staff': <StaffPage />,
+  '/marketplace': <MarketplacePage />,
   '/operations': <OperationsPage />,
   '/me': <MyAccountPage />,
 };

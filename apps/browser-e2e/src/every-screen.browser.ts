@@ -74,6 +74,7 @@ const screens = {
     ...tabs('ledger', 'trial-balance', 'reconciliation', 'income'),
     'reports',
     ...tabs('staff', 'reps'),
+    ...tabs('marketplace', 'legal', 'rules', 'words', 'changes'),
     ...tabs('operations', 'events', 'clock'),
     'inbox',
     'me',

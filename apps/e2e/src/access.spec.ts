@@ -44,7 +44,13 @@ describe.each(Object.keys(apps))('every route of the %s API', (name) => {
   });
 
   it('needs a token, but for these', () => {
-    const everywhere = ['signIn', 'getImage', 'getPlatform', 'listDemoAccounts'];
+    const everywhere = [
+      'signIn',
+      'getImage',
+      'getPlatform',
+      'getLegalDocument',
+      'listDemoAccounts',
+    ];
     const ofCustomers = [...everywhere, 'requestVerificationCode', 'signUp', 'resetPassword'];
     const ofPayers = [
       'openCheckout',
@@ -123,7 +129,7 @@ describe('every route of the admin API', () => {
     ).toEqual(['admin', 'reviewer']);
     expect(
       rolesAt(
-        /^\/(staff|accounts|field-reps|credit-changes|events|nightly-runs|reports|sandbox)/,
+        /^\/(staff|accounts|marketplace|field-reps|credit-changes|events|nightly-runs|reports|sandbox)/,
         changes,
       ),
     ).toEqual(['admin']);

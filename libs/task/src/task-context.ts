@@ -132,7 +132,7 @@ export function taskContext(
   const { shortLinks } = neighbours;
   const tables = {
     offers: new SqlOfferRepository(platform, clock),
-    standings: new SqlStandingRepository(platform, rules.credit),
+    standings: new SqlStandingRepository(platform, rules),
     tasks: new SqlTaskRepository(platform),
   };
   const lookups = {

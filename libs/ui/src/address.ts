@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useParams, useSearchParams } from 'react-router';
+import { useBrand } from './platform';
 
 /** The record that the path names. */
 export const useRecordId = (): string => useParams().id ?? '';
@@ -29,7 +30,8 @@ export function useSettled(typed: string): string {
 }
 
 export function usePageTitle(title: string): void {
+  const name = useBrand()?.name ?? '探店 Tandian';
   useEffect(() => {
-    document.title = `${title} · 探店 Tandian`;
-  }, [title]);
+    document.title = `${title} · ${name}`;
+  }, [title, name]);
 }

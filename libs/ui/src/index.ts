@@ -1,5 +1,7 @@
 export * from './account/entrance';
+export * from './account/imprint';
 export * from './account/inbox';
+export * from './account/legal';
 export * from './account/me';
 export * from './account/profile';
 export * from './address';

@@ -8,6 +8,7 @@ const subjects: Record<string, string> = {
   escrow: '托管款',
   incident: '资金异常',
   ledger: '账本',
+  marketplace: '平台设置',
   offer: '招募',
   order: '订单',
   payee: '收款账户',

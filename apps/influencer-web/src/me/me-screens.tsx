@@ -5,6 +5,7 @@ import {
   type Destinations,
   entriesOf,
   Facts,
+  Imprint,
   Inbox,
   LanguageSwitch,
   Loaded,
@@ -94,6 +95,7 @@ export function MeScreen(): ReactNode {
         ))}
       </Panel>
       <SignOut />
+      <Imprint />
     </Screen>
   );
 }

@@ -57,8 +57,8 @@ const page = (
       main { width: min(20rem, 80vw); padding: 2rem; border-radius: 1rem; background: #fff; text-align: center; box-shadow: 0 2px 16px #0001; }
       h1 { margin: 0; font-size: 1.1rem; }
       strong { display: block; margin: 1rem; font-size: 2rem; }
-      button { width: 100%; padding: 0.75rem; border: 0; border-radius: 0.5rem; background: #c2410c; color: #fff; font: inherit; cursor: pointer; }
-      a { color: #c2410c; }
+      button { width: 100%; padding: 0.75rem; border: 0; border-radius: 0.5rem; background: #1f5aa6; color: #fff; font: inherit; cursor: pointer; }
+      a { color: #1f5aa6; }
     </style>
   </head>
   <body>

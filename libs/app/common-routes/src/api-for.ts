@@ -3,6 +3,7 @@ import type { Api, Route } from '@tandian/http';
 import { type Party, staffRoles } from '@tandian/kernel';
 import { samplesFor } from './examples/samples-for';
 import { imageRoutes } from './image-routes';
+import { consentRoutes, legalDocumentRoute } from './legal-routes';
 import { customerAccountRoutes, meRoutes } from './me-routes';
 import { notificationRoutes } from './notification-routes';
 import { platformRoutes } from './platform-routes';
@@ -29,13 +30,14 @@ export function apiFor(
       ? []
       : [
           ...customerAccountRoutes(app, party),
+          ...consentRoutes(app, party),
           ...walletRoutes(app, party),
           ...taskSideRoutes(app, party),
         ];
   return {
     title,
     basePath: `/api/${name}/v1`,
-    webClient: webClientOf(app.platform, party, name),
+    webClient: webClientOf(app, party, name),
     samplesOf: samplesFor(party),
     authenticate: (token) => app.account.identify(token, party),
     routes: [
@@ -47,6 +49,7 @@ export function apiFor(
       ...notificationRoutes(app),
       ...imageRoutes(app, roles),
       ...platformRoutes(app, party),
+      legalDocumentRoute(app),
     ],
   };
 }

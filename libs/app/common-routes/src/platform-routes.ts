@@ -1,9 +1,10 @@
-import type { Application } from '@tandian/composition';
+import type { Application, Rules } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { DEMO_PASSWORD, hasDemo, personas } from '@tandian/demo';
 import type { Platform } from '@tandian/host';
 import { pageOf, type Route, route } from '@tandian/http';
 import { type Party, roles } from '@tandian/kernel';
+import { brandDto } from '@tandian/marketplace';
 import { payoutMethods } from '@tandian/wallet';
 import { z } from 'zod';
 
@@ -23,6 +24,7 @@ const platformDto = z
     timeZone: z.string(),
     paymentProviders: z.array(z.string()),
     payoutMethods: z.array(z.enum(payoutMethods)),
+    brand: brandDto,
     rules: z.object({
       feeBasisPoints: z.int(),
       minimumFee: values.money,
@@ -50,7 +52,7 @@ const demoAccountDto = z
   .object({ role: z.enum(roles), nickname: z.string(), email: z.string(), password: z.string() })
   .meta({ id: 'DemoAccount' });
 
-export function platformRoutes({ platform, wallet, rules }: Application, party: Party): Route[] {
+function shownOf(rules: Rules): z.output<typeof platformDto>['rules'] {
   const {
     feeBasisPoints,
     minimumFee,
@@ -64,7 +66,7 @@ export function platformRoutes({ platform, wallet, rules }: Application, party: 
     credit,
     timings,
   } = rules;
-  const shown = {
+  return {
     feeBasisPoints,
     minimumFee,
     minimumWithdrawal,
@@ -80,6 +82,12 @@ export function platformRoutes({ platform, wallet, rules }: Application, party: 
     daysToRemember: rules.daysToRemember,
     taxRecordYears: rules.taxRecordYears,
   };
+}
+
+export function platformRoutes(
+  { platform, wallet, marketplace, rules }: Application,
+  party: Party,
+): Route[] {
   const demoAccounts = personas
     .filter((it) => it.party === party)
     .map(({ role, nickname, email }) => ({ role, nickname, email, password: DEMO_PASSWORD }));
@@ -97,7 +105,8 @@ export function platformRoutes({ platform, wallet, rules }: Application, party: 
         now: platform.clock.now(),
         ...platform.region,
         ...wallet.offered,
-        rules: shown,
+        brand: marketplace.getBrand(),
+        rules: shownOf(rules),
       }),
     }),
     ...inSandbox(platform, [

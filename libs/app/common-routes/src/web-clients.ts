@@ -1,5 +1,5 @@
+import type { Application } from '@tandian/composition';
 import { hasDemo, personas } from '@tandian/demo';
-import type { Platform } from '@tandian/host';
 import type { WebClient } from '@tandian/http';
 import type { Party, Role, Wording } from '@tandian/kernel';
 
@@ -35,9 +35,14 @@ const roleTitles: Record<Role, Wording> = {
   finance: { en: 'accountant', zh: '财务' },
 };
 
-export const webClientOf = (platform: Platform, party: Party, name: string): WebClient => ({
+export const webClientOf = (
+  { platform, marketplace }: Application,
+  party: Party,
+  name: string,
+): WebClient => ({
   name,
   ...introductions[party],
+  brand: marketplace.getBrand,
   demoRoles: async () =>
     (await hasDemo(platform))
       ? personas

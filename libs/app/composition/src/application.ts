@@ -3,6 +3,7 @@ import type { OrderFacade, PersonalDataFacade } from '@tandian/contracts';
 import { Backlog, Inbox } from '@tandian/events';
 import type { Platform } from '@tandian/host';
 import { erasePlatformData, type Job, NightlyRuns, purgePlatform, runJob } from '@tandian/jobs';
+import { marketplaceContext, type MarketplaceUseCases } from '@tandian/marketplace';
 import { mediaContext, type MediaUseCases } from '@tandian/media';
 import { notificationContext, type NotificationUseCases } from '@tandian/notification';
 import { orderContext, type OrderUseCases } from '@tandian/order';
@@ -19,12 +20,15 @@ import {
   type WalletUseCases,
 } from '@tandian/wallet';
 import { withHolds } from './reviewed-decisions';
+import { enforcingOn, ruleBookOf } from './rule-book';
 import { readRules, type Rules } from './rules';
 
 /** Every context, wired together. This is the one place that knows them all. */
 export interface Application {
   readonly platform: Platform;
+  /** These change while the process runs. Read each at the time of use. */
   readonly rules: Rules;
+  readonly marketplace: MarketplaceUseCases;
   readonly account: AccountUseCases;
   readonly media: MediaUseCases;
   readonly store: StoreUseCases;
@@ -72,9 +76,9 @@ function paymentWiring({
 export function compose(
   platform: Platform,
   network: Network | undefined = platform.mode === 'live' ? internet : undefined,
+  rules: Rules = readRules(platform.settings),
 ): Application {
   const shortLinks = network && followingRedirects(network, platform.logger);
-  const rules = readRules(platform.settings);
   if (platform.mode === 'live' && !platform.settings.safeguards)
     platform.logger.warn(
       'Safeguards are off: unproven channels, flagged content and large payouts pass with no further check. Set TANDIAN_SAFEGUARDS=on.',
@@ -87,6 +91,12 @@ export function compose(
     personalData: () => personalData,
   });
   const accounts = account.facade;
+  const marketplace = marketplaceContext(platform, {
+    accounts,
+    uploads,
+    ruleBook: ruleBookOf(platform.settings),
+    enforce: enforcingOn(rules, platform.settings),
+  });
   const store = storeContext(platform, rules, { accounts, uploads });
   const stores = store.facade;
   const wallet = walletContext(platform, rules, {
@@ -114,7 +124,18 @@ export function compose(
   } as ReviewNeighbours['signals'];
   const review = reviewContext(platform, rules, { accounts, queues, signals });
 
-  const contexts = [media, account, store, order, task, wallet, notification, reporting, review];
+  const contexts = [
+    media,
+    account,
+    store,
+    order,
+    task,
+    wallet,
+    notification,
+    reporting,
+    review,
+    marketplace,
+  ];
   const personalData: PersonalDataFacade[] = contexts.flatMap((it) => it.personalData ?? []);
   const subscriptions = [
     ...contexts.flatMap((it) => it.subscriptions ?? []),
@@ -134,6 +155,7 @@ export function compose(
       order: order.useCases,
       task: task.useCases,
     }),
+    marketplace: marketplace.useCases,
     media: media.useCases,
     wallet: wallet.useCases,
     notification: notification.useCases,

@@ -4,6 +4,7 @@ import {
   createLogger,
   type Lifetime,
   type Logger,
+  repeat,
   type Running,
   runProcess,
 } from '@tandian/runtime';
@@ -29,16 +30,29 @@ export const listen = ({ lifetime, logger }: Stage, settings: Settings): Promise
     (server) => server.stop(),
   );
 
-export const openApplication = async (
+/** How soon a process learns of what an admin has changed through another. */
+const CATCH_UP_EVERY_MS = 1000;
+
+export async function openApplication(
   { lifetime, logger }: Stage,
   settings: PlatformSettings,
-): Promise<Application> =>
-  compose(
+): Promise<Application> {
+  const application = compose(
     await lifetime.own(
       () => openPlatform(settings, logger),
       (platform) => platform.close(),
     ),
   );
+  const { catchUp } = application.marketplace;
+  await catchUp();
+  const step = (): Promise<'idle'> => catchUp().then(() => 'idle');
+  await lifetime.own(
+    () => Promise.resolve(repeat('Reading the marketplace', CATCH_UP_EVERY_MS, logger, step)),
+    // It only reads, so the end need not wait for a database that hangs.
+    (following) => void following.stop(),
+  );
+  return application;
+}
 
 export async function runApps(
   { lifetime }: Stage,

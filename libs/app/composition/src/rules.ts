@@ -29,14 +29,14 @@ const words = z.array(
 );
 
 /** What TANDIAN_SAFEGUARDS=on changes the defaults to. Each refuses or delays what release 0.1.0 allowed. */
-const safeguards = {
+export const safeguards = {
   proofRequired: true,
   holdFlaggedContent: true,
   payeeWaitHours: 48,
   secondPersonRequired: true,
 };
 
-/** Every number in the business rules, with its default. TANDIAN_RULES overrides any of them. */
+/** Every number in the business rules, with its default. An admin can set each, and TANDIAN_RULES overrides both. */
 export const rulesSchema = z
   .strictObject(
     {

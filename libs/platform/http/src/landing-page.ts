@@ -2,9 +2,10 @@ import { type Language, languages, type Wording } from '@tandian/kernel';
 import type { RequestHandler } from 'express';
 import { languageOf } from './exchange';
 import type { Api } from './route';
-import { sendPage } from './web-client';
+import { type Brand, sendPage } from './web-client';
 
-// Nothing that a user typed is shown on this page, so nothing needs escaping.
+const escaped = (text: string): string =>
+  text.replace(/[&<>"']/g, (it) => `&#${it.charCodeAt(0)};`);
 
 const words = {
   name: { en: 'Tandian', zh: '探店' },
@@ -16,23 +17,29 @@ const words = {
   open: { en: 'Open', zh: '进入' },
   tryAs: { en: 'Try as the demo ', zh: '一键体验：' },
   reference: { en: 'API reference', zh: '接口文档' },
+  terms: { en: 'Terms of service', zh: '用户协议' },
+  privacy: { en: 'Privacy policy', zh: '隐私政策' },
+  support: { en: 'Support: ', zh: '客服：' },
 } satisfies Record<string, Wording>;
 
-const STYLE = `
+const styleOf = ({ primary, soft }: Brand['palette']): string => `
   body { margin: 0; background: #faf6f1; color: #2b2320; font: 16px/1.6 system-ui, sans-serif; }
-  body::before { content: ''; display: block; height: 44px; background: repeating-linear-gradient(90deg, #c2410c 0 56px, #fde3cf 56px 112px); mask: radial-gradient(circle at 28px 16px, #000 27.5px, #0000 28px) 0 0 / 56px 44px, linear-gradient(#000 16px, #0000 0); }
-  header, main { max-width: 64rem; margin: auto; padding: 1.5rem; }
+  body::before { content: ''; display: block; height: 44px; background: repeating-linear-gradient(90deg, ${primary} 0 56px, ${soft} 56px 112px); mask: radial-gradient(circle at 28px 16px, #000 27.5px, #0000 28px) 0 0 / 56px 44px, linear-gradient(#000 16px, #0000 0); }
+  header, main, footer { max-width: 64rem; margin: auto; padding: 1.5rem; }
   header { display: flex; justify-content: space-between; }
-  header strong { color: #c2410c; font-size: 1.4rem; }
+  header strong { color: ${primary}; font-size: 1.4rem; }
+  header img { height: 2rem; max-width: 8rem; margin-right: 0.5rem; object-fit: contain; vertical-align: middle; }
+  footer { display: flex; flex-wrap: wrap; gap: 0.25rem 1.5rem; color: #675a52; font-size: 0.875rem; }
+  header, footer { overflow-wrap: anywhere; }
   h1 { margin: 1rem 0 0; font-size: clamp(2rem, 6vw, 3.4rem); line-height: 1.15; text-wrap: balance; }
   p { max-width: 40rem; color: #675a52; }
-  a { color: #b13a0a; }
+  a { color: ${primary}; }
   div { display: grid; grid-template-columns: repeat(auto-fit, minmax(16rem, 1fr)); gap: 1.25rem; margin-top: 2.5rem; }
   section { display: flex; flex-direction: column; gap: 0.6rem; padding: 1.5rem; border: 1px solid #ece2d8; border-radius: 1rem; background: #fff; }
   section h2, section p { margin: 0; }
   section p { min-height: 5rem; }
-  section a { padding: 0.55rem; border: 1px solid #c2410c; border-radius: 0.6rem; text-align: center; text-decoration: none; }
-  section a:first-of-type { background: #c2410c; color: #fff; }
+  section a { padding: 0.55rem; border: 1px solid ${primary}; border-radius: 0.6rem; text-align: center; text-decoration: none; }
+  section a:first-of-type { background: ${primary}; color: #fff; }
   section a:last-child { margin-top: auto; border: 0; text-decoration: underline; }`;
 
 async function doorTo({ webClient, basePath }: Api, language: Language): Promise<string> {
@@ -51,10 +58,32 @@ async function doorTo({ webClient, basePath }: Api, language: Language): Promise
   </section>`;
 }
 
+function footerOf({ webClient }: Api, language: Language): string {
+  const { termsVersion, privacyVersion, supportContact, filingNumber } = webClient.brand();
+  const linkTo = (kind: 'terms' | 'privacy'): string =>
+    `<a href="/${webClient.name}/?lang=${language}&amp;legal=${kind}">${words[kind][language]}</a>`;
+  return [
+    termsVersion && linkTo('terms'),
+    privacyVersion && linkTo('privacy'),
+    supportContact && `<span>${words.support[language]}${escaped(supportContact)}</span>`,
+    filingNumber &&
+      `<a href="https://beian.miit.gov.cn/" rel="noreferrer">${escaped(filingNumber)}</a>`,
+  ]
+    .filter(Boolean)
+    .join('');
+}
+
 /** Leads to the web client of each API that this process serves. */
 export const landingPage =
   (apis: readonly Api[]): RequestHandler =>
   async (request, response) => {
+    const [first] = apis;
+    const brand = first?.webClient.brand();
+    const name = brand?.name && escaped(brand.name);
+    const logo =
+      first && brand?.logoId
+        ? `<img src="${first.basePath}/images/${brand.logoId}?size=thumbnail" alt="" />`
+        : '';
     const language = languages.find((it) => it === request.query.lang) ?? languageOf(request);
     const doors = await Promise.all(apis.map((api) => doorTo(api, language)));
     sendPage(
@@ -65,12 +94,12 @@ export const landingPage =
     <meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1" />
     <link rel="icon" href="data:," />
-    <title>${words.name[language]}</title>
-    <style nonce="${nonce}">${STYLE}</style>
+    <title>${name ?? words.name[language]}</title>
+    <style nonce="${nonce}">${brand ? styleOf(brand.palette) : ''}</style>
   </head>
   <body>
     <header>
-      <strong>探店 Tandian</strong>
+      <strong>${logo}${name ?? '探店 Tandian'}</strong>
       ${language === 'en' ? '<a href="/?lang=zh" lang="zh">中文</a>' : '<a href="/?lang=en" lang="en">English</a>'}
     </header>
     <main>
@@ -78,6 +107,7 @@ export const landingPage =
       <p>${words.pitch[language]}</p>
       <div>${doors.join('')}</div>
     </main>
+    <footer>${first ? footerOf(first, language) : ''}</footer>
   </body>
 </html>`,
     );

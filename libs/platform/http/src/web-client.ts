@@ -6,11 +6,23 @@ import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
+/** What the operator has set. Its texts are typed by an admin, so a page must escape them. */
+export interface Brand {
+  readonly name: string | null;
+  readonly logoId: string | null;
+  readonly supportContact: string | null;
+  readonly filingNumber: string | null;
+  readonly palette: { readonly primary: string; readonly soft: string };
+  readonly termsVersion: number | null;
+  readonly privacyVersion: number | null;
+}
+
 export interface WebClient {
   /** Its path, and its folder in the build. */
   readonly name: string;
   readonly title: Wording;
   readonly pitch: Wording;
+  readonly brand: () => Brand;
   /** Who a visitor can sign in as with one click. Nobody, unless the demo is loaded. */
   readonly demoRoles: () => Promise<readonly { role: string; title: Wording }[]>;
 }

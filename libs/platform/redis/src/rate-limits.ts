@@ -4,7 +4,8 @@ import type { RedisClient } from './redis';
 
 interface RateLimit {
   readonly name: string;
-  readonly allowed: number;
+  /** A function is asked at each use, for a limit that an admin can change. */
+  readonly allowed: number | (() => number);
   readonly perSeconds: number;
   /** While Redis is down: count within this process, or refuse because each use costs money. */
   readonly withoutRedis: 'count_locally' | 'refuse';
@@ -21,7 +22,7 @@ export const createRateLimits =
   ({ name, allowed, perSeconds, withoutRedis }) => {
     const options = {
       keyPrefix: `${namespace}:limit:${name}`,
-      points: allowed,
+      points: typeof allowed === 'number' ? allowed : 0,
       duration: perSeconds,
     };
     const local = new RateLimiterMemory(options);
@@ -34,6 +35,7 @@ export const createRateLimits =
       : local;
 
     return async (key) => {
+      if (typeof allowed !== 'number') limiter.points = local.points = allowed();
       try {
         await limiter.consume(key);
       } catch (outcome) {

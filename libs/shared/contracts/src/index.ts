@@ -1,5 +1,6 @@
 export * from './account';
 export * from './event-contract';
+export * from './marketplace';
 export * from './order';
 export * from './personal-data';
 export * from './review';

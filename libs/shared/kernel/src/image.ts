@@ -3,7 +3,7 @@ import { refusal } from './refusal';
 
 export type ImageId = Id<'image'>;
 
-export const imagePurposes = ['avatar', 'store_photo', 'licence', 'evidence'] as const;
+export const imagePurposes = ['avatar', 'store_photo', 'licence', 'evidence', 'logo'] as const;
 export type ImagePurpose = (typeof imagePurposes)[number];
 
 export const UnknownImage = refusal('unknown_image', 'invalid', (purpose: ImagePurpose) => ({

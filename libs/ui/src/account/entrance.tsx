@@ -4,19 +4,22 @@ import { commonApi, type Dto } from '../api/audiences';
 import { messageOf } from '../api/problem';
 import { currentToken, hasExpired, keepToken } from '../api/token';
 import { Notice, Panel } from '../elements/layout';
-import logo from '../elements/logo.svg';
 import { toast } from '../elements/toast';
 import { Action } from '../forms/action';
 import { language, switchLanguage, t } from '../language';
-import { platform } from '../platform';
+import { platform, useBrand } from '../platform';
+import { brandName, logoUrl } from '../wear-brand';
 import { roleNames } from '../words/names';
+import { Imprint } from './imprint';
+import { LinkedDocument } from './legal';
 
 export function Brand({ client }: { client: string }): ReactNode {
+  const brand = useBrand() ?? platform().brand;
   return (
     <span className="brand">
-      <img src={logo} alt="" />
+      <img src={logoUrl(brand)} alt="" />
       <span>
-        <b>{t('Tandian', '探店')}</b>
+        <b>{brandName(brand)}</b>
         <small>{client}</small>
       </span>
     </span>
@@ -85,6 +88,8 @@ export function Entrance({ client, children }: { client: string; children: React
         )}
         <Panel>{children}</Panel>
         {platform().mode === 'sandbox' && <DemoSignIns />}
+        <Imprint />
+        <LinkedDocument />
       </div>
     </main>
   );

@@ -5,6 +5,8 @@ import { commonApi, type Dto } from '../api/audiences';
 import { dropToken } from '../api/token';
 import { Loaded, Loading } from '../elements/loaded';
 import { platform } from '../platform';
+import { ConsentRequest } from './consent';
+import { LinkedDocument } from './legal';
 
 const Me = createContext<Dto['Account'] | null>(null);
 
@@ -30,6 +32,8 @@ export function WithMe({ children }: { children: ReactNode }): ReactNode {
       {(me) => (
         <Me.Provider value={me}>
           {demo ? <FollowDemoLink role={demo} me={me} /> : children}
+          <ConsentRequest />
+          <LinkedDocument />
         </Me.Provider>
       )}
     </Loaded>

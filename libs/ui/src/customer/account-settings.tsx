@@ -118,7 +118,7 @@ export function AccountSettings(): ReactNode {
         >
           <Action changesNothing label={t('Download', '下载')} run={saveMyData} />
         </Row>
-        <Row title={t('Leave Tandian', '注销')}>
+        <Row title={t('Leave the marketplace', '注销')}>
           <DeleteAccount />
         </Row>
       </Panel>

@@ -3,6 +3,7 @@ import { Bell, type LucideIcon, Menu } from 'lucide-react';
 import { type ReactNode, Suspense, useState } from 'react';
 import { Link, NavLink, Route, Routes, useSearchParams } from 'react-router';
 import { Brand, LanguageSwitch } from '../account/entrance';
+import { Imprint } from '../account/imprint';
 import { type Destinations, Inbox, useUnreadCount } from '../account/inbox';
 import { useMe } from '../account/me';
 import { SignOut } from '../account/profile';
@@ -144,6 +145,7 @@ export function Shell({ client, sections, destinations, reminder, pages }: Shell
             ))}
           </Routes>
         </Suspense>
+        <Imprint />
       </main>
     </div>
   );

@@ -5,6 +5,7 @@ import { type ReactNode, useRef } from 'react';
 import { WithMe } from '../account/me';
 import type { DialogProps, Kit } from '../elements/kit';
 import { language } from '../language';
+import { useBrand } from '../platform';
 import { startClient } from '../start';
 import './desktop.css';
 import { allowStylesMadeByCode } from './style-nonce';
@@ -51,11 +52,6 @@ const kit: Kit = {
 
 const theme: ThemeConfig = {
   token: {
-    colorPrimary: '#c2410c',
-    colorPrimaryHover: '#9a3412',
-    colorPrimaryBg: '#fdeee2',
-    colorLink: '#b13a0a',
-    colorLinkHover: '#7c2d12',
     colorError: '#b42318',
     colorErrorHover: '#912018',
     colorSuccess: '#1a6b45',
@@ -75,16 +71,30 @@ const theme: ThemeConfig = {
   },
 };
 
-export function startDesktop(signIn: ReactNode, signedIn: ReactNode): void {
-  allowStylesMadeByCode();
-  startClient({ kit, signIn, signedIn: <WithMe>{signedIn}</WithMe> }, (client) => (
+function Themed({ children }: { children: ReactNode }): ReactNode {
+  const palette = useBrand()?.palette;
+  const colours = palette && {
+    colorPrimary: palette.primary,
+    colorPrimaryHover: palette.strong,
+    colorPrimaryBg: palette.tint,
+    colorLink: palette.primary,
+    colorLinkHover: palette.strong,
+  };
+  return (
     <ConfigProvider
-      theme={theme}
+      theme={{ ...theme, token: { ...theme.token, ...colours } }}
       locale={language === 'zh' ? chinese : english}
       button={{ autoInsertSpace: false }}
       wave={{ disabled: true }}
     >
-      {client}
+      {children}
     </ConfigProvider>
+  );
+}
+
+export function startDesktop(signIn: ReactNode, signedIn: ReactNode): void {
+  allowStylesMadeByCode();
+  startClient({ kit, signIn, signedIn: <WithMe>{signedIn}</WithMe> }, (client) => (
+    <Themed>{client}</Themed>
   ));
 }

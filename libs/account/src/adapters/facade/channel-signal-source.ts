@@ -6,7 +6,7 @@ import { toAccountState } from '../persistence/sql-account-repository';
 import { toChannelState } from '../persistence/sql-channel-repository';
 
 export const channelSignalSource =
-  (database: AccountDatabase, { wordList }: AccountRules): SignalSource =>
+  (database: AccountDatabase, rules: AccountRules): SignalSource =>
   async (ids) => {
     const channels = await database.client.channel.findMany({ where: { id: { in: [...ids] } } });
     const owners = await database.client.account.findMany({
@@ -18,7 +18,7 @@ export const channelSignalSource =
         .flatMap((owner) =>
           channels
             .filter(({ accountId }) => accountId === owner.id)
-            .map((row) => [row.id, signalsOfChannel(toChannelState(row), owner, wordList)]),
+            .map((row) => [row.id, signalsOfChannel(toChannelState(row), owner, rules.wordList)]),
         ),
     );
   };

@@ -6,11 +6,11 @@ import type { AccountModels } from './account-database';
 
 export function sqlFormerIdentityRepository(
   { database, cipher, clock }: PlatformFor<AccountModels>,
-  { daysToRemember }: AccountRules,
+  rules: AccountRules,
 ): FormerIdentities {
   return {
     async remember(accountId, identities) {
-      const keepUntil = addDays(clock.now(), daysToRemember);
+      const keepUntil = addDays(clock.now(), rules.daysToRemember);
       for (const identity of identities) {
         const key = { fingerprint: cipher.fingerprint(identity), accountId };
         await database.client.formerIdentity.upsert({

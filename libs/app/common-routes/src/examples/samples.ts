@@ -105,6 +105,9 @@ const event = (): Samples => ({
 });
 
 export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples>> = {
+  Brand: () => ({ name: '湖畔探店' }),
+  Marketplace: () => ({ name: '湖畔探店', text: '第一条 本协议适用于……' }),
+  LegalDocument: () => ({ text: '第一条 本协议适用于……' }),
   Account: ({ is, party }) => ({
     roles: [party === 'staff' ? 'reviewer' : party],
     province: '浙江',

@@ -4,8 +4,8 @@ import { signalsOfOrder } from '../../domain/order/order-signals';
 import { type OrderDatabase, toOrderState } from '../persistence/sql-order-repository';
 
 export const orderSignalSource =
-  (database: OrderDatabase, { wordList }: OrderRules): SignalSource =>
+  (database: OrderDatabase, rules: OrderRules): SignalSource =>
   async (ids) => {
     const rows = await database.client.order.findMany({ where: { id: { in: [...ids] } } });
-    return new Map(rows.map((row) => [row.id, signalsOfOrder(toOrderState(row), wordList)]));
+    return new Map(rows.map((row) => [row.id, signalsOfOrder(toOrderState(row), rules.wordList)]));
   };

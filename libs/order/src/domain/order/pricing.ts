@@ -5,9 +5,6 @@ import type { OrderRules } from '../order-rules';
 export type PricingPolicy = (reward: Money) => Price;
 
 export const percentageFee =
-  ({
-    feeBasisPoints,
-    minimumFee,
-  }: Pick<OrderRules, 'feeBasisPoints' | 'minimumFee'>): PricingPolicy =>
+  (rules: Pick<OrderRules, 'feeBasisPoints' | 'minimumFee'>): PricingPolicy =>
   (reward) =>
-    new Price(reward, reward.share(feeBasisPoints).atLeast(minimumFee));
+    new Price(reward, reward.share(rules.feeBasisPoints).atLeast(rules.minimumFee));

@@ -5,8 +5,8 @@ import { toStoreState } from '../persistence/sql-store-repository';
 import type { StoreDatabase } from '../persistence/store-database';
 
 export const storeSignalSource =
-  (database: StoreDatabase, { wordList }: StoreRules): SignalSource =>
+  (database: StoreDatabase, rules: StoreRules): SignalSource =>
   async (ids) => {
     const rows = await database.client.store.findMany({ where: { id: { in: [...ids] } } });
-    return new Map(rows.map((row) => [row.id, signalsOfStore(toStoreState(row), wordList)]));
+    return new Map(rows.map((row) => [row.id, signalsOfStore(toStoreState(row), rules.wordList)]));
   };

@@ -8,7 +8,7 @@ const seenBy = (purpose) =>
   [undefined, aMerchant(), owner, aMemberOfStaff()].map((by) => isVisibleTo(by, image(purpose)));
 
 describe('an image', () => {
-  it.each(['avatar', 'store_photo'])('is public as a %s', (purpose) => {
+  it.each(['avatar', 'store_photo', 'logo'])('is public as a %s', (purpose) => {
     expect(seenBy(purpose)).toEqual([true, true, true, true]);
   });
 
@@ -16,9 +16,10 @@ describe('an image', () => {
     expect(seenBy(purpose)).toEqual([false, false, true, true]);
   });
 
-  it("is erased with its owner unless it is a store's photo", () => {
+  it("is erased with its owner unless it is a store's photo or a logo", () => {
     expect(imagePurposes.filter((purpose) => outlivesItsOwner(image(purpose)))).toEqual([
       'store_photo',
+      'logo',
     ]);
   });
 });

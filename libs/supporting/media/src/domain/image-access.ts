@@ -6,13 +6,14 @@ interface Image {
 }
 
 export const isPublic = ({ purpose }: Image): boolean =>
-  purpose === 'avatar' || purpose === 'store_photo';
+  purpose === 'avatar' || purpose === 'store_photo' || purpose === 'logo';
 
 export const isVisibleTo = (by: Viewer | undefined, image: Image): boolean =>
   isPublic(image) || by?.party === 'staff' || by?.accountId === image.ownerId;
 
-/** A store's photos show a place, which may have a new owner by now. All others are personal. */
-export const outlivesItsOwner = ({ purpose }: Image): boolean => purpose === 'store_photo';
+/** A store's photos show a place, which may have a new owner by now, and a logo is the marketplace's. All others are personal. */
+export const outlivesItsOwner = ({ purpose }: Image): boolean =>
+  purpose === 'store_photo' || purpose === 'logo';
 
 export const NotAnImage = refusal('not_an_image', 'invalid', () => ({
   en: 'The file is not a whole JPEG, PNG or WebP image.',

@@ -24,7 +24,7 @@ const platform = usePlatform();
 
 const tablesOf = () => ({
   offers: new SqlOfferRepository(platform, platform.clock),
-  standings: new SqlStandingRepository(platform, rules.credit),
+  standings: new SqlStandingRepository(platform, rules),
   tasks: new SqlTaskRepository(platform),
 });
 

@@ -21,7 +21,7 @@ import {
   type StandingRepository,
   type StandingState,
 } from '../../domain/standing/standing';
-import type { CreditRules } from '../../domain/task-rules';
+import type { TaskRules } from '../../domain/task-rules';
 import type { TaskDatabase } from './task-database';
 
 export const creditChangedOutOfOrder = internalEvent('standing.changed_out_of_order', {
@@ -55,7 +55,7 @@ export class SqlStandingRepository
 
   constructor(
     storage: Storage<TaskDatabase>,
-    private readonly rules: CreditRules,
+    private readonly rules: Pick<TaskRules, 'credit'>,
   ) {
     super(storage, {
       table: 'task.standing',
@@ -69,7 +69,7 @@ export class SqlStandingRepository
 
   async findMany(ids: readonly AccountId[]): Promise<(id: AccountId) => StandingState> {
     const known = byId(await this.#findStates(ids));
-    return (id) => known.get(id) ?? Standing.fresh(id, this.rules).state;
+    return (id) => known.get(id) ?? Standing.fresh(id, this.rules.credit).state;
   }
 
   async getChange(id: CreditChangeId): Promise<CreditChange> {
@@ -100,7 +100,7 @@ export class SqlStandingRepository
     ids: readonly AccountId[],
     ifLocked: IfLocked = 'wait',
   ): Promise<Map<string, Standing>> {
-    const fresh = [...new Set(ids)].map((id) => Standing.fresh(id, this.rules));
+    const fresh = [...new Set(ids)].map((id) => Standing.fresh(id, this.rules.credit));
     await this.insertMissing(fresh);
     return this.lock(ids, ifLocked);
   }

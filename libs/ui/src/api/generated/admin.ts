@@ -2400,6 +2400,90 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/marketplace": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The marketplace's profile, legal documents and rules
+         * @description Roles: admin.
+         */
+        get: operations["getMarketplace"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change the name, logo, colour, support contact or filing number. Null clears one
+         * @description Roles: admin.
+         */
+        patch: operations["editMarketplace"];
+        trace?: never;
+    };
+    "/marketplace/legal/{kind}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Publish a new version of the terms or the privacy policy. Null withdraws it
+         * @description Roles: admin.
+         */
+        put: operations["publishLegalDocument"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/marketplace/rules/{rule}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Set a business rule or a list of words. Null gives it its default again
+         * @description Roles: admin.
+         */
+        put: operations["setRule"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/marketplace/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Who changed which setting, when, and from what to what, newest first
+         * @description Roles: admin.
+         */
+        get: operations["listMarketplaceChanges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/queue-dashboard": {
         parameters: {
             query?: never;
@@ -2652,6 +2736,26 @@ export interface paths {
          * @description Needs no token.
          */
         get: operations["listDemoAccounts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/legal/{kind}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The terms or the privacy policy: the version in force, or an earlier one
+         * @description Needs no token.
+         */
+        get: operations["getLegalDocument"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3782,6 +3886,98 @@ export interface components {
             /** Format: date-time */
             now: string;
         };
+        Marketplace: {
+            /** @description Send it back with a change. */
+            revision: number;
+            name: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the image.
+             */
+            logoId: string | null;
+            /** @example #1f5aa6 */
+            colour: string | null;
+            /** @example 400-000-0000 */
+            supportContact: string | null;
+            /** @example 浙ICP备00000000号-1 */
+            filingNumber: string | null;
+            terms: {
+                version: number;
+                text: string | null;
+            };
+            privacy: {
+                version: number;
+                text: string | null;
+            };
+            rules: components["schemas"]["Rule"][];
+        };
+        /**
+         * @example {
+         *       "name": "daysToAccept",
+         *       "label": "商家验收期限",
+         *       "group": "tasks",
+         *       "kind": "number",
+         *       "unit": "天",
+         *       "limits": {
+         *         "min": 1,
+         *         "max": 365
+         *       },
+         *       "value": 5,
+         *       "default": 3,
+         *       "chosen": true,
+         *       "pinned": false,
+         *       "safeguard": false,
+         *       "setAside": null
+         *     }
+         */
+        Rule: {
+            name: string;
+            label: string;
+            /** @enum {string} */
+            group: "orders" | "tasks" | "credit" | "money" | "trust" | "stores" | "accounts" | "words";
+            /**
+             * @description Money is in minor units, and a percentage in hundredths.
+             * @enum {string}
+             */
+            kind: "number" | "money" | "percentage" | "switch" | "list";
+            unit: string | null;
+            limits: {
+                min: number;
+                max: number;
+            } | null;
+            /** @description The one in force. */
+            value: number | boolean | string[];
+            default: number | boolean | string[];
+            /** @description Whether an admin has set it. */
+            chosen: boolean;
+            /** @description Whether `TANDIAN_RULES` fixes it. */
+            pinned: boolean;
+            /** @description Whether `TANDIAN_SAFEGUARDS` lets it only be made stricter. */
+            safeguard: boolean;
+            /** @description Why the value that an admin set does not count. */
+            setAside: string | null;
+        };
+        SettingChange: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description A field of the marketplace, or the name of a rule.
+             * @example daysToAccept
+             */
+            setting: string;
+            /** @description Of the terms and the privacy policy, the version. */
+            before: number | boolean | string[] | string | null;
+            after: number | boolean | string[] | string | null;
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            adminId: string;
+            /** @example 管理员小林 */
+            adminName: string | null;
+            /** Format: date-time */
+            changedAt: string;
+        };
         Notification: {
             /**
              * Format: uuid
@@ -3815,7 +4011,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            purpose: "avatar" | "store_photo" | "licence" | "evidence";
+            purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo";
             width: number;
             height: number;
         };
@@ -3837,6 +4033,7 @@ export interface components {
             timeZone: string;
             paymentProviders: string[];
             payoutMethods: ("bank" | "alipay")[];
+            brand: components["schemas"]["Brand"];
             rules: {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
@@ -3856,12 +4053,53 @@ export interface components {
                 taxRecordYears: number;
             };
         };
+        /** @description What the operator has set. All text in it is plain text. */
+        Brand: {
+            name: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the image.
+             */
+            logoId: string | null;
+            /** @example #1f5aa6 */
+            colour: string | null;
+            /** @example 400-000-0000 */
+            supportContact: string | null;
+            /** @example 浙ICP备00000000号-1 */
+            filingNumber: string | null;
+            /**
+             * @description Shades of the colour. `primary` and `strong` are readable on white and on `tint`.
+             * @example {
+             *       "primary": "#1f5aa6",
+             *       "strong": "#17447d",
+             *       "tint": "#e9eff6",
+             *       "soft": "#cedbeb"
+             *     }
+             */
+            palette: {
+                primary: string;
+                strong: string;
+                tint: string;
+                soft: string;
+            };
+            termsVersion: number | null;
+            privacyVersion: number | null;
+        };
         DemoAccount: {
             /** @enum {string} */
             role: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
             nickname: string;
             email: string;
             password: string;
+        };
+        LegalDocument: {
+            /** @enum {string} */
+            kind: "terms" | "privacy";
+            version: number;
+            /** @description Plain text. Never show it as markup. */
+            text: string;
+            /** Format: date-time */
+            publishedAt: string;
         };
     };
     responses: never;
@@ -12186,6 +12424,355 @@ export interface operations {
             };
         };
     };
+    getMarketplace: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "revision": 1,
+                     *         "name": "湖畔探店",
+                     *         "logoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "colour": "#1f5aa6",
+                     *         "supportContact": "400-000-0000",
+                     *         "filingNumber": "浙ICP备00000000号-1",
+                     *         "terms": {
+                     *           "version": 1,
+                     *           "text": "第一条 本协议适用于……"
+                     *         },
+                     *         "privacy": {
+                     *           "version": 1,
+                     *           "text": "第一条 本协议适用于……"
+                     *         },
+                     *         "rules": [
+                     *           {
+                     *             "name": "daysToAccept",
+                     *             "label": "商家验收期限",
+                     *             "group": "tasks",
+                     *             "kind": "number",
+                     *             "unit": "天",
+                     *             "limits": {
+                     *               "min": 1,
+                     *               "max": 365
+                     *             },
+                     *             "value": 5,
+                     *             "default": 3,
+                     *             "chosen": true,
+                     *             "pinned": false,
+                     *             "safeguard": false,
+                     *             "setAside": null
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Marketplace"];
+                    };
+                };
+            };
+        };
+    };
+    editMarketplace: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "湖畔探店",
+                 *       "logoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                 *       "colour": "#0f766e",
+                 *       "supportContact": "400-000-0000",
+                 *       "filingNumber": "浙ICP备00000000号-1",
+                 *       "revision": 1
+                 *     }
+                 */
+                "application/json": {
+                    name?: string | null;
+                    /**
+                     * Format: uuid
+                     * @description The id of the image.
+                     */
+                    logoId?: string | null;
+                    /** @example #0f766e */
+                    colour?: string | null;
+                    /** @example 400-000-0000 */
+                    supportContact?: string | null;
+                    /** @example 浙ICP备00000000号-1 */
+                    filingNumber?: string | null;
+                    /** @description Of the marketplace, when you read it. */
+                    revision: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "revision": 1,
+                     *         "name": "湖畔探店",
+                     *         "logoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "colour": "#1f5aa6",
+                     *         "supportContact": "400-000-0000",
+                     *         "filingNumber": "浙ICP备00000000号-1",
+                     *         "terms": {
+                     *           "version": 1,
+                     *           "text": "第一条 本协议适用于……"
+                     *         },
+                     *         "privacy": {
+                     *           "version": 1,
+                     *           "text": "第一条 本协议适用于……"
+                     *         },
+                     *         "rules": [
+                     *           {
+                     *             "name": "daysToAccept",
+                     *             "label": "商家验收期限",
+                     *             "group": "tasks",
+                     *             "kind": "number",
+                     *             "unit": "天",
+                     *             "limits": {
+                     *               "min": 1,
+                     *               "max": 365
+                     *             },
+                     *             "value": 5,
+                     *             "default": 3,
+                     *             "chosen": true,
+                     *             "pinned": false,
+                     *             "safeguard": false,
+                     *             "setAside": null
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Marketplace"];
+                    };
+                };
+            };
+        };
+    };
+    publishLegalDocument: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example terms */
+                kind: "terms" | "privacy";
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "revision": 1,
+                 *       "text": "第一条 本协议适用于……"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Of the marketplace, when you read it. */
+                    revision: number;
+                    text: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "revision": 1,
+                     *         "name": "湖畔探店",
+                     *         "logoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "colour": "#1f5aa6",
+                     *         "supportContact": "400-000-0000",
+                     *         "filingNumber": "浙ICP备00000000号-1",
+                     *         "terms": {
+                     *           "version": 1,
+                     *           "text": "第一条 本协议适用于……"
+                     *         },
+                     *         "privacy": {
+                     *           "version": 1,
+                     *           "text": "第一条 本协议适用于……"
+                     *         },
+                     *         "rules": [
+                     *           {
+                     *             "name": "daysToAccept",
+                     *             "label": "商家验收期限",
+                     *             "group": "tasks",
+                     *             "kind": "number",
+                     *             "unit": "天",
+                     *             "limits": {
+                     *               "min": 1,
+                     *               "max": 365
+                     *             },
+                     *             "value": 5,
+                     *             "default": 3,
+                     *             "chosen": true,
+                     *             "pinned": false,
+                     *             "safeguard": false,
+                     *             "setAside": null
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Marketplace"];
+                    };
+                };
+            };
+        };
+    };
+    setRule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example daysToAccept */
+                rule: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "revision": 1,
+                 *       "value": 1
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Of the marketplace, when you read it. */
+                    revision: number;
+                    value: number | boolean | string[] | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "revision": 1,
+                     *         "name": "湖畔探店",
+                     *         "logoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "colour": "#1f5aa6",
+                     *         "supportContact": "400-000-0000",
+                     *         "filingNumber": "浙ICP备00000000号-1",
+                     *         "terms": {
+                     *           "version": 1,
+                     *           "text": "第一条 本协议适用于……"
+                     *         },
+                     *         "privacy": {
+                     *           "version": 1,
+                     *           "text": "第一条 本协议适用于……"
+                     *         },
+                     *         "rules": [
+                     *           {
+                     *             "name": "daysToAccept",
+                     *             "label": "商家验收期限",
+                     *             "group": "tasks",
+                     *             "kind": "number",
+                     *             "unit": "天",
+                     *             "limits": {
+                     *               "min": 1,
+                     *               "max": 365
+                     *             },
+                     *             "value": 5,
+                     *             "default": 3,
+                     *             "chosen": true,
+                     *             "pinned": false,
+                     *             "safeguard": false,
+                     *             "setAside": null
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Marketplace"];
+                    };
+                };
+            };
+        };
+    };
+    listMarketplaceChanges: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "setting": "daysToAccept",
+                     *           "before": 1,
+                     *           "after": 1,
+                     *           "adminId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "adminName": "管理员小林",
+                     *           "changedAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["SettingChange"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
     openQueueDashboard: {
         parameters: {
             query?: never;
@@ -12652,7 +13239,7 @@ export interface operations {
         parameters: {
             query: {
                 /** @example avatar */
-                purpose: "avatar" | "store_photo" | "licence" | "evidence";
+                purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo";
             };
             header?: {
                 /** @description A repeat gives the first answer. */
@@ -12777,6 +13364,21 @@ export interface operations {
                      *         "payoutMethods": [
                      *           "bank"
                      *         ],
+                     *         "brand": {
+                     *           "name": "湖畔探店",
+                     *           "logoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "colour": "#1f5aa6",
+                     *           "supportContact": "400-000-0000",
+                     *           "filingNumber": "浙ICP备00000000号-1",
+                     *           "palette": {
+                     *             "primary": "#1f5aa6",
+                     *             "strong": "#17447d",
+                     *             "tint": "#e9eff6",
+                     *             "soft": "#cedbeb"
+                     *           },
+                     *           "termsVersion": 1,
+                     *           "privacyVersion": 1
+                     *         },
                      *         "rules": {
                      *           "feeBasisPoints": 1000,
                      *           "minimumFee": {
@@ -12840,6 +13442,43 @@ export interface operations {
                     "application/json": {
                         data: components["schemas"]["DemoAccount"][];
                         nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    getLegalDocument: {
+        parameters: {
+            query?: {
+                version?: number;
+            };
+            header?: never;
+            path: {
+                /** @example terms */
+                kind: "terms" | "privacy";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "kind": "terms",
+                     *         "version": 1,
+                     *         "text": "第一条 本协议适用于……",
+                     *         "publishedAt": "2026-06-01T02:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["LegalDocument"];
                     };
                 };
             };

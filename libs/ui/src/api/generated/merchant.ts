@@ -1328,6 +1328,30 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/me/consent": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Whether I have yet to agree to the terms in force
+         * @description Roles: merchant.
+         */
+        get: operations["getMyConsent"];
+        put?: never;
+        /**
+         * Agree to the version of the terms that I have read
+         * @description Roles: merchant.
+         */
+        post: operations["giveConsent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/wallet": {
         parameters: {
             query?: never;
@@ -1724,6 +1748,26 @@ export interface paths {
          * @description Needs no token.
          */
         get: operations["listDemoAccounts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/legal/{kind}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The terms or the privacy policy: the version in force, or an earlier one
+         * @description Needs no token.
+         */
+        get: operations["getLegalDocument"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2437,6 +2481,12 @@ export interface components {
                 [key: string]: unknown[];
             };
         };
+        Consent: {
+            /** @description The version in force. Null if there are no terms. */
+            termsVersion: number | null;
+            /** @description Whether to ask for consent. The API refuses nothing without it. */
+            due: boolean;
+        };
         Wallet: {
             available: components["schemas"]["Money"];
             /** @description In escrow, or being withdrawn. */
@@ -2585,7 +2635,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            purpose: "avatar" | "store_photo" | "licence" | "evidence";
+            purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo";
             width: number;
             height: number;
         };
@@ -2607,6 +2657,7 @@ export interface components {
             timeZone: string;
             paymentProviders: string[];
             payoutMethods: ("bank" | "alipay")[];
+            brand: components["schemas"]["Brand"];
             rules: {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
@@ -2626,12 +2677,53 @@ export interface components {
                 taxRecordYears: number;
             };
         };
+        /** @description What the operator has set. All text in it is plain text. */
+        Brand: {
+            name: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the image.
+             */
+            logoId: string | null;
+            /** @example #1f5aa6 */
+            colour: string | null;
+            /** @example 400-000-0000 */
+            supportContact: string | null;
+            /** @example 浙ICP备00000000号-1 */
+            filingNumber: string | null;
+            /**
+             * @description Shades of the colour. `primary` and `strong` are readable on white and on `tint`.
+             * @example {
+             *       "primary": "#1f5aa6",
+             *       "strong": "#17447d",
+             *       "tint": "#e9eff6",
+             *       "soft": "#cedbeb"
+             *     }
+             */
+            palette: {
+                primary: string;
+                strong: string;
+                tint: string;
+                soft: string;
+            };
+            termsVersion: number | null;
+            privacyVersion: number | null;
+        };
         DemoAccount: {
             /** @enum {string} */
             role: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
             nickname: string;
             email: string;
             password: string;
+        };
+        LegalDocument: {
+            /** @enum {string} */
+            kind: "terms" | "privacy";
+            version: number;
+            /** @description Plain text. Never show it as markup. */
+            text: string;
+            /** Format: date-time */
+            publishedAt: string;
         };
     };
     responses: never;
@@ -7794,6 +7886,77 @@ export interface operations {
             };
         };
     };
+    getMyConsent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "termsVersion": 1,
+                     *         "due": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Consent"];
+                    };
+                };
+            };
+        };
+    };
+    giveConsent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "termsVersion": 1
+                 *     }
+                 */
+                "application/json": {
+                    termsVersion: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "termsVersion": 1,
+                     *         "due": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Consent"];
+                    };
+                };
+            };
+        };
+    };
     getWallet: {
         parameters: {
             query?: never;
@@ -8973,7 +9136,7 @@ export interface operations {
         parameters: {
             query: {
                 /** @example avatar */
-                purpose: "avatar" | "store_photo" | "licence" | "evidence";
+                purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo";
             };
             header?: {
                 /** @description A repeat gives the first answer. */
@@ -9098,6 +9261,21 @@ export interface operations {
                      *         "payoutMethods": [
                      *           "bank"
                      *         ],
+                     *         "brand": {
+                     *           "name": "湖畔探店",
+                     *           "logoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "colour": "#1f5aa6",
+                     *           "supportContact": "400-000-0000",
+                     *           "filingNumber": "浙ICP备00000000号-1",
+                     *           "palette": {
+                     *             "primary": "#1f5aa6",
+                     *             "strong": "#17447d",
+                     *             "tint": "#e9eff6",
+                     *             "soft": "#cedbeb"
+                     *           },
+                     *           "termsVersion": 1,
+                     *           "privacyVersion": 1
+                     *         },
                      *         "rules": {
                      *           "feeBasisPoints": 1000,
                      *           "minimumFee": {
@@ -9161,6 +9339,43 @@ export interface operations {
                     "application/json": {
                         data: components["schemas"]["DemoAccount"][];
                         nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    getLegalDocument: {
+        parameters: {
+            query?: {
+                version?: number;
+            };
+            header?: never;
+            path: {
+                /** @example terms */
+                kind: "terms" | "privacy";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "kind": "terms",
+                     *         "version": 1,
+                     *         "text": "第一条 本协议适用于……",
+                     *         "publishedAt": "2026-06-01T02:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["LegalDocument"];
                     };
                 };
             };

@@ -9,10 +9,11 @@ import type { WalletPlatform } from '../persistence/wallet-database';
 /** A withdrawal has no deadline, so each night the admins hear of those that have waited too long. */
 export const escalateWithdrawals = (
   { database, outbox, clock }: WalletPlatform,
-  { daysToEscalate: days }: WalletRules,
+  rules: WalletRules,
 ): NightlyJob => ({
   name: 'wallet.escalate',
   async run() {
+    const days = rules.daysToEscalate;
     const count = await database.client.withdrawal.count({
       where: {
         status: { in: [...unpaidStatuses] },

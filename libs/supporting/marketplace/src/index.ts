@@ -1,0 +1,11 @@
+export { brandDto } from './application/dto/brand-dto';
+export { consentDto, legalDocumentDto } from './application/dto/legal-dto';
+export { marketplaceDto, settingChangeDto } from './application/dto/marketplace-dto';
+export { ColourLikeDanger, ColourTooPale, NotAColour } from './domain/colour';
+export { TermsChanged } from './domain/consent';
+export { documentKinds, documentLimits } from './domain/legal-document';
+export { ChangedMeanwhile } from './domain/marketplace';
+export { profileLimits } from './domain/profile';
+export type { Rule, RuleGroup, RuleKind, RuleValue, RuleValues } from './domain/rule';
+export { InvalidRule, RuleBook, RulePinned, SafeguardRequired } from './domain/rule-book';
+export * from './marketplace-context';
