@@ -20,7 +20,7 @@ export interface DailyBarsProps<Day> {
   readonly isMoney?: boolean;
 }
 
-const COLOURS = ['var(--brand)', '#1f6f6b', '#e0a030'];
+const COLOURS = ['var(--brand)', '#e0a030', '#1f6f6b'];
 const axis = { tickLine: false, axisLine: false, tick: { fill: '#675a52', fontSize: 12 } };
 
 export default function DailyBars<Day extends { date: string }>({
