@@ -61,7 +61,7 @@ test('an admin brands the marketplace, and every client wears it', async ({ visi
   await admin.audit();
 
   for (const client of ['merchant', 'influencer', 'admin']) {
-    const visitor = await visit(`/${client}/`);
+    const visitor = await visit(`/${client}/tasks`);
     const { page } = visitor;
     await visitor.sees(contact);
     await visitor.audit();
@@ -119,7 +119,7 @@ test('people read the terms before signing in, and agree to each version', async
   await change('PUT', '/legal/privacy', { text: privacy });
 
   for (const client of ['merchant', 'influencer']) {
-    const person = await visit(`/${client}/?legal=privacy`);
+    const person = await visit(`/${client}/tasks?legal=privacy`);
     await person.sees(privacy);
     await person.audit();
     await person.click('Close', person.dialog);
@@ -163,7 +163,8 @@ test('the screens fit a narrow phone in Chinese', async ({ visit }, { project })
   }
 
   await check(await visit('/?lang=zh', narrow), 'landing', '浙ICP备');
-  await check(await visit('/influencer/', narrow), 'sign-in', '浙ICP备');
+  await check(await visit('/influencer/tasks', narrow), 'sign-in', '浙ICP备');
+  await check(await visit('/influencer/?legal=terms', narrow), 'public-terms', '第一条');
   for (const role of ['influencer', 'merchant'])
     await check(await visit(`/${role}/?demo=${role}`, narrow), `consent-${role}`, '同意并继续');
   const admin = await visit('/admin/?demo=admin', narrow);

@@ -34,6 +34,8 @@ export const ruleLabels: Readonly<Record<RuleName, RuleLabel>> = {
   daysToKeep: ['orders', '默认作品保留期', 'Usual time that content stays up', 'days'],
   matchesPerSlot: ['orders', '每个名额通知的达人数', 'Influencers told of an offer, for each slot'],
   maxMatches: ['orders', '每个招募最多通知的达人数', 'Most influencers told of one offer'],
+  publicOffers: ['orders', '未登录也能查看和分享招募', 'Offers can be seen and shared without an account'],
+  usualReviewHours: ['orders', '告知用户的通常审核时长', 'Usual review time that people are told', 'hours'],
 
   maxRunningTasks: ['tasks', '每位达人同时进行的任务上限', 'Most running tasks of one influencer'],
   daysToPick: ['tasks', '报名的有效期', 'Life of an application', 'days'],
@@ -44,6 +46,7 @@ export const ruleLabels: Readonly<Record<RuleName, RuleLabel>> = {
   daysToAccept: ['tasks', '商家验收期限', 'Time for the merchant to accept or dispute', 'days'],
   daysToAppeal: ['tasks', '达人申诉期限', 'Time for the influencer to appeal', 'days'],
   reminderHours: ['tasks', '到期前多久提醒', 'Reminder before a deadline', 'hours'],
+  messagesPerMinute: ['tasks', '每人每分钟在一个任务中的留言上限', 'Messages of one person about a task in a minute'],
   holdMinutes: ['tasks', '审核员独占一项的时长', 'Time that a reviewer holds an item', 'minutes'],
 
   maxCredit: ['credit', '初始及最高信用分', 'Starting and highest credit', 'points'],

@@ -752,6 +752,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/{id}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A task's conversation, oldest first. Staff can read it only during a dispute
+         * @description Roles: reviewer, admin.
+         */
+        get: operations["listMessages"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/influencers/{id}/posts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The posts that an influencer has been paid for, with their reviews, newest first
+         * @description Roles: reviewer, finance, admin.
+         */
+        get: operations["listPastPosts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}/approve": {
         parameters: {
             query?: never;
@@ -3074,6 +3114,14 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
+            /**
+             * Format: uuid
+             * @description A draft is paid as soon as this arrives.
+             */
+            awaitedTopUpId: string | null;
             fee: components["schemas"]["Money"];
             total: components["schemas"]["Money"];
             settledSlots: number;
@@ -3109,6 +3157,26 @@ export interface components {
             amount: number;
             currency: string;
         };
+        /**
+         * @example {
+         *       "days": [
+         *         1,
+         *         2,
+         *         3,
+         *         4,
+         *         5
+         *       ],
+         *       "from": "11:00",
+         *       "to": "14:00"
+         *     }
+         */
+        VisitingPeriod: {
+            /** @description 1 is Monday. */
+            days: number[];
+            from: string;
+            /** @description Before `from`, it is on the next day. */
+            to: string;
+        };
         Progress: {
             slots: number;
             slotsLeft: number;
@@ -3141,6 +3209,41 @@ export interface components {
             likes: number;
             comments: number;
             shares: number;
+        };
+        /** @description One that has neither text nor pictures was erased with its author's account. */
+        Message: {
+            /**
+             * Format: uuid
+             * @description The id of the message.
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @description The id of the task.
+             */
+            taskId: string;
+            /** @description Its place in the conversation, from 1. */
+            number: number;
+            /** @enum {string} */
+            by: "merchant" | "influencer";
+            text: string;
+            imageIds: string[];
+            /** Format: date-time */
+            sentAt: string;
+        };
+        PastPost: {
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            /** @description Null if it was taken down early, or has been erased. */
+            url: string | null;
+            takenDown: boolean;
+            /** Format: date-time */
+            completedAt: string;
+            selfReported: components["schemas"]["Results"] | null;
+            rating: {
+                stars: number;
+                comment: string | null;
+            } | null;
         };
         Task: {
             /**
@@ -3181,6 +3284,14 @@ export interface components {
                 revoked: boolean;
             } | null;
             store: components["schemas"]["Venue"];
+            /** @description Only where one task is read. */
+            storeContact?: {
+                /** @description In E.164. */
+                phone: string | null;
+                phoneExtension: string | null;
+                openingHours: string | null;
+            };
+            conversation?: components["schemas"]["Conversation"];
             title: string;
             brief: string;
             perk: string;
@@ -3192,7 +3303,11 @@ export interface components {
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
             checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
             reward: components["schemas"]["Money"];
+            pitch: string | null;
             /**
              * Format: date-time
              * @description When the present status ends by itself.
@@ -3210,10 +3325,16 @@ export interface components {
              * @enum {string|null}
              */
             excuse: "store_closed" | "store_suspended" | "store_moved" | "store_transferred" | "order_stopped" | "merchant_suspended" | "post_was_taken" | null;
-            /** @description Only for the influencer, until it is used. */
+            /** @description Only for the influencer, until a clerk has entered it. */
             checkInCode: string | null;
             /** Format: date-time */
             bookedFor: string | null;
+            bookingConfirmed: boolean;
+            /**
+             * Format: date-time
+             * @description The merchant's wish. Booking it confirms it.
+             */
+            proposedFor: string | null;
             storeReport: {
                 text: string;
                 imageIds: string[];
@@ -3360,6 +3481,13 @@ export interface components {
             city: string;
             location: components["schemas"]["Location"];
             photoIds: string[];
+        };
+        Conversation: {
+            length: number;
+            /** @description By the caller. */
+            unread: number;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
         };
         /** @description What is known of a link that was pasted as a short one. */
         ShortLink: {
@@ -4038,6 +4166,9 @@ export interface components {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
                 minimumWithdrawal: components["schemas"]["Money"];
+                minimumTopUp: components["schemas"]["Money"];
+                publicOffers: boolean;
+                usualReviewHours: number;
                 maxSlots: number;
                 daysToVisit: number;
                 daysToPublish: number;
@@ -5976,6 +6107,21 @@ export interface operations {
                      *           "selection": "first_come",
                      *           "draftReview": false,
                      *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
+                     *           "awaitedTopUpId": null,
                      *           "fee": {
                      *             "amount": 1000,
                      *             "currency": "CNY"
@@ -6054,6 +6200,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6197,6 +6358,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6288,6 +6464,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6480,6 +6671,21 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
                      *           "currency": "CNY"
@@ -6503,6 +6709,111 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Order"];
+                    };
+                };
+            };
+        };
+    };
+    listMessages: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-78f3-9250-874a6ae1ca8c",
+                     *           "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *           "number": 1,
+                     *           "by": "merchant",
+                     *           "text": "我们两个人，十二点到。",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "sentAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Message"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listPastPosts: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "platform": "douyin",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "takenDown": false,
+                     *           "completedAt": "2026-06-01T02:30:00.000Z",
+                     *           "selfReported": {
+                     *             "views": 22000,
+                     *             "likes": 860,
+                     *             "comments": 54,
+                     *             "shares": 31
+                     *           },
+                     *           "rating": {
+                     *             "stars": 5,
+                     *             "comment": "合作愉快。"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PastPost"][];
+                        nextCursor: string | null;
                     };
                 };
             };
@@ -6583,6 +6894,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6591,16 +6915,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6737,6 +7078,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6745,16 +7099,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -6996,6 +7367,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7004,16 +7388,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7138,6 +7539,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7146,16 +7560,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7275,6 +7706,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7283,16 +7727,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7398,6 +7859,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7406,16 +7880,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -7531,6 +8022,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7539,16 +8043,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -7663,6 +8184,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7671,16 +8205,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7825,6 +8376,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7833,16 +8397,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -7987,6 +8568,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7995,16 +8589,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -8149,6 +8760,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8157,16 +8781,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -8278,6 +8919,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8286,16 +8940,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -8400,6 +9071,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8408,16 +9092,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -8562,6 +9263,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8570,16 +9284,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": null,
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -8692,6 +9423,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -8700,16 +9444,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": {
                      *           "at": "2026-06-01T02:30:00.000Z",
@@ -11846,6 +12607,10 @@ export interface operations {
                 influencerId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
                 format?: "csv" | "xlsx";
             };
             header?: never;
@@ -12820,6 +13585,10 @@ export interface operations {
                 influencerId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
             };
             header?: never;
             path?: never;
@@ -12888,6 +13657,19 @@ export interface operations {
                      *               "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *             ]
                      *           },
+                     *           "storeContact": {
+                     *             "phone": "+8613800138000",
+                     *             "phoneExtension": null,
+                     *             "openingHours": "10:00-21:00"
+                     *           },
+                     *           "conversation": {
+                     *             "length": 2,
+                     *             "unread": 0,
+                     *             "actions": [
+                     *               "read",
+                     *               "send"
+                     *             ]
+                     *           },
                      *           "title": "招牌面试吃",
                      *           "brief": "拍下门头和招牌面，说说真实感受。",
                      *           "perk": "两碗面",
@@ -12896,16 +13678,33 @@ export interface operations {
                      *           "selection": "first_come",
                      *           "draftReview": false,
                      *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
                      *           },
+                     *           "pitch": "我住在附近，常拍面馆。",
                      *           "dueAt": "2026-06-08T02:30:00.000Z",
                      *           "suspended": [],
                      *           "pausedFor": "merchant",
                      *           "excuse": "store_closed",
                      *           "checkInCode": null,
                      *           "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *           "bookingConfirmed": false,
+                     *           "proposedFor": null,
                      *           "storeReport": null,
                      *           "visit": null,
                      *           "draft": null,
@@ -13013,6 +13812,19 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ]
                      *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -13021,16 +13833,33 @@ export interface operations {
                      *         "selection": "first_come",
                      *         "draftReview": false,
                      *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
                      *         "dueAt": "2026-06-08T02:30:00.000Z",
                      *         "suspended": [],
                      *         "pausedFor": "merchant",
                      *         "excuse": "store_closed",
                      *         "checkInCode": null,
                      *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
                      *         "storeReport": null,
                      *         "visit": null,
                      *         "draft": null,
@@ -13389,6 +14218,12 @@ export interface operations {
                      *             "amount": 100,
                      *             "currency": "CNY"
                      *           },
+                     *           "minimumTopUp": {
+                     *             "amount": 1,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "publicOffers": true,
+                     *           "usualReviewHours": 24,
                      *           "maxSlots": 10000,
                      *           "daysToVisit": 7,
                      *           "daysToPublish": 7,
