@@ -82,6 +82,7 @@ const screens = {
     ...tabs('ledger', 'trial-balance', 'reconciliation', 'statements', 'income'),
     'reports',
     ...tabs('staff', 'reps'),
+    ...tabs('marketplace', 'legal', 'rules', 'words', 'changes'),
     ...tabs('operations', 'events', 'clock'),
     'inbox',
     'me',

@@ -5,6 +5,7 @@ import {
   type Destinations,
   entriesOf,
   Facts,
+  Imprint,
   Inbox,
   LanguageSwitch,
   Loaded,
@@ -95,6 +96,7 @@ export function MeScreen(): ReactNode {
         ))}
       </Panel>
       <SignOut />
+      <Imprint />
     </Screen>
   );
 }

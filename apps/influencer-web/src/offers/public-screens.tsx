@@ -2,7 +2,9 @@ import {
   Button,
   hasCode,
   hasExpired,
+  Imprint,
   LanguageSwitch,
+  LinkedDocument,
   Loaded,
   Notice,
   platform,
@@ -50,6 +52,8 @@ function PublicFeed(): ReactNode {
       >
         {(offer) => <OfferCard offer={offer} />}
       </Rows>
+      <Imprint />
+      <LinkedDocument />
       <div className="dock">
         <SignInButton>{t('Sign in or join', '登录 / 注册')}</SignInButton>
       </div>

@@ -4,6 +4,7 @@ import { type Party, staffRoles } from '@tandian/kernel';
 import { conversationRoutes } from './conversation-routes';
 import { samplesFor } from './examples/samples-for';
 import { imageRoutes } from './image-routes';
+import { consentRoutes, legalDocumentRoute } from './legal-routes';
 import { customerAccountRoutes, meRoutes } from './me-routes';
 import { notificationRoutes } from './notification-routes';
 import { platformRoutes } from './platform-routes';
@@ -31,6 +32,7 @@ export function apiFor(
       ? []
       : [
           ...customerAccountRoutes(app, party),
+          ...consentRoutes(app, party),
           ...walletRoutes(app, party),
           ...taskSideRoutes(app, party),
           ...conversationRoutes(app, party),
@@ -38,7 +40,7 @@ export function apiFor(
   return {
     title,
     basePath: `/api/${name}/v1`,
-    webClient: { ...webClientOf(app.platform, party, name), previewOf },
+    webClient: { ...webClientOf(app, party, name), previewOf },
     samplesOf: samplesFor(party),
     authenticate: (token) => app.account.identify(token, party),
     routes: [
@@ -50,6 +52,7 @@ export function apiFor(
       ...notificationRoutes(app),
       ...imageRoutes(app, roles),
       ...platformRoutes(app, party),
+      legalDocumentRoute(app),
     ],
   };
 }
