@@ -1,4 +1,4 @@
-import { apiFor } from '@tandian/common-routes';
+import { apiFor, locationRoutes } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
 import { exportRoutes } from './routes/export-routes';
 import { influencerRoutes } from './routes/influencer-routes';
@@ -16,6 +16,7 @@ export const merchantApi: App = {
     apiFor(app, { party: 'merchant', name: 'merchant', title: 'Tandian merchant API' }, [
       ...storeImportRoutes(app),
       ...storeRoutes(app),
+      ...locationRoutes(['merchant']),
       ...ownershipRoutes(app),
       ...topUpRoutes(app),
       ...orderRoutes(app),

@@ -1,5 +1,6 @@
 export * from './application/dto/field-rep-dto';
 export { bindingDto, transferDto } from './application/dto/ownership-dto';
+export * from './application/dto/location-dto';
 export { personDto } from './application/dto/person-dto';
 export { importedStoreDto, storeCardDto, storeDto } from './application/dto/store-dto';
 export {
@@ -8,6 +9,7 @@ export {
   bindingRejectionReasons,
   bindingStatuses,
 } from './domain/binding/binding';
+export { pastedLocationRefusals, readPastedLocation } from './domain/location/pasted-location';
 export type * from './domain/store-rules';
 export * from './domain/store/licence-number';
 export type { StoreDetails } from './domain/store/premises';

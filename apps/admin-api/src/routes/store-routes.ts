@@ -1,4 +1,4 @@
-import { newStoreInput, wordsInput, withSignals } from '@tandian/common-routes';
+import { locationRoutes, newStoreInput, wordsInput, withSignals } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -95,6 +95,7 @@ export const storeRoutes = ({ store, platform, review }: Application): Route[] =
     refusals: [IllegalTransition],
     handle: ({ caller, params }) => store.reinstateStore({ by: caller, storeId: params.id }),
   }),
+  ...locationRoutes(reviewers),
 
   route({
     name: 'listBindings',

@@ -1,6 +1,7 @@
 export * from './api-for';
 export { done, taskActionRefusals } from './audience';
 export * from './inputs';
+export { locationRoutes } from './location-routes';
 export { inSandbox } from './platform-routes';
 export { taskActionFor, taskParam } from './task-routes';
 export { withdrawalParam } from './wallet-routes';

@@ -9,6 +9,7 @@ export * from './image';
 export * from './language';
 export * from './life-cycle';
 export * from './money';
+export * from './offset-area';
 export * from './page';
 export * from './person';
 export * from './phone-number';

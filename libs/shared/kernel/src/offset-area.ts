@@ -1,9 +1,12 @@
+type Outline = readonly (readonly [lng: number, lat: number])[];
+type Area = (lat: number, lng: number) => boolean;
+
 /**
  * A rough outline, as longitude and latitude, of where Chinese maps shift their coordinates. It errs
  * outward, so that China's border towns are inside; a foreign town just across the border may be too.
  */
 // prettier-ignore
-const OUTLINE: readonly (readonly [lng: number, lat: number])[] = [
+const CHINA: Outline = [
   [73.3, 39.6], [74.8, 40.8], [78, 41.6], [80, 42.3], [79.7, 45.1], [82, 45.8], [82.8, 47.4],
   [85.3, 47.4], [86.8, 49.3], [88, 49.3], [91.2, 47], [91.3, 45.5], [95.5, 44.5], [96.6, 43],
   [101, 42.9], [105, 42], [109.5, 42.7], [111.2, 43.7], [111.5, 45.3], [114, 45.4], [117.3, 46.8],
@@ -17,16 +20,41 @@ const OUTLINE: readonly (readonly [lng: number, lat: number])[] = [
   [81, 29.9], [78.6, 31.2], [78.2, 34.5], [75.7, 36.2], [74.3, 37],
 ];
 
-const EDGES = OUTLINE.map(([fromLng, fromLat], index) => {
-  const [toLng, toLat] = OUTLINE.at(index - 1) ?? [fromLng, fromLat];
-  return { fromLng, fromLat, toLat, slope: (toLng - fromLng) / (toLat - fromLat) };
-});
+/** Hong Kong, Macau, Taiwan and Kinmen. Along a land border these are good to some hundred metres. */
+// prettier-ignore
+const BESIDE_THE_MAINLAND: readonly Outline[] = [
+  [
+    [113.82, 22.15], [113.82, 22.3], [113.87, 22.42], [113.95, 22.46], [114.03, 22.5], [114.06, 22.51],
+    [114.085, 22.527], [114.115, 22.527], [114.145, 22.54], [114.165, 22.558], [114.225, 22.542],
+    [114.26, 22.555], [114.45, 22.555], [114.5, 22.15],
+  ],
+  [
+    [113.528, 22.18], [113.536, 22.2], [113.535, 22.211], [113.55, 22.214], [113.565, 22.212],
+    [113.6, 22.17], [113.6, 22.105], [113.551, 22.105], [113.551, 22.145], [113.538, 22.155],
+  ],
+  [[119.3, 23.2], [119.3, 23.9], [121, 25.4], [122.3, 25.4], [122.3, 21.5], [120.3, 21.5]],
+  [[118.21, 24.38], [118.21, 24.46], [118.4, 24.535], [118.5, 24.5], [118.5, 24.38]],
+];
 
 /** Counts the edges that a line drawn due east crosses. */
-export function isInOffsetArea(lat: number, lng: number): boolean {
-  const crossed = EDGES.filter(
-    ({ fromLng, fromLat, toLat, slope }) =>
-      fromLat > lat !== toLat > lat && lng < fromLng + (lat - fromLat) * slope,
-  );
-  return crossed.length % 2 === 1;
+function areaWithin(outline: Outline): Area {
+  const edges = outline.map(([fromLng, fromLat], index) => {
+    const [toLng, toLat] = outline.at(index - 1) ?? [fromLng, fromLat];
+    return { fromLng, fromLat, toLat, slope: (toLng - fromLng) / (toLat - fromLat) };
+  });
+  return (lat, lng) => {
+    const crossed = edges.filter(
+      ({ fromLng, fromLat, toLat, slope }) =>
+        fromLat > lat !== toLat > lat && lng < fromLng + (lat - fromLat) * slope,
+    );
+    return crossed.length % 2 === 1;
+  };
 }
+
+export const isInOffsetArea: Area = areaWithin(CHINA);
+
+const besideTheMainland = BESIDE_THE_MAINLAND.map(areaWithin);
+
+/** Where foreign maps, such as Google's, shift their coordinates too. */
+export const isInMainlandChina: Area = (lat, lng) =>
+  isInOffsetArea(lat, lng) && !besideTheMainland.some((contains) => contains(lat, lng));

@@ -1,5 +1,6 @@
 // What the merchant portal and the review console share. It is built on antd.
 export * from './chart';
+export * from './location/coordinates';
 export * from './orders';
 export * from './select-field';
 export * from './shell';

@@ -3,19 +3,18 @@ import { Link } from 'react-router';
 import type { Dto } from '../api/audiences';
 import { Facts, Notice, Panel } from '../elements/layout';
 import { Gallery, Picture } from '../elements/picture';
-import { parseNumber } from '../format/number';
 import { dateTime } from '../format/time';
-import { Action } from '../forms/action';
 import { CityField } from '../forms/city-field';
 import { ChoiceField, TextField } from '../forms/fields';
 import { Form } from '../forms/form';
 import { ImageField, ImagesField } from '../forms/images-field';
 import { t } from '../language';
-import { locate } from '../locate';
-import { platform } from '../platform';
 import { Address, Rejection } from '../records/terms';
 import { categoryNames } from '../words/names';
 import { Status, statusNames, Tag } from '../words/status';
+import { coordinatesText } from './location/coordinates';
+import { LocationFields } from './location/location-fields';
+import { locationFrom, locationValuesOf } from './location/location-values';
 import { type Column, createdTitle, SearchFilter, StatusFilter, statusTitle } from './table';
 
 type Store = Dto['Store'];
@@ -60,10 +59,7 @@ const phoneOf = ({ phone, phoneExtension }: Store): string =>
 const identityFacts = (it: Identity): [string, ReactNode][] => [
   [t('Name', '名称'), it.name],
   [t('Address', '地址'), <Address of={it} />],
-  [
-    t('Coordinates', '坐标'),
-    `${it.location.lat.toFixed(5)}, ${it.location.lng.toFixed(5)} (${it.location.system})`,
-  ],
+  [t('Coordinates', '坐标'), coordinatesText(it.location)],
   [t('Licence number', '执照号码'), it.licenceNumber],
   [
     t('Licence', '营业执照'),
@@ -103,15 +99,6 @@ export function StoreDetails({ store }: { store: Store }): ReactNode {
   );
 }
 
-export const usualCoordinateSource = (): Dto['Location']['system'] =>
-  platform().country === 'CN' ? 'gcj02' : 'wgs84';
-
-export const coordinateSources = {
-  gcj02: t('Amap or Tencent', '高德 / 腾讯'),
-  bd09: t('Baidu', '百度'),
-  wgs84: t('GPS (WGS-84)', 'GPS (WGS-84)'),
-};
-
 type StoreEntry = Identity &
   Pick<Store, 'category' | 'openingHours' | 'photoIds'> & { phone: string };
 
@@ -134,9 +121,7 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
           category: store?.category ?? 'food',
           city: identity?.city ?? '',
           address: identity?.address ?? '',
-          lat: String(identity?.location.lat ?? ''),
-          lng: String(identity?.location.lng ?? ''),
-          system: identity?.location.system ?? usualCoordinateSource(),
+          ...locationValuesOf(identity),
           phone: store ? phoneOf(store) : '',
           openingHours: store?.openingHours ?? '',
           licenceNumber: identity?.licenceNumber ?? '',
@@ -148,7 +133,7 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
           save({
             ...entry,
             openingHours: openingHours || null,
-            location: { lat: parseNumber(lat, 'lat'), lng: parseNumber(lng, 'lng'), system },
+            location: locationFrom({ lat, lng, system }),
           })
         }
       >
@@ -165,30 +150,7 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
               <CityField {...field('city')} />
               <TextField {...field('address')} label={t('Street address', '详细地址')} />
             </div>
-            <div className="field-row">
-              <TextField {...field('lat')} label={t('Latitude', '纬度')} placeholder="30.2561" />
-              <TextField {...field('lng')} label={t('Longitude', '经度')} placeholder="120.1652">
-                <Action
-                  changesNothing
-                  label={t('I am at the store', '使用当前位置')}
-                  run={async () => {
-                    const here = await locate();
-                    field('lat').onChange(here.lat.toFixed(6));
-                    field('lng').onChange(here.lng.toFixed(6));
-                    field('system').onChange(here.system);
-                  }}
-                />
-              </TextField>
-            </div>
-            <ChoiceField
-              {...field('system')}
-              label={t('Where the coordinates are from', '坐标来源')}
-              hint={t(
-                'Maps differ by up to a kilometre, and influencers check in by location.',
-                '不同地图的坐标可相差数百米，会影响达人定位签到。',
-              )}
-              options={coordinateSources}
-            />
+            <LocationFields lat={field('lat')} lng={field('lng')} system={field('system')} />
             <div className="field-row">
               <TextField {...field('phone')} label={t('Store phone', '门店电话')} type="tel" />
               <TextField

@@ -76,7 +76,7 @@ export function Rejection({
 }
 
 /** Each map takes the coordinates of its own system, so nothing is converted. */
-function mapUrlOf({ lat, lng, system }: Dto['Location']): string {
+export function mapUrlOf({ lat, lng, system }: Dto['Location']): string {
   if (system === 'bd09')
     return `https://api.map.baidu.com/marker?location=${lat},${lng}&output=html&src=tandian`;
   if (system === 'wgs84' && platform().country !== 'CN')

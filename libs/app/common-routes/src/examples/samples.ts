@@ -163,6 +163,10 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
   Influencer: () => ({ completedTasks: 6 }),
   Standing: () => ({ completedTasks: 6, recoversAt: null }),
   CreditChange: () => ({ points: 2, creditAfter: 100, reversesId: null, note: null }),
+  PastedLocation: () => ({
+    text: 'https://uri.amap.com/marker?position=120.1652,30.2561',
+    system: undefined,
+  }),
   ContentLink: () => ({ text: `招牌面真香 ${POST}` }),
   Task: ({ is, party }) => {
     const beforeVisit = is('applied', 'claimed', 'declined', 'abandoned', 'cancelled');

@@ -352,6 +352,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/locations/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The place in a map's link, its share text, or a pair of numbers
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["previewLocation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/bindings": {
         parameters: {
             query?: never;
@@ -2859,6 +2879,16 @@ export interface components {
             code: string | null;
             detail: string | null;
         };
+        PastedLocation: {
+            location: components["schemas"]["Location"];
+            /**
+             * @description A view's centre is only near the place that was looked at.
+             * @enum {string}
+             */
+            source: "pin" | "view_centre" | "numbers";
+            /** @description The text does not say which system it is in. */
+            isSystemAssumed: boolean;
+        };
         Binding: {
             /**
              * Format: uuid
@@ -5027,6 +5057,58 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Store"];
+                    };
+                };
+            };
+        };
+    };
+    previewLocation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "text": "https://uri.amap.com/marker?position=120.1652,30.2561"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Whatever was pasted: a link, or the whole text of a Share button. */
+                    text: string;
+                    /**
+                     * @description For numbers that name none.
+                     * @enum {string}
+                     */
+                    system?: "wgs84" | "gcj02" | "bd09";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "source": "pin",
+                     *         "isSystemAssumed": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PastedLocation"];
                     };
                 };
             };

@@ -344,6 +344,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/locations/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The place in a map's link, its share text, or a pair of numbers
+         * @description Roles: merchant.
+         */
+        post: operations["previewLocation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/unowned-stores": {
         parameters: {
             query?: never;
@@ -1936,6 +1956,16 @@ export interface components {
             address: string;
             city: string;
             photoIds: string[];
+        };
+        PastedLocation: {
+            location: components["schemas"]["Location"];
+            /**
+             * @description A view's centre is only near the place that was looked at.
+             * @enum {string}
+             */
+            source: "pin" | "view_centre" | "numbers";
+            /** @description The text does not say which system it is in. */
+            isSystemAssumed: boolean;
         };
         Binding: {
             /**
@@ -3886,6 +3916,58 @@ export interface operations {
                     "application/json": {
                         data: components["schemas"]["StoreCard"][];
                         nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    previewLocation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "text": "https://uri.amap.com/marker?position=120.1652,30.2561"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Whatever was pasted: a link, or the whole text of a Share button. */
+                    text: string;
+                    /**
+                     * @description For numbers that name none.
+                     * @enum {string}
+                     */
+                    system?: "wgs84" | "gcj02" | "bd09";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "source": "pin",
+                     *         "isSystemAssumed": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PastedLocation"];
                     };
                 };
             };
