@@ -1,6 +1,6 @@
-import { apiFor } from '@tandian/common-routes';
+import { apiFor, locationRoutes } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
-import { listingOwnActions } from './routes/access';
+import { listingOwnActions, reviewers } from './routes/access';
 import { accountRoutes } from './routes/account-routes';
 import { channelRoutes } from './routes/channel-routes';
 import { exportRoutes } from './routes/export-routes';
@@ -20,6 +20,7 @@ export const adminApi: App = {
     const api = apiFor(app, { party: 'staff', name: 'admin', title: 'Tandian admin API' }, [
       ...reviewQueueRoutes(app),
       ...storeRoutes(app),
+      ...locationRoutes(app, reviewers),
       ...orderRoutes(app),
       ...taskRoutes(app),
       ...channelRoutes(app),

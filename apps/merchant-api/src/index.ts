@@ -16,7 +16,7 @@ export const merchantApi: App = {
     apiFor(app, { party: 'merchant', name: 'merchant', title: 'Tandian merchant API' }, [
       ...storeImportRoutes(app),
       ...storeRoutes(app),
-      ...locationRoutes(['merchant']),
+      ...locationRoutes(app, ['merchant']),
       ...ownershipRoutes(app),
       ...topUpRoutes(app),
       ...orderRoutes(app),

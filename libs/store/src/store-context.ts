@@ -30,10 +30,12 @@ import type { StorePorts } from './application/ports';
 import type { FieldRepQueries, StoreQueries } from './application/store-queries';
 import { approveStore } from './application/stores/approve-store';
 import { closeStore } from './application/stores/close-store';
+import { correctStore } from './application/stores/correct-store';
 import { editStore } from './application/stores/edit-store';
 import { enterStore } from './application/stores/enter-store';
 import { importStores } from './application/stores/import-stores';
 import { listStoreWithoutOwner } from './application/stores/list-store-without-owner';
+import { movePin } from './application/stores/move-pin';
 import { reinstateStore } from './application/stores/reinstate-store';
 import { rejectStore } from './application/stores/reject-store';
 import { resubmitStore } from './application/stores/resubmit-store';
@@ -50,6 +52,8 @@ const useCases = {
   importStores,
   listStoreWithoutOwner,
   editStore,
+  correctStore,
+  movePin,
   resubmitStore,
   closeStore,
   approveStore,

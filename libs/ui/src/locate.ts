@@ -1,10 +1,20 @@
 import type { Dto } from './api/audiences';
 import { t } from './language';
 
-export const locate = (): Promise<Dto['Location']> =>
+interface Fix {
+  readonly location: Dto['Location'];
+  /** How far off the device says that it may be. */
+  readonly accuracyMetres: number;
+}
+
+export const takeFix = (): Promise<Fix> =>
   new Promise((resolve, reject) =>
     navigator.geolocation.getCurrentPosition(
-      ({ coords }) => resolve({ lat: coords.latitude, lng: coords.longitude, system: 'wgs84' }),
+      ({ coords }) =>
+        resolve({
+          location: { lat: coords.latitude, lng: coords.longitude, system: 'wgs84' },
+          accuracyMetres: Math.round(coords.accuracy),
+        }),
       () =>
         reject(
           new Error(
@@ -17,3 +27,5 @@ export const locate = (): Promise<Dto['Location']> =>
       { enableHighAccuracy: true, timeout: 10_000, maximumAge: 30_000 },
     ),
   );
+
+export const locate = async (): Promise<Dto['Location']> => (await takeFix()).location;

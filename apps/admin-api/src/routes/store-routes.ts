@@ -1,4 +1,4 @@
-import { locationRoutes, newStoreInput, wordsInput, withSignals } from '@tandian/common-routes';
+import { newStoreInput, wordsInput, withSignals } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
@@ -9,6 +9,7 @@ import {
   bindingStatuses,
   DuplicateStore,
   storeDto,
+  StoreChanged,
   StoreHasOwner,
   storeRejectionReasons,
   storeStatuses,
@@ -16,6 +17,7 @@ import {
   transferRejectionReasons,
   transferStatuses,
 } from '@tandian/store';
+import { z } from 'zod';
 import { reviewers } from './access';
 import { decisionRoutes } from './decision-routes';
 
@@ -67,9 +69,28 @@ export const storeRoutes = ({ store, platform, review }: Application): Route[] =
     id: values.storeId,
     reasons: storeRejectionReasons,
     returns: storeDto,
-    refusals: [DuplicateStore],
-    approve: (storeId, by) => store.approveStore({ storeId, by }),
+    refusals: [DuplicateStore, StoreChanged],
+    approval: z.object({
+      revision: z
+        .int()
+        .optional()
+        .describe('The one that you read. If the store has changed since, it is not approved.'),
+    }),
+    approve: (storeId, by, approval) => store.approveStore({ ...approval, storeId, by }),
     reject: (storeId, by, rejection) => store.rejectStore({ storeId, by, rejection }),
+  }),
+  route({
+    name: 'moveStorePin',
+    summary: 'Put right the location of a store, or of its change, while it is in review',
+    method: 'post',
+    path: '/stores/{id}/move-pin',
+    access: reviewers,
+    params: storeParam,
+    body: z.object({ location: input.location }),
+    returns: storeDto,
+    refusals: [IllegalTransition],
+    handle: ({ caller, params, body }) =>
+      store.movePin({ by: caller, ...body, storeId: params.id }),
   }),
   route({
     name: 'suspendStore',
@@ -95,7 +116,6 @@ export const storeRoutes = ({ store, platform, review }: Application): Route[] =
     refusals: [IllegalTransition],
     handle: ({ caller, params }) => store.reinstateStore({ by: caller, storeId: params.id }),
   }),
-  ...locationRoutes(reviewers),
 
   route({
     name: 'listBindings',

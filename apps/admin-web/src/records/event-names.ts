@@ -97,6 +97,7 @@ const happenings: Record<string, string> = {
   resolved: '已处理',
   restored: '已恢复',
   results_reported: '填报数据',
+  pin_moved: '位置已修正',
   reversed: '已冲正',
   roles_changed: '角色变更',
   sent: '已发出',

@@ -2,8 +2,10 @@ import {
   Action,
   Columns,
   dateTime,
+  type Dto,
   Evidence,
   Facts,
+  FormAction,
   Loaded,
   NotedAction,
   Panel,
@@ -12,11 +14,17 @@ import {
   Status,
   t,
 } from '@tandian/ui';
-import { personOf, StoreDetails } from '@tandian/ui/desktop';
+import {
+  LocationFields,
+  locationFrom,
+  locationValuesOf,
+  personOf,
+  StoreDetails,
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
-import { verdicts } from '../review/verdicts';
+import { approveLabel, keyed, type OnDecided, verdicts } from '../review/verdicts';
 import { AccountLink, CaseHead, type CaseProps } from './case-frame';
 
 const sanctions = (id: string): Record<string, ReactNode> => ({
@@ -35,6 +43,44 @@ const sanctions = (id: string): Record<string, ReactNode> => ({
   ),
 });
 
+function MovePin({ store }: { store: Dto['Store'] }): ReactNode {
+  const inReview = store.pendingChange ?? store;
+  return (
+    <FormAction
+      label={t('Move the pin', '修正位置')}
+      explanation={`${inReview.city} ${inReview.address}`}
+      initial={locationValuesOf(inReview)}
+      submit={(values) =>
+        api.post('/stores/{id}/move-pin', {
+          id: store.id,
+          body: { location: locationFrom(values) },
+        })
+      }
+    >
+      {(field) => <LocationFields field={field} city={inReview.city} />}
+    </FormAction>
+  );
+}
+
+/** Names the revision that is on the screen, since the owner may be correcting the store. */
+function Approve({
+  store: { id, revision },
+  onDecided,
+}: {
+  store: Dto['Store'];
+  onDecided: OnDecided;
+}): ReactNode {
+  return (
+    <Action
+      look="primary"
+      label={approveLabel}
+      done={t('Approved', '已通过')}
+      run={() => api.post('/stores/{id}/approve', { id, body: { revision } })}
+      {...keyed('a', onDecided)}
+    />
+  );
+}
+
 export function StoreCase({ id, onDecided }: CaseProps): ReactNode {
   return (
     <Loaded from={api.useOne('/stores/{id}', { id })}>
@@ -47,7 +93,12 @@ export function StoreCase({ id, onDecided }: CaseProps): ReactNode {
               title={store.name}
               status={<Status is={store.status} />}
               of={store}
-              offer={{ ...sanctions(id), ...verdicts('stores', id, onDecided) }}
+              offer={{
+                ...sanctions(id),
+                move_pin: <MovePin store={store} />,
+                ...verdicts('stores', id, onDecided),
+                approve: <Approve store={store} onDecided={onDecided} />,
+              }}
             />
             <Columns>
               <StoreDetails store={store} />

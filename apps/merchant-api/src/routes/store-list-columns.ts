@@ -15,7 +15,11 @@ import { type ImportColumns, simplified } from '@tandian/spreadsheets';
 import type { StoreDetails } from '@tandian/store';
 import { z } from 'zod';
 
-export type StoreRow = Omit<StoreDetails, 'location' | 'licencePhotoId' | 'photoIds'> & Coordinates;
+export type StoreRow = Omit<
+  StoreDetails,
+  'location' | 'locationAccuracyMetres' | 'licencePhotoId' | 'photoIds'
+> &
+  Coordinates;
 
 const categoryWords: Readonly<Record<Category, readonly string[]>> = {
   food: ['美食', '餐饮', '餐厅', 'restaurant'],
@@ -168,6 +172,7 @@ export function storeListColumns(
 export const toStoreDetails = ({ lat, lng, system, ...fields }: StoreRow): StoreDetails => ({
   ...fields,
   location: GeoPoint.entered({ lat, lng, system }),
+  locationAccuracyMetres: null,
   licencePhotoId: null,
   photoIds: [],
 });

@@ -70,6 +70,19 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
       store.editStore({ storeId: params.id, by: caller, changes: body }),
   }),
   route({
+    name: 'correctStore',
+    summary: 'Correct a store, or its change, while it is in review',
+    method: 'post',
+    path: '/stores/{id}/correct',
+    access,
+    params: storeParam,
+    body: storeChangesInput(region),
+    returns: storeDto,
+    refusals: [IllegalTransition, DuplicateStore, UnknownImage],
+    handle: ({ caller, params, body }) =>
+      store.correctStore({ storeId: params.id, by: caller, changes: body }),
+  }),
+  route({
     name: 'resubmitStore',
     summary: 'Send a corrected store to review again',
     method: 'post',

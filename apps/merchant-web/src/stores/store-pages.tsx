@@ -19,6 +19,7 @@ import {
 import { PhoneField } from '@tandian/ui/customer';
 import {
   ListTable,
+  LocationWarnings,
   OrderTable,
   Page,
   PageTabs,
@@ -97,10 +98,11 @@ export function EditStorePage(): ReactNode {
     <Loaded from={api.useOne('/stores/{id}', { id })}>
       {(store) => {
         const resubmits = store.actions.includes('resubmit');
+        const corrects = store.actions.includes('correct');
         return (
           <Page title={t('Edit the store', '编辑门店')} parent={[`/stores/${id}`, store.name]}>
             <div className="narrow stack">
-              {!resubmits && (
+              {store.status !== 'in_review' && !resubmits && (
                 <Notice>
                   {t(
                     'A new name, address, location or licence is reviewed. The present one stays in force meanwhile.',
@@ -115,7 +117,8 @@ export function EditStorePage(): ReactNode {
                   resubmits ? t('Save and resubmit', '保存并重新提交') : t('Save', '保存')
                 }
                 save={async (body) => {
-                  await api.patch('/stores/{id}', { id, body });
+                  if (corrects) await api.post('/stores/{id}/correct', { id, body });
+                  else await api.patch('/stores/{id}', { id, body });
                   if (resubmits) await api.post('/stores/{id}/resubmit', { id });
                   await navigate(`/stores/${id}`, { replace: true });
                 }}
@@ -163,8 +166,10 @@ function Clerks({ id }: { id: string }): ReactNode {
   );
 }
 
-const storeActions = ({ id }: Dto['Store']): Record<string, ReactNode> => ({
-  edit: <LinkButton to={`/stores/${id}/edit`}>{t('Edit', '编辑')}</LinkButton>,
+const storeActions = ({ id, actions }: Dto['Store']): Record<string, ReactNode> => ({
+  [actions.includes('correct') ? 'correct' : 'edit']: (
+    <LinkButton to={`/stores/${id}/edit`}>{t('Edit', '编辑')}</LinkButton>
+  ),
   resubmit: (
     <Action
       label={t('Resubmit', '重新提交')}
@@ -205,6 +210,9 @@ export function StorePage(): ReactNode {
             </>
           }
         >
+          {store.actions.includes('correct') && (
+            <LocationWarnings of={store.pendingChange ?? store} />
+          )}
           <Columns>
             <StoreDetails store={store} />
             {store.actions.includes('manage_clerks') && <Clerks id={id} />}

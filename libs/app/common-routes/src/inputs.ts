@@ -70,6 +70,12 @@ export const storeFields = (
   address: input.text(200),
   city: input.text(50),
   location: input.location,
+  locationAccuracyMetres: z
+    .int()
+    .min(0)
+    .max(20_000_000)
+    .nullable()
+    .describe('What the device reported, if the location came from one.'),
   phone: input.phone(region),
   licenceNumber: input.parsedBy(
     z.string().max(80).meta({ example: '91350100M000100Y43' }),
@@ -81,9 +87,11 @@ export const storeFields = (
 });
 
 export function newStoreInput(region: Region): z.ZodType<StoreDetails> {
-  const { licencePhotoId, openingHours, photoIds, ...required } = storeFields(region);
+  const { locationAccuracyMetres, licencePhotoId, openingHours, photoIds, ...required } =
+    storeFields(region);
   return z.object({
     ...required,
+    locationAccuracyMetres: locationAccuracyMetres.default(null),
     licencePhotoId: licencePhotoId.default(null),
     openingHours: openingHours.default(null),
     photoIds: photoIds.default([]),

@@ -1,23 +1,53 @@
-import { type Route, route } from '@tandian/http';
+import type { Application } from '@tandian/composition';
+import { pageOf, type Route, route } from '@tandian/http';
 import { coordinateSystems, type Role } from '@tandian/kernel';
-import { pastedLocationDto, pastedLocationRefusals, readPastedLocation } from '@tandian/store';
+import {
+  locationWarningDto,
+  toLocationWarningDtos,
+  pastedLocationDto,
+  pastedLocationRefusals,
+  readPastedLocation,
+} from '@tandian/store';
 import { z } from 'zod';
-import { pastedText } from './inputs';
+import { pastedText, storeFields } from './inputs';
 
 /** For whoever says where a store is: its owner, or staff. */
-export const locationRoutes = (access: readonly [Role, ...Role[]]): Route[] => [
-  route({
-    name: 'previewLocation',
-    summary: "The place in a map's link, its share text, or a pair of numbers",
-    method: 'post',
-    path: '/locations/preview',
-    access,
-    body: z.object({
-      text: pastedText,
-      system: z.enum(coordinateSystems).optional().describe('For numbers that name none.'),
+export function locationRoutes(
+  { platform }: Application,
+  access: readonly [Role, ...Role[]],
+): Route[] {
+  const { city, location, locationAccuracyMetres } = storeFields(platform.region);
+  return [
+    route({
+      name: 'previewLocation',
+      summary: "The place in a map's link, its share text, or a pair of numbers",
+      method: 'post',
+      path: '/locations/preview',
+      access,
+      body: z.object({
+        text: pastedText,
+        system: z.enum(coordinateSystems).optional().describe('For numbers that name none.'),
+      }),
+      returns: pastedLocationDto,
+      refusals: pastedLocationRefusals,
+      handle: ({ body }) => readPastedLocation(body.text, body.system),
     }),
-    returns: pastedLocationDto,
-    refusals: pastedLocationRefusals,
-    handle: ({ body }) => readPastedLocation(body.text, body.system),
-  }),
-];
+    route({
+      name: 'checkLocation',
+      summary: 'The reasons to doubt a location, which keep nobody from using it',
+      method: 'post',
+      path: '/locations/check',
+      access,
+      body: z.object({
+        city: city.default(''),
+        location,
+        locationAccuracyMetres: locationAccuracyMetres.default(null),
+      }),
+      returns: pageOf(locationWarningDto),
+      handle: ({ body, language }) => ({
+        data: toLocationWarningDtos(body, language),
+        nextCursor: null,
+      }),
+    }),
+  ];
+}

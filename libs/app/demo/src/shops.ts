@@ -31,6 +31,7 @@ async function detailsOf(
     category: business.category,
     address: `${nth(streets, index)}${index * 7 + 3}号`,
     city: city.name,
+    locationAccuracyMetres: null,
     location: GeoPoint.of({
       lat: city.lat + Math.sin(index) / 60,
       lng: city.lng + Math.cos(index * 2) / 50,

@@ -1,1 +1,2 @@
 export { type City, cityKey, findCity, suggestCities } from './cities';
+export { findCityArea } from './city-areas';

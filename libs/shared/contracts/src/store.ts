@@ -18,6 +18,7 @@ export const storeEvents = {
   changeSubmitted: publishedEvent('store.change_submitted', store),
   changeApproved: publishedEvent('store.change_approved', { ...store, ...reviewed }),
   changeRejected: publishedEvent('store.change_rejected', { ...store, ...refused }),
+  pinMoved: publishedEvent('store.pin_moved', store),
   suspended: publishedEvent('store.suspended', store),
   reinstated: publishedEvent('store.reinstated', store),
   closed: publishedEvent('store.closed', store),

@@ -19,6 +19,7 @@ export const details = {
   address: '示例路18号',
   city: '杭州',
   location: GeoPoint.of({ lat: 30.2561, lng: 120.1652, system: 'gcj02' }),
+  locationAccuracyMetres: null,
   phone: PhoneNumber.parse('0571-88001234', 'CN'),
   licenceNumber: LicenceNumber.restore('91350100M000100Y43'),
   licencePhotoId: null,

@@ -1,6 +1,9 @@
 // What the merchant portal and the review console share. It is built on antd.
 export * from './chart';
 export * from './location/coordinates';
+export * from './location/location-fields';
+export { locationFrom, locationValuesOf } from './location/location-values';
+export * from './location/location-warnings';
 export * from './orders';
 export * from './select-field';
 export * from './shell';

@@ -150,7 +150,7 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
               <CityField {...field('city')} />
               <TextField {...field('address')} label={t('Street address', '详细地址')} />
             </div>
-            <LocationFields lat={field('lat')} lng={field('lng')} system={field('system')} />
+            <LocationFields field={field} city={field('city').value} />
             <div className="field-row">
               <TextField {...field('phone')} label={t('Store phone', '门店电话')} type="tel" />
               <TextField

@@ -41,6 +41,7 @@ export const samplesOfAll: Samples = {
   name: STORE,
   storeName: STORE,
   address: '示例路18号',
+  locationAccuracyMetres: null,
   openingHours: '10:00-21:00',
   phoneExtension: null,
 
@@ -163,6 +164,11 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
   Influencer: () => ({ completedTasks: 6 }),
   Standing: () => ({ completedTasks: 6, recoversAt: null }),
   CreditChange: () => ({ points: 2, creditAfter: 100, reversesId: null, note: null }),
+  LocationWarning: () => ({
+    code: 'rough_location',
+    detail: '设备定位的误差可达 2 公里，达人可能无法定位签到。从地图中选点会更准确。',
+    locationAccuracyMetres: 2000,
+  }),
   PastedLocation: () => ({
     text: 'https://uri.amap.com/marker?position=120.1652,30.2561',
     system: undefined,

@@ -17,6 +17,7 @@ const premises = (name) => ({
   address: '示例路18号',
   city: '杭州',
   location: GeoPoint.of({ lat: 30.25, lng: 120.16, system: 'bd09' }),
+  locationAccuracyMetres: 2000,
   licenceNumber: LicenceNumber.parse('91350100M000100Y43', 'CN'),
   licencePhotoId: newId(),
 });
@@ -39,6 +40,7 @@ it('stores a store, a binding request and a transfer whole', async () => {
       premises: premises('巷口面馆'),
       presentation,
       pendingChange: premises('新名字'),
+      revision: 3,
       suspensionNote: '暂停',
       clerkIds: [newId()],
       fieldRepId: newId(),

@@ -37,6 +37,7 @@ type PremisesColumns = Pick<
   | 'lat'
   | 'lng'
   | 'coordinateSystem'
+  | 'locationAccuracyMetres'
   | 'licenceNumber'
   | 'licencePhotoId'
 >;
@@ -52,6 +53,8 @@ const premisesFrom = (row: PremisesColumns): Premises => ({
   address: row.address,
   city: row.city,
   location: locationFrom(row),
+  // A change that release 0.1.0 put in review has no such field.
+  locationAccuracyMetres: row.locationAccuracyMetres ?? null,
   licenceNumber: LicenceNumber.restore(row.licenceNumber),
   licencePhotoId: row.licencePhotoId as ImageId | null,
 });
@@ -98,6 +101,7 @@ export const toStoreState = (row: Rows.Store): StoreState => ({
   },
   pendingChange:
     row.pendingChange === null ? null : premisesFrom(row.pendingChange as PremisesColumns),
+  revision: row.revision,
   rejection: rejectionFrom(row),
   suspensionNote: row.suspensionNote,
   clerkIds: row.clerkIds as AccountId[],
@@ -119,6 +123,7 @@ const takeEvents = eventsOf(({ id, ownerId }: StoreState) => ({
   ChangeSubmitted: storeEvents.changeSubmitted,
   ChangeApproved: storeEvents.changeApproved,
   ChangeRejected: storeEvents.changeRejected,
+  PinMoved: storeEvents.pinMoved,
   Suspended: storeEvents.suspended,
   Reinstated: storeEvents.reinstated,
   Closed: storeEvents.closed,

@@ -1,6 +1,8 @@
 import { values } from '@tandian/contracts';
+import type { Language } from '@tandian/kernel';
 import { z } from 'zod';
 import { locationSources } from '../../domain/location/location-reading';
+import { warningsAbout, type Whereabouts } from '../../domain/location/location-warnings';
 
 export const pastedLocationDto = z
   .object({
@@ -11,3 +13,13 @@ export const pastedLocationDto = z
     isSystemAssumed: z.boolean().describe('The text does not say which system it is in.'),
   })
   .meta({ id: 'PastedLocation' });
+
+export const locationWarningDto = z
+  .object({ code: z.string().describe('More codes may be added.'), detail: z.string() })
+  .meta({ id: 'LocationWarning' });
+
+export const toLocationWarningDtos = (
+  whereabouts: Whereabouts,
+  language: Language,
+): z.output<typeof locationWarningDto>[] =>
+  warningsAbout(whereabouts).map(({ code, detail }) => ({ code, detail: detail[language] }));

@@ -10,6 +10,10 @@ const premises = {
   address: z.string(),
   city: z.string(),
   location: values.coordinates,
+  locationAccuracyMetres: z
+    .int()
+    .nullable()
+    .describe('What the device reported, if the location came from one.'),
   licenceNumber: z.string(),
   licencePhotoId: values.imageId.nullable(),
 };
@@ -26,6 +30,7 @@ export const storeDto = z
     openingHours: z.string().nullable(),
     photoIds: values.imageIds,
     pendingChange: z.object(premises).nullable().describe('In review, and not yet in force.'),
+    revision: z.int().describe('Grows with each change to its details.'),
     rejection: values.rejectionOf(storeRejectionReasons).nullable(),
     suspensionNote: z.string().nullable(),
     createdAt: values.instant,
@@ -49,6 +54,7 @@ export const toStoreDto = (store: StoreState, party: Party): StoreDto => ({
   phone: store.presentation.phone?.e164 ?? null,
   phoneExtension: store.presentation.phone?.extension ?? null,
   pendingChange: store.pendingChange && toPremisesDto(store.pendingChange),
+  revision: store.revision,
   rejection: store.rejection,
   suspensionNote: store.suspensionNote,
   createdAt: store.createdAt,

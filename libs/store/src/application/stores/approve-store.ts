@@ -5,9 +5,14 @@ import type { StorePorts } from '../ports';
 export interface ApproveStoreCommand {
   storeId: StoreId;
   by: Viewer;
+  /** The one that the reviewer saw. */
+  revision?: number;
 }
 
 export const approveStore =
   ({ stores, clock }: Pick<StorePorts, 'stores' | 'clock'>) =>
-  async ({ storeId, by }: ApproveStoreCommand): Promise<StoreDto> =>
-    toStoreDto((await stores.update(storeId, (it) => it.approve(by, clock.now()))).state, by.party);
+  async ({ storeId, by, revision }: ApproveStoreCommand): Promise<StoreDto> =>
+    toStoreDto(
+      (await stores.update(storeId, (it) => it.approve(by, clock.now(), revision))).state,
+      by.party,
+    );

@@ -1,18 +1,11 @@
-import {
-  type Category,
-  type GeoPoint,
-  type ImageId,
-  type PhoneNumber,
-  plainText,
-} from '@tandian/kernel';
+import { type Category, type ImageId, type PhoneNumber, plainText } from '@tandian/kernel';
+import type { Whereabouts } from '../location/location-warnings';
 import type { LicenceNumber } from './licence-number';
 
 /** What staff vouch for when they approve a store. A change to any of it is reviewed again. */
-export interface Premises {
+export interface Premises extends Whereabouts {
   readonly name: string;
   readonly address: string;
-  readonly city: string;
-  readonly location: GeoPoint;
   readonly licenceNumber: LicenceNumber;
   readonly licencePhotoId: ImageId | null;
 }
@@ -33,6 +26,12 @@ export function separate({ category, phone, openingHours, photoIds, ...premises 
   presentation: Presentation;
 } {
   return { premises, presentation: { category, phone, openingHours, photoIds } };
+}
+
+/** A device's accuracy says nothing of a location that has replaced its fix. */
+export function withChanges(details: StoreDetails, changes: Partial<StoreDetails>): StoreDetails {
+  const hasMoved = changes.location && changes.location.metresTo(details.location) > 0;
+  return { ...details, ...(hasMoved && { locationAccuracyMetres: null }), ...changes };
 }
 
 export const arePremisesEqual = (a: Premises, b: Premises): boolean =>

@@ -16,7 +16,8 @@ export type StoreRejection = Rejection<(typeof storeRejectionReasons)[number]>;
 export const storeLifeCycle = new LifeCycle({ en: 'store', zh: '门店' }, storeStatuses, {
   approve: { from: ['in_review'], to: 'approved', by: ['staff'] },
   reject: { from: ['in_review'], to: 'rejected', by: ['staff'] },
-  // Not while in review, so that staff approve only what they saw.
+  correct: { from: ['in_review'], by: ['merchant'] },
+  move_pin: { from: ['in_review'], by: ['staff'] },
   edit: { from: ['approved', 'rejected', 'suspended'], by: ['merchant'] },
   resubmit: { from: ['rejected'], to: 'in_review', by: ['merchant'] },
   suspend: { from: ['approved'], to: 'suspended', by: ['staff'] },
@@ -38,6 +39,11 @@ export const DuplicateStore = refusal('duplicate_store', 'conflict', () => ({
 export const ChangeInReview = refusal('change_in_review', 'conflict', () => ({
   en: 'An earlier change of name, address, location or licence is still in review.',
   zh: '上一次名称、地址、位置或执照的变更仍在审核中。',
+}));
+
+export const StoreChanged = refusal('store_changed', 'conflict', () => ({
+  en: 'The store has been changed since you read it. Please look at it again.',
+  zh: '门店资料在你查看之后有改动，请重新查看。',
 }));
 
 export const TooManyClerks = refusal('too_many_clerks', 'conflict', (most: number) => ({

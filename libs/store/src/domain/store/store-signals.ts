@@ -1,10 +1,14 @@
 import { listedWordsIn, raised, type Signal, type WordList } from '@tandian/kernel';
+import { warningsAbout } from '../location/location-warnings';
 import type { StoreState } from './store';
 
 export const signalsOfStore = (
   { premises, pendingChange, presentation }: StoreState,
   wordList: WordList,
 ): Signal[] => {
-  const { name, address } = pendingChange ?? premises;
-  return raised(listedWordsIn(wordList, name, address, presentation.openingHours));
+  const latest = pendingChange ?? premises;
+  return raised(
+    listedWordsIn(wordList, latest.name, latest.address, presentation.openingHours),
+    ...warningsAbout(latest),
+  );
 };

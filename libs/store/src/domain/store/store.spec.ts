@@ -1,4 +1,4 @@
-import { addDays, newId } from '@tandian/kernel';
+import { addDays, GeoPoint, newId } from '@tandian/kernel';
 import { after, aMerchant, itMovesOnlyBy, refusalBy, refusedWith } from '@tandian/kernel/testing';
 import {
   anApprovedStore,
@@ -108,6 +108,70 @@ describe('a change to an approved store', () => {
       after(stores.suspended(), edit({ name: '新名字' }), (it) => it.approve(reviewer, now)).state
         .status,
     ).toBe('suspended');
+  });
+});
+
+describe('what is in review', () => {
+  const location = GeoPoint.of({ lat: 30.27, lng: 120.15, system: 'gcj02' });
+  const correct = (changes) => (it) => it.correct(owner, changes);
+  const movePin = (it) => it.movePin(reviewer, location);
+  const withChange = () => after(anApprovedStore(), edit({ name: '新名字' }));
+  const withRoughFix = () => aNewStore({ locationAccuracyMetres: 2000 });
+
+  it('is corrected by its owner, and keeps its place in the queue', () => {
+    expect(after(aNewStore(), correct({ name: '改名', category: 'drinks' })).state).toMatchObject({
+      status: 'in_review',
+      premises: { name: '改名' },
+      presentation: { category: 'drinks' },
+      waitingSince: now,
+    });
+  });
+
+  it('has its pin moved by staff, and stays in review', () => {
+    expect(after(withRoughFix(), movePin).state).toMatchObject({
+      status: 'in_review',
+      premises: { location, locationAccuracyMetres: null },
+    });
+  });
+
+  it('is the change, if there is one, and what is in force stays', () => {
+    expect(after(withChange(), correct({ address: '示例路20号' }), movePin).state).toMatchObject({
+      premises: { name: details.name, address: details.address, location: details.location },
+      pendingChange: { name: '新名字', address: '示例路20号', location },
+    });
+  });
+
+  it('leaves the queue when a change is corrected back to what is in force', () => {
+    expect(after(withChange(), correct({ name: details.name })).state).toMatchObject({
+      pendingChange: null,
+      waitingSince: null,
+    });
+  });
+
+  it('is not approved by someone who saw it before it was corrected or moved', () => {
+    for (const store of [
+      after(aNewStore(), correct({ name: '改名' })),
+      after(aNewStore(), movePin),
+    ]) {
+      expect(refusalBy(store, (it) => it.approve(reviewer, now, 1))).toBe('store_changed');
+      expect(after(store, (it) => it.approve(reviewer, now, 2)).state.status).toBe('approved');
+    }
+  });
+
+  it("keeps a device's accuracy only as long as its location", () => {
+    const accuracies = [{ name: '改名' }, { location: details.location }, { location }].map(
+      (changes) => after(withRoughFix(), correct(changes)).state.premises.locationAccuracyMetres,
+    );
+    expect(accuracies).toEqual([2000, 2000, null]);
+  });
+
+  it('is all that can be corrected or moved, and only by those two', () => {
+    expect([
+      refusalBy(anApprovedStore(), correct({ name: '改名' })),
+      refusalBy(anApprovedStore(), movePin),
+      refusalBy(withChange(), (it) => it.correct(aMerchant(), { name: '改名' })),
+      refusalBy(aNewStore(), (it) => it.movePin(owner, location)),
+    ]).toEqual(['illegal_transition', 'illegal_transition', 'not_found', 'not_found']);
   });
 });
 

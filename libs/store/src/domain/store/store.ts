@@ -3,6 +3,7 @@ import {
   type ActionOf,
   Aggregate,
   assertHasPhone,
+  type GeoPoint,
   IllegalTransition,
   isStaffOr,
   newId,
@@ -18,9 +19,11 @@ import {
   type Presentation,
   separate,
   type StoreDetails,
+  withChanges,
 } from './premises';
 import {
   ChangeInReview,
+  StoreChanged,
   StoreHasOwner,
   storeLifeCycle,
   type StoreRejection,
@@ -36,6 +39,8 @@ export interface StoreState {
   readonly presentation: Presentation;
   /** Waits for staff, while `premises` stays in force. */
   readonly pendingChange: Premises | null;
+  /** Counts the changes to its details, so that staff can approve exactly what they saw. */
+  readonly revision: number;
   /** Of the store, or of its last change. */
   readonly rejection: StoreRejection | null;
   readonly suspensionNote: string | null;
@@ -49,7 +54,14 @@ export interface StoreState {
 export type StoreEvent =
   | {
       type:
-        'Submitted' | 'Listed' | 'Updated' | 'ChangeSubmitted' | 'Reinstated' | 'Closed' | 'Bound';
+        | 'Submitted'
+        | 'Listed'
+        | 'Updated'
+        | 'ChangeSubmitted'
+        | 'Reinstated'
+        | 'Closed'
+        | 'Bound'
+        | 'PinMoved';
     }
   | { type: 'Approved' | 'ChangeApproved'; waitingSince: Date }
   | ({ type: 'Rejected' | 'ChangeRejected'; waitingSince: Date } & StoreRejection)
@@ -57,12 +69,18 @@ export type StoreEvent =
   | { type: 'Transferred'; formerOwnerId: AccountId }
   | { type: 'ClerkAdded' | 'ClerkRemoved'; clerkId: AccountId };
 
+/** What can be done with a store in review can be done with a change in review too. */
+const reviewActions = ['approve', 'reject', 'correct', 'move_pin'] as const;
+
 export function storeActions({ status, pendingChange }: StoreState, party: Party): string[] {
-  const onChange = pendingChange && party === 'staff' ? ['approve', 'reject'] : [];
+  const onChange = pendingChange
+    ? reviewActions.filter((it) => storeLifeCycle.transitions[it].by.includes(party))
+    : [];
   return [...onChange, ...storeLifeCycle.actionsFor(party, status)];
 }
 
 const blank = {
+  revision: 1,
   pendingChange: null,
   rejection: null,
   suspensionNote: null,
@@ -114,10 +132,11 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
   }
 
   /** Decides what waits: the store itself, or a change to it. */
-  approve(by: Viewer, now: Date): void {
+  approve(by: Viewer, now: Date, revisionSeen = this.state.revision): void {
     const { pendingChange } = this.state;
     const waitingSince = this.state.waitingSince ?? now;
-    this.assertMayDecide('approve', by);
+    this.assertMayInReview('approve', by);
+    if (revisionSeen !== this.state.revision) throw StoreChanged();
     if (pendingChange) {
       this.change({ premises: pendingChange, pendingChange: null, waitingSince: null });
       this.record({ type: 'ChangeApproved', waitingSince });
@@ -129,7 +148,7 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
 
   reject(by: Viewer, rejection: StoreRejection, now: Date): void {
     const waitingSince = this.state.waitingSince ?? now;
-    this.assertMayDecide('reject', by);
+    this.assertMayInReview('reject', by);
     if (this.state.pendingChange) {
       this.change({ rejection, pendingChange: null, waitingSince: null });
       this.record({ type: 'ChangeRejected', waitingSince, ...rejection });
@@ -142,21 +161,42 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
   /** What staff vouched for changes only once they have approved the change. The rest changes at once. */
   edit(by: Viewer, changes: Partial<StoreDetails>, now: Date): void {
     const { status, pendingChange, premises: inForce } = this.state;
-    const { premises, presentation } = separate({
-      ...inForce,
-      ...this.state.presentation,
-      ...changes,
-    });
+    const { premises, presentation } = separate(
+      withChanges({ ...inForce, ...this.state.presentation }, changes),
+    );
     const isKnown = [inForce, pendingChange].some((it) => it && arePremisesEqual(it, premises));
     const needsReview = status !== 'rejected' && !isKnown;
     this.assertMay('edit', by);
     if (needsReview && pendingChange) throw ChangeInReview();
 
-    this.change(status === 'rejected' ? { premises, presentation } : { presentation });
+    this.revise(status === 'rejected' ? { premises, presentation } : { presentation });
     this.record({ type: 'Updated' });
     if (!needsReview) return;
     this.change({ pendingChange: premises, rejection: null, waitingSince: now });
     this.record({ type: 'ChangeSubmitted' });
+  }
+
+  /** Mends what is in review, which keeps its place in the queue. A change that no longer changes anything is dropped. */
+  correct(by: Viewer, changes: Partial<StoreDetails>): void {
+    this.assertMayInReview('correct', by);
+    const { pendingChange, premises: inForce } = this.state;
+    const { premises, presentation } = separate(
+      withChanges({ ...(pendingChange ?? inForce), ...this.state.presentation }, changes),
+    );
+    if (!pendingChange) this.revise({ premises, presentation });
+    else if (arePremisesEqual(premises, inForce))
+      this.revise({ pendingChange: null, waitingSince: null, presentation });
+    else this.revise({ pendingChange: premises, presentation });
+    this.record({ type: 'Updated' });
+  }
+
+  /** Staff put right the location of what is in review, instead of rejecting it for that. */
+  movePin(by: Viewer, location: GeoPoint): void {
+    this.assertMayInReview('move_pin', by);
+    const { pendingChange, premises } = this.state;
+    const moved = { ...(pendingChange ?? premises), location, locationAccuracyMetres: null };
+    this.revise(pendingChange ? { pendingChange: moved } : { premises: moved });
+    this.record({ type: 'PinMoved' });
   }
 
   resubmit(by: Viewer, now: Date): void {
@@ -242,6 +282,10 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
     });
   }
 
+  private revise(changes: Partial<StoreState>): void {
+    this.change({ ...changes, revision: this.state.revision + 1 });
+  }
+
   private shut(): void {
     this.change({ status: 'closed', pendingChange: null, waitingSince: null, clerkIds: [] });
     this.record({ type: 'Closed' });
@@ -259,8 +303,13 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
   }
 
   /** A change is in review by itself, whatever the status of its store. */
-  private assertMayDecide(action: 'approve' | 'reject', by: Viewer): void {
-    const { status, pendingChange } = this.state;
-    storeLifeCycle.assertMay(action, pendingChange ? 'in_review' : status, by.party);
+  private assertMayInReview(action: (typeof reviewActions)[number], by: Viewer): void {
+    const { status, pendingChange, ownerId } = this.state;
+    storeLifeCycle.assertMay(
+      action,
+      pendingChange ? 'in_review' : status,
+      by.party,
+      isStaffOr(by, ownerId),
+    );
   }
 }

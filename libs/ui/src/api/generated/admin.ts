@@ -312,6 +312,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/stores/{id}/move-pin": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Put right the location of a store, or of its change, while it is in review
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["moveStorePin"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/stores/{id}/suspend": {
         parameters: {
             query?: never;
@@ -346,26 +366,6 @@ export interface paths {
          * @description Roles: reviewer, admin.
          */
         post: operations["reinstateStore"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/locations/preview": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * The place in a map's link, its share text, or a pair of numbers
-         * @description Roles: reviewer, admin.
-         */
-        post: operations["previewLocation"];
         delete?: never;
         options?: never;
         head?: never;
@@ -606,6 +606,46 @@ export interface paths {
          * @description Roles: reviewer, admin.
          */
         post: operations["rejectTransfers"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/locations/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The place in a map's link, its share text, or a pair of numbers
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["previewLocation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/locations/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The reasons to doubt a location, which keep nobody from using it
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["checkLocation"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2819,6 +2859,8 @@ export interface components {
             address: string;
             city: string;
             location: components["schemas"]["Location"];
+            /** @description What the device reported, if the location came from one. */
+            locationAccuracyMetres: number | null;
             licenceNumber: string;
             /**
              * Format: uuid
@@ -2838,6 +2880,8 @@ export interface components {
                 address: string;
                 city: string;
                 location: components["schemas"]["Location"];
+                /** @description What the device reported, if the location came from one. */
+                locationAccuracyMetres: number | null;
                 licenceNumber: string;
                 /**
                  * Format: uuid
@@ -2845,6 +2889,8 @@ export interface components {
                  */
                 licencePhotoId: string | null;
             } | null;
+            /** @description Grows with each change to its details. */
+            revision: number;
             rejection: {
                 /** @enum {string} */
                 reason: "licence_invalid" | "details_mismatch" | "location_wrong" | "duplicate" | "prohibited_business" | "other";
@@ -2878,16 +2924,6 @@ export interface components {
             status: string | null;
             code: string | null;
             detail: string | null;
-        };
-        PastedLocation: {
-            location: components["schemas"]["Location"];
-            /**
-             * @description A view's centre is only near the place that was looked at.
-             * @enum {string}
-             */
-            source: "pin" | "view_centre" | "numbers";
-            /** @description The text does not say which system it is in. */
-            isSystemAssumed: boolean;
         };
         Binding: {
             /**
@@ -2961,6 +2997,21 @@ export interface components {
             id: string;
             nickname: string | null;
             maskedPhone: string | null;
+        };
+        PastedLocation: {
+            location: components["schemas"]["Location"];
+            /**
+             * @description A view's centre is only near the place that was looked at.
+             * @enum {string}
+             */
+            source: "pin" | "view_centre" | "numbers";
+            /** @description The text does not say which system it is in. */
+            isSystemAssumed: boolean;
+        };
+        LocationWarning: {
+            /** @description More codes may be added. */
+            code: string;
+            detail: string;
         };
         Order: {
             /**
@@ -4487,6 +4538,7 @@ export interface operations {
                      *             "lng": 120.1652,
                      *             "system": "gcj02"
                      *           },
+                     *           "locationAccuracyMetres": null,
                      *           "licenceNumber": "91350100M000100Y43",
                      *           "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *           "category": "food",
@@ -4497,13 +4549,15 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ],
                      *           "pendingChange": null,
+                     *           "revision": 1,
                      *           "rejection": null,
                      *           "suspensionNote": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "signals": [],
                      *           "actions": [
                      *             "approve",
-                     *             "reject"
+                     *             "reject",
+                     *             "move_pin"
                      *           ]
                      *         }
                      *       ],
@@ -4543,6 +4597,7 @@ export interface operations {
                  *       },
                  *       "phone": "+8657188001234",
                  *       "licenceNumber": "91350100M000100Y43",
+                 *       "locationAccuracyMetres": null,
                  *       "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                  *       "openingHours": "10:00-21:00",
                  *       "photoIds": [
@@ -4561,6 +4616,11 @@ export interface operations {
                     phone: string;
                     /** @example 91350100M000100Y43 */
                     licenceNumber: string;
+                    /**
+                     * @description What the device reported, if the location came from one.
+                     * @default null
+                     */
+                    locationAccuracyMetres?: number | null;
                     /**
                      * Format: uuid
                      * @description The id of the image.
@@ -4595,6 +4655,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -4605,6 +4666,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
@@ -4657,6 +4719,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -4667,13 +4730,15 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
                      *           "approve",
-                     *           "reject"
+                     *           "reject",
+                     *           "move_pin"
                      *         ]
                      *       }
                      *     }
@@ -4698,7 +4763,19 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "revision": 1
+                 *     }
+                 */
+                "application/json": {
+                    /** @description The one that you read. If the store has changed since, it is not approved. */
+                    revision?: number;
+                };
+            };
+        };
         responses: {
             /** @description Done. */
             200: {
@@ -4720,6 +4797,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -4730,6 +4808,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
@@ -4796,6 +4875,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -4806,6 +4886,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": {
                      *           "reason": "licence_invalid",
                      *           "note": "已电话核实。"
@@ -4927,6 +5008,87 @@ export interface operations {
             };
         };
     };
+    moveStorePin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    location: components["schemas"]["Location"];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "in_review",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "locationAccuracyMetres": null,
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "revision": 1,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "approve",
+                     *           "reject",
+                     *           "move_pin"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Store"];
+                    };
+                };
+            };
+        };
+    };
     suspendStore: {
         parameters: {
             query?: never;
@@ -4973,6 +5135,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -4983,6 +5146,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": "营业执照已过期。",
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
@@ -5035,6 +5199,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -5045,6 +5210,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
@@ -5057,58 +5223,6 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Store"];
-                    };
-                };
-            };
-        };
-    };
-    previewLocation: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                /**
-                 * @example {
-                 *       "text": "https://uri.amap.com/marker?position=120.1652,30.2561"
-                 *     }
-                 */
-                "application/json": {
-                    /** @description Whatever was pasted: a link, or the whole text of a Share button. */
-                    text: string;
-                    /**
-                     * @description For numbers that name none.
-                     * @enum {string}
-                     */
-                    system?: "wgs84" | "gcj02" | "bd09";
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "data": {
-                     *         "location": {
-                     *           "lat": 30.2561,
-                     *           "lng": 120.1652,
-                     *           "system": "gcj02"
-                     *         },
-                     *         "source": "pin",
-                     *         "isSystemAssumed": false
-                     *       }
-                     *     }
-                     */
-                    "application/json": {
-                        data: components["schemas"]["PastedLocation"];
                     };
                 };
             };
@@ -5762,6 +5876,116 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    previewLocation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "text": "https://uri.amap.com/marker?position=120.1652,30.2561"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Whatever was pasted: a link, or the whole text of a Share button. */
+                    text: string;
+                    /**
+                     * @description For numbers that name none.
+                     * @enum {string}
+                     */
+                    system?: "wgs84" | "gcj02" | "bd09";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "source": "pin",
+                     *         "isSystemAssumed": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PastedLocation"];
+                    };
+                };
+            };
+        };
+    };
+    checkLocation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "city": "杭州",
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       },
+                 *       "locationAccuracyMetres": 2000
+                 *     }
+                 */
+                "application/json": {
+                    /** @default  */
+                    city?: string;
+                    location: components["schemas"]["Location"];
+                    /**
+                     * @description What the device reported, if the location came from one.
+                     * @default null
+                     */
+                    locationAccuracyMetres?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "code": "rough_location",
+                     *           "detail": "设备定位的误差可达 2 公里，达人可能无法定位签到。从地图中选点会更准确。"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["LocationWarning"][];
                         nextCursor: string | null;
                     };
                 };

@@ -240,6 +240,26 @@ export interface paths {
         patch: operations["editStore"];
         trace?: never;
     };
+    "/stores/{id}/correct": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Correct a store, or its change, while it is in review
+         * @description Roles: merchant.
+         */
+        post: operations["correctStore"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/stores/{id}/resubmit": {
         parameters: {
             query?: never;
@@ -358,6 +378,26 @@ export interface paths {
          * @description Roles: merchant.
          */
         post: operations["previewLocation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/locations/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The reasons to doubt a location, which keep nobody from using it
+         * @description Roles: merchant.
+         */
+        post: operations["checkLocation"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1889,6 +1929,8 @@ export interface components {
             address: string;
             city: string;
             location: components["schemas"]["Location"];
+            /** @description What the device reported, if the location came from one. */
+            locationAccuracyMetres: number | null;
             licenceNumber: string;
             /**
              * Format: uuid
@@ -1908,6 +1950,8 @@ export interface components {
                 address: string;
                 city: string;
                 location: components["schemas"]["Location"];
+                /** @description What the device reported, if the location came from one. */
+                locationAccuracyMetres: number | null;
                 licenceNumber: string;
                 /**
                  * Format: uuid
@@ -1915,6 +1959,8 @@ export interface components {
                  */
                 licencePhotoId: string | null;
             } | null;
+            /** @description Grows with each change to its details. */
+            revision: number;
             rejection: {
                 /** @enum {string} */
                 reason: "licence_invalid" | "details_mismatch" | "location_wrong" | "duplicate" | "prohibited_business" | "other";
@@ -1966,6 +2012,11 @@ export interface components {
             source: "pin" | "view_centre" | "numbers";
             /** @description The text does not say which system it is in. */
             isSystemAssumed: boolean;
+        };
+        LocationWarning: {
+            /** @description More codes may be added. */
+            code: string;
+            detail: string;
         };
         Binding: {
             /**
@@ -3324,6 +3375,7 @@ export interface operations {
                      *             "lng": 120.1652,
                      *             "system": "gcj02"
                      *           },
+                     *           "locationAccuracyMetres": null,
                      *           "licenceNumber": "91350100M000100Y43",
                      *           "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *           "category": "food",
@@ -3334,11 +3386,13 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ],
                      *           "pendingChange": null,
+                     *           "revision": 1,
                      *           "rejection": null,
                      *           "suspensionNote": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "signals": [],
                      *           "actions": [
+                     *             "correct",
                      *             "close"
                      *           ]
                      *         }
@@ -3379,6 +3433,7 @@ export interface operations {
                  *       },
                  *       "phone": "+8657188001234",
                  *       "licenceNumber": "91350100M000100Y43",
+                 *       "locationAccuracyMetres": null,
                  *       "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                  *       "openingHours": "10:00-21:00",
                  *       "photoIds": [
@@ -3397,6 +3452,11 @@ export interface operations {
                     phone: string;
                     /** @example 91350100M000100Y43 */
                     licenceNumber: string;
+                    /**
+                     * @description What the device reported, if the location came from one.
+                     * @default null
+                     */
+                    locationAccuracyMetres?: number | null;
                     /**
                      * Format: uuid
                      * @description The id of the image.
@@ -3431,6 +3491,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -3441,11 +3502,13 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "correct",
                      *           "close"
                      *         ]
                      *       }
@@ -3493,6 +3556,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -3503,11 +3567,13 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "correct",
                      *           "close"
                      *         ]
                      *       }
@@ -3546,6 +3612,7 @@ export interface operations {
                  *         "lng": 120.1652,
                  *         "system": "gcj02"
                  *       },
+                 *       "locationAccuracyMetres": null,
                  *       "phone": "+8657188001234",
                  *       "licenceNumber": "91350100M000100Y43",
                  *       "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
@@ -3562,6 +3629,8 @@ export interface operations {
                     address?: string;
                     city?: string;
                     location?: components["schemas"]["Location"];
+                    /** @description What the device reported, if the location came from one. */
+                    locationAccuracyMetres?: number | null;
                     /** @example 13800138000 */
                     phone?: string;
                     /** @example 91350100M000100Y43 */
@@ -3597,6 +3666,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -3607,11 +3677,123 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "correct",
+                     *           "close"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Store"];
+                    };
+                };
+            };
+        };
+    };
+    correctStore: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "巷口面馆",
+                 *       "category": "food",
+                 *       "address": "示例路18号",
+                 *       "city": "杭州",
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       },
+                 *       "locationAccuracyMetres": null,
+                 *       "phone": "+8657188001234",
+                 *       "licenceNumber": "91350100M000100Y43",
+                 *       "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                 *       "openingHours": "10:00-21:00",
+                 *       "photoIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    name?: string;
+                    /** @enum {string} */
+                    category?: "food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other";
+                    address?: string;
+                    city?: string;
+                    location?: components["schemas"]["Location"];
+                    /** @description What the device reported, if the location came from one. */
+                    locationAccuracyMetres?: number | null;
+                    /** @example 13800138000 */
+                    phone?: string;
+                    /** @example 91350100M000100Y43 */
+                    licenceNumber?: string;
+                    /**
+                     * Format: uuid
+                     * @description The id of the image.
+                     */
+                    licencePhotoId?: string | null;
+                    openingHours?: string | null;
+                    photoIds?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "in_review",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "locationAccuracyMetres": null,
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "revision": 1,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "correct",
                      *           "close"
                      *         ]
                      *       }
@@ -3659,6 +3841,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -3669,11 +3852,13 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "correct",
                      *           "close"
                      *         ]
                      *       }
@@ -3721,6 +3906,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -3731,6 +3917,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
@@ -3968,6 +4155,64 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["PastedLocation"];
+                    };
+                };
+            };
+        };
+    };
+    checkLocation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "city": "杭州",
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       },
+                 *       "locationAccuracyMetres": 2000
+                 *     }
+                 */
+                "application/json": {
+                    /** @default  */
+                    city?: string;
+                    location: components["schemas"]["Location"];
+                    /**
+                     * @description What the device reported, if the location came from one.
+                     * @default null
+                     */
+                    locationAccuracyMetres?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "code": "rough_location",
+                     *           "detail": "设备定位的误差可达 2 公里，达人可能无法定位签到。从地图中选点会更准确。"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["LocationWarning"][];
+                        nextCursor: string | null;
                     };
                 };
             };

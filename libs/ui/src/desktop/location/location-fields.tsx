@@ -5,23 +5,42 @@ import { Action } from '../../forms/action';
 import { ChoiceField, TextField } from '../../forms/fields';
 import type { Bound } from '../../forms/form';
 import { t } from '../../language';
-import { locate } from '../../locate';
+import { takeFix } from '../../locate';
 import { mapUrlOf } from '../../records/terms';
 import { coordinateSources } from './coordinates';
 import { locationSoFar, type LocationValues } from './location-values';
+import { LocationWarnings } from './location-warnings';
 import { PasteField } from './paste-field';
 
-type LocationFieldsProps = { readonly [Name in keyof LocationValues]: Bound<LocationValues[Name]> };
+interface LocationFieldsProps {
+  readonly field: {
+    (name: 'lat' | 'lng'): Bound<string>;
+    (name: 'system'): Bound<LocationValues['system']>;
+    (name: 'locationAccuracyMetres'): Bound<number | null>;
+  };
+  readonly city: string;
+}
 
 /** Every way of saying where a store is. Each fills in the same three fields, where it can be checked. */
-export function LocationFields({ lat, lng, system }: LocationFieldsProps): ReactNode {
+export function LocationFields({ field, city }: LocationFieldsProps): ReactNode {
+  const [lat, lng, system] = [field('lat'), field('lng'), field('system')];
+  const accuracy = field('locationAccuracyMetres');
   const location = locationSoFar({ lat: lat.value, lng: lng.value, system: system.value });
 
-  function moveTo(place: Dto['Location']): void {
+  function moveTo(place: Dto['Location'], accuracyMetres: number | null = null): void {
     lat.onChange(place.lat.toFixed(6));
     lng.onChange(place.lng.toFixed(6));
     system.onChange(place.system);
+    accuracy.onChange(accuracyMetres);
   }
+
+  const typedInto = (degrees: Bound<string>): Bound<string> => ({
+    ...degrees,
+    onChange(typed) {
+      degrees.onChange(typed);
+      accuracy.onChange(null);
+    },
+  });
 
   return (
     <>
@@ -30,12 +49,15 @@ export function LocationFields({ lat, lng, system }: LocationFieldsProps): React
         <Action
           changesNothing
           label={t('I am at the store', '使用当前位置')}
-          run={async () => moveTo(await locate())}
+          run={async () => {
+            const fix = await takeFix();
+            moveTo(fix.location, fix.accuracyMetres);
+          }}
         />
       </div>
       <div className="field-row">
-        <TextField {...lat} label={t('Latitude', '纬度')} placeholder="30.2561" />
-        <TextField {...lng} label={t('Longitude', '经度')} placeholder="120.1652" />
+        <TextField {...typedInto(lat)} label={t('Latitude', '纬度')} placeholder="30.2561" />
+        <TextField {...typedInto(lng)} label={t('Longitude', '经度')} placeholder="120.1652" />
       </div>
       <ChoiceField
         {...system}
@@ -46,6 +68,9 @@ export function LocationFields({ lat, lng, system }: LocationFieldsProps): React
         )}
         options={coordinateSources}
       />
+      {location && (
+        <LocationWarnings of={{ city, location, locationAccuracyMetres: accuracy.value }} />
+      )}
       {location && (
         <p>
           <OutsideLink to={mapUrlOf(location)}>

@@ -9,12 +9,16 @@ export interface LocationValues {
   readonly lat: string;
   readonly lng: string;
   readonly system: Dto['Location']['system'];
+  readonly locationAccuracyMetres: number | null;
 }
 
-export const locationValuesOf = (place?: Pick<Dto['Store'], 'location'>): LocationValues => ({
+export const locationValuesOf = (
+  place?: Pick<Dto['Store'], 'location' | 'locationAccuracyMetres'>,
+): LocationValues => ({
   lat: String(place?.location.lat ?? ''),
   lng: String(place?.location.lng ?? ''),
   system: place?.location.system ?? usualCoordinateSource(),
+  locationAccuracyMetres: place?.locationAccuracyMetres ?? null,
 });
 
 function degreesIn(typed: string, axis: 'lat' | 'lng'): number {
@@ -27,15 +31,17 @@ function degreesIn(typed: string, axis: 'lat' | 'lng'): number {
   }
 }
 
+type TypedLocation = Pick<LocationValues, 'lat' | 'lng' | 'system'>;
+
 /** Puts the blame on the field that holds no degrees. */
-export const locationFrom = ({ lat, lng, system }: LocationValues): Dto['Location'] => ({
+export const locationFrom = ({ lat, lng, system }: TypedLocation): Dto['Location'] => ({
   lat: degreesIn(lat, 'lat'),
   lng: degreesIn(lng, 'lng'),
   system,
 });
 
 /** Nothing while the fields are empty or half typed. */
-export function locationSoFar(values: LocationValues): Dto['Location'] | undefined {
+export function locationSoFar(values: TypedLocation): Dto['Location'] | undefined {
   try {
     const location = locationFrom(values);
     return Math.abs(location.lat) <= 90 && Math.abs(location.lng) <= 180 ? location : undefined;
