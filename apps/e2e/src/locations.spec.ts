@@ -96,3 +96,11 @@ describe('a store in review', () => {
     expect(await codeOf(merchant.post(`/stores/${id}/correct`, { name }))).toBe('duplicate_store');
   });
 });
+
+it('has no search by address and no map until they are set up', async () => {
+  const merchant = await market.merchant();
+  expect((await merchant.get('/platform')).maps).toEqual({ addressSearch: null, tiles: null });
+  expect(
+    await codeOf(merchant.post('/locations/search', { city: '杭州', address: '示例路18号' })),
+  ).toBe('address_search_off');
+});

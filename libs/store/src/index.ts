@@ -3,6 +3,8 @@ export { bindingDto, transferDto } from './application/dto/ownership-dto';
 export * from './application/dto/location-dto';
 export { personDto } from './application/dto/person-dto';
 export { importedStoreDto, storeCardDto, storeDto } from './application/dto/store-dto';
+export { AddressSearchFailed, AddressSearchOff } from './application/gateways/geocoder';
+export type { ListedDetails } from './application/locations/locate-rows';
 export {
   BindingAlreadyRequested,
   bindingLifeCycle,

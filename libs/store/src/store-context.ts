@@ -2,6 +2,7 @@ import { type Context, type PlatformFor, wire, type Wired } from '@tandian/conte
 import type { AccountFacade, StoreFacade } from '@tandian/contracts';
 import type { Uploads } from '@tandian/kernel';
 import { indexStoredRecords } from '@tandian/search';
+import type { GeocoderSettings } from '@tandian/settings';
 import { storeFacade } from './adapters/facade/store-facade';
 import { storePersonalData } from './adapters/facade/store-personal-data';
 import { storeSignalSource } from './adapters/facade/store-signal-source';
@@ -17,6 +18,7 @@ import { sqlStoreQueries } from './adapters/persistence/sql-store-queries';
 import { storeSearch, SqlStoreRepository } from './adapters/persistence/sql-store-repository';
 import { SqlTransferRepository } from './adapters/persistence/sql-transfer-repository';
 import type { StoreModels } from './adapters/persistence/store-database';
+import { configuredGeocoder } from './adapters/providers/configured-geocoder';
 import { storeSubscriptions } from './adapters/subscribers/store-subscriptions';
 import { approveBinding } from './application/bindings/approve-binding';
 import { cancelBinding } from './application/bindings/cancel-binding';
@@ -26,6 +28,7 @@ import { addClerk } from './application/clerks/add-clerk';
 import { removeClerk } from './application/clerks/remove-clerk';
 import { assignTerritory } from './application/field-reps/assign-territory';
 import { getBonusReport } from './application/field-reps/get-bonus-report';
+import { searchAddress } from './application/locations/search-address';
 import type { StorePorts } from './application/ports';
 import type { FieldRepQueries, StoreQueries } from './application/store-queries';
 import { approveStore } from './application/stores/approve-store';
@@ -60,6 +63,7 @@ const useCases = {
   rejectStore,
   suspendStore,
   reinstateStore,
+  searchAddress,
   addClerk,
   removeClerk,
   requestBinding,
@@ -80,12 +84,13 @@ export type StoreUseCases = Wired<typeof useCases> & StoreQueries & FieldRepQuer
 export interface StoreNeighbours {
   readonly accounts: AccountFacade;
   readonly uploads: Uploads;
+  readonly geocoder?: GeocoderSettings;
 }
 
 export function storeContext(
   platform: PlatformFor<StoreModels>,
   rules: StoreRules,
-  { accounts, uploads }: StoreNeighbours,
+  { accounts, uploads, geocoder }: StoreNeighbours,
 ): Context<StoreUseCases, StoreFacade> {
   const { database, clock, region } = platform;
   const ports: StorePorts = {
@@ -94,6 +99,7 @@ export function storeContext(
     transfers: new SqlTransferRepository(platform),
     fieldReps: sqlFieldRepRepository(database, region),
     people: peopleFromAccounts(accounts),
+    geocoder: configuredGeocoder(geocoder, platform),
     uploads,
     clock,
     rules,

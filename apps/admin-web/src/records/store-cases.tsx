@@ -57,7 +57,7 @@ function MovePin({ store }: { store: Dto['Store'] }): ReactNode {
         })
       }
     >
-      {(field) => <LocationFields field={field} city={inReview.city} />}
+      {(field) => <LocationFields field={field} city={inReview.city} address={inReview.address} />}
     </FormAction>
   );
 }

@@ -25,6 +25,7 @@ export type Client = 'merchant' | 'influencer' | 'admin';
 export class Visitor {
   readonly complaints: string[] = [];
   readonly #allowed: RegExp[] = [];
+  readonly #origins = [process.env.TANDIAN_URL];
 
   constructor(readonly page: Page) {
     const context = page.context();
@@ -35,7 +36,10 @@ export class Visitor {
     });
     context.on('weberror', (error) => this.complaints.push(String(error.error())));
     context.on('request', (request) => {
-      if (/^https?:/.test(request.url()) && !request.url().startsWith(process.env.TANDIAN_URL))
+      if (
+        /^https?:/.test(request.url()) &&
+        !this.#origins.some((it) => request.url().startsWith(it))
+      )
         this.complaints.push(`Called ${request.url()}`);
     });
   }
@@ -43,6 +47,11 @@ export class Visitor {
   /** The browser itself logs each refused request, also one that a test provokes. */
   expectFailedRequest(pattern: RegExp) {
     this.#allowed.push(new RegExp(`^Failed to load resource.*${pattern.source}`));
+  }
+
+  /** For a host that the operator has set up, such as that of a map's tiles. */
+  expectRequestsTo(origin: string) {
+    this.#origins.push(origin);
   }
 
   get dialog() {

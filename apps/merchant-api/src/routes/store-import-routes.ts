@@ -36,7 +36,10 @@ const storeImportDto = z
   })
   .meta({ id: 'StoreImport' });
 
-export const storeImportRoutes = ({ store, platform: { region } }: Application): Route[] => [
+export const storeImportRoutes = ({
+  store,
+  platform: { region, settings },
+}: Application): Route[] => [
   route({
     name: 'importStores',
     summary: 'Enter the stores of a CSV, TSV or XLSX file, or with dryRun only check them',
@@ -52,20 +55,22 @@ export const storeImportRoutes = ({ store, platform: { region } }: Application):
     returns: storeImportDto,
     refusals: [...fileRefusals, PhoneRequired],
     async handle({ caller, query: { dryRun, system }, upload, language }) {
-      const file = await readRecords(upload, storeListColumns(region, system), toStoreDetails);
+      const columns = storeListColumns(region, system, Boolean(settings.maps.geocoder));
+      const file = await readRecords(upload, columns, toStoreDetails);
       const { accepted, refused } = await store.importStores({
         by: caller,
         rows: file.read,
+        language,
         dryRun,
       });
-      const duplicates = refused.map(({ row, refusal: { code, explanation } }) => ({
+      const ofWholeRows = refused.map(({ row, refusal: { code, explanation } }) => ({
         row,
         errors: [{ path: '', column: null, code, message: explanation }],
       }));
       return {
         dryRun,
         accepted,
-        refused: [...file.refused, ...duplicates]
+        refused: [...file.refused, ...ofWholeRows]
           .sort((a, b) => a.row - b.row)
           .map(({ row, errors }) => ({
             row,

@@ -12,14 +12,13 @@ import {
   type Wording,
 } from '@tandian/kernel';
 import { type ImportColumns, simplified } from '@tandian/spreadsheets';
-import type { StoreDetails } from '@tandian/store';
+import type { ListedDetails, StoreDetails } from '@tandian/store';
 import { z } from 'zod';
 
 export type StoreRow = Omit<
   StoreDetails,
   'location' | 'locationAccuracyMetres' | 'licencePhotoId' | 'photoIds'
-> &
-  Coordinates;
+> & { readonly [Part in keyof Coordinates]: Coordinates[Part] | undefined };
 
 const categoryWords: Readonly<Record<Category, readonly string[]>> = {
   food: ['美食', '餐饮', '餐厅', 'restaurant'],
@@ -49,6 +48,13 @@ const UnknownChoice = refusal('unknown_choice', 'invalid', (choices: Wording) =>
 const SystemRequired = refusal('coordinate_system_required', 'invalid', () => ({
   en: 'Say which map the coordinates are from, since they differ by some 500 m: gcj02 (Amap, Tencent), bd09 (Baidu) or wgs84 (GPS). Fill in a "Coordinate system" column, or choose one for the whole file.',
   zh: '不同地图的坐标相差约 500 米，请注明坐标系：gcj02（高德、腾讯）、bd09（百度）或 wgs84（GPS）。可填写“坐标系”列，或为整个文件指定。',
+  field: 'system',
+}));
+
+const OneCoordinateMissing = refusal('half_a_location', 'invalid', (field: 'lat' | 'lng') => ({
+  en: 'Give both the latitude and the longitude, or leave both empty to have the address searched for.',
+  zh: '经度和纬度须同时填写；都留空则按地址查找。',
+  field,
 }));
 
 const spellingOf = (word: string): string =>
@@ -75,15 +81,21 @@ function choiceAmong<Code extends string>(
   };
 }
 
-/** In the template's order. `system` is for the rows that name none; only in China is there a choice. */
+/**
+ * In the template's order. `system` is for the rows that name none; only in China is there a choice.
+ * Where addresses can be searched for, a row needs no coordinates, and then no system for them.
+ */
 export function storeListColumns(
   region: Region,
   system: CoordinateSystem | undefined = region.country === 'CN' ? undefined : 'wgs84',
+  canSearch = false,
 ): ImportColumns<StoreRow> {
   const fields = storeFields(region);
   const readSystem = choiceAmong(systemWords);
-  const degrees = (axis: 'lat' | 'lng'): z.ZodType<number> =>
-    input.parsedBy(z.string(), (typed) => parseDegrees(typed, axis));
+  const degrees = (axis: 'lat' | 'lng'): z.ZodType<number | undefined> => {
+    const schema = input.parsedBy(z.string(), (typed) => parseDegrees(typed, axis));
+    return canSearch ? schema.optional() : schema;
+  };
   return {
     name: {
       title: { en: 'Name', zh: '门店名称' },
@@ -147,16 +159,17 @@ export function storeListColumns(
     lng: {
       title: { en: 'Longitude', zh: '经度' },
       aliases: ['lon', 'long'],
+      optional: canSearch,
       schema: degrees('lng'),
     },
-    lat: { title: { en: 'Latitude', zh: '纬度' }, schema: degrees('lat') },
+    lat: { title: { en: 'Latitude', zh: '纬度' }, optional: canSearch, schema: degrees('lat') },
     system: {
       title: { en: 'Coordinate system', zh: '坐标系' },
       aliases: ['coord system', 'datum', 'CRS', '坐标系统', '坐标类型', '座标系', '座标系统'],
       optional: true,
       schema: input.parsedBy(z.string().optional(), (typed) => {
         if (typed) return readSystem(typed);
-        if (!system) throw SystemRequired();
+        if (!system && !canSearch) throw SystemRequired();
         return system;
       }),
     },
@@ -169,9 +182,17 @@ export function storeListColumns(
   };
 }
 
-export const toStoreDetails = ({ lat, lng, system, ...fields }: StoreRow): StoreDetails => ({
+function locationOf({ lat, lng, system }: Partial<Coordinates>): GeoPoint | null {
+  if (lat === undefined && lng === undefined) return null;
+  if (lat === undefined || lng === undefined)
+    throw OneCoordinateMissing(lat === undefined ? 'lat' : 'lng');
+  if (!system) throw SystemRequired();
+  return GeoPoint.entered({ lat, lng, system });
+}
+
+export const toStoreDetails = ({ lat, lng, system, ...fields }: StoreRow): ListedDetails => ({
   ...fields,
-  location: GeoPoint.entered({ lat, lng, system }),
+  location: locationOf({ lat, lng, system }),
   locationAccuracyMetres: null,
   licencePhotoId: null,
   photoIds: [],

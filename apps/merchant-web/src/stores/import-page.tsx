@@ -6,9 +6,12 @@ import {
   type Dto,
   LinkButton,
   Loading,
+  mapUrlOf,
   messageOf,
   Notice,
+  OutsideLink,
   Panel,
+  platform,
   t,
   useCommand,
 } from '@tandian/ui';
@@ -66,6 +69,19 @@ function Outcome({
               [t('Category', '品类'), ({ category }) => categoryNames[category]],
               [t('Address', '地址'), ({ city, address }) => `${city} ${address}`],
               [t('Phone', '电话'), ({ phone }) => phone],
+              [
+                t('Location', '位置'),
+                ({ location, warnings }) => (
+                  <>
+                    <OutsideLink to={mapUrlOf(location)}>{t('Map', '地图')}</OutsideLink>
+                    {warnings.map(({ code, detail }) => (
+                      <p key={code} className="urgent">
+                        {detail}
+                      </p>
+                    ))}
+                  </>
+                ),
+              ],
             ]}
           />
         </Panel>
@@ -110,6 +126,13 @@ export function ImportPage(): ReactNode {
           </div>
           <ChoiceField
             label={t('Where the coordinates are from', '坐标来源')}
+            hint={
+              platform().maps.addressSearch &&
+              t(
+                'A row without coordinates is found by its address.',
+                '未填写经纬度的行将按地址查找。',
+              )
+            }
             options={coordinateSources}
             value={system}
             onChange={(source) => check(file, source)}

@@ -2,10 +2,13 @@ import type { Application } from '@tandian/composition';
 import { pageOf, type Route, route } from '@tandian/http';
 import { coordinateSystems, type Role } from '@tandian/kernel';
 import {
+  AddressSearchFailed,
+  AddressSearchOff,
   locationWarningDto,
   toLocationWarningDtos,
   pastedLocationDto,
   pastedLocationRefusals,
+  placeDto,
   readPastedLocation,
 } from '@tandian/store';
 import { z } from 'zod';
@@ -13,10 +16,10 @@ import { pastedText, storeFields } from './inputs';
 
 /** For whoever says where a store is: its owner, or staff. */
 export function locationRoutes(
-  { platform }: Application,
+  { platform, store }: Application,
   access: readonly [Role, ...Role[]],
 ): Route[] {
-  const { city, location, locationAccuracyMetres } = storeFields(platform.region);
+  const { address, city, location, locationAccuracyMetres } = storeFields(platform.region);
   return [
     route({
       name: 'previewLocation',
@@ -31,6 +34,21 @@ export function locationRoutes(
       returns: pastedLocationDto,
       refusals: pastedLocationRefusals,
       handle: ({ body }) => readPastedLocation(body.text, body.system),
+    }),
+    route({
+      name: 'searchAddress',
+      summary:
+        'The places that fit an address, the best first, where the operator has set up a search',
+      method: 'post',
+      path: '/locations/search',
+      access,
+      body: z.object({ city, address }),
+      returns: pageOf(placeDto),
+      refusals: [AddressSearchOff, AddressSearchFailed],
+      handle: async ({ caller, body }) => ({
+        data: await store.searchAddress({ by: caller, ...body }),
+        nextCursor: null,
+      }),
     }),
     route({
       name: 'checkLocation',

@@ -3,7 +3,8 @@ import { values } from '@tandian/contracts';
 import { DEMO_PASSWORD, hasDemo, personas } from '@tandian/demo';
 import type { Platform } from '@tandian/host';
 import { pageOf, type Route, route } from '@tandian/http';
-import { type Party, roles } from '@tandian/kernel';
+import { coordinateSystems, type Party, roles } from '@tandian/kernel';
+import { geocoderNames } from '@tandian/settings';
 import { payoutMethods } from '@tandian/wallet';
 import { z } from 'zod';
 
@@ -23,6 +24,12 @@ const platformDto = z
     timeZone: z.string(),
     paymentProviders: z.array(z.string()),
     payoutMethods: z.array(z.enum(payoutMethods)),
+    maps: z.object({
+      addressSearch: z.enum(geocoderNames).nullable().describe('The service, if there is one.'),
+      tiles: z
+        .object({ url: z.string(), system: z.enum(coordinateSystems), attribution: z.string() })
+        .nullable(),
+    }),
     rules: z.object({
       feeBasisPoints: z.int(),
       minimumFee: values.money,
@@ -80,6 +87,7 @@ export function platformRoutes({ platform, wallet, rules }: Application, party: 
     daysToRemember: rules.daysToRemember,
     taxRecordYears: rules.taxRecordYears,
   };
+  const { geocoder, tiles = null } = platform.settings.maps;
   const demoAccounts = personas
     .filter((it) => it.party === party)
     .map(({ role, nickname, email }) => ({ role, nickname, email, password: DEMO_PASSWORD }));
@@ -97,6 +105,7 @@ export function platformRoutes({ platform, wallet, rules }: Application, party: 
         now: platform.clock.now(),
         ...platform.region,
         ...wallet.offered,
+        maps: { addressSearch: geocoder?.name ?? null, tiles },
         rules: shown,
       }),
     }),

@@ -38,6 +38,7 @@ const roleTitles: Record<Role, Wording> = {
 export const webClientOf = (platform: Platform, party: Party, name: string): WebClient => ({
   name,
   ...introductions[party],
+  tilesUrl: party === 'influencer' ? undefined : platform.settings.maps.tiles?.url,
   demoRoles: async () =>
     (await hasDemo(platform))
       ? personas

@@ -87,7 +87,11 @@ export function compose(
     personalData: () => personalData,
   });
   const accounts = account.facade;
-  const store = storeContext(platform, rules, { accounts, uploads });
+  const store = storeContext(platform, rules, {
+    accounts,
+    uploads,
+    geocoder: platform.settings.maps.geocoder,
+  });
   const stores = store.facade;
   const wallet = walletContext(platform, rules, {
     accounts,

@@ -11,6 +11,8 @@ export interface WebClient {
   readonly name: string;
   readonly title: Wording;
   readonly pitch: Wording;
+  /** The tiles of the map that its pages show, if they show one. */
+  readonly tilesUrl?: string;
   /** Who a visitor can sign in as with one click. Nobody, unless the demo is loaded. */
   readonly demoRoles: () => Promise<readonly { role: string; title: Wording }[]>;
 }
@@ -18,15 +20,19 @@ export interface WebClient {
 /** What the build leaves in the page wherever a nonce belongs. */
 const NONCE_PLACEHOLDER = '__NONCE__';
 
-/** Sends a page that may load only from here, and run no inline script and no style without the nonce. */
-export function sendPage(response: Response, page: (nonce: string) => string): void {
+/** Sends a page that may load only from here and from `imageOrigins`, and run no inline script and no style without the nonce. */
+export function sendPage(
+  response: Response,
+  page: (nonce: string) => string,
+  imageOrigins: readonly string[] = [],
+): void {
   const nonce = randomBytes(16).toString('base64');
   const policy = [
     "default-src 'self'",
     "script-src 'self'",
     `style-src 'self' 'nonce-${nonce}'`,
     // Private images are fetched with the token, and then shown from memory.
-    "img-src 'self' data:",
+    ["img-src 'self' data:", ...imageOrigins].join(' '),
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",
@@ -38,7 +44,8 @@ export function sendPage(response: Response, page: (nonce: string) => string): v
 }
 
 /** A client's built files. Any other path is one of its screens, so deep links and reloads work. */
-export function webClientRouter({ name }: WebClient): Router {
+export function webClientRouter({ name, tilesUrl }: WebClient): Router {
+  const imageOrigins = tilesUrl ? [new URL(tilesUrl).origin] : [];
   const folder = join(packageRoot(), 'dist', 'web', name);
   return Router()
     .use(
@@ -57,7 +64,7 @@ export function webClientRouter({ name }: WebClient): Router {
       const page = await readFile(join(folder, 'index.html'), 'utf8').catch(() => {
         throw NotFound({ en: 'built web client', zh: '已构建的网页客户端' });
       });
-      sendPage(response, (nonce) => page.replaceAll(NONCE_PLACEHOLDER, nonce));
+      sendPage(response, (nonce) => page.replaceAll(NONCE_PLACEHOLDER, nonce), imageOrigins);
     })
     .use(staticFiles(folder, { index: false }));
 }

@@ -1,4 +1,5 @@
 export { withEnvFile } from './env-file';
+export { geocoderNames, type GeocoderSettings } from './map-settings';
 export { decimalsInNode, possibleDecimalsOf } from './possible-decimals';
 export type { ProviderSettings } from './provider-settings';
 export type { S3Settings } from './s3-settings';

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { Environment } from './env-file';
 import { jsonSetting } from './json-setting';
+import { mapSettingNames, type MapSettings, readMapSettings } from './map-settings';
 import { possibleDecimalsOf } from './possible-decimals';
 import {
   providerSettingNames,
@@ -96,6 +97,7 @@ export const settingNames = [
   ...Object.keys(variables.shape),
   ...providerSettingNames,
   ...smsSettingNames,
+  ...mapSettingNames,
 ];
 
 function s3SettingsOf(given: z.output<typeof variables>): S3Settings | undefined {
@@ -177,13 +179,15 @@ const schema = variables
 export type Settings = z.output<typeof schema> & {
   readonly providers: ProviderSettings;
   readonly sms: SmsSettings;
+  readonly maps: MapSettings;
 };
 
 export function readSettings(environment: Environment): Settings {
   const given = Object.fromEntries(
     Object.entries(environment).filter(([, value]) => value?.trim()),
   );
-  const settings = parseSettings(schema, given);
+  const general = parseSettings(schema, given);
+  const settings = { ...general, maps: readMapSettings(given, general.mode) };
   // The sandbox contacts no other host, whatever is set.
   if (settings.mode === 'sandbox') return { ...settings, providers: {}, sms: {} };
   return {

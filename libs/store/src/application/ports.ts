@@ -5,6 +5,7 @@ import type { StoreRules } from '../domain/store-rules';
 import type {} from '../domain/store/store';
 import type { StoreRepository } from '../domain/store/store-repository';
 import type { TransferRepository } from '../domain/transfer/transfer';
+import type { Geocoder } from './gateways/geocoder';
 import type { People } from './gateways/people';
 
 export interface StorePorts {
@@ -13,6 +14,7 @@ export interface StorePorts {
   readonly transfers: TransferRepository;
   readonly fieldReps: FieldRepRepository;
   readonly people: People;
+  readonly geocoder: Geocoder;
   readonly uploads: Uploads;
   readonly clock: Clock;
   readonly rules: StoreRules;

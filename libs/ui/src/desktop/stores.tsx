@@ -150,7 +150,11 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
               <CityField {...field('city')} />
               <TextField {...field('address')} label={t('Street address', '详细地址')} />
             </div>
-            <LocationFields field={field} city={field('city').value} />
+            <LocationFields
+              field={field}
+              city={field('city').value}
+              address={field('address').value}
+            />
             <div className="field-row">
               <TextField {...field('phone')} label={t('Store phone', '门店电话')} type="tel" />
               <TextField

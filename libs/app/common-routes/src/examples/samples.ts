@@ -169,6 +169,7 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
     detail: '设备定位的误差可达 2 公里，达人可能无法定位签到。从地图中选点会更准确。',
     locationAccuracyMetres: 2000,
   }),
+  Place: () => ({ label: '浙江省杭州市示例路18号', isExact: true }),
   PastedLocation: () => ({
     text: 'https://uri.amap.com/marker?position=120.1652,30.2561',
     system: undefined,
@@ -302,6 +303,7 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
   Platform: () => ({
     timeZone: 'Asia/Shanghai',
     paymentProviders: ['sandbox'],
+    maps: { addressSearch: null, tiles: null },
     feeBasisPoints: 1000,
     minimumFee: cny(100),
     minimumWithdrawal: cny(100),

@@ -23,3 +23,14 @@ export const toLocationWarningDtos = (
   language: Language,
 ): z.output<typeof locationWarningDto>[] =>
   warningsAbout(whereabouts).map(({ code, detail }) => ({ code, detail: detail[language] }));
+
+export const placeDto = z
+  .object({
+    label: z.string(),
+    location: values.coordinates,
+    isExact: z
+      .boolean()
+      .describe('A building or a shop, and not the middle of a street or a district.'),
+  })
+  .meta({ id: 'Place' });
+export type PlaceDto = z.output<typeof placeDto>;

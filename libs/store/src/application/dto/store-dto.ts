@@ -1,9 +1,10 @@
 import { values } from '@tandian/contracts';
-import type { Party } from '@tandian/kernel';
+import type { Language, Party } from '@tandian/kernel';
 import { z } from 'zod';
 import type { Premises } from '../../domain/store/premises';
 import { storeActions, type StoreState } from '../../domain/store/store';
 import { storeRejectionReasons, storeStatuses } from '../../domain/store/store-life-cycle';
+import { locationWarningDto, toLocationWarningDtos } from './location-dto';
 
 const premises = {
   name: z.string(),
@@ -94,7 +95,11 @@ export const importedStoreDto = storeDto
     licenceNumber: true,
     openingHours: true,
   })
-  .extend({ row: z.int(), id: values.storeId.nullable().describe('Null in a dry run.') })
+  .extend({
+    row: z.int(),
+    id: values.storeId.nullable().describe('Null in a dry run.'),
+    warnings: z.array(locationWarningDto),
+  })
   .meta({ id: 'ImportedStore' });
 export type ImportedStoreDto = z.output<typeof importedStoreDto>;
 
@@ -102,5 +107,11 @@ export const toImportedStoreDto = (
   row: number,
   store: StoreState,
   dryRun: boolean,
+  language: Language,
 ): ImportedStoreDto =>
-  importedStoreDto.parse({ ...toStoreDto(store, 'merchant'), row, id: dryRun ? null : store.id });
+  importedStoreDto.parse({
+    ...toStoreDto(store, 'merchant'),
+    row,
+    id: dryRun ? null : store.id,
+    warnings: toLocationWarningDtos(store.premises, language),
+  });

@@ -1,15 +1,17 @@
-import type { Viewer } from '@tandian/kernel';
+import type { Language, Viewer } from '@tandian/kernel';
 import { repToCredit } from '../../domain/field-rep/field-rep';
-import type { StoreDetails } from '../../domain/store/premises';
 import { Store } from '../../domain/store/store';
 import { DuplicateStore } from '../../domain/store/store-life-cycle';
 import { type ListedStore, type RefusedRow, sortOutRepeats } from '../../domain/store/store-list';
 import { type ImportedStoreDto, toImportedStoreDto } from '../dto/store-dto';
+import { type ListedDetails, locateRows, type Row } from '../locations/locate-rows';
 import type { StorePorts } from '../ports';
 
 export interface ImportStoresCommand {
   by: Viewer;
-  rows: readonly { row: number; value: StoreDetails }[];
+  rows: readonly Row<ListedDetails>[];
+  /** Of the warnings. */
+  language: Language;
   /** Says what would happen, and enters nothing. */
   dryRun: boolean;
 }
@@ -24,13 +26,15 @@ export const importStores =
     stores,
     fieldReps,
     people,
+    geocoder,
     clock,
-  }: Pick<StorePorts, 'stores' | 'fieldReps' | 'people' | 'clock'>) =>
-  ({ by, rows, dryRun }: ImportStoresCommand): Promise<StoreImport> =>
-    people.whilePresent(by.accountId, async (owner) => {
+  }: Pick<StorePorts, 'stores' | 'fieldReps' | 'people' | 'geocoder' | 'clock'>) =>
+  async ({ by, rows, language, dryRun }: ImportStoresCommand): Promise<StoreImport> => {
+    const { located, unlocated } = await locateRows({ geocoder, clock }, rows, by.accountId);
+    return people.whilePresent(by.accountId, async (owner) => {
       const reps = await fieldReps.findAll();
       const { distinct, repeats } = sortOutRepeats(
-        rows.map(({ row, value: details }) => ({
+        located.map(({ row, value: details }) => ({
           row,
           store: Store.enter(owner, details, repToCredit(reps, details), clock.now()),
         })),
@@ -42,7 +46,12 @@ export const importStores =
       return {
         accepted: distinct
           .filter(isNew)
-          .map(({ row, store }) => toImportedStoreDto(row, store.state, dryRun)),
-        refused: [...repeats, ...known.map(({ row }) => ({ row, refusal: DuplicateStore() }))],
+          .map(({ row, store }) => toImportedStoreDto(row, store.state, dryRun, language)),
+        refused: [
+          ...unlocated,
+          ...repeats,
+          ...known.map(({ row }) => ({ row, refusal: DuplicateStore() })),
+        ],
       };
     });
+  };

@@ -632,6 +632,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/locations/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The places that fit an address, the best first, where the operator has set up a search
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["searchAddress"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/locations/check": {
         parameters: {
             query?: never;
@@ -3008,6 +3028,12 @@ export interface components {
             /** @description The text does not say which system it is in. */
             isSystemAssumed: boolean;
         };
+        Place: {
+            label: string;
+            location: components["schemas"]["Location"];
+            /** @description A building or a shop, and not the middle of a street or a district. */
+            isExact: boolean;
+        };
         LocationWarning: {
             /** @description More codes may be added. */
             code: string;
@@ -3918,6 +3944,19 @@ export interface components {
             timeZone: string;
             paymentProviders: string[];
             payoutMethods: ("bank" | "alipay")[];
+            maps: {
+                /**
+                 * @description The service, if there is one.
+                 * @enum {string|null}
+                 */
+                addressSearch: "amap" | "photon" | "nominatim" | null;
+                tiles: {
+                    url: string;
+                    /** @enum {string} */
+                    system: "wgs84" | "gcj02" | "bd09";
+                    attribution: string;
+                } | null;
+            };
             rules: {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
@@ -5929,6 +5968,58 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["PastedLocation"];
+                    };
+                };
+            };
+        };
+    };
+    searchAddress: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "city": "杭州",
+                 *       "address": "示例路18号"
+                 *     }
+                 */
+                "application/json": {
+                    city: string;
+                    address: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "label": "浙江省杭州市示例路18号",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "isExact": true
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Place"][];
+                        nextCursor: string | null;
                     };
                 };
             };
@@ -13079,6 +13170,10 @@ export interface operations {
                      *         "payoutMethods": [
                      *           "bank"
                      *         ],
+                     *         "maps": {
+                     *           "addressSearch": null,
+                     *           "tiles": null
+                     *         },
                      *         "rules": {
                      *           "feeBasisPoints": 1000,
                      *           "minimumFee": {

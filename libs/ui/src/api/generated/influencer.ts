@@ -1869,6 +1869,19 @@ export interface components {
             timeZone: string;
             paymentProviders: string[];
             payoutMethods: ("bank" | "alipay")[];
+            maps: {
+                /**
+                 * @description The service, if there is one.
+                 * @enum {string|null}
+                 */
+                addressSearch: "amap" | "photon" | "nominatim" | null;
+                tiles: {
+                    url: string;
+                    /** @enum {string} */
+                    system: "wgs84" | "gcj02" | "bd09";
+                    attribution: string;
+                } | null;
+            };
             rules: {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
@@ -6524,6 +6537,10 @@ export interface operations {
                      *         "payoutMethods": [
                      *           "bank"
                      *         ],
+                     *         "maps": {
+                     *           "addressSearch": null,
+                     *           "tiles": null
+                     *         },
                      *         "rules": {
                      *           "feeBasisPoints": 1000,
                      *           "minimumFee": {

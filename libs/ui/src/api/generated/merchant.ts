@@ -384,6 +384,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/locations/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The places that fit an address, the best first, where the operator has set up a search
+         * @description Roles: merchant.
+         */
+        post: operations["searchAddress"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/locations/check": {
         parameters: {
             query?: never;
@@ -1898,6 +1918,7 @@ export interface components {
              * @description Null in a dry run.
              */
             id: string | null;
+            warnings: components["schemas"]["LocationWarning"][];
         };
         /**
          * @example {
@@ -1911,6 +1932,11 @@ export interface components {
             lng: number;
             /** @enum {string} */
             system: "wgs84" | "gcj02" | "bd09";
+        };
+        LocationWarning: {
+            /** @description More codes may be added. */
+            code: string;
+            detail: string;
         };
         Store: {
             /**
@@ -2013,10 +2039,11 @@ export interface components {
             /** @description The text does not say which system it is in. */
             isSystemAssumed: boolean;
         };
-        LocationWarning: {
-            /** @description More codes may be added. */
-            code: string;
-            detail: string;
+        Place: {
+            label: string;
+            location: components["schemas"]["Location"];
+            /** @description A building or a shop, and not the middle of a street or a district. */
+            isExact: boolean;
         };
         Binding: {
             /**
@@ -2688,6 +2715,19 @@ export interface components {
             timeZone: string;
             paymentProviders: string[];
             payoutMethods: ("bank" | "alipay")[];
+            maps: {
+                /**
+                 * @description The service, if there is one.
+                 * @enum {string|null}
+                 */
+                addressSearch: "amap" | "photon" | "nominatim" | null;
+                tiles: {
+                    url: string;
+                    /** @enum {string} */
+                    system: "wgs84" | "gcj02" | "bd09";
+                    attribution: string;
+                } | null;
+            };
             rules: {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
@@ -3287,7 +3327,13 @@ export interface operations {
                      *             "licenceNumber": "91350100M000100Y43",
                      *             "openingHours": "10:00-21:00",
                      *             "row": 2,
-                     *             "id": "01a29149-49c6-769d-953d-54fc49586fba"
+                     *             "id": "01a29149-49c6-769d-953d-54fc49586fba",
+                     *             "warnings": [
+                     *               {
+                     *                 "code": "rough_location",
+                     *                 "detail": "设备定位的误差可达 2 公里，达人可能无法定位签到。从地图中选点会更准确。"
+                     *               }
+                     *             ]
                      *           }
                      *         ],
                      *         "refused": [
@@ -4155,6 +4201,58 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["PastedLocation"];
+                    };
+                };
+            };
+        };
+    };
+    searchAddress: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "city": "杭州",
+                 *       "address": "示例路18号"
+                 *     }
+                 */
+                "application/json": {
+                    city: string;
+                    address: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "label": "浙江省杭州市示例路18号",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "isExact": true
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Place"][];
+                        nextCursor: string | null;
                     };
                 };
             };
@@ -9423,6 +9521,10 @@ export interface operations {
                      *         "payoutMethods": [
                      *           "bank"
                      *         ],
+                     *         "maps": {
+                     *           "addressSearch": null,
+                     *           "tiles": null
+                     *         },
                      *         "rules": {
                      *           "feeBasisPoints": 1000,
                      *           "minimumFee": {

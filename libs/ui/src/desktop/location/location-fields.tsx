@@ -1,16 +1,22 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import type { Dto } from '../../api/audiences';
 import { OutsideLink } from '../../elements/layout';
 import { Action } from '../../forms/action';
-import { ChoiceField, TextField } from '../../forms/fields';
+import { ChoiceField, Remark, TextField } from '../../forms/fields';
 import type { Bound } from '../../forms/form';
 import { t } from '../../language';
 import { takeFix } from '../../locate';
+import { platform } from '../../platform';
 import { mapUrlOf } from '../../records/terms';
+import { AddressSearch } from './address-search';
 import { coordinateSources } from './coordinates';
 import { locationSoFar, type LocationValues } from './location-values';
 import { LocationWarnings } from './location-warnings';
+import './location.css';
 import { PasteField } from './paste-field';
+
+// Leaflet is loaded only where the operator has given it tiles.
+const PinMap = lazy(() => import('./pin-map'));
 
 interface LocationFieldsProps {
   readonly field: {
@@ -19,10 +25,12 @@ interface LocationFieldsProps {
     (name: 'locationAccuracyMetres'): Bound<number | null>;
   };
   readonly city: string;
+  readonly address: string;
 }
 
 /** Every way of saying where a store is. Each fills in the same three fields, where it can be checked. */
-export function LocationFields({ field, city }: LocationFieldsProps): ReactNode {
+export function LocationFields({ field, city, address }: LocationFieldsProps): ReactNode {
+  const { addressSearch, tiles } = platform().maps;
   const [lat, lng, system] = [field('lat'), field('lng'), field('system')];
   const accuracy = field('locationAccuracyMetres');
   const location = locationSoFar({ lat: lat.value, lng: lng.value, system: system.value });
@@ -54,7 +62,20 @@ export function LocationFields({ field, city }: LocationFieldsProps): ReactNode 
             moveTo(fix.location, fix.accuracyMetres);
           }}
         />
+        {addressSearch && (
+          <AddressSearch service={addressSearch} {...{ city, address }} onPick={moveTo} />
+        )}
       </div>
+      {tiles && (
+        <div className="field">
+          <Suspense fallback={<div className="pin-map" />}>
+            <PinMap {...{ tiles, city, location }} onMove={moveTo} />
+          </Suspense>
+          <Remark
+            hint={`${t("Click the map, or drag the pin, to the store's door.", '点击地图或拖动图钉，对准门店入口。')} ${tiles.attribution}`}
+          />
+        </div>
+      )}
       <div className="field-row">
         <TextField {...typedInto(lat)} label={t('Latitude', '纬度')} placeholder="30.2561" />
         <TextField {...typedInto(lng)} label={t('Longitude', '经度')} placeholder="120.1652" />

@@ -24,7 +24,7 @@ export function LocationWarnings({ of }: { of: Whereabouts }): ReactNode {
   const objections = error instanceof Problem ? error.errors : [];
   const warnings = [...data.map((it) => it.detail), ...objections.map((it) => it.message)];
   return (
-    <div role="status" hidden={warnings.length === 0}>
+    <div className="location-warnings" role="status" hidden={warnings.length === 0}>
       <Notice title={t('Is this the right place?', '位置是否正确？')}>{warnings.join('\n')}</Notice>
     </div>
   );
