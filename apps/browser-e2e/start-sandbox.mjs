@@ -1,5 +1,8 @@
 import { startScratchSandbox } from '../../tools/workspace/scratch-sandbox.mjs';
 
+/** For the tests that need a sandbox with other settings. */
+export { startSandbox as startSandboxIn } from '../../tools/workspace/scratch-sandbox.mjs';
+
 /** With TANDIAN_URL, the tests use a demo that is already running. */
 export default async function startSandbox() {
   if (process.env.TANDIAN_URL) return undefined;

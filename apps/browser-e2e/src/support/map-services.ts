@@ -41,9 +41,9 @@ export function useMapServices() {
         'TANDIAN_MAP_ATTRIBUTION=© <u>Example</u> Maps',
       ].join('\n'),
     );
-    const { startSandbox } = await import('../../../../tools/workspace/scratch-sandbox.mjs');
+    const { startSandboxIn } = await import('../../start-sandbox.mjs');
     const cli = join(__dirname, '../../../../dist/cli.js');
-    sandbox = await startSandbox(folder, [process.execPath, cli, 'start']);
+    sandbox = await startSandboxIn(folder, [process.execPath, cli, 'start']);
     sharedUrl = process.env.TANDIAN_URL;
     process.env.TANDIAN_URL = sandbox.url;
   });

@@ -1,8 +1,8 @@
-import { findCityArea } from '@tandian/cities';
 import { GeoPoint } from '@tandian/kernel';
+import { useQuery } from '@tanstack/react-query';
 import * as leaflet from 'leaflet';
 import 'leaflet/dist/leaflet.css';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import type { Dto } from '../../api/audiences';
 import { t } from '../../language';
 
@@ -65,6 +65,12 @@ export default function PinMap({
     return () => void map.remove();
   }, [url, system]);
 
+  const { data: findArea } = useQuery({
+    queryKey: ['city areas'],
+    queryFn: async () => (await import('@tandian/cities')).findCityArea,
+    staleTime: 'static',
+  });
+  const centre = useMemo(() => findArea?.(city)?.centre, [findArea, city]);
   const { lat, lng } = location
     ? GeoPoint.of(location).convertedTo(system)
     : { lat: undefined, lng: undefined };
@@ -73,14 +79,13 @@ export default function PinMap({
     const { map, pin } = shown.current;
     if (lat === undefined) {
       pin.remove();
-      const area = findCityArea(city);
-      if (area) map.setView(area.centre, ZOOM.city, { animate: false });
+      if (centre) map.setView(centre, ZOOM.city, { animate: false });
       return;
     }
     pin.setLatLng([lat, lng]).addTo(map);
     if (map.getZoom() <= ZOOM.city || !map.getBounds().contains([lat, lng]))
       map.setView([lat, lng], ZOOM.street, { animate: false });
-  }, [lat, lng, city, url, system]);
+  }, [lat, lng, centre, url, system]);
 
   return <div ref={element} className="pin-map" role="group" aria-label={t('Map', '地图')} />;
 }
