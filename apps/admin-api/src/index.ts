@@ -1,6 +1,6 @@
-import { apiFor } from '@tandian/common-routes';
+import { apiFor, locationRoutes } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
-import { listingOwnActions } from './routes/access';
+import { listingOwnActions, reviewers } from './routes/access';
 import { accountMoneyRoutes } from './routes/account-money-routes';
 import { accountRoutes } from './routes/account-routes';
 import { channelRoutes } from './routes/channel-routes';
@@ -24,6 +24,7 @@ export const adminApi: App = {
       ...searchRoutes(app),
       ...reviewQueueRoutes(app),
       ...storeRoutes(app),
+      ...locationRoutes(app, reviewers),
       ...orderRoutes(app),
       ...taskRoutes(app),
       ...channelRoutes(app),

@@ -1,4 +1,4 @@
-import { apiFor, pastPostsRoute } from '@tandian/common-routes';
+import { apiFor, locationRoutes, pastPostsRoute } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
 import { exportRoutes } from './routes/export-routes';
 import { influencerRoutes } from './routes/influencer-routes';
@@ -17,6 +17,7 @@ export const merchantApi: App = {
     apiFor(app, { party: 'merchant', name: 'merchant', title: 'Tandian merchant API' }, [
       ...storeImportRoutes(app),
       ...storeRoutes(app),
+      ...locationRoutes(app, ['merchant']),
       ...ownershipRoutes(app),
       ...topUpRoutes(app),
       ...orderRoutes(app),

@@ -2,6 +2,7 @@ import { type Context, type PlatformFor, wire, type Wired } from '@tandian/conte
 import type { AccountFacade, StoreFacade } from '@tandian/contracts';
 import type { Uploads } from '@tandian/kernel';
 import { indexStoredRecords } from '@tandian/search';
+import type { GeocoderSettings } from '@tandian/settings';
 import { storeFacade } from './adapters/facade/store-facade';
 import { storeFinder } from './adapters/facade/store-finder';
 import { storePersonalData } from './adapters/facade/store-personal-data';
@@ -18,6 +19,7 @@ import { sqlStoreQueries } from './adapters/persistence/sql-store-queries';
 import { storeSearch, SqlStoreRepository } from './adapters/persistence/sql-store-repository';
 import { SqlTransferRepository } from './adapters/persistence/sql-transfer-repository';
 import type { StoreModels } from './adapters/persistence/store-database';
+import { configuredGeocoder } from './adapters/providers/configured-geocoder';
 import { storeSubscriptions } from './adapters/subscribers/store-subscriptions';
 import { approveBinding } from './application/bindings/approve-binding';
 import { cancelBinding } from './application/bindings/cancel-binding';
@@ -27,14 +29,17 @@ import { addClerk } from './application/clerks/add-clerk';
 import { removeClerk } from './application/clerks/remove-clerk';
 import { assignTerritory } from './application/field-reps/assign-territory';
 import { getBonusReport } from './application/field-reps/get-bonus-report';
+import { searchAddress } from './application/locations/search-address';
 import type { StorePorts } from './application/ports';
 import type { FieldRepQueries, StoreQueries } from './application/store-queries';
 import { approveStore } from './application/stores/approve-store';
 import { closeStore } from './application/stores/close-store';
+import { correctStore } from './application/stores/correct-store';
 import { editStore } from './application/stores/edit-store';
 import { enterStore } from './application/stores/enter-store';
 import { importStores } from './application/stores/import-stores';
 import { listStoreWithoutOwner } from './application/stores/list-store-without-owner';
+import { movePin } from './application/stores/move-pin';
 import { reinstateStore } from './application/stores/reinstate-store';
 import { rejectStore } from './application/stores/reject-store';
 import { resubmitStore } from './application/stores/resubmit-store';
@@ -51,12 +56,15 @@ const useCases = {
   importStores,
   listStoreWithoutOwner,
   editStore,
+  correctStore,
+  movePin,
   resubmitStore,
   closeStore,
   approveStore,
   rejectStore,
   suspendStore,
   reinstateStore,
+  searchAddress,
   addClerk,
   removeClerk,
   requestBinding,
@@ -77,12 +85,13 @@ export type StoreUseCases = Wired<typeof useCases> & StoreQueries & FieldRepQuer
 export interface StoreNeighbours {
   readonly accounts: AccountFacade;
   readonly uploads: Uploads;
+  readonly geocoder?: GeocoderSettings;
 }
 
 export function storeContext(
   platform: PlatformFor<StoreModels>,
   rules: StoreRules,
-  { accounts, uploads }: StoreNeighbours,
+  { accounts, uploads, geocoder }: StoreNeighbours,
 ): Context<StoreUseCases, StoreFacade> {
   const { database, clock, region } = platform;
   const ports: StorePorts = {
@@ -91,6 +100,7 @@ export function storeContext(
     transfers: new SqlTransferRepository(platform),
     fieldReps: sqlFieldRepRepository(database, region),
     people: peopleFromAccounts(accounts),
+    geocoder: configuredGeocoder(geocoder, platform),
     uploads,
     clock,
     rules,

@@ -3,8 +3,9 @@ import { values } from '@tandian/contracts';
 import { DEMO_PASSWORD, hasDemo, personas } from '@tandian/demo';
 import type { Platform } from '@tandian/host';
 import { pageOf, type Route, route } from '@tandian/http';
-import { type Party, roles } from '@tandian/kernel';
+import { coordinateSystems, type Party, roles } from '@tandian/kernel';
 import { brandDto } from '@tandian/marketplace';
+import { geocoderNames } from '@tandian/settings';
 import { payoutMethods } from '@tandian/wallet';
 import { z } from 'zod';
 
@@ -25,6 +26,12 @@ const platformDto = z
     paymentProviders: z.array(z.string()),
     payoutMethods: z.array(z.enum(payoutMethods)),
     brand: brandDto,
+    maps: z.object({
+      addressSearch: z.enum(geocoderNames).nullable().describe('The service, if there is one.'),
+      tiles: z
+        .object({ url: z.string(), system: z.enum(coordinateSystems), attribution: z.string() })
+        .nullable(),
+    }),
     rules: z.object({
       feeBasisPoints: z.int(),
       minimumFee: values.money,
@@ -96,6 +103,7 @@ export function platformRoutes(
   { platform, wallet, marketplace, rules }: Application,
   party: Party,
 ): Route[] {
+  const { geocoder, tiles = null } = platform.settings.maps;
   const demoAccounts = personas
     .filter((it) => it.party === party)
     .map(({ role, nickname, email }) => ({ role, nickname, email, password: DEMO_PASSWORD }));
@@ -114,6 +122,7 @@ export function platformRoutes(
         ...platform.region,
         ...wallet.offered,
         brand: marketplace.getBrand(),
+        maps: { addressSearch: geocoder?.name ?? null, tiles },
         rules: shownOf(rules),
       }),
     }),

@@ -44,6 +44,7 @@ export const webClientOf = (
   name,
   ...introductions[party],
   brand: marketplace.getBrand,
+  tilesUrl: party === 'influencer' ? undefined : platform.settings.maps.tiles?.url,
   demoRoles: async () =>
     (await hasDemo(platform))
       ? personas

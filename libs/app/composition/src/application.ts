@@ -98,7 +98,11 @@ export function compose(
     ruleBook: ruleBookOf(platform.settings),
     enforce: enforcingOn(rules, platform.settings),
   });
-  const store = storeContext(platform, rules, { accounts, uploads });
+  const store = storeContext(platform, rules, {
+    accounts,
+    uploads,
+    geocoder: platform.settings.maps.geocoder,
+  });
   const stores = store.facade;
   const wallet = walletContext(platform, rules, {
     accounts,

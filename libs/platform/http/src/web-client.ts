@@ -24,6 +24,8 @@ export interface WebClient {
   readonly title: Wording;
   readonly pitch: Wording;
   readonly brand: () => Brand;
+  /** The tiles of the map that its pages show, if they show one. */
+  readonly tilesUrl?: string;
   /** Who a visitor can sign in as with one click. Nobody, unless the demo is loaded. */
   readonly demoRoles: () => Promise<readonly { role: string; title: Wording }[]>;
   /** For a path within the client. If it fails, the page is served without one. */
@@ -33,15 +35,19 @@ export interface WebClient {
 /** What the build leaves in the page wherever a nonce belongs. */
 const NONCE_PLACEHOLDER = '__NONCE__';
 
-/** Sends a page that may load only from here, and run no inline script and no style without the nonce. */
-export function sendPage(response: Response, page: (nonce: string) => string): void {
+/** Sends a page that may load only from here and from `imageOrigins`, and run no inline script and no style without the nonce. */
+export function sendPage(
+  response: Response,
+  page: (nonce: string) => string,
+  imageOrigins: readonly string[] = [],
+): void {
   const nonce = randomBytes(16).toString('base64');
   const policy = [
     "default-src 'self'",
     "script-src 'self'",
     `style-src 'self' 'nonce-${nonce}'`,
     // Private images are fetched with the token, and then shown from memory.
-    "img-src 'self' data:",
+    ["img-src 'self' data:", ...imageOrigins].join(' '),
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",
@@ -53,7 +59,8 @@ export function sendPage(response: Response, page: (nonce: string) => string): v
 }
 
 /** A client's built files. Any other path is one of its screens, so deep links and reloads work. */
-export function webClientRouter({ name, previewOf }: WebClient): Router {
+export function webClientRouter({ name, previewOf, tilesUrl }: WebClient): Router {
+  const imageOrigins = tilesUrl ? [new URL(tilesUrl).origin] : [];
   const folder = join(packageRoot(), 'dist', 'web', name);
   return Router()
     .use(
@@ -73,11 +80,15 @@ export function webClientRouter({ name, previewOf }: WebClient): Router {
         throw NotFound({ en: 'built web client', zh: '已构建的网页客户端' });
       });
       const preview = await previewOf?.(request.path).catch(() => undefined);
-      sendPage(response, (nonce) => {
-        // The nonce goes in first, so that no user's text can ask for it.
-        const withNonce = page.replaceAll(NONCE_PLACEHOLDER, nonce);
-        return preview ? withLinkPreview(withNonce, preview) : withNonce;
-      });
+      sendPage(
+        response,
+        (nonce) => {
+          // The nonce goes in first, so that no user's text can ask for it.
+          const withNonce = page.replaceAll(NONCE_PLACEHOLDER, nonce);
+          return preview ? withLinkPreview(withNonce, preview) : withNonce;
+        },
+        imageOrigins,
+      );
     })
     .use(staticFiles(folder, { index: false }));
 }

@@ -1,1 +1,2 @@
 export { cityKey, findCity, suggestCities } from './cities';
+export { findCityArea } from './city-areas';

@@ -41,6 +41,7 @@ export const samplesOfAll: Samples = {
   name: STORE,
   storeName: STORE,
   address: '示例路18号',
+  locationAccuracyMetres: null,
   openingHours: '10:00-21:00',
   phoneExtension: null,
 
@@ -173,6 +174,16 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
   Influencer: () => ({ completedTasks: 6 }),
   Standing: () => ({ completedTasks: 6, recoversAt: null }),
   CreditChange: () => ({ points: 2, creditAfter: 100, reversesId: null, note: null }),
+  LocationWarning: () => ({
+    code: 'rough_location',
+    detail: '设备定位的误差可达 2 公里，达人可能无法定位签到。从地图中选点会更准确。',
+    locationAccuracyMetres: 2000,
+  }),
+  Place: () => ({ label: '浙江省杭州市示例路18号', isExact: true }),
+  PastedLocation: () => ({
+    text: 'https://uri.amap.com/marker?position=120.1652,30.2561',
+    system: undefined,
+  }),
   ContentLink: () => ({ text: `招牌面真香 ${POST}` }),
   Task: ({ is, party }) => {
     const beforeVisit = is('applied', 'claimed', 'declined', 'abandoned', 'cancelled');
@@ -343,6 +354,7 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
   Platform: () => ({
     timeZone: 'Asia/Shanghai',
     paymentProviders: ['sandbox'],
+    maps: { addressSearch: null, tiles: null },
     feeBasisPoints: 1000,
     minimumFee: cny(100),
     minimumTopUp: cny(1),

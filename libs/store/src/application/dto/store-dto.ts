@@ -1,15 +1,20 @@
 import { values } from '@tandian/contracts';
-import type { Party } from '@tandian/kernel';
+import type { Language, Party } from '@tandian/kernel';
 import { z } from 'zod';
 import type { Premises } from '../../domain/store/premises';
 import { storeActions, type StoreState } from '../../domain/store/store';
 import { storeRejectionReasons, storeStatuses } from '../../domain/store/store-life-cycle';
+import { locationWarningDto, toLocationWarningDtos } from './location-dto';
 
 const premises = {
   name: z.string(),
   address: z.string(),
   city: z.string(),
   location: values.coordinates,
+  locationAccuracyMetres: z
+    .int()
+    .nullable()
+    .describe('What the device reported, if the location came from one.'),
   licenceNumber: z.string(),
   licencePhotoId: values.imageId.nullable(),
 };
@@ -26,6 +31,7 @@ export const storeDto = z
     openingHours: z.string().nullable(),
     photoIds: values.imageIds,
     pendingChange: z.object(premises).nullable().describe('In review, and not yet in force.'),
+    revision: z.int().describe('Grows with each change to its details.'),
     rejection: values.rejectionOf(storeRejectionReasons).nullable(),
     suspensionNote: z.string().nullable(),
     createdAt: values.instant,
@@ -49,6 +55,7 @@ export const toStoreDto = (store: StoreState, party: Party): StoreDto => ({
   phone: store.presentation.phone?.e164 ?? null,
   phoneExtension: store.presentation.phone?.extension ?? null,
   pendingChange: store.pendingChange && toPremisesDto(store.pendingChange),
+  revision: store.revision,
   rejection: store.rejection,
   suspensionNote: store.suspensionNote,
   createdAt: store.createdAt,
@@ -88,7 +95,11 @@ export const importedStoreDto = storeDto
     licenceNumber: true,
     openingHours: true,
   })
-  .extend({ row: z.int(), id: values.storeId.nullable().describe('Null in a dry run.') })
+  .extend({
+    row: z.int(),
+    id: values.storeId.nullable().describe('Null in a dry run.'),
+    warnings: z.array(locationWarningDto),
+  })
   .meta({ id: 'ImportedStore' });
 export type ImportedStoreDto = z.output<typeof importedStoreDto>;
 
@@ -96,5 +107,11 @@ export const toImportedStoreDto = (
   row: number,
   store: StoreState,
   dryRun: boolean,
+  language: Language,
 ): ImportedStoreDto =>
-  importedStoreDto.parse({ ...toStoreDto(store, 'merchant'), row, id: dryRun ? null : store.id });
+  importedStoreDto.parse({
+    ...toStoreDto(store, 'merchant'),
+    row,
+    id: dryRun ? null : store.id,
+    warnings: toLocationWarningDtos(store.premises, language),
+  });

@@ -88,6 +88,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Up to 10 records of each kind that my roles let me see
+         * @description Roles: reviewer, finance, admin, support.
+         */
+        get: operations["findRecords"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/review-queues": {
         parameters: {
             query?: never;
@@ -177,7 +197,7 @@ export interface paths {
         };
         /**
          * Who did what to any record, and why, oldest first
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listTimelineEntries"];
         put?: never;
@@ -197,7 +217,7 @@ export interface paths {
         };
         /**
          * Look up stores
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listStores"];
         put?: never;
@@ -221,7 +241,7 @@ export interface paths {
         };
         /**
          * A store
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getStore"];
         put?: never;
@@ -312,6 +332,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/stores/{id}/move-pin": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Put right the location of a store, or of its change, while it is in review
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["moveStorePin"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/stores/{id}/suspend": {
         parameters: {
             query?: never;
@@ -361,7 +401,7 @@ export interface paths {
         };
         /**
          * Binding requests
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listBindings"];
         put?: never;
@@ -381,7 +421,7 @@ export interface paths {
         };
         /**
          * A binding request
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getBinding"];
         put?: never;
@@ -481,7 +521,7 @@ export interface paths {
         };
         /**
          * Transfers
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listTransfers"];
         put?: never;
@@ -501,7 +541,7 @@ export interface paths {
         };
         /**
          * A transfer
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getTransfer"];
         put?: never;
@@ -592,6 +632,66 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/locations/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The place in a map's link, its share text, or a pair of numbers
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["previewLocation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/locations/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The places that fit an address, the best first, where the operator has set up a search
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["searchAddress"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/locations/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The reasons to doubt a location, which keep nobody from using it
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["checkLocation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/orders": {
         parameters: {
             query?: never;
@@ -601,7 +701,7 @@ export interface paths {
         };
         /**
          * Look up paid orders
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listOrders"];
         put?: never;
@@ -621,7 +721,7 @@ export interface paths {
         };
         /**
          * An order
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getOrder"];
         put?: never;
@@ -641,7 +741,7 @@ export interface paths {
         };
         /**
          * Slots, tasks and results of an order that has opened
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getOrderProgress"];
         put?: never;
@@ -781,7 +881,7 @@ export interface paths {
         };
         /**
          * The posts that an influencer has been paid for, with their reviews, newest first
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listPastPosts"];
         put?: never;
@@ -1141,7 +1241,7 @@ export interface paths {
         };
         /**
          * Channels
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listChannels"];
         put?: never;
@@ -1161,7 +1261,7 @@ export interface paths {
         };
         /**
          * A channel
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getChannel"];
         put?: never;
@@ -1281,7 +1381,7 @@ export interface paths {
         };
         /**
          * Look up accounts by phone, e-mail or nickname
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listAccounts"];
         put?: never;
@@ -1301,7 +1401,7 @@ export interface paths {
         };
         /**
          * An account
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getAccount"];
         put?: never;
@@ -1381,7 +1481,7 @@ export interface paths {
         };
         /**
          * An influencer's credit, rating and running tasks
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getStanding"];
         put?: never;
@@ -1401,7 +1501,7 @@ export interface paths {
         };
         /**
          * Every change of an influencer's credit
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listCreditChanges"];
         put?: never;
@@ -1426,6 +1526,86 @@ export interface paths {
          * @description Roles: admin.
          */
         post: operations["reverseCreditChange"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/accounts/{id}/money": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Everywhere that an account's money is now
+         * @description Roles: finance, admin, support.
+         */
+        get: operations["getMoneyOverview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/accounts/{id}/money/withdrawals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An account's withdrawals, newest first
+         * @description Roles: finance, admin, support.
+         */
+        get: operations["listWithdrawalsOfAccount"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/accounts/{id}/money/top-ups": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An account's top-ups, newest first
+         * @description Roles: finance, admin, support.
+         */
+        get: operations["listTopUpsOfAccount"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/accounts/{id}/money/entries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The entries of one of an account's wallets, newest first
+         * @description Roles: finance, admin, support.
+         */
+        get: operations["listEntriesOfAccount"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1616,6 +1796,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/withdrawals/totals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * How many withdrawals are not yet paid, and their sum
+         * @description Roles: finance, admin.
+         */
+        get: operations["getWithdrawalTotals"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/withdrawals/{id}": {
         parameters: {
             query?: never;
@@ -1650,6 +1850,26 @@ export interface paths {
          * @description Roles: finance, admin.
          */
         post: operations["approveWithdrawal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/withdrawals/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve several withdrawals, each by the rules of a single approval
+         * @description Roles: finance, admin.
+         */
+        post: operations["approveWithdrawals"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1754,6 +1974,26 @@ export interface paths {
          * @description Roles: finance, admin.
          */
         post: operations["makePayoutBatch"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payout-batches/{id}/mark-paid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Record that the bank paid every line of a batch that is neither marked nor on hold
+         * @description Roles: finance, admin.
+         */
+        post: operations["markBatchPaid"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2189,7 +2429,7 @@ export interface paths {
         };
         /**
          * Orders as a file, newest first
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["exportOrders"];
         put?: never;
@@ -2209,7 +2449,7 @@ export interface paths {
         };
         /**
          * Tasks as a file, newest first
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["exportTasks"];
         put?: never;
@@ -2593,7 +2833,7 @@ export interface paths {
         };
         /**
          * Tasks, newest first
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["listTasks"];
         put?: never;
@@ -2613,7 +2853,7 @@ export interface paths {
         };
         /**
          * A task
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getTask"];
         put?: never;
@@ -2633,7 +2873,7 @@ export interface paths {
         };
         /**
          * An image in a task's draft or evidence, from either side
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getTaskImage"];
         put?: never;
@@ -2773,7 +3013,7 @@ export interface paths {
         };
         /**
          * A licence or a piece of evidence, for whoever uploaded it and for staff
-         * @description Roles: reviewer, finance, admin.
+         * @description Roles: reviewer, finance, admin, support.
          */
         get: operations["getPrivateImage"];
         put?: never;
@@ -2865,7 +3105,7 @@ export interface components {
             /** @description In E.164. */
             phone: string | null;
             email: string | null;
-            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin")[];
+            roles: ("merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support")[];
             nickname: string | null;
             /**
              * Format: uuid
@@ -2908,6 +3148,40 @@ export interface components {
         } & {
             [key: string]: unknown;
         };
+        FoundRecord: {
+            /** @enum {string} */
+            kind: "account" | "store" | "order" | "task" | "withdrawal" | "top_up";
+            /** @description The last 8 characters of its id, in upper case. */
+            number: string;
+            /** Format: uuid */
+            id: string;
+            /** @description One of the statuses of its kind of record. */
+            status: string;
+            /** @description A nickname, a store's name or an order's title. */
+            title: string | null;
+            /** @description A phone or an e-mail, an address, or a store's name. */
+            detail: string | null;
+            /**
+             * Format: uuid
+             * @description Whose it is. For a task, that is the influencer.
+             */
+            accountId: string | null;
+            amount: components["schemas"]["Money"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            accountName: string | null;
+        };
+        /**
+         * @example {
+         *       "amount": 19900,
+         *       "currency": "CNY"
+         *     }
+         */
+        Money: {
+            /** @description In minor units. */
+            amount: number;
+            currency: string;
+        };
         ReviewQueue: {
             /** @enum {string} */
             queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
@@ -2923,6 +3197,10 @@ export interface components {
             title: string;
             /** Format: date-time */
             waitingSince: string;
+            /** @description What tells it from others of the same title, such as its influencer and store. */
+            detail: string | null;
+            /** @description It is a dispute about my own review, so I am never handed it. */
+            forAColleague: boolean;
             /** @description What deserves a second look. Only for staff, when they read the record. */
             signals?: components["schemas"]["Signal"][];
             waitSeconds: number;
@@ -2983,6 +3261,8 @@ export interface components {
             address: string;
             city: string;
             location: components["schemas"]["Location"];
+            /** @description What the device reported, if the location came from one. */
+            locationAccuracyMetres: number | null;
             licenceNumber: string;
             /**
              * Format: uuid
@@ -3002,6 +3282,8 @@ export interface components {
                 address: string;
                 city: string;
                 location: components["schemas"]["Location"];
+                /** @description What the device reported, if the location came from one. */
+                locationAccuracyMetres: number | null;
                 licenceNumber: string;
                 /**
                  * Format: uuid
@@ -3009,6 +3291,8 @@ export interface components {
                  */
                 licencePhotoId: string | null;
             } | null;
+            /** @description Grows with each change to its details. */
+            revision: number;
             rejection: {
                 /** @enum {string} */
                 reason: "licence_invalid" | "details_mismatch" | "location_wrong" | "duplicate" | "prohibited_business" | "other";
@@ -3116,6 +3400,27 @@ export interface components {
             nickname: string | null;
             maskedPhone: string | null;
         };
+        PastedLocation: {
+            location: components["schemas"]["Location"];
+            /**
+             * @description A view's centre is only near the place that was looked at.
+             * @enum {string}
+             */
+            source: "pin" | "view_centre" | "numbers";
+            /** @description The text does not say which system it is in. */
+            isSystemAssumed: boolean;
+        };
+        Place: {
+            label: string;
+            location: components["schemas"]["Location"];
+            /** @description A building or a shop, and not the middle of a street or a district. */
+            isExact: boolean;
+        };
+        LocationWarning: {
+            /** @description More codes may be added. */
+            code: string;
+            detail: string;
+        };
         Order: {
             /**
              * Format: uuid
@@ -3185,17 +3490,6 @@ export interface components {
             signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
-        };
-        /**
-         * @example {
-         *       "amount": 19900,
-         *       "currency": "CNY"
-         *     }
-         */
-        Money: {
-            /** @description In minor units. */
-            amount: number;
-            currency: string;
         };
         /**
          * @example {
@@ -3622,40 +3916,81 @@ export interface components {
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
-        Totp: {
-            secret: string;
-            /** @description To show as a QR code. */
-            uri: string;
-        };
-        FieldRep: {
+        MoneyOverview: {
+            balances: {
+                /** @enum {string} */
+                role: "merchant" | "influencer";
+                available: components["schemas"]["Money"];
+            }[];
+            inEscrow: components["schemas"]["Money"];
+            beingWithdrawn: components["schemas"]["Money"];
+            /** @description Rewards that are approved and not yet paid, other than any in dispute. Zero for a merchant. */
+            pending: components["schemas"]["Money"];
+            /** @description What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first. */
+            owed: components["schemas"]["Money"];
             /**
-             * Format: uuid
-             * @description The id of the account.
+             * @description Why no money may leave for now.
+             * @enum {string|null}
              */
-            id: string;
-            nickname: string | null;
-            areaCodes: string[];
-            cities: string[];
-        };
-        BonusReport: {
-            month: string;
-            reps: {
+            heldBy: "suspension" | "deletion" | "debt" | "new_payee" | null;
+            payee: components["schemas"]["Payee"] | null;
+            /** @description The newest 100 orders whose escrow holds something. */
+            escrows: {
                 /**
                  * Format: uuid
-                 * @description The id of the account.
+                 * @description The id of the order.
+                 */
+                orderId: string;
+                orderTitle: string | null;
+                storeName: string | null;
+                amount: components["schemas"]["Money"];
+            }[];
+            /** @description Those for published content that are approved or in dispute, and not yet paid. */
+            rewards: {
+                /**
+                 * Format: uuid
+                 * @description The id of the task.
+                 */
+                taskId: string;
+                /**
+                 * Format: uuid
+                 * @description The id of the order.
+                 */
+                orderId: string;
+                orderTitle: string | null;
+                storeName: string | null;
+                /** @enum {string} */
+                stage: "awaiting_acceptance" | "disputed" | "being_paid";
+                amount: components["schemas"]["Money"];
+                /**
+                 * Format: date-time
+                 * @description When it is paid if the merchant stays silent.
+                 */
+                dueAt: string | null;
+            }[];
+            /** @description Bank transfers, adjustments and write-offs that wait for a second person. */
+            vouchers: {
+                /**
+                 * Format: uuid
+                 * @description The id of the voucher.
                  */
                 id: string;
-                nickname: string | null;
-                stores: {
-                    /**
-                     * Format: uuid
-                     * @description The id of the store.
-                     */
-                    id: string;
-                    name: string;
-                }[];
-                bonus: components["schemas"]["Money"];
+                /** @enum {string} */
+                kind: "bank_transfer" | "adjustment" | "write_off";
+                /** @enum {string} */
+                direction: "credit" | "debit";
+                amount: components["schemas"]["Money"];
+                /** Format: date-time */
+                createdAt: string;
             }[];
+        };
+        /** @description Name and account are masked. */
+        Payee: {
+            /** @enum {string} */
+            method: "bank" | "alipay";
+            name: string;
+            account: string;
+            bank: string | null;
         };
         Withdrawal: {
             /**
@@ -3697,6 +4032,11 @@ export interface components {
             lastError: string | null;
             /** Format: date-time */
             createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it should have been paid. Null while it is held, and once it is stopped or has ended.
+             */
+            expectedBy: string | null;
             /** Format: date-time */
             sentAt: string | null;
             /**
@@ -3710,29 +4050,6 @@ export interface components {
             signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
-        };
-        /** @description Name and account are masked. */
-        Payee: {
-            /** @enum {string} */
-            method: "bank" | "alipay";
-            name: string;
-            account: string;
-            bank: string | null;
-        };
-        PayoutBatch: {
-            /**
-             * Format: uuid
-             * @description The id of the payout batch.
-             */
-            id: string;
-            /**
-             * @description Open until every line is marked paid or failed.
-             * @enum {string}
-             */
-            status: "open" | "settled";
-            lines: number;
-            openLines: number;
-            total: components["schemas"]["Money"];
         };
         TopUp: {
             /**
@@ -3763,6 +4080,134 @@ export interface components {
             paidAt: string | null;
             /** @description What the caller can do with this record next. */
             actions: string[];
+        };
+        Entry: {
+            id: string;
+            account: string;
+            /** @enum {string} */
+            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment" | "top_up_restored" | "debt_repayment" | "debt_write_off" | "debt_revival" | "debt_transfer" | "forfeit" | "provider_fee";
+            /** @description Positive into the account, negative out of it. */
+            amount: components["schemas"]["SignedMoney"];
+            /** @description After this entry. Null for the platform's accounts. */
+            balance: components["schemas"]["Money"] | null;
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            orderId: string | null;
+            orderTitle: string | null;
+            storeName: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the task.
+             */
+            taskId: string | null;
+            /**
+             * Format: uuid
+             * @description The top-up, withdrawal, voucher or provider's statement.
+             */
+            sourceId: string | null;
+            /** Format: date-time */
+            postedAt: string;
+        };
+        /** @description Money that can be negative. */
+        SignedMoney: {
+            /** @description In minor units. */
+            amount: number;
+            currency: string;
+        };
+        Totp: {
+            secret: string;
+            /** @description To show as a QR code. */
+            uri: string;
+        };
+        FieldRep: {
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            id: string;
+            nickname: string | null;
+            areaCodes: string[];
+            cities: string[];
+        };
+        BonusReport: {
+            month: string;
+            reps: {
+                /**
+                 * Format: uuid
+                 * @description The id of the account.
+                 */
+                id: string;
+                nickname: string | null;
+                stores: {
+                    /**
+                     * Format: uuid
+                     * @description The id of the store.
+                     */
+                    id: string;
+                    name: string;
+                }[];
+                bonus: components["schemas"]["Money"];
+            }[];
+        };
+        /** @description The withdrawals that are not yet paid, by status. */
+        WithdrawalTotals: {
+            requested: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+            approved: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+            sent: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+        };
+        WithdrawalOutcomes: {
+            done: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+            awaitingSecondPerson: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+            refused: {
+                count: number;
+                total: components["schemas"]["Money"];
+            };
+            lines: {
+                /**
+                 * Format: uuid
+                 * @description The id of the withdrawal.
+                 */
+                id: string;
+                /** @enum {string} */
+                outcome: "done" | "awaits_second_person" | "refused";
+                /** @description Null if there is no such withdrawal. */
+                amount: components["schemas"]["Money"] | null;
+                /** @description The error code of a refusal. */
+                code: string | null;
+                detail: string | null;
+            }[];
+        };
+        PayoutBatch: {
+            /**
+             * Format: uuid
+             * @description The id of the payout batch.
+             */
+            id: string;
+            /**
+             * @description Open until every line is marked paid or failed.
+             * @enum {string}
+             */
+            status: "open" | "settled";
+            lines: number;
+            openLines: number;
+            total: components["schemas"]["Money"];
         };
         Incident: {
             /**
@@ -3888,12 +4333,6 @@ export interface components {
              */
             checkAt: string | null;
         };
-        /** @description Money that can be negative. */
-        SignedMoney: {
-            /** @description In minor units. */
-            amount: number;
-            currency: string;
-        };
         TrialBalance: {
             lines: {
                 /** @description One of the platform's accounts, or all users' of one kind. */
@@ -3904,33 +4343,6 @@ export interface components {
             }[];
             /** @description Zero, unless the books are damaged. */
             total: components["schemas"]["SignedMoney"];
-        };
-        Entry: {
-            id: string;
-            account: string;
-            /** @enum {string} */
-            kind: "top_up" | "top_up_reversal" | "bank_transfer" | "order_payment" | "order_refund" | "slot_settlement" | "slot_refund" | "withdrawal_hold" | "withdrawal_return" | "withdrawal_payout" | "withdrawal_bounce" | "adjustment" | "top_up_restored" | "debt_repayment" | "debt_write_off" | "debt_revival" | "debt_transfer" | "forfeit" | "provider_fee";
-            /** @description Positive into the account, negative out of it. */
-            amount: components["schemas"]["SignedMoney"];
-            /** @description After this entry. Null for the platform's accounts. */
-            balance: components["schemas"]["Money"] | null;
-            /**
-             * Format: uuid
-             * @description The id of the order.
-             */
-            orderId: string | null;
-            /**
-             * Format: uuid
-             * @description The id of the task.
-             */
-            taskId: string | null;
-            /**
-             * Format: uuid
-             * @description The top-up, withdrawal, voucher or provider's statement.
-             */
-            sourceId: string | null;
-            /** Format: date-time */
-            postedAt: string;
         };
         Debt: {
             /**
@@ -3959,6 +4371,8 @@ export interface components {
             held: components["schemas"]["Money"];
             /** @description What a provider took back and the balance did not cover. Whatever reaches either wallet of the account repays it first. */
             owed: components["schemas"]["Money"];
+            /** @description Rewards that are approved and not yet paid, other than any in dispute. Zero for a merchant. */
+            pending: components["schemas"]["Money"];
             payee: components["schemas"]["Payee"] | null;
         };
         Statement: {
@@ -4234,10 +4648,25 @@ export interface components {
             paymentProviders: string[];
             payoutMethods: ("bank" | "alipay")[];
             brand: components["schemas"]["Brand"];
+            maps: {
+                /**
+                 * @description The service, if there is one.
+                 * @enum {string|null}
+                 */
+                addressSearch: "amap" | "photon" | "nominatim" | null;
+                tiles: {
+                    url: string;
+                    /** @enum {string} */
+                    system: "wgs84" | "gcj02" | "bd09";
+                    attribution: string;
+                } | null;
+            };
             rules: {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
                 minimumWithdrawal: components["schemas"]["Money"];
+                /** @description How long a withdrawal that is not held should take at most. */
+                daysToPayOut: number;
                 minimumTopUp: components["schemas"]["Money"];
                 publicOffers: boolean;
                 usualReviewHours: number;
@@ -4290,7 +4719,7 @@ export interface components {
         };
         DemoAccount: {
             /** @enum {string} */
-            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
+            role: "merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support";
             nickname: string;
             email: string;
             password: string;
@@ -4617,6 +5046,57 @@ export interface operations {
             };
         };
     };
+    findRecords: {
+        parameters: {
+            query: {
+                /**
+                 * @description A phone, a name, a record number or an id.
+                 * @example 64CC4486
+                 */
+                q: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "kind": "order",
+                     *           "number": "64CC4486",
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "open",
+                     *           "title": "招牌面试吃",
+                     *           "detail": "巷口面馆",
+                     *           "accountId": "01a29149-49c6-7464-91c5-f4c84aab3a1a",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "accountName": "小满"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["FoundRecord"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
     listReviewQueues: {
         parameters: {
             query?: never;
@@ -4683,6 +5163,8 @@ export interface operations {
                      *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
                      *           "title": "巷口面馆",
                      *           "waitingSince": "2026-06-01T02:30:00.000Z",
+                     *           "detail": "示例路18号",
+                     *           "forAColleague": false,
                      *           "signals": [],
                      *           "waitSeconds": 540,
                      *           "takenBy": null,
@@ -4744,6 +5226,8 @@ export interface operations {
                      *         "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
                      *         "title": "巷口面馆",
                      *         "waitingSince": "2026-06-01T02:30:00.000Z",
+                     *         "detail": "示例路18号",
+                     *         "forAColleague": false,
                      *         "signals": [],
                      *         "waitSeconds": 540,
                      *         "takenBy": null,
@@ -4898,6 +5382,7 @@ export interface operations {
                      *             "lng": 120.1652,
                      *             "system": "gcj02"
                      *           },
+                     *           "locationAccuracyMetres": null,
                      *           "licenceNumber": "91350100M000100Y43",
                      *           "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *           "category": "food",
@@ -4908,13 +5393,15 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ],
                      *           "pendingChange": null,
+                     *           "revision": 1,
                      *           "rejection": null,
                      *           "suspensionNote": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "signals": [],
                      *           "actions": [
                      *             "approve",
-                     *             "reject"
+                     *             "reject",
+                     *             "move_pin"
                      *           ]
                      *         }
                      *       ],
@@ -4954,6 +5441,7 @@ export interface operations {
                  *       },
                  *       "phone": "+8657188001234",
                  *       "licenceNumber": "91350100M000100Y43",
+                 *       "locationAccuracyMetres": null,
                  *       "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                  *       "openingHours": "10:00-21:00",
                  *       "photoIds": [
@@ -4972,6 +5460,11 @@ export interface operations {
                     phone: string;
                     /** @example 91350100M000100Y43 */
                     licenceNumber: string;
+                    /**
+                     * @description What the device reported, if the location came from one.
+                     * @default null
+                     */
+                    locationAccuracyMetres?: number | null;
                     /**
                      * Format: uuid
                      * @description The id of the image.
@@ -5006,6 +5499,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -5016,6 +5510,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
@@ -5068,6 +5563,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -5078,13 +5574,15 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
                      *           "approve",
-                     *           "reject"
+                     *           "reject",
+                     *           "move_pin"
                      *         ]
                      *       }
                      *     }
@@ -5109,7 +5607,19 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "revision": 1
+                 *     }
+                 */
+                "application/json": {
+                    /** @description The one that you read. If the store has changed since, it is not approved. */
+                    revision?: number;
+                };
+            };
+        };
         responses: {
             /** @description Done. */
             200: {
@@ -5131,6 +5641,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -5141,6 +5652,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
@@ -5207,6 +5719,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -5217,6 +5730,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": {
                      *           "reason": "licence_invalid",
                      *           "note": "已电话核实。"
@@ -5338,6 +5852,87 @@ export interface operations {
             };
         };
     };
+    moveStorePin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    location: components["schemas"]["Location"];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "in_review",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "locationAccuracyMetres": null,
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "revision": 1,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "approve",
+                     *           "reject",
+                     *           "move_pin"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Store"];
+                    };
+                };
+            };
+        };
+    };
     suspendStore: {
         parameters: {
             query?: never;
@@ -5384,6 +5979,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -5394,6 +5990,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": "营业执照已过期。",
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
@@ -5446,6 +6043,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -5456,6 +6054,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
@@ -6121,6 +6720,168 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["DecisionOutcome"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    previewLocation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "text": "https://uri.amap.com/marker?position=120.1652,30.2561"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Whatever was pasted: a link, or the whole text of a Share button. */
+                    text: string;
+                    /**
+                     * @description For numbers that name none.
+                     * @enum {string}
+                     */
+                    system?: "wgs84" | "gcj02" | "bd09";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "source": "pin",
+                     *         "isSystemAssumed": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PastedLocation"];
+                    };
+                };
+            };
+        };
+    };
+    searchAddress: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "city": "杭州",
+                 *       "address": "示例路18号"
+                 *     }
+                 */
+                "application/json": {
+                    city: string;
+                    address: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "label": "浙江省杭州市示例路18号",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "isExact": true
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Place"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    checkLocation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "city": "杭州",
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       },
+                 *       "locationAccuracyMetres": 2000
+                 *     }
+                 */
+                "application/json": {
+                    /** @default  */
+                    city?: string;
+                    location: components["schemas"]["Location"];
+                    /**
+                     * @description What the device reported, if the location came from one.
+                     * @default null
+                     */
+                    locationAccuracyMetres?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "code": "rough_location",
+                     *           "detail": "设备定位的误差可达 2 公里，达人可能无法定位签到。从地图中选点会更准确。"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["LocationWarning"][];
                         nextCursor: string | null;
                     };
                 };
@@ -10007,7 +10768,7 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
                 status?: "active" | "suspended" | "deleted";
-                role?: "merchant" | "influencer" | "reviewer" | "finance" | "admin";
+                role?: "merchant" | "influencer" | "reviewer" | "finance" | "admin" | "support";
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
@@ -10469,6 +11230,292 @@ export interface operations {
             };
         };
     };
+    getMoneyOverview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "balances": [
+                     *           {
+                     *             "role": "merchant",
+                     *             "available": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             }
+                     *           }
+                     *         ],
+                     *         "inEscrow": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "beingWithdrawn": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "pending": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "owed": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "heldBy": null,
+                     *         "payee": {
+                     *           "method": "bank",
+                     *           "name": "王小满",
+                     *           "account": "****3445",
+                     *           "bank": "工商银行"
+                     *         },
+                     *         "escrows": [
+                     *           {
+                     *             "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *             "orderTitle": "招牌面试吃",
+                     *             "storeName": "巷口面馆",
+                     *             "amount": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             }
+                     *           }
+                     *         ],
+                     *         "rewards": [
+                     *           {
+                     *             "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *             "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *             "orderTitle": "招牌面试吃",
+                     *             "storeName": "巷口面馆",
+                     *             "stage": "awaiting_acceptance",
+                     *             "amount": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "dueAt": "2026-06-08T02:30:00.000Z"
+                     *           }
+                     *         ],
+                     *         "vouchers": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["MoneyOverview"];
+                    };
+                };
+            };
+        };
+    };
+    listWithdrawalsOfAccount: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *           "status": "requested",
+                     *           "accountId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "role": "merchant",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "payee": {
+                     *             "method": "bank",
+                     *             "name": "王小满",
+                     *             "account": "****3445",
+                     *             "bank": "工商银行"
+                     *           },
+                     *           "batchId": null,
+                     *           "note": null,
+                     *           "failure": null,
+                     *           "heldBy": null,
+                     *           "awaitsSecondPerson": false,
+                     *           "lastError": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expectedBy": "2026-06-04T02:30:00.000Z",
+                     *           "sentAt": null,
+                     *           "stoppedAt": null,
+                     *           "paidAt": null,
+                     *           "signals": [],
+                     *           "actions": [
+                     *             "approve",
+                     *             "reject"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Withdrawal"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listTopUpsOfAccount: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7a4f-9bfc-06cd29de256c",
+                     *           "status": "pending",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "refunded": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "chargedBack": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "provider": "alipay",
+                     *           "reference": null,
+                     *           "payUrl": "https://tandian.example/api/merchant/v1/top-ups/01a29149-49c6-7089-9b32-dd8064cc4486/checkout",
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expiresAt": "2026-06-01T04:30:00.000Z",
+                     *           "paidAt": null,
+                     *           "actions": []
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["TopUp"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listEntriesOfAccount: {
+        parameters: {
+            query: {
+                cursor?: string;
+                limit?: number;
+                /** @example merchant */
+                role: "merchant" | "influencer";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7089-9b32-dd8064cc4486
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "42",
+                     *           "account": "wallet:merchant:01a29149-49c6-7089-9b32-dd8064cc4486",
+                     *           "kind": "top_up",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "balance": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "orderId": null,
+                     *           "orderTitle": null,
+                     *           "storeName": null,
+                     *           "taskId": null,
+                     *           "sourceId": "01a29149-49c6-73f9-909a-027d47f5cc52",
+                     *           "postedAt": "2026-06-01T02:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Entry"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
     startTotp: {
         parameters: {
             query?: never;
@@ -10649,7 +11696,7 @@ export interface operations {
                     /** @example name@example.com */
                     email: string;
                     password: string;
-                    roles: ("reviewer" | "finance" | "admin")[];
+                    roles: ("reviewer" | "finance" | "admin" | "support")[];
                     nickname?: string | null;
                 };
             };
@@ -10721,7 +11768,7 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    roles: ("reviewer" | "finance" | "admin")[];
+                    roles: ("reviewer" | "finance" | "admin" | "support")[];
                 };
             };
         };
@@ -11043,6 +12090,7 @@ export interface operations {
                      *           "awaitsSecondPerson": false,
                      *           "lastError": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "expectedBy": "2026-06-04T02:30:00.000Z",
                      *           "sentAt": null,
                      *           "stoppedAt": null,
                      *           "paidAt": null,
@@ -11059,6 +12107,55 @@ export interface operations {
                     "application/json": {
                         data: components["schemas"]["Withdrawal"][];
                         nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    getWithdrawalTotals: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "requested": {
+                     *           "count": 1,
+                     *           "total": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "approved": {
+                     *           "count": 1,
+                     *           "total": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "sent": {
+                     *           "count": 1,
+                     *           "total": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         }
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["WithdrawalTotals"];
                     };
                 };
             };
@@ -11109,6 +12206,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -11172,6 +12270,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -11184,6 +12283,80 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+        };
+    };
+    approveWithdrawals: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "ids": [
+                 *         "01a29149-49c6-75a3-9c99-f29e3aa60fd9"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    ids: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "done": {
+                     *           "count": 1,
+                     *           "total": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "awaitingSecondPerson": {
+                     *           "count": 0,
+                     *           "total": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "refused": {
+                     *           "count": 0,
+                     *           "total": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "lines": [
+                     *           {
+                     *             "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *             "outcome": "done",
+                     *             "amount": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "code": null,
+                     *             "detail": null
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["WithdrawalOutcomes"];
                     };
                 };
             };
@@ -11245,6 +12418,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": null,
                      *         "sentAt": null,
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -11316,6 +12490,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": "2026-06-04T02:30:00.000Z",
                      *         "sentAt": "2026-06-01T02:30:00.000Z",
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -11380,6 +12555,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": null,
                      *         "sentAt": "2026-06-01T02:30:00.000Z",
                      *         "stoppedAt": null,
                      *         "paidAt": "2026-06-01T02:30:00.000Z",
@@ -11453,6 +12629,7 @@ export interface operations {
                      *         "awaitsSecondPerson": false,
                      *         "lastError": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "expectedBy": null,
                      *         "sentAt": "2026-06-01T02:30:00.000Z",
                      *         "stoppedAt": null,
                      *         "paidAt": null,
@@ -11545,6 +12722,92 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["PayoutBatch"];
+                    };
+                };
+            };
+        };
+    };
+    markBatchPaid: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the payout batch.
+                 * @example 01a29149-49c6-7082-9dcf-20917f85c614
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "total": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    total: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "done": {
+                     *           "count": 1,
+                     *           "total": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "awaitingSecondPerson": {
+                     *           "count": 0,
+                     *           "total": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "refused": {
+                     *           "count": 0,
+                     *           "total": {
+                     *             "amount": 0,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "lines": [
+                     *           {
+                     *             "id": "01a29149-49c6-75a3-9c99-f29e3aa60fd9",
+                     *             "outcome": "done",
+                     *             "amount": {
+                     *               "amount": 19900,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "code": null,
+                     *             "detail": null
+                     *           }
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["WithdrawalOutcomes"];
                     };
                 };
             };
@@ -12507,6 +13770,8 @@ export interface operations {
                      *             "currency": "CNY"
                      *           },
                      *           "orderId": null,
+                     *           "orderTitle": null,
+                     *           "storeName": null,
                      *           "taskId": null,
                      *           "sourceId": "01a29149-49c6-73f9-909a-027d47f5cc52",
                      *           "postedAt": "2026-06-01T02:30:00.000Z"
@@ -12652,6 +13917,10 @@ export interface operations {
                      *           "currency": "CNY"
                      *         },
                      *         "owed": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "pending": {
                      *           "amount": 0,
                      *           "currency": "CNY"
                      *         },
@@ -14377,6 +15646,10 @@ export interface operations {
                      *           "termsVersion": 1,
                      *           "privacyVersion": 1
                      *         },
+                     *         "maps": {
+                     *           "addressSearch": null,
+                     *           "tiles": null
+                     *         },
                      *         "rules": {
                      *           "feeBasisPoints": 1000,
                      *           "minimumFee": {
@@ -14387,6 +15660,7 @@ export interface operations {
                      *             "amount": 100,
                      *             "currency": "CNY"
                      *           },
+                     *           "daysToPayOut": 3,
                      *           "minimumTopUp": {
                      *             "amount": 1,
                      *             "currency": "CNY"

@@ -2157,6 +2157,19 @@ export interface components {
             paymentProviders: string[];
             payoutMethods: ("bank" | "alipay")[];
             brand: components["schemas"]["Brand"];
+            maps: {
+                /**
+                 * @description The service, if there is one.
+                 * @enum {string|null}
+                 */
+                addressSearch: "amap" | "photon" | "nominatim" | null;
+                tiles: {
+                    url: string;
+                    /** @enum {string} */
+                    system: "wgs84" | "gcj02" | "bd09";
+                    attribution: string;
+                } | null;
+            };
             rules: {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
@@ -7885,6 +7898,10 @@ export interface operations {
                      *           },
                      *           "termsVersion": 1,
                      *           "privacyVersion": 1
+                     *         },
+                     *         "maps": {
+                     *           "addressSearch": null,
+                     *           "tiles": null
                      *         },
                      *         "rules": {
                      *           "feeBasisPoints": 1000,

@@ -240,6 +240,26 @@ export interface paths {
         patch: operations["editStore"];
         trace?: never;
     };
+    "/stores/{id}/correct": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Correct a store, or its change, while it is in review
+         * @description Roles: merchant.
+         */
+        post: operations["correctStore"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/stores/{id}/resubmit": {
         parameters: {
             query?: never;
@@ -338,6 +358,66 @@ export interface paths {
         get: operations["listWorkplaces"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/locations/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The place in a map's link, its share text, or a pair of numbers
+         * @description Roles: merchant.
+         */
+        post: operations["previewLocation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/locations/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The places that fit an address, the best first, where the operator has set up a search
+         * @description Roles: merchant.
+         */
+        post: operations["searchAddress"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/locations/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The reasons to doubt a location, which keep nobody from using it
+         * @description Roles: merchant.
+         */
+        post: operations["checkLocation"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2046,6 +2126,7 @@ export interface components {
              * @description Null in a dry run.
              */
             id: string | null;
+            warnings: components["schemas"]["LocationWarning"][];
         };
         /**
          * @example {
@@ -2059,6 +2140,11 @@ export interface components {
             lng: number;
             /** @enum {string} */
             system: "wgs84" | "gcj02" | "bd09";
+        };
+        LocationWarning: {
+            /** @description More codes may be added. */
+            code: string;
+            detail: string;
         };
         Store: {
             /**
@@ -2077,6 +2163,8 @@ export interface components {
             address: string;
             city: string;
             location: components["schemas"]["Location"];
+            /** @description What the device reported, if the location came from one. */
+            locationAccuracyMetres: number | null;
             licenceNumber: string;
             /**
              * Format: uuid
@@ -2096,6 +2184,8 @@ export interface components {
                 address: string;
                 city: string;
                 location: components["schemas"]["Location"];
+                /** @description What the device reported, if the location came from one. */
+                locationAccuracyMetres: number | null;
                 licenceNumber: string;
                 /**
                  * Format: uuid
@@ -2103,6 +2193,8 @@ export interface components {
                  */
                 licencePhotoId: string | null;
             } | null;
+            /** @description Grows with each change to its details. */
+            revision: number;
             rejection: {
                 /** @enum {string} */
                 reason: "licence_invalid" | "details_mismatch" | "location_wrong" | "duplicate" | "prohibited_business" | "other";
@@ -2144,6 +2236,22 @@ export interface components {
             address: string;
             city: string;
             photoIds: string[];
+        };
+        PastedLocation: {
+            location: components["schemas"]["Location"];
+            /**
+             * @description A view's centre is only near the place that was looked at.
+             * @enum {string}
+             */
+            source: "pin" | "view_centre" | "numbers";
+            /** @description The text does not say which system it is in. */
+            isSystemAssumed: boolean;
+        };
+        Place: {
+            label: string;
+            location: components["schemas"]["Location"];
+            /** @description A building or a shop, and not the middle of a street or a district. */
+            isExact: boolean;
         };
         Binding: {
             /**
@@ -2921,6 +3029,19 @@ export interface components {
             paymentProviders: string[];
             payoutMethods: ("bank" | "alipay")[];
             brand: components["schemas"]["Brand"];
+            maps: {
+                /**
+                 * @description The service, if there is one.
+                 * @enum {string|null}
+                 */
+                addressSearch: "amap" | "photon" | "nominatim" | null;
+                tiles: {
+                    url: string;
+                    /** @enum {string} */
+                    system: "wgs84" | "gcj02" | "bd09";
+                    attribution: string;
+                } | null;
+            };
             rules: {
                 feeBasisPoints: number;
                 minimumFee: components["schemas"]["Money"];
@@ -3566,7 +3687,13 @@ export interface operations {
                      *             "licenceNumber": "91350100M000100Y43",
                      *             "openingHours": "10:00-21:00",
                      *             "row": 2,
-                     *             "id": "01a29149-49c6-769d-953d-54fc49586fba"
+                     *             "id": "01a29149-49c6-769d-953d-54fc49586fba",
+                     *             "warnings": [
+                     *               {
+                     *                 "code": "rough_location",
+                     *                 "detail": "设备定位的误差可达 2 公里，达人可能无法定位签到。从地图中选点会更准确。"
+                     *               }
+                     *             ]
                      *           }
                      *         ],
                      *         "refused": [
@@ -3654,6 +3781,7 @@ export interface operations {
                      *             "lng": 120.1652,
                      *             "system": "gcj02"
                      *           },
+                     *           "locationAccuracyMetres": null,
                      *           "licenceNumber": "91350100M000100Y43",
                      *           "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *           "category": "food",
@@ -3664,11 +3792,13 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ],
                      *           "pendingChange": null,
+                     *           "revision": 1,
                      *           "rejection": null,
                      *           "suspensionNote": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "signals": [],
                      *           "actions": [
+                     *             "correct",
                      *             "close"
                      *           ]
                      *         }
@@ -3709,6 +3839,7 @@ export interface operations {
                  *       },
                  *       "phone": "+8657188001234",
                  *       "licenceNumber": "91350100M000100Y43",
+                 *       "locationAccuracyMetres": null,
                  *       "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                  *       "openingHours": "10:00-21:00",
                  *       "photoIds": [
@@ -3727,6 +3858,11 @@ export interface operations {
                     phone: string;
                     /** @example 91350100M000100Y43 */
                     licenceNumber: string;
+                    /**
+                     * @description What the device reported, if the location came from one.
+                     * @default null
+                     */
+                    locationAccuracyMetres?: number | null;
                     /**
                      * Format: uuid
                      * @description The id of the image.
@@ -3761,6 +3897,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -3771,11 +3908,13 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "correct",
                      *           "close"
                      *         ]
                      *       }
@@ -3823,6 +3962,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -3833,11 +3973,13 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "correct",
                      *           "close"
                      *         ]
                      *       }
@@ -3876,6 +4018,7 @@ export interface operations {
                  *         "lng": 120.1652,
                  *         "system": "gcj02"
                  *       },
+                 *       "locationAccuracyMetres": null,
                  *       "phone": "+8657188001234",
                  *       "licenceNumber": "91350100M000100Y43",
                  *       "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
@@ -3892,6 +4035,8 @@ export interface operations {
                     address?: string;
                     city?: string;
                     location?: components["schemas"]["Location"];
+                    /** @description What the device reported, if the location came from one. */
+                    locationAccuracyMetres?: number | null;
                     /** @example 13800138000 */
                     phone?: string;
                     /** @example 91350100M000100Y43 */
@@ -3927,6 +4072,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -3937,11 +4083,123 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "correct",
+                     *           "close"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Store"];
+                    };
+                };
+            };
+        };
+    };
+    correctStore: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "巷口面馆",
+                 *       "category": "food",
+                 *       "address": "示例路18号",
+                 *       "city": "杭州",
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       },
+                 *       "locationAccuracyMetres": null,
+                 *       "phone": "+8657188001234",
+                 *       "licenceNumber": "91350100M000100Y43",
+                 *       "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                 *       "openingHours": "10:00-21:00",
+                 *       "photoIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    name?: string;
+                    /** @enum {string} */
+                    category?: "food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other";
+                    address?: string;
+                    city?: string;
+                    location?: components["schemas"]["Location"];
+                    /** @description What the device reported, if the location came from one. */
+                    locationAccuracyMetres?: number | null;
+                    /** @example 13800138000 */
+                    phone?: string;
+                    /** @example 91350100M000100Y43 */
+                    licenceNumber?: string;
+                    /**
+                     * Format: uuid
+                     * @description The id of the image.
+                     */
+                    licencePhotoId?: string | null;
+                    openingHours?: string | null;
+                    photoIds?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "status": "in_review",
+                     *         "ownerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "name": "巷口面馆",
+                     *         "address": "示例路18号",
+                     *         "city": "杭州",
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "locationAccuracyMetres": null,
+                     *         "licenceNumber": "91350100M000100Y43",
+                     *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *         "category": "food",
+                     *         "phone": "+8657188001234",
+                     *         "phoneExtension": null,
+                     *         "openingHours": "10:00-21:00",
+                     *         "photoIds": [
+                     *           "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *         ],
+                     *         "pendingChange": null,
+                     *         "revision": 1,
+                     *         "rejection": null,
+                     *         "suspensionNote": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "correct",
                      *           "close"
                      *         ]
                      *       }
@@ -3989,6 +4247,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -3999,11 +4258,13 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "correct",
                      *           "close"
                      *         ]
                      *       }
@@ -4051,6 +4312,7 @@ export interface operations {
                      *           "lng": 120.1652,
                      *           "system": "gcj02"
                      *         },
+                     *         "locationAccuracyMetres": null,
                      *         "licenceNumber": "91350100M000100Y43",
                      *         "licencePhotoId": "01a29149-49c6-7d9c-9b70-14ae12098904",
                      *         "category": "food",
@@ -4061,6 +4323,7 @@ export interface operations {
                      *           "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *         ],
                      *         "pendingChange": null,
+                     *         "revision": 1,
                      *         "rejection": null,
                      *         "suspensionNote": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
@@ -4245,6 +4508,168 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["StoreCard"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    previewLocation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "text": "https://uri.amap.com/marker?position=120.1652,30.2561"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Whatever was pasted: a link, or the whole text of a Share button. */
+                    text: string;
+                    /**
+                     * @description For numbers that name none.
+                     * @enum {string}
+                     */
+                    system?: "wgs84" | "gcj02" | "bd09";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "location": {
+                     *           "lat": 30.2561,
+                     *           "lng": 120.1652,
+                     *           "system": "gcj02"
+                     *         },
+                     *         "source": "pin",
+                     *         "isSystemAssumed": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["PastedLocation"];
+                    };
+                };
+            };
+        };
+    };
+    searchAddress: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "city": "杭州",
+                 *       "address": "示例路18号"
+                 *     }
+                 */
+                "application/json": {
+                    city: string;
+                    address: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "label": "浙江省杭州市示例路18号",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "isExact": true
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Place"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    checkLocation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "city": "杭州",
+                 *       "location": {
+                 *         "lat": 30.2561,
+                 *         "lng": 120.1652,
+                 *         "system": "gcj02"
+                 *       },
+                 *       "locationAccuracyMetres": 2000
+                 *     }
+                 */
+                "application/json": {
+                    /** @default  */
+                    city?: string;
+                    location: components["schemas"]["Location"];
+                    /**
+                     * @description What the device reported, if the location came from one.
+                     * @default null
+                     */
+                    locationAccuracyMetres?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "code": "rough_location",
+                     *           "detail": "设备定位的误差可达 2 公里，达人可能无法定位签到。从地图中选点会更准确。"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["LocationWarning"][];
                         nextCursor: string | null;
                     };
                 };
@@ -11042,6 +11467,10 @@ export interface operations {
                      *           },
                      *           "termsVersion": 1,
                      *           "privacyVersion": 1
+                     *         },
+                     *         "maps": {
+                     *           "addressSearch": null,
+                     *           "tiles": null
                      *         },
                      *         "rules": {
                      *           "feeBasisPoints": 1000,
