@@ -11,6 +11,8 @@ import {
   NotedAction,
   NumberField,
   Panel,
+  phoneText,
+  RecordNumber,
   Rows,
   StandingFigures,
   Status,
@@ -25,7 +27,6 @@ import { For, useMay } from '../duties';
 import { AccountWallet } from '../finance/account-wallet';
 import { MoneyLink } from '../money/money-link';
 import { StoreTable } from '../records/look-up-pages';
-import { RecordNumber } from '../records/record-number';
 import { Timeline } from '../records/timeline';
 import { accountsLink, ChannelTable, rolesOf } from './accounts-page';
 
@@ -155,7 +156,7 @@ export function AccountPage(): ReactNode {
             <Facts
               of={[
                 [t('Roles', '角色'), rolesOf(account)],
-                [t('Phone', '手机号'), account.phone],
+                [t('Phone', '手机号'), phoneText(account.phone)],
                 [t('E-mail', '邮箱'), account.email],
                 [
                   t('Lives in', '所在地'),

@@ -1,5 +1,5 @@
 import { recordNumber } from '@tandian/kernel';
-import { nameOf, t } from '@tandian/ui';
+import { nameOf, phoneText, t } from '@tandian/ui';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 
@@ -36,7 +36,9 @@ export const platformAccounts: Readonly<Record<string, string>> = Object.fromEnt
 
 function HolderName({ id }: { id: string }): ReactNode {
   const { data: account } = api.useOne('/accounts/{id}', { id });
-  return account ? (account.nickname ?? account.phone ?? nameOf(account)) : recordNumber(id);
+  return account
+    ? (account.nickname ?? phoneText(account.phone) ?? nameOf(account))
+    : recordNumber(id);
 }
 
 /** In words, for a name such as `wallet:influencer:<id>` or `platform:receipts:alipay`. */

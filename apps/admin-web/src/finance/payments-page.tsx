@@ -6,6 +6,7 @@ import {
   entryNames,
   money,
   NotedAction,
+  RecordNumber,
   Status,
   statusNames,
   t,
@@ -24,7 +25,6 @@ import {
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { AccountLink } from '../records/case-frame';
-import { RecordNumber } from '../records/record-number';
 import { approveLabel, rejectLabel } from '../review/verdicts';
 import { directionNames, WriteOff } from './account-wallet';
 import { Incidents } from './incidents';

@@ -8,6 +8,7 @@ import {
   NotedAction,
   payeeOf,
   payoutRemark,
+  RecordNumber,
   roleNames,
   Status,
   statusNames,
@@ -27,7 +28,6 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
 import { AccountLink } from '../records/case-frame';
-import { RecordNumber } from '../records/record-number';
 import { SignalList } from '../review/signals';
 import { approveLabel, rejectLabel } from '../review/verdicts';
 import { BulkApproval, Tick, useSelection } from './bulk-approval';

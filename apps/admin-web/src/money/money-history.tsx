@@ -6,6 +6,7 @@ import {
   orderNameOf,
   Panel,
   payeeOf,
+  RecordNumber,
   roleNames,
   Row,
   Rows,
@@ -17,7 +18,6 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
 import { For } from '../duties';
-import { RecordNumber } from '../records/record-number';
 import { standingOfTopUp, standingOfWithdrawal } from './plain-words';
 
 const query = { limit: 10 };

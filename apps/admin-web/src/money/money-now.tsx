@@ -8,13 +8,13 @@ import {
   orderNameOf,
   Panel,
   payeeOf,
+  RecordNumber,
   roleNames,
   Row,
   signedMoney,
   t,
 } from '@tandian/ui';
 import type { ReactNode } from 'react';
-import { RecordNumber } from '../records/record-number';
 import { holdReasons, standingOfReward } from './plain-words';
 
 type Overview = Dto['MoneyOverview'];

@@ -1,8 +1,7 @@
-import { Columns, Loaded, nameOf, Status, useRecordId } from '@tandian/ui';
+import { Columns, Loaded, nameOf, phoneText, RecordNumber, Status, useRecordId } from '@tandian/ui';
 import { Page } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
-import { RecordNumber } from '../records/record-number';
 import { EntriesOf, TopUpsOf, WithdrawalsOf } from './money-history';
 import { moneyTitle } from './money-link';
 import { MoneyNow } from './money-now';
@@ -16,7 +15,10 @@ export function MoneyPage(): ReactNode {
       {({ roles, ...account }) => (
         <Page
           title={moneyTitle}
-          parent={[`/accounts/${id}`, account.nickname ?? account.phone ?? nameOf(account)]}
+          parent={[
+            `/accounts/${id}`,
+            account.nickname ?? phoneText(account.phone) ?? nameOf(account),
+          ]}
           status={
             <>
               <Status is={account.status} />

@@ -1,11 +1,10 @@
-import { Actions, type Dto, nameOf, t } from '@tandian/ui';
+import { Actions, type Dto, nameOf, phoneText, RecordNumber, t } from '@tandian/ui';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
 import { For } from '../duties';
 import { SignalList } from '../review/signals';
 import type { OnDecided } from '../review/verdicts';
-import { RecordNumber } from './record-number';
 
 export interface CaseProps {
   readonly id: string;
@@ -40,6 +39,7 @@ export function CaseHead({ title, status, of, offer }: CaseHeadProps): ReactNode
 
 export function AccountLink({ id }: { id: string }): ReactNode {
   const { data: account } = api.useOne('/accounts/{id}', { id });
-  const name = account && (account.nickname ?? account.phone ?? account.email ?? nameOf(account));
+  const name =
+    account && (account.nickname ?? phoneText(account.phone) ?? account.email ?? nameOf(account));
   return <Link to={`/accounts/${id}`}>{name ?? t('Account', '账号')}</Link>;
 }

@@ -5,6 +5,7 @@ import {
   Listed,
   money,
   Panel,
+  RecordNumber,
   Row,
   Status,
   t,
@@ -15,7 +16,6 @@ import type { ComponentProps, ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
 import { MoneyLink } from '../money/money-link';
-import { RecordNumber } from '../records/record-number';
 
 type Found = Dto['FoundRecord'];
 

@@ -46,12 +46,14 @@ export function StaffSignIn({ client }: { client: string }): ReactNode {
           <>
             <TextField
               {...field('email')}
+              required
               label={t('E-mail', '邮箱')}
               type="email"
               autoComplete="username"
             />
             <TextField
               {...field('password')}
+              required
               label={t('Password', '密码')}
               type="password"
               autoComplete="current-password"

@@ -51,12 +51,14 @@ function AddColleague(): ReactNode {
           <TextField {...field('nickname')} label={t('Name', '姓名')} />
           <TextField
             {...field('email')}
+            required
             label={t('E-mail', '邮箱')}
             type="email"
             autoComplete="off"
           />
           <TextField
             {...field('password')}
+            required
             label={t('First password', '初始密码')}
             type="password"
             autoComplete="new-password"
@@ -129,6 +131,7 @@ const colleagueActions = ({ id, roles }: Dto['Account']): ReactNode => (
       {(field) => (
         <TextField
           {...field('password')}
+          required
           label={t('New password', '新密码')}
           type="password"
           autoComplete="new-password"

@@ -1,8 +1,8 @@
 import {
   Actions,
   Address,
-  ConfirmedAction,
   Booking,
+  ConfirmedAction,
   type Dto,
   Due,
   Facts,
@@ -11,6 +11,7 @@ import {
   phoneText,
   Picture,
   platform,
+  RecordNumber,
   Rejection,
   Row,
   standingRejection,
@@ -133,7 +134,7 @@ export function TaskScreen(): ReactNode {
             <NextStep task={task} />
             <Store task={task} />
             <Conversation task={task} />
-            <Panel title={task.title}>
+            <Panel title={task.title} extra={<RecordNumber id={task.id} />}>
               <Terms of={task} />
             </Panel>
             <TaskRecord task={task} />

@@ -6,6 +6,7 @@ import {
   LinkButton,
   Loaded,
   Notice,
+  RecordNumber,
   reviewTime,
   Status,
   t,
@@ -103,7 +104,12 @@ export function OrderPage(): ReactNode {
         <Page
           title={order.title}
           parent={ordersLink}
-          status={<Status is={order.status} />}
+          status={
+            <>
+              <Status is={order.status} />
+              <RecordNumber id={order.id} />
+            </>
+          }
           extra={<OrderActions order={order} />}
         >
           {order.actions.includes('pay') && <Affordability total={order.total} />}

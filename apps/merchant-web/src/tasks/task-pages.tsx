@@ -9,6 +9,7 @@ import {
   nameOf,
   NotedAction,
   Notice,
+  RecordNumber,
   Status,
   t,
   useRecordId,
@@ -102,7 +103,12 @@ export function TaskPage(): ReactNode {
         <Page
           title={`${nameOf(task.influencer)} · ${task.title}`}
           parent={tasksLink}
-          status={<Status is={task.status} of="task" />}
+          status={
+            <>
+              <Status is={task.status} of="task" />
+              <RecordNumber id={task.id} />
+            </>
+          }
           extra={
             <Actions
               of={task}

@@ -128,7 +128,7 @@ async function playThePresent(
     order.rejectOrder({
       orderId: refused,
       by: cast.reviewer,
-      rejection: { reason: 'demands_praise', note: '酬劳不能以好评为条件。' },
+      rejection: { reason: 'demands_praise', note: '报酬不能以好评为条件。' },
     }),
   );
   await as(shop(27).owner, () => order.cancelOrder({ orderId: withdrawn, by: shop(27).owner }));

@@ -92,12 +92,14 @@ export function PasswordRow(): ReactNode {
           <>
             <TextField
               {...field('currentPassword')}
+              required
               label={t('Current password', '当前密码')}
               type="password"
               autoComplete="current-password"
             />
             <TextField
               {...field('password')}
+              required
               label={t('New password', '新密码')}
               type="password"
               autoComplete="new-password"

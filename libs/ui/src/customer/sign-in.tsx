@@ -41,12 +41,14 @@ function ByEmail({ isNew }: { isNew: boolean }): ReactNode {
         <>
           <TextField
             {...field('email')}
+            required
             label={t('E-mail', '邮箱')}
             type="email"
             autoComplete="username"
           />
           <TextField
             {...field('password')}
+            required
             label={t('Password', '密码')}
             type="password"
             autoComplete={isNew ? 'new-password' : 'current-password'}
@@ -76,6 +78,7 @@ function ResetPassword(): ReactNode {
           <CodeField {...field('code')} phone={phone} purpose="reset_password" />
           <TextField
             {...field('password')}
+            required
             label={t('New password', '新密码')}
             type="password"
             autoComplete="new-password"

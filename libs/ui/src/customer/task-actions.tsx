@@ -63,7 +63,7 @@ export const sideActions = (id: string): Record<string, ReactNode> => ({
       id={id}
       outcome={t(
         'The task is completed, and the influencer is paid.',
-        '任务将完成，酬劳支付给达人。',
+        '任务将完成，报酬支付给达人。',
       )}
     />
   ),
@@ -72,7 +72,7 @@ export const sideActions = (id: string): Record<string, ReactNode> => ({
       id={id}
       outcome={t(
         'The task fails, you are not paid, and you lose credit.',
-        '任务将判为未通过，没有酬劳，并扣除信用分。',
+        '任务将判为未通过，没有报酬，并扣除信用分。',
       )}
     />
   ),

@@ -3,6 +3,7 @@ import { Link } from 'react-router';
 import type { Dto } from '../api/audiences';
 import { Facts, Notice, Panel } from '../elements/layout';
 import { Gallery, Picture } from '../elements/picture';
+import { phoneText } from '../format/phone';
 import { dateTime } from '../format/time';
 import { CityField } from '../forms/city-field';
 import { ChoiceField, TextField } from '../forms/fields';
@@ -54,7 +55,7 @@ export const storeColumns: Column<Store>[] = [
 ];
 
 const phoneOf = ({ phone, phoneExtension }: Store): string =>
-  phoneExtension ? `${phone} ext. ${phoneExtension}` : (phone ?? '');
+  phoneText(phone, phoneExtension) ?? '';
 
 const identityFacts = (it: Identity): [string, ReactNode][] => [
   [t('Name', '名称'), it.name],
@@ -128,6 +129,7 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
           licencePhotoId: identity?.licencePhotoId ?? null,
           photoIds: store?.photoIds ?? [],
         }}
+        keepAs="store"
         submitLabel={submitLabel}
         submit={({ lat, lng, system, openingHours, ...entry }) =>
           save({
@@ -139,7 +141,7 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
       >
         {(field) => (
           <>
-            <TextField {...field('name')} label={t('Store name', '门店名称')} />
+            <TextField {...field('name')} required label={t('Store name', '门店名称')} />
             {NameRemark && <NameRemark typed={field('name').value} />}
             <ChoiceField
               {...field('category')}
@@ -147,8 +149,8 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
               options={categoryNames}
             />
             <div className="field-row">
-              <CityField {...field('city')} />
-              <TextField {...field('address')} label={t('Street address', '详细地址')} />
+              <CityField {...field('city')} required />
+              <TextField {...field('address')} required label={t('Street address', '详细地址')} />
             </div>
             <LocationFields
               field={field}
@@ -156,7 +158,12 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
               address={field('address').value}
             />
             <div className="field-row">
-              <TextField {...field('phone')} label={t('Store phone', '门店电话')} type="tel" />
+              <TextField
+                {...field('phone')}
+                required
+                label={t('Store phone', '门店电话')}
+                type="tel"
+              />
               <TextField
                 {...field('openingHours')}
                 label={t('Opening hours', '营业时间')}
@@ -165,6 +172,7 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
             </div>
             <TextField
               {...field('licenceNumber')}
+              required
               label={t('Licence number', '统一社会信用代码')}
             />
             <ImageField

@@ -18,7 +18,7 @@ const excuses: Record<NonNullable<Task['excuse']>, string> = {
 const pauses: Record<NonNullable<Task['pausedFor']>, string> = {
   merchant: t(
     'The merchant’s account is suspended. The reward is safe in escrow, and staff can accept the content in the merchant’s place.',
-    '商家账号已被停用。酬劳仍由平台托管，平台可代商家验收。',
+    '商家账号已被停用。报酬仍由平台托管，平台可代商家验收。',
   ),
   influencer: t(
     'The influencer’s account is suspended. The time runs on when it is reinstated, or staff can cancel the task and free its slot.',

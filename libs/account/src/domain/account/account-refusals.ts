@@ -47,7 +47,7 @@ export const NotOnOneself = refusal('not_on_oneself', 'conflict', () => ({
 const toEnd: Readonly<Record<string, Wording>> = {
   money: {
     en: 'Withdraw or give up your balance, and wait for any top-up, reward or withdrawal to end.',
-    zh: '请提现或放弃余额，并等待进行中的充值、酬劳和提现完成。',
+    zh: '请提现或放弃余额，并等待进行中的充值、报酬和提现完成。',
   },
   orders: {
     en: 'Close your orders, and wait for their tasks to end.',

@@ -105,7 +105,7 @@ export class Terms {
     if (reward.isZero() && !perk)
       throw InvalidTerms('perk', {
         en: 'An order without a reward needs a perk.',
-        zh: '无酬劳的订单必须填写到店福利。',
+        zh: '无报酬的订单必须填写到店福利。',
       });
     return terms;
   }

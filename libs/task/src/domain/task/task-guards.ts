@@ -23,7 +23,7 @@ export const byAnotherReviewer: Guard = ({ review }, { accountId }) =>
 export const unlessItTakesPay: Guard = (task, by, now) =>
   (isPayDue(task, now) && {
     en: 'The reward is already due, so the task can no longer be cancelled.',
-    zh: '酬劳已到期应付，任务不能再取消。',
+    zh: '报酬已到期应付，任务不能再取消。',
   }) ||
   ((task.status === 'rejected' || task.status === 'disputed') && byAnotherReviewer(task, by, now));
 

@@ -77,8 +77,18 @@ export function LocationFields({ field, city, address }: LocationFieldsProps): R
         </div>
       )}
       <div className="field-row">
-        <TextField {...typedInto(lat)} label={t('Latitude', '纬度')} placeholder="30.2561" />
-        <TextField {...typedInto(lng)} label={t('Longitude', '经度')} placeholder="120.1652" />
+        <TextField
+          {...typedInto(lat)}
+          required
+          label={t('Latitude', '纬度')}
+          placeholder="30.2561"
+        />
+        <TextField
+          {...typedInto(lng)}
+          required
+          label={t('Longitude', '经度')}
+          placeholder="120.1652"
+        />
       </div>
       <ChoiceField
         {...system}

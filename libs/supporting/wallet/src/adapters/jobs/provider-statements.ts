@@ -11,7 +11,7 @@ export const nightlyStatements = ({ region }: WalletPlatform, ports: WalletPorts
   async run(date) {
     const ids = await expectStatements(ports)({ date, currency: region.currency });
     for (const id of ids) await checkStatement(ports)(id);
-    return `${ids.length} statements expected`;
+    return { en: `Statements expected: ${ids.length}`, zh: `应有渠道账单 ${ids.length} 份` };
   },
 });
 

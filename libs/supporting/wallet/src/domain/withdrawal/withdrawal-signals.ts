@@ -56,7 +56,7 @@ export function signalsOfWithdrawal(
       signal(
         'payee_of_counterparty',
         'A merchant and an influencer whom they have paid share this payee.',
-        '商家与其付过酬劳的达人使用同一收款账户。',
+        '商家与其付过报酬的达人使用同一收款账户。',
       ),
     doubtfulAccount(payee, around.country),
     openIncidents > 0 &&

@@ -1,8 +1,8 @@
 import { recordNumber } from '@tandian/kernel';
-import { t } from '@tandian/ui';
 import type { ReactNode } from 'react';
+import { t } from '../language';
 
-/** What a customer reads out, and what the search box finds. */
+/** What a customer reads out, and what the console's search box finds. */
 export function RecordNumber({ id }: { id: string }): ReactNode {
   return (
     <small className="record-number">
