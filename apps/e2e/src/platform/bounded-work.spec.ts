@@ -90,7 +90,7 @@ describe('purging the inbox', () => {
     await market.sql(`UPDATE platform.inbox SET handled_at = now() - interval '8 days'
       WHERE ctid = (SELECT ctid FROM platform.inbox LIMIT 1)`);
     const read = await rowsRead('platform.inbox', async () =>
-      expect(await purgePlatform(database()).run()).toMatch('1 inbox records deleted'),
+      expect((await purgePlatform(database()).run()).en).toMatch('1 inbox records deleted'),
     );
     expect(read).toBeLessThan(5);
   });
