@@ -34,7 +34,7 @@ test('a live stream goes through picking, booking, a draft, a rejection and an a
   const reviewer = await demo(visit, 'reviewer');
   await merchant.goTo('Stores');
   await merchant.follow('示例面馆（杭州店）');
-  const [lat, lng] = (await merchant.page.getByText('(gcj02)').innerText())
+  const [lat, lng] = (await merchant.page.getByText('· Amap or Tencent').innerText())
     .split(/[, ]+/)
     .map(Number);
   await merchant.click('New order');
@@ -141,7 +141,7 @@ test('someone signs up by e-mail, binds a phone, resets the password, and leaves
   await person.fill({ 'New phone': phone });
   await sendCode(person);
   await person.confirm();
-  await person.sees(`+86${phone}`);
+  await person.sees(phone.replace(/(\d{3})(\d{4})/, '$1 $2 '));
   await person.answer('Sign out everywhere');
 
   await person.page.getByLabel('By password').check();

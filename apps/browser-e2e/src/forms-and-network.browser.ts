@@ -26,11 +26,15 @@ test('a field error stands at its field and keeps what was typed; a double click
   merchant.expectFailedRequest(/422.*stores/);
   await fillInStore(merchant, name);
   await licence.fill('91350100M000100Y4A');
-  await merchant.fill({ City: '' });
+  await merchant.fill({ City: '', 'Street address': '' });
   await merchant.click('Send for review');
   const city = merchant.page.getByRole('textbox', { name: 'City' });
   await expect(city).toBeFocused();
-  await expect(city).toHaveAccessibleDescription('This field is required.');
+  for (const empty of [city, merchant.page.getByRole('textbox', { name: 'Street address' })])
+    await expect(empty).toHaveAccessibleDescription('Fill this in.');
+  await merchant.fill({ City: '杭州', 'Street address': '示例路18号' });
+  await merchant.click('Send for review');
+  await expect(licence).toBeFocused();
   await expect(licence).toHaveAccessibleDescription(/\w/);
   await expect(merchant.page.getByRole('textbox', { name: 'Store name' })).toHaveValue(name);
   await merchant.audit();
@@ -38,7 +42,6 @@ test('a field error stands at its field and keeps what was typed; a double click
   const posts: string[] = [];
   merchant.page.on('request', (it) => it.method() === 'POST' && posts.push(it.url()));
   await licence.fill('91350100M000100Y43');
-  await city.fill('杭州');
   await merchant.page.getByRole('button', { name: 'Send for review' }).dblclick({ delay: 40 });
   await merchant.sees('In review');
   expect(posts).toHaveLength(1);

@@ -137,6 +137,7 @@ test('a new merchant and a new influencer go from signing up to a paid reward', 
     await finance.answer('Approve', {}, finance.row('¥199.50'));
     await finance.page.getByRole('tab', { name: 'Payout batches' }).click();
     await finance.click('Make a batch');
+    await expect(finance.row('¥199.50')).toBeVisible();
     const saving = finance.page.waitForEvent('download');
     await finance.click('↓ CSV');
     const file = await (await (await saving).createReadStream()).toArray();

@@ -32,7 +32,7 @@ test('the two sides agree a time and write to each other, and a clerk sees the g
   await merchant.goTo('Check-in');
   await merchant.page.getByLabel('The next 7 days').click();
   await merchant.click('Propose another time');
-  await merchant.page.getByLabel('Day').selectOption({ index: 3 });
+  await merchant.page.getByLabel('Day', { exact: true }).selectOption({ index: 3 });
   await merchant.dialog.getByLabel('Time').selectOption({ label: '19:00' });
   await merchant.confirm();
   await influencer.click('Take that time');
@@ -142,8 +142,8 @@ test('the feed keeps its place, and its favourites', async ({ visit }) => {
   const influencer = await demo(visit, 'influencer');
   const { page } = influencer;
   const last = page.locator('.card').last();
-  await last.scrollIntoViewIfNeeded();
-  await last.hover();
+  await last.evaluate((card) => card.scrollIntoView({ block: 'center' }));
+  await last.click({ trial: true });
   const [place, title] = [await page.evaluate(() => scrollY), await last.locator('h2').innerText()];
   expect(place).toBeGreaterThan(0);
   await last.click();

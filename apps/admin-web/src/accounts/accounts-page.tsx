@@ -4,6 +4,7 @@ import {
   dateTime,
   type Dto,
   nameOf,
+  phoneText,
   platformNames,
   roleNames,
   Status,
@@ -45,7 +46,10 @@ export const accountColumns: Column<Account>[] = [
       </Link>
     ),
   ],
-  [t('Contact', '联系方式'), ({ phone, email }) => [phone, email].filter(Boolean).join(' · ')],
+  [
+    t('Contact', '联系方式'),
+    ({ phone, email }) => [phoneText(phone), email].filter(Boolean).join(' · '),
+  ],
   [t('Roles', '角色'), rolesOf],
   [statusTitle, ({ status }) => <Status is={status} />],
 ];

@@ -20,6 +20,8 @@ import type { ReactNode } from 'react';
 import { api } from '../api';
 import { AccountLink } from '../records/case-frame';
 import { Adjust } from './account-wallet';
+import { IncidentDetail } from './incident-detail';
+import { channelName } from './ledger-account-name';
 import { StopPayout } from './withdrawals';
 
 type Incident = Dto['Incident'];
@@ -168,7 +170,7 @@ export function Incidents(): ReactNode {
           ({ kind, provider }) => (
             <>
               {kinds[kind][0]}
-              {provider !== 'platform' && <small>{provider}</small>}
+              {provider !== 'platform' && <small>{channelName(provider)}</small>}
             </>
           ),
         ],
@@ -179,7 +181,7 @@ export function Incidents(): ReactNode {
           (it) => (
             <>
               {it.status === 'open' ? kinds[it.kind][1] : it.note}
-              <small>{t(it.detail, it.detailZh ?? it.detail)}</small>
+              <IncidentDetail of={it} />
             </>
           ),
         ],

@@ -14,6 +14,7 @@ const names: Readonly<Record<string, string>> = {
   'platform:adjustments': t('Adjustments', '调账'),
   'platform:forfeits': t('Balances given up', '用户放弃的余额'),
   'platform:receipts': t('Received', '收款'),
+  'platform:provider_fees': t('Providers’ fees', '渠道手续费'),
   'platform:payouts': t('Paid out', '打款'),
 };
 

@@ -13,6 +13,7 @@ import { actionsTitle, ListTable, StatusFilter, statusTitle } from '@tandian/ui/
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
+import { channelName } from './ledger-account-name';
 
 type Statement = Dto['ProviderStatement'];
 
@@ -48,7 +49,7 @@ export function ProviderStatements(): ReactNode {
       )}
       columns={[
         [t('Date', '账单日期'), ({ date }) => date],
-        [t('Provider', '渠道'), ({ provider }) => provider],
+        [t('Provider', '渠道'), ({ provider }) => channelName(provider)],
         [t('Lines', '笔数'), ({ lineCount }) => lineCount, 'right'],
         [t('Fees', '手续费'), ({ fees }) => money(fees), 'right'],
         [statusTitle, (statement) => <Progress {...statement} />],

@@ -6,7 +6,7 @@ function Read({ id }: { id: string }): ReactNode {
   return (
     <Panel title={t('What the two sides wrote to each other', '双方留言')}>
       <Listed
-        from={api.useList('/tasks/{id}/messages', { id, query: { limit: 100 } })}
+        from={api.useList('/tasks/{id}/messages', { id, query: { limit: 100 } }, { once: true })}
         empty={t('They wrote nothing.', '双方没有留言。')}
       >
         {(messages) => <Messages of={messages} />}

@@ -5,6 +5,7 @@ import {
   Listed,
   money,
   Panel,
+  phoneText,
   RecordNumber,
   Row,
   Status,
@@ -32,7 +33,8 @@ const kinds: Record<Found['kind'], { name: string; pathOf: (record: Found) => st
 };
 
 function FoundRow({ record }: { record: Found }): ReactNode {
-  const { id, kind, status, title, detail, accountName, amount, createdAt } = record;
+  const { id, kind, status, title, accountName, amount, createdAt } = record;
+  const detail = kind === 'account' ? phoneText(record.detail) : record.detail;
   const name = title ?? detail ?? accountName ?? t('Deleted account', '已注销账号');
   const facts = [detail, kind !== 'account' && accountName, dateTime(createdAt)];
   return (

@@ -26,9 +26,11 @@ export function findScreenFaults(): string[] {
     .filter((it) => it.getBoundingClientRect().width < NARROWEST_FIELD)
     .map((it) => `Too narrow to type in: ${nameOf(it)}`);
 
-  // A strip of tabs or of categories is made to be swiped, and so is a map.
-  const offScreen = [...root.querySelectorAll('a[href], button, input, select, textarea, .tag')]
-    .filter((it) => isShown(it) && !it.closest('.segments, .ant-tabs-nav, .leaflet-container'))
+  // A strip of categories is made to be swiped, and so is a map.
+  const offScreen = [
+    ...root.querySelectorAll('a[href], button, input, select, textarea, .tag, [role=tab]'),
+  ]
+    .filter((it) => isShown(it) && !it.closest('.segments, .leaflet-container'))
     .filter((it) => {
       const { left, right, width } = it.getBoundingClientRect();
       return width > 0 && (left < -1 || right > clientWidth + 1);

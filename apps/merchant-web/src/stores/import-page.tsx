@@ -11,6 +11,7 @@ import {
   Notice,
   OutsideLink,
   Panel,
+  phoneText,
   platform,
   t,
   useCommand,
@@ -68,7 +69,7 @@ function Outcome({
               [t('Store', '门店'), ({ name }) => name],
               [t('Category', '品类'), ({ category }) => categoryNames[category]],
               [t('Address', '地址'), ({ city, address }) => `${city} ${address}`],
-              [t('Phone', '电话'), ({ phone }) => phone],
+              [t('Phone', '电话'), ({ phone }) => phoneText(phone)],
               [
                 t('Location', '位置'),
                 ({ location, warnings }) => (

@@ -9,6 +9,8 @@ import type { Arguments, DataOf, ItemOf, Method, Operation, PathWith } from './o
 import { download, request, type RequestInput } from './request';
 
 interface Reading {
+  /** Is not read again after a command, which may end the right to read it. */
+  readonly once?: boolean;
   readonly enabled?: boolean;
   /** For what someone else is about to change. */
   readonly pollSeconds?: number;
@@ -59,14 +61,17 @@ const envelopeOf = async (method: Method, path: string, input?: RequestInput): P
 const call = (method: Method) => async (path: string, input?: RequestInput) =>
   (await envelopeOf(method, path, input)).data;
 
-const optionsOf = ({ enabled = true, pollSeconds, keepPrevious }: Reading = {}): {
+const optionsOf = ({ enabled = true, pollSeconds, keepPrevious, once }: Reading = {}): {
   enabled: boolean;
   refetchInterval?: number;
   placeholderData?: typeof keepPreviousData;
+  staleTime?: 'static';
+  gcTime?: number;
 } => ({
   enabled,
   refetchInterval: pollSeconds && pollSeconds * 1000,
   placeholderData: keepPrevious ? keepPreviousData : undefined,
+  ...(once && { staleTime: 'static', gcTime: 0 }),
 });
 
 function useOne(path: string, input: RequestInput = {}, reading?: Reading): UseQueryResult {

@@ -161,7 +161,7 @@ export function stripePayments(
           : await createSession(topUp);
         // Such a session is from before amounts were converted, and paying it would credit nothing.
         const mismatch = mismatchOf(topUp, reportOfSession(session, id, true, region));
-        if (mismatch) return { problem: 'outdated', error: mismatch };
+        if (mismatch) return { problem: 'outdated', error: mismatch.en };
         return { url: session.url ?? urls.returnUrlOf(id), reference: session.id };
       } catch (err) {
         logger.warn({ err, topUpId: id }, 'Stripe opened no checkout');

@@ -17,10 +17,21 @@ export const flagReversal =
   ): Promise<void> => {
     const { provider, merchantId: accountId } = (await topUps.get(topUpId)).state;
     const detail = `${amount.toString()} taken back, of which the balance did not cover ${shortfall.toString()}`;
+    const detailZh = `渠道扣回 ${amount.toString()}，其中 ${shortfall.toString()} 因余额不足未能扣除`;
     const kind = cause === 'refund' ? 'refund' : 'chargeback';
     await incidents.addIfAbsent(
       Incident.raise(
-        { kind, provider, topUpId, accountId, role: 'merchant', amount, detail, about: id },
+        {
+          kind,
+          provider,
+          topUpId,
+          accountId,
+          role: 'merchant',
+          amount,
+          detail,
+          detailZh,
+          about: id,
+        },
         clock.now(),
       ),
     );

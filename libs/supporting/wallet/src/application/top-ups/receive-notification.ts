@@ -31,6 +31,7 @@ export const receiveNotification =
         kind: 'bad_signature',
         provider: name,
         detail: 'a notification had a wrong signature',
+        detailZh: '有一条支付通知的签名不正确',
         about,
       });
       throw BadSignature();
@@ -44,6 +45,7 @@ export const receiveNotification =
           provider: name,
           topUpId,
           detail: `${amount.toString()} reported`,
+          detailZh: `渠道通知的金额为 ${amount.toString()}`,
           about: topUpId,
         });
       await followReport(ports, found(topUp, topUpLifeCycle.subject), notification.report);

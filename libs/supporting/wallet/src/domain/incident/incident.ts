@@ -117,6 +117,7 @@ export const unreachableMoney = ({ holder, amount, key }: Credit): Finding => ({
   ...holder,
   amount,
   detail: `${amount.toString()} is in the wallet of a deleted account`,
+  detailZh: `已注销账号的钱包中还有 ${amount.toString()}`,
   about: `${holder.role}:${key}`,
 });
 

@@ -1,4 +1,4 @@
-import { Money, type TopUpId } from '@tandian/kernel';
+import { Money, type TopUpId, type Wording } from '@tandian/kernel';
 
 export const reversalCauses = ['refund', 'chargeback'] as const;
 export type ReversalCause = (typeof reversalCauses)[number];
@@ -31,12 +31,18 @@ export interface PaymentReport {
 export function mismatchOf(
   topUp: Pick<PaymentReport, 'provider' | 'amount'>,
   { provider, amount, toUs }: PaymentReport,
-): string | undefined {
+): Wording | undefined {
   if (provider !== topUp.provider)
-    return `reported by ${provider}, but started with ${topUp.provider}`;
-  if (!toUs) return 'paid to another payee';
+    return {
+      en: `reported by ${provider}, but started with ${topUp.provider}`,
+      zh: `通知来自 ${provider}，但充值是通过 ${topUp.provider} 发起的`,
+    };
+  if (!toUs) return { en: 'paid to another payee', zh: '款项付给了其他收款方' };
   if (!amount.equals(topUp.amount))
-    return `${amount.toString()} reported, but ${topUp.amount.toString()} expected`;
+    return {
+      en: `${amount.toString()} reported, but ${topUp.amount.toString()} expected`,
+      zh: `渠道通知的金额为 ${amount.toString()}，应为 ${topUp.amount.toString()}`,
+    };
   return undefined;
 }
 

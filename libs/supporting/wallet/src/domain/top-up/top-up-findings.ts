@@ -31,8 +31,9 @@ export function findingsIn(report: PaymentReport, topUp: TopUpState): Finding[] 
   if (mismatch) {
     // Nothing of such a report is booked, so money that it takes back is news too.
     const taken = refunded ?? sumOf(reversals, report.amount.currency);
-    const detail = taken.isZero() ? mismatch : `${mismatch}; ${taken.toString()} taken back`;
-    return [{ ...common, kind: 'mismatch', detail, about: `${topUp.id}:${detail}` }];
+    const detail = mismatch.en + (taken.isZero() ? '' : `; ${taken.toString()} taken back`);
+    const detailZh = mismatch.zh + (taken.isZero() ? '' : `；渠道已扣回 ${taken.toString()}`);
+    return [{ ...common, kind: 'mismatch', detail, detailZh, about: `${topUp.id}:${detail}` }];
   }
   return reversals
     .filter(({ cause, undone }) => cause === 'chargeback' && undone)

@@ -14,11 +14,13 @@ export function payoutFinding(
   const common = { provider: payee.method, withdrawalId: id, accountId, role, amount, about: id };
   if (status === 'failed' && report.status === 'paid') {
     const detail = `${amount.toString()} was paid out, although it had been returned to the balance`;
-    return { ...common, kind: 'paid_after_return', detail };
+    const detailZh = `${amount.toString()} 已退回余额，但渠道仍完成了打款`;
+    return { ...common, kind: 'paid_after_return', detail, detailZh };
   }
   if (status === 'sent' && sentAt && addHours(sentAt, payoutUnclearHours) <= now) {
     const detail = `${amount.toString()} has neither arrived nor failed; last answer: ${lastError ?? report.status}`;
-    return { ...common, kind: 'payout_unclear', detail };
+    const detailZh = `${amount.toString()} 既未到账也未失败，渠道最近的答复：${lastError ?? report.status}`;
+    return { ...common, kind: 'payout_unclear', detail, detailZh };
   }
   return undefined;
 }
