@@ -83,7 +83,16 @@ describe('a search', () => {
     ]);
   });
 
-  it.each(['云记 西溪', '鹅烧', '烧鹅湖滨', 'hubin', '%', '_', '🍣'])(
+  it.each(['杭州火锅', '火鍋杭州', '云记湖滨店', '杭州云记美食'])(
+    'finds the words of %s, typed without spaces',
+    (search) => {
+      expect(finds(search, { name: '云记火锅（湖滨店）', city: '杭州', category: 'food' })).toBe(
+        true,
+      );
+    },
+  );
+
+  it.each(['云记 西溪', '云记西溪', '鹅烧', '鹅湖', '烧鹅湖', 'hubin', '%', '_', '🍣'])(
     'does not find what lacks %s',
     (search) => {
       expect(finds(search, { name: '云记烧鹅', note: '湖滨' })).toBe(false);

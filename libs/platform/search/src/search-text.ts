@@ -1,3 +1,4 @@
+import { chineseWordsIn } from './chinese-words';
 import { fold } from './fold';
 
 /** A word of a search. A record has it if it has these keys, and the word is in its text. */
@@ -56,8 +57,10 @@ export function searchWords(search = ''): SearchWord[] {
     .split(BETWEEN_WORDS)
     .map((typed) => wordOf(typed, fold(typed)))
     .filter(({ folded }) => folded);
-  return (words.length > 0 ? words : signsIn(search).map((sign) => wordOf(sign, sign))).slice(
-    0,
-    MAX_WORDS,
-  );
+  return (words.length > 0 ? words : signsIn(search).map((sign) => wordOf(sign, sign)))
+    .slice(0, MAX_WORDS)
+    .flatMap((word) => {
+      const parts = chineseWordsIn(word.folded);
+      return parts.length > 1 ? parts.map((part) => wordOf(part, part)) : word;
+    });
 }
