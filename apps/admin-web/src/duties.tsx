@@ -1,4 +1,5 @@
-import { useMe } from '@tandian/ui';
+import { Notice, roleNames, t, useMe } from '@tandian/ui';
+import { Page } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 
 export type Duty = 'reviewer' | 'finance' | 'admin' | 'support';
@@ -14,4 +15,19 @@ export const useIsOnlySupport = (): boolean => useMe().roles.every((role) => rol
 
 export function For({ duty, children }: { duty: Duty; children: ReactNode }): ReactNode {
   return useMay()(duty) ? children : null;
+}
+
+/** A whole page, for whoever opens it by its address. */
+export function PageFor({ duty, children }: { duty: Duty; children: ReactNode }): ReactNode {
+  if (useMay()(duty)) return children;
+  return (
+    <Page title={t('Not for your role', '无权查看')}>
+      <Notice>
+        {t(
+          `This page needs the role ${roleNames[duty]}. An admin can give it to you.`,
+          `此页面需要${roleNames[duty]}角色，可请管理员添加。`,
+        )}
+      </Notice>
+    </Page>
+  );
 }

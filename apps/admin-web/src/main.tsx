@@ -18,7 +18,7 @@ import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import { AccountPage } from './accounts/account-page';
 import { AccountsPage } from './accounts/accounts-page';
-import { type Duty, useIsOnlySupport, useMay } from './duties';
+import { type Duty, PageFor, useIsOnlySupport, useMay } from './duties';
 import { LedgerPage } from './finance/ledger-page';
 import { PaymentsPage } from './finance/payments-page';
 import { MarketplacePage } from './marketplace/marketplace-page';
@@ -82,12 +82,28 @@ const pages = {
   '/accounts': <AccountsPage />,
   '/accounts/:id': <AccountPage />,
   '/accounts/:id/money': <MoneyPage />,
-  '/payments': <PaymentsPage />,
-  '/ledger': <LedgerPage />,
+  '/payments': (
+    <PageFor duty="finance">
+      <PaymentsPage />
+    </PageFor>
+  ),
+  '/ledger': (
+    <PageFor duty="finance">
+      <LedgerPage />
+    </PageFor>
+  ),
   '/reports': <ReportsPage />,
   '/staff': <StaffPage />,
-  '/marketplace': <MarketplacePage />,
-  '/operations': <OperationsPage />,
+  '/marketplace': (
+    <PageFor duty="admin">
+      <MarketplacePage />
+    </PageFor>
+  ),
+  '/operations': (
+    <PageFor duty="admin">
+      <OperationsPage />
+    </PageFor>
+  ),
   '/me': <MyAccountPage />,
 };
 

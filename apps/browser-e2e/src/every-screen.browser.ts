@@ -144,4 +144,5 @@ for (const [client, paths] of Object.entries(screens))
           await openDialogs(visitor, dialogs, look);
         }
         expect(dialogs.size).toBeGreaterThan(8);
+        if (client !== 'admin') expect(dialogs).toContain(locale === 'zh-CN' ? '提现' : 'Withdraw');
       });

@@ -2,6 +2,7 @@ import {
   approve,
   confirmWithdrawal,
   demo,
+  dialled,
   digits,
   newcomer,
   pickUp,
@@ -55,7 +56,7 @@ test('a live stream goes through picking, booking, a draft, a rejection and an a
   const influencer = await demo(visit, 'influencer', {
     geolocation: { latitude: lat + 0.0023, longitude: lng - 0.0047 },
   });
-  await influencer.page.getByLabel('Invitations').selectOption('Invited');
+  await influencer.page.getByLabel('Show').selectOption('Invited');
   await influencer.follow(title);
   await influencer.answer('Apply');
   await merchant.goTo('Tasks');
@@ -141,7 +142,7 @@ test('someone signs up by e-mail, binds a phone, resets the password, and leaves
   await person.fill({ 'New phone': phone });
   await sendCode(person);
   await person.confirm();
-  await person.sees(phone.replace(/(\d{3})(\d{4})/, '$1 $2 '));
+  await person.sees(dialled(phone));
   await person.answer('Sign out everywhere');
 
   await person.page.getByLabel('By password').check();
@@ -168,7 +169,7 @@ test('a bank transfer takes two members of staff, and a merchant takes a withdra
   await finance.goTo('Accounts');
   await finance.page.locator('.toolbar').getByRole('searchbox').fill(merchant.phone);
   await finance.page.keyboard.press('Enter');
-  await finance.row(merchant.phone).getByRole('link').click();
+  await finance.row(dialled(merchant.phone)).getByRole('link').click();
   await tab(finance, 'Wallet');
   const reason = typed('Wired');
   await finance.answer('Enter a bank transfer', {

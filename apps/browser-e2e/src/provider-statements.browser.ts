@@ -16,6 +16,6 @@ test('finance follows a difference from a statement to its incident', async ({ v
 
   await statement.getByRole('link').click();
   await expect(finance.row('The statement has another amount')).toContainText(
-    'CNY 408.09 at the provider and CNY 409.09 in the books',
+    '¥408.09 at the provider and ¥409.09 in the books',
   );
 });

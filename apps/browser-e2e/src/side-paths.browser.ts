@@ -179,7 +179,10 @@ test('a new colleague sets up an authenticator, and is then asked for its code',
   };
   const admin = await demo(visit, 'admin');
   await admin.goTo('Staff');
-  await admin.answer('Add a colleague', { Name: typed('Han'), ...login });
+  await admin.click('Add a colleague');
+  await admin.fill({ Name: typed('Han'), ...login });
+  await admin.dialog.getByText('Reviewer', { exact: true }).click();
+  await admin.confirm();
 
   const colleague = await visit('/admin/me');
   await colleague.fill(login);

@@ -28,12 +28,15 @@ describe('a reward', () => {
   });
 
   it('is shown to support with its store and its stage, and is not pending in a dispute', async () => {
-    const { influencer, merchant, store, task, path } = await market.task('approved');
+    const { influencer, merchant, store, task, path } = await market.task('submitted');
+    expect(await moneyOf(influencer)).toMatchObject({
+      pending: cny(0),
+      rewards: [{ stage: 'in_review', amount: cny(10_000) }],
+    });
+    const { dueAt } = await market.admin.post(`${path}/approve`);
     expect(await moneyOf(influencer)).toMatchObject({
       pending: cny(10_000),
-      rewards: [
-        { taskId: task.id, storeName: store.name, stage: 'awaiting_acceptance', dueAt: task.dueAt },
-      ],
+      rewards: [{ taskId: task.id, storeName: store.name, stage: 'awaiting_acceptance', dueAt }],
     });
     await merchant.post(`${path}/dispute`, { text: '没有拍门头。' });
     expect(await moneyOf(influencer)).toMatchObject({

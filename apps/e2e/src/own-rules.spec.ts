@@ -61,6 +61,12 @@ describe('a rule that an admin sets', () => {
     expect((await draft.merchant.get('/platform')).rules.feeBasisPoints).toBe(2000);
   });
 
+  it('cannot turn a penalty into a reward', async () => {
+    const { detail } = await refusalOf(setRule(market.admin, 'creditForAbandoned', 5));
+    expect(detail).toMatch(/-1,?000.* 0\b/);
+    expect((await ruleOf(market.admin, 'creditForAbandoned')).value).toBe(-5);
+  });
+
   it('decides who may claim, and where credit starts', async () => {
     const { influencer } = await market.task('claimed');
     const { order } = await market.offer();

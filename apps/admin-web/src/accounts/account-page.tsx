@@ -43,8 +43,8 @@ const accountActions = (id: string): Record<string, ReactNode> => ({
     >
       {(field) => (
         <>
-          <TextField {...field('phone')} label={t('New phone', '新手机号')} type="tel" />
-          <NumberField {...field('code')} label={t('SMS code', '验证码')} />
+          <TextField {...field('phone')} required label={t('New phone', '新手机号')} type="tel" />
+          <NumberField {...field('code')} required label={t('SMS code', '验证码')} />
         </>
       )}
     </FormAction>

@@ -55,8 +55,12 @@ function EnterBankTransfer({ id: merchantId }: Holder): ReactNode {
       {(field) => (
         <>
           <MoneyField {...field('amount')} label={t('Amount', '金额')} />
-          <TextField {...field('reference')} label={t('The bank’s reference', '银行流水号')} />
-          <TextField {...field('memo')} label={t('Reason', '事由')} />
+          <TextField
+            {...field('reference')}
+            required
+            label={t('The bank’s reference', '银行流水号')}
+          />
+          <TextField {...field('memo')} required label={t('Reason', '事由')} />
         </>
       )}
     </FormAction>
@@ -92,7 +96,7 @@ export function Adjust({
             options={directionNames}
           />
           <MoneyField {...field('amount')} label={t('Amount', '金额')} />
-          <TextField {...field('memo')} label={t('Reason', '事由')} />
+          <TextField {...field('memo')} required label={t('Reason', '事由')} />
         </>
       )}
     </FormAction>
@@ -118,7 +122,7 @@ export function WriteOff({ accountId, owed }: Pick<Dto['Debt'], 'accountId' | 'o
       {(field) => (
         <>
           <MoneyField {...field('amount')} label={t('Amount', '金额')} />
-          <TextField {...field('memo')} label={t('Reason', '事由')} />
+          <TextField {...field('memo')} required label={t('Reason', '事由')} />
         </>
       )}
     </FormAction>

@@ -1,8 +1,19 @@
 import { recordNumber } from '@tandian/kernel';
-import { CheckField, ConfirmedAction, type Dto, money, payeeOf, t, toggled } from '@tandian/ui';
+import {
+  CheckField,
+  type Dto,
+  FormAction,
+  money,
+  payeeOf,
+  RecordNumber,
+  Row,
+  t,
+  toggled,
+} from '@tandian/ui';
 import { type ReactNode, useState } from 'react';
 import { api } from '../api';
-import { isFlagged } from '../review/signals';
+import { AccountLink } from '../records/case-frame';
+import { isFlagged, SignalList } from '../review/signals';
 import { approveLabel } from '../review/verdicts';
 import { BulkOutcomes, tallyOf } from './bulk-outcomes';
 
@@ -46,8 +57,28 @@ function summaryOf(chosen: readonly Withdrawal[]): string {
   return tallyOf({ count: chosen.length, total: { ...first.amount, amount } });
 }
 
-const lineOf = ({ amount, payee, signals = [] }: Withdrawal): string =>
-  [`${money(amount)} → ${payeeOf(payee)}`, ...signals.map((it) => `⚠ ${it.detail}`)].join('\n');
+function Line({ of: { id, accountId, amount, payee, signals } }: { of: Withdrawal }): ReactNode {
+  return (
+    <div>
+      <Row
+        title={
+          <>
+            <AccountLink id={accountId} /> <RecordNumber id={id} />
+          </>
+        }
+        detail={payeeOf(payee)}
+      >
+        <b>{money(amount)}</b>
+      </Row>
+      <SignalList of={signals} />
+    </div>
+  );
+}
+
+const whatFollows = t(
+  'Those to Alipay are sent at once. Those to a bank wait for a batch.',
+  '支付宝提现将立即打款，银行卡提现需再生成打款批次。',
+);
 
 export function BulkApproval({ of: { approvable, chosen, choose } }: { of: Selection }): ReactNode {
   const [outcomes, setOutcomes] = useState<Dto['WithdrawalOutcomes']>();
@@ -83,13 +114,22 @@ export function BulkApproval({ of: { approvable, chosen, choose } }: { of: Selec
           />
           <div className="inline">
             <b>{summary}</b>
-            <ConfirmedAction
+            <FormAction
               look="primary"
               label={`${approveLabel} (${chosen.length})`}
               disabled={chosen.length === 0}
-              explanation={[summary, ...chosen.map(lineOf)].join('\n')}
-              run={approve}
-            />
+              explanation={`${summary}\n${whatFollows}`}
+              initial={{}}
+              submit={approve}
+            >
+              {() => (
+                <div>
+                  {chosen.map((it) => (
+                    <Line key={it.id} of={it} />
+                  ))}
+                </div>
+              )}
+            </FormAction>
           </div>
         </div>
       )}

@@ -46,6 +46,7 @@ function LegalDocument({ of, kind }: { of: Dto['Marketplace']; kind: DocumentKin
             {(field) => (
               <TextField
                 {...field('text')}
+                required
                 label={t('Text', '正文')}
                 hint={t('Plain text. Line breaks are kept.', '纯文本，保留换行。')}
                 rows={12}

@@ -21,6 +21,11 @@ export const holdReasons: Record<NonNullable<Overview['heldBy']>, string> = {
 };
 
 export function standingOfReward({ stage, dueAt }: Overview['rewards'][number]): string {
+  if (stage === 'in_review')
+    return t(
+      'The post is in review. Once it is approved, the merchant accepts it and it is paid.',
+      '内容正在审核，通过并经商家验收后到账。',
+    );
   if (stage === 'being_paid')
     return t('Accepted, and on its way into the balance.', '已验收，正在计入余额。');
   if (stage === 'disputed')

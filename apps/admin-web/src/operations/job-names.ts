@@ -3,6 +3,7 @@ import { t } from '@tandian/ui';
 export const jobNames: Readonly<Record<string, string>> = {
   'wallet.reconcile': t('Reconcile the books', '每日对账'),
   'wallet.statements': t('Write statements', '生成月账单'),
+  'wallet.provider-statements': t('Match providers’ statements', '核对渠道账单'),
   'wallet.escalate': t('Report overdue withdrawals', '提醒超时提现'),
   'review.escalate': t('Report overdue disputes', '提醒超时争议'),
   'task.recover-credit': t('Recover credit', '恢复信用分'),

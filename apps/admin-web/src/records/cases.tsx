@@ -149,6 +149,7 @@ function ChannelCase({ id, onDecided }: CaseProps): ReactNode {
 function OrderCase({ id, onDecided }: CaseProps): ReactNode {
   const close = (
     <NotedAction
+      optional
       look="danger"
       label={t('Close the order', '关闭订单')}
       explanation={t(

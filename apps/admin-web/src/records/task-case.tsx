@@ -43,7 +43,7 @@ const housekeeping = (id: string, onDecided: OnDecided): Record<string, ReactNod
       initial={{ text: '' }}
       submit={(body) => api.post('/tasks/{id}/correct-link', { id, body })}
     >
-      {(field) => <TextField {...field('text')} label={t('Full link', '完整链接')} />}
+      {(field) => <TextField {...field('text')} required label={t('Full link', '完整链接')} />}
     </FormAction>
   ),
 });
@@ -74,6 +74,7 @@ function decisions(id: string, onDecided: OnDecided): Record<string, ReactNode> 
     ),
     decline: (
       <NotedAction
+        optional
         {...no}
         label={t('Decline', '婉拒')}
         run={(body) => api.post('/tasks/{id}/decline', { id, body })}
@@ -136,6 +137,7 @@ function decisions(id: string, onDecided: OnDecided): Record<string, ReactNode> 
     ),
     dismiss_takedown: (
       <NotedAction
+        optional
         {...no}
         label={t('Dismiss', '举报不成立')}
         run={(body) => api.post('/tasks/{id}/dismiss-takedown', { id, body })}
@@ -143,6 +145,7 @@ function decisions(id: string, onDecided: OnDecided): Record<string, ReactNode> 
     ),
     confirm_takedown: (
       <NotedAction
+        optional
         {...yes}
         label={t('Confirm the take-down', '确认已下架')}
         explanation={t('The influencer loses credit.', '将扣除达人信用分。')}

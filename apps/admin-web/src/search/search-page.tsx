@@ -3,6 +3,7 @@ import {
   type Dto,
   Empty,
   Listed,
+  maskedPhoneText,
   money,
   Panel,
   phoneText,
@@ -33,7 +34,8 @@ const kinds: Record<Found['kind'], { name: string; pathOf: (record: Found) => st
 };
 
 function FoundRow({ record }: { record: Found }): ReactNode {
-  const { id, kind, status, title, accountName, amount, createdAt } = record;
+  const { id, kind, status, title, amount, createdAt } = record;
+  const accountName = maskedPhoneText(record.accountName);
   const detail = kind === 'account' ? phoneText(record.detail) : record.detail;
   const name = title ?? detail ?? accountName ?? t('Deleted account', '已注销账号');
   const facts = [detail, kind !== 'account' && accountName, dateTime(createdAt)];

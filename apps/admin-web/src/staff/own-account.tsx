@@ -59,7 +59,12 @@ export function StaffSignIn({ client }: { client: string }): ReactNode {
               autoComplete="current-password"
             />
             {needsTotp && (
-              <NumberField {...field('totp')} label={totpLabel} autoComplete="one-time-code" />
+              <NumberField
+                {...field('totp')}
+                required
+                label={totpLabel}
+                autoComplete="one-time-code"
+              />
             )}
           </>
         )}
@@ -101,7 +106,7 @@ function Authenticator(): ReactNode {
               submitLabel={t('Turn on', '开启')}
               submit={(body) => api.post('/me/totp/confirm', { body })}
             >
-              {(field) => <NumberField {...field('totp')} label={totpLabel} />}
+              {(field) => <NumberField {...field('totp')} required label={totpLabel} />}
             </Form>
           </>
         ) : (

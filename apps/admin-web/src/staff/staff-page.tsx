@@ -36,6 +36,10 @@ const duties: Record<Duty, string> = {
   support: roleNames.support,
 };
 const rolesLabel = t('Roles', '角色');
+const rolesHint = t(
+  'A reviewer decides on stores, orders and content. Finance moves money. An admin can do everything. Support can only look. Roles add up.',
+  '审核员审核门店、订单和内容；财务处理资金；管理员拥有全部权限；客服只能查看。多个角色的权限会叠加。',
+);
 const repTitle = t('Field rep', '地推');
 
 function AddColleague(): ReactNode {
@@ -43,7 +47,7 @@ function AddColleague(): ReactNode {
     <FormAction
       look="primary"
       label={t('Add a colleague', '添加员工')}
-      initial={{ nickname: '', email: '', password: '', roles: ['reviewer'] as Duty[] }}
+      initial={{ nickname: '', email: '', password: '', roles: [] as Duty[] }}
       submit={(body) => api.post('/staff', { body })}
     >
       {(field) => (
@@ -63,7 +67,7 @@ function AddColleague(): ReactNode {
             type="password"
             autoComplete="new-password"
           />
-          <ChoicesField {...field('roles')} label={rolesLabel} options={duties} />
+          <ChoicesField {...field('roles')} label={rolesLabel} hint={rolesHint} options={duties} />
         </>
       )}
     </FormAction>
@@ -118,7 +122,9 @@ const colleagueActions = ({ id, roles }: Dto['Account']): ReactNode => (
       initial={{ roles: roles.filter((role): role is Duty => role in duties) }}
       submit={(body) => api.put('/staff/{id}/roles', { id, body })}
     >
-      {(field) => <ChoicesField {...field('roles')} label={rolesLabel} options={duties} />}
+      {(field) => (
+        <ChoicesField {...field('roles')} label={rolesLabel} hint={rolesHint} options={duties} />
+      )}
     </FormAction>
     <FormAction
       look="quiet"

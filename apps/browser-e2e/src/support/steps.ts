@@ -34,6 +34,8 @@ export async function signInBySms(visitor: Visitor, phone: string) {
   await visitor.sees('the code is filled in');
   await visitor.click('Sign in');
   await expect(visitor.page.getByRole('heading', { name: 'Sign in' })).toBeHidden();
+  // The influencer app now goes back a step in the history, which would cut off the next navigation.
+  await expect.poll(() => visitor.page.evaluate(() => history.state?.usr ?? null)).toBeNull();
 }
 
 export async function newcomer(visit: Visit, client: Client) {
@@ -125,3 +127,6 @@ export async function confirmWithdrawal(customer: Visitor, fields: Record<string
   await customer.sees('Usually within 3 days');
   await customer.confirm();
 }
+
+/** A mobile number, as the screens show it. */
+export const dialled = (phone: string) => phone.replace(/(\d{3})(\d{4})/, '$1 $2 ');

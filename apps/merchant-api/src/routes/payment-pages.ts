@@ -13,6 +13,10 @@ const words = {
   pay: { en: 'Pay', zh: '确认支付' },
   back: { en: 'Back to the wallet', zh: '返回钱包' },
   paid: { en: 'Paid. The money is in your balance.', zh: '支付成功，款项已计入余额。' },
+  next: {
+    en: 'If this was for an order, that order is now paid from the balance. You can close this page.',
+    zh: '如果是为订单充值，订单将自动用余额支付。现在可以关闭本页。',
+  },
   pending: { en: 'Waiting for the payment…', zh: '正在等待支付结果…' },
   expired: { en: 'This top-up has expired.', zh: '该笔充值已过期。' },
   notCharged: { en: 'The payment could not be started', zh: '未能发起支付' },
@@ -83,7 +87,7 @@ export const receiptPage = (
         language,
         words[payment.status][language],
         payment,
-        '',
+        payment.status === 'paid' ? `<p>${words.next[language]}</p>` : '',
         payment.status === 'pending' ? '<meta http-equiv="refresh" content="3" />' : '',
       );
 

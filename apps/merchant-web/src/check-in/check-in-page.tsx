@@ -6,6 +6,7 @@ import {
   type Dto,
   Facts,
   Form,
+  isToday,
   messageOf,
   nameOf,
   Notice,
@@ -56,6 +57,11 @@ function Guest({ guest, checkIn, cancel }: GuestProps): ReactNode {
           <Avatar of={guest.influencer} />
           <h2>{nameOf(guest.influencer)}</h2>
         </div>
+        {guest.bookedFor && !isToday(guest.bookedFor) && (
+          <Notice title={t('The booking is not for today', '预约的不是今天')}>
+            {t('You can still check this guest in.', '如可接待，仍可核销。')}
+          </Notice>
+        )}
         <Entitlement of={guest} />
         <Action look="primary" label={t('Check in', '确认核销')} run={checkIn} />
         <Button onClick={cancel}>{t('Not now', '暂不核销')}</Button>

@@ -15,6 +15,7 @@ import type { ReactNode } from 'react';
 type Period = Dto['VisitingPeriod'];
 
 const LUNCH: Period = { days: [1, 2, 3, 4, 5, 6, 7], from: '11:00', to: '14:00' };
+const DINNER: Period = { ...LUNCH, from: '17:00', to: '20:00' };
 
 export function VisitingHoursField({ value, onChange, error }: Bound<Period[]>): ReactNode {
   const change = (index: number, changes: Partial<Period>): void =>
@@ -52,7 +53,11 @@ export function VisitingHoursField({ value, onChange, error }: Bound<Period[]>):
         ))}
         {value.length < MAX_VISITING_PERIODS && (
           <div>
-            <Button onClick={() => onChange([...value, LUNCH])}>
+            <Button
+              onClick={() =>
+                onChange([...value, value.some(({ from }) => from === LUNCH.from) ? DINNER : LUNCH])
+              }
+            >
               {t('Add a period', '添加时段')}
             </Button>
           </div>

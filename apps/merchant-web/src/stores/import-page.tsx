@@ -26,6 +26,19 @@ type System = Dto['Location']['system'];
 
 const rowTitle = t('Row', '行号');
 
+const fieldNames: Readonly<Record<string, string>> = {
+  name: t('Name', '门店名称'),
+  category: t('Category', '类目'),
+  city: t('City', '城市'),
+  address: t('Address', '地址'),
+  phone: t('Phone', '电话'),
+  licenceNumber: t('Licence number', '统一社会信用代码'),
+  lng: t('Longitude', '经度'),
+  lat: t('Latitude', '纬度'),
+  system: t('Coordinate system', '坐标系'),
+  openingHours: t('Opening hours', '营业时间'),
+};
+
 function Outcome({
   of: { accepted, refused, ignoredColumns },
 }: {
@@ -48,9 +61,9 @@ function Outcome({
               [
                 t('What is wrong', '问题'),
                 ({ row, errors }) =>
-                  errors.map(({ column, message }, index) => (
+                  errors.map(({ path, column, message }, index) => (
                     <p key={index}>
-                      {column && <b>{`${column}${row} `}</b>}
+                      {column && <b>{`${fieldNames[path] ?? ''} ${column}${row} `}</b>}
                       {message}
                     </p>
                   )),

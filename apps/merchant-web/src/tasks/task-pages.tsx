@@ -35,6 +35,7 @@ const everydayActions = ({ id, reward, influencer }: Task): Record<string, React
   ),
   decline: (
     <NotedAction
+      optional
       label={t('Decline', '婉拒')}
       run={(body) => api.post('/tasks/{id}/decline', { id, body })}
     />

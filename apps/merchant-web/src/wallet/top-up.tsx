@@ -5,7 +5,6 @@ import {
   money,
   MoneyField,
   Notice,
-  OutsideLink,
   parseMoney,
   platform,
   refresh,
@@ -13,6 +12,7 @@ import {
   toast,
   useKit,
 } from '@tandian/ui';
+import { Button as LinkToPay } from 'antd';
 import { type ReactNode, useEffect, useState } from 'react';
 import { api } from '../api';
 
@@ -49,7 +49,9 @@ export function Payment({ id, onPaid, onClose }: PaymentProps): ReactNode {
           ) : (
             <div className="empty">
               <b className="price">{money(amount)}</b>
-              <OutsideLink to={payUrl}>{t('Open the payment page', '打开支付页面')}</OutsideLink>
+              <LinkToPay type="primary" size="large" href={payUrl} target="_blank" rel="noreferrer">
+                {t('Open the payment page', '打开支付页面')}
+              </LinkToPay>
               {t('This closes by itself once you have paid.', '支付完成后，本窗口会自动关闭。')}
             </div>
           )

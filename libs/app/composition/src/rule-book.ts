@@ -16,6 +16,14 @@ import { readRules, type Rules, rulesSchema, safeguards } from './rules';
 
 const TOPIC_PREFIX = 'listedWords.';
 const LIST_LIMITS: Limits = { min: 0, max: 1000 };
+/** Someone who types 5 means to take 5 off, and must not give 5. TANDIAN_RULES takes either sign. */
+const PENALTIES = [
+  'creditForAbandoned',
+  'creditForExpired',
+  'creditForFailed',
+  'creditForTakenDown',
+];
+const PENALTY_LIMITS: Limits = { min: -1000, max: 0 };
 
 /** The way in which each is stricter. The last two are here because they could hollow out the second person. */
 const stricterWhen: Readonly<Record<string, Rule['safeguard']>> = {
@@ -48,6 +56,7 @@ function kindOf(value: RuleValue, measure: RuleLabel[3]): RuleKind {
 }
 
 function limitsOf(name: string): Limits | null {
+  if (PENALTIES.includes(name)) return PENALTY_LIMITS;
   const field: unknown = rulesSchema.shape[name as keyof typeof rulesSchema.shape];
   const inner: unknown = field instanceof z.ZodDefault && field.unwrap();
   return inner instanceof z.ZodNumber

@@ -27,6 +27,7 @@ const styleOf = ({ primary, soft }: Brand['palette']): string => `
   body::before { content: ''; display: block; height: 44px; background: repeating-linear-gradient(90deg, ${primary} 0 56px, ${soft} 56px 112px); mask: radial-gradient(circle at 28px 16px, #000 27.5px, #0000 28px) 0 0 / 56px 44px, linear-gradient(#000 16px, #0000 0); }
   header, main, footer { max-width: 64rem; margin: auto; padding: 1.5rem; }
   header { display: flex; justify-content: space-between; }
+  header > a { flex: none; margin-left: 1rem; }
   header strong { color: ${primary}; font-size: 1.4rem; }
   header img { height: 2rem; max-width: 8rem; margin-right: 0.5rem; object-fit: contain; vertical-align: middle; }
   footer { display: flex; flex-wrap: wrap; gap: 0.25rem 1.5rem; color: #675a52; font-size: 0.875rem; }

@@ -1,4 +1,4 @@
-import { refusal, type Wording } from '@tandian/kernel';
+import { refusal, type Wording, type Role, roleWordings } from '@tandian/kernel';
 
 export interface FieldError {
   readonly path: string;
@@ -39,9 +39,9 @@ export const Unauthenticated = refusal('unauthenticated', 'unauthenticated', () 
   zh: '请先登录，并通过“Authorization: Bearer <token>”发送令牌。',
 }));
 
-export const Forbidden = refusal('forbidden', 'forbidden', (roles: readonly string[]) => ({
+export const Forbidden = refusal('forbidden', 'forbidden', (roles: readonly Role[]) => ({
   en: `This needs the role ${roles.join(' or ')}.`,
-  zh: `此操作需要 ${roles.join(' 或 ')} 角色。`,
+  zh: `此操作需要${roles.map((role) => roleWordings[role].zh).join('或')}角色。`,
 }));
 
 export const TotpEnrolmentRequired = refusal('totp_enrolment_required', 'forbidden', () => ({

@@ -117,13 +117,13 @@ export const standingEvents = {
 export interface TaskReward {
   readonly taskId: TaskId;
   readonly orderId: OrderId;
-  readonly status: 'approved' | 'disputed' | 'completed';
+  readonly status: 'submitted' | 'approved' | 'disputed' | 'completed';
   readonly reward: Money;
-  /** When the merchant's silence completes the task. */
+  /** When the reviewer's or the merchant's time runs out. */
   readonly dueAt: Date | null;
 }
 
 export interface TaskFacade {
-  /** Of an influencer's tasks that are approved, in dispute, or completed since then. None is only a perk. */
+  /** Of an influencer's tasks that are in review, approved, in dispute, or completed since then. None is only a perk. */
   findRewards(influencerId: AccountId, completedSince: Date): Promise<TaskReward[]>;
 }

@@ -17,6 +17,7 @@ export * from './price';
 export * from './record-number';
 export * from './refusal';
 export * from './region';
+export * from './role-names';
 export * from './status-names';
 export * from './time';
 export * from './typed-degrees';

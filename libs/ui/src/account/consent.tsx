@@ -4,6 +4,7 @@ import { customerApi } from '../api/audiences';
 import { audience } from '../api/token';
 import { Button } from '../elements/button';
 import { useKit } from '../elements/kit';
+import { toast } from '../elements/toast';
 import { Action } from '../forms/action';
 import { t } from '../language';
 import { useBrand } from '../platform';
@@ -23,7 +24,16 @@ export function ConsentRequest(): ReactNode {
   const termsVersion = enabled && data?.due && data.termsVersion;
   if (!termsVersion || OPEN_WITHOUT_CONSENT.test(pathname)) return null;
 
-  const decline = (): void => void navigate('/me');
+  function decline(): void {
+    toast(
+      t(
+        'Until you agree, only your account and wallet are open.',
+        '同意协议前，只能使用账号设置和钱包。',
+      ),
+    );
+    void navigate('/me');
+  }
+
   return (
     <Dialog title={t('Please read our terms', '请阅读用户协议')} onClose={decline}>
       <LegalText kind="terms" version={termsVersion}>

@@ -58,7 +58,12 @@ export function LegalLink({ label, ...which }: Version & { label?: string }): Re
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <button type="button" className="legal-link" onClick={() => setOpen(true)}>
+      <button
+        type="button"
+        className="legal-link"
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
         {label ?? documentNames[which.kind]}
       </button>
       {isOpen && <LegalDialog {...which} onClose={() => setOpen(false)} />}

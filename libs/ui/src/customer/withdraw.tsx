@@ -2,6 +2,7 @@ import { doubtAboutBankAccount } from '@tandian/kernel';
 import { type ReactNode, useState } from 'react';
 import { useMe } from '../account/me';
 import { customerApi, type Dto } from '../api/audiences';
+import { Problem } from '../api/problem';
 import { Button } from '../elements/button';
 import { useKit } from '../elements/kit';
 import { Facts } from '../elements/layout';
@@ -58,9 +59,10 @@ function PayeeFields({
   return (
     <>
       <ChoiceField {...method} label={t('Pay to', '收款方式')} options={methods} />
-      <TextField {...name} label={t('Account holder', '收款人姓名')} autoComplete="name" />
+      <TextField {...name} required label={t('Account holder', '收款人姓名')} autoComplete="name" />
       <TextField
         {...account}
+        required
         label={t('Account number', '收款账号')}
         autoComplete="off"
         hint={accountHint(method.value, account.value)}
@@ -119,6 +121,13 @@ function WithdrawalForm({
     onRequested();
   }
 
+  function toAmount(typed: string): Dto['Money'] {
+    const amount = parseMoney(typed, 'amount');
+    if (amount.amount <= available.amount) return amount;
+    const message = t(`You have only ${money(available)}.`, `最多可提现 ${money(available)}。`);
+    throw new Problem(422, 'invalid_input', message, [{ path: 'amount', message }]);
+  }
+
   return (
     <div className="stack">
       <Form
@@ -127,7 +136,7 @@ function WithdrawalForm({
         submit={({ amount, ...typed }) =>
           toConfirm
             ? send(toConfirm)
-            : setToConfirm({ amount: parseMoney(amount, 'amount'), payee: payee ?? toPayee(typed) })
+            : setToConfirm({ amount: toAmount(amount), payee: payee ?? toPayee(typed) })
         }
       >
         {(field) =>
@@ -175,7 +184,9 @@ export function Withdraw({ wallet }: { wallet: Dto['Wallet'] }): ReactNode {
   const label = t('Withdraw', '提现');
   return (
     <>
-      <Button onClick={() => setOpen(true)}>{label}</Button>
+      <Button aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        {label}
+      </Button>
       {isOpen && (
         <Dialog title={label} onClose={() => setOpen(false)}>
           <WithdrawalForm wallet={wallet} onRequested={() => setOpen(false)} />

@@ -3,7 +3,7 @@ import { Link } from 'react-router';
 import type { Dto } from '../api/audiences';
 import { Facts, Notice, Panel } from '../elements/layout';
 import { Gallery, Picture } from '../elements/picture';
-import { phoneText } from '../format/phone';
+import { maskedPhoneText, phoneText } from '../format/phone';
 import { dateTime } from '../format/time';
 import { CityField } from '../forms/city-field';
 import { ChoiceField, TextField } from '../forms/fields';
@@ -195,4 +195,4 @@ export function StoreForm({ store, submitLabel, save, NameRemark }: StoreFormPro
 }
 
 export const personOf = ({ nickname, maskedPhone }: Dto['Person']): string =>
-  [nickname, maskedPhone].filter(Boolean).join(' ');
+  [nickname, maskedPhoneText(maskedPhone)].filter(Boolean).join(' ');

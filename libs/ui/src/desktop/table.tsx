@@ -58,6 +58,7 @@ export function ListTable<Row>({
   filters,
   extra,
 }: ListTableProps<Row>): ReactNode {
+  const [{ q }] = useFilters<{ q: string }>();
   return (
     <Panel title={title}>
       {(filters ?? extra) && (
@@ -66,7 +67,7 @@ export function ListTable<Row>({
           <div className="inline">{extra}</div>
         </div>
       )}
-      <Listed from={from} empty={empty}>
+      <Listed from={from} empty={q && filters ? nothingFound : empty}>
         {(rows) => <Grid rows={rows} columns={columns} />}
       </Listed>
     </Panel>

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { ImageOff, Store } from 'lucide-react';
+import { ImageOff, Store, UserRound } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { apiUrl, request } from '../api/request';
 import { t } from '../language';
@@ -86,7 +86,7 @@ export function Avatar({
     <Picture id={of.avatarId} alt="" className="avatar" />
   ) : (
     <span className="blank avatar" aria-hidden>
-      {[...(of?.nickname ?? '·')][0]}
+      {of?.nickname ? [...of.nickname][0] : <UserRound size={18} />}
     </span>
   );
 }
@@ -100,7 +100,7 @@ export function Gallery({ ids, album }: { ids: readonly string[]; album?: Album 
   return (
     <div className="gallery">
       {ids.map((id, index) => (
-        <button key={id} type="button" onClick={() => setOpened(id)}>
+        <button key={id} type="button" aria-haspopup="dialog" onClick={() => setOpened(id)}>
           <Picture id={id} album={album} alt={`${title} ${index + 1}`} />
         </button>
       ))}

@@ -1,4 +1,8 @@
-import { parsePhoneNumberFromString } from 'libphonenumber-js/min';
+import {
+  getCountryCallingCode,
+  isSupportedCountry,
+  parsePhoneNumberFromString,
+} from 'libphonenumber-js/min';
 import { t } from '../language';
 import { platform } from '../platform';
 
@@ -9,4 +13,11 @@ export function phoneText(e164: string | null, extension: string | null = null):
   const isHome = number.country === platform().country;
   const text = isHome ? number.formatNational() : number.formatInternational();
   return extension ? `${text} ${t('ext.', '转')} ${extension}` : text;
+}
+
+/** `+86199****0011` without the country code at home. Any other text stays as it is. */
+export function maskedPhoneText(text: string | null): string | null {
+  const { country } = platform();
+  if (!text || !isSupportedCountry(country)) return text;
+  return text.replace(new RegExp(`^\\+${getCountryCallingCode(country)}(?=\\d*\\*{4})`), '');
 }

@@ -53,6 +53,8 @@ export const inDays = (days: number): number => businessNow() + days * 86_400_00
 /** `YYYY-MM-DD`, counted from today. */
 export const businessDate = (days = 0): string => typedTime(inDays(days)).slice(0, 10);
 
+export const isToday = (instant: string): boolean => typedTime(instant).startsWith(businessDate());
+
 export const businessMonth = (): string => businessDate().slice(0, 7);
 
 export const days = (count: number): string =>

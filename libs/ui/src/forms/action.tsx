@@ -104,11 +104,18 @@ export function ConfirmedAction({
 
 export function NotedAction({
   run,
+  optional,
   ...props
-}: Trigger & { run: (body: { note: string }) => unknown; explanation?: string }): ReactNode {
+}: Trigger & {
+  run: (body: { note: string }) => unknown;
+  explanation?: string;
+  optional?: boolean;
+}): ReactNode {
   return (
     <FormAction {...props} initial={{ note: '' }} submit={run}>
-      {(field) => <TextField {...field('note')} label={t('Note', '说明')} rows={3} />}
+      {(field) => (
+        <TextField {...field('note')} required={!optional} label={t('Note', '说明')} rows={3} />
+      )}
     </FormAction>
   );
 }

@@ -9,14 +9,18 @@ import type { Bound } from './form';
 export function CityField(field: Bound<string> & { required?: boolean }): ReactNode {
   const typed = field.value.trim();
   const inChina = platform().country === 'CN';
-  const { data: suggest } = useQuery({
+  const { data: list } = useQuery({
     queryKey: ['city list'],
-    queryFn: async () => (await import('@tandian/cities')).suggestCities,
+    queryFn: () =>
+      import('@tandian/cities').then(({ findCity, suggestCities }) => ({
+        findCity,
+        suggestCities,
+      })),
     enabled: inChina && typed !== '',
     staleTime: 'static',
   });
-  const cities = suggest?.(typed, 6) ?? [];
-  const isUnknown = suggest && typed !== '' && cities.length === 0;
+  const cities = list?.suggestCities(typed, 6) ?? [];
+  const isUnknown = list && typed !== '' && !list.findCity(typed);
   return (
     <div className="field">
       <TextField
@@ -25,8 +29,19 @@ export function CityField(field: Bound<string> & { required?: boolean }): ReactN
         autoComplete="off"
         placeholder={inChina ? t('Name or pinyin', '名称或拼音') : undefined}
         hint={
-          isUnknown &&
-          t('This is not a listed city. Please check it.', '城市列表中没有这个名称，请核对。')
+          isUnknown && (
+            <span className="urgent">
+              {cities.length > 0
+                ? t(
+                    'This is not yet a city’s name. Choose one below.',
+                    '城市名称还不完整，请在下方选择。',
+                  )
+                : t(
+                    'This is not a listed city. Please check it.',
+                    '城市列表中没有这个名称，请核对。',
+                  )}
+            </span>
+          )
         }
       />
       {cities.length > 0 && cities[0]?.name !== typed && (

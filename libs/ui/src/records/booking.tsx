@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Dto } from '../api/audiences';
+import { audience } from '../api/token';
 import { Notice } from '../elements/layout';
 import { dayAndTime } from '../format/time';
 import { t } from '../language';
@@ -28,9 +29,13 @@ function daysOf(days: readonly number[]): string {
 }
 
 export const visitingHoursOf = (hours: Task['visitingHours']): string =>
-  hours
-    .map(({ days, from, to }) => `${daysOf(days)} ${from}–${to < from ? t('', '次日') : ''}${to}`)
-    .join('\n');
+  [
+    ...new Set(
+      hours.map(
+        ({ days, from, to }) => `${daysOf(days)} ${from}–${to < from ? t('', '次日') : ''}${to}`,
+      ),
+    ),
+  ].join('\n');
 
 export const partyOf = ({ partySize }: Pick<Task, 'partySize'>): string | null =>
   partySize === null
@@ -61,17 +66,27 @@ export function Booking({ task }: { task: Task }): ReactNode {
         `商家建议改到 ${dayAndTime(proposedFor)}`,
       )}
     >
-      {t(
-        `The influencer had asked for ${booked}, and can take this time or book another. The deadline does not move.`,
-        `原预约 ${booked}。达人可以同意，或另约时间；到店截止时间不变。`,
-      )}
+      {audience === 'influencer'
+        ? t(
+            `You had asked for ${booked}. Take this time, or book another. The deadline does not move.`,
+            `原预约 ${booked}。你可以同意，或另约时间；到店截止时间不变。`,
+          )
+        : t(
+            `The influencer had asked for ${booked}, and can take this time or book another. The deadline does not move.`,
+            `原预约 ${booked}。达人可以同意，或另约时间；到店截止时间不变。`,
+          )}
     </Notice>
   ) : (
     <Notice title={t(`Booked: ${booked}`, `已预约：${booked}`)}>
-      {t(
-        'The store has yet to confirm it. Without an answer, the booking stands.',
-        '等待商家确认。商家未回复时，按此时间到店即可。',
-      )}
+      {audience === 'merchant'
+        ? t(
+            'Confirm it, or propose another time. Without an answer, the influencer comes at this time.',
+            '请确认预约，或建议改期。未回复时，达人将按此时间到店。',
+          )
+        : t(
+            'The store has yet to confirm it. Without an answer, the booking stands.',
+            '等待商家确认。商家未回复时，按此时间到店即可。',
+          )}
     </Notice>
   );
 }

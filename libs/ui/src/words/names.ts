@@ -1,3 +1,4 @@
+import { roles, roleWordings } from '@tandian/kernel';
 import {
   categoryNames as categoryWordings,
   type ContentType,
@@ -36,14 +37,9 @@ export const selectionNames: Record<SelectionMode, string> = {
   platform_picks: t('The platform picks', '平台选人'),
 };
 
-export const roleNames: Record<Dto['Account']['roles'][number], string> = {
-  merchant: t('Merchant', '商家'),
-  influencer: t('Influencer', '达人'),
-  reviewer: t('Reviewer', '审核员'),
-  finance: t('Finance', '财务'),
-  admin: t('Admin', '管理员'),
-  support: t('Support', '客服'),
-};
+export const roleNames = Object.fromEntries(
+  roles.map((role) => [role, t(roleWordings[role].en, roleWordings[role].zh)]),
+) as Record<Dto['Account']['roles'][number], string>;
 
 export const payoutNames: Record<Dto['Payee']['method'], string> = {
   bank: t('Bank account', '银行卡'),

@@ -42,7 +42,7 @@ export const notices = {
   visit_booked: notice('task', ['A visit is booked', 'An influencer comes for “{name}” at {time}. Confirm it, or propose another time.'], ['达人已预约到店', '“{name}”的达人预约于 {time} 到店，请确认或建议其他时间。']),
   booking_confirmed: notice('task', ['The visit is confirmed', 'The visit for “{name}” is agreed for {time}.'], ['到店时间已确认', '“{name}”已约定于 {time} 到店。']),
   time_proposed: notice('task', ['The store proposes another time', 'Take {time} for “{name}”, or book another time.'], ['商家建议改期', '“{name}”的商家建议改到 {time}，请确认或另约时间。']),
-  message_received: notice('task', ['New message', 'There is a message for you on “{name}”.'], ['你有新留言', '“{name}”的对方给你留言了。']),
+  message_received: notice('task', ['New message', 'There is a message for you on “{name}”.'], ['你有新留言', '“{name}”的任务中有一条新留言。']),
   draft_received: notice('task', ['A draft is in review', 'Our staff are reviewing a draft for “{name}”. If a fact in it is wrong, write to the influencer.'], ['达人已提交草稿', '平台正在审核“{name}”的草稿。如信息有误，请给达人留言。']),
   visit_due: notice('task', ['Your visit is due', 'Visit the store for “{name}” by {time}.'], ['到店即将截止', '请在 {time} 前到店完成“{name}”。'], 'urgent'),
   checked_in: notice('task', ['Checked in', 'Publish for “{name}” by {time}.'], ['已到店核销', '请在 {time} 前发布“{name}”的内容。']),

@@ -9,7 +9,7 @@ describe('what is pending', () => {
     expect(pendingOf(rewards, 'CNY').amount).toBe(12_500);
   });
 
-  it('leaves out a reward that is in dispute', () => {
-    expect(pendingOf([reward('disputed', 12_000)], 'CNY').amount).toBe(0);
+  it.each(['in_review', 'disputed'])('leaves out a reward that is %s', (stage) => {
+    expect(pendingOf([reward(stage, 12_000)], 'CNY').amount).toBe(0);
   });
 });

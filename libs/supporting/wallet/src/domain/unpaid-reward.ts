@@ -1,6 +1,6 @@
 import { Money, type OrderId, type TaskId } from '@tandian/kernel';
 
-export const rewardStages = ['awaiting_acceptance', 'disputed', 'being_paid'] as const;
+export const rewardStages = ['in_review', 'awaiting_acceptance', 'disputed', 'being_paid'] as const;
 
 /** A reward for published content that is still in its order's escrow. */
 export interface UnpaidReward {
@@ -8,12 +8,12 @@ export interface UnpaidReward {
   readonly orderId: OrderId;
   readonly stage: (typeof rewardStages)[number];
   readonly amount: Money;
-  /** When it is paid if the merchant stays silent. */
+  /** When its stage ends if nobody acts. */
   readonly dueAt: Date | null;
 }
 
-/** What the influencer can count on. A dispute may end either way, so its reward is left out. */
+/** What the influencer can count on. A review or a dispute may end either way, so its reward is left out. */
 export const pendingOf = (rewards: readonly UnpaidReward[], currency: string): Money =>
   rewards
-    .filter(({ stage }) => stage !== 'disputed')
+    .filter(({ stage }) => stage === 'awaiting_acceptance' || stage === 'being_paid')
     .reduce((sum, { amount }) => sum.plus(amount), Money.of(0, currency));

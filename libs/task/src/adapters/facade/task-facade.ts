@@ -9,7 +9,7 @@ export const taskFacade = (database: TaskDatabase): TaskFacade => ({
     const rows = await database.query<RewardRow[]>`
       SELECT id AS "taskId", offer_id AS "orderId", status, reward, currency, due_at AS "dueAt"
       FROM task.task WHERE influencer_id = ${influencerId}::uuid AND reward > 0
-        AND (status IN ('approved', 'disputed') OR (status = 'completed' AND status_since >= ${completedSince}))
+        AND (status IN ('submitted', 'approved', 'disputed') OR (status = 'completed' AND status_since >= ${completedSince}))
       ORDER BY id DESC`;
     return rows.map(({ reward, currency, ...task }) => ({
       ...task,

@@ -3960,7 +3960,7 @@ export interface components {
                 orderTitle: string | null;
                 storeName: string | null;
                 /** @enum {string} */
-                stage: "awaiting_acceptance" | "disputed" | "being_paid";
+                stage: "in_review" | "awaiting_acceptance" | "disputed" | "being_paid";
                 amount: components["schemas"]["Money"];
                 /**
                  * Format: date-time
@@ -11303,7 +11303,7 @@ export interface operations {
                      *             "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
                      *             "orderTitle": "招牌面试吃",
                      *             "storeName": "巷口面馆",
-                     *             "stage": "awaiting_acceptance",
+                     *             "stage": "in_review",
                      *             "amount": {
                      *               "amount": 19900,
                      *               "currency": "CNY"

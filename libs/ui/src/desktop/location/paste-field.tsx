@@ -59,7 +59,10 @@ export function PasteField({ onRead }: { onRead: (location: Dto['Location']) => 
       rows={2}
       value={text}
       onChange={change}
-      error={outcome.error}
+      error={
+        outcome.error &&
+        outcome.error + t(' The coordinates below have not changed.', '下方的坐标未作改动。')
+      }
       hint={hintFor(outcome.read)}
     />
   );

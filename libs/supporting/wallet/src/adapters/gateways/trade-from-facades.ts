@@ -3,6 +3,7 @@ import { byId } from '@tandian/kernel';
 import type { Trade } from '../../application/gateways/trade';
 
 const stages = {
+  submitted: 'in_review',
   approved: 'awaiting_acceptance',
   disputed: 'disputed',
   completed: 'being_paid',
