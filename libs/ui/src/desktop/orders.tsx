@@ -76,7 +76,7 @@ function SlotBar({ order, progress }: { order: Order; progress: Dto['Progress'] 
   const parts = [
     ['good', t('Completed', '已完成'), completed],
     ['moving', t('Under way', '进行中'), progress.slotsTaken - completed],
-    ['waiting', t('Free', '待领取'), progress.slotsLeft],
+    ['waiting', t('Unclaimed', '待领取'), progress.slotsLeft],
     ['over', t('Refunded', '已退款'), order.refundedSlots],
   ] as const;
   return (
