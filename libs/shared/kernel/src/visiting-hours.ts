@@ -1,7 +1,7 @@
 import { refusal } from './refusal';
 
 /** When guests may arrive, on the platform's clock. One that ends before it begins runs past midnight. */
-export interface VisitingPeriod {
+interface VisitingPeriod {
   /** The days on which it begins: 1 is Monday, and 7 is Sunday. */
   readonly days: readonly number[];
   /** `HH:MM`, the first minute to arrive in. */

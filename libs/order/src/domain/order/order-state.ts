@@ -23,7 +23,7 @@ export interface Payment {
 }
 
 /** The merchant's word to pay this total for the draft as soon as this top-up has arrived. */
-export interface PlannedPayment {
+interface PlannedPayment {
   readonly topUpId: Id<'top-up'>;
   readonly total: Money;
   readonly isDue: boolean;

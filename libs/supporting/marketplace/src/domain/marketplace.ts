@@ -32,7 +32,7 @@ export interface MarketplaceState {
 }
 
 /** A document's value is its version. */
-export type SettingValue = RuleValue | string | null;
+type SettingValue = RuleValue | string | null;
 
 interface Difference {
   /** A field of the profile, a kind of document, or the name of a rule. */

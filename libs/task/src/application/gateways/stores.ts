@@ -2,7 +2,7 @@ import type { AccountId, StoreId } from '@tandian/kernel';
 import type { Venue } from '../../domain/offer/offer';
 
 /** Asked for each time, since a store may change these without review. */
-export interface StoreContact {
+interface StoreContact {
   readonly phone: string | null;
   readonly phoneExtension: string | null;
   readonly openingHours: string | null;

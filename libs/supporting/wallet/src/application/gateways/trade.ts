@@ -1,7 +1,7 @@
 import type { AccountId, OrderId } from '@tandian/kernel';
 import type { UnpaidReward } from '../../domain/unpaid-reward';
 
-export interface OrderName {
+interface OrderName {
   readonly orderTitle: string | null;
   readonly storeName: string | null;
 }

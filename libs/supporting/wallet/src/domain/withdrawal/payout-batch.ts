@@ -19,7 +19,7 @@ export const BatchTotalDiffers = refusal(
   }),
 );
 
-export const LineOnHold = refusal('line_on_hold', 'conflict', () => ({
+const LineOnHold = refusal('line_on_hold', 'conflict', () => ({
   en: "This payout is on hold, so the bank's file leaves it out. If the bank has paid it, mark it by itself.",
   zh: '该笔提现已暂停打款，银行文件中不含此笔。如银行确已支付，请单独标记。',
 }));
