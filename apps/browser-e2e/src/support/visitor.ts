@@ -105,8 +105,12 @@ export class Visitor {
   async audit() {
     const { page } = this;
     await expect(page.getByRole('progressbar')).toHaveCount(0);
+    // A busy button is dimmed, and fades back in.
+    await expect(page.locator('.ant-btn-loading, .adm-button-loading')).toHaveCount(0);
     if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axeScript);
     const findings = await page.evaluate(async (rules) => {
+      const fading = document.getAnimations().filter((it) => it instanceof CSSTransition);
+      await Promise.allSettled(fading.map(({ finished }) => finished));
       const options = { rules, resultTypes: ['violations'], preload: false };
       const { violations } = await window.axe.run(options);
       const { scrollWidth, clientWidth } = document.documentElement;
