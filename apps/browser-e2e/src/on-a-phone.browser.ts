@@ -141,16 +141,19 @@ test('a form names every empty field, and keeps what was typed through a reload'
 test('the feed keeps its place, and its favourites', async ({ visit }) => {
   const influencer = await demo(visit, 'influencer');
   const { page } = influencer;
-  const last = page.locator('.card').last();
-  await last.evaluate((card) => card.scrollIntoView({ block: 'center' }));
-  await last.click({ trial: true });
-  const [place, title] = [await page.evaluate(() => scrollY), await last.locator('h2').innerText()];
+  // Not the last, which becomes another card when the next page arrives.
+  const card = page.locator('.card').nth(8);
+  await card.evaluate((it) => it.scrollIntoView({ block: 'center' }));
+  const [place, title] = [await page.evaluate(() => scrollY), await card.locator('h2').innerText()];
   expect(place).toBeGreaterThan(0);
-  await last.click();
+  await card.click();
+  await influencer.click('Back');
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(place);
+
+  await card.click();
   await influencer.click('Favourite');
   await expect(page.getByRole('button', { name: 'Favourite', pressed: true })).toBeVisible();
   await influencer.click('Back');
-  await expect.poll(() => page.evaluate(() => scrollY)).toBe(place);
   await page.getByLabel('Show').selectOption('Favourites');
   await expect(page.locator('.card h2')).toHaveText([title]);
 });
