@@ -11,6 +11,7 @@ const fromTaiwan = lazy(() => Converter({ from: 'tw', to: 'cn' }));
 const fromHongKong = lazy(() => Converter({ from: 'hk', to: 'cn' }));
 /** Its tables are large, and a process that saves no store's name never needs them. */
 const pinyinPro = lazy(() => createRequire(__filename)('pinyin-pro') as typeof PinyinPro);
+const segmenter = lazy(() => new Intl.Segmenter('zh', { granularity: 'word' }));
 
 export const HAN = /\p{Script=Han}/u;
 
@@ -40,4 +41,24 @@ export function pinyinOf(name: string): string[] {
     const initials = parts.map(({ isZh, first, origin }) => (isZh ? first : origin)).join('');
     return [spelt, spelt.replaceAll('ü', 'v'), initials];
   });
+}
+
+/** Anything shorter is one word, and anything longer was pasted from the record that it is to find. */
+const SEVERAL_WORDS = /^\p{Script=Han}{4,10}$/u;
+
+/**
+ * People type 杭州火锅 without a space. Names are in no dictionary and fall apart into single characters,
+ * which would match too much, so each of those joins its neighbour.
+ */
+export function chineseWordsIn(text: string): string[] {
+  if (!SEVERAL_WORDS.test(text)) return [text];
+  const words: string[] = [];
+  let pending = '';
+  for (const { segment } of segmenter().segment(text)) {
+    pending += segment;
+    if ([...pending].length < 2) continue;
+    words.push(pending);
+    pending = '';
+  }
+  return [...words.slice(0, -1), `${words.at(-1)}${pending}`];
 }

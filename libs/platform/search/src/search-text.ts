@@ -1,4 +1,4 @@
-import { chineseWordsIn } from './chinese-words';
+import { chineseWordsIn } from './chinese';
 import { fold } from './fold';
 
 /** A word of a search. A record has it if it has these keys, and the word is in its text. */
