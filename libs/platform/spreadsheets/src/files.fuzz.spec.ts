@@ -1,5 +1,5 @@
 import { Refusal } from '@tandian/kernel';
-import { itSurvivesFuzzing } from '@tandian/kernel/testing';
+import { damaged, edited, itSurvivesFuzzing } from '@tandian/kernel/testing';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { partsOf, recordsOrRefusal, sheetXml, zipOf } from './testing/workbooks';
@@ -23,21 +23,12 @@ const editsWith = (pieces) =>
     ),
     { maxLength: 3 },
   );
-const edited = (text, edits) =>
-  edits.reduce((before, [place, cut, added]) => {
-    const at = place % (before.length + 1);
-    return before.slice(0, at) + added + before.slice(at + cut);
-  }, text);
 
 /** Most files are left whole, so that reading gets beyond the first checks. */
 const damage = fc.oneof(
   { weight: 3, arbitrary: fc.constant([]) },
   { weight: 1, arbitrary: fc.array(fc.tuple(fc.nat(9999), fc.nat(255)), { maxLength: 4 }) },
 );
-const damaged = (bytes, changes) => {
-  for (const [place, byte] of changes) bytes[place % bytes.length] = byte;
-  return bytes;
-};
 
 const words = ['', '', '门店名称', '電話', '坐标系', 'Name', '东店', '101', ' ', '#N/A', '1E+17'];
 const gridOf = (cell) =>

@@ -1,5 +1,5 @@
 import { Refusal } from '@tandian/kernel';
-import { itSurvivesFuzzing } from '@tandian/kernel/testing';
+import { itSurvivesFuzzing, mangled } from '@tandian/kernel/testing';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { authorNameIn, otherAuthorInLinks } from './authors';
@@ -15,15 +15,7 @@ const noise = fc.oneof(
   fc.string({ unit: 'binary' }),
   fc.tuple(fc.constantFrom(...'9a/.=%-【'), fc.nat(500)).map(([unit, count]) => unit.repeat(count)),
 );
-const edit = fc.tuple(fc.nat(150), fc.nat(12), noise);
-const pasted = fc
-  .tuple(fc.constantFrom(...inputs), fc.array(edit, { maxLength: 4 }))
-  .map(([input, edits]) =>
-    edits.reduce(
-      (text, [at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut),
-      input,
-    ),
-  );
+const pasted = mangled(inputs, noise, 150);
 
 function linkOrRefusal(text) {
   try {

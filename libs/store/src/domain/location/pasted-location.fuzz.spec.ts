@@ -1,5 +1,5 @@
 import { Refusal } from '@tandian/kernel';
-import { itSurvivesFuzzing } from '@tandian/kernel/testing';
+import { itSurvivesFuzzing, mangled } from '@tandian/kernel/testing';
 import fc from 'fast-check';
 import { inBaiduMetres, pairs, pins, refused, viewCentres } from '../../testing/pasted-locations';
 import { pastedLocationRefusals, readPastedLocation } from './pasted-location';
@@ -19,15 +19,7 @@ const noise = fc.oneof(
     .tuple(fc.constantFrom(...'9a/.=%-, N', 'a.', '1.111 ', 'a.cn/ '), fc.nat(1500))
     .map(([unit, count]) => unit.repeat(count)),
 );
-const edit = fc.tuple(fc.nat(110), fc.nat(12), noise);
-const pasted = fc
-  .tuple(fc.constantFrom(...inputs), fc.array(edit, { maxLength: 4 }))
-  .map(([input, edits]) =>
-    edits.reduce(
-      (text, [at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut),
-      input,
-    ),
-  );
+const pasted = mangled(inputs, noise, 110);
 
 function readingOrRefusal(text) {
   try {

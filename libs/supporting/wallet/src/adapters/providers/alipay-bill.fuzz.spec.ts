@@ -1,5 +1,5 @@
 import { Refusal } from '@tandian/kernel';
-import { itSurvivesFuzzing } from '@tandian/kernel/testing';
+import { damaged, edited, itSurvivesFuzzing } from '@tandian/kernel/testing';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { billText, billZip } from '../../testing/alipay-bills';
@@ -26,21 +26,12 @@ const piece = fc.oneof(
 );
 const place = fc.noBias(fc.nat(99_999));
 const edits = fc.array(fc.tuple(place, fc.nat(8), piece), { maxLength: 3 });
-const edited = (text, changes) =>
-  changes.reduce((before, [where, cut, added]) => {
-    const at = where % (before.length + 1);
-    return before.slice(0, at) + added + before.slice(at + cut);
-  }, text);
 
 /** Most files are left whole, so that reading gets beyond the first checks. */
 const damage = fc.oneof(
   { weight: 2, arbitrary: fc.constant([]) },
   { weight: 1, arbitrary: fc.array(fc.tuple(place, fc.nat(255)), { maxLength: 4 }) },
 );
-function damaged(bytes, changes) {
-  for (const [where, byte] of changes) bytes[where % bytes.length] = byte;
-  return bytes;
-}
 
 async function linesOrRefusal(zip) {
   const lines = [];
