@@ -1,4 +1,5 @@
-import { Money, type OrderId, type TaskId } from '@tandian/kernel';
+import type { Money, OrderId, TaskId } from '@tandian/kernel';
+import { sumOf } from './sum-of';
 
 export const rewardStages = ['in_review', 'awaiting_acceptance', 'disputed', 'being_paid'] as const;
 
@@ -14,6 +15,7 @@ export interface UnpaidReward {
 
 /** What the influencer can count on. A review or a dispute may end either way, so its reward is left out. */
 export const pendingOf = (rewards: readonly UnpaidReward[], currency: string): Money =>
-  rewards
-    .filter(({ stage }) => stage === 'awaiting_acceptance' || stage === 'being_paid')
-    .reduce((sum, { amount }) => sum.plus(amount), Money.of(0, currency));
+  sumOf(
+    rewards.filter(({ stage }) => stage === 'awaiting_acceptance' || stage === 'being_paid'),
+    currency,
+  );

@@ -1,4 +1,5 @@
-import { addHours, Money } from '@tandian/kernel';
+import { addHours, type Money } from '@tandian/kernel';
+import { sumOf } from '../sum-of';
 import type { TopUpState } from '../top-up/top-up';
 import type { StatementDay } from './provider-statement';
 import { type MovementKind, movementKinds, type StatedMovement } from './statement-line';
@@ -40,9 +41,6 @@ export const postingsDueOn = ({ startsAt, endsAt }: StatementDay): { from: Date;
 
 type Amounts = readonly { readonly amount: Money }[];
 
-const totalOf = (movements: Amounts, currency: string): Money =>
-  movements.reduce((sum, { amount }) => sum.plus(amount), Money.of(0, currency));
-
 /** Those that are left when each of the others has cancelled one of the same amount. */
 function unpaired<Movement extends Amounts[number]>(
   movements: readonly Movement[],
@@ -65,21 +63,21 @@ function matchKind(
   const { currency } = topUp.amount;
   const listed = history.stated.filter((it) => it.kind === kind);
   const posted = history.booked.filter((it) => it.kind === kind);
-  const booked = totalOf(posted, currency);
+  const booked = sumOf(posted, currency);
   const foreign = listed.find(({ amount }) => amount.currency !== currency);
   if (foreign)
     return { verdict: 'amount_differs', kind, stated: foreign.amount, booked, lines: [foreign] };
 
   const lines = unpaired(listed, posted);
   const certain = listed.filter(({ isPending }) => !isPending);
-  if (booked.isLessThan(totalOf(certain, currency))) {
+  if (booked.isLessThan(sumOf(certain, currency))) {
     const verdict = unpaired(posted, listed).length > 0 ? 'amount_differs' : 'not_in_books';
-    return { verdict, kind, stated: totalOf(certain, currency), booked, lines };
+    return { verdict, kind, stated: sumOf(certain, currency), booked, lines };
   }
 
   const { until } = postingsDueOn(day);
-  const stated = totalOf(listed, currency);
-  const due = totalOf(
+  const stated = sumOf(listed, currency);
+  const due = sumOf(
     posted.filter(({ postedAt }) => postedAt < until),
     currency,
   );

@@ -1,4 +1,4 @@
-import { Money, type TopUpId, type Wording } from '@tandian/kernel';
+import type { Money, TopUpId, Wording } from '@tandian/kernel';
 
 export const reversalCauses = ['refund', 'chargeback'] as const;
 export type ReversalCause = (typeof reversalCauses)[number];
@@ -45,6 +45,3 @@ export function mismatchOf(
     };
   return undefined;
 }
-
-export const sumOf = (reversals: readonly Reversal[], currency: string): Money =>
-  reversals.reduce((sum, { amount }) => sum.plus(amount), Money.of(0, currency));

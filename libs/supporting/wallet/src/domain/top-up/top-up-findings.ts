@@ -1,5 +1,6 @@
 import type { Finding } from '../incident/incident';
-import { mismatchOf, type PaymentReport, type Reversal, sumOf } from './payment-report';
+import { sumOf } from '../sum-of';
+import { mismatchOf, type PaymentReport, type Reversal } from './payment-report';
 import type { TopUpState } from './top-up';
 
 export const chargebackWon = (

@@ -18,12 +18,12 @@ import { type AccountHolder, assertNotDeleted } from '../holder/account-holder';
 import { type LedgerAccount, platformAccounts, walletOf } from '../ledger/ledger-account';
 import { Posting } from '../ledger/posting';
 import { assertAtLeast, type WalletRules } from '../wallet-rules';
+import { sumOf } from '../sum-of';
 import {
   mismatchOf,
   type PaymentReport,
   type Reversal,
   type ReversalCause,
-  sumOf,
 } from './payment-report';
 
 export const topUpStatuses = ['pending', 'paid', 'expired'] as const;
