@@ -64,7 +64,7 @@ const sections: (Section & { duty?: Duty })[] = [
   { path: '/operations', name: t('Operations', '运维'), icon: Activity, duty: 'admin' },
 ];
 
-const pages = {
+const pages: Record<string, ReactNode> = {
   '/': <Navigate to="/queues" replace />,
   '/search': <SearchPage />,
   '/queues': <QueuesPage />,
@@ -82,30 +82,17 @@ const pages = {
   '/accounts': <AccountsPage />,
   '/accounts/:id': <AccountPage />,
   '/accounts/:id/money': <MoneyPage />,
-  '/payments': (
-    <PageFor duty="finance">
-      <PaymentsPage />
-    </PageFor>
-  ),
-  '/ledger': (
-    <PageFor duty="finance">
-      <LedgerPage />
-    </PageFor>
-  ),
+  '/payments': <PaymentsPage />,
+  '/ledger': <LedgerPage />,
   '/reports': <ReportsPage />,
   '/staff': <StaffPage />,
-  '/marketplace': (
-    <PageFor duty="admin">
-      <MarketplacePage />
-    </PageFor>
-  ),
-  '/operations': (
-    <PageFor duty="admin">
-      <OperationsPage />
-    </PageFor>
-  ),
+  '/marketplace': <MarketplacePage />,
+  '/operations': <OperationsPage />,
   '/me': <MyAccountPage />,
 };
+
+for (const { path, duty } of sections)
+  if (duty) pages[path] = <PageFor duty={duty}>{pages[path]}</PageFor>;
 
 const destinations: Destinations = {
   incident: '/payments?tab=incidents',

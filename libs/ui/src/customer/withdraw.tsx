@@ -125,7 +125,7 @@ function WithdrawalForm({
     const amount = parseMoney(typed, 'amount');
     if (amount.amount <= available.amount) return amount;
     const message = t(`You have only ${money(available)}.`, `最多可提现 ${money(available)}。`);
-    throw new Problem(422, 'invalid_input', message, [{ path: 'amount', message }]);
+    throw Problem.inField('amount', message);
   }
 
   return (
