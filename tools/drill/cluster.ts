@@ -30,7 +30,10 @@ export class Cluster {
     };
     for (const command of ['migrate', 'create-admin'])
       expect(await new Tandian([command], this.environment).ended).toMatchObject({ code: 0 });
-    for (const app of [...APPS, ...APPS]) this.nodes.push({ app, port: await freePort() });
+    // A port that was free a moment ago can be handed out twice.
+    const ports = new Set();
+    while (ports.size < 2 * APPS.length) ports.add(await freePort());
+    this.nodes = [...ports].map((port, index) => ({ app: APPS[index % APPS.length], port }));
     for (const node of this.nodes) node.supervised = this.#supervise(node);
     await this.untilAllReady();
     const [merchant, influencer, admin] = this.nodes.map(({ port }) => `http://127.0.0.1:${port}`);

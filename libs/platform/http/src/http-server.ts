@@ -1,7 +1,12 @@
 import { NotFound, Unavailable } from '@tandian/kernel';
 import type { Logger, Metrics } from '@tandian/runtime';
 import { type Settings, StartFailure } from '@tandian/settings';
-import express, { type ErrorRequestHandler, Router } from 'express';
+import express, {
+  type ErrorRequestHandler,
+  type Express,
+  type RequestHandler,
+  Router,
+} from 'express';
 import helmet from 'helmet';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
@@ -68,22 +73,23 @@ function explainListenFailure(error: unknown, { host, port }: Settings): StartFa
 export class HttpServer {
   readonly #server: Server;
   readonly #apis = Router();
-  #pages: Router | undefined;
+  readonly #appFor: (pages: RequestHandler) => Express;
+  #app: Express;
   #metrics: Metrics | undefined;
 
   private constructor({ proxyHops }: Settings, logger: Logger) {
     const answerProblem = answerWithProblem(logger);
-    const app = express()
-      .set('trust proxy', proxyHops)
-      .set('etag', false)
-      .disable('x-powered-by')
-      .get('/healthz', (_request, response) => response.json({ data: { status: 'alive' } }))
-      .use((request, response, next) =>
-        this.#pages ? this.#pages(request, response, next) : next(Unavailable()),
-      )
-      .use((_request, _response, next) => next(NotFound({ en: 'route', zh: '接口' })))
-      .use(((error, request, response, _next) =>
-        answerProblem(error, request, response)) satisfies ErrorRequestHandler);
+    this.#appFor = (pages) =>
+      express()
+        .set('trust proxy', proxyHops)
+        .set('etag', false)
+        .disable('x-powered-by')
+        .get('/healthz', (_request, response) => response.json({ data: { status: 'alive' } }))
+        .use(pages)
+        .use((_request, _response, next) => next(NotFound({ en: 'route', zh: '接口' })))
+        .use(((error, request, response, _next) =>
+          answerProblem(error, request, response)) satisfies ErrorRequestHandler);
+    this.#app = this.#appFor((_request, _response, next) => next(Unavailable()));
 
     // An Express app changes the prototype of every request and response, which makes all that touches
     // them slower. So the APIs come before it, on a router, which also works with Node's own objects.
@@ -92,12 +98,14 @@ export class HttpServer {
       securityHeaders,
       this.#apis,
     ) as unknown as Handler;
-    this.#server = createServer({ keepAliveTimeout: 65_000 }, (request, response) =>
+    this.#server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
+      // Taken on arrival: a request that passed the APIs before they were there must get the 503, not a 404.
+      const app = this.#app;
       root(request, response, (error) => {
         if (error) answerProblem(error, request, response);
         else app(request, response);
-      }),
-    );
+      });
+    });
   }
 
   static async listen(settings: Settings, logger: Logger): Promise<HttpServer> {
@@ -130,7 +138,7 @@ export class HttpServer {
       router.use(api.basePath, docsRouter(api), ...(api.routers ?? []));
     }
     for (const { webClient } of apis) router.use(`/${webClient.name}`, webClientRouter(webClient));
-    this.#pages = router;
+    this.#app = this.#appFor(router);
   }
 
   /** Takes no new request, and gives those in flight a while to finish. */
