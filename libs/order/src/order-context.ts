@@ -1,6 +1,7 @@
 import { type Context, type PlatformFor, wire, type Wired } from '@tandian/context';
 import type { AccountFacade, OrderFacade, StoreFacade, WalletFacade } from '@tandian/contracts';
 import { Prisma } from '@tandian/database';
+import type { Uploads } from '@tandian/kernel';
 import { waitingList } from '@tandian/repositories';
 import { indexStoredRecords } from '@tandian/search';
 import { orderFacade } from './adapters/facade/order-facade';
@@ -11,16 +12,26 @@ import { escrowInWallet } from './adapters/gateways/escrow-in-wallet';
 import { venuesFromStores } from './adapters/gateways/venues-from-stores';
 import { orderDeadlines } from './adapters/jobs/order-deadlines';
 import { plannedPayments } from './adapters/jobs/planned-payments';
+import { sqlCampaignQueries } from './adapters/persistence/sql-campaign-queries';
+import { sqlCampaignRepository } from './adapters/persistence/sql-campaign-repository';
 import { sqlOrderQueries } from './adapters/persistence/sql-order-queries';
 import { orderSearch, SqlOrderRepository } from './adapters/persistence/sql-order-repository';
 import { orderSubscriptions } from './adapters/subscribers/order-subscriptions';
 import { approveOrder } from './application/approve-order';
+import { cancelCampaign } from './application/campaigns/cancel-campaign';
+import { closeCampaign } from './application/campaigns/close-campaign';
+import { draftCampaign } from './application/campaigns/draft-campaign';
+import { editCampaign } from './application/campaigns/edit-campaign';
+import { extendCampaign } from './application/campaigns/extend-campaign';
+import { payCampaign } from './application/campaigns/pay-campaign';
+import { payCampaignAfterTopUp } from './application/campaigns/pay-campaign-after-top-up';
 import { cancelOrder } from './application/cancel-order';
 import { closeOrder } from './application/close-order';
 import { copyOrder } from './application/copy-order';
 import { draftOrder } from './application/draft-order';
 import { editOrder } from './application/edit-order';
-import type { OrderQueries } from './application/order-queries';
+import { extendOrder } from './application/extend-order';
+import type { CampaignQueries, OrderQueries } from './application/order-queries';
 import { payOrder } from './application/pay-order';
 import { payOrderAfterTopUp } from './application/pay-order-after-top-up';
 import type { OrderPorts } from './application/ports';
@@ -37,27 +48,39 @@ const useCases = {
   payOrder,
   payOrderAfterTopUp,
   cancelOrder,
+  extendOrder,
   closeOrder,
   approveOrder,
   rejectOrder,
+  draftCampaign,
+  editCampaign,
+  payCampaign,
+  payCampaignAfterTopUp,
+  cancelCampaign,
+  extendCampaign,
+  closeCampaign,
 };
 
-export type OrderUseCases = Wired<typeof useCases> & OrderQueries;
+export type OrderUseCases = Wired<typeof useCases> & OrderQueries & CampaignQueries;
 
 export interface OrderNeighbours {
   readonly accounts: AccountFacade;
   readonly stores: StoreFacade;
   readonly wallet: WalletFacade;
+  readonly uploads: Uploads;
 }
 
 export function orderContext(
-  platform: PlatformFor<'order'>,
+  platform: PlatformFor<'order' | 'campaign'>,
   rules: OrderRules,
-  { accounts, stores, wallet }: OrderNeighbours,
+  { accounts, stores, wallet, uploads }: OrderNeighbours,
 ): Context<OrderUseCases, OrderFacade> {
   const { database, clock } = platform;
+  const orders = new SqlOrderRepository(platform);
   const ports: OrderPorts = {
-    orders: new SqlOrderRepository(platform),
+    orders,
+    campaigns: sqlCampaignRepository(platform, orders),
+    uploads,
     venues: venuesFromStores(stores, accounts),
     escrow: escrowInWallet(wallet),
     pricing: percentageFee(rules),
@@ -67,7 +90,7 @@ export function orderContext(
   const queries = sqlOrderQueries(database, ports);
 
   return {
-    useCases: { ...wire(useCases, ports), ...queries },
+    useCases: { ...wire(useCases, ports), ...queries, ...sqlCampaignQueries(database, ports) },
     facade: orderFacade(database),
     subscriptions: orderSubscriptions(ports),
     upgrades: [indexStoredRecords(database, orderSearch)],
@@ -78,7 +101,12 @@ export function orderContext(
     waitingLists: {
       orders: waitingList(
         database,
-        Prisma.sql`SELECT id, title, store_name AS detail, paid_at AS since FROM "order"."order" WHERE status = 'in_review'`,
+        // A campaign waits once, as the first of its orders.
+        Prisma.sql`
+          SELECT id, title, paid_at AS since,
+            concat(store_name, ' +' || nullif(campaign_stores - 1, 0)) AS detail
+          FROM "order"."order" AS waiting WHERE status = 'in_review' AND (campaign_id IS NULL OR NOT EXISTS (
+            SELECT FROM "order"."order" WHERE campaign_id = waiting.campaign_id AND id < waiting.id AND status = 'in_review'))`,
       ),
     },
   };

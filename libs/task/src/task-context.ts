@@ -35,6 +35,8 @@ import { sqlCountedRatingRepository } from './adapters/persistence/sql-counted-r
 import { sqlFavouriteRepository } from './adapters/persistence/sql-favourite-repository';
 import { sqlOfferQueries } from './adapters/persistence/sql-offer-queries';
 import { offerSearch, SqlOfferRepository } from './adapters/persistence/sql-offer-repository';
+import { SqlRedemptionRepository } from './adapters/persistence/sql-redemption-repository';
+import { sqlResultQueries } from './adapters/persistence/sql-result-queries';
 import { sqlScreenshotRepository } from './adapters/persistence/sql-screenshot-repository';
 import { sqlStandingQueries } from './adapters/persistence/sql-standing-queries';
 import { SqlStandingRepository } from './adapters/persistence/sql-standing-repository';
@@ -43,6 +45,7 @@ import { SqlTaskRepository } from './adapters/persistence/sql-task-repository';
 import type { TaskModels } from './adapters/persistence/task-database';
 import { taskSubscriptions } from './adapters/subscribers/task-subscriptions';
 import { answerTakedown } from './application/afterwards/answer-takedown';
+import { checkResults } from './application/afterwards/check-results';
 import { judgeTakedown } from './application/afterwards/judge-takedown';
 import { rateTask } from './application/afterwards/rate-task';
 import { reportResults } from './application/afterwards/report-results';
@@ -57,6 +60,8 @@ import { inviteInfluencer } from './application/influencers/invite-influencer';
 import { reverseCreditChange } from './application/influencers/reverse-credit-change';
 import { searchInfluencers } from './application/influencers/search-influencers';
 import type { TaskPorts } from './application/ports';
+import { redeemCode } from './application/redemptions/redeem-code';
+import { undoRedemption } from './application/redemptions/undo-redemption';
 import { approveDraft } from './application/review/approve-draft';
 import { approveTask } from './application/review/approve-task';
 import { correctLink } from './application/review/correct-link';
@@ -74,7 +79,12 @@ import { claimOffer } from './application/slots/claim-offer';
 import { declineTask } from './application/slots/decline-task';
 import { favourOffer } from './application/slots/favour-offer';
 import { pickTask } from './application/slots/pick-task';
-import type { OfferQueries, StandingQueries, TaskQueries } from './application/task-queries';
+import type {
+  OfferQueries,
+  ResultQueries,
+  StandingQueries,
+  TaskQueries,
+} from './application/task-queries';
 import { taskViews } from './application/task-views';
 import { bookVisit } from './application/visits/book-visit';
 import { checkInByCode } from './application/visits/check-in-by-code';
@@ -119,6 +129,9 @@ const useCases = {
   resolveDispute,
   rateTask,
   reportResults,
+  checkResults,
+  redeemCode,
+  undoRedemption,
   reportTakedown,
   answerTakedown,
   judgeTakedown,
@@ -129,7 +142,11 @@ const useCases = {
   reverseCreditChange,
 };
 
-export type TaskUseCases = Wired<typeof useCases> & TaskQueries & OfferQueries & StandingQueries;
+export type TaskUseCases = Wired<typeof useCases> &
+  TaskQueries &
+  OfferQueries &
+  ResultQueries &
+  StandingQueries;
 
 export interface TaskNeighbours {
   readonly accounts: AccountFacade;
@@ -162,6 +179,7 @@ export function taskContext(
     ...lookups,
     allocations: groupCommitAllocations(platform, tables),
     conversations: new SqlConversationRepository(platform),
+    redemptions: new SqlRedemptionRepository(platform),
     favourites: sqlFavouriteRepository(database),
     timeZone: platform.region.timeZone,
     suspensions: suspensionsFromAccounts(neighbours.accounts),
@@ -173,12 +191,13 @@ export function taskContext(
     uploads: neighbours.uploads,
     views: taskViews(lookups),
     eligibility: standardEligibility(rules),
-    newCheckInCode: () => String(randomInt(1e8)).padStart(8, '0'),
+    newCode: (digits) => String(randomInt(10 ** digits)).padStart(digits, '0'),
     rules,
   };
   const queries = {
     ...sqlTaskQueries(database, ports),
     ...sqlOfferQueries(platform, ports),
+    ...sqlResultQueries(platform, ports),
     ...sqlStandingQueries(database, ports),
   };
   const waitingIn = (queue: ReviewQueue): WaitingList =>
@@ -211,6 +230,7 @@ export function taskContext(
       disputes: waitingIn('disputes'),
       takedowns: waitingIn('takedowns'),
       paused: waitingIn('paused'),
+      results: waitingIn('results'),
       store_reports: waitingIn('store_reports'),
     },
   };

@@ -110,7 +110,7 @@ export function compose(
     tasks: () => tasks,
     ...paymentWiring(platform),
   });
-  const order = orderContext(platform, rules, { accounts, stores, wallet: wallet.facade });
+  const order = orderContext(platform, rules, { accounts, stores, uploads, wallet: wallet.facade });
   const orders: OrderFacade = order.facade;
   const task = taskContext(platform, rules, { accounts, stores, orders, uploads, shortLinks });
   const tasks: TaskFacade = task.facade;

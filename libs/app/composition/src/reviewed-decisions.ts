@@ -50,6 +50,7 @@ export function withHolds(
       acceptTask: respectHolds(task.acceptTask, ofTask),
       resolveDispute: respectHolds(task.resolveDispute, ofTask),
       judgeTakedown: respectHolds(task.judgeTakedown, ofTask),
+      checkResults: respectHolds(task.checkResults, ofTask),
       judgeStoreReport: respectHolds(task.judgeStoreReport, ofTask),
       cancelTask: respectHolds(task.cancelTask, ofTask),
     },

@@ -1,6 +1,7 @@
 import type { StoreId, Viewer } from '@tandian/kernel';
 import { Order } from '../domain/order/order';
 import { type ProposedTerms, Terms } from '../domain/order/terms';
+import { assertOwnImages } from './assert-own-images';
 import { type OrderDto, type OrderViewPorts, toOrderDto } from './dto/order-dto';
 import type { OrderPorts } from './ports';
 
@@ -11,9 +12,10 @@ export interface DraftOrderCommand {
 }
 
 export const draftOrder =
-  (ports: OrderViewPorts & Pick<OrderPorts, 'orders' | 'venues' | 'rules'>) =>
+  (ports: OrderViewPorts & Pick<OrderPorts, 'orders' | 'venues' | 'uploads' | 'rules'>) =>
   async ({ by, storeId, terms }: DraftOrderCommand): Promise<OrderDto> => {
     const { orders, venues, pricing, rules, clock } = ports;
+    await assertOwnImages(ports, by, terms);
     const store = await venues.get(storeId);
     const order = Order.draft(by, store, Terms.of(terms, rules, clock.now()), pricing, clock.now());
     await orders.add(order);

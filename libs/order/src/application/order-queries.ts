@@ -1,5 +1,14 @@
-import type { AccountId, OrderId, Page, PageRequest, StoreId, Viewer } from '@tandian/kernel';
+import type {
+  AccountId,
+  CampaignId,
+  OrderId,
+  Page,
+  PageRequest,
+  StoreId,
+  Viewer,
+} from '@tandian/kernel';
 import type { OrderStatus } from '../domain/order/order-life-cycle';
+import type { CampaignDto } from './dto/campaign-dto';
 import type { OrderDto } from './dto/order-dto';
 
 export interface OrderQueries {
@@ -10,7 +19,15 @@ export interface OrderQueries {
       status?: OrderStatus;
       storeId?: StoreId;
       merchantId?: AccountId;
+      campaignId?: CampaignId;
+      /** True for only the orders of campaigns, false for only the others. */
+      inCampaign?: boolean;
       q?: string;
     },
   ): Promise<Page<OrderDto>>;
+}
+
+export interface CampaignQueries {
+  getCampaign(query: { by: Viewer; campaignId: CampaignId }): Promise<CampaignDto>;
+  listCampaigns(query: PageRequest & { by: Viewer }): Promise<Page<CampaignDto>>;
 }

@@ -7,11 +7,14 @@ export interface RejectOrderCommand extends OrderCommand {
   rejection: OrderRejection;
 }
 
+/** Rejecting one order of a campaign rejects all that wait. */
 export const rejectOrder =
-  (ports: OrderViewPorts & Pick<OrderPorts, 'orders'>) =>
+  (ports: OrderViewPorts & Pick<OrderPorts, 'orders' | 'campaigns'>) =>
   async ({ orderId, by, rejection }: RejectOrderCommand): Promise<OrderDto> => {
-    const order = await ports.orders.update(orderId, (it) =>
-      it.reject(by, rejection, ports.clock.now()),
-    );
-    return toOrderDto(order.state, by.party, ports);
+    const { orders, campaigns, clock } = ports;
+    const { campaign, status } = (await orders.get(orderId)).state;
+    if (campaign && status === 'in_review')
+      await campaigns.update(campaign.id, (it) => it.reject(by, rejection, clock.now()));
+    else await orders.update(orderId, (it) => it.reject(by, rejection, clock.now()));
+    return toOrderDto((await orders.get(orderId)).state, by.party, ports);
   };

@@ -1,12 +1,17 @@
+import { values } from '@tandian/contracts';
+import type { Prisma } from '@tandian/database';
 import {
+  type CampaignId,
   type Coordinates,
   type CoordinateSystem,
   Deadline,
   GeoPoint,
   Money,
   Price,
+  type PriceList,
   type Rejection,
 } from '@tandian/kernel';
+import { jsonColumn } from './json-column';
 
 // Values that several contexts store, each in the same columns.
 
@@ -54,6 +59,45 @@ export const priceColumns = ({ reward, fee }: Price): PriceColumns => ({
 
 export const priceFrom = ({ currency, reward, fee }: PriceColumns): Price =>
   new Price(Money.of(reward, currency), Money.of(fee, currency));
+
+interface PriceListColumns extends PriceColumns {
+  tiers: Prisma.JsonValue;
+}
+
+const tiersColumn = jsonColumn(values.priceTiers);
+
+export const priceListColumns = ({ price, tiers }: PriceList): PriceListColumns => ({
+  tiers: tiersColumn.write(tiers),
+  ...priceColumns(price),
+});
+
+export const priceListFrom = (row: PriceListColumns): PriceList => ({
+  price: priceFrom(row),
+  tiers: tiersColumn.read(row.tiers),
+});
+
+interface CampaignColumns {
+  campaignId: string | null;
+  campaignStores: number | null;
+  maxPerInfluencer: number | null;
+}
+
+type CampaignPlace = { id: CampaignId; stores: number; maxPerInfluencer: number | null };
+
+export const campaignColumns = (campaign: CampaignPlace | null): CampaignColumns => ({
+  campaignId: campaign?.id ?? null,
+  campaignStores: campaign?.stores ?? null,
+  maxPerInfluencer: campaign?.maxPerInfluencer ?? null,
+});
+
+export const campaignFrom = (row: CampaignColumns): CampaignPlace | null =>
+  row.campaignId === null
+    ? null
+    : {
+        id: row.campaignId as CampaignId,
+        stores: row.campaignStores ?? 1,
+        maxPerInfluencer: row.maxPerInfluencer,
+      };
 
 interface LocationColumns {
   lat: number;

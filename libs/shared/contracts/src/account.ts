@@ -115,6 +115,11 @@ export interface AccountFacade {
   searchInfluencers(
     filter: InfluencerFilter & { q?: string } & PageRequest,
   ): Promise<Page<AccountSummary>>;
+  /** How many meet platform and followers, and how many of them live in one of these cities. */
+  countInfluencers(
+    filter: Pick<InfluencerFilter, 'platform' | 'minFollowers'>,
+    among: { cities: readonly string[]; exceptIds: readonly AccountId[] },
+  ): Promise<{ total: number; nearby: number }>;
   /** Those who meet platform and followers: first by city, then by interest, then by reach. */
   rankInfluencers(filter: Required<InfluencerFilter>, limit: number): Promise<AccountSummary[]>;
 }

@@ -4,17 +4,22 @@ import { publishedEvent } from './event-contract';
 import { reviewed } from './review';
 import {
   accountId,
+  campaignId,
+  campaignPlace,
   contentType,
+  draftReviewer,
+  imageIds,
   instant,
   money,
   orderId,
   platform,
+  priceTiers,
   selectionMode,
   storeId,
   visitingHours,
 } from './values';
 
-const order = { orderId, merchantId: accountId, storeId };
+const order = { orderId, merchantId: accountId, storeId, campaignId: campaignId.optional() };
 
 export const orderEvents = {
   drafted: publishedEvent('order.drafted', order),
@@ -28,6 +33,7 @@ export const orderEvents = {
   }),
   opened: publishedEvent('order.opened', { ...order, ...reviewed, slots: z.int(), total: money }),
   rejected: publishedEvent('order.rejected', { ...order, ...reviewed, reason: z.string() }),
+  extended: publishedEvent('order.extended', { ...order, claimBy: instant }),
   deadlineNear: publishedEvent('order.deadline_near', { ...order, dueAt: instant }),
   cancelled: publishedEvent('order.cancelled', { ...order, cause: z.string() }),
   closed: publishedEvent('order.closed', { ...order, cause: z.string() }),
@@ -38,6 +44,14 @@ export const orderEvents = {
   }),
 };
 
+const decided = { campaignId, merchantId: accountId, ...reviewed, stores: z.int() };
+
+/** Each of the campaign's orders has its own event as well. */
+export const campaignEvents = {
+  opened: publishedEvent('campaign.opened', decided),
+  rejected: publishedEvent('campaign.rejected', { ...decided, reason: z.string() }),
+};
+
 /** What other contexts may know of an order. A term that none of them uses does not belong here. */
 export const orderSummary = z.object({
   id: orderId,
@@ -46,7 +60,9 @@ export const orderSummary = z.object({
   storeName: z.string(),
   status: z.string(),
   openedAt: instant.nullable(),
+  campaign: campaignPlace.nullable(),
   fee: money,
+  tiers: priceTiers,
   /** What its escrow should hold, going by its slots. */
   unsettled: money,
   title: z.string(),
@@ -66,6 +82,10 @@ export const orderSummary = z.object({
   checkInByCodeOnly: z.boolean(),
   visitingHours,
   partySize: z.int().nullable(),
+  draftReviewer,
+  referenceImageIds: imageIds,
+  requiredTags: z.array(z.string()).readonly(),
+  customerOffer: z.string().nullable(),
 });
 export type OrderSummary = z.output<typeof orderSummary>;
 

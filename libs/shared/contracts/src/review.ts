@@ -16,6 +16,7 @@ export const reviewQueues = [
   'takedowns',
   'paused',
   'store_reports',
+  'results',
 ] as const;
 export type ReviewQueue = (typeof reviewQueues)[number];
 

@@ -2,7 +2,18 @@ import type { AccountId, Money, OrderId, TaskId } from '@tandian/kernel';
 import { z } from 'zod';
 import { publishedEvent } from './event-contract';
 import { reviewed } from './review';
-import { accountId, instant, money, orderId, selectionMode, storeId, taskId } from './values';
+import {
+  accountId,
+  campaignId,
+  draftReviewer,
+  idOf,
+  instant,
+  money,
+  orderId,
+  selectionMode,
+  storeId,
+  taskId,
+} from './values';
 
 const offer = { orderId, merchantId: accountId, storeId };
 const task = { ...offer, taskId, influencerId: accountId };
@@ -12,7 +23,11 @@ const party = z.enum(['merchant', 'influencer']);
 
 export const offerEvents = {
   opened: publishedEvent('offer.opened', { ...offer, slots: z.int() }),
-  matched: publishedEvent('offer.matched', { ...offer, influencerId: accountId }),
+  matched: publishedEvent('offer.matched', {
+    ...offer,
+    influencerId: accountId,
+    campaignId: campaignId.optional(),
+  }),
   invited: publishedEvent('offer.invited', { ...offer, influencerId: accountId }),
   closed: publishedEvent('offer.closed', offer),
   /** Slots that nobody will ever take. `returnedInAll` counts these too, so no two events agree. */
@@ -42,10 +57,19 @@ export const taskEvents = {
   /** `unread` counts this message too. */
   messageSent: publishedEvent('task.message_sent', { ...task, by: party, unread: z.int() }),
   visited: publishedEvent('task.visited', { ...due, method: z.string() }),
-  draftSubmitted: publishedEvent('task.draft_submitted', task),
-  draftApproved: publishedEvent('task.draft_approved', { ...decided, automatic: z.boolean() }),
+  draftSubmitted: publishedEvent('task.draft_submitted', {
+    ...task,
+    reviewer: draftReviewer.optional(),
+    dueAt: instant.optional(),
+  }),
+  draftApproved: publishedEvent('task.draft_approved', {
+    ...decided,
+    automatic: z.boolean(),
+    reviewer: draftReviewer.optional(),
+  }),
   draftChangesRequested: publishedEvent('task.draft_changes_requested', {
     ...decided,
+    reviewer: draftReviewer.optional(),
     reason: z.string(),
   }),
   submitted: publishedEvent('task.submitted', task),
@@ -63,7 +87,13 @@ export const taskEvents = {
     outcome: z.string(),
     conceded: z.boolean().optional(),
   }),
-  completed: publishedEvent('task.completed', { ...task, reward: money, fee: money }),
+  /** `unused` is what escrow held for the slot beyond this task's tier. It goes back to the merchant. */
+  completed: publishedEvent('task.completed', {
+    ...task,
+    reward: money,
+    fee: money,
+    unused: money.optional(),
+  }),
   /**
    * Every end but completion. `claimedAt` is null for an application, which held no slot. An end that is
    * `excused` costs no credit. Events from release 0.1.0 have neither that field nor `visited`.
@@ -100,9 +130,19 @@ export const taskEvents = {
     comments: z.int(),
     shares: z.int(),
   }),
+  resultsShown: publishedEvent('task.results_shown', task),
+  resultsConfirmed: publishedEvent('task.results_confirmed', { ...task, ...reviewed }),
+  resultsDismissed: publishedEvent('task.results_dismissed', { ...task, ...reviewed }),
   takedownReported: publishedEvent('task.takedown_reported', task),
   takedownConfirmed: publishedEvent('task.takedown_confirmed', { ...task, ...reviewed }),
   takedownDismissed: publishedEvent('task.takedown_dismissed', { ...task, ...reviewed }),
+};
+
+const redemption = { ...task, redemptionId: idOf('redemption'), bill: money };
+
+export const redemptionEvents = {
+  counted: publishedEvent('redemption.counted', redemption),
+  undone: publishedEvent('redemption.undone', redemption),
 };
 
 export const standingEvents = {

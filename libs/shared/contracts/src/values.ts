@@ -3,6 +3,7 @@ import {
   categories,
   contentTypes,
   coordinateSystems,
+  draftReviewers,
   type Id,
   Money,
   platforms,
@@ -25,6 +26,7 @@ export const accountId = idOf('account');
 export const channelId = idOf('channel');
 export const storeId = idOf('store');
 export const orderId = idOf('order');
+export const campaignId = idOf('campaign');
 export const imageId = idOf('image');
 export const taskId = idOf('task');
 export const topUpId = idOf('top-up');
@@ -60,6 +62,19 @@ export const category = z.enum(categories);
 export const platform = z.enum(platforms);
 export const contentType = z.enum(contentTypes);
 export const selectionMode = z.enum(selectionModes);
+
+export const draftReviewer = z.enum(draftReviewers);
+
+export const rewardTier = z.object({ minFollowers: z.int(), reward: money });
+export const priceTiers = z.array(rewardTier.extend({ fee: money })).readonly();
+
+export const campaignPlace = z
+  .object({
+    id: campaignId,
+    stores: z.int().describe('How many stores the campaign is for.'),
+    maxPerInfluencer: z.int().nullable().describe('How many of them one influencer may take.'),
+  })
+  .meta({ id: 'CampaignPlace' });
 
 export const visitingHours = z
   .array(

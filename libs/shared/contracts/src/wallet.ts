@@ -1,3 +1,4 @@
+import type { OrderId } from '@tandian/kernel';
 import { z } from 'zod';
 import { publishedEvent } from './event-contract';
 import { accountId, idOf, money, orderId, taskId, topUpId } from './values';
@@ -99,10 +100,15 @@ export const walletEvents = {
   }),
 };
 
+/** `amount` is for each order. */
+export type JointFunding = Omit<EscrowFunding, 'orderId'> & { orderIds: readonly OrderId[] };
+
 export interface WalletFacade {
   /**
    * Moves money from the merchant's balance into the order's escrow, once per revision, and answers
    * with the funding as it was first made. Refuses with `insufficient_funds`.
    */
   fundEscrow(funding: EscrowFunding): Promise<EscrowFunding>;
+  /** The same for several orders that cost the same, in one commit: all are funded, or none. */
+  fundEscrows(funding: JointFunding): Promise<JointFunding>;
 }

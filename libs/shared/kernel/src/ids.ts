@@ -9,6 +9,7 @@ export type AccountId = Id<'account'>;
 export type ChannelId = Id<'channel'>;
 export type StoreId = Id<'store'>;
 export type OrderId = Id<'order'>;
+export type CampaignId = Id<'campaign'>;
 export type TaskId = Id<'task'>;
 export type TopUpId = Id<'top-up'>;
 

@@ -3,7 +3,14 @@ import { refusal } from './refusal';
 
 export type ImageId = Id<'image'>;
 
-export const imagePurposes = ['avatar', 'store_photo', 'licence', 'evidence', 'logo'] as const;
+export const imagePurposes = [
+  'avatar',
+  'store_photo',
+  'licence',
+  'evidence',
+  'logo',
+  'reference',
+] as const;
 export type ImagePurpose = (typeof imagePurposes)[number];
 
 export const UnknownImage = refusal('unknown_image', 'invalid', (purpose: ImagePurpose) => ({

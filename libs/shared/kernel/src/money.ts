@@ -97,6 +97,11 @@ export class Money {
     return Money.of((BigInt(this.amount) * BigInt(basisPoints) + 5_000n) / 10_000n, this.currency);
   }
 
+  /** What one of something cost, if this sum bought `count` of them. */
+  per(count: number): Money | null {
+    return count > 0 ? Money.of(Math.round(this.amount / count), this.currency) : null;
+  }
+
   /** What a thousand of something cost, if this sum bought `count` of them. */
   perThousand(count: number): Money | null {
     return count > 0 ? Money.of(Math.round((this.amount * 1000) / count), this.currency) : null;

@@ -13,6 +13,7 @@ export const statusWordings = {
   closed: { en: 'Closed', zh: '已关闭' },
   completed: { en: 'Completed', zh: '已完成' },
   confirmed: { en: 'Confirmed', zh: '已确认' },
+  counted: { en: 'Counted', zh: '已记录' },
   declined: { en: 'Declined', zh: '未入选' },
   deleted: { en: 'Deleted', zh: '已注销' },
   dismissed: { en: 'Dismissed', zh: '不成立' },
@@ -41,6 +42,7 @@ export const statusWordings = {
   submitted: { en: 'Content in review', zh: '内容审核中' },
   succeeded: { en: 'Succeeded', zh: '成功' },
   suspended: { en: 'Suspended', zh: '已停用' },
+  undone: { en: 'Undone', zh: '已撤销' },
   upheld: { en: 'Upheld', zh: '已核实' },
   visited: { en: 'To publish', zh: '待发布' },
 } satisfies Record<string, Wording>;

@@ -69,3 +69,6 @@ export const categoryNames: Readonly<Record<Category, Wording>> = {
   pets: { en: 'Pets', zh: '宠物' },
   other: { en: 'Other', zh: '其他' },
 };
+
+export const draftReviewers = ['staff', 'merchant'] as const;
+export type DraftReviewer = (typeof draftReviewers)[number];

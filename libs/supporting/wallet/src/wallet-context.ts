@@ -37,6 +37,7 @@ import {
 import { walletSubscriptions } from './adapters/subscribers/wallet-subscriptions';
 import { followCredit } from './application/debts/follow-credit';
 import { fundEscrow } from './application/escrow/fund-escrow';
+import { fundEscrows } from './application/escrow/fund-escrows';
 import { payoutMethodsOf, type Providers } from './application/gateways/providers';
 import { forfeitBalance } from './application/holders/forfeit-balance';
 import { bookIncident } from './application/incidents/book-incident';
@@ -155,7 +156,7 @@ export function walletContext(
 
   return {
     useCases: { ...wire(useCases, ports), ...queries, offered },
-    facade: { fundEscrow: fundEscrow(ports) },
+    facade: { fundEscrow: fundEscrow(ports), fundEscrows: fundEscrows(ports) },
     subscriptions: walletSubscriptions(ports),
     jobs: [
       ...walletSweeps(platform, ports),

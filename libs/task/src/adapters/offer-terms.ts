@@ -1,12 +1,13 @@
 import { values } from '@tandian/contracts';
+import type { ImageId } from '@tandian/kernel';
 import type { OfferTerms } from '../domain/offer/offer';
 
-type Chosen = 'platform' | 'contentType' | 'selection';
+type Chosen = 'platform' | 'contentType' | 'selection' | 'draftReviewer';
 
 /** Picks what this context needs, from the order context's summary or from an offer's row. */
 export const offerTermsFrom = (
-  source: Omit<OfferTerms, Chosen | 'visitingHours'> &
-    Record<Chosen, string> & { visitingHours: unknown },
+  source: Omit<OfferTerms, Chosen | 'visitingHours' | 'referenceImageIds'> &
+    Record<Chosen, string> & { visitingHours: unknown; referenceImageIds: readonly string[] },
 ): OfferTerms => ({
   title: source.title,
   brief: source.brief,
@@ -24,4 +25,8 @@ export const offerTermsFrom = (
   checkInByCodeOnly: source.checkInByCodeOnly,
   visitingHours: values.visitingHours.parse(source.visitingHours),
   partySize: source.partySize,
+  draftReviewer: values.draftReviewer.parse(source.draftReviewer),
+  referenceImageIds: source.referenceImageIds as ImageId[],
+  requiredTags: source.requiredTags,
+  customerOffer: source.customerOffer,
 });

@@ -2,6 +2,7 @@ import type { Clock, Uploads } from '@tandian/kernel';
 import type { AllocationRules, Allocations } from '../domain/allocation/allocate-slot';
 import type { ConversationRepository } from '../domain/conversation/conversation';
 import type { OfferRepository } from '../domain/offer/offer';
+import type { RedemptionRepository } from '../domain/redemption/redemption';
 import type { CountedRatings } from '../domain/standing/counted-rating';
 import type { StandingRepository } from '../domain/standing/standing';
 import type { TaskRepository } from '../domain/task/task-repository';
@@ -19,6 +20,7 @@ export interface TaskPorts extends AllocationRules {
   readonly offers: OfferRepository;
   readonly tasks: TaskRepository;
   readonly conversations: ConversationRepository;
+  readonly redemptions: RedemptionRepository;
   readonly favourites: Favourites;
   readonly standings: StandingRepository;
   readonly allocations: Allocations;

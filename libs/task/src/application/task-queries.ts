@@ -1,6 +1,7 @@
 import {
   type AccountId,
   type BusinessDate,
+  type CampaignId,
   type Category,
   type ContentPlatform,
   type GeoPoint,
@@ -19,6 +20,7 @@ import type { OfferStatus } from '../domain/offer/offer';
 import type { TaskStatus } from '../domain/task/task-status';
 import type { MessageDto } from './dto/message-dto';
 import type {
+  AudienceDto,
   CityDto,
   OfferDetailDto,
   OfferDto,
@@ -26,6 +28,8 @@ import type {
   PublicOfferDto,
 } from './dto/offer-dto';
 import type { PastPostDto } from './dto/past-post-dto';
+import type { RedemptionDto } from './dto/redemption-dto';
+import type { ReturnDto, ReturnLineDto } from './dto/return-dto';
 import type { CreditChangeDto, InfluencerDto, StandingDto } from './dto/standing-dto';
 import type { TaskDto } from './dto/task-dto';
 
@@ -37,6 +41,7 @@ export interface TaskQueries {
       status?: TaskStatus;
       unfinished?: boolean;
       orderId?: OrderId;
+      campaignId?: CampaignId;
       storeId?: StoreId;
       influencerId?: AccountId;
       /** Words that must each occur in the offer or, for others than the influencer, in their name. */
@@ -54,7 +59,30 @@ export interface TaskQueries {
   /** Oldest first. */
   listMessages(query: PageRequest & { by: Viewer; taskId: TaskId }): Promise<Page<MessageDto>>;
   listTaskImages(query: { by: Viewer; taskId: TaskId }): Promise<ImageId[]>;
+}
+
+/** Which of a merchant's tasks to add up. The dates are those on which the tasks began. */
+export interface ReturnQuery {
+  by: Viewer;
+  orderId?: OrderId;
+  campaignId?: CampaignId;
+  storeId?: StoreId;
+  from?: BusinessDate;
+  to?: BusinessDate;
+}
+
+export const returnGroupings = ['influencer', 'store', 'campaign'] as const;
+
+export interface ResultQueries {
   getProgress(query: { by: Viewer; orderId: OrderId }): Promise<ProgressDto>;
+  getCampaignProgress(query: { by: Viewer; campaignId: CampaignId }): Promise<ProgressDto>;
+  getReturn(query: ReturnQuery): Promise<ReturnDto>;
+  /** Most customers first. */
+  listReturnLines(
+    query: ReturnQuery & PageRequest & { groupBy: (typeof returnGroupings)[number] },
+  ): Promise<Page<ReturnLineDto>>;
+  /** Those of the caller's business, and those that the caller entered as a clerk. Newest first. */
+  listRedemptions(query: PageRequest & { by: Viewer }): Promise<Page<RedemptionDto>>;
 }
 
 export const offerSorts = ['distance', 'reward', 'recency'] as const;
@@ -72,6 +100,8 @@ export interface PublicFeedQuery extends PageRequest {
   city?: string;
   category?: Category;
   platform?: ContentPlatform;
+  /** Lists all of its branches. Otherwise a campaign is shown once, by its nearest. */
+  campaignId?: CampaignId;
   /** Words that must all occur. */
   q?: string;
 }
@@ -99,6 +129,13 @@ export interface StandingQueries {
   listCreditChanges(
     query: PageRequest & { influencerId: AccountId; party: Party },
   ): Promise<Page<CreditChangeDto>>;
+  /** How many influencers could claim an order with these terms, busy or not. */
+  countAudience(query: {
+    by: Viewer;
+    platform: ContentPlatform;
+    minFollowers: number;
+    storeIds: readonly StoreId[];
+  }): Promise<AudienceDto>;
   listBlocked(query: PageRequest & { by: Viewer }): Promise<Page<InfluencerDto>>;
 }
 

@@ -35,7 +35,7 @@ export const rules = {
 export const allocationRules = {
   rules,
   eligibility: standardEligibility(rules),
-  newCheckInCode: () => '12345678',
+  newCode: (digits) => '12345678'.slice(0, digits),
 };
 
 export const [merchant, influencer, reviewer] = ['merchant', 'influencer', 'staff'].map(
@@ -63,7 +63,9 @@ export const claimant = {
   blockedBy: [],
 };
 
-export function anOffer(terms = {}) {
+export const codes = { checkInCode: '12345678', customerCode: null };
+
+export function anOffer({ tiers = [], campaign = null, ...terms } = {}) {
   const offer = Offer.open(
     {
       id: newId(),
@@ -71,6 +73,8 @@ export function anOffer(terms = {}) {
       storeId: newId(),
       openedAt: now,
       price: new Price(Money.of(10_000, 'CNY'), Money.of(1000, 'CNY')),
+      tiers,
+      campaign,
       terms: {
         title: '试吃',
         brief: '拍门头',
@@ -88,6 +92,10 @@ export function anOffer(terms = {}) {
         checkInByCodeOnly: false,
         visitingHours: [],
         partySize: null,
+        draftReviewer: 'staff',
+        referenceImageIds: [],
+        requiredTags: [],
+        customerOffer: null,
         ...terms,
       },
     },
@@ -111,6 +119,7 @@ export const anAllocation = (more) => ({
   offer: anOffer(),
   standing: aStanding(),
   related: [],
+  branchTasks: [],
   ...more,
 });
 
@@ -144,7 +153,7 @@ export const anApplication = (terms) =>
     ),
   );
 export const aClaimedTask = (terms) =>
-  after(Task.claim(anOffer(terms).state, taker, rules.timings, '12345678', now));
+  after(Task.claim(anOffer(terms).state, taker, rules.timings, codes, now));
 export const aVisitedTask = (terms) =>
   after(aClaimedTask(terms), (it) => it.checkInByCode([it.state.storeId], now));
 export const aSubmittedTask = (text) =>

@@ -110,6 +110,17 @@ export function accountFacade(
       );
     },
 
+    async countInfluencers(filter, { cities, exceptIds }) {
+      const isNearby = Prisma.join(
+        [Prisma.sql`false`, ...cities.map((it) => sameCity(it))],
+        ' OR ',
+      );
+      const [counts] = await database.query<[{ total: number; nearby: number }]>`
+        SELECT count(*)::int AS total, (count(*) FILTER (WHERE ${isNearby}))::int AS nearby
+        FROM account.account WHERE ${influencersWith(filter)} AND id NOT IN (SELECT unnest(${exceptIds}::uuid[]))`;
+      return counts;
+    },
+
     rankInfluencers: (filter, limit) =>
       select(Prisma.sql`${influencersWith(filter)}
         ORDER BY ${sameCity(filter.city)} DESC, ${filter.category} = ANY(interests) DESC,

@@ -7,7 +7,7 @@ import { type OrderDatabase, toOrderState } from '../persistence/sql-order-repos
 
 function toSummary(row: Rows.Order): OrderSummary {
   const order = toOrderState(row);
-  const { id, merchantId, storeId, status, openedAt, terms, fee } = order;
+  const { id, merchantId, storeId, status, openedAt, terms, campaign, prices } = order;
   return {
     id,
     merchantId,
@@ -15,7 +15,9 @@ function toSummary(row: Rows.Order): OrderSummary {
     storeName: row.storeName,
     status,
     openedAt,
-    fee,
+    campaign,
+    fee: prices.price.fee,
+    tiers: prices.tiers,
     unsettled: unsettledOf(order),
     ...terms.values,
   };

@@ -8,7 +8,9 @@ export const orderFinder = (database: OrderDatabase): RecordFinder =>
   recordFinder(database, {
     select: Prisma.sql`
       SELECT id, status, title, store_name AS detail, merchant_id AS "accountId",
-        (reward + fee) * slots AS amount, currency, created_at AS "createdAt"
+        coalesce(
+          (tiers #>> '{-1,reward,amount}')::bigint + (tiers #>> '{-1,fee,amount}')::bigint, reward + fee
+        ) * slots AS amount, currency, created_at AS "createdAt"
       FROM "order"."order"`,
     // A draft is the merchant's own business until it is paid.
     only: Prisma.sql`paid_at IS NOT NULL`,

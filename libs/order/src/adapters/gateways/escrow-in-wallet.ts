@@ -6,4 +6,8 @@ export const escrowInWallet = (wallet: WalletFacade): Escrow => ({
     const { revision, amount } = await wallet.fundEscrow({ orderId: id, merchantId, ...payment });
     return { revision, amount };
   },
+  async depositForEach(orderIds, merchantId, payment) {
+    const { revision, amount } = await wallet.fundEscrows({ orderIds, merchantId, ...payment });
+    return { revision, amount };
+  },
 });

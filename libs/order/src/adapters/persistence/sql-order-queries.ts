@@ -18,12 +18,13 @@ export const sqlOrderQueries = (database: OrderDatabase, ports: OrderViewPorts):
     return toOrderDto(toOrderState(found(row, orderLifeCycle.subject)), by.party, ports);
   },
 
-  listOrders: ({ by, status, storeId, merchantId, q, ...request }) =>
+  listOrders: ({ by, status, storeId, merchantId, campaignId, inCampaign, q, ...request }) =>
     newestFirst(
       request,
       database.client.order,
       {
-        ...given({ status, storeId, merchantId }),
+        ...(inCampaign !== undefined && { campaignId: inCampaign ? { not: null } : null }),
+        ...given({ status, storeId, merchantId, campaignId }),
         ...matching(q),
         ...seenBy(by),
       },

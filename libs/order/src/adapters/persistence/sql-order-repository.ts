@@ -1,12 +1,22 @@
 import { orderEvents, values } from '@tandian/contracts';
 import { type DatabaseOf, given, idsWhere, type Rows } from '@tandian/database';
 import { eventsOf } from '@tandian/events';
-import { type AccountId, type Id, Money, type OrderId, Price, type StoreId } from '@tandian/kernel';
+import {
+  type AccountId,
+  type Id,
+  type ImageId,
+  Money,
+  type OrderId,
+  type StoreId,
+} from '@tandian/kernel';
 import {
   BatchedSqlRepository,
+  campaignColumns,
+  campaignFrom,
   jsonColumn,
-  priceColumns,
   priceFrom,
+  priceListColumns,
+  priceListFrom,
   rejectionColumns,
   rejectionFrom,
   type Storage,
@@ -23,18 +33,31 @@ import type { OrderRepository } from '../../domain/order/order-repository';
 import type { OrderEvent, OrderState } from '../../domain/order/order-state';
 import { Terms } from '../../domain/order/terms';
 
-export type OrderDatabase = DatabaseOf<'order'>;
+export type OrderDatabase = DatabaseOf<'order' | 'campaign'>;
 
 const visitingHours = jsonColumn(values.visitingHours);
 
-const toRow = ({ terms, fee, rejection, plannedPayment, ...order }: OrderState): Rows.Order => ({
+const toRow = ({
+  terms: {
+    // The tiers are stored with their fees, among the prices.
+    values: { rewardTiers: _, ...terms },
+  },
+  prices,
+  campaign,
+  rejection,
+  plannedPayment,
+  ...order
+}: OrderState): Rows.Order => ({
   ...order,
-  ...terms.values,
-  visitingHours: visitingHours.write(terms.values.visitingHours),
+  ...terms,
+  referenceImageIds: [...terms.referenceImageIds],
+  requiredTags: [...terms.requiredTags],
+  visitingHours: visitingHours.write(terms.visitingHours),
   awaitedTopUpId: plannedPayment?.topUpId ?? null,
   plannedTotal: plannedPayment && BigInt(plannedPayment.total.amount),
   isPaymentDue: plannedPayment?.isDue ?? false,
-  ...priceColumns(new Price(terms.values.reward, fee)),
+  ...priceListColumns(prices),
+  ...campaignColumns(campaign),
   ...rejectionColumns(rejection),
 });
 
@@ -43,6 +66,7 @@ export const toOrderState = (row: Rows.Order): OrderState => ({
   merchantId: row.merchantId as AccountId,
   storeId: row.storeId as StoreId,
   storeName: row.storeName,
+  campaign: campaignFrom(row),
   status: row.status as OrderStatus,
   revision: row.revision,
   terms: Terms.restore({
@@ -53,6 +77,10 @@ export const toOrderState = (row: Rows.Order): OrderState => ({
     contentType: values.contentType.parse(row.contentType),
     slots: row.slots,
     reward: priceFrom(row).reward,
+    rewardTiers: priceListFrom(row).tiers.map(({ minFollowers, reward }) => ({
+      minFollowers,
+      reward,
+    })),
     minFollowers: row.minFollowers,
     claimBy: row.claimBy,
     daysToVisit: row.daysToVisit,
@@ -63,8 +91,12 @@ export const toOrderState = (row: Rows.Order): OrderState => ({
     checkInByCodeOnly: row.checkInByCodeOnly,
     visitingHours: visitingHours.read(row.visitingHours),
     partySize: row.partySize,
+    draftReviewer: values.draftReviewer.parse(row.draftReviewer),
+    referenceImageIds: row.referenceImageIds as ImageId[],
+    requiredTags: row.requiredTags,
+    customerOffer: row.customerOffer,
   }),
-  fee: priceFrom(row).fee,
+  prices: priceListFrom(row),
   plannedPayment: row.awaitedTopUpId
     ? {
         topUpId: row.awaitedTopUpId as Id<'top-up'>,
@@ -83,10 +115,11 @@ export const toOrderState = (row: Rows.Order): OrderState => ({
   closedAt: row.closedAt,
 });
 
-const takeEvents = eventsOf(({ id, merchantId, storeId }: OrderState) => ({
+const takeEvents = eventsOf(({ id, merchantId, storeId, campaign }: OrderState) => ({
   orderId: id,
   merchantId,
   storeId,
+  campaignId: campaign?.id,
 })).as<OrderEvent>({
   Drafted: orderEvents.drafted,
   Edited: orderEvents.edited,
@@ -94,6 +127,7 @@ const takeEvents = eventsOf(({ id, merchantId, storeId }: OrderState) => ({
   PaymentReturned: orderEvents.paymentReturned,
   Opened: orderEvents.opened,
   Rejected: orderEvents.rejected,
+  Extended: orderEvents.extended,
   DeadlineNear: orderEvents.deadlineNear,
   Cancelled: orderEvents.cancelled,
   Closed: orderEvents.closed,

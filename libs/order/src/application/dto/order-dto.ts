@@ -1,24 +1,35 @@
 import { values } from '@tandian/contracts';
-import type { Party, Price } from '@tandian/kernel';
+import { highestPrice, type Party, type PriceList } from '@tandian/kernel';
 import { z } from 'zod';
 import {
   endCauses,
   orderRejectionReasons,
   orderStatuses,
 } from '../../domain/order/order-life-cycle';
-import { currentPriceOf, orderActions, type OrderState } from '../../domain/order/order-state';
+import {
+  actionsOnOneOrder,
+  currentPricesOf,
+  type OrderState,
+} from '../../domain/order/order-state';
 import type { OrderPorts } from '../ports';
 
 export const quoteDto = z
-  .object({ slots: z.int(), reward: values.money, fee: values.money, total: values.money })
+  .object({
+    slots: z.int(),
+    reward: values.money,
+    fee: values.money,
+    rewardTiers: values.priceTiers,
+    total: values.described(values.money, 'Every slot at the highest tier, with its fee.'),
+  })
   .meta({ id: 'Quote', description: 'Reward and fee are for one slot.' });
 export type QuoteDto = z.output<typeof quoteDto>;
 
-export const toQuoteDto = (price: Price, slots: number): QuoteDto => ({
+export const toQuoteDto = (prices: PriceList, slots: number, stores = 1): QuoteDto => ({
   slots,
-  reward: price.reward,
-  fee: price.fee,
-  total: price.of(slots),
+  reward: prices.price.reward,
+  fee: prices.price.fee,
+  rewardTiers: prices.tiers,
+  total: highestPrice(prices).of(slots * stores),
 });
 
 export const orderDto = z
@@ -28,6 +39,7 @@ export const orderDto = z
     merchantId: values.accountId,
     storeId: values.storeId,
     storeName: z.string(),
+    campaign: values.orNull(values.campaignPlace),
     title: z.string(),
     brief: z.string(),
     perk: z.string(),
@@ -35,6 +47,7 @@ export const orderDto = z
     contentType: values.contentType,
     slots: z.int(),
     reward: values.money,
+    rewardTiers: values.priceTiers,
     minFollowers: z.int(),
     claimBy: values.instant,
     daysToVisit: z.int(),
@@ -42,9 +55,13 @@ export const orderDto = z
     daysToKeep: z.int(),
     selection: values.selectionMode,
     draftReview: z.boolean(),
+    draftReviewer: values.draftReviewer,
     checkInByCodeOnly: z.boolean(),
     visitingHours: values.visitingHours,
     partySize: z.int().nullable(),
+    referenceImageIds: values.imageIds,
+    requiredTags: z.array(z.string()).readonly(),
+    customerOffer: z.string().nullable(),
     awaitedTopUpId: values.topUpId.nullable().describe('A draft is paid as soon as this arrives.'),
     fee: values.money,
     total: values.money,
@@ -74,8 +91,9 @@ export const toOrderDto = (
   merchantId: order.merchantId,
   storeId: order.storeId,
   storeName: order.storeName,
+  campaign: order.campaign,
   ...order.terms.values,
-  ...toQuoteDto(currentPriceOf(order, pricing), order.terms.values.slots),
+  ...toQuoteDto(currentPricesOf(order, pricing), order.terms.values.slots),
   awaitedTopUpId: order.status === 'draft' ? (order.plannedPayment?.topUpId ?? null) : null,
   settledSlots: order.settledSlots,
   refundedSlots: order.refundedSlots,
@@ -85,5 +103,5 @@ export const toOrderDto = (
   paidAt: order.paidAt,
   openedAt: order.openedAt,
   closedAt: order.closedAt,
-  actions: orderActions(order, party, clock.now()),
+  actions: actionsOnOneOrder(order, party, clock.now()),
 });

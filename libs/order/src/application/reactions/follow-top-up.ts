@@ -1,4 +1,5 @@
 import { type AccountId, type Id, type OrderId, Refusal } from '@tandian/kernel';
+import { payCampaign } from '../campaigns/pay-campaign';
 import { payOrder } from '../pay-order';
 import type { OrderPorts } from '../ports';
 
@@ -19,11 +20,17 @@ export const noteTopUp =
 export const makePlannedPayment =
   (ports: OrderPorts) =>
   async (orderId: OrderId): Promise<void> => {
-    const { merchantId: accountId, plannedPayment } = (await ports.orders.get(orderId)).state;
+    const {
+      merchantId: accountId,
+      plannedPayment,
+      campaign,
+    } = (await ports.orders.get(orderId)).state;
     if (!plannedPayment?.isDue) return;
     const by = { accountId, party: 'merchant' } as const;
+    const expectedTotal = plannedPayment.total;
     try {
-      await payOrder(ports)({ orderId, by, expectedTotal: plannedPayment.total });
+      if (campaign) await payCampaign(ports)({ campaignId: campaign.id, by, expectedTotal });
+      else await payOrder(ports)({ orderId, by, expectedTotal });
     } catch (error) {
       if (!(error instanceof Refusal) || error.kind === 'unavailable') throw error;
     }

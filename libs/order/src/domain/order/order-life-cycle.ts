@@ -45,10 +45,21 @@ export const orderLifeCycle = new LifeCycle({ en: 'order', zh: '订单' }, order
   approve: { from: ['in_review'], to: 'open', by: ['staff'] },
   reject: { from: ['in_review'], to: 'rejected', by: ['staff'] },
   cancel: { from: ['draft', 'in_review'], to: 'cancelled', by: ['merchant'] },
+  extend: { from: ['open'], by: ['merchant'] },
   close: { from: ['open'], to: 'closed', by: ['merchant', 'staff'] },
   complete: { from: ['closed'], to: 'completed', by: [] },
   copy: { from: orderStatuses, by: ['merchant'] },
 });
+
+/** The orders of a campaign are drafted, paid and reviewed together. From then on each has its own life. */
+export const isTakenTogether = (action: string, status: OrderStatus): boolean =>
+  ['edit', 'pay', 'approve', 'reject'].includes(action) ||
+  (action === 'cancel' && status === 'draft');
+
+export const PartOfCampaign = refusal('part_of_campaign', 'conflict', () => ({
+  en: 'This order is part of a campaign. Do this to the campaign.',
+  zh: '该订单属于一个多店活动，请在活动中操作。',
+}));
 
 export const OrderChanged = refusal('order_changed', 'conflict', () => ({
   en: 'The order changed while it was being paid. The payment goes back to your balance; check the order and pay again.',

@@ -2,4 +2,13 @@ import { listedWordsIn, raised, type Signal, type WordList } from '@tandian/kern
 import type { OrderState } from './order-state';
 
 export const signalsOfOrder = ({ terms: { values } }: OrderState, wordList: WordList): Signal[] =>
-  raised(listedWordsIn(wordList, values.title, values.brief, values.perk));
+  raised(
+    listedWordsIn(
+      wordList,
+      values.title,
+      values.brief,
+      values.perk,
+      values.customerOffer,
+      ...values.requiredTags,
+    ),
+  );

@@ -1,19 +1,23 @@
 import {
   type AccountId,
+  type CampaignId,
+  highestPrice,
   type Id,
   type Money,
   type OrderId,
   type Party,
-  Price,
+  type Price,
+  type PriceList,
   type StoreId,
 } from '@tandian/kernel';
 import {
   type EndCause,
+  isTakenTogether,
   orderLifeCycle,
   type OrderRejection,
   type OrderStatus,
 } from './order-life-cycle';
-import type { PricingPolicy } from './pricing';
+import { priceListOf, type PricingPolicy } from './pricing';
 import type { Terms } from './terms';
 
 /** Money for one version of a draft. */
@@ -22,11 +26,18 @@ export interface Payment {
   readonly amount: Money;
 }
 
-/** The merchant's word to pay this total for the draft as soon as this top-up has arrived. */
+/** The merchant's word to pay this total for the draft, or for its campaign, as soon as this top-up has arrived. */
 interface PlannedPayment {
   readonly topUpId: Id<'top-up'>;
   readonly total: Money;
   readonly isDue: boolean;
+}
+
+/** What an order knows of the campaign that it belongs to. */
+export interface CampaignPlace {
+  readonly id: CampaignId;
+  readonly stores: number;
+  readonly maxPerInfluencer: number | null;
 }
 
 export interface OrderState {
@@ -34,11 +45,12 @@ export interface OrderState {
   readonly merchantId: AccountId;
   readonly storeId: StoreId;
   readonly storeName: string;
+  readonly campaign: CampaignPlace | null;
   readonly status: OrderStatus;
   /** Counts the versions of the draft, so that a payment can be told from one for other terms. */
   readonly revision: number;
   readonly terms: Terms;
-  readonly fee: Money;
+  readonly prices: PriceList;
   readonly plannedPayment: PlannedPayment | null;
   readonly settledSlots: number;
   readonly refundedSlots: number;
@@ -57,15 +69,17 @@ export type OrderEvent =
   | ({ type: 'PaymentReturned' } & Payment)
   | { type: 'Opened'; slots: number; total: Money; waitingSince: Date }
   | ({ type: 'Rejected'; waitingSince: Date } & OrderRejection)
+  | { type: 'Extended'; claimBy: Date }
   | { type: 'DeadlineNear'; dueAt: Date }
   | { type: 'Cancelled' | 'Closed'; cause: EndCause; note: string | null }
   | { type: 'Completed'; settledSlots: number; refundedSlots: number };
 
-export const priceOf = ({ terms, fee }: OrderState): Price => new Price(terms.values.reward, fee);
+/** What escrow holds for one slot. */
+export const priceOf = ({ prices }: OrderState): Price => highestPrice(prices);
 
-/** A draft has no price of its own yet: it costs what paying for it would cost now. */
-export const currentPriceOf = (order: OrderState, pricing: PricingPolicy): Price =>
-  order.status === 'draft' ? pricing(order.terms.values.reward) : priceOf(order);
+/** A draft has no prices of its own yet: it costs what paying for it would cost now. */
+export const currentPricesOf = (order: OrderState, pricing: PricingPolicy): PriceList =>
+  order.status === 'draft' ? priceListOf(order.terms.values, pricing) : order.prices;
 
 export const unsettledOf = (order: OrderState): Money =>
   priceOf(order).of(
@@ -75,4 +89,10 @@ export const unsettledOf = (order: OrderState): Money =>
 export const orderActions = ({ status, terms }: OrderState, party: Party, now: Date): string[] =>
   orderLifeCycle
     .actionsFor(party, status)
-    .filter((action) => terms.isClaimable(now) || (action !== 'pay' && action !== 'approve'));
+    .filter((action) => terms.isClaimable(now) || !['pay', 'approve', 'extend'].includes(action));
+
+/** A merchant takes the joint steps on the campaign. Staff decide it through any one of its orders. */
+export const actionsOnOneOrder = (order: OrderState, party: Party, now: Date): string[] =>
+  orderActions(order, party, now).filter(
+    (action) => !order.campaign || party === 'staff' || !isTakenTogether(action, order.status),
+  );

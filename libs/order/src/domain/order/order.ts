@@ -1,43 +1,66 @@
 import {
   type ActionOf,
   Aggregate,
+  type CampaignId,
   Deadline,
+  highestPrice,
   type Id,
   isStaffOr,
   type Money,
   newId,
-  NotFound,
-  type Refusal,
   type Viewer,
 } from '@tandian/kernel';
 import type { OrderRules } from '../order-rules';
 import {
   type EndCause,
+  isTakenTogether,
   OrderChanged,
   orderLifeCycle,
   type OrderRejection,
+  PartOfCampaign,
   PriceChanged,
 } from './order-life-cycle';
-import { type OrderEvent, type OrderState, type Payment, priceOf } from './order-state';
-import type { PricingPolicy } from './pricing';
+import {
+  type CampaignPlace,
+  type OrderEvent,
+  type OrderState,
+  type Payment,
+  priceOf,
+} from './order-state';
+import { priceListOf, type PricingPolicy } from './pricing';
 import type { Terms, TermValues } from './terms';
-import { assertOrderable, StoreChangedHands, type Venue } from './venue';
+import { assertOrderable, StoreChangedHands, unknownStore, type Venue } from './venue';
 
-const unknownStore = (): Refusal => NotFound({ en: 'store', zh: '门店' });
+/** Who asks, and the campaign on whose behalf they ask all of its orders at once. */
+export type Asker = Viewer & { readonly through?: CampaignId };
+
+const reminderAhead = (deadline: Deadline, now: Date): Date | null =>
+  deadline.needsReminder(now) ? null : deadline.remindAt;
 
 /** What a merchant buys: a number of visits to one store, on fixed terms. */
 export class Order extends Aggregate<OrderState, OrderEvent> {
-  static draft(by: Viewer, store: Venue, terms: Terms, pricing: PricingPolicy, now: Date): Order {
+  static draft(
+    by: Viewer,
+    store: Venue,
+    terms: Terms,
+    pricing: PricingPolicy,
+    now: Date,
+    { campaign, revision }: Pick<OrderState, 'campaign' | 'revision'> = {
+      campaign: null,
+      revision: 1,
+    },
+  ): Order {
     assertOrderable(store, by.accountId, unknownStore);
     const order = new Order({
       id: newId(),
       merchantId: by.accountId,
       storeId: store.id,
       storeName: store.name,
+      campaign,
       status: 'draft',
-      revision: 1,
+      revision,
       terms,
-      fee: pricing(terms.values.reward).fee,
+      prices: priceListOf(terms.values, pricing),
       plannedPayment: null,
       settledSlots: 0,
       refundedSlots: 0,
@@ -58,21 +81,23 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
   }
 
   edit(
-    by: Viewer,
+    by: Asker,
     store: Venue,
     changes: Partial<TermValues>,
     pricing: PricingPolicy,
     rules: OrderRules,
     now: Date,
+    campaign: CampaignPlace | null = null,
   ): void {
     this.assertMay('edit', by);
     assertOrderable(store, by.accountId, unknownStore);
     const terms = this.state.terms.with(changes, rules, now);
     this.change({
       terms,
+      campaign,
       storeId: store.id,
       storeName: store.name,
-      fee: pricing(terms.values.reward).fee,
+      prices: priceListOf(terms.values, pricing),
       revision: this.state.revision + 1,
       plannedPayment: null,
     });
@@ -88,24 +113,25 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
   }
 
   /** `shown` is the total that the payer has seen, if their client says so. */
-  paymentDue(by: Viewer, store: Venue, pricing: PricingPolicy, now: Date, shown?: Money): Payment {
+  paymentDue(by: Asker, store: Venue, pricing: PricingPolicy, now: Date, shown?: Money): Payment {
     this.assertMay('pay', by);
     assertOrderable(store, by.accountId, StoreChangedHands);
     this.state.terms.assertStillClaimable(now);
-    const amount = pricing(this.terms.reward).of(this.terms.slots);
+    const amount = highestPrice(priceListOf(this.terms, pricing)).of(this.terms.slots);
     if (shown && !shown.equals(amount)) throw PriceChanged(amount);
     return { revision: this.state.revision, amount };
   }
 
   planPayment(
-    by: Viewer,
+    by: Asker,
     store: Venue,
     pricing: PricingPolicy,
     now: Date,
     topUpId: Id<'top-up'>,
     shown?: Money,
   ): void {
-    const { amount: total } = this.paymentDue(by, store, pricing, now, shown);
+    const { amount } = this.paymentDue(by, store, pricing, now, shown);
+    const total = amount.times(this.state.campaign?.stores ?? 1);
     this.change({ plannedPayment: { topUpId, total, isDue: false } });
   }
 
@@ -126,35 +152,34 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
    */
   receivePayment(payment: Payment, pricing: PricingPolicy, now: Date): void {
     if (this.isPaidBy(payment)) return;
-    const { status, revision } = this.state;
-    const { reward, slots } = this.terms;
-    const price = pricing(reward);
-    const isForThisDraft = status === 'draft' && payment.revision === revision;
-    if (isForThisDraft && payment.amount.equals(price.of(slots))) {
-      this.change({ status: 'in_review', fee: price.fee, paidAt: now });
+    const { slots } = this.terms;
+    const prices = priceListOf(this.terms, pricing);
+    const isForThisDraft = this.awaits(payment);
+    if (isForThisDraft && payment.amount.equals(highestPrice(prices).of(slots))) {
+      this.change({ status: 'in_review', prices, paidAt: now });
       this.record({ type: 'Paid', slots, total: payment.amount });
       return;
     }
     // The fee changed under the payment. Its revision is spent, so paying again needs a new one.
-    if (isForThisDraft) this.change({ revision: revision + 1, fee: price.fee });
+    if (isForThisDraft) this.change({ revision: payment.revision + 1, prices });
     this.record({ type: 'PaymentReturned', revision: payment.revision, amount: payment.amount });
+  }
+
+  awaits({ revision }: Payment): boolean {
+    return this.state.status === 'draft' && revision === this.state.revision;
   }
 
   assertPaidBy(payment: Payment): void {
     if (!this.isPaidBy(payment)) throw OrderChanged();
   }
 
-  approve(by: Viewer, store: Venue, rules: OrderRules, now: Date): void {
+  approve(by: Asker, store: Venue, rules: OrderRules, now: Date): void {
     const { merchantId, paidAt } = this.state;
     const deadline = Deadline.withReminder(this.terms.claimBy, rules.reminderHours);
     this.assertMay('approve', by);
     deadline.assertNotPassed(now);
     assertOrderable(store, merchantId, StoreChangedHands);
-    this.change({
-      status: 'open',
-      openedAt: now,
-      remindAt: deadline.needsReminder(now) ? null : deadline.remindAt,
-    });
+    this.change({ status: 'open', openedAt: now, remindAt: reminderAhead(deadline, now) });
     this.record({
       type: 'Opened',
       slots: this.terms.slots,
@@ -163,16 +188,32 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
     });
   }
 
-  reject(by: Viewer, rejection: OrderRejection, now: Date): void {
+  reject(by: Asker, rejection: OrderRejection, now: Date): void {
     this.assertMay('reject', by);
     this.change({ status: 'rejected', rejection });
     this.record({ type: 'Rejected', waitingSince: this.state.paidAt ?? now, ...rejection });
     this.returnPayment();
   }
 
-  cancel(by: Viewer): void {
+  cancel(by: Asker): void {
     this.assertMay('cancel', by);
     this.callOff('merchant');
+  }
+
+  /** A draft whose store is taken out of its campaign is cancelled, and no longer belongs to it. */
+  leaveCampaign(by: Asker): void {
+    this.assertMay('edit', by);
+    this.callOff('merchant');
+    this.change({ campaign: null });
+  }
+
+  extend(by: Viewer, claimBy: Date, rules: OrderRules, now: Date): void {
+    this.assertMay('extend', by);
+    new Deadline(this.terms.claimBy).assertNotPassed(now);
+    const terms = this.state.terms.extendedTo(claimBy);
+    const deadline = Deadline.withReminder(claimBy, rules.reminderHours);
+    this.change({ terms, remindAt: reminderAhead(deadline, now) });
+    this.record({ type: 'Extended', claimBy });
   }
 
   close(by: Viewer, note: string | null, now: Date): void {
@@ -221,9 +262,11 @@ export class Order extends Aggregate<OrderState, OrderEvent> {
     return priceOf(this.state).of(this.terms.slots);
   }
 
-  private assertMay(action: ActionOf<typeof orderLifeCycle>, by: Viewer): void {
-    const { status, merchantId } = this.state;
+  private assertMay(action: ActionOf<typeof orderLifeCycle>, by: Asker): void {
+    const { status, merchantId, campaign } = this.state;
     orderLifeCycle.assertMay(action, status, by.party, isStaffOr(by, merchantId));
+    if (campaign && campaign.id !== by.through && isTakenTogether(action, status))
+      throw PartOfCampaign();
   }
 
   private isPaidBy({ revision }: Payment): boolean {

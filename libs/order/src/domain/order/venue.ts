@@ -1,5 +1,6 @@
 import {
   type AccountId,
+  NotFound,
   refusal,
   statusWording,
   type Refusal,
@@ -14,6 +15,8 @@ export interface Venue {
   readonly name: string;
   readonly status: string;
 }
+
+export const unknownStore = (): Refusal => NotFound({ en: 'store', zh: '门店' });
 
 export const StoreNotApproved = refusal('store_not_approved', 'conflict', (status: string) => ({
   en: `The store’s status is “${statusWording(status).en}”. Only an approved store can be ordered for.`,

@@ -6,7 +6,7 @@ interface Image {
 }
 
 export const isPublic = ({ purpose }: Image): boolean =>
-  purpose === 'avatar' || purpose === 'store_photo' || purpose === 'logo';
+  ['avatar', 'store_photo', 'logo', 'reference'].includes(purpose);
 
 export const isVisibleTo = (by: Viewer | undefined, image: Image): boolean =>
   isPublic(image) || by?.party === 'staff' || by?.accountId === image.ownerId;

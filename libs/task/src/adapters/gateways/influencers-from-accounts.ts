@@ -33,6 +33,7 @@ export const influencersFromAccounts = (accounts: AccountFacade): Influencers =>
   findMany: async (ids) => (await accounts.findAccounts(ids)).map(toInfluencer),
   search: async (search) => mapPage(await accounts.searchInfluencers(search), toInfluencer),
   findIdsByWord: (word, party) => accounts.findIdsByWord(word, party),
+  count: (filter, among) => accounts.countInfluencers(filter, among),
   async rankFor({ terms: { platform, minFollowers }, venue: { city, category } }, limit) {
     return (await accounts.rankInfluencers({ platform, minFollowers, city, category }, limit)).map(
       toInfluencer,

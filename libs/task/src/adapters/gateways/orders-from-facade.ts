@@ -7,7 +7,7 @@ import { offerTermsFrom } from '../offer-terms';
 export const ordersFromFacade = (orders: OrderFacade): Orders => ({
   async getCommission(orderId) {
     const order = await orders.getOrder(orderId);
-    const { id, merchantId, storeId, openedAt, reward, fee } = order;
+    const { id, merchantId, storeId, openedAt, reward, fee, tiers, campaign } = order;
     if (!openedAt) throw NotFound(offerSubject);
     return {
       id,
@@ -15,6 +15,8 @@ export const ordersFromFacade = (orders: OrderFacade): Orders => ({
       storeId,
       openedAt,
       price: new Price(reward, fee),
+      tiers,
+      campaign,
       terms: offerTermsFrom(order),
     };
   },

@@ -15,5 +15,8 @@ export const storesFromFacade = (stores: StoreFacade): Stores => ({
     const { ownerId, clerkIds } = await stores.getStore(id);
     return ownerId ? [ownerId, ...clerkIds] : clerkIds;
   },
+  findTills: async (ids) =>
+    (await stores.findStores(ids)).map(({ id, ownerId }) => ({ storeId: id, ownerId })),
+  findCitiesOf: async (ids) => [...new Set((await stores.findStores(ids)).map(({ city }) => city))],
   findWorkplaces: (accountId) => stores.findWorkplaces(accountId),
 });

@@ -1,4 +1,5 @@
 import { allOf, listOf, PLAN_EACH_TIME, Prisma, readCursor } from '@tandian/database';
+import type { GeoPoint } from '@tandian/kernel';
 import { matchingSql, sameCity, searchWords } from '@tandian/search';
 import { z } from 'zod';
 import {
@@ -15,6 +16,9 @@ interface Ordering {
   readonly by: Prisma.Sql;
   readonly after: (key: number, id: string) => Prisma.Sql;
 }
+
+const distanceTo = (position: GeoPoint, table: 'offer' | 'other'): Prisma.Sql =>
+  Prisma.sql`(cube(${Prisma.raw(table)}.position) <-> cube(${position.toCartesian()}::float8[]))`;
 
 export function orderingOf({ sort, position }: PublicFeedQuery): Ordering {
   if (sort === 'reward') {
@@ -33,7 +37,7 @@ export function orderingOf({ sort, position }: PublicFeedQuery): Ordering {
         Prisma.sql`(opened_at, id) < (${new Date(key)}::timestamptz, ${id}::uuid)`,
     };
   }
-  const distance = Prisma.sql`(cube(position) <-> cube(${position.toCartesian()}::float8[]))`;
+  const distance = distanceTo(position, 'offer');
   return {
     key: distance,
     by: Prisma.sql`${distance}, id`,
@@ -55,17 +59,46 @@ export function openSql(now: Date): Prisma.Sql {
   return Prisma.sql`status = ${Prisma.raw(`'${status}'`)} AND claim_by > (SELECT ${claimByAfter}::timestamptz)`;
 }
 
+/** Of a campaign's offers that pass the filters, only the nearest that has a slot left, or else the nearest. */
+function oncePerCampaign(filters: Prisma.Sql, position: GeoPoint | undefined): Prisma.Sql {
+  function rankOf(table: 'offer' | 'other'): Prisma.Sql {
+    const [it, distance] = [
+      Prisma.raw(table),
+      position ? distanceTo(position, table) : Prisma.sql`0`,
+    ];
+    return Prisma.sql`(${it}.taken >= ${it}.slots, ${distance}, ${it}.id)`;
+  }
+  // Within the subquery, the filters' columns are those of `other`.
+  return Prisma.sql`(campaign_id IS NULL OR NOT EXISTS (
+    SELECT FROM task.offer AS other
+    WHERE campaign_id = offer.campaign_id AND ${filters} AND ${rankOf('other')} < ${rankOf('offer')}))`;
+}
+
+/** Someone's invitations, favourites and past offers are each about one store. */
+const listsEveryBranch = ({
+  campaignId,
+  invited,
+  favourite,
+  status,
+}: Partial<FeedQuery>): boolean =>
+  campaignId !== undefined || invited === true || favourite === true || status === 'closed';
+
 /** What follows WHERE, for one page of the offers that meet `condition` and the query's filters. */
 export function pageSql(query: PublicFeedQuery, condition: Prisma.Sql): Prisma.Sql {
-  const { city, category, platform, q } = query;
+  const { city, category, platform, campaignId, q } = query;
   const { by, after } = orderingOf(query);
   const cursor = readCursor(query, cursorKey);
-  const matching = allOf(
+  const filters = allOf(
     condition,
+    campaignId && Prisma.sql`campaign_id = ${campaignId}::uuid`,
     city && sameCity(city),
     category && Prisma.sql`category = ${category}`,
     platform && Prisma.sql`platform = ${platform}`,
     q && matchingSql(searchWords(q)),
+  );
+  const matching = allOf(
+    filters,
+    !listsEveryBranch(query) && oncePerCampaign(filters, query.position),
     cursor && after(...cursor),
   );
   const pageSize = PAGE_SIZES.find((size) => size >= query.limit) ?? query.limit;

@@ -11,6 +11,7 @@ import type { EventRecord } from '@tandian/events';
 import { byId, found, type OrderId, Refusal } from '@tandian/kernel';
 import type { Storage } from '@tandian/repositories';
 import type { Allocated, Allocation, Allocations } from '../../domain/allocation/allocate-slot';
+import { asBranchTask } from '../../domain/allocation/branches';
 import { type Claimant, relatedTo } from '../../domain/allocation/eligibility';
 import { Offer, offerSubject } from '../../domain/offer/offer';
 import type { Task } from '../../domain/task/task';
@@ -31,6 +32,7 @@ interface Tables {
 }
 
 const MAX_ATTEMPTS = 8;
+const CODE_INDEXES = ['task_live_check_in_code', 'task_customer_code'];
 
 const MAX_REMEMBERED = 10_000;
 
@@ -77,9 +79,14 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
       ifLocked,
     );
     // Read under the offers' locks, which keep any other claim from adding a task.
-    const [pairs, related] = await settleAll([
+    // The standing's lock does the same for a person's tasks on a campaign's other offers.
+    const [pairs, related, branchTasks] = await settleAll([
       tables.tasks.findPairs(withOffer),
       tables.tasks.findRelatedToAny(withOffer),
+      tables.tasks.findBranchTasks(
+        [...offers.values()].map(({ state }) => state),
+        withOffer.map(({ claimant }) => claimant),
+      ),
     ]);
     const earlierIds = new Map(pairs.map((pair) => [pairOf(pair), pair.id]));
     const locked = await tables.tasks.lock([...earlierIds.values()], ifLocked);
@@ -113,7 +120,9 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
           related: relatedTo(request.claimant, related).filter(
             ({ offerId }) => offerId === request.offerId,
           ),
+          branchTasks,
         });
+        if (!tasks.has(pairOf(request))) branchTasks.push(...asBranchTask(offer.state, task.state));
         tasks.set(pairOf(request), task);
         allEvents.push(...events);
         return { task, offer };
@@ -141,8 +150,8 @@ export function groupCommitAllocations({ database, outbox }: Storage, tables: Ta
         if (outcome instanceof Refusal) throw outcome;
         return outcome as Allocated;
       } catch (error) {
-        // Check-in codes are short and random, so now and then one is in use. Deciding again draws anew.
-        if (violatedIndex(error) !== 'task_live_check_in_code' || attempt === MAX_ATTEMPTS)
+        // Codes are short and random, so now and then one is in use. Deciding again draws anew.
+        if (!CODE_INDEXES.includes(violatedIndex(error) ?? '') || attempt === MAX_ATTEMPTS)
           throw error;
       }
     }

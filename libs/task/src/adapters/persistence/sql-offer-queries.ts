@@ -1,6 +1,7 @@
 import { findCity } from '@tandian/cities';
 import { allOf, columnsOf, Prisma, type Rows, toPage } from '@tandian/database';
 import {
+  byId,
   found,
   NotFound,
   type OrderId,
@@ -77,11 +78,14 @@ export function sqlOfferQueries(
             claimant,
           )
         : [];
+    const states = byId(offers.map(toOfferState));
+    const branchTasks = await ports.tasks.findBranchTasks([...states.values()], [claimant]);
     const by = { claimant, standing: standingOf(influencerId), position, language };
     return (row) =>
       toOfferDto(
         {
-          offer: toOfferState(row),
+          offer: found(states.get(row.id as OrderId), offerSubject),
+          branchTasks,
           taskId: row.taskId,
           invited: row.invited,
           favourite: row.favourite,

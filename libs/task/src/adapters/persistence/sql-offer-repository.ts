@@ -4,6 +4,7 @@ import { eventsOf } from '@tandian/events';
 import {
   type AccountId,
   byId,
+  type CampaignId,
   type Category,
   type Clock,
   GeoPoint,
@@ -14,11 +15,13 @@ import {
 } from '@tandian/kernel';
 import {
   BatchedSqlRepository,
+  campaignColumns,
+  campaignFrom,
   jsonColumn,
   locationColumns,
   locationFrom,
-  priceColumns,
-  priceFrom,
+  priceListColumns,
+  priceListFrom,
   type Storage,
 } from '@tandian/repositories';
 import { searchIndex } from '@tandian/search';
@@ -62,6 +65,8 @@ const toRow = ({
   terms,
   formerVenues,
   price,
+  tiers,
+  campaign,
   venue: { name, location, ...venue },
   ...offer
 }: OfferState): Rows.Offer => ({
@@ -69,7 +74,10 @@ const toRow = ({
   ...offer,
   ...terms,
   visitingHours: visitingHoursColumn.write(terms.visitingHours),
-  ...priceColumns(price),
+  referenceImageIds: [...terms.referenceImageIds],
+  requiredTags: [...terms.requiredTags],
+  ...priceListColumns({ price, tiers }),
+  ...campaignColumns(campaign),
   ...venue,
   ...locationColumns(location),
   position: location.toCartesian(),
@@ -83,7 +91,7 @@ export const toOfferState = (row: Omit<Rows.Offer, 'position'>): OfferState => (
   storeId: row.storeId as StoreId,
   status: row.status as OfferStatus,
   terms: offerTermsFrom(row),
-  price: priceFrom(row),
+  campaign: campaignFrom(row),
   venue: {
     name: row.storeName,
     category: row.category as Category,
@@ -96,12 +104,14 @@ export const toOfferState = (row: Omit<Rows.Offer, 'position'>): OfferState => (
   taken: row.taken,
   returned: row.returned,
   openedAt: row.openedAt,
+  ...priceListFrom(row),
 });
 
-const takeEvents = eventsOf(({ id, merchantId, storeId }: OfferState) => ({
+const takeEvents = eventsOf(({ id, merchantId, storeId, campaign }: OfferState) => ({
   orderId: id,
   merchantId,
   storeId,
+  campaignId: campaign?.id,
 })).as<OfferEvent>({
   Opened: offerEvents.opened,
   Matched: offerEvents.matched,
@@ -153,6 +163,10 @@ export class SqlOfferRepository
       ...owner,
       ...(openedBy && { openedAt: { lte: openedBy } }),
     });
+  }
+
+  findIdsOfCampaign(campaignId: CampaignId): Promise<OrderId[]> {
+    return idsWhere(this.client.offer, { campaignId });
   }
 
   protected override async saveChildren(

@@ -14,7 +14,7 @@ import type { TaskDatabase } from './task-database';
 
 export const sqlStandingQueries = (
   database: TaskDatabase,
-  ports: InfluencerViewPorts & Pick<TaskPorts, 'influencers'>,
+  ports: InfluencerViewPorts & Pick<TaskPorts, 'influencers' | 'stores' | 'rules'>,
 ): StandingQueries => ({
   async getStanding({ influencerId }) {
     const { id } = await ports.influencers.get(influencerId);
@@ -36,6 +36,17 @@ export const sqlStandingQueries = (
       actions:
         party === 'staff' && isReversible(change, undoing.map(toCreditChange)) ? ['reverse'] : [],
     }));
+  },
+
+  async countAudience({ by, storeIds, ...filter }) {
+    const barred = await database.query<{ id: AccountId }[]>`
+      SELECT id FROM task.standing WHERE credit < ${ports.rules.minCredit}
+      UNION SELECT influencer_id FROM task.block WHERE merchant_id = ${by.accountId}::uuid`;
+    const own = await ports.stores.findWorkplaces(by.accountId);
+    return ports.influencers.count(filter, {
+      cities: await ports.stores.findCitiesOf(storeIds.filter((id) => own.includes(id))),
+      exceptIds: [by.accountId, ...barred.map(({ id }) => id)],
+    });
   },
 
   async listBlocked({ by, ...request }) {

@@ -9,12 +9,10 @@ import {
   toPage,
 } from '@tandian/database';
 import {
-  type BusinessDate,
   businessDateOf,
   byId,
   found,
   type ImageId,
-  NotFound,
   type Page,
   shiftDate,
   type TaskId,
@@ -26,51 +24,26 @@ import { toConversationDto } from '../../application/dto/message-dto';
 import { toPastPostDto } from '../../application/dto/past-post-dto';
 import type { TaskDto } from '../../application/dto/task-dto';
 import type { TaskPorts } from '../../application/ports';
-import { offerOfOrder } from '../../application/reactions/open-offer';
 import type { TaskQueries } from '../../application/task-queries';
 import { ConversationPrivate, mayRead } from '../../domain/conversation/conversation';
-import { offerSubject, slotsLeft } from '../../domain/offer/offer';
-import type { Figures } from '../../domain/task/results';
 import { taskLifeCycle } from '../../domain/task/task-life-cycle';
 import { imagesOf, type TaskState } from '../../domain/task/task-state';
-import { type TaskStatus, unfinishedStatuses } from '../../domain/task/task-status';
+import { unfinishedStatuses } from '../../domain/task/task-status';
 import { toMessageDto } from './sql-conversation-repository';
 import type { TaskDatabase } from './task-database';
 import { toTaskState } from './task-mapper';
-
-function seenBy({ party, accountId }: Viewer): Prisma.Sql {
-  if (party === 'staff') return Prisma.sql`true`;
-  return party === 'merchant'
-    ? Prisma.sql`merchant_id = ${accountId}::uuid`
-    : Prisma.sql`influencer_id = ${accountId}::uuid`;
-}
+import { seenBy, startOf, withinScope } from './task-scope-sql';
 
 const isUnfinished = Prisma.sql`status = ANY(${unfinishedStatuses}::text[])`;
-
-interface Tally extends Figures {
-  readonly status: TaskStatus;
-  readonly count: number;
-  readonly reported: number;
-}
 
 export function sqlTaskQueries(
   database: TaskDatabase,
   ports: Pick<
     TaskPorts,
-    | 'views'
-    | 'offers'
-    | 'orders'
-    | 'stores'
-    | 'influencers'
-    | 'conversations'
-    | 'clock'
-    | 'timeZone'
+    'views' | 'stores' | 'influencers' | 'conversations' | 'clock' | 'timeZone'
   >,
 ): TaskQueries {
   const { views, clock, timeZone } = ports;
-  const startOf = (date: BusinessDate): Prisma.Sql =>
-    Prisma.sql`(${date}::text::timestamp AT TIME ZONE ${timeZone}::text)`;
-
   const columns = columnsOf(database, 'task.task');
   const select = (rest: Prisma.Sql): Promise<Rows.Task[]> =>
     database.query`SELECT ${columns} FROM task.task WHERE ${rest}`;
@@ -148,7 +121,7 @@ export function sqlTaskQueries(
       const workplaces = await ports.stores.findWorkplaces(by.accountId);
       const matching = allOf(
         Prisma.sql`store_id = ANY(${listOf(workplaces.filter((id) => id === (storeId ?? id)))})`,
-        Prisma.sql`booked_for >= ${startOf(date)} AND booked_for < ${startOf(shiftDate(date, days))}`,
+        Prisma.sql`booked_for >= ${startOf(date, timeZone)} AND booked_for < ${startOf(shiftDate(date, days), timeZone)}`,
         Prisma.sql`(status = 'claimed' OR visit IS NOT NULL)`,
         after &&
           Prisma.sql`(booked_for, id) > (${new Date(after[0])}::timestamptz, ${after[1]}::uuid)`,
@@ -180,28 +153,14 @@ export function sqlTaskQueries(
       );
     },
 
-    async listTasks({
-      by,
-      status,
-      unfinished,
-      orderId,
-      storeId,
-      influencerId,
-      q,
-      from,
-      to,
-      ...request
-    }) {
+    async listTasks({ by, status, unfinished, influencerId, q, ...request }) {
       const before = readCursor(request, z.uuid());
       const matching = allOf(
         seenBy(by),
         status && Prisma.sql`status = ${status}`,
         unfinished !== undefined && (unfinished ? isUnfinished : Prisma.sql`NOT ${isUnfinished}`),
-        orderId && Prisma.sql`offer_id = ${orderId}::uuid`,
-        storeId && Prisma.sql`store_id = ${storeId}::uuid`,
+        withinScope(request, timeZone),
         influencerId && Prisma.sql`influencer_id = ${influencerId}::uuid`,
-        from && Prisma.sql`created_at >= ${startOf(from)}`,
-        to && Prisma.sql`created_at < ${startOf(shiftDate(to, 1))}`,
         ...(await settleAll(searchWords(q).map((word) => having(word, by)))),
         before && Prisma.sql`id < ${before}::uuid`,
       );
@@ -212,34 +171,6 @@ export function sqlTaskQueries(
         toPage(rows, request, ({ id }) => id, toTaskState),
         by,
       );
-    },
-
-    async getProgress({ by, orderId }) {
-      const offer = await offerOfOrder(ports, orderId);
-      if (by.party !== 'staff' && by.accountId !== offer.merchantId) throw NotFound(offerSubject);
-      const total = (figure: keyof Figures): Prisma.Sql =>
-        Prisma.sql`coalesce(sum((results ->> ${figure})::bigint), 0)::float8`;
-      const tallies = await database.query<Tally[]>`
-        SELECT status, count(*)::int AS count, count(results)::int AS reported, ${total('views')} AS views,
-          ${total('likes')} AS likes, ${total('comments')} AS comments, ${total('shares')} AS shares
-        FROM task.task WHERE offer_id = ${orderId}::uuid GROUP BY status`;
-      const {
-        count = 0,
-        reported = 0,
-        views = 0,
-        likes = 0,
-        comments = 0,
-        shares = 0,
-      } = tallies.find(({ status }) => status === 'completed') ?? {};
-      return {
-        slots: offer.terms.slots,
-        slotsLeft: slotsLeft(offer, clock.now()),
-        slotsTaken: offer.taken,
-        tasks: Object.fromEntries(tallies.map((tally) => [tally.status, tally.count])),
-        spent: offer.price.of(count),
-        selfReported: { views, likes, comments, shares },
-        costPerThousandViews: offer.price.of(reported).perThousand(views),
-      };
     },
   };
 }

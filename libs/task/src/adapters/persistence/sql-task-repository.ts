@@ -5,7 +5,9 @@ import { eventsOf } from '@tandian/events';
 import type { AccountId, ChannelId, OrderId, StoreId, TaskId } from '@tandian/kernel';
 import { BatchedSqlRepository, type Storage } from '@tandian/repositories';
 import { z } from 'zod';
+import { type BranchTask, limitsBranches } from '../../domain/allocation/branches';
 import { type Claimant, type RelatedTask, relatedTo } from '../../domain/allocation/eligibility';
+import type { OfferState } from '../../domain/offer/offer';
 import { ContentAlreadyUsed } from '../../domain/task/content';
 import type { ContentUse } from '../../domain/task/content-use';
 import { Task } from '../../domain/task/task';
@@ -63,6 +65,9 @@ const takeEvents = eventsOf(({ id, offerId, merchantId, storeId, influencerId }:
   DeadlineNear: taskEvents.deadlineNear,
   Rated: taskEvents.rated,
   ResultsReported: taskEvents.resultsReported,
+  ResultsShown: taskEvents.resultsShown,
+  ResultsConfirmed: taskEvents.resultsConfirmed,
+  ResultsDismissed: taskEvents.resultsDismissed,
   TakedownReported: taskEvents.takedownReported,
   TakedownConfirmed: taskEvents.takedownConfirmed,
   TakedownDismissed: taskEvents.takedownDismissed,
@@ -188,6 +193,20 @@ export class SqlTaskRepository
         UNION ALL
         SELECT influencer_id, profile_key FROM task.task WHERE offer_id = sought.offer_id AND influencer_id = sought.former_id
       ) AS related`;
+  }
+
+  async findBranchTasks(
+    offers: readonly OfferState[],
+    people: readonly Pick<Claimant, 'id' | 'formerIds'>[],
+  ): Promise<BranchTask[]> {
+    const campaignIds = offers.filter(limitsBranches).flatMap(({ campaign }) => campaign?.id ?? []);
+    if (campaignIds.length === 0) return [];
+    const accountIds = people.flatMap(({ id, formerIds }) => [id, ...formerIds]);
+    return this.storage.database.query`
+      SELECT campaign_id AS "campaignId", offer_id AS "offerId", influencer_id AS "influencerId",
+        task.status, visit IS NOT NULL AS visited
+      FROM task.task JOIN task.offer ON offer.id = offer_id
+      WHERE influencer_id = ANY(${listOf(accountIds)}) AND campaign_id = ANY(${listOf(campaignIds)})`;
   }
 
   async findUsesOf(link: ContentLink, except: TaskId): Promise<ContentUse[]> {

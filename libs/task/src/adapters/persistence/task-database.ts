@@ -6,6 +6,7 @@ export type TaskModels =
   | 'conversation'
   | 'message'
   | 'favourite'
+  | 'redemption'
   | 'standing'
   | 'creditChange'
   | 'invitation'

@@ -1,7 +1,7 @@
 import { ContentLink } from '@tandian/content-links';
 import { values } from '@tandian/contracts';
 import type { Rows } from '@tandian/database';
-import type { AccountId, OrderId, StoreId, TaskId } from '@tandian/kernel';
+import { type AccountId, Money, type OrderId, type StoreId, type TaskId } from '@tandian/kernel';
 import {
   deadlineColumns,
   deadlineFrom,
@@ -19,6 +19,8 @@ import {
   type Draft,
   type ExcuseCause,
   type Pause,
+  proofStatuses,
+  type ResultsProof,
   type Review,
   type Side,
   type Statement,
@@ -54,6 +56,7 @@ const terms = jsonColumn<TaskTerms>(
     contentType: values.contentType,
     selection: values.selectionMode,
     draftReview: z.boolean(),
+    draftReviewer: values.draftReviewer.default('staff'),
     checkInByCodeOnly: z.boolean().default(false),
     visitingHours: values.visitingHours.default([]),
     holdFlaggedContent: z.boolean().default(false),
@@ -78,11 +81,19 @@ const rating = jsonColumn<Rating | null>(
     })
     .nullable(),
 );
-const results = jsonColumn<Results | null>(
+const figures = z.codec(values.results, z.custom<Results>(), {
+  decode: (stored) => Results.of(stored),
+  encode: (it) => it.figures,
+});
+const results = jsonColumn<Results | null>(figures.nullable());
+const resultsProof = jsonColumn<ResultsProof | null>(
   z
-    .codec(values.results, z.custom<Results>(), {
-      decode: (stored) => Results.of(stored),
-      encode: ({ figures }) => figures,
+    .object({
+      status: z.enum(proofStatuses),
+      results: figures,
+      imageIds: values.imageIds,
+      submittedAt: instant,
+      note: z.string().nullable(),
     })
     .nullable(),
 );
@@ -91,7 +102,9 @@ const visit = jsonColumn<Visit | null>(
     .object({ at: instant, method: z.enum(['code', 'location']), metres: z.int().optional() })
     .nullable(),
 );
-const draft = jsonColumn<Draft | null>(evidence.extend({ approved: z.boolean() }).nullable());
+const draft = jsonColumn<Draft | null>(
+  evidence.extend({ approved: z.boolean(), timesReturned: z.int().optional() }).nullable(),
+);
 const content = jsonColumn<Content | null>(
   z
     .object({
@@ -189,6 +202,7 @@ export function toTaskRow(task: TaskState): Rows.Task {
     currency,
     reward,
     fee,
+    unused: BigInt(task.unused.amount),
     dueAt,
     remindAt,
     claimBy: task.claimBy,
@@ -198,6 +212,7 @@ export function toTaskRow(task: TaskState): Rows.Task {
     running: task.running,
     claimedAt: task.claimedAt,
     checkInCode: task.checkInCode,
+    customerCode: task.customerCode,
     bookedFor: task.bookedFor,
     bookingConfirmed: task.bookingConfirmed,
     proposedFor: task.proposedFor,
@@ -221,6 +236,8 @@ export function toTaskRow(task: TaskState): Rows.Task {
     ratingOfInfluencer: rating.write(task.ratingOfInfluencer),
     ratingOfMerchant: rating.write(task.ratingOfMerchant),
     results: results.write(task.results),
+    resultsProof: resultsProof.write(task.resultsProof),
+    checkedResults: results.write(task.checkedResults),
     takedown: takedown.write(task.takedown),
     eraseAt: task.eraseAt,
     queue: wait?.queue ?? null,
@@ -242,6 +259,7 @@ export const toTaskState = (row: Rows.Task): TaskState => ({
   statusSince: row.statusSince,
   terms: terms.read(row.terms),
   price: priceFrom(row),
+  unused: Money.of(row.unused, row.currency),
   deadline: deadlineFrom(row),
   claimBy: row.claimBy,
   suspended: row.suspended as Side[],
@@ -250,6 +268,7 @@ export const toTaskState = (row: Rows.Task): TaskState => ({
   running: row.running,
   claimedAt: row.claimedAt,
   checkInCode: row.checkInCode,
+  customerCode: row.customerCode,
   bookedFor: row.bookedFor,
   bookingConfirmed: row.bookingConfirmed,
   proposedFor: row.proposedFor,
@@ -272,6 +291,8 @@ export const toTaskState = (row: Rows.Task): TaskState => ({
   ratingOfInfluencer: rating.read(row.ratingOfInfluencer),
   ratingOfMerchant: rating.read(row.ratingOfMerchant),
   results: results.read(row.results),
+  resultsProof: resultsProof.read(row.resultsProof),
+  checkedResults: results.read(row.checkedResults),
   takedown: takedown.read(row.takedown),
   eraseAt: row.eraseAt,
   createdAt: row.createdAt,

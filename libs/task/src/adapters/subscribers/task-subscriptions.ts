@@ -26,7 +26,7 @@ import {
   recountCredit,
   restoreCredit,
 } from '../../application/reactions/keep-credit';
-import { closeOffer, openOffer } from '../../application/reactions/open-offer';
+import { closeOffer, extendOffer, openOffer } from '../../application/reactions/open-offer';
 import { refreshVenue } from '../../application/reactions/refresh-venue';
 import {
   countRating,
@@ -55,6 +55,7 @@ export function taskSubscriptions(ports: TaskPorts): Subscription[] {
 
   return [
     subscribe('task.open-offer', orderEvents.opened, openOffer(ports)),
+    subscribe('task.extend-offer', orderEvents.extended, extendOffer(ports)),
     subscribe('task.close-offer', orderEvents.closed, closeOffer(ports)),
     subscribe('task.announce-offer', offerEvents.opened, announceOffer(ports)),
     subscribe('task.lapse-applications', offerEvents.closed, lapseApplications(ports)),

@@ -1,8 +1,9 @@
 import { values } from '@tandian/contracts';
-import type { GeoPoint, Language, TaskId } from '@tandian/kernel';
+import { type GeoPoint, type Language, priceFor, type TaskId } from '@tandian/kernel';
 import { z } from 'zod';
 import {
   type Candidacy,
+  channelToUse,
   type EligibilityPolicy,
   shortcomingCodes,
   shortcomingsOf,
@@ -23,6 +24,9 @@ export const publicOfferDto = z
     contentType: values.contentType,
     slots: z.int(),
     reward: values.money,
+    rewardTiers: z
+      .array(values.rewardTier)
+      .describe('Higher rewards for larger channels, lowest first.'),
     minFollowers: z.int(),
     claimBy: values.instant,
     daysToVisit: z.int(),
@@ -30,9 +34,17 @@ export const publicOfferDto = z
     daysToKeep: z.int(),
     selection: values.selectionMode,
     draftReview: z.boolean(),
+    draftReviewer: values.draftReviewer,
     checkInByCodeOnly: z.boolean(),
     visitingHours: values.visitingHours,
     partySize: z.int().nullable(),
+    referenceImageIds: values.imageIds,
+    requiredTags: z.array(z.string()).readonly(),
+    customerOffer: z
+      .string()
+      .nullable()
+      .describe("What the influencer's audience gets with their code."),
+    campaign: values.orNull(values.campaignPlace),
     slotsLeft: z.int(),
     store: venueDto,
     openedAt: values.instant,
@@ -44,6 +56,7 @@ export type PublicOfferDto = z.output<typeof publicOfferDto>;
 export const offerDto = z
   .object({
     ...publicOfferDto.shape,
+    ownReward: values.described(values.money, "At the tier of the caller's channel."),
     eligible: z.boolean(),
     reasons: z
       .array(z.object({ code: z.enum(shortcomingCodes), message: z.string() }))
@@ -67,6 +80,7 @@ export interface OfferInView {
   readonly invited: boolean;
   readonly favourite: boolean;
   readonly related: Candidacy['related'];
+  readonly branchTasks: Candidacy['branchTasks'];
 }
 
 export interface OfferViewer extends Pick<Candidacy, 'claimant' | 'standing'> {
@@ -83,6 +97,8 @@ export const toPublicOfferDto = (
   status: isOpen(offer, now) ? 'open' : 'closed',
   ...offer.terms,
   reward: offer.price.reward,
+  rewardTiers: offer.tiers.map(({ minFollowers, reward }) => ({ minFollowers, reward })),
+  campaign: offer.campaign,
   slotsLeft: slotsLeft(offer, now),
   store: { id: offer.storeId, ...offer.venue },
   openedAt: offer.openedAt,
@@ -90,17 +106,17 @@ export const toPublicOfferDto = (
 });
 
 export function toOfferDto(
-  { offer, taskId, invited, favourite, related }: OfferInView,
+  { offer, taskId, invited, favourite, related, branchTasks }: OfferInView,
   { claimant, standing, position, language }: OfferViewer,
   policies: readonly EligibilityPolicy[],
   now: Date,
 ): OfferDto {
-  const shortcomings = shortcomingsOf(
-    { claimant, standing, offer, hasEarlierTask: taskId !== null, related },
-    policies,
-  );
+  const hasEarlierTask = taskId !== null;
+  const candidacy = { claimant, standing, offer, hasEarlierTask, related, branchTasks };
+  const shortcomings = shortcomingsOf(candidacy, policies);
   const eligible = shortcomings.length === 0;
   return Object.assign(toPublicOfferDto(offer, position, now), {
+    ownReward: priceFor(offer, channelToUse(candidacy)?.followers ?? 0).reward,
     eligible,
     reasons: shortcomings.map(({ code, message }) => ({ code, message: message[language] })),
     invited,
@@ -121,9 +137,19 @@ export const progressDto = z
     costPerThousandViews: values
       .orNull(values.money)
       .describe('Of the tasks that have reported results.'),
+    redemptions: z.int().describe("Customers who quoted an influencer's code at the till."),
+    revenue: values.described(values.money, 'Their bills.'),
   })
   .meta({ id: 'Progress' });
 export type ProgressDto = z.output<typeof progressDto>;
+
+export const audienceDto = z
+  .object({
+    total: z.int(),
+    nearby: z.int().describe('Of those, in the city of one of the stores.'),
+  })
+  .meta({ id: 'Audience' });
+export type AudienceDto = z.output<typeof audienceDto>;
 
 export const cityDto = z
   .object({ name: z.string(), offers: z.int(), location: values.coordinates })

@@ -5,7 +5,12 @@ import { z } from 'zod';
 import { type OfferState, venueAt } from '../../domain/offer/offer';
 import { keepUntil, stoppedBy } from '../../domain/task/task-deadlines';
 import { taskActions } from '../../domain/task/task-life-cycle';
-import { excuseCauses, storeReportStatuses, type TaskState } from '../../domain/task/task-state';
+import {
+  excuseCauses,
+  proofStatuses,
+  storeReportStatuses,
+  type TaskState,
+} from '../../domain/task/task-state';
 import { isUnfinished, taskRejectionReasons, taskStatuses } from '../../domain/task/task-status';
 import { awaitsCode } from '../../domain/task/visit';
 import { conversationDto } from './message-dto';
@@ -39,9 +44,13 @@ const {
   contentType,
   selection,
   draftReview,
+  draftReviewer,
   checkInByCodeOnly,
   visitingHours,
   partySize,
+  referenceImageIds,
+  requiredTags,
+  customerOffer,
   reward,
 } = offerDto.shape;
 
@@ -85,6 +94,14 @@ export const taskDto = z
     checkInByCodeOnly,
     visitingHours,
     partySize,
+    draftReviewer,
+    referenceImageIds,
+    requiredTags,
+    customerOffer,
+    customerCode: z
+      .string()
+      .nullable()
+      .describe("What the influencer's audience quotes at the till."),
     reward,
     pitch: z.string().nullable(),
     dueAt: values.instant.nullable().describe('When the present status ends by itself.'),
@@ -159,6 +176,17 @@ export const taskDto = z
     ratingOfInfluencer: rating,
     ratingOfMerchant: rating,
     selfReported: values.orNull(values.results),
+    checkedResults: values.orNull(values.results).describe('Confirmed by staff from a screenshot.'),
+    resultsProof: z
+      .object({
+        status: z.enum(proofStatuses),
+        results: values.results,
+        imageIds: values.imageIds,
+        submittedAt: values.instant,
+        note: z.string().nullable(),
+      })
+      .nullable()
+      .describe('The latest results that came with screenshots.'),
     takedown: values.evidence
       .extend({
         status: z.enum(['reported', 'confirmed', 'dismissed']),
@@ -202,6 +230,11 @@ export const toTaskDto = (
   checkInByCodeOnly: task.terms.checkInByCodeOnly,
   visitingHours: task.terms.visitingHours,
   partySize: offer.terms.partySize,
+  draftReviewer: task.terms.draftReviewer,
+  referenceImageIds: offer.terms.referenceImageIds,
+  requiredTags: offer.terms.requiredTags,
+  customerOffer: offer.terms.customerOffer,
+  customerCode: task.customerCode,
   pitch: task.pitch,
   reward: task.price.reward,
   dueAt: task.deadline?.at ?? null,
@@ -234,6 +267,11 @@ export const toTaskDto = (
   ratingOfInfluencer: task.ratingOfInfluencer,
   ratingOfMerchant: task.ratingOfMerchant,
   selfReported: task.results?.figures ?? null,
+  checkedResults: task.checkedResults?.figures ?? null,
+  resultsProof: task.resultsProof && {
+    ...task.resultsProof,
+    results: task.resultsProof.results.figures,
+  },
   takedown: task.takedown,
   createdAt: task.createdAt,
   actions: taskActions(task, by, now),

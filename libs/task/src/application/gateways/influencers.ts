@@ -37,6 +37,10 @@ export interface Influencers {
   search(search: InfluencerSearch): Promise<Page<Influencer>>;
   /** Those whom this party may find by a word of a search. */
   findIdsByWord(word: string, party: Party): Promise<AccountId[]>;
+  count(
+    filter: Pick<InfluencerSearch, 'platform' | 'minFollowers'>,
+    among: { cities: readonly string[]; exceptIds: readonly AccountId[] },
+  ): Promise<{ total: number; nearby: number }>;
   /** The best for an offer first. */
   rankFor(offer: OfferState, limit: number): Promise<Influencer[]>;
 }

@@ -1,5 +1,6 @@
 import type { AccountId, StoreId } from '@tandian/kernel';
 import type { Venue } from '../../domain/offer/offer';
+import type { Till } from '../../domain/redemption/redemption';
 
 /** Asked for each time, since a store may change these without review. */
 interface StoreContact {
@@ -13,5 +14,7 @@ export interface Stores {
   getVenue(id: StoreId): Promise<Venue>;
   /** The owner and the clerks. */
   findPeopleOf(id: StoreId): Promise<readonly AccountId[]>;
+  findTills(ids: readonly StoreId[]): Promise<Till[]>;
+  findCitiesOf(ids: readonly StoreId[]): Promise<string[]>;
   findWorkplaces(accountId: AccountId): Promise<StoreId[]>;
 }

@@ -1,5 +1,6 @@
 import type { OrderId } from '@tandian/kernel';
 import { shortcomingsOf } from '../../domain/allocation/eligibility';
+import { isWorthTelling } from '../../domain/offer/announcement';
 import type { TaskPorts } from '../ports';
 
 /** More are ranked than are wanted, because some of them will not qualify. */
@@ -30,7 +31,10 @@ export const announceOffer =
         hasEarlierTask: false,
         related: [],
       };
-      return shortcomingsOf(candidacy, eligibility).length === 0;
+      return (
+        isWorthTelling(offer.state, influencer.city) &&
+        shortcomingsOf(candidacy, eligibility).length === 0
+      );
     });
     await offers.update(orderId, (it) =>
       it.announceTo(matches.slice(0, wanted).map(({ id }) => id)),

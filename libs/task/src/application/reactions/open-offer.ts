@@ -25,3 +25,14 @@ export const closeOffer =
     await openOffer(ports)({ orderId });
     await ports.offers.update(orderId, (offer) => offer.close());
   };
+
+export const extendOffer =
+  (ports: Ports & Pick<TaskPorts, 'tasks'>) =>
+  async ({ orderId, claimBy }: { orderId: OrderId; claimBy: Date }): Promise<void> => {
+    const { offers, tasks } = ports;
+    await openOffer(ports)({ orderId });
+    await offers.update(orderId, (offer) => offer.extendTo(claimBy));
+    await tasks.updateEach(await tasks.findApplicationIds(orderId), (task) =>
+      task.extendWithOffer(claimBy),
+    );
+  };

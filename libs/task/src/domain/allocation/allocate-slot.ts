@@ -4,7 +4,9 @@ import type { Standing } from '../standing/standing';
 import type { TaskRules } from '../task-rules';
 import { Task } from '../task/task';
 import { taskLifeCycle } from '../task/task-life-cycle';
+import type { Codes } from '../task/task-state';
 import { hasFallenThrough } from '../task/task-status';
+import type { BranchTask } from './branches';
 import { type Claimant, type EligibilityPolicy, type RelatedTask, takerFor } from './eligibility';
 
 // The domain service that gives out slots. Many claims share these aggregates in one transaction,
@@ -16,6 +18,7 @@ export interface Allocation {
   /** This influencer's task on this offer, if there is one. */
   readonly task: Task | undefined;
   readonly related: readonly RelatedTask[];
+  readonly branchTasks: readonly BranchTask[];
 }
 
 export interface Allocated {
@@ -37,16 +40,25 @@ export interface Allocations {
   ): Promise<Allocated>;
 }
 
+const CHECK_IN_CODE_DIGITS = 8;
+export const CUSTOMER_CODE_DIGITS = 6;
+
 export interface AllocationRules {
   readonly eligibility: readonly EligibilityPolicy[];
   readonly rules: TaskRules;
-  readonly newCheckInCode: () => string;
+  /** That many random digits. */
+  readonly newCode: (digits: number) => string;
 }
 
+const codesFor = ({ state }: Offer, newCode: AllocationRules['newCode']): Codes => ({
+  checkInCode: newCode(CHECK_IN_CODE_DIGITS),
+  customerCode: state.terms.customerOffer ? newCode(CUSTOMER_CODE_DIGITS) : null,
+});
+
 export function claimSlot(
-  { offer, standing, task: earlier, related }: Allocation,
+  { offer, standing, task: earlier, related, branchTasks }: Allocation,
   claimant: Claimant,
-  { eligibility, rules, newCheckInCode }: AllocationRules,
+  { eligibility, rules, newCode }: AllocationRules,
   now: Date,
   pitch: string | null = null,
 ): Task {
@@ -55,6 +67,7 @@ export function claimSlot(
   const { influencerId, channel, profileKey } = takerFor(
     {
       related,
+      branchTasks,
       offer: offer.state,
       claimant,
       standing: standing.state,
@@ -65,7 +78,7 @@ export function claimSlot(
   const taker = { influencerId, channel, profileKey, pitch };
   const isFirstCome = offer.state.terms.selection === 'first_come';
   const task = isFirstCome
-    ? Task.claim(offer.state, taker, rules.timings, newCheckInCode(), now)
+    ? Task.claim(offer.state, taker, rules.timings, codesFor(offer, newCode), now)
     : Task.applyFor(offer.state, taker, rules.timings, now);
 
   standing.startTask();
@@ -74,10 +87,10 @@ export function claimSlot(
 }
 
 export function pickApplicant(
-  { offer, standing, task, related }: Allocation,
+  { offer, standing, task, related, branchTasks }: Allocation,
   by: Viewer,
   claimant: Claimant,
-  { eligibility, newCheckInCode }: AllocationRules,
+  { eligibility, newCode }: AllocationRules,
   now: Date,
 ): Task {
   const application = found(task, taskLifeCycle.subject);
@@ -86,11 +99,11 @@ export function pickApplicant(
   // The application is itself one of the running tasks, and must not stand in its own way.
   const others = { ...standing.state, runningTasks: standing.state.runningTasks - 1 };
   const taker = takerFor(
-    { related, offer: offer.state, claimant, standing: others, hasEarlierTask: false },
+    { related, branchTasks, offer: offer.state, claimant, standing: others, hasEarlierTask: false },
     eligibility,
   );
 
   offer.takeSlot(now);
-  application.pick(by, taker, newCheckInCode(), now);
+  application.pick(by, offer.state, taker, codesFor(offer, newCode), now);
   return application;
 }

@@ -12,6 +12,7 @@ import type { OfferState } from '../offer/offer';
 import type { StandingState } from '../standing/standing';
 import type { TaskRules } from '../task-rules';
 import type { Taker } from '../task/task-state';
+import { type BranchTask, otherBranchesTaken } from './branches';
 
 export interface ApprovedChannel {
   readonly id: ChannelId;
@@ -58,6 +59,8 @@ export interface Candidacy {
   readonly standing: Pick<StandingState, 'credit' | 'runningTasks' | 'closed'>;
   readonly hasEarlierTask: boolean;
   readonly related: readonly RelatedTask[];
+  /** Needed only where the offer's campaign limits the branches. */
+  readonly branchTasks?: readonly BranchTask[];
 }
 
 export const shortcomingCodes = [
@@ -71,6 +74,7 @@ export const shortcomingCodes = [
   'blocked',
   'earlier_task',
   'profile_used',
+  'too_many_branches',
 ] as const;
 
 export interface Shortcoming {
@@ -97,7 +101,7 @@ const bigEnoughChannels = (candidacy: Candidacy): Claimant['channels'] =>
   channelsFor(candidacy).filter(({ followers }) => followers >= candidacy.offer.terms.minFollowers);
 
 /** The channel that a task would be for: the largest that qualifies and has no task on this offer. */
-const channelToUse = (candidacy: Candidacy): ApprovedChannel | undefined =>
+export const channelToUse = (candidacy: Candidacy): ApprovedChannel | undefined =>
   bigEnoughChannels(candidacy)
     .filter(({ profileKey }) => !candidacy.related.some((task) => task.profileKey === profileKey))
     .sort((a, b) => b.followers - a.followers)[0];
@@ -190,6 +194,18 @@ const hasUnusedProfile: EligibilityPolicy = (candidacy) =>
     '该主页已通过其他账号参加过此招募。',
   );
 
+const isWithinBranchLimit: EligibilityPolicy = ({ offer, claimant, branchTasks = [] }) => {
+  const limit = offer.campaign?.maxPerInfluencer ?? Infinity;
+  return (
+    otherBranchesTaken(offer, claimant, branchTasks) >= limit &&
+    because(
+      'too_many_branches',
+      `One influencer can take ${limit} of this campaign's stores at most.`,
+      `该活动每位达人最多参加 ${limit} 家门店。`,
+    )
+  );
+};
+
 export const standardEligibility = (rules: TaskRules): EligibilityPolicy[] => [
   accountIsActive,
   hasBoundPhone,
@@ -201,6 +217,7 @@ export const standardEligibility = (rules: TaskRules): EligibilityPolicy[] => [
   isNotBlocked,
   isFirstTry,
   hasUnusedProfile,
+  isWithinBranchLimit,
 ];
 
 export const shortcomingsOf = (

@@ -1,15 +1,18 @@
 import {
   type AccountId,
   Aggregate,
+  type CampaignId,
   type Category,
   type ContentPlatform,
   type ContentType,
+  type DraftReviewer,
   type GeoPoint,
+  highestPrice,
   type ImageId,
   type Money,
   NotFound,
   type OrderId,
-  type Price,
+  type PriceList,
   refusal,
   type Repository,
   type SelectionMode,
@@ -60,18 +63,29 @@ export interface OfferTerms {
   readonly daysToKeep: number;
   readonly selection: SelectionMode;
   readonly draftReview: boolean;
+  readonly draftReviewer: DraftReviewer;
   readonly checkInByCodeOnly: boolean;
   readonly visitingHours: VisitingHours;
   readonly partySize: number | null;
+  readonly referenceImageIds: readonly ImageId[];
+  readonly requiredTags: readonly string[];
+  readonly customerOffer: string | null;
+}
+
+/** The same brief at several stores, each of which has its own offer. */
+export interface Campaign {
+  readonly id: CampaignId;
+  readonly stores: number;
+  readonly maxPerInfluencer: number | null;
 }
 
 /** An order that staff have approved. */
-export interface Commission {
+export interface Commission extends PriceList {
   readonly id: OrderId;
   readonly merchantId: AccountId;
   readonly storeId: StoreId;
   readonly terms: OfferTerms;
-  readonly price: Price;
+  readonly campaign: Campaign | null;
   readonly openedAt: Date;
 }
 
@@ -164,6 +178,12 @@ export class Offer extends Aggregate<OfferState, OfferEvent> {
     this.returnFreeSlots();
   }
 
+  /** Told of each extension, in any order. */
+  extendTo(claimBy: Date): void {
+    const { terms } = this.state;
+    if (claimBy > terms.claimBy) this.change({ terms: { ...terms, claimBy } });
+  }
+
   followStore(venue: Venue, now: Date): void {
     const { venue: before, formerVenues } = this.state;
     if (isSamePlace(before, venue) && looksTheSame(before, venue)) return;
@@ -187,7 +207,7 @@ export class Offer extends Aggregate<OfferState, OfferEvent> {
   }
 
   private returnFreeSlots(): void {
-    const { terms, taken, returned, price } = this.state;
+    const { terms, taken, returned } = this.state;
     const slots = terms.slots - taken - returned;
     if (slots === 0) return;
     this.change({ returned: returned + slots });
@@ -195,7 +215,7 @@ export class Offer extends Aggregate<OfferState, OfferEvent> {
       type: 'SlotsReturned',
       slots,
       returnedInAll: returned + slots,
-      amount: price.of(slots),
+      amount: highestPrice(this.state).of(slots),
     });
   }
 }
@@ -207,6 +227,7 @@ export const AlreadyInvited = refusal('already_invited', 'conflict', () => ({
 
 export interface OfferRepository extends Repository<Offer, OrderId> {
   findStates(ids: readonly OrderId[]): Promise<OfferState[]>;
+  findIdsOfCampaign(id: CampaignId): Promise<OrderId[]>;
   addIfAbsent(offer: Offer): Promise<void>;
   findIdsOf(
     owner: { storeId: StoreId } | { merchantId: AccountId },

@@ -31,6 +31,7 @@ export function withoutWordsOf(side: Side, task: TaskState, now: Date): Partial<
         pitch: null,
         draft: null,
         storeReport: null,
+        resultsProof: null,
         takedown: task.takedown && { ...task.takedown, answer: undefined },
         linkCheck: null,
         review: null,

@@ -73,6 +73,16 @@ export function timingAfterStop(
   return pause && !isStopped(task) ? timingUntil(task, dueAtOf(task, now), now) : {};
 }
 
+/** An application that would have lapsed with its offer gets the rest of its own time. */
+export function timingAfterExtension(task: TaskState, claimBy: Date): Partial<TaskState> {
+  if (task.status !== 'applied' || !task.claimBy || claimBy <= task.claimBy) return {};
+  const wasCutShort = task.deadline?.at.getTime() === task.claimBy.getTime();
+  const { deadline } = timingOf({ ...task, claimBy });
+  return wasCutShort && deadline && deadline.at > task.claimBy
+    ? { claimBy, deadline }
+    : { claimBy };
+}
+
 /** Until when the content has to stay up. A live stream is over when it is over. */
 export const keepUntil = ({ content, terms }: TaskState): Date | null =>
   content && !content.live ? addDays(content.submittedAt, terms.daysToKeep) : null;

@@ -1,5 +1,5 @@
 import type { LinkFlag } from '@tandian/content-links';
-import type { Money, SelectionMode } from '@tandian/kernel';
+import type { DraftReviewer, Money, SelectionMode } from '@tandian/kernel';
 import type { Figures } from './results';
 import type { ExcuseCause, Side, TaskState, Visit } from './task-state';
 import type { FallenThrough, TaskRejection, TaskStatus } from './task-status';
@@ -21,11 +21,13 @@ export type TaskEvent =
   | { type: 'TimeProposed'; proposedFor: Date }
   | ({ type: 'Visited'; method: Visit['method'] } & Due)
   | {
-      type:
-        'DraftSubmitted' | 'Submitted' | 'LinkCorrected' | 'StoppedRunning' | 'TakedownReported';
+      type: 'Submitted' | 'LinkCorrected' | 'StoppedRunning' | 'TakedownReported';
     }
-  | ({ type: 'DraftApproved' | 'Approved'; automatic: boolean } & Decided)
-  | ({ type: 'DraftChangesRequested' | 'ChangesRequested' | 'Rejected' } & Decided & TaskRejection)
+  | ({ type: 'DraftSubmitted'; reviewer: DraftReviewer } & Due)
+  | ({ type: 'DraftApproved'; reviewer: DraftReviewer; automatic: boolean } & Decided)
+  | ({ type: 'DraftChangesRequested'; reviewer: DraftReviewer } & Decided & TaskRejection)
+  | ({ type: 'Approved'; automatic: boolean } & Decided)
+  | ({ type: 'ChangesRequested' | 'Rejected' } & Decided & TaskRejection)
   | { type: 'VisitConfirmed' | 'LinkResolved' | 'StoreReported' | 'TakedownAnswered' }
   | { type: 'StoreReportUpheld' | 'StoreReportDismissed'; waitingSince: Date; note: string }
   | { type: 'LinkFlagged'; flag: LinkFlag }
@@ -37,7 +39,7 @@ export type TaskEvent =
       note: string | null;
       waitingSince: Date;
     }
-  | { type: 'Completed'; reward: Money; fee: Money }
+  | { type: 'Completed'; reward: Money; fee: Money; unused?: Money }
   | {
       type: 'Ended';
       status: FallenThrough;
@@ -54,6 +56,8 @@ export type TaskEvent =
   | ({ type: 'DeadlineNear'; status: TaskStatus } & Due)
   | { type: 'Rated'; by: Side; of: Side; stars: number }
   | ({ type: 'ResultsReported' } & Figures)
+  | { type: 'ResultsShown' }
+  | { type: 'ResultsConfirmed' | 'ResultsDismissed'; waitingSince: Date; note: string | null }
   | { type: 'TakedownConfirmed' | 'TakedownDismissed'; waitingSince: Date; note: string | null };
 
 /** What a piece of news does to a task, where it leaves the status as it is. */

@@ -45,6 +45,26 @@ export const whileDraftIsNeeded: Guard = ({ terms, draft }) =>
     zh: '该任务无需再提交草稿。',
   };
 
+export const byTheDraftReviewer: Guard = ({ terms }, { party }) =>
+  party !== terms.draftReviewer &&
+  (party === 'staff'
+    ? { en: 'The merchant reviews the drafts of this order.', zh: '该订单的草稿由商家审核。' }
+    : { en: 'Our staff review the drafts of this order.', zh: '该订单的草稿由平台审核。' });
+
+/** A merchant who has had the visit must not be able to put off the post, and so the reward, for ever. */
+export const whileDraftChangesAreLeft: Guard = ({ terms, draft }, { party }) =>
+  party === 'merchant' &&
+  (draft?.timesReturned ?? 0) >= terms.maxChangeRequests && {
+    en: `A draft can be sent back ${terms.maxChangeRequests} times at most. You can still dispute the post.`,
+    zh: `草稿最多只能退回 ${terms.maxChangeRequests} 次。内容发布后你仍可发起争议。`,
+  };
+
+export const whileProofWaits: Guard = ({ resultsProof }) =>
+  resultsProof?.status !== 'submitted' && {
+    en: 'No screenshot of results is waiting.',
+    zh: '没有待核实的数据截图。',
+  };
+
 export const afterApprovedDraft: Guard = ({ terms, draft }) =>
   terms.draftReview &&
   !draft?.approved && {

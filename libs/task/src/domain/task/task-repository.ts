@@ -1,6 +1,8 @@
 import type { ContentLink } from '@tandian/content-links';
 import type { AccountId, ChannelId, OrderId, Repository, StoreId, TaskId } from '@tandian/kernel';
+import type { BranchTask } from '../allocation/branches';
 import type { Claimant, RelatedTask } from '../allocation/eligibility';
+import type { OfferState } from '../offer/offer';
 import type { ContentUse } from './content-use';
 import type { Task } from './task';
 
@@ -17,6 +19,11 @@ export interface TaskRepository extends Repository<Task, TaskId> {
   findIdsAwaiting(holderId: TaskId): Promise<TaskId[]>;
   /** The tasks on these offers that the claimant had under another account, or that have one of their profiles. */
   findRelated(offerIds: readonly OrderId[], claimant: Claimant): Promise<RelatedTask[]>;
+  /** The tasks of these people, under any of their accounts, in those of the offers' campaigns that have a limit. */
+  findBranchTasks(
+    offers: readonly OfferState[],
+    people: readonly Pick<Claimant, 'id' | 'formerIds'>[],
+  ): Promise<BranchTask[]>;
   /** The other tasks that use this link. If one takes the same post before this task is saved, saving refuses. */
   findUsesOf(link: ContentLink, except: TaskId): Promise<ContentUse[]>;
   /** Lets `work` go by those uses while no further one can begin, which no index can ensure for a stream. */

@@ -5,10 +5,13 @@ import {
   type ChannelId,
   type Deadline,
   type Evidence,
+  highestPrice,
   type ImageId,
+  type Money,
   newId,
   type OrderId,
   type Price,
+  priceFor,
   type StoreId,
   type TaskId,
   type Viewer,
@@ -34,6 +37,8 @@ export interface Visit {
 
 export interface Draft extends Evidence {
   readonly approved: boolean;
+  /** How often the drafts before this one, or this one, were sent back. */
+  readonly timesReturned?: number;
 }
 
 export interface LiveStream {
@@ -119,6 +124,21 @@ export interface Takedown extends Evidence {
   readonly reportedAt: Date;
 }
 
+export const proofStatuses = ['submitted', 'confirmed', 'dismissed'] as const;
+
+/** Results that the influencer has backed with screenshots, for staff to check. */
+export interface ResultsProof {
+  readonly status: (typeof proofStatuses)[number];
+  readonly results: Results;
+  readonly imageIds: readonly ImageId[];
+  readonly submittedAt: Date;
+  /** Why staff decided as they did. */
+  readonly note: string | null;
+}
+
+/** What a task gets with its slot. */
+export type Codes = Pick<TaskState, 'checkInCode' | 'customerCode'>;
+
 /** The channel that the task was given for, as it was then. */
 export interface TaskChannel {
   readonly id: ChannelId;
@@ -154,6 +174,8 @@ export interface TaskState {
   readonly statusSince: Date;
   readonly terms: TaskTerms;
   readonly price: Price;
+  /** What escrow holds for its slot beyond its price, because a higher tier might have taken it. */
+  readonly unused: Money;
   /** Null while the task is paused. */
   readonly deadline: Deadline | null;
   /** When the offer stops taking people, which no application outlasts. */
@@ -166,6 +188,8 @@ export interface TaskState {
   readonly running: boolean;
   readonly claimedAt: Date | null;
   readonly checkInCode: string | null;
+  /** What the influencer's audience quotes at the till, where the order has an offer for them. */
+  readonly customerCode: string | null;
   readonly bookedFor: Date | null;
   readonly bookingConfirmed: boolean;
   /** The time that the merchant would rather have. */
@@ -197,19 +221,33 @@ export interface TaskState {
   readonly ratingOfInfluencer: Rating | null;
   readonly ratingOfMerchant: Rating | null;
   readonly results: Results | null;
+  readonly resultsProof: ResultsProof | null;
+  /** The latest that staff have confirmed. */
+  readonly checkedResults: Results | null;
   readonly takedown: Takedown | null;
   /** When the link of an influencer who has deleted their account is erased too. */
   readonly eraseAt: Date | null;
   readonly createdAt: Date;
 }
 
+/** The tier of the channel that takes the slot. It stays, whatever that channel's followers become. */
+export function priceOfSlot(
+  offer: OfferState,
+  { followers }: TaskChannel,
+): Pick<TaskState, 'price' | 'unused'> {
+  const price = priceFor(offer, followers);
+  return { price, unused: highestPrice(offer).of(1).lessUpTo(price.of(1)) };
+}
+
 export function newTaskState(
-  { id: offerId, merchantId, storeId, price, terms }: OfferState,
+  offer: OfferState,
   { influencerId, channel, profileKey, pitch = null }: Taker,
   timings: TaskTimings,
   now: Date,
 ): TaskState {
   assertWithin({ pitch: pitchLimits }, { pitch });
+  const { id: offerId, merchantId, storeId, terms } = offer;
+  const { price, unused } = priceOfSlot(offer, channel);
   return {
     id: newId(),
     offerId,
@@ -223,6 +261,7 @@ export function newTaskState(
     statusSince: now,
     terms: termsForTask(terms, timings),
     price,
+    unused,
     deadline: null,
     claimBy: terms.selection === 'first_come' ? null : terms.claimBy,
     suspended: [],
@@ -231,6 +270,7 @@ export function newTaskState(
     running: true,
     claimedAt: null,
     checkInCode: null,
+    customerCode: null,
     bookedFor: null,
     bookingConfirmed: false,
     proposedFor: null,
@@ -253,6 +293,8 @@ export function newTaskState(
     ratingOfInfluencer: null,
     ratingOfMerchant: null,
     results: null,
+    resultsProof: null,
+    checkedResults: null,
     takedown: null,
     eraseAt: null,
     createdAt: now,
@@ -266,10 +308,17 @@ export const imagesOf = ({
   dispute,
   takedown,
   storeReport,
+  resultsProof,
 }: TaskState): ImageId[] => [
-  ...[draft, content?.backing, storeReport, takedown, takedown?.answer, ...(dispute ?? [])].flatMap(
-    (evidence) => evidence?.imageIds ?? [],
-  ),
+  ...[
+    draft,
+    content?.backing,
+    storeReport,
+    resultsProof,
+    takedown,
+    takedown?.answer,
+    ...(dispute ?? []),
+  ].flatMap((evidence) => evidence?.imageIds ?? []),
   ...(content?.live ? [content.live.screenshotId] : []),
 ];
 
@@ -277,7 +326,7 @@ export const imagesOf = ({
 export function queueOf({ status, terms }: TaskState): string | undefined {
   const queues: Partial<Record<TaskStatus, string>> = {
     applied: terms.selection === 'platform_picks' ? 'applications' : undefined,
-    draft_submitted: 'drafts',
+    draft_submitted: terms.draftReviewer === 'staff' ? 'drafts' : undefined,
     submitted: 'tasks',
     disputed: 'disputes',
   };
@@ -286,10 +335,12 @@ export function queueOf({ status, terms }: TaskState): string | undefined {
 
 /** Where a task waits for staff, and since when. One whose deadline has stopped always does. */
 export function waitOf(task: TaskState): { queue: string; since: Date } | null {
-  const { takedown, storeReport, pause, statusSince } = task;
+  const { takedown, storeReport, resultsProof, pause, statusSince } = task;
   if (storeReport?.status === 'reported')
     return { queue: 'store_reports', since: storeReport.reportedAt };
   if (takedown?.status === 'reported') return { queue: 'takedowns', since: takedown.reportedAt };
+  if (resultsProof?.status === 'submitted')
+    return { queue: 'results', since: resultsProof.submittedAt };
   const queue = queueOf(task);
   if (queue) return { queue, since: statusSince };
   return pause && { queue: 'paused', since: pause.since };

@@ -12,6 +12,7 @@ export type TaskTerms = TaskTimings &
     | 'daysToKeep'
     | 'selection'
     | 'draftReview'
+    | 'draftReviewer'
     | 'checkInByCodeOnly'
     | 'visitingHours'
   >;
@@ -25,6 +26,7 @@ export const termsForTask = (
     daysToKeep,
     selection,
     draftReview,
+    draftReviewer,
     checkInByCodeOnly,
     visitingHours,
   }: OfferTerms,
@@ -37,6 +39,7 @@ export const termsForTask = (
   daysToKeep,
   selection,
   draftReview,
+  draftReviewer,
   checkInByCodeOnly,
   visitingHours,
   ...timings,

@@ -5,6 +5,7 @@ import {
   type ChannelId,
   type Evidence,
   type GeoPoint,
+  type ImageId,
   type StoreId,
   type Viewer,
 } from '@tandian/kernel';
@@ -29,12 +30,14 @@ import { afterExcuse, concernsOnlyTheVisit, type Excuse } from './excuse';
 import { knownObjection } from './objection';
 import type { Rating } from './rating';
 import type { Results } from './results';
+import { afterChecking, afterShowing, type ProofVerdict } from './results-proof';
 import { afterChannelRevoked } from './revoked-channel';
 import { afterFollowingLink } from './short-link';
 import {
   dueAtOf,
   stoppedBy,
   type Timing,
+  timingAfterExtension,
   timingAfterStop,
   timingOf,
   withAtLeastDays,
@@ -42,7 +45,9 @@ import {
 import type { Effect, TaskEvent } from './task-events';
 import { assertMayTake, type TaskAction } from './task-life-cycle';
 import {
+  type Codes,
   newTaskState,
+  priceOfSlot,
   type Side,
   sideOf,
   type Taker,
@@ -73,11 +78,11 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     offer: OfferState,
     taker: Taker,
     timings: TaskTimings,
-    code: string,
+    { checkInCode, customerCode }: Codes,
     now: Date,
   ): Task {
     const task = new Task(newTaskState(offer, taker, timings, now));
-    task.moveTo('claimed', now, { checkInCode: code, claimedAt: now });
+    task.moveTo('claimed', now, { checkInCode, customerCode, claimedAt: now });
     task.record({ type: 'Claimed', dueAt: task.dueAt });
     return task;
   }
@@ -92,10 +97,22 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
 
   // The slot and the visit
 
-  pick(by: Viewer, { channel, profileKey }: Taker, code: string, now: Date): void {
+  pick(
+    by: Viewer,
+    offer: OfferState,
+    { channel, profileKey }: Taker,
+    codes: Codes,
+    now: Date,
+  ): void {
     const { statusSince: waitingSince, terms } = this.state;
     this.assertMay('pick', by, now);
-    this.moveTo('claimed', now, { channel, profileKey, checkInCode: code, claimedAt: now });
+    this.moveTo('claimed', now, {
+      channel,
+      profileKey,
+      claimedAt: now,
+      ...codes,
+      ...priceOfSlot(offer, channel),
+    });
     this.record({ type: 'Picked', selection: terms.selection, waitingSince, dueAt: this.dueAt });
   }
 
@@ -178,9 +195,13 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   // The content and its review
 
   submitDraft(by: Viewer, draft: Evidence, now: Date): void {
+    const { draft: earlier, terms } = this.state;
     this.assertMay('submit_draft', by, now);
-    this.moveTo('draft_submitted', now, { draft: { ...draft, approved: false }, review: null });
-    this.record({ type: 'DraftSubmitted' });
+    this.moveTo('draft_submitted', now, {
+      draft: { ...earlier, ...draft, approved: false },
+      review: null,
+    });
+    this.record({ type: 'DraftSubmitted', reviewer: terms.draftReviewer, dueAt: this.dueAt });
   }
 
   approveDraft(by: Viewer, now: Date): void {
@@ -189,9 +210,16 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   }
 
   requestDraftChanges(by: Viewer, objection: TaskRejection, now: Date): void {
+    const { draft: sent, terms } = this.state;
     this.assertMay('request_draft_changes', by, now);
-    const decided = this.endReview('visited', by, objection, now);
-    this.record({ type: 'DraftChangesRequested', ...objection, ...decided });
+    const draft = sent && { ...sent, timesReturned: (sent.timesReturned ?? 0) + 1 };
+    const decided = this.endReview('visited', by, objection, now, { draft });
+    this.record({
+      type: 'DraftChangesRequested',
+      reviewer: terms.draftReviewer,
+      ...objection,
+      ...decided,
+    });
   }
 
   /** Content that another task holds is not taken. That is no throw, since the task may gain time by it. */
@@ -284,11 +312,22 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
     this.record({ type: 'Rated', by: sideOf(by), of, stars: rating.stars });
   }
 
-  reportResults(by: Viewer, results: Results, now: Date): void {
+  reportResults(
+    by: Viewer,
+    results: Results,
+    now: Date,
+    screenshotIds: readonly ImageId[] = [],
+  ): void {
     this.assertMay('report_results', by, now);
     const change = results.changeSince(this.state.results);
     this.change({ results });
     this.record({ type: 'ResultsReported', ...change });
+    this.undergo(afterShowing(results, screenshotIds, now));
+  }
+
+  checkResults(by: Viewer, verdict: ProofVerdict, now: Date): void {
+    this.assertMay(verdict.confirmed ? 'confirm_results' : 'dismiss_results', by, now);
+    this.undergo(afterChecking(this.state.resultsProof, verdict));
   }
 
   reportTakedown(by: Viewer, evidence: Evidence, now: Date): void {
@@ -327,6 +366,10 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
 
   lapseWithOffer(now: Date): void {
     if (this.state.status === 'applied') this.fallThrough('expired', now);
+  }
+
+  extendWithOffer(claimBy: Date): void {
+    this.change(timingAfterExtension(this.state, claimBy));
   }
 
   excuse(excuse: Excuse): void {
@@ -417,7 +460,12 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   private passDraft(by: Viewer | null, now: Date): void {
     const draft = this.state.draft && { ...this.state.draft, approved: true };
     const decided = this.endReview('visited', by, null, now, { draft });
-    this.record({ type: 'DraftApproved', automatic: !by, ...decided });
+    this.record({
+      type: 'DraftApproved',
+      reviewer: this.state.terms.draftReviewer,
+      automatic: !by,
+      ...decided,
+    });
   }
 
   private passContent(by: Viewer | null, now: Date): void {
@@ -465,8 +513,14 @@ export class Task extends Aggregate<TaskState, TaskEvent> {
   }
 
   private complete(now: Date): void {
+    const { price, unused } = this.state;
     this.moveTo('completed', now);
-    this.record({ type: 'Completed', reward: this.state.price.reward, fee: this.state.price.fee });
+    this.record({
+      type: 'Completed',
+      reward: price.reward,
+      fee: price.fee,
+      unused: unused.isZero() ? undefined : unused,
+    });
     if (this.state.isAwaited) this.record({ type: 'AwaitedPostPaid' });
   }
 

@@ -2,6 +2,7 @@ import type { PlatformFor } from '@tandian/context';
 import {
   accountEvents,
   bindingEvents,
+  campaignEvents,
   channelEvents,
   type EventContract,
   offerEvents,
@@ -34,6 +35,12 @@ interface Tally {
   readonly merchantId?: AccountId;
   readonly storeId?: StoreId;
   readonly figures: Figures;
+}
+
+interface Decision {
+  readonly waitingSince: Date;
+  readonly automatic?: boolean;
+  readonly reviewer?: string;
 }
 
 const ofOrder = (
@@ -95,8 +102,8 @@ export function reportingSubscriptions({
 
   const review =
     (queue: ReviewQueue) =>
-    ({ waitingSince, automatic }: { waitingSince: Date; automatic?: boolean }, at: Date): Tally[] =>
-      automatic
+    ({ waitingSince, automatic, reviewer }: Decision, at: Date): Tally[] =>
+      automatic || reviewer === 'merchant'
         ? []
         : [
             ofPlatform({
@@ -120,7 +127,7 @@ export function reportingSubscriptions({
 
     on(orderEvents.opened, (it, at) => [
       ofOrder(it, { ordersOpened: 1, slotsOffered: it.slots, volume: it.total.amount }),
-      ...review('orders')(it, at),
+      ...(it.campaignId ? [] : review('orders')(it, at)),
     ]),
     on(offerEvents.slotsReturned, (it) => [
       ofOrder(it, { slotsRefunded: it.slots, refunded: it.amount.amount }),
@@ -132,7 +139,12 @@ export function reportingSubscriptions({
     ]),
     on(taskEvents.visited, (it) => [ofOrder(it, { visits: 1 })]),
     on(taskEvents.completed, (it) => [
-      ofOrder(it, { posts: 1, rewards: it.reward.amount, fees: it.fee.amount }),
+      ofOrder(it, {
+        posts: 1,
+        rewards: it.reward.amount,
+        fees: it.fee.amount,
+        ...(it.unused && { refunded: it.unused.amount }),
+      }),
       { subject: it.influencerId, figures: { earnings: it.reward.amount, completedTasks: 1 } },
     ]),
     on(taskEvents.resultsReported, (it) => [
@@ -149,13 +161,17 @@ export function reportingSubscriptions({
     on(transferEvents.rejected, review('transfers')),
     on(channelEvents.approved, review('channels')),
     on(channelEvents.rejected, review('channels')),
-    on(orderEvents.rejected, review('orders')),
+    on(orderEvents.rejected, (it, at) => (it.campaignId ? [] : review('orders')(it, at))),
+    on(campaignEvents.opened, review('orders')),
+    on(campaignEvents.rejected, review('orders')),
     on(taskEvents.draftApproved, review('drafts')),
     on(taskEvents.draftChangesRequested, review('drafts')),
     on(taskEvents.approved, review('tasks')),
     on(taskEvents.changesRequested, review('tasks')),
     on(taskEvents.rejected, review('tasks')),
     on(taskEvents.disputeResolved, review('disputes')),
+    on(taskEvents.resultsConfirmed, review('results')),
+    on(taskEvents.resultsDismissed, review('results')),
     on(taskEvents.takedownConfirmed, review('takedowns')),
     on(taskEvents.takedownDismissed, review('takedowns')),
   ];

@@ -1,7 +1,9 @@
+import type { Money } from '@tandian/kernel';
 import {
   bookFundingReturn,
   bookSettlement,
   bookSlotRefund,
+  bookUnused,
   type Funding,
   type Settlement,
   type SlotRefund,
@@ -13,8 +15,13 @@ type Ports = Pick<WalletPorts, 'ledger'>;
 /** Pays a completed task's reward to the influencer, and its fee to the platform. */
 export const settleSlot =
   ({ ledger }: Ports) =>
-  (settlement: Settlement): Promise<void> =>
-    ledger.post(...bookSettlement(settlement));
+  async ({ unused, ...settlement }: Settlement & { unused?: Money }): Promise<void> => {
+    // At once, so that both join the same group of postings.
+    await Promise.all([
+      ledger.post(...bookSettlement(settlement)),
+      unused && ledger.post(bookUnused(settlement, unused)),
+    ]);
+  };
 
 export const refundSlots =
   ({ ledger }: Ports) =>

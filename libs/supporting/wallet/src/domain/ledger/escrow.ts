@@ -34,7 +34,7 @@ export type EscrowEvent =
 
 type Booking = [Posting, EscrowEvent];
 
-const accountsOf = ({
+export const accountsOf = ({
   orderId,
   merchantId,
 }: OfOrder): Record<'wallet' | 'escrow', LedgerAccount> => ({
@@ -75,6 +75,15 @@ export function bookSettlement(settlement: Settlement): Booking {
     new Posting('slot_settlement', taskId, movements, { orderId, taskId }),
     { ...settlement, type: 'SlotSettled' },
   ];
+}
+
+/** Escrow held the highest tier. What a task of a lower one has not used goes back, fee and all. */
+export function bookUnused({ taskId, ...order }: Settlement, amount: Money): Posting {
+  const { wallet, escrow } = accountsOf(order);
+  return new Posting('slot_refund', taskId, [{ from: escrow, to: wallet, amount }], {
+    orderId: order.orderId,
+    taskId,
+  });
 }
 
 export function bookSlotRefund(refund: SlotRefund): Booking {
