@@ -19,12 +19,14 @@ import { SqlChannelRepository } from './adapters/persistence/sql-channel-reposit
 import { sqlFormerIdentityRepository } from './adapters/persistence/sql-former-identity-repository';
 import { sqlPhoneVerificationRepository } from './adapters/persistence/sql-phone-verification-repository';
 import { sqlSessionRepository } from './adapters/persistence/sql-session-repository';
+import { sqlTeamQueries } from './adapters/persistence/sql-team-queries';
+import { sqlTeamRepository } from './adapters/persistence/sql-team-repository';
 import { nodeSecrets } from './adapters/providers/node-secrets';
 import { rateLimitedAttempts } from './adapters/providers/rate-limited-attempts';
 import { smsCodeSender } from './adapters/providers/sms-code-sender';
 import { totpAuthenticators } from './adapters/providers/totp-authenticators';
 import { accountSubscriptions } from './adapters/subscribers/account-subscriptions';
-import type { AccountQueries } from './application/account-queries';
+import type { AccountQueries, TeamQueries } from './application/account-queries';
 import { assignStaffPassword } from './application/administration/assign-staff-password';
 import { assignStaffRoles } from './application/administration/assign-staff-roles';
 import { createStaff } from './application/administration/create-staff';
@@ -55,6 +57,11 @@ import { signInWithPassword } from './application/sign-in/sign-in-with-password'
 import { signOut } from './application/sign-in/sign-out';
 import { signOutEverywhere } from './application/sign-in/sign-out-everywhere';
 import { signUpWithEmail } from './application/sign-in/sign-up-with-email';
+import { addMember } from './application/team/add-member';
+import { changeMemberRole } from './application/team/change-member-role';
+import { getTeamRole } from './application/team/get-team-role';
+import { leaveTeam } from './application/team/leave-team';
+import { removeMember } from './application/team/remove-member';
 import type { AccountRules } from './domain/account-rules';
 
 const useCases = {
@@ -86,9 +93,14 @@ const useCases = {
   approveChannel,
   rejectChannel,
   revokeChannel,
+  addMember,
+  changeMemberRole,
+  removeMember,
+  leaveTeam,
+  getTeamRole,
 };
 
-export type AccountUseCases = Wired<typeof useCases> & AccountQueries & Pick<Sessions, 'identify'>;
+export type AccountUseCases = Wired<typeof useCases> & AccountQueries & TeamQueries & Pick<Sessions, 'identify'>;
 
 export interface AccountNeighbours {
   readonly uploads: Uploads;
@@ -105,8 +117,11 @@ export function accountContext(
 ): Context<AccountUseCases, AccountFacade> {
   const { database, clock } = platform;
   const formerIdentities = sqlFormerIdentityRepository(platform, rules);
+  const accounts = new SqlAccountRepository(platform, formerIdentities);
+  const teamQueries = sqlTeamQueries(database);
   const ports: AccountPorts = {
-    accounts: new SqlAccountRepository(platform, formerIdentities),
+    accounts,
+    teams: sqlTeamRepository(platform, accounts),
     channels: new SqlChannelRepository(platform, formerIdentities),
     formerIdentities,
     verifications: sqlPhoneVerificationRepository(platform),
@@ -126,6 +141,7 @@ export function accountContext(
     useCases: {
       ...wire(useCases, ports),
       ...ports.queries,
+      ...teamQueries,
       identify: (token, party) => ports.sessions.identify(token, party),
     },
     facade: accountFacade(database, ports),
@@ -133,7 +149,7 @@ export function accountContext(
     upgrades: [indexStoredRecords(database, accountSearch)],
     jobs: shortLinks ? [shortProfileChecks(database, ports, shortLinks)] : [],
     nightlyJobs: [purgeExpired(database, clock)],
-    personalData: accountPersonalData(ports.queries),
+    personalData: accountPersonalData({ ...ports.queries, ...teamQueries }),
     finders: { account: accountFinder(database) },
     signals: { channel: channelSignalSource(database, rules) },
     waitingLists: {

@@ -2,6 +2,7 @@ export * from './account-context';
 export * from './application/dto/account-dto';
 export * from './application/dto/channel-dto';
 export * from './application/dto/sign-in-dto';
+export { businessDto, memberDto } from './application/dto/team-dto';
 export type * from './domain/account-rules';
 export { accountLifeCycle, accountStatuses } from './domain/account/account';
 export * from './domain/account/account-refusals';
@@ -26,5 +27,6 @@ export {
   TooManyGuesses,
   WrongCode,
 } from './domain/phone-verification/phone-verification';
+export * from './domain/team/team-refusals';
 
 export { TotpAlreadyEnrolled, TotpRequired, WrongTotp } from './domain/account/totp';

@@ -1,3 +1,4 @@
+export { MAX_STORES_AT_ONCE } from './application/clerks/add-clerk-to-stores';
 export * from './application/dto/field-rep-dto';
 export { bindingDto, transferDto } from './application/dto/ownership-dto';
 export * from './application/dto/location-dto';

@@ -26,7 +26,9 @@ import { cancelBinding } from './application/bindings/cancel-binding';
 import { rejectBinding } from './application/bindings/reject-binding';
 import { requestBinding } from './application/bindings/request-binding';
 import { addClerk } from './application/clerks/add-clerk';
+import { addClerkToStores } from './application/clerks/add-clerk-to-stores';
 import { removeClerk } from './application/clerks/remove-clerk';
+import { removeClerkEverywhere } from './application/clerks/remove-clerk-everywhere';
 import { assignTerritory } from './application/field-reps/assign-territory';
 import { getBonusReport } from './application/field-reps/get-bonus-report';
 import { searchAddress } from './application/locations/search-address';
@@ -66,7 +68,9 @@ const useCases = {
   reinstateStore,
   searchAddress,
   addClerk,
+  addClerkToStores,
   removeClerk,
+  removeClerkEverywhere,
   requestBinding,
   cancelBinding,
   approveBinding,

@@ -1,5 +1,6 @@
-import { returnsPage, type Route } from '@tandian/http';
-import { mapPage, type Page, type Role } from '@tandian/kernel';
+import { limitActions } from '@tandian/common-routes';
+import type { Route } from '@tandian/http';
+import type { Role } from '@tandian/kernel';
 
 export const admins = ['admin'] as const;
 export const reviewers = ['reviewer', 'admin'] as const;
@@ -14,20 +15,9 @@ const actors: readonly [path: RegExp, roles: readonly Role[]][] = [
   [/^\/(accounts|staff)(\/\{id\}(\/credit-changes)?)?$/, admins],
 ];
 
-const withoutActions = (record: unknown): unknown => ({ ...(record as object), actions: [] });
-
 /** The contexts list what staff can do with a record. This keeps that list from staff without the role. */
 export function listingOwnActions(route: Route): Route {
   const [, roles] = actors.find(([path]) => route.method === 'get' && path.test(route.path)) ?? [];
   if (!roles) return route;
-  return {
-    ...route,
-    async handle(request) {
-      const result = await route.handle(request);
-      if (roles.some((role) => request.caller?.roles.includes(role))) return result;
-      return returnsPage(route)
-        ? mapPage(result as Page<unknown>, withoutActions)
-        : withoutActions(result);
-    },
-  };
+  return limitActions(route, (caller) => roles.some((role) => caller.roles.includes(role)));
 }

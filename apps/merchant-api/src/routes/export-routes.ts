@@ -3,7 +3,7 @@ import type { Application } from '@tandian/composition';
 import type { Route } from '@tandian/http';
 
 export const exportRoutes = (app: Application): Route[] => [
-  orderExport(app, ['merchant']),
-  taskExport(app, ['merchant']),
+  orderExport(app, ['merchant', 'manager']),
+  taskExport(app, ['merchant', 'manager']),
   statementExport(app, 'merchant'),
 ];

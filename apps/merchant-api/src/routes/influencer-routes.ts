@@ -12,7 +12,7 @@ import {
 import { z } from 'zod';
 import { orderParam } from './order-routes';
 
-const access = ['merchant'] as const;
+const access = ['merchant', 'manager'] as const;
 const influencerParam = input.idParam(values.accountId);
 
 export const influencerRoutes = ({ task }: Application): Route[] => [

@@ -18,7 +18,7 @@ import {
 import { progressDto } from '@tandian/task';
 import { z } from 'zod';
 
-const access = ['merchant'] as const;
+const access = ['merchant', 'manager'] as const;
 export const orderParam = input.idParam(values.orderId);
 const { limits } = Terms;
 const draftRefusals = [NotFound, InvalidTerms, StoreNotApproved, MerchantSuspended];

@@ -22,7 +22,7 @@ import {
 } from '@tandian/store';
 import { z } from 'zod';
 
-const access = ['merchant'] as const;
+const access = ['merchant', 'manager'] as const;
 const bindingParam = input.idParam(values.idOf('binding'));
 const transferParam = input.idParam(values.idOf('transfer'));
 const ofStore = { storeId: values.storeId.optional() };
@@ -93,7 +93,7 @@ export const ownershipRoutes = ({ store, platform: { region } }: Application): R
     summary: 'Offer a store to another merchant',
     method: 'post',
     path: '/transfers',
-    access,
+    access: ['merchant'],
     creates: 'keyed',
     body: z.object({ storeId: values.storeId, phone: input.mobile(region) }),
     returns: transferDto,
@@ -125,7 +125,7 @@ export const ownershipRoutes = ({ store, platform: { region } }: Application): R
     summary: 'Accept a store that is offered to me',
     method: 'post',
     path: '/transfers/{id}/accept',
-    access,
+    access: ['merchant'],
     params: transferParam,
     returns: transferDto,
     refusals: [IllegalTransition, DeadlinePassed],
@@ -136,7 +136,7 @@ export const ownershipRoutes = ({ store, platform: { region } }: Application): R
     summary: 'Back out of a transfer, on either side',
     method: 'post',
     path: '/transfers/{id}/cancel',
-    access,
+    access: ['merchant'],
     params: transferParam,
     returns: transferDto,
     refusals: [IllegalTransition],

@@ -5,7 +5,7 @@ import { input, pageOf, type Route, route } from '@tandian/http';
 import { InvalidPeriod, merchantLineDto, merchantReportDto } from '@tandian/reporting';
 import { z } from 'zod';
 
-const access = ['merchant'] as const;
+const access = ['merchant', 'manager'] as const;
 
 export const reportRoutes = ({ reporting }: Application): Route[] => [
   route({

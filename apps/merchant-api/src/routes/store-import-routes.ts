@@ -13,7 +13,7 @@ import { importedStoreDto } from '@tandian/store';
 import { z } from 'zod';
 import { storeListColumns, toStoreDetails } from './store-list-columns';
 
-const access = ['merchant'] as const;
+const access = ['merchant', 'manager'] as const;
 
 const rowErrorDto = z.object({
   path: z.string().describe('The field. Empty for a fault of the whole row.'),

@@ -1,7 +1,5 @@
 import {
-  done,
   newStoreInput,
-  nothing,
   wordsInput,
   storeChangesInput,
 } from '@tandian/common-routes';
@@ -12,16 +10,12 @@ import { IllegalTransition, PhoneRequired, UnknownImage } from '@tandian/kernel'
 import {
   ChangeInReview,
   DuplicateStore,
-  personDto,
-  storeCardDto,
   storeDto,
   storeStatuses,
-  TooManyClerks,
 } from '@tandian/store';
-import { z } from 'zod';
 
-const access = ['merchant'] as const;
-const storeParam = input.idParam(values.storeId);
+const access = ['merchant', 'manager'] as const;
+export const storeParam = input.idParam(values.storeId);
 
 export const storeRoutes = ({ store, platform: { region } }: Application): Route[] => [
   route({
@@ -103,57 +97,5 @@ export const storeRoutes = ({ store, platform: { region } }: Application): Route
     returns: storeDto,
     refusals: [IllegalTransition],
     handle: ({ caller, params }) => store.closeStore({ storeId: params.id, by: caller }),
-  }),
-  route({
-    name: 'listClerks',
-    summary: "A store's clerks",
-    method: 'get',
-    path: '/stores/{id}/clerks',
-    access,
-    params: storeParam,
-    returns: pageOf(personDto),
-    handle: ({ caller, params }) => store.listClerks({ by: caller, storeId: params.id }),
-  }),
-  route({
-    name: 'addClerk',
-    summary: 'Let someone check influencers in',
-    method: 'post',
-    path: '/stores/{id}/clerks',
-    access,
-    creates: 'keyed',
-    params: storeParam,
-    body: z.object({ phone: input.mobile(region) }),
-    returns: personDto,
-    refusals: [IllegalTransition, TooManyClerks],
-    handle: ({ caller, params, body }) =>
-      store.addClerk({ storeId: params.id, by: caller, phone: body.phone }),
-  }),
-  route({
-    name: 'removeClerk',
-    summary: 'Remove a clerk',
-    method: 'delete',
-    path: '/stores/{id}/clerks/{clerkId}',
-    access,
-    params: storeParam.extend({ clerkId: values.accountId }),
-    returns: nothing,
-    refusals: [IllegalTransition],
-    handle: ({ caller, params }) =>
-      done(
-        store.removeClerk({
-          storeId: params.id,
-          by: caller,
-          clerkId: params.clerkId,
-        }),
-      ),
-  }),
-  route({
-    name: 'listWorkplaces',
-    summary: 'The stores at which I can check influencers in',
-    method: 'get',
-    path: '/workplaces',
-    access,
-    query: z.object(input.page),
-    returns: pageOf(storeCardDto),
-    handle: ({ caller, query }) => store.listWorkplaces({ ...query, accountId: caller.accountId }),
   }),
 ];

@@ -5,7 +5,7 @@ import { UnknownImage } from '@tandian/kernel';
 import { NotEligible, OfferClosed, OfferFull } from '@tandian/task';
 import { z } from 'zod';
 
-const taskAction = taskActionFor(['merchant']);
+const taskAction = taskActionFor(['merchant', 'manager']);
 
 export const taskRoutes = ({ task }: Application): Route[] => [
   taskAction({

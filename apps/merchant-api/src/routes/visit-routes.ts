@@ -5,7 +5,7 @@ import { input, pageOf, type Route, route } from '@tandian/http';
 import { BookingChanged, InvalidBooking, taskDto, UnknownCheckInCode } from '@tandian/task';
 import { z } from 'zod';
 
-const access = ['merchant'] as const;
+const access = ['merchant', 'manager'] as const;
 const taskAction = taskActionFor(access);
 const byCode = {
   method: 'post',

@@ -13,7 +13,7 @@ export const wordRoutes = ({ rules }: Application): Route[] => [
     summary: 'The words in a text that staff will take a second look at',
     method: 'post',
     path: '/listed-words/check',
-    access: ['merchant'],
+    access: ['merchant', 'manager'],
     body: z.object({ text: input.text(5000) }),
     returns: pageOf(listedWordDto),
     handle: ({ body }) => ({ data: rules.wordList(body.text), nextCursor: null }),

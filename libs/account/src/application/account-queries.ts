@@ -3,6 +3,7 @@ import type { AccountStatus } from '../domain/account/account';
 import type { ChannelStatus } from '../domain/channel/channel';
 import type { AccountDto } from './dto/account-dto';
 import type { ChannelDto } from './dto/channel-dto';
+import type { BusinessDto, MemberDto } from './dto/team-dto';
 
 export interface AccountQueries {
   getAccount(query: { accountId: AccountId; party: Party }): Promise<AccountDto>;
@@ -14,4 +15,9 @@ export interface AccountQueries {
   listChannels(
     query: PageRequest & { by: Viewer; status?: ChannelStatus; accountId?: AccountId },
   ): Promise<Page<ChannelDto>>;
+}
+
+export interface TeamQueries {
+  listMembers(query: PageRequest & { by: Viewer }): Promise<Page<MemberDto>>;
+  listBusinesses(query: PageRequest & { by: Viewer }): Promise<Page<BusinessDto>>;
 }

@@ -4,6 +4,7 @@ import type { AccountRepository } from '../domain/account/account-repository';
 import type { ChannelRepository } from '../domain/channel/channel';
 import type { FormerIdentities } from '../domain/identity';
 import type { PhoneVerificationRepository } from '../domain/phone-verification/phone-verification';
+import type { TeamRepository } from '../domain/team/team';
 import type { AccountQueries } from './account-queries';
 import type { AttemptLimits } from './gateways/attempt-limits';
 import type { Authenticators } from './gateways/authenticators';
@@ -15,6 +16,7 @@ import type { Sessions } from './gateways/sessions';
 export interface AccountPorts {
   readonly accounts: AccountRepository;
   readonly channels: ChannelRepository;
+  readonly teams: TeamRepository;
   readonly formerIdentities: FormerIdentities;
   readonly verifications: PhoneVerificationRepository;
   readonly queries: AccountQueries;

@@ -14,6 +14,7 @@ export interface AccountRules {
   readonly wordList: WordList;
   readonly sessionDays: number;
   readonly staffSessionHours: number;
+  readonly maxMembers: number;
   /** How long a phone or profile that an account gave up still leads back to it. */
   readonly daysToRemember: number;
 }

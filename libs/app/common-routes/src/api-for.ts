@@ -1,6 +1,7 @@
 import type { Application } from '@tandian/composition';
 import type { Api, Route, WebClient } from '@tandian/http';
 import { type Party, staffRoles } from '@tandian/kernel';
+import { withTeam } from './audience';
 import { conversationRoutes } from './conversation-routes';
 import { samplesFor } from './examples/samples-for';
 import { imageRoutes } from './image-routes';
@@ -26,13 +27,13 @@ export function apiFor(
   { party, name, title, previewOf }: Audience,
   routes: readonly Route[],
 ): Api {
-  const roles = party === 'staff' ? staffRoles : ([party] as const);
+  const roles = party === 'staff' ? staffRoles : withTeam(party, 'manager');
   const ofCustomers =
     party === 'staff'
       ? []
       : [
           ...customerAccountRoutes(app, party),
-          ...consentRoutes(app, party),
+          ...consentRoutes(app),
           ...walletRoutes(app, party),
           ...taskSideRoutes(app, party),
           ...conversationRoutes(app, party),

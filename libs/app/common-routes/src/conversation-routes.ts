@@ -1,7 +1,7 @@
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
-import { input, pageOf, type Route, route } from '@tandian/http';
-import { type Role, TooManyRequests, UnknownImage } from '@tandian/kernel';
+import { input, pageOf, type Roles, type Route, route } from '@tandian/http';
+import { TooManyRequests, UnknownImage } from '@tandian/kernel';
 import {
   ConversationClosed,
   conversationDto,
@@ -11,12 +11,12 @@ import {
   messageLimits,
 } from '@tandian/task';
 import { z } from 'zod';
-import type { Customer } from './audience';
+import { type Customer, withTeam } from './audience';
 import { taskParam } from './task-routes';
 
 export const listMessagesRoute = (
   { task }: Application,
-  access: readonly [Role, ...Role[]],
+  access: Roles,
 ): Route =>
   route({
     name: 'listMessages',
@@ -33,13 +33,13 @@ export const listMessagesRoute = (
   });
 
 export const conversationRoutes = (app: Application, role: Customer): Route[] => [
-  listMessagesRoute(app, [role]),
+  listMessagesRoute(app, withTeam(role, 'manager')),
   route({
     name: 'sendMessage',
     summary: 'Write to the other side of a task',
     method: 'post',
     path: '/tasks/{id}/messages',
-    access: [role],
+    access: withTeam(role, 'manager'),
     creates: 'keyed',
     params: taskParam,
     body: z.object({
@@ -56,7 +56,7 @@ export const conversationRoutes = (app: Application, role: Customer): Route[] =>
     summary: 'Mark a conversation as read: all of it, or up to the message with this number',
     method: 'post',
     path: '/tasks/{id}/messages/read',
-    access: [role],
+    access: withTeam(role, 'manager'),
     params: taskParam,
     body: z.object({ upTo: z.int().min(1).optional() }),
     returns: conversationDto,

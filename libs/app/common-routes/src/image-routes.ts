@@ -1,7 +1,7 @@
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
-import { download, input, type Route, route } from '@tandian/http';
-import { imagePurposes, type Role } from '@tandian/kernel';
+import { download, input, type Roles, type Route, route } from '@tandian/http';
+import { imagePurposes } from '@tandian/kernel';
 import {
   HeicNotSupported,
   imageDto,
@@ -15,12 +15,12 @@ import { z } from 'zod';
 export const imageSizeInput = z.object({ size: z.enum(imageSizes).default('full') });
 
 /** Support changes nothing, and so has no use for an upload. */
-const uploadersAmong = ([first, ...others]: readonly [Role, ...Role[]]): [Role, ...Role[]] => [
+const uploadersAmong = ([first, ...others]: Roles): Roles => [
   first,
   ...others.filter((role) => role !== 'support'),
 ];
 
-export const imageRoutes = ({ media }: Application, roles: readonly [Role, ...Role[]]): Route[] => [
+export const imageRoutes = ({ media }: Application, roles: Roles): Route[] => [
   route({
     name: 'uploadImage',
     summary: 'Upload a JPEG, PNG or WebP image, to name by its id elsewhere',

@@ -14,3 +14,4 @@ export * from './exports/task-export';
 export { lifeCycles } from './examples/life-cycles';
 export { withSignals } from './with-signals';
 export { listMessagesRoute } from './conversation-routes';
+export { limitActions } from './limit-actions';

@@ -2,7 +2,6 @@ import type { Application } from '@tandian/composition';
 import { input, type Route, route } from '@tandian/http';
 import { consentDto, documentKinds, legalDocumentDto, TermsChanged } from '@tandian/marketplace';
 import { z } from 'zod';
-import type { Customer } from './audience';
 
 const version = z.int().min(1).max(1_000_000);
 
@@ -19,13 +18,13 @@ export const legalDocumentRoute = ({ marketplace }: Application): Route =>
     handle: ({ params, query }) => marketplace.getDocument({ ...params, ...query }),
   });
 
-export const consentRoutes = ({ marketplace }: Application, role: Customer): Route[] => [
+export const consentRoutes = ({ marketplace }: Application): Route[] => [
   route({
     name: 'getMyConsent',
     summary: 'Whether I have yet to agree to the terms in force',
     method: 'get',
     path: '/me/consent',
-    access: [role],
+    access: 'signed_in',
     returns: consentDto,
     handle: ({ caller }) => marketplace.getConsent({ by: caller }),
   }),
@@ -34,7 +33,7 @@ export const consentRoutes = ({ marketplace }: Application, role: Customer): Rou
     summary: 'Agree to the version of the terms that I have read',
     method: 'post',
     path: '/me/consent',
-    access: [role],
+    access: 'signed_in',
     body: z.object({ termsVersion: version }),
     returns: consentDto,
     refusals: [TermsChanged],

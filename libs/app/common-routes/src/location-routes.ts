@@ -1,6 +1,6 @@
 import type { Application } from '@tandian/composition';
-import { pageOf, type Route, route } from '@tandian/http';
-import { coordinateSystems, type Role } from '@tandian/kernel';
+import { pageOf, type Roles, type Route, route } from '@tandian/http';
+import { coordinateSystems } from '@tandian/kernel';
 import {
   AddressSearchFailed,
   AddressSearchOff,
@@ -17,7 +17,7 @@ import { pastedText, storeFields } from './inputs';
 /** For whoever says where a store is: its owner, or staff. */
 export function locationRoutes(
   { platform, store }: Application,
-  access: readonly [Role, ...Role[]],
+  access: Roles,
 ): Route[] {
   const { address, city, location, locationAccuracyMetres } = storeFields(platform.region);
   return [

@@ -1,10 +1,10 @@
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
-import { type Caller, download, input, pageOf, type Route, route } from '@tandian/http';
-import { type RefusalType, type Role, type TaskId, UnknownImage } from '@tandian/kernel';
+import { type Caller, download, input, pageOf, type Roles, type Route, route } from '@tandian/http';
+import { type RefusalType, type TaskId, UnknownImage } from '@tandian/kernel';
 import { pastPostDto, Rating, taskDto, taskStatuses } from '@tandian/task';
 import { z } from 'zod';
-import { type Customer, taskActionRefusals } from './audience';
+import { type Customer, taskActionRefusals, withTeam } from './audience';
 import { imageSizeInput } from './image-routes';
 import { periodInput, wholeNumberInput, wordsInput } from './inputs';
 import { withSignals } from './with-signals';
@@ -26,7 +26,7 @@ interface TaskAction<Body> {
 
 /** Declares `POST /tasks/{id}/<action>` routes for one audience. */
 export const taskActionFor =
-  (access: readonly [Role, ...Role[]]) =>
+  (access: Roles) =>
   <Body>({ action, refusals = [], handle, ...declaration }: TaskAction<Body>): Route =>
     route({
       ...declaration,
@@ -53,7 +53,7 @@ export const taskFilters = input.pageByStatus(taskStatuses).extend({
 
 export const taskReadingRoutes = (
   { task, media, review }: Application,
-  access: readonly [Role, ...Role[]],
+  access: Roles,
 ): Route[] => [
   route({
     name: 'listTasks',
@@ -97,7 +97,7 @@ export const taskReadingRoutes = (
 ];
 
 /** For whoever picks among applicants. */
-export const pastPostsRoute = ({ task }: Application, access: readonly [Role, ...Role[]]): Route =>
+export const pastPostsRoute = ({ task }: Application, access: Roles): Route =>
   route({
     name: 'listPastPosts',
     summary: 'The posts that an influencer has been paid for, with their reviews, newest first',
@@ -112,7 +112,7 @@ export const pastPostsRoute = ({ task }: Application, access: readonly [Role, ..
 
 /** What the merchant and the influencer can both do with a task. */
 export function taskSideRoutes({ task }: Application, role: Customer): Route[] {
-  const taskAction = taskActionFor([role]);
+  const taskAction = taskActionFor(withTeam(role, 'manager'));
   return [
     taskAction({
       name: 'giveEvidence',

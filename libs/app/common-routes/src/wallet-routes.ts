@@ -26,7 +26,7 @@ import {
   withdrawalStatuses,
 } from '@tandian/wallet';
 import { z } from 'zod';
-import type { Customer } from './audience';
+import { type Customer, withTeam } from './audience';
 import { digitsInput, monthInput, wordsInput } from './inputs';
 
 const payeeInput = input.parsedBy(
@@ -52,7 +52,7 @@ export function walletRoutes(
       summary: 'My balance',
       method: 'get',
       path: '/wallet',
-      access: [role],
+      access: withTeam(role, 'manager', 'accountant'),
       returns: walletDto,
       handle: ({ caller }) => wallet.getWallet(holderOf(caller)),
     }),
@@ -61,7 +61,7 @@ export function walletRoutes(
       summary: "My wallet's entries, newest first",
       method: 'get',
       path: '/wallet/entries',
-      access: [role],
+      access: withTeam(role, 'accountant'),
       query: z.object({ ...input.page, month: monthInput.optional() }),
       returns: pageOf(entryDto),
       handle: ({ caller, query }) => wallet.listEntries({ ...query, holder: holderOf(caller) }),
@@ -71,7 +71,7 @@ export function walletRoutes(
       summary: 'A statement for each month in which my wallet moved, up to last night',
       method: 'get',
       path: '/wallet/statements',
-      access: [role],
+      access: withTeam(role, 'accountant'),
       query: z.object(input.page),
       returns: pageOf(statementDto),
       handle: ({ caller, query }) => wallet.listStatements({ ...query, holder: holderOf(caller) }),
@@ -127,7 +127,7 @@ export function walletRoutes(
       summary: 'My withdrawals',
       method: 'get',
       path: '/withdrawals',
-      access: [role],
+      access: withTeam(role, 'accountant'),
       query: input.pageByStatus(withdrawalStatuses).extend({ q: wordsInput }),
       returns: pageOf(withdrawalDto),
       handle: ({ caller, query }) => wallet.listWithdrawals({ ...query, by: caller }),
@@ -137,7 +137,7 @@ export function walletRoutes(
       summary: 'One of my withdrawals',
       method: 'get',
       path: '/withdrawals/{id}',
-      access: [role],
+      access: withTeam(role, 'accountant'),
       params: withdrawalParam,
       returns: withdrawalDto,
       handle: ({ caller, params }) => wallet.getWithdrawal({ by: caller, withdrawalId: params.id }),

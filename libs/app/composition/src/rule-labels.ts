@@ -89,6 +89,7 @@ export const ruleLabels: Readonly<Record<RuleName, RuleLabel>> = {
   smsCountries: ['accounts', '可接收验证码的国家和地区', 'Countries that codes are sent to'],
   sessionDays: ['accounts', '商家和达人的登录有效期', "Life of a customer's sign-in", 'days'],
   staffSessionHours: ['accounts', '员工的登录有效期', 'Life of a staff sign-in', 'hours'],
+  maxMembers: ['accounts', '每个商家的团队成员上限', "Most members of one merchant's team"],
   daysToRemember: ['accounts', '记录跟随手机号或主页的时长', 'Time that a record follows a phone or profile', 'days'],
 
   'listedWords.paid_praise': ['words', '有偿好评', 'Paid praise'],

@@ -54,6 +54,7 @@ export const rulesSchema = z
       sessionDays: days(30),
       staffSessionHours: whole(1, 720, 12),
       daysToRemember: whole(0, 3650, 180),
+      maxMembers: whole(1, 1000, 50),
 
       daysToAcceptTransfer: days(7),
       maxClerks: whole(1, 1000, 50),

@@ -1,3 +1,4 @@
+import { isRole, personOf } from '@tandian/kernel';
 import { asOperation } from '@tandian/runtime';
 import { create as contentDisposition } from 'content-disposition';
 import encodeUrl from 'encodeurl';
@@ -5,6 +6,7 @@ import { Router } from 'express';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import proxyAddress from 'proxy-addr';
+import { actingFor, merchantHeaderOf } from './acting-for';
 import { admitAtMost } from './admission';
 import { exchangeOf, headerOf, languageOf, queryOf } from './exchange';
 import type { HttpServices } from './http-services';
@@ -85,12 +87,19 @@ export function apiRouter(
       language: identity.language,
     });
     if (access !== 'signed_in') {
-      if (!access.some((role) => identity.roles.includes(role))) throw Forbidden(access);
+      if (!access.some((role) => identity.roles.includes(role))) throw Forbidden(access.filter(isRole));
       if (identity.mustEnrol) throw TotpEnrolmentRequired();
     }
     await limitAccount(identity.accountId);
     const { accountId, party, roles, mustEnrol, language } = identity;
-    return { accountId, party, roles, mustEnrol, token, language: languageOf(request, language) };
+    const caller = { accountId, party, roles, mustEnrol, token, language: languageOf(request, language) };
+    const header = merchantHeaderOf(request);
+    if (header === undefined || access === 'signed_in' || !api.teams) return caller;
+    const member = await actingFor(header, caller, access, api.teams);
+    const { requestId } = exchangeOf(request);
+    if (member.memberId)
+      logger.info({ requestId, accountId, merchantId: member.accountId }, 'acting for a business');
+    return member;
   }
 
   async function answer(
@@ -118,8 +127,9 @@ export function apiRouter(
     await clock.catchUp();
 
     const language = caller?.language ?? languageOf(request);
+    const actor = caller && { accountId: personOf(caller), party: caller.party };
     const handle = (): unknown =>
-      asOperation({ requestId: exchangeOf(request).requestId, actor: caller }, () =>
+      asOperation({ requestId: exchangeOf(request).requestId, actor }, () =>
         route.handle({
           params: input.params,
           query: input.query,
@@ -139,7 +149,7 @@ export function apiRouter(
     if (caller && key !== undefined) {
       const { body, replayed } = await answerOnce(
         database,
-        { accountId: caller.accountId, key, identity: [api.basePath, route.name, input], upload },
+        { by: caller, key, identity: [api.basePath, route.name, input], upload },
         async () => toJson(await handle()),
       );
       if (replayed) response.setHeader('Idempotent-Replayed', 'true');

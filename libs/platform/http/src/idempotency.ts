@@ -1,10 +1,10 @@
 import type { Database } from '@tandian/database';
-import type { AccountId } from '@tandian/kernel';
+import type { Viewer } from '@tandian/kernel';
 import { createHash } from 'node:crypto';
 import { IdempotencyKeyReused, InvalidIdempotencyKey } from './protocol-refusals';
 
 export interface KeyedRequest {
-  readonly accountId: AccountId;
+  readonly by: Viewer;
   readonly key: string;
   /** All that makes this request the same as another. */
   readonly identity: unknown;
@@ -17,10 +17,12 @@ export interface KeyedRequest {
  */
 export function answerOnce(
   database: Database,
-  { accountId, key, identity, upload }: KeyedRequest,
+  { by: { accountId, memberId }, key: given, identity, upload }: KeyedRequest,
   answer: () => Promise<string>,
 ): Promise<{ body: string; replayed: boolean }> {
-  if (!/^[ -~]{1,255}$/.test(key)) throw InvalidIdempotencyKey();
+  if (!/^[ -~]{1,255}$/.test(given)) throw InvalidIdempotencyKey();
+  // Each member has keys of their own in each business. No given key has a line break in it.
+  const key = memberId ? `${memberId}\n${given}` : given;
   const fingerprint = createHash('sha256')
     .update(JSON.stringify(identity))
     .update(upload)

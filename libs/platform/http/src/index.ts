@@ -10,6 +10,7 @@ export {
   type Download,
   pageOf,
   returnsPage,
+  type Roles,
   type Route,
   route,
   type Samples,

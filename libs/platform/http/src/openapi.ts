@@ -8,6 +8,7 @@ import {
   NotFound,
   type RefusalType,
   staffRoles,
+  teamRoles,
   TooManyRequests,
   Unavailable,
 } from '@tandian/kernel';
@@ -17,10 +18,10 @@ import { Overloaded } from './admission';
 import { addExamples, type NamedSchemas, type Operation } from './examples';
 import { problemDto, statusOf } from './problem';
 import * as protocol from './protocol-refusals';
-import { type Api, download, returnsPage, type Route } from './route';
+import { type Api, download, returnsPage, type Route, type Teams } from './route';
 
 /** Every refusal that a route can give: its own, and those that follow from how it is declared. */
-function refusalsOf(route: Route): RefusalType[] {
+function refusalsOf(route: Route, teams: Teams | undefined): RefusalType[] {
   const when = (condition: unknown, ...refusals: RefusalType[]): RefusalType[] =>
     condition ? refusals : [];
   return [
@@ -32,6 +33,8 @@ function refusalsOf(route: Route): RefusalType[] {
         protocol.Forbidden,
         protocol.TotpEnrolmentRequired,
       ),
+      ...when(teams, protocol.InvalidMerchantHeader, protocol.ForbiddenToMember),
+      ...(teams?.refusals ?? []),
       ...when(route.params, protocol.InvalidId, NotFound),
       ...when(route.body ?? route.query, protocol.InvalidInput),
       ...when(route.method !== 'get', protocol.MalformedJson, protocol.BodyTooLarge),
@@ -46,9 +49,9 @@ function refusalsOf(route: Route): RefusalType[] {
   ];
 }
 
-function problemResponses(route: Route): Record<number, ResponseConfig> {
+function problemResponses(route: Route, teams: Teams | undefined): Record<number, ResponseConfig> {
   const codes = new Map<number, string[]>();
-  for (const { kind, code } of refusalsOf(route)) {
+  for (const { kind, code } of refusalsOf(route, teams)) {
     codes.set(statusOf[kind], [...(codes.get(statusOf[kind]) ?? []), code]);
   }
   return Object.fromEntries(
@@ -63,9 +66,24 @@ function problemResponses(route: Route): Record<number, ResponseConfig> {
   );
 }
 
-const idempotencyHeader = z.object({
+const idempotencyHeader = {
   'Idempotency-Key': z.string().max(255).optional().describe('A repeat gives the first answer.'),
-});
+};
+
+const merchantHeader = {
+  'Tandian-Merchant': z
+    .uuid()
+    .optional()
+    .describe("The id of the owner's account, for a member who acts for that business."),
+};
+
+function headersOf({ creates, access }: Route): z.ZodObject | undefined {
+  const headers = {
+    ...(creates === 'keyed' && idempotencyHeader),
+    ...(teamRoles.some((role) => access.includes(role)) && merchantHeader),
+  };
+  return Object.keys(headers).length > 0 ? z.object(headers) : undefined;
+}
 
 const bytesOf = (mediaTypes: readonly string[]): NonNullable<ResponseConfig['content']> =>
   Object.fromEntries(
@@ -85,7 +103,7 @@ function successResponse(route: Route): Record<number, ResponseConfig> {
   };
 }
 
-const toOperation = (route: Route): RouteConfig => ({
+const toOperation = (route: Route, teams: Teams | undefined): RouteConfig => ({
   method: route.method,
   path: route.path,
   operationId: route.name,
@@ -100,7 +118,7 @@ const toOperation = (route: Route): RouteConfig => ({
   request: {
     params: route.params,
     query: route.query,
-    headers: route.creates === 'keyed' ? idempotencyHeader : undefined,
+    headers: headersOf(route),
     body: route.maxUploadBytes
       ? {
           required: true,
@@ -114,11 +132,11 @@ const toOperation = (route: Route): RouteConfig => ({
   },
   responses: {
     ...successResponse(route),
-    ...problemResponses(route),
+    ...problemResponses(route, typeof route.access === 'string' ? undefined : teams),
   },
 });
 
-export function openApiDocument({ title, basePath, routes, samplesOf }: Api): object {
+export function openApiDocument({ title, basePath, routes, samplesOf, teams }: Api): object {
   const document = new OpenApiGeneratorV31([
     {
       type: 'component',
@@ -126,7 +144,7 @@ export function openApiDocument({ title, basePath, routes, samplesOf }: Api): ob
       name: 'token',
       component: { type: 'http', scheme: 'bearer', description: 'From POST /sessions.' },
     },
-    ...routes.map((route) => ({ type: 'route' as const, route: toOperation(route) })),
+    ...routes.map((route) => ({ type: 'route' as const, route: toOperation(route, teams) })),
   ]).generateDocument({
     openapi: '3.1.0',
     info: { title, version: packageVersion(), license: { name: 'MIT', identifier: 'MIT' } },

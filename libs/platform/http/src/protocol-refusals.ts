@@ -1,4 +1,4 @@
-import { refusal, type Wording, type Role, roleWordings } from '@tandian/kernel';
+import { refusal, type Wording, type Role, roleWordings, type TeamRole, teamRoleWordings } from '@tandian/kernel';
 
 export interface FieldError {
   readonly path: string;
@@ -42,6 +42,16 @@ export const Unauthenticated = refusal('unauthenticated', 'unauthenticated', () 
 export const Forbidden = refusal('forbidden', 'forbidden', (roles: readonly Role[]) => ({
   en: `This needs the role ${roles.join(' or ')}.`,
   zh: `此操作需要${roles.map((role) => roleWordings[role].zh).join('或')}角色。`,
+}));
+
+export const ForbiddenToMember = refusal('forbidden', 'forbidden', (role: TeamRole) => ({
+  en: `Your role in this business, ${role}, does not allow this. Ask its owner.`,
+  zh: `你在该商家的角色是${teamRoleWordings[role].zh}，无权进行此操作，请联系店主。`,
+}));
+
+export const InvalidMerchantHeader = refusal('invalid_merchant_header', 'malformed', () => ({
+  en: "Tandian-Merchant must be the id of the owner's account. Leave it out to act for yourself.",
+  zh: 'Tandian-Merchant 须为店主的账号 ID。以本人身份操作时请勿发送。',
 }));
 
 export const TotpEnrolmentRequired = refusal('totp_enrolment_required', 'forbidden', () => ({

@@ -1,4 +1,4 @@
-import type { Language, RefusalType, Role, Viewer } from '@tandian/kernel';
+import type { AccountId, Language, RefusalType, Role, TeamRole, Viewer } from '@tandian/kernel';
 import type { Router } from 'express';
 import type { Readable } from 'node:stream';
 import { z } from 'zod';
@@ -6,15 +6,19 @@ import type { StreamedJson } from './streamed-json';
 import type { WebClient } from './web-client';
 
 export interface Caller extends Viewer {
-  readonly roles: readonly Role[];
+  /** A member who acts for a business has their role on its team, and no other. */
+  readonly roles: readonly (Role | TeamRole)[];
   /** Staff who must set up their second factor before their roles count. */
   readonly mustEnrol: boolean;
   readonly token: string;
   readonly language: Language;
 }
 
-/** `anyone`, any holder of a token, or the roles of which the caller needs one. There is no default. */
-export type Access = 'anyone' | 'signed_in' | readonly [Role, ...Role[]];
+/** The caller needs one of these. `merchant` alone is the owner: a member's role has to be named. */
+export type Roles = readonly [Role, ...(Role | TeamRole)[]];
+
+/** `anyone`, any holder of a token for their own account, or certain roles. There is no default. */
+export type Access = 'anyone' | 'signed_in' | Roles;
 
 interface RouteRequest<Who, Params, Query, Body> {
   readonly caller: Who;
@@ -108,6 +112,14 @@ export interface Api {
   readonly samplesOf: (record: string | undefined, route: Route) => Samples;
   /** Who holds this token, if it is valid for this audience. */
   readonly authenticate: (token: string) => Promise<Identity | null>;
+  /** Only in the API whose callers can act for a business that is not their own. */
+  readonly teams?: Teams;
+}
+
+export interface Teams {
+  /** Refuses someone who cannot act for this business now. */
+  readonly roleOf: (member: { merchantId: AccountId; memberId: AccountId }) => Promise<TeamRole>;
+  readonly refusals: readonly RefusalType[];
 }
 
 type Identity = Omit<Caller, 'token' | 'language'> & {

@@ -9,6 +9,8 @@ import {
   type PhoneNumber,
   roles,
   type StaffRole,
+  type TeamRole,
+  teamRoles,
 } from '@tandian/kernel';
 import { z } from 'zod';
 import { publishedEvent } from './event-contract';
@@ -42,6 +44,17 @@ export const accountEvents = {
   returned: publishedEvent('account.returned', { accountId, formerId: accountId }),
 };
 
+const member = { merchantId: accountId, memberId: accountId, role: z.enum(teamRoles) };
+
+export const teamEvents = {
+  memberAdded: publishedEvent('team.member_added', member),
+  roleChanged: publishedEvent('team.role_changed', member),
+  /** By the owner, or because the owner's account is deleted. */
+  memberRemoved: publishedEvent('team.member_removed', member),
+  /** By their own wish, or because their account is deleted. */
+  memberLeft: publishedEvent('team.member_left', member),
+};
+
 export const channelEvents = {
   submitted: publishedEvent('channel.submitted', channel),
   approved: publishedEvent('channel.approved', { ...channel, ...reviewed }),
@@ -58,6 +71,8 @@ export const accountSummary = z.object({
   suspendedAt: z.date().nullable(),
   /** The accounts that had this one's phone or one of its profiles not long before it. */
   formerIds: z.array(accountId),
+  /** The merchants on whose team this person is, or whose team they walked out of not long ago. */
+  insiderOf: z.array(accountId),
   hasPhone: z.boolean(),
   maskedPhone: z.string().nullable(),
   roles: z.array(z.enum(roles)),
@@ -108,6 +123,8 @@ export interface AccountFacade {
   /** The admins who gave a member of staff their access, and when the last of them did. */
   getAccessOf(id: AccountId): Promise<{ grantedBy: readonly AccountId[]; grantedAt: Date | null }>;
   findStaffIds(roles: readonly StaffRole[]): Promise<AccountId[]>;
+  /** Those who can act for this business now, and have signed in to the merchant API at least once. */
+  findWorkingMembers(merchantId: AccountId): Promise<{ id: AccountId; role: TeamRole }[]>;
   findContact(id: AccountId): Promise<{ phone: PhoneNumber; language: Language | null } | null>;
   /** The newest accounts that have the word in their nickname or, for staff, in their phone, e-mail or city. */
   findIdsByWord(word: string, party: Party): Promise<AccountId[]>;

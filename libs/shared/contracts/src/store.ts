@@ -1,4 +1,4 @@
-import type { AccountId, StoreId } from '@tandian/kernel';
+import type { AccountId, StoreId, Viewer } from '@tandian/kernel';
 import { z } from 'zod';
 import { publishedEvent } from './event-contract';
 import { reviewed } from './review';
@@ -24,7 +24,13 @@ export const storeEvents = {
   closed: publishedEvent('store.closed', store),
   bound: publishedEvent('store.bound', store),
   transferred: publishedEvent('store.transferred', { ...store, formerOwnerId: accountId }),
-  clerkAdded: publishedEvent('store.clerk_added', { ...store, clerkId: accountId }),
+  /** For a clerk who is given `storeCount` stores at once, `position` counts these events from 1. */
+  clerkAdded: publishedEvent('store.clerk_added', {
+    ...store,
+    clerkId: accountId,
+    storeCount: z.int().optional(),
+    position: z.int().optional(),
+  }),
   clerkRemoved: publishedEvent('store.clerk_removed', { ...store, clerkId: accountId }),
 };
 
@@ -69,4 +75,6 @@ export interface StoreFacade {
   findStores(ids: readonly StoreId[]): Promise<StoreSummary[]>;
   /** The stores that this person owns or is a clerk of. */
   findWorkplaces(id: AccountId): Promise<StoreId[]>;
+  /** Where this caller may serve guests. A member has the business's stores, and not those at which its owner is a clerk. */
+  findStoresServedBy(by: Viewer): Promise<StoreId[]>;
 }

@@ -1,5 +1,5 @@
 import type { Wording } from './language';
-import type { Role } from './viewer';
+import type { Role, TeamRole } from './viewer';
 
 /** What a role is called, on a screen and in a refusal. */
 export const roleWordings: Readonly<Record<Role, Wording>> = {
@@ -9,4 +9,9 @@ export const roleWordings: Readonly<Record<Role, Wording>> = {
   finance: { en: 'Finance', zh: '财务' },
   admin: { en: 'Admin', zh: '管理员' },
   support: { en: 'Support', zh: '客服' },
+};
+
+export const teamRoleWordings: Readonly<Record<TeamRole, Wording>> = {
+  manager: { en: 'Manager', zh: '运营' },
+  accountant: { en: 'Accountant', zh: '会计' },
 };

@@ -4,11 +4,13 @@ import { Prisma } from '@tandian/database';
 import { purge } from '@tandian/jobs';
 import { type AccountId, byId, mapPage } from '@tandian/kernel';
 import { escalateDisputes } from './adapters/jobs/escalate-disputes';
+import { activityFromEvents } from './adapters/persistence/activity-from-events';
 import { sqlHoldRepository } from './adapters/persistence/sql-hold-repository';
 import { addSignals } from './application/add-signals';
 import { timelineEntryDto } from './application/dto/review-dto';
 import { findRecords } from './application/find-records';
 import { getTimeline } from './application/get-timeline';
+import { listActivity } from './application/list-activity';
 import { listQueueItems } from './application/list-queue-items';
 import { listQueues } from './application/list-queues';
 import type { ReviewPorts } from './application/ports';
@@ -25,6 +27,7 @@ const useCases = {
   respectHolds,
   addSignals,
   getTimeline,
+  listActivity,
   findRecords,
 };
 
@@ -61,6 +64,7 @@ export function reviewContext(
           correlationId,
         }),
       ),
+    activityOf: activityFromEvents(eventLog),
     async namesOf(ids) {
       const known = byId(await accounts.findAccounts(ids));
       return (id) =>

@@ -1,4 +1,5 @@
 import type { Evidence, TaskId, Viewer } from '@tandian/kernel';
+import { assertNotOwnWork } from '../domain/task/own-work';
 import type { Task } from '../domain/task/task';
 import type { TaskDto } from './dto/task-dto';
 import type { TaskPorts } from './ports';
@@ -18,7 +19,10 @@ export async function actOnTask(
   { taskId, by }: TaskCommand,
   decide: (task: Task, now: Date) => void,
 ): Promise<TaskDto> {
-  const task = await tasks.update(taskId, (it) => decide(it, clock.now()));
+  const task = await tasks.update(taskId, (it) => {
+    assertNotOwnWork(it.state, by);
+    decide(it, clock.now());
+  });
   return views.one(task.state, by);
 }
 

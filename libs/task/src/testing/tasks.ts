@@ -60,6 +60,7 @@ export const claimant = {
   channels: [channel],
   formerIds: [],
   workplaces: [],
+  insiderOf: [],
   blockedBy: [],
 };
 

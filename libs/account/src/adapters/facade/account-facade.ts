@@ -18,6 +18,7 @@ import type { AccountDatabase } from '../persistence/account-database';
 
 const MAX_ACCOUNTS_OF_A_WORD = 10_000;
 
+type WorkingMembers = Awaited<ReturnType<AccountFacade['findWorkingMembers']>>;
 type SummaryRow = Omit<AccountSummary, 'hasPhone' | 'maskedPhone'> & { phone: string | null };
 
 const toSummary = ({ phone, ...row }: SummaryRow): AccountSummary => ({
@@ -44,6 +45,10 @@ export function accountFacade(
       SELECT id, status, status = 'active' AS active, suspended_at AS "suspendedAt", former_ids::text[] AS "formerIds",
         phone, roles, nickname, avatar_id AS "avatarId", city, interests,
         CASE WHEN roles && ${staffRoles}::text[] THEN email END AS "staffEmail",
+        ARRAY(
+          SELECT merchant_id::text FROM account.member WHERE account_id = ANY(former_ids || account.id)
+            AND (barred_until IS NULL OR barred_until > ${clock.now()}::timestamptz)
+        ) AS "insiderOf",
         (
           SELECT coalesce(json_agg(json_build_object(
             'id', id, 'platform', platform, 'followers', approved_followers, 'profileUrl', profile_url,
@@ -60,8 +65,21 @@ export function accountFacade(
     byId(await select(Prisma.sql`id = ANY(${listOf(ids)})`)),
   );
 
+  const findTeams = groupedListLookup(database, async (ids: AccountId[]) => {
+    const rows = await database.query<{ id: AccountId; members: WorkingMembers }[]>`
+      SELECT merchant_id AS id, json_agg(json_build_object('id', account_id, 'role', role)) AS members
+      FROM account.member
+        JOIN account.account AS person ON person.id = account_id
+        JOIN account.account AS owner ON owner.id = merchant_id
+      WHERE merchant_id = ANY(${listOf(ids)}) AND barred_until IS NULL
+        AND owner.status = 'active' AND person.status = 'active' AND 'merchant' = ANY(person.roles)
+      GROUP BY merchant_id`;
+    return byId(rows);
+  });
+
   return {
     findAccounts,
+    findWorkingMembers: async (id) => (await findTeams([id]))[0]?.members ?? [],
     whileUnchanged: (ids, work) =>
       database.transaction(async () => {
         await database.query`SELECT FROM account.account WHERE id = ANY(${listOf(ids)}) ORDER BY id FOR SHARE`;

@@ -17,6 +17,7 @@ export const purgeExpired = (database: AccountDatabase, clock: Clock): NightlyJo
       'account.former_identity',
       Prisma.sql`keep_until <= ${clock.now()}`,
     );
+    await purge(database, 'account.member', Prisma.sql`barred_until <= ${clock.now()}`);
     return {
       en: `${sessions} sessions, the codes of ${phones} phones and ${identities} former phones and profiles deleted`,
       zh: `已删除 ${sessions} 个登录会话、${phones} 个手机号的验证码，以及 ${identities} 条曾用手机号和主页`,

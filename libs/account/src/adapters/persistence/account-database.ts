@@ -1,5 +1,5 @@
 import type { DatabaseOf } from '@tandian/database';
 
 export type AccountModels =
-  'account' | 'session' | 'phoneVerification' | 'channel' | 'formerIdentity';
+  'account' | 'session' | 'phoneVerification' | 'channel' | 'formerIdentity' | 'member';
 export type AccountDatabase = DatabaseOf<AccountModels>;

@@ -122,9 +122,9 @@ export class SqlAccountRepository
     return found(await this.findByPhone(account.boundPhone()), accountLifeCycle.subject);
   }
 
-  whileLocked<Result>(id: AccountId, work: () => Promise<Result>): Promise<Result> {
+  whileLocked<Result>(ids: readonly AccountId[], work: () => Promise<Result>): Promise<Result> {
     return this.storage.database.transaction(async () => {
-      await this.table.lock([id]);
+      await this.table.lock(ids);
       return work();
     });
   }

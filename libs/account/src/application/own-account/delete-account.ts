@@ -6,7 +6,7 @@ export const deleteAccount =
   ({ accounts, otherContexts }: Pick<AccountPorts, 'accounts' | 'otherContexts'>) =>
   ({ by }: { by: Viewer }): Promise<AccountDto> =>
     // The lock comes before the question, so no business can begin between the answer and the deletion.
-    accounts.whileLocked(by.accountId, async () => {
+    accounts.whileLocked([by.accountId], async () => {
       await otherContexts.closeToNewBusiness(by.accountId);
       const openBusiness = await otherContexts.findOpenBusiness(by.accountId);
       const account = await accounts.update(by.accountId, (it) => it.delete(openBusiness));

@@ -8,7 +8,7 @@ export interface AccountRepository extends Repository<Account, AccountId> {
   findByPhone(phone: PhoneNumber): Promise<Account | undefined>;
   /** Adds the account unless its phone already has one, and answers with whichever has it. */
   addUnlessPhoneTaken(account: Account): Promise<Account>;
-  /** Runs `work` in one transaction, once no business that has begun for the account is still in flight. */
-  whileLocked<Result>(id: AccountId, work: () => Promise<Result>): Promise<Result>;
+  /** Runs `work` in one transaction, once no business that has begun for these accounts is still in flight. */
+  whileLocked<Result>(ids: readonly AccountId[], work: () => Promise<Result>): Promise<Result>;
   findSuccessorIds(formerId: AccountId): Promise<AccountId[]>;
 }

@@ -119,6 +119,9 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
     oldCode: '654321',
   }),
   Session: () => ({ token: 'q0Zr3n8yVw1sKcT5uHb7mXe2LgA9dPfJ4oNiR6tYxWU', expiresAt: NEXT_WEEK }),
+  Member: () => ({ actions: ['change_role', 'remove'] }),
+  Business: () => ({ nickname: STORE, actions: ['leave'] }),
+  Activity: () => ({ type: 'order.paid', name: '小满' }),
   SentCode: () => ({ sandboxCode: '123456', expiresAt: '2026-06-01T02:35:00.000Z' }),
   Totp: () => ({ secret: SECRET, uri: `otpauth://totp/Tandian:xiaoman?secret=${SECRET}` }),
   Channel: (scene) => ({
@@ -345,6 +348,7 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
   }),
   Notification: () => ({
     kind: 'store_approved',
+    merchantId: null,
     title: 'Store approved',
     body: `${STORE} can now take orders.`,
     actions: ['read'],

@@ -1,5 +1,5 @@
-import { type Caller, download, type Route, route } from '@tandian/http';
-import type { Region, Role, Wording } from '@tandian/kernel';
+import { type Caller, download, type Roles, type Route, route } from '@tandian/http';
+import type { Region, Wording } from '@tandian/kernel';
 import { type ExportedList, exportList, sheetFormat, sheetMediaTypes } from '@tandian/spreadsheets';
 import { z } from 'zod';
 
@@ -7,7 +7,7 @@ interface Export<Params, Filters, Item> {
   readonly name: string;
   readonly summary: string;
   readonly path: `/${string}`;
-  readonly access: readonly [Role, ...Role[]];
+  readonly access: Roles;
   readonly params?: z.ZodObject & z.ZodType<Params>;
   readonly filters: z.ZodObject & z.ZodType<Filters>;
   readonly file: (filters: Filters, caller: Caller, params: Params) => ExportedList<Item>;

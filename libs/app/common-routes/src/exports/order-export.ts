@@ -1,7 +1,7 @@
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
-import type { Route } from '@tandian/http';
-import { platformNames, type Role } from '@tandian/kernel';
+import type { Roles, Route } from '@tandian/http';
+import { platformNames } from '@tandian/kernel';
 import { type orderDto, orderStatuses } from '@tandian/order';
 import type { ExportColumn } from '@tandian/spreadsheets';
 import { z } from 'zod';
@@ -44,7 +44,7 @@ const columns: ExportColumn<z.output<typeof orderDto>>[] = [
 
 export const orderExport = (
   { order, platform }: Application,
-  access: readonly [Role, ...Role[]],
+  access: Roles,
 ): Route =>
   exportRoute(platform.region, {
     name: 'exportOrders',

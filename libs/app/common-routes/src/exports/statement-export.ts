@@ -3,7 +3,7 @@ import type { Route } from '@tandian/http';
 import type { ExportColumn, ExportedList } from '@tandian/spreadsheets';
 import type { EntryDto, Holder } from '@tandian/wallet';
 import { z } from 'zod';
-import type { Customer } from '../audience';
+import { type Customer, withTeam } from '../audience';
 import { monthInput } from '../inputs';
 import { exportRoute, inWords } from './export-route';
 
@@ -58,7 +58,7 @@ export const statementExport = (app: Application, role: Customer): Route =>
     name: 'exportStatement',
     summary: "My wallet's entries of a month, or of all time, each with the balance after it",
     path: '/exports/statement',
-    access: [role],
+    access: withTeam(role, 'accountant'),
     filters: z.object({ month: monthInput.optional() }),
     file: ({ month }, { accountId }) => statementFile(app, { accountId, role }, month),
   });

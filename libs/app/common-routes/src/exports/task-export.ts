@@ -1,6 +1,6 @@
 import type { Application } from '@tandian/composition';
-import type { Route } from '@tandian/http';
-import { platformNames, type Role } from '@tandian/kernel';
+import type { Roles, Route } from '@tandian/http';
+import { platformNames } from '@tandian/kernel';
 import type { ExportColumn } from '@tandian/spreadsheets';
 import type { taskDto } from '@tandian/task';
 import type { z } from 'zod';
@@ -53,7 +53,7 @@ const columns: ExportColumn<z.output<typeof taskDto>>[] = [
 
 export const taskExport = (
   { task, platform }: Application,
-  access: readonly [Role, ...Role[]],
+  access: Roles,
 ): Route =>
   exportRoute(platform.region, {
     name: 'exportTasks',

@@ -1,5 +1,5 @@
 import type { StoreFacade, StoreSummary } from '@tandian/contracts';
-import { groupedListLookup, listOf, type Rows } from '@tandian/database';
+import { groupedListLookup, idsWhere, listOf, type Rows } from '@tandian/database';
 import { type AccountId, found, type StoreId } from '@tandian/kernel';
 import { toStoreCardDto } from '../../application/dto/store-dto';
 import { storeLifeCycle } from '../../domain/store/store-life-cycle';
@@ -33,9 +33,14 @@ export function storeFacade(database: StoreDatabase): StoreFacade {
     return new Map(rows.map(({ person, stores }) => [person, stores]));
   });
 
+  const workplacesOf = async (id: AccountId): Promise<StoreId[]> =>
+    (await findWorkplaces([id]))[0] ?? [];
+
   return {
     findStores,
     getStore: async (id) => found((await findStores([id]))[0], storeLifeCycle.subject),
-    findWorkplaces: async (id) => (await findWorkplaces([id]))[0] ?? [],
+    findWorkplaces: workplacesOf,
+    findStoresServedBy: ({ accountId, memberId }) =>
+      memberId ? idsWhere(database.client.store, { ownerId: accountId }) : workplacesOf(accountId),
   };
 }

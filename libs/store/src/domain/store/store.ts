@@ -67,7 +67,14 @@ export type StoreEvent =
   | ({ type: 'Rejected' | 'ChangeRejected'; waitingSince: Date } & StoreRejection)
   | { type: 'Suspended'; note: string }
   | { type: 'Transferred'; formerOwnerId: AccountId }
-  | { type: 'ClerkAdded' | 'ClerkRemoved'; clerkId: AccountId };
+  | ({ type: 'ClerkAdded'; clerkId: AccountId } & Partial<ClerkBatch>)
+  | { type: 'ClerkRemoved'; clerkId: AccountId };
+
+/** For a clerk who is given many stores at once, and is to be told only once. */
+interface ClerkBatch {
+  readonly storeCount: number;
+  readonly position: number;
+}
 
 /** What can be done with a store in review can be done with a change in review too. */
 const reviewActions = ['approve', 'reject', 'correct', 'move_pin'] as const;
@@ -226,12 +233,12 @@ export class Store extends Aggregate<StoreState, StoreEvent> {
     this.assertMay('manage_clerks', by);
   }
 
-  addClerk(by: Viewer, clerkId: AccountId, { maxClerks }: StoreRules): void {
+  addClerk(by: Viewer, clerkId: AccountId, { maxClerks }: StoreRules, batch?: ClerkBatch): void {
     this.assertClerksManagedBy(by);
     if (this.state.clerkIds.includes(clerkId)) return;
     if (this.state.clerkIds.length >= maxClerks) throw TooManyClerks(maxClerks);
     this.change({ clerkIds: [...this.state.clerkIds, clerkId] });
-    this.record({ type: 'ClerkAdded', clerkId });
+    this.record({ type: 'ClerkAdded', clerkId, ...batch });
   }
 
   removeClerk(by: Viewer, clerkId: AccountId): void {

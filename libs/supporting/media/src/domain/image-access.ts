@@ -1,4 +1,4 @@
-import { type AccountId, type ImagePurpose, refusal, type Viewer } from '@tandian/kernel';
+import { type AccountId, type ImagePurpose, personOf, refusal, type Viewer } from '@tandian/kernel';
 
 interface Image {
   readonly ownerId: AccountId;
@@ -7,6 +7,10 @@ interface Image {
 
 export const isPublic = ({ purpose }: Image): boolean =>
   purpose === 'avatar' || purpose === 'store_photo' || purpose === 'logo';
+
+/** What a member uploads is the business's, and stays when they go. An avatar is always the person's own. */
+export const ownerOfUpload = (by: Viewer, purpose: ImagePurpose): AccountId =>
+  purpose === 'avatar' ? personOf(by) : by.accountId;
 
 export const isVisibleTo = (by: Viewer | undefined, image: Image): boolean =>
   isPublic(image) || by?.party === 'staff' || by?.accountId === image.ownerId;

@@ -15,11 +15,16 @@ export const subjectTypes = [
   'incident',
   'reconciliation',
   'queue',
+  'team',
+  'business',
+  'invoice',
 ] as const;
+
+export type SubjectType = (typeof subjectTypes)[number];
 
 interface Notice {
   /** The kind of record that a client opens for it. */
-  readonly about: (typeof subjectTypes)[number];
+  readonly about: SubjectType;
   readonly title: Wording;
   /** With `{name}`, `{amount}`, `{count}` and `{time}` to be filled in. */
   readonly body: Wording;

@@ -12,6 +12,8 @@ export interface Facts {
 export interface Recipient {
   readonly accountId: AccountId;
   readonly party: Party;
+  /** The business about which they are told, as a member of its team. */
+  readonly merchantId?: AccountId;
 }
 
 export interface Notification extends Recipient {
@@ -33,6 +35,8 @@ export interface NotificationRepository {
   /** The notifications of one event. */
   addAll(notifications: readonly Notification[]): Promise<void>;
   eraseAllOf(accountId: AccountId): Promise<void>;
+  /** What a member was told of a business, with any text message that has yet to go. */
+  eraseOfMember(member: Record<'merchantId' | 'memberId', AccountId>): Promise<void>;
 }
 
 export function word(

@@ -12,6 +12,7 @@ const toInfluencer = ({
   interests,
   approvedChannels,
   formerIds,
+  insiderOf,
 }: AccountSummary): Influencer => ({
   id,
   active,
@@ -22,6 +23,7 @@ const toInfluencer = ({
   interests,
   channels: approvedChannels,
   formerIds,
+  insiderOf,
 });
 
 export const influencersFromAccounts = (accounts: AccountFacade): Influencers => ({

@@ -16,4 +16,5 @@ export const storesFromFacade = (stores: StoreFacade): Stores => ({
     return ownerId ? [ownerId, ...clerkIds] : clerkIds;
   },
   findWorkplaces: (accountId) => stores.findWorkplaces(accountId),
+  findStoresServedBy: (by) => stores.findStoresServedBy(by),
 });

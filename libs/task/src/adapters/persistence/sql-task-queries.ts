@@ -145,7 +145,7 @@ export function sqlTaskQueries(
       ...request
     }) {
       const after = readCursor(request, z.tuple([z.iso.datetime(), z.uuid()]));
-      const workplaces = await ports.stores.findWorkplaces(by.accountId);
+      const workplaces = await ports.stores.findStoresServedBy(by);
       const matching = allOf(
         Prisma.sql`store_id = ANY(${listOf(workplaces.filter((id) => id === (storeId ?? id)))})`,
         Prisma.sql`booked_for >= ${startOf(date)} AND booked_for < ${startOf(shiftDate(date, days))}`,

@@ -20,6 +20,7 @@ export interface Influencer {
   readonly interests: Category[];
   readonly channels: ApprovedChannel[];
   readonly formerIds: AccountId[];
+  readonly insiderOf: AccountId[];
 }
 
 export interface InfluencerSearch extends PageRequest {

@@ -1,4 +1,4 @@
-import type { AccountId, StoreId } from '@tandian/kernel';
+import type { AccountId, StoreId, Viewer } from '@tandian/kernel';
 import type { Venue } from '../../domain/offer/offer';
 
 /** Asked for each time, since a store may change these without review. */
@@ -14,4 +14,5 @@ export interface Stores {
   /** The owner and the clerks. */
   findPeopleOf(id: StoreId): Promise<readonly AccountId[]>;
   findWorkplaces(accountId: AccountId): Promise<StoreId[]>;
+  findStoresServedBy(by: Viewer): Promise<StoreId[]>;
 }

@@ -11,7 +11,7 @@ export interface CheckInByCodeCommand {
 export const checkInByCode =
   (ports: ActPorts & Pick<TaskPorts, 'stores'>) =>
   async ({ code, by }: CheckInByCodeCommand): Promise<TaskDto> => {
-    const workplaces = await ports.stores.findWorkplaces(by.accountId);
+    const workplaces = await ports.stores.findStoresServedBy(by);
     const taskId = await ports.tasks.getIdByCheckInCode(code, workplaces);
     return actOnTask(ports, { taskId, by }, (task, now) => task.checkInByCode(workplaces, now));
   };

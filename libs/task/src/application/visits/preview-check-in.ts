@@ -7,7 +7,7 @@ import type { CheckInByCodeCommand } from './check-in-by-code';
 export const previewCheckIn =
   ({ stores, tasks, views, clock }: ActPorts & Pick<TaskPorts, 'stores'>) =>
   async ({ code, by }: CheckInByCodeCommand): Promise<TaskDto> => {
-    const workplaces = await stores.findWorkplaces(by.accountId);
+    const workplaces = await stores.findStoresServedBy(by);
     const task = await tasks.get(await tasks.getIdByCheckInCode(code, workplaces));
     task.assertTakesCode(workplaces, clock.now());
     return views.one(task.state, by);

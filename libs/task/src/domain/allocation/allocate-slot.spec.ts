@@ -38,6 +38,7 @@ describe('claiming a slot', () => {
       'no_channel',
     ],
     ['one follower too few', { channels: [{ ...channel, followers: 999 }] }, 'too_few_followers'],
+    ["someone on the merchant's team", { insiderOf: [merchant.accountId] }, 'works_at_store'],
     ["the merchant's own account", { id: merchant.accountId }, 'works_at_store'],
     ["the merchant's block", { blockedBy: [merchant.accountId] }, 'blocked'],
   ])('is not for someone with %s', (_what, more, code) => {

@@ -39,6 +39,8 @@ export interface Claimant {
   readonly formerIds: readonly AccountId[];
   /** The stores that they own or are a clerk of. */
   readonly workplaces: readonly StoreId[];
+  /** The merchants on whose team they are, or whose team they walked out of not long ago. */
+  readonly insiderOf: readonly AccountId[];
   readonly blockedBy: readonly AccountId[];
 }
 
@@ -161,11 +163,11 @@ const runsFewerTasksThan =
     );
 
 const isOutsider: EligibilityPolicy = ({ claimant, offer }) =>
-  (claimant.id === offer.merchantId || claimant.workplaces.includes(offer.storeId)) &&
+  ([claimant.id, ...claimant.insiderOf].includes(offer.merchantId) || claimant.workplaces.includes(offer.storeId)) &&
   because(
     'works_at_store',
-    "A store's owner and clerks cannot take its offers.",
-    '店主和店员不能参加本店的招募。',
+    "A store's owner, team and clerks cannot take its offers.",
+    '店主、团队成员和店员不能参加本店的招募。',
   );
 
 const isNotBlocked: EligibilityPolicy = ({ claimant, offer }) =>

@@ -1,4 +1,5 @@
 import type { AccountFacade, OrderFacade, StoreFacade } from '@tandian/contracts';
+import { recordNumber } from '@tandian/kernel';
 import type { Directory } from '../../application/gateways/directory';
 import { customerParties } from '../../domain/notification';
 
@@ -23,6 +24,14 @@ export const directoryFromFacades = ({
     return customerParties
       .filter((party) => roles.includes(party))
       .map((party) => ({ accountId, party }));
+  },
+  membersWith: async (merchantId, role) =>
+    (await accounts.findWorkingMembers(merchantId))
+      .filter((member) => member.role === role)
+      .map(({ id }) => ({ accountId: id, party: 'merchant', merchantId })),
+  async nameOfBusiness(ownerId) {
+    const { nickname, maskedPhone } = await accounts.getAccount(ownerId);
+    return nickname ?? maskedPhone ?? recordNumber(ownerId);
   },
   nameOfStaff: async (id) => (await accounts.getAccount(id)).staffEmail ?? id,
   staffWith: async (roles) =>

@@ -45,6 +45,7 @@ export function sqlNotificationRepository({
         notifications.map((it) => ({
           id: newId(),
           ...it,
+          merchantId: it.merchantId ?? null,
           facts: facts.write(it.facts),
           createdAt,
           readAt: null,
@@ -53,6 +54,9 @@ export function sqlNotificationRepository({
           smsSentAt: null,
         })),
       );
+    },
+    async eraseOfMember({ merchantId, memberId: accountId }) {
+      await database.client.notification.deleteMany({ where: { accountId, merchantId } });
     },
     async eraseAllOf(accountId) {
       await database.client.notification.deleteMany({ where: { accountId } });
@@ -83,6 +87,7 @@ export function sqlInboxes({ database, clock, region }: NotificationPlatform): I
           kind: row.kind,
           ...word(contentOf(row), language, region.timeZone),
           subject: { type: notices[row.kind as NoticeKind].about, id: row.subjectId },
+          merchantId: row.merchantId as NotificationDto['merchantId'],
           createdAt: row.createdAt,
           actions: row.readAt ? [] : ['read'],
         }),

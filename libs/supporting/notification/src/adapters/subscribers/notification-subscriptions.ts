@@ -11,6 +11,7 @@ import {
   standingEvents,
   storeEvents,
   taskEvents,
+  teamEvents,
   topUpEvents,
   transferEvents,
   voucherEvents,
@@ -32,6 +33,7 @@ import {
 import { ofOffers, ofOrders } from '../../domain/who-is-told/of-orders';
 import { ofBindings, ofStores, ofTransfers } from '../../domain/who-is-told/of-stores';
 import { ofReviews, ofStandings, ofTasks } from '../../domain/who-is-told/of-tasks';
+import { ofTeams } from '../../domain/who-is-told/of-teams';
 import type { Policy } from '../../domain/who-is-told/told';
 
 /** The contracts of the events that these policies are named after. Each must carry what its policy needs. */
@@ -62,6 +64,7 @@ export function notificationSubscriptions(ports: NotificationPorts): Subscriptio
 
   return [
     ...on(accountEvents, ofAccounts),
+    ...on(teamEvents, ofTeams),
     ...on(channelEvents, ofChannels),
     ...on(storeEvents, ofStores),
     ...on(bindingEvents, ofBindings),
@@ -77,6 +80,9 @@ export function notificationSubscriptions(ports: NotificationPorts): Subscriptio
     ...on(debtEvents, ofDebts),
     ...on(withdrawalEvents, ofWithdrawals),
     ...on(financeEvents, ofFinance),
+    ...[teamEvents.memberRemoved, teamEvents.memberLeft].map((event) =>
+      subscribe('notification.erase-of-member', event, (member) => ports.notifications.eraseOfMember(member)),
+    ),
     subscribe('notification.erase-person', accountEvents.deleted, ({ accountId }) =>
       ports.notifications.eraseAllOf(accountId),
     ),

@@ -1,4 +1,4 @@
-import type { AccountId, OrderId, StaffRole, StoreId } from '@tandian/kernel';
+import type { AccountId, OrderId, StaffRole, StoreId, TeamRole } from '@tandian/kernel';
 import type { Recipient } from '../../domain/notification';
 
 /** What this context needs to know of the others. */
@@ -7,6 +7,8 @@ export interface Directory {
   nameOfOrder(id: OrderId): Promise<string>;
   nameOfStore(id: StoreId): Promise<string>;
   customerInboxesOf(id: AccountId): Promise<Recipient[]>;
+  membersWith(merchantId: AccountId, role: TeamRole): Promise<Recipient[]>;
+  nameOfBusiness(ownerId: AccountId): Promise<string>;
   staffWith(roles: readonly StaffRole[]): Promise<Recipient[]>;
   nameOfStaff(id: AccountId): Promise<string>;
 }

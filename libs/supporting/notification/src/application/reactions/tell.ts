@@ -1,6 +1,7 @@
 import type { Money, OrderId, StoreId } from '@tandian/kernel';
 import type { Notification, Recipient } from '../../domain/notification';
-import type { Audience, Told } from '../../domain/who-is-told/told';
+import { roleToldOf } from '../../domain/who-is-told/on-a-team';
+import type { Told } from '../../domain/who-is-told/told';
 import type { Directory } from '../gateways/directory';
 import type { NotificationPorts } from '../ports';
 /** What a notice says of its event, where the event has it. */
@@ -12,10 +13,12 @@ export interface Occasion {
   readonly amount?: Money;
 }
 
-async function inboxesOf(directory: Directory, audience: Audience): Promise<Recipient[]> {
+async function inboxesOf(directory: Directory, { to: audience, kind }: Pick<Told, 'to' | 'kind'>): Promise<Recipient[]> {
   if (audience === 'finance') return directory.staffWith(['finance', 'admin']);
   if (audience === 'admins') return directory.staffWith(['admin']);
-  return 'everyRoleOf' in audience ? directory.customerInboxesOf(audience.everyRoleOf) : [audience];
+  if ('everyRoleOf' in audience) return directory.customerInboxesOf(audience.everyRoleOf);
+  const role = audience.party === 'merchant' && roleToldOf(kind);
+  return [audience, ...(role ? await directory.membersWith(audience.accountId, role) : [])];
 }
 
 /** Puts what a policy has decided into the inboxes that it names. */
@@ -30,14 +33,15 @@ export const tell =
       ? await directory.nameOfOrder(orderId)
       : storeId && (await directory.nameOfStore(storeId));
     const all: Notification[] = [];
-    for (const { to, kind, subjectId = occasion.subjectId, staffId, ...own } of told) {
+    for (const { to, kind, subjectId = occasion.subjectId, staffId, ownerId, ...own } of told) {
+      const business = ownerId && (await directory.nameOfBusiness(ownerId));
       const facts = {
-        name: staffId ? await directory.nameOfStaff(staffId) : name,
+        name: staffId ? await directory.nameOfStaff(staffId) : (business ?? name),
         time,
         amount,
         ...own,
       };
-      for (const inbox of await inboxesOf(directory, to))
+      for (const inbox of await inboxesOf(directory, { to, kind }))
         all.push({ ...inbox, kind, subjectId, facts });
     }
     await notifications.addAll(all);

@@ -7,6 +7,8 @@ const toOwner =
   (it) =>
     tellMerchant(it.ownerId, kind);
 
+type ClerkNews = { clerkId: AccountId; storeCount?: number; position?: number };
+
 export const ofStores = {
   approved: toOwner('store_approved'),
   rejected: toOwner('store_rejected'),
@@ -15,7 +17,10 @@ export const ofStores = {
   suspended: toOwner('store_suspended'),
   reinstated: toOwner('store_reinstated'),
   bound: toOwner('binding_approved'),
-  clerkAdded: (it: { clerkId: AccountId }): Told[] => tellMerchant(it.clerkId, 'clerk_added'),
+  clerkAdded({ clerkId, storeCount: count = 1, position = 1 }: ClerkNews): Told[] {
+    if (count === 1) return tellMerchant(clerkId, 'clerk_added');
+    return position === 1 ? tellMerchant(clerkId, 'clerk_added_to_stores', { count }) : [];
+  },
 };
 
 export const ofBindings = {

@@ -2,7 +2,10 @@ import type { AccountId } from '@tandian/kernel';
 import type { NoticeKind } from '../notices';
 import type { Facts, Recipient } from '../notification';
 
-/** One inbox, all the inboxes of one customer, or those of everyone in finance or of every admin. */
+/**
+ * One inbox, all the inboxes of one customer, or those of everyone in finance or of every admin. What
+ * is addressed to a merchant's inbox also reaches the members of their team whom it concerns.
+ */
 export type Audience = Recipient | { readonly everyRoleOf: AccountId } | 'finance' | 'admins';
 
 /** Someone is to be told something. A notice names its event's record, time and amount unless this gives others. */
@@ -12,6 +15,8 @@ export interface Told extends Facts {
   readonly subjectId?: string;
   /** The member of staff whom it names. */
   readonly staffId?: AccountId;
+  /** The owner of the business that it names. */
+  readonly ownerId?: AccountId;
 }
 
 /** Decides who is told of one kind of event. `News` is as much of the event as it needs. */

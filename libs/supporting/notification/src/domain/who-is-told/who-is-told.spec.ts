@@ -3,6 +3,8 @@ import { ofFinance, ofVouchers, ofWithdrawals } from './of-money';
 import { ofOrders } from './of-orders';
 import { ofStores, ofTransfers } from './of-stores';
 import { ofStandings, ofTasks } from './of-tasks';
+import { ofTeams } from './of-teams';
+import { roleToldOf } from './on-a-team';
 
 const sides = { merchantId: 'merchant', influencerId: 'influencer' };
 const holder = { accountId: 'influencer', role: 'influencer' };
@@ -32,6 +34,10 @@ it.each([
   ['both merchants hear how a transfer ends', ofTransfers.expired, { fromId: 'seller', toId: 'buyer' }, ['seller transfer_ended', 'buyer transfer_ended']],
   ['a refused payout comes with what to mend', ofWithdrawals.failed, { ...holder, failure: 'payee_unverified' }, ['influencer withdrawal_returned', 'influencer payout_payee_unverified']],
   ['a write-off is not told as a credit', ofVouchers.approved, { ...holder, kind: 'write_off', direction: 'credit' }, []],
+  ['a clerk who is given many stores hears of it with the first', ofStores.clerkAdded, { clerkId: 'clerk', storeCount: 30, position: 1 }, ['clerk clerk_added_to_stores']],
+  ['and not again with the others', ofStores.clerkAdded, { clerkId: 'clerk', storeCount: 30, position: 2 }, []],
+  ['a member hears of their new role', ofTeams.roleChanged, { memberId: 'member', role: 'accountant' }, ['member made_accountant']],
+  ['the owner hears that a member has left', ofTeams.memberLeft, { memberId: 'member' }, ['merchant member_left']],
   ['finance hears of an incident', ofFinance.incidentRaised, {}, ['finance incident_raised']],
 ])('%s', (_rule, policy, news, told) => {
 expect(policy({ ...sides, ...news }).map(({ to, kind }) => `${to.accountId ?? to} ${kind}`)).toEqual(told);
@@ -46,4 +52,12 @@ it('texts an urgent notice once to someone who is told in both their roles, and 
     [true, false],
     [false, false],
   ]);
+});
+
+it.each([
+  ['managers hear of the work', ['store_approved', 'order_opened', 'content_ready'], 'manager'],
+  ['accountants hear of the money', ['balance_credited', 'withdrawal_paid'], 'accountant'],
+  ['no member hears what only the owner can act on', ['transfer_offered', 'member_left', 'clerk_added', 'phone_changed'], null],
+])('%s', (_rule, kinds, role) => {
+  expect(new Set(kinds.map(roleToldOf))).toEqual(new Set([role]));
 });

@@ -51,6 +51,20 @@ export const timelineEntryDto = z
   .meta({ id: 'TimelineEntry' });
 export type TimelineEntryDto = z.output<typeof timelineEntryDto>;
 
+export const activityDto = timelineEntryDto
+  .pick({ id: true, type: true, occurredAt: true })
+  .extend({
+    actor: z.object({
+      id: values.accountId,
+      name: z.string().nullable().describe('A nickname or a masked phone. Null once the account is deleted.'),
+    }),
+  })
+  .meta({
+    id: 'Activity',
+    description: 'Something that the owner, a member or a clerk did. Its type is that of a published event.',
+  });
+export type ActivityDto = z.output<typeof activityDto>;
+
 export const foundRecordDto = z
   .object({
     kind: z.enum(recordKinds),
