@@ -19,4 +19,5 @@ export const storesFromFacade = (stores: StoreFacade): Stores => ({
     (await stores.findStores(ids)).map(({ id, ownerId }) => ({ storeId: id, ownerId })),
   findCitiesOf: async (ids) => [...new Set((await stores.findStores(ids)).map(({ city }) => city))],
   findWorkplaces: (accountId) => stores.findWorkplaces(accountId),
+  findStoresServedBy: (by) => stores.findStoresServedBy(by),
 });

@@ -1,4 +1,4 @@
-import type { AccountId, StoreId } from '@tandian/kernel';
+import type { AccountId, StoreId, Viewer } from '@tandian/kernel';
 import type { Venue } from '../../domain/offer/offer';
 import type { Till } from '../../domain/redemption/redemption';
 
@@ -17,4 +17,5 @@ export interface Stores {
   findTills(ids: readonly StoreId[]): Promise<Till[]>;
   findCitiesOf(ids: readonly StoreId[]): Promise<string[]>;
   findWorkplaces(accountId: AccountId): Promise<StoreId[]>;
+  findStoresServedBy(by: Viewer): Promise<StoreId[]>;
 }
