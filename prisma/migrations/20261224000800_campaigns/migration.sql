@@ -41,3 +41,7 @@ CREATE TABLE task.redemption (
 CREATE INDEX redemption_task_id_idx ON task.redemption (task_id);
 CREATE INDEX redemption_merchant_id_id_idx ON task.redemption (merchant_id, id);
 CREATE INDEX redemption_entered_by_id_idx ON task.redemption (entered_by, id);
+
+ALTER TABLE notification.notification ADD COLUMN once_key TEXT;
+CREATE UNIQUE INDEX notification_account_id_once_key_key ON notification.notification (account_id, once_key)
+  WHERE once_key IS NOT NULL;

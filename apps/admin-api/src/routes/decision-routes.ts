@@ -1,12 +1,6 @@
+import { bulkIdsInput, decideEach, outcomeDto } from '@tandian/common-routes';
 import { type Caller, input, pageOf, type Route, route } from '@tandian/http';
-import {
-  IllegalTransition,
-  type Language,
-  type Page,
-  Refusal,
-  type RefusalType,
-  type Rejection,
-} from '@tandian/kernel';
+import { IllegalTransition, type RefusalType, type Rejection } from '@tandian/kernel';
 import { TakenByAnother } from '@tandian/review';
 import { z } from 'zod';
 import { reviewers } from './access';
@@ -23,34 +17,6 @@ interface Reviewed<Id extends string, Reason extends string, Dto, Approval> {
   readonly approval?: z.ZodType<Approval>;
   readonly approve: (id: Id, by: Caller, approval?: Approval) => Promise<Dto>;
   readonly reject: (id: Id, by: Caller, rejection: Rejection<Reason>) => Promise<Dto>;
-}
-
-const outcomeDto = z
-  .object({
-    id: z.uuid(),
-    status: z.string().nullable().describe('The new status. Null if this one was refused.'),
-    code: z.string().nullable(),
-    detail: z.string().nullable(),
-  })
-  .meta({ id: 'DecisionOutcome' });
-type Outcome = z.output<typeof outcomeDto>;
-
-/** Decides each by itself, so that one that a colleague has just decided fails no other. */
-async function decideEach<Id extends string>(
-  ids: readonly Id[],
-  language: Language,
-  decide: (id: Id) => Promise<{ status: string }>,
-): Promise<Page<Outcome>> {
-  const data: Outcome[] = [];
-  for (const id of new Set(ids)) {
-    try {
-      data.push({ id, status: (await decide(id)).status, code: null, detail: null });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      data.push({ id, status: null, code: error.code, detail: error.explanation[language] });
-    }
-  }
-  return { data, nextCursor: null };
 }
 
 /** Approving and rejecting, one at a time and in bulk, in the same form for everything that is reviewed. */
@@ -70,7 +36,7 @@ export function decisionRoutes<
     refusals: [IllegalTransition, TakenByAnother, ...(subject.refusals ?? [])],
   } as const;
   const many = { method: 'post', access: reviewers, returns: pageOf(outcomeDto) } as const;
-  const ids = z.array(subject.id).min(1).max(100);
+  const ids = bulkIdsInput(subject.id);
   const rejection = input.rejection(subject.reasons);
 
   return [

@@ -4,12 +4,14 @@ import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
 import { DeadlinePassed, IllegalTransition, staffRoles } from '@tandian/kernel';
 import {
+  campaignDto,
   MerchantSuspended,
   orderDto,
   orderRejectionReasons,
   orderStatuses,
   StoreChangedHands,
   StoreNotApproved,
+  StoresUnavailable,
 } from '@tandian/order';
 import { progressDto } from '@tandian/task';
 import { z } from 'zod';
@@ -28,6 +30,7 @@ export const orderRoutes = ({ order, task, review }: Application): Route[] => [
     query: input.pageByStatus(orderStatuses).extend({
       storeId: values.storeId.optional(),
       merchantId: values.accountId.optional(),
+      campaignId: values.campaignId.optional(),
       q: wordsInput,
     }),
     returns: pageOf(orderDto),
@@ -61,7 +64,13 @@ export const orderRoutes = ({ order, task, review }: Application): Route[] => [
     id: values.orderId,
     reasons: orderRejectionReasons,
     returns: orderDto,
-    refusals: [DeadlinePassed, StoreNotApproved, StoreChangedHands, MerchantSuspended],
+    refusals: [
+      DeadlinePassed,
+      StoreNotApproved,
+      StoreChangedHands,
+      StoresUnavailable,
+      MerchantSuspended,
+    ],
     approve: (orderId, by) => order.approveOrder({ orderId, by }),
     reject: (orderId, by, rejection) => order.rejectOrder({ orderId, by, rejection }),
   }),
@@ -77,5 +86,18 @@ export const orderRoutes = ({ order, task, review }: Application): Route[] => [
     refusals: [IllegalTransition],
     handle: ({ caller, params, body }) =>
       order.closeOrder({ ...body, by: caller, orderId: params.id }),
+  }),
+  route({
+    name: 'closeCampaign',
+    summary: 'Close the open orders of a campaign',
+    method: 'post',
+    path: '/campaigns/{id}/close',
+    access: reviewers,
+    params: input.idParam(values.campaignId),
+    body: z.object({ note: input.optionalText(1000) }),
+    returns: campaignDto,
+    refusals: [IllegalTransition],
+    handle: ({ caller, params, body }) =>
+      order.closeCampaign({ ...body, by: caller, campaignId: params.id }),
   }),
 ];

@@ -19,6 +19,7 @@ import {
   NotEligible,
   OfferClosed,
   OfferFull,
+  ProofChanged,
   taskDto,
   taskRejectionReasons,
 } from '@tandian/task';
@@ -28,6 +29,9 @@ import { decisionRoutes } from './decision-routes';
 
 const objection = input.rejection(taskRejectionReasons);
 const optionalNote = z.object({ note: input.optionalText(1000) });
+const proofSeen = {
+  submittedAt: input.instant.describe('Of the proof that was looked at. A newer one is refused.'),
+};
 const taskAction = taskActionFor(reviewers);
 
 export function taskRoutes(app: Application): Route[] {
@@ -103,6 +107,23 @@ export function taskRoutes(app: Application): Route[] {
       action: 'dismiss-takedown',
       body: optionalNote,
       handle: (command, body) => task.judgeTakedown({ ...command, ...body, confirmed: false }),
+    }),
+    decision({
+      name: 'confirmResults',
+      summary: 'Confirm that the screenshots show the reported results',
+      action: 'confirm-results',
+      body: z.object(proofSeen),
+      refusals: [ProofChanged],
+      handle: (command, body) =>
+        task.checkResults({ ...command, ...body, confirmed: true, note: null }),
+    }),
+    decision({
+      name: 'dismissResults',
+      summary: 'Say that they do not. It costs the influencer nothing',
+      action: 'dismiss-results',
+      body: input.note.extend(proofSeen),
+      refusals: [ProofChanged],
+      handle: (command, body) => task.checkResults({ ...command, ...body, confirmed: false }),
     }),
     decision({
       name: 'upholdStoreReport',

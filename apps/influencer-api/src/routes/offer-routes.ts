@@ -30,6 +30,9 @@ export const feedFilters = {
   city: searchInput,
   category: values.category.optional(),
   platform: values.platform.optional(),
+  campaignId: values.campaignId
+    .optional()
+    .describe('Lists all of its stores. Otherwise a campaign appears once, with its nearest.'),
   q: wordsInput,
 };
 

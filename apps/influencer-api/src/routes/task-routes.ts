@@ -159,7 +159,12 @@ export const taskRoutes = ({ task, platform: { publicUrl } }: Application): Rout
       likes: figure.default(0),
       comments: figure.default(0),
       shares: figure.default(0),
+      imageIds: input.evidence.shape.imageIds.describe(
+        'Screenshots of these figures, which staff then check.',
+      ),
     }),
-    handle: (command, body) => task.reportResults({ ...command, results: Results.of(body) }),
+    refusals: [UnknownImage],
+    handle: (command, { imageIds, ...figures }) =>
+      task.reportResults({ ...command, results: Results.of(figures), imageIds }),
   }),
 ];

@@ -1,9 +1,11 @@
-import { searchInput, wordsInput } from '@tandian/common-routes';
+import { searchInput, wholeNumberInput, wordsInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
+import { campaignLimits, Terms } from '@tandian/order';
 import {
   AlreadyInvited,
+  audienceDto,
   influencerDto,
   invitationDto,
   OfferClosed,
@@ -32,6 +34,20 @@ export const influencerRoutes = ({ task }: Application): Route[] => [
     }),
     returns: pageOf(influencerDto),
     handle: ({ caller, query }) => task.searchInfluencers({ ...query, by: caller }),
+  }),
+  route({
+    name: 'countAudience',
+    summary: 'How many influencers would qualify for an order with these terms',
+    method: 'post',
+    path: '/audience-counts',
+    access,
+    body: z.object({
+      platform: values.platform,
+      minFollowers: wholeNumberInput(Terms.limits.minFollowers).default(0),
+      storeIds: z.array(values.storeId).max(campaignLimits.stores.max).default([]),
+    }),
+    returns: audienceDto,
+    handle: ({ caller, body }) => task.countAudience({ ...body, by: caller }),
   }),
   route({
     name: 'getInfluencer',

@@ -2,64 +2,54 @@ import { wordsInput, wholeNumberInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
-import { IllegalTransition, InsufficientFunds, NotFound } from '@tandian/kernel';
 import {
+  DeadlinePassed,
+  IllegalTransition,
+  InsufficientFunds,
+  NotFound,
+  UnknownImage,
+} from '@tandian/kernel';
+import {
+  campaignLimits,
   InvalidTerms,
   MerchantSuspended,
   OrderChanged,
   orderDto,
   orderStatuses,
+  PartOfCampaign,
   PriceChanged,
   quoteDto,
   StoreChangedHands,
   StoreNotApproved,
-  Terms,
 } from '@tandian/order';
 import { progressDto } from '@tandian/task';
 import { z } from 'zod';
+import { termsInput } from './terms-input';
 
 const access = ['merchant', 'manager'] as const;
 export const orderParam = input.idParam(values.orderId);
-const { limits } = Terms;
-const draftRefusals = [NotFound, InvalidTerms, StoreNotApproved, MerchantSuspended];
+const draftRefusals = [NotFound, InvalidTerms, StoreNotApproved, MerchantSuspended, UnknownImage];
 
 const orderFilters = input
   .pageByStatus(orderStatuses)
-  .extend({ storeId: values.storeId.optional(), q: wordsInput });
+  .extend({
+    storeId: values.storeId.optional(),
+    campaignId: values.campaignId.optional(),
+    inCampaign: z.stringbool().optional().describe('False leaves out the orders of campaigns.'),
+    q: wordsInput,
+  });
 
 export function orderRoutes({ order, task, platform: { region } }: Application): Route[] {
-  const priced = z.object({ slots: z.int(), reward: input.money(region) });
-  const required = priced.extend({
-    storeId: values.storeId,
-    title: input.text(limits.title.max),
-    brief: input.text(limits.brief.max),
-    perk: z.string().trim().max(limits.perk.max),
-    platform: values.platform,
-    contentType: values.contentType,
-    claimBy: input.instant,
-  });
-  const optional = z
-    .object({
-      minFollowers: wholeNumberInput(limits.minFollowers),
-      daysToVisit: wholeNumberInput(limits.daysToVisit),
-      daysToPublish: wholeNumberInput(limits.daysToPublish),
-      daysToKeep: wholeNumberInput(limits.daysToKeep),
-      selection: values.selectionMode,
-      draftReview: z.boolean(),
-      checkInByCodeOnly: z.boolean(),
-      visitingHours: values.visitingHours,
-      partySize: wholeNumberInput(limits.partySize).nullable(),
-    })
-    .partial().shape;
+  const { priced, proposed, changes: changed } = termsInput(region);
 
   return [
     route({
       name: 'quoteOrder',
-      summary: 'What an order would cost',
+      summary: 'What an order would cost, or a campaign for a number of `stores`',
       method: 'post',
       path: '/quotes',
       access,
-      body: priced,
+      body: z.object({ ...priced, stores: wholeNumberInput(campaignLimits.stores).optional() }),
       returns: quoteDto,
       refusals: [InvalidTerms],
       handle: ({ body }) => order.quoteOrder(body),
@@ -71,7 +61,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       path: '/orders',
       access,
       creates: 'keyed',
-      body: required.extend({ ...optional, perk: required.shape.perk.default('') }),
+      body: z.object({ storeId: values.storeId, ...proposed }),
       returns: orderDto,
       refusals: draftRefusals,
       handle: ({ caller, body: { storeId, ...terms } }) =>
@@ -104,9 +94,9 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       path: '/orders/{id}',
       access,
       params: orderParam,
-      body: required.partial().extend(optional),
+      body: z.object({ storeId: values.storeId.optional(), ...changed }),
       returns: orderDto,
-      refusals: [...draftRefusals, IllegalTransition],
+      refusals: [...draftRefusals, IllegalTransition, PartOfCampaign],
       handle: ({ caller, params, body: { storeId, ...changes } }) =>
         order.editOrder({ orderId: params.id, by: caller, storeId, changes }),
     }),
@@ -139,6 +129,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
         MerchantSuspended,
         IllegalTransition,
         OrderChanged,
+        PartOfCampaign,
         InvalidTerms,
         StoreNotApproved,
         StoreChangedHands,
@@ -160,6 +151,7 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
         PriceChanged,
         MerchantSuspended,
         IllegalTransition,
+        PartOfCampaign,
         InvalidTerms,
         StoreNotApproved,
         StoreChangedHands,
@@ -175,8 +167,21 @@ export function orderRoutes({ order, task, platform: { region } }: Application):
       access,
       params: orderParam,
       returns: orderDto,
-      refusals: [IllegalTransition],
+      refusals: [IllegalTransition, PartOfCampaign],
       handle: ({ caller, params }) => order.cancelOrder({ orderId: params.id, by: caller }),
+    }),
+    route({
+      name: 'extendOrder',
+      summary: 'Give an open order a later time to claim by',
+      method: 'post',
+      path: '/orders/{id}/extend',
+      access,
+      params: orderParam,
+      body: z.object({ claimBy: input.instant }),
+      returns: orderDto,
+      refusals: [IllegalTransition, DeadlinePassed, InvalidTerms],
+      handle: ({ caller, params, body }) =>
+        order.extendOrder({ ...body, orderId: params.id, by: caller }),
     }),
     route({
       name: 'closeOrder',

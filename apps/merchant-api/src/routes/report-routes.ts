@@ -3,11 +3,19 @@ import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
 import { InvalidPeriod, merchantLineDto, merchantReportDto } from '@tandian/reporting';
+import { returnDto, returnGroupings, returnLineDto } from '@tandian/task';
 import { z } from 'zod';
 
 const access = ['merchant', 'manager'] as const;
 
-export const reportRoutes = ({ reporting }: Application): Route[] => [
+const whichTasks = z.object({
+  ...periodInput,
+  orderId: values.orderId.optional(),
+  campaignId: values.campaignId.optional(),
+  storeId: values.storeId.optional(),
+});
+
+export const reportRoutes = ({ reporting, task }: Application): Route[] => [
   route({
     name: 'getReport',
     summary: 'My spend, visits, posts and reach by day; the last 30 days unless told',
@@ -35,5 +43,27 @@ export const reportRoutes = ({ reporting }: Application): Route[] => [
     refusals: [InvalidPeriod],
     handle: ({ caller, query }) =>
       reporting.listMerchantLines({ ...query, merchantId: caller.accountId }),
+  }),
+  route({
+    name: 'getReturnOnSpend',
+    summary:
+      'What the tasks that began in a period have cost and brought, by how each figure was obtained',
+    method: 'get',
+    path: '/reports/return-on-spend',
+    access,
+    query: whichTasks,
+    returns: returnDto,
+    handle: ({ caller, query }) => task.getReturn({ ...query, by: caller }),
+  }),
+  route({
+    name: 'listReturnOnSpendLines',
+    summary: 'The same figures for each influencer, store or campaign, most customers first',
+    method: 'get',
+    path: '/reports/return-on-spend/lines',
+    access,
+    query: whichTasks.extend({ ...input.page, by: z.enum(returnGroupings).default('influencer') }),
+    returns: pageOf(returnLineDto),
+    handle: ({ caller, query }) =>
+      task.listReturnLines({ ...query, groupBy: query.by, by: caller }),
   }),
 ];

@@ -1,11 +1,19 @@
-import { taskActionFor } from '@tandian/common-routes';
+import { bulkIdsInput, decideEach, outcomeDto, taskActionFor } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
-import { input, type Route } from '@tandian/http';
+import { values } from '@tandian/contracts';
+import { input, pageOf, type Route, route } from '@tandian/http';
 import { UnknownImage } from '@tandian/kernel';
-import { NotEligible, OfferClosed, OfferFull } from '@tandian/task';
+import { NotEligible, OfferClosed, OfferFull, taskRejectionReasons } from '@tandian/task';
 import { z } from 'zod';
 
-const taskAction = taskActionFor(['merchant', 'manager']);
+const access = ['merchant', 'manager'] as const;
+const taskAction = taskActionFor(access);
+const inBulk = {
+  method: 'post',
+  access,
+  body: z.object({ ids: bulkIdsInput(values.taskId) }),
+  returns: pageOf(outcomeDto),
+} as const;
 
 export const taskRoutes = ({ task }: Application): Route[] => [
   taskAction({
@@ -15,6 +23,14 @@ export const taskRoutes = ({ task }: Application): Route[] => [
     refusals: [OfferFull, OfferClosed, NotEligible],
     handle: task.pickTask,
   }),
+  route({
+    ...inBulk,
+    name: 'pickTasks',
+    summary: 'Give several applicants a slot, in this order. One that is refused fails no other',
+    path: '/tasks/pick',
+    handle: ({ caller, body, language }) =>
+      decideEach(body.ids, language, (taskId) => task.pickTask({ taskId, by: caller })),
+  }),
   taskAction({
     name: 'declineTask',
     summary: 'Decline an applicant',
@@ -23,10 +39,31 @@ export const taskRoutes = ({ task }: Application): Route[] => [
     handle: (command, { note }) => task.declineTask({ ...command, note }),
   }),
   taskAction({
+    name: 'approveDraft',
+    summary: 'Approve a draft, where I review them',
+    action: 'approve-draft',
+    handle: task.approveDraft,
+  }),
+  taskAction({
+    name: 'requestDraftChanges',
+    summary: 'Ask for another draft, where I review them',
+    action: 'request-draft-changes',
+    body: input.rejection(taskRejectionReasons),
+    handle: (command, objection) => task.requestDraftChanges({ ...command, objection }),
+  }),
+  taskAction({
     name: 'acceptTask',
     summary: 'Accept approved content, which pays the reward',
     action: 'accept',
     handle: task.acceptTask,
+  }),
+  route({
+    ...inBulk,
+    name: 'acceptTasks',
+    summary: 'Accept several posts. One that is refused fails no other',
+    path: '/tasks/accept',
+    handle: ({ caller, body, language }) =>
+      decideEach(body.ids, language, (taskId) => task.acceptTask({ taskId, by: caller })),
   }),
   taskAction({
     name: 'disputeTask',

@@ -1,5 +1,6 @@
 export * from './api-for';
 export { done, taskActionRefusals } from './audience';
+export * from './decide-each';
 export * from './inputs';
 export { locationRoutes } from './location-routes';
 export { inSandbox } from './platform-routes';

@@ -45,16 +45,14 @@ export const taskFilters = input.pageByStatus(taskStatuses).extend({
     .optional()
     .describe('True for the tasks that have not ended, false for those that have.'),
   orderId: values.orderId.optional(),
+  campaignId: values.campaignId.optional(),
   storeId: values.storeId.optional(),
   influencerId: values.accountId.optional(),
   q: wordsInput,
   ...periodInput,
 });
 
-export const taskReadingRoutes = (
-  { task, media, review }: Application,
-  access: Roles,
-): Route[] => [
+export const taskReadingRoutes = ({ task, media, review }: Application, access: Roles): Route[] => [
   route({
     name: 'listTasks',
     summary: 'Tasks, newest first',

@@ -44,7 +44,8 @@ export const orderEvents = {
   }),
 };
 
-const decided = { campaignId, merchantId: accountId, ...reviewed, stores: z.int() };
+/** `orderId` is the first of the orders that were decided. */
+const decided = { campaignId, orderId, merchantId: accountId, ...reviewed, stores: z.int() };
 
 /** Each of the campaign's orders has its own event as well. */
 export const campaignEvents = {

@@ -2,7 +2,7 @@ import { accountLifeCycle, channelLifeCycle } from '@tandian/account';
 import type { LifeCycle } from '@tandian/kernel';
 import { orderLifeCycle } from '@tandian/order';
 import { bindingLifeCycle, storeLifeCycle, transferLifeCycle } from '@tandian/store';
-import { taskLifeCycle } from '@tandian/task';
+import { redemptionLifeCycle, taskLifeCycle } from '@tandian/task';
 import {
   incidentLifeCycle,
   topUpLifeCycle,
@@ -13,6 +13,7 @@ import {
 /** Every life cycle, by the name that its record has in the APIs. */
 export const lifeCycles: Readonly<Record<string, LifeCycle<string, string>>> = {
   Task: taskLifeCycle,
+  Redemption: redemptionLifeCycle,
   Order: orderLifeCycle,
   Store: storeLifeCycle,
   Binding: bindingLifeCycle,

@@ -1,5 +1,6 @@
 import type { Samples } from '@tandian/http';
 import type { Party } from '@tandian/kernel';
+import { orderStatuses } from '@tandian/order';
 import { taskStatuses } from '@tandian/task';
 
 // The values in the API documents' examples. They tell one story: a noodle shop pays for three
@@ -59,6 +60,15 @@ export const samplesOfAll: Samples = {
   daysToPublish: 7,
   daysToKeep: 30,
   partySize: 2,
+  rewardTiers: [],
+  referenceImageIds: [],
+  requiredTags: ['#杭州探店'],
+  customerOffer: '送小菜一份',
+  campaign: null,
+  stores: 1,
+  maxPerInfluencer: 1,
+  bill: cny(8800),
+  revenue: cny(8800),
   pitch: '我住在附近，常拍面馆。',
 
   profileUrl: 'https://www.douyin.com/user/MS4wLjABAAAAexample',
@@ -94,6 +104,7 @@ const reviewed = ({ is }: Scene): Samples => onlyIf(is('rejected'), 'rejection')
 const offer = (): Samples => ({
   slotsLeft: 2,
   distanceMetres: 850,
+  ownReward: cny(10_000),
   eligible: true,
   reasons: [],
   taskId: null,
@@ -161,6 +172,17 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
     settledSlots: 0,
     refundedSlots: 0,
   }),
+  Campaign: () => ({
+    ...Object.fromEntries(orderStatuses.map((status) => [status, status === 'draft' ? 1 : 0])),
+    status: 'draft',
+    actions: ['edit', 'pay', 'cancel'],
+    ...onlyIf(false, 'awaitedTopUpId', 'rejection', 'paidAt', 'openedAt', 'endCause'),
+    settledSlots: 0,
+    refundedSlots: 0,
+  }),
+  Audience: () => ({ total: 120, nearby: 45 }),
+  ReturnOnSpend: () => ({ costPerCustomer: cny(11_000) }),
+  ReturnOnSpendLine: () => ({ name: '小满', costPerCustomer: cny(11_000) }),
   Progress: () => ({
     ...Object.fromEntries(taskStatuses.map((status) => [status, status === 'completed' ? 1 : 0])),
     slotsLeft: 2,
@@ -212,6 +234,9 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
       endNote: is('declined', 'cancelled') ? '已电话核实。' : null,
       stars: 5,
       comment: '合作愉快。',
+      customerCode: is('applied', 'declined') ? null : '520131',
+      checkedResults: null,
+      resultsProof: null,
       takedown: null,
       storeReport: null,
       answers: null,
@@ -416,4 +441,10 @@ export const samplesOfRoutes: Readonly<Record<string, Samples>> = {
   rejectChannels: rejected,
   rejectOrders: rejected,
   rejectTasks: rejected,
+  pickTasks: { status: 'claimed' },
+  acceptTasks: completed,
+  payCampaign: { status: 'in_review', actions: ['cancel'] },
+  cancelCampaign: { status: 'cancelled', actions: [] },
+  extendCampaign: { status: 'open', actions: ['extend', 'close'] },
+  closeCampaign: { status: 'closed', actions: [] },
 };

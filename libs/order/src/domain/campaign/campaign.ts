@@ -9,6 +9,7 @@ import {
   isStaffOr,
   type Money,
   newId,
+  type OrderId,
   type StoreId,
   type Viewer,
 } from '@tandian/kernel';
@@ -37,7 +38,7 @@ export interface CampaignState {
   readonly createdAt: Date;
 }
 
-type Decided = { stores: number; waitingSince: Date };
+type Decided = { orderId: OrderId; stores: number; waitingSince: Date };
 export type CampaignEvent =
   ({ type: 'Opened' } & Decided) | ({ type: 'Rejected' } & Decided & OrderRejection);
 
@@ -203,6 +204,7 @@ export class Campaign extends Aggregate<CampaignState, CampaignEvent> {
 
   private decided(now: Date): Decided {
     return {
+      orderId: this.leader.state.id,
       stores: this.ordersIn('in_review').length,
       waitingSince: this.leader.state.paidAt ?? now,
     };

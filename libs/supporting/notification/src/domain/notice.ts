@@ -6,6 +6,7 @@ export const subjectTypes = [
   'transfer',
   'channel',
   'order',
+  'campaign',
   'offer',
   'task',
   'wallet',

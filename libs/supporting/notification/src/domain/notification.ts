@@ -20,6 +20,7 @@ export interface Notification extends Recipient {
   readonly kind: NoticeKind;
   readonly subjectId: string;
   readonly facts: Facts;
+  readonly onceKey?: string;
 }
 
 export const customerParties = ['merchant', 'influencer'] as const;

@@ -4,7 +4,7 @@ import type { AccountId, Page, PageRequest } from '@tandian/kernel';
 import { z } from 'zod';
 import type { MessageDto } from '../../application/dto/message-dto';
 import type { TaskPorts } from '../../application/ports';
-import type { StandingQueries, TaskQueries } from '../../application/task-queries';
+import type { ResultQueries, StandingQueries, TaskQueries } from '../../application/task-queries';
 import { unfinishedStatuses } from '../../domain/task/task-status';
 import { toMessageDto } from '../persistence/sql-conversation-repository';
 import type { TaskDatabase } from '../persistence/task-database';
@@ -25,7 +25,7 @@ async function listMessagesOf(
 
 export const taskPersonalData = (
   database: TaskDatabase,
-  queries: TaskQueries & StandingQueries,
+  queries: TaskQueries & ResultQueries & StandingQueries,
   { standings, favourites }: Pick<TaskPorts, 'standings' | 'favourites'>,
 ): PersonalDataFacade => ({
   async exportFor(accountId) {
@@ -36,6 +36,9 @@ export const taskPersonalData = (
         queries.listTasks({ ...page, by: { accountId, party: 'merchant' } }),
       ),
       messages: everyItem((page) => listMessagesOf(database, accountId, page)),
+      redemptions: everyItem((page) =>
+        queries.listRedemptions({ ...page, by: { accountId, party: 'merchant' } }),
+      ),
       favouriteOffers: await favourites.findOf(accountId),
       creditChanges: everyItem((page) =>
         queries.listCreditChanges({ ...page, influencerId: accountId, party: by.party }),

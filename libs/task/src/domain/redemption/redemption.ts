@@ -7,6 +7,7 @@ import {
   type Money,
   newId,
   type OrderId,
+  personOf,
   refusal,
   type Repository,
   type StoreId,
@@ -66,7 +67,7 @@ const HOURS_TO_UNDO = 24;
 
 export const TooLateToUndo = refusal('too_late_to_undo', 'conflict', () => ({
   en: `A clerk can undo an entry for ${HOURS_TO_UNDO} hours. Ask the owner or a manager.`,
-  zh: `店员只能撤销 ${HOURS_TO_UNDO} 小时内的记录，请联系店主或店长。`,
+  zh: `店员只能撤销 ${HOURS_TO_UNDO} 小时内的记录，请联系店主或运营。`,
 }));
 
 const isTooLateFor = (by: Viewer, it: RedemptionState, now: Date): boolean =>
@@ -93,7 +94,7 @@ export class Redemption extends Aggregate<RedemptionState, RedemptionEvent> {
       storeId: task.storeId,
       influencerId: task.influencerId,
       bill,
-      enteredBy: by.accountId,
+      enteredBy: personOf(by),
       enteredAt: now,
     });
     redemption.record({ type: 'Counted' });

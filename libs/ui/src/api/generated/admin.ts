@@ -852,6 +852,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/campaigns/{id}/close": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Close the open orders of a campaign
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["closeCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}/messages": {
         parameters: {
             query?: never;
@@ -1126,6 +1146,46 @@ export interface paths {
          * @description Roles: reviewer, admin.
          */
         post: operations["dismissTakedown"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/confirm-results": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Confirm that the screenshots show the reported results
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["confirmResults"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/dismiss-results": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Say that they do not. It costs the influencer nothing
+         * @description Roles: reviewer, admin.
+         */
+        post: operations["dismissResults"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3184,7 +3244,7 @@ export interface components {
         };
         ReviewQueue: {
             /** @enum {string} */
-            queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
+            queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports" | "results";
             count: number;
             /** Format: date-time */
             oldestSince: string | null;
@@ -3440,6 +3500,7 @@ export interface components {
              */
             storeId: string;
             storeName: string;
+            campaign: components["schemas"]["CampaignPlace"] | null;
             title: string;
             brief: string;
             perk: string;
@@ -3449,6 +3510,11 @@ export interface components {
             contentType: "video" | "post" | "live";
             slots: number;
             reward: components["schemas"]["Money"];
+            rewardTiers: {
+                minFollowers: number;
+                reward: components["schemas"]["Money"];
+                fee: components["schemas"]["Money"];
+            }[];
             minFollowers: number;
             /** Format: date-time */
             claimBy: string;
@@ -3458,10 +3524,15 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            /** @enum {string} */
+            draftReviewer: "staff" | "merchant";
             checkInByCodeOnly: boolean;
             /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
             visitingHours: components["schemas"]["VisitingPeriod"][];
             partySize: number | null;
+            referenceImageIds: string[];
+            requiredTags: string[];
+            customerOffer: string | null;
             /**
              * Format: uuid
              * @description A draft is paid as soon as this arrives.
@@ -3490,6 +3561,17 @@ export interface components {
             signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
+        };
+        CampaignPlace: {
+            /**
+             * Format: uuid
+             * @description The id of the campaign.
+             */
+            id: string;
+            /** @description How many stores the campaign is for. */
+            stores: number;
+            /** @description How many of them one influencer may take. */
+            maxPerInfluencer: number | null;
         };
         /**
          * @example {
@@ -3537,12 +3619,106 @@ export interface components {
             selfReported: components["schemas"]["Results"];
             /** @description Of the tasks that have reported results. */
             costPerThousandViews: components["schemas"]["Money"] | null;
+            /** @description Customers who quoted an influencer's code at the till. */
+            redemptions: number;
+            /** @description Their bills. */
+            revenue: components["schemas"]["Money"];
         };
         Results: {
             views: number;
             likes: number;
             comments: number;
             shares: number;
+        };
+        Campaign: {
+            /**
+             * Format: uuid
+             * @description The id of the campaign.
+             */
+            id: string;
+            /**
+             * @description That of the order which has come least far.
+             * @enum {string}
+             */
+            status: "draft" | "in_review" | "open" | "closed" | "completed" | "rejected" | "cancelled";
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            merchantId: string;
+            title: string;
+            brief: string;
+            perk: string;
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            /** @enum {string} */
+            contentType: "video" | "post" | "live";
+            /** @description For each store. */
+            slots: number;
+            reward: components["schemas"]["Money"];
+            rewardTiers: {
+                minFollowers: number;
+                reward: components["schemas"]["Money"];
+                fee: components["schemas"]["Money"];
+            }[];
+            minFollowers: number;
+            /** Format: date-time */
+            claimBy: string;
+            daysToVisit: number;
+            daysToPublish: number;
+            daysToKeep: number;
+            /** @enum {string} */
+            selection: "first_come" | "merchant_picks" | "platform_picks";
+            draftReview: boolean;
+            /** @enum {string} */
+            draftReviewer: "staff" | "merchant";
+            checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
+            referenceImageIds: string[];
+            requiredTags: string[];
+            customerOffer: string | null;
+            /**
+             * Format: uuid
+             * @description A draft is paid as soon as this arrives.
+             */
+            awaitedTopUpId: string | null;
+            fee: components["schemas"]["Money"];
+            /** @description For all stores. */
+            total: components["schemas"]["Money"];
+            settledSlots: number;
+            refundedSlots: number;
+            rejection: {
+                /** @enum {string} */
+                reason: "misleading" | "demands_praise" | "prohibited_content" | "terms_unclear" | "other";
+                note: string | null;
+            } | null;
+            /** @enum {string|null} */
+            endCause: "merchant" | "staff" | "claim_by_passed" | "store_suspended" | "store_closed" | "store_transferred" | "merchant_suspended" | "all_settled" | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            paidAt: string | null;
+            /** Format: date-time */
+            openedAt: string | null;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+            orderIds: string[];
+            /** @description In the same order as `orderIds`. */
+            storeIds: string[];
+            /** @description How many are in each status. */
+            orders: {
+                draft?: number;
+                in_review?: number;
+                open?: number;
+                closed?: number;
+                completed?: number;
+                rejected?: number;
+                cancelled?: number;
+            };
+            /** @description How many of them one influencer may take. */
+            maxPerInfluencer: number | null;
         };
         /** @description One that has neither text nor pictures was erased with its author's account. */
         Message: {
@@ -3640,6 +3816,14 @@ export interface components {
             /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
             visitingHours: components["schemas"]["VisitingPeriod"][];
             partySize: number | null;
+            /** @enum {string} */
+            draftReviewer: "staff" | "merchant";
+            referenceImageIds: string[];
+            requiredTags: string[];
+            /** @description What the influencer's audience gets with their code. */
+            customerOffer: string | null;
+            /** @description What the influencer's audience quotes at the till. */
+            customerCode: string | null;
             reward: components["schemas"]["Money"];
             pitch: string | null;
             /**
@@ -3751,6 +3935,18 @@ export interface components {
                 comment: string | null;
             } | null;
             selfReported: components["schemas"]["Results"] | null;
+            /** @description Confirmed by staff from a screenshot. */
+            checkedResults: components["schemas"]["Results"] | null;
+            /** @description The latest results that came with screenshots. */
+            resultsProof: {
+                /** @enum {string} */
+                status: "submitted" | "confirmed" | "dismissed";
+                results: components["schemas"]["Results"];
+                imageIds: string[];
+                /** Format: date-time */
+                submittedAt: string;
+                note: string | null;
+            } | null;
             takedown: {
                 text: string;
                 imageIds: string[];
@@ -4412,7 +4608,7 @@ export interface components {
                 fillRate: number | null;
                 reviews: {
                     /** @enum {string} */
-                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
+                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports" | "results";
                     count: number;
                     averageWaitSeconds: number;
                 }[];
@@ -4437,7 +4633,7 @@ export interface components {
                 fillRate: number | null;
                 reviews: {
                     /** @enum {string} */
-                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
+                    queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports" | "results";
                     count: number;
                     averageWaitSeconds: number;
                 }[];
@@ -4606,10 +4802,15 @@ export interface components {
             body: string;
             subject: {
                 /** @enum {string} */
-                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue";
+                type: "store" | "binding" | "transfer" | "channel" | "order" | "campaign" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue" | "team" | "business" | "invoice";
                 /** Format: uuid */
                 id: string;
             };
+            /**
+             * Format: uuid
+             * @description For a member of a team, the business that this is about: open the subject with it as `Tandian-Merchant`.
+             */
+            merchantId: string | null;
             /** Format: date-time */
             createdAt: string;
             /** @description What the caller can do with this record next. */
@@ -4625,7 +4826,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo";
+            purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo" | "reference";
             width: number;
             height: number;
         };
@@ -5144,7 +5345,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @example stores */
-                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
+                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports" | "results";
             };
             cookie?: never;
         };
@@ -5191,7 +5392,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @example stores */
-                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
+                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports" | "results";
             };
             cookie?: never;
         };
@@ -5251,7 +5452,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @example stores */
-                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports";
+                queue: "stores" | "bindings" | "transfers" | "channels" | "orders" | "applications" | "drafts" | "tasks" | "disputes" | "takedowns" | "paused" | "store_reports" | "results";
             };
             cookie?: never;
         };
@@ -6898,6 +7099,8 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 merchantId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
@@ -6922,6 +7125,7 @@ export interface operations {
                      *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *           "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "storeName": "巷口面馆",
+                     *           "campaign": null,
                      *           "title": "招牌面试吃",
                      *           "brief": "拍下门头和招牌面，说说真实感受。",
                      *           "perk": "两碗面",
@@ -6932,6 +7136,7 @@ export interface operations {
                      *             "amount": 10000,
                      *             "currency": "CNY"
                      *           },
+                     *           "rewardTiers": [],
                      *           "minFollowers": 1000,
                      *           "claimBy": "2026-06-30T16:00:00.000Z",
                      *           "daysToVisit": 7,
@@ -6939,6 +7144,7 @@ export interface operations {
                      *           "daysToKeep": 30,
                      *           "selection": "first_come",
                      *           "draftReview": false,
+                     *           "draftReviewer": "staff",
                      *           "checkInByCodeOnly": false,
                      *           "visitingHours": [
                      *             {
@@ -6954,6 +7160,11 @@ export interface operations {
                      *             }
                      *           ],
                      *           "partySize": 2,
+                     *           "referenceImageIds": [],
+                     *           "requiredTags": [
+                     *             "#杭州探店"
+                     *           ],
+                     *           "customerOffer": "送小菜一份",
                      *           "awaitedTopUpId": null,
                      *           "fee": {
                      *             "amount": 1000,
@@ -7015,6 +7226,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7025,6 +7237,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -7032,6 +7245,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -7047,6 +7261,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -7133,6 +7352,11 @@ export interface operations {
                      *         "costPerThousandViews": {
                      *           "amount": 500,
                      *           "currency": "CNY"
+                     *         },
+                     *         "redemptions": 1,
+                     *         "revenue": {
+                     *           "amount": 8800,
+                     *           "currency": "CNY"
                      *         }
                      *       }
                      *     }
@@ -7173,6 +7397,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7183,6 +7408,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -7190,6 +7416,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -7205,6 +7432,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -7279,6 +7511,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7289,6 +7522,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -7296,6 +7530,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -7311,6 +7546,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -7486,6 +7726,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -7496,6 +7737,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -7503,6 +7745,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -7518,6 +7761,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -7542,6 +7790,126 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Order"];
+                    };
+                };
+            };
+        };
+    };
+    closeCampaign: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the campaign.
+                 * @example 01a29149-49c6-7d09-94fa-3509d88c262c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
+                "application/json": {
+                    note?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d09-94fa-3509d88c262c",
+                     *         "status": "closed",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewardTiers": [],
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "draftReviewer": "staff",
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "awaitedTopUpId": null,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "actions": [],
+                     *         "orderIds": [
+                     *           "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                     *         ],
+                     *         "storeIds": [
+                     *           "01a29149-49c6-7120-9775-b2b605e0864f"
+                     *         ],
+                     *         "orders": {
+                     *           "draft": 1,
+                     *           "in_review": 0,
+                     *           "open": 0,
+                     *           "closed": 0,
+                     *           "completed": 0,
+                     *           "rejected": 0,
+                     *           "cancelled": 0
+                     *         },
+                     *         "maxPerInfluencer": 1
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Campaign"];
                     };
                 };
             };
@@ -7762,6 +8130,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7805,6 +8180,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -7946,6 +8323,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7992,6 +8376,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -8235,6 +8621,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8281,6 +8674,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -8407,6 +8802,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8434,6 +8836,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -8574,6 +8978,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8601,6 +9012,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -8727,6 +9140,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8751,6 +9171,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -8890,6 +9312,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": null,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8914,6 +9343,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -9052,6 +9483,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -9106,10 +9544,14 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "confirm_results",
+                     *           "dismiss_results",
                      *           "confirm_takedown",
                      *           "dismiss_takedown"
                      *         ]
@@ -9244,6 +9686,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -9298,10 +9747,14 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "confirm_results",
+                     *           "dismiss_results",
                      *           "confirm_takedown",
                      *           "dismiss_takedown"
                      *         ]
@@ -9436,6 +9889,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -9490,10 +9950,430 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "confirm_results",
+                     *           "dismiss_results",
+                     *           "confirm_takedown",
+                     *           "dismiss_takedown"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    confirmResults: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "submittedAt": "2026-06-01T02:30:00.000Z"
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * Format: date-time
+                     * @description Of the proof that was looked at. A newer one is refused.
+                     */
+                    submittedAt: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
+                     *         "dueAt": null,
+                     *         "suspended": [],
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
+                     *         "storeReport": null,
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
+                     *           "claimedByAnother": false,
+                     *           "screenshotUsedBefore": false
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "confirm_results",
+                     *           "dismiss_results",
+                     *           "confirm_takedown",
+                     *           "dismiss_takedown"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    dismissResults: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。",
+                 *       "submittedAt": "2026-06-01T02:30:00.000Z"
+                 *     }
+                 */
+                "application/json": {
+                    note: string;
+                    /**
+                     * Format: date-time
+                     * @description Of the proof that was looked at. A newer one is refused.
+                     */
+                    submittedAt: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "completed",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
+                     *         "dueAt": null,
+                     *         "suspended": [],
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
+                     *         "storeReport": null,
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": {
+                     *           "kind": "post",
+                     *           "platform": "douyin",
+                     *           "postId": "7591814684300000001",
+                     *           "url": "https://www.douyin.com/video/7591814684300000001",
+                     *           "shortLink": null,
+                     *           "live": null,
+                     *           "submittedAt": "2026-06-01T02:30:00.000Z",
+                     *           "keepUntil": "2026-07-01T02:30:00.000Z",
+                     *           "pastedText": "招牌面真香 https://www.douyin.com/video/7591814684300000001",
+                     *           "imageIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ],
+                     *           "answers": null,
+                     *           "claimedByAnother": false,
+                     *           "screenshotUsedBefore": false
+                     *         },
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "ratingOfMerchant": {
+                     *           "stars": 5,
+                     *           "comment": "合作愉快。"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "confirm_results",
+                     *           "dismiss_results",
                      *           "confirm_takedown",
                      *           "dismiss_takedown"
                      *         ]
@@ -9628,6 +10508,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -9652,6 +10539,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -9787,6 +10676,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -9811,6 +10707,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -9939,6 +10837,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -9993,10 +10898,14 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
                      *         "actions": [
+                     *           "confirm_results",
+                     *           "dismiss_results",
                      *           "confirm_takedown",
                      *           "dismiss_takedown"
                      *         ]
@@ -10131,6 +11040,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -10155,6 +11071,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -10291,6 +11209,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -10334,6 +11259,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -11957,12 +12884,7 @@ export interface operations {
                      *           {
                      *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *             "nickname": "小满",
-                     *             "stores": [
-                     *               {
-                     *                 "id": "01a29149-49c6-7120-9775-b2b605e0864f",
-                     *                 "name": "巷口面馆"
-                     *               }
-                     *             ],
+                     *             "stores": 1,
                      *             "bonus": {
                      *               "amount": 5000,
                      *               "currency": "CNY"
@@ -14039,6 +14961,8 @@ export interface operations {
                 unfinished?: string;
                 /** @description The id of the order. */
                 orderId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
                 /** @description The id of the store. */
                 storeId?: string;
                 /** @description The id of the account. */
@@ -15017,6 +15941,8 @@ export interface operations {
                 unfinished?: string;
                 /** @description The id of the order. */
                 orderId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
                 /** @description The id of the store. */
                 storeId?: string;
                 /** @description The id of the account. */
@@ -15130,6 +16056,13 @@ export interface operations {
                      *             }
                      *           ],
                      *           "partySize": 2,
+                     *           "draftReviewer": "staff",
+                     *           "referenceImageIds": [],
+                     *           "requiredTags": [
+                     *             "#杭州探店"
+                     *           ],
+                     *           "customerOffer": "送小菜一份",
+                     *           "customerCode": "520131",
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
@@ -15154,6 +16087,8 @@ export interface operations {
                      *           "ratingOfInfluencer": null,
                      *           "ratingOfMerchant": null,
                      *           "selfReported": null,
+                     *           "checkedResults": null,
+                     *           "resultsProof": null,
                      *           "takedown": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "signals": [],
@@ -15285,6 +16220,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -15309,6 +16251,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -15392,6 +16336,7 @@ export interface operations {
                      *             "type": "store",
                      *             "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a"
                      *           },
+                     *           "merchantId": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "actions": [
                      *             "read"
@@ -15506,7 +16451,7 @@ export interface operations {
         parameters: {
             query: {
                 /** @example avatar */
-                purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo";
+                purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo" | "reference";
             };
             header?: {
                 /** @description A repeat gives the first answer. */

@@ -817,13 +817,13 @@ export interface paths {
         };
         /**
          * Whether I have yet to agree to the terms in force
-         * @description Roles: influencer.
+         * @description Needs a token.
          */
         get: operations["getMyConsent"];
         put?: never;
         /**
          * Agree to the version of the terms that I have read
-         * @description Roles: influencer.
+         * @description Needs a token.
          */
         post: operations["giveConsent"];
         delete?: never;
@@ -1443,6 +1443,11 @@ export interface components {
             contentType: "video" | "post" | "live";
             slots: number;
             reward: components["schemas"]["Money"];
+            /** @description Higher rewards for larger channels, lowest first. */
+            rewardTiers: {
+                minFollowers: number;
+                reward: components["schemas"]["Money"];
+            }[];
             minFollowers: number;
             /** Format: date-time */
             claimBy: string;
@@ -1452,21 +1457,30 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            /** @enum {string} */
+            draftReviewer: "staff" | "merchant";
             checkInByCodeOnly: boolean;
             /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
             visitingHours: components["schemas"]["VisitingPeriod"][];
             partySize: number | null;
+            referenceImageIds: string[];
+            requiredTags: string[];
+            /** @description What the influencer's audience gets with their code. */
+            customerOffer: string | null;
+            campaign: components["schemas"]["CampaignPlace"] | null;
             slotsLeft: number;
             store: components["schemas"]["Venue"];
             /** Format: date-time */
             openedAt: string;
             /** @description Null unless lat and lng were given. */
             distanceMetres: number | null;
+            /** @description At the tier of the caller's channel. */
+            ownReward: components["schemas"]["Money"];
             eligible: boolean;
             /** @description Why the caller does not qualify. */
             reasons: {
                 /** @enum {string} */
-                code: "account_inactive" | "no_phone" | "no_channel" | "too_few_followers" | "low_credit" | "too_many_tasks" | "works_at_store" | "blocked" | "earlier_task" | "profile_used";
+                code: "account_inactive" | "no_phone" | "no_channel" | "too_few_followers" | "low_credit" | "too_many_tasks" | "works_at_store" | "blocked" | "earlier_task" | "profile_used" | "too_many_branches";
                 message: string;
             }[];
             invited: boolean;
@@ -1509,6 +1523,17 @@ export interface components {
             from: string;
             /** @description Before `from`, it is on the next day. */
             to: string;
+        };
+        CampaignPlace: {
+            /**
+             * Format: uuid
+             * @description The id of the campaign.
+             */
+            id: string;
+            /** @description How many stores the campaign is for. */
+            stores: number;
+            /** @description How many of them one influencer may take. */
+            maxPerInfluencer: number | null;
         };
         Venue: {
             /**
@@ -1554,6 +1579,11 @@ export interface components {
             contentType: "video" | "post" | "live";
             slots: number;
             reward: components["schemas"]["Money"];
+            /** @description Higher rewards for larger channels, lowest first. */
+            rewardTiers: {
+                minFollowers: number;
+                reward: components["schemas"]["Money"];
+            }[];
             minFollowers: number;
             /** Format: date-time */
             claimBy: string;
@@ -1563,21 +1593,30 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            /** @enum {string} */
+            draftReviewer: "staff" | "merchant";
             checkInByCodeOnly: boolean;
             /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
             visitingHours: components["schemas"]["VisitingPeriod"][];
             partySize: number | null;
+            referenceImageIds: string[];
+            requiredTags: string[];
+            /** @description What the influencer's audience gets with their code. */
+            customerOffer: string | null;
+            campaign: components["schemas"]["CampaignPlace"] | null;
             slotsLeft: number;
             store: components["schemas"]["Venue"];
             /** Format: date-time */
             openedAt: string;
             /** @description Null unless lat and lng were given. */
             distanceMetres: number | null;
+            /** @description At the tier of the caller's channel. */
+            ownReward: components["schemas"]["Money"];
             eligible: boolean;
             /** @description Why the caller does not qualify. */
             reasons: {
                 /** @enum {string} */
-                code: "account_inactive" | "no_phone" | "no_channel" | "too_few_followers" | "low_credit" | "too_many_tasks" | "works_at_store" | "blocked" | "earlier_task" | "profile_used";
+                code: "account_inactive" | "no_phone" | "no_channel" | "too_few_followers" | "low_credit" | "too_many_tasks" | "works_at_store" | "blocked" | "earlier_task" | "profile_used" | "too_many_branches";
                 message: string;
             }[];
             invited: boolean;
@@ -1657,6 +1696,14 @@ export interface components {
             /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
             visitingHours: components["schemas"]["VisitingPeriod"][];
             partySize: number | null;
+            /** @enum {string} */
+            draftReviewer: "staff" | "merchant";
+            referenceImageIds: string[];
+            requiredTags: string[];
+            /** @description What the influencer's audience gets with their code. */
+            customerOffer: string | null;
+            /** @description What the influencer's audience quotes at the till. */
+            customerCode: string | null;
             reward: components["schemas"]["Money"];
             pitch: string | null;
             /**
@@ -1768,6 +1815,18 @@ export interface components {
                 comment: string | null;
             } | null;
             selfReported: components["schemas"]["Results"] | null;
+            /** @description Confirmed by staff from a screenshot. */
+            checkedResults: components["schemas"]["Results"] | null;
+            /** @description The latest results that came with screenshots. */
+            resultsProof: {
+                /** @enum {string} */
+                status: "submitted" | "confirmed" | "dismissed";
+                results: components["schemas"]["Results"];
+                imageIds: string[];
+                /** Format: date-time */
+                submittedAt: string;
+                note: string | null;
+            } | null;
             takedown: {
                 text: string;
                 imageIds: string[];
@@ -1858,6 +1917,11 @@ export interface components {
             contentType: "video" | "post" | "live";
             slots: number;
             reward: components["schemas"]["Money"];
+            /** @description Higher rewards for larger channels, lowest first. */
+            rewardTiers: {
+                minFollowers: number;
+                reward: components["schemas"]["Money"];
+            }[];
             minFollowers: number;
             /** Format: date-time */
             claimBy: string;
@@ -1867,10 +1931,17 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            /** @enum {string} */
+            draftReviewer: "staff" | "merchant";
             checkInByCodeOnly: boolean;
             /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
             visitingHours: components["schemas"]["VisitingPeriod"][];
             partySize: number | null;
+            referenceImageIds: string[];
+            requiredTags: string[];
+            /** @description What the influencer's audience gets with their code. */
+            customerOffer: string | null;
+            campaign: components["schemas"]["CampaignPlace"] | null;
             slotsLeft: number;
             store: components["schemas"]["Venue"];
             /** Format: date-time */
@@ -2115,10 +2186,15 @@ export interface components {
             body: string;
             subject: {
                 /** @enum {string} */
-                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue";
+                type: "store" | "binding" | "transfer" | "channel" | "order" | "campaign" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue" | "team" | "business" | "invoice";
                 /** Format: uuid */
                 id: string;
             };
+            /**
+             * Format: uuid
+             * @description For a member of a team, the business that this is about: open the subject with it as `Tandian-Merchant`.
+             */
+            merchantId: string | null;
             /** Format: date-time */
             createdAt: string;
             /** @description What the caller can do with this record next. */
@@ -2134,7 +2210,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo";
+            purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo" | "reference";
             width: number;
             height: number;
         };
@@ -3135,6 +3211,8 @@ export interface operations {
                 city?: string;
                 category?: "food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other";
                 platform?: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                /** @description Lists all of its stores. Otherwise a campaign appears once, with its nearest. */
+                campaignId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
                 invited?: string;
@@ -3170,6 +3248,7 @@ export interface operations {
                      *             "amount": 10000,
                      *             "currency": "CNY"
                      *           },
+                     *           "rewardTiers": [],
                      *           "minFollowers": 1000,
                      *           "claimBy": "2026-06-30T16:00:00.000Z",
                      *           "daysToVisit": 7,
@@ -3177,6 +3256,7 @@ export interface operations {
                      *           "daysToKeep": 30,
                      *           "selection": "first_come",
                      *           "draftReview": false,
+                     *           "draftReviewer": "staff",
                      *           "checkInByCodeOnly": false,
                      *           "visitingHours": [
                      *             {
@@ -3192,6 +3272,12 @@ export interface operations {
                      *             }
                      *           ],
                      *           "partySize": 2,
+                     *           "referenceImageIds": [],
+                     *           "requiredTags": [
+                     *             "#杭州探店"
+                     *           ],
+                     *           "customerOffer": "送小菜一份",
+                     *           "campaign": null,
                      *           "slotsLeft": 2,
                      *           "store": {
                      *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
@@ -3210,6 +3296,10 @@ export interface operations {
                      *           },
                      *           "openedAt": "2026-06-01T02:30:00.000Z",
                      *           "distanceMetres": 850,
+                     *           "ownReward": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
                      *           "eligible": true,
                      *           "reasons": [],
                      *           "invited": false,
@@ -3271,6 +3361,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -3278,6 +3369,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -3293,6 +3385,12 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "campaign": null,
                      *         "slotsLeft": 2,
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
@@ -3311,6 +3409,10 @@ export interface operations {
                      *         },
                      *         "openedAt": "2026-06-01T02:30:00.000Z",
                      *         "distanceMetres": 850,
+                     *         "ownReward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
                      *         "eligible": true,
                      *         "reasons": [],
                      *         "invited": false,
@@ -3455,6 +3557,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -3479,6 +3588,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -3622,6 +3733,8 @@ export interface operations {
                 city?: string;
                 category?: "food" | "drinks" | "beauty" | "fitness" | "leisure" | "hotel" | "retail" | "family" | "education" | "pets" | "other";
                 platform?: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                /** @description Lists all of its stores. Otherwise a campaign appears once, with its nearest. */
+                campaignId?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
@@ -3653,6 +3766,7 @@ export interface operations {
                      *             "amount": 10000,
                      *             "currency": "CNY"
                      *           },
+                     *           "rewardTiers": [],
                      *           "minFollowers": 1000,
                      *           "claimBy": "2026-06-30T16:00:00.000Z",
                      *           "daysToVisit": 7,
@@ -3660,6 +3774,7 @@ export interface operations {
                      *           "daysToKeep": 30,
                      *           "selection": "first_come",
                      *           "draftReview": false,
+                     *           "draftReviewer": "staff",
                      *           "checkInByCodeOnly": false,
                      *           "visitingHours": [
                      *             {
@@ -3675,6 +3790,12 @@ export interface operations {
                      *             }
                      *           ],
                      *           "partySize": 2,
+                     *           "referenceImageIds": [],
+                     *           "requiredTags": [
+                     *             "#杭州探店"
+                     *           ],
+                     *           "customerOffer": "送小菜一份",
+                     *           "campaign": null,
                      *           "slotsLeft": 2,
                      *           "store": {
                      *             "id": "01a29149-49c6-7120-9775-b2b605e0864f",
@@ -3746,6 +3867,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -3753,6 +3875,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -3768,6 +3891,12 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "campaign": null,
                      *         "slotsLeft": 2,
                      *         "store": {
                      *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
@@ -3906,6 +4035,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -3930,6 +4066,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -4066,6 +4204,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -4090,6 +4235,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -4234,6 +4381,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -4261,6 +4415,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -4431,6 +4587,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -4464,6 +4627,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -4670,6 +4835,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -4713,6 +4885,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -4853,6 +5027,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -4906,6 +5087,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -5049,6 +5232,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -5073,6 +5263,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -5218,6 +5410,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -5272,6 +5471,8 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -5310,7 +5511,10 @@ export interface operations {
                  *       "views": 22000,
                  *       "likes": 860,
                  *       "comments": 54,
-                 *       "shares": 31
+                 *       "shares": 31,
+                 *       "imageIds": [
+                 *         "01a29149-49c6-7d9c-9b70-14ae12098904"
+                 *       ]
                  *     }
                  */
                 "application/json": {
@@ -5321,6 +5525,11 @@ export interface operations {
                     comments?: number;
                     /** @default 0 */
                     shares?: number;
+                    /**
+                     * @description Screenshots of these figures, which staff then check.
+                     * @default []
+                     */
+                    imageIds?: string[];
                 };
             };
         };
@@ -5420,6 +5629,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -5474,6 +5690,8 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -5634,6 +5852,8 @@ export interface operations {
                 unfinished?: string;
                 /** @description The id of the order. */
                 orderId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
                 /** @description The id of the store. */
                 storeId?: string;
                 /** @description The id of the account. */
@@ -5699,6 +5919,8 @@ export interface operations {
                 unfinished?: string;
                 /** @description The id of the order. */
                 orderId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
                 /** @description The id of the store. */
                 storeId?: string;
                 /** @description The id of the account. */
@@ -5812,6 +6034,13 @@ export interface operations {
                      *             }
                      *           ],
                      *           "partySize": 2,
+                     *           "draftReviewer": "staff",
+                     *           "referenceImageIds": [],
+                     *           "requiredTags": [
+                     *             "#杭州探店"
+                     *           ],
+                     *           "customerOffer": "送小菜一份",
+                     *           "customerCode": "520131",
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
@@ -5836,6 +6065,8 @@ export interface operations {
                      *           "ratingOfInfluencer": null,
                      *           "ratingOfMerchant": null,
                      *           "selfReported": null,
+                     *           "checkedResults": null,
+                     *           "resultsProof": null,
                      *           "takedown": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "signals": [],
@@ -5968,6 +6199,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -5992,6 +6230,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -7002,6 +7242,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7055,6 +7302,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -7182,6 +7431,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7236,6 +7492,8 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -7377,6 +7635,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7431,6 +7696,8 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -7645,6 +7912,7 @@ export interface operations {
                      *             "type": "store",
                      *             "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a"
                      *           },
+                     *           "merchantId": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "actions": [
                      *             "read"
@@ -7759,7 +8027,7 @@ export interface operations {
         parameters: {
             query: {
                 /** @example avatar */
-                purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo";
+                purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo" | "reference";
             };
             header?: {
                 /** @description A repeat gives the first answer. */

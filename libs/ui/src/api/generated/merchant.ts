@@ -163,7 +163,7 @@ export interface paths {
         put?: never;
         /**
          * Enter the stores of a CSV, TSV or XLSX file, or with dryRun only check them
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["importStores"];
         delete?: never;
@@ -181,7 +181,7 @@ export interface paths {
         };
         /**
          * An empty store list to fill in
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getStoreImportTemplate"];
         put?: never;
@@ -201,13 +201,13 @@ export interface paths {
         };
         /**
          * My stores
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listStores"];
         put?: never;
         /**
          * Enter a store, for staff to review
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["enterStore"];
         delete?: never;
@@ -225,7 +225,7 @@ export interface paths {
         };
         /**
          * One of my stores
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getStore"];
         put?: never;
@@ -235,7 +235,7 @@ export interface paths {
         head?: never;
         /**
          * Change a store; on an approved one, name, address, location and licence go to review
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         patch: operations["editStore"];
         trace?: never;
@@ -251,7 +251,7 @@ export interface paths {
         put?: never;
         /**
          * Correct a store, or its change, while it is in review
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["correctStore"];
         delete?: never;
@@ -271,7 +271,7 @@ export interface paths {
         put?: never;
         /**
          * Send a corrected store to review again
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["resubmitStore"];
         delete?: never;
@@ -291,7 +291,7 @@ export interface paths {
         put?: never;
         /**
          * Close a store for good, and with it its orders
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["closeStore"];
         delete?: never;
@@ -309,13 +309,13 @@ export interface paths {
         };
         /**
          * A store's clerks
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listClerks"];
         put?: never;
         /**
          * Let someone check influencers in
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["addClerk"];
         delete?: never;
@@ -336,9 +336,49 @@ export interface paths {
         post?: never;
         /**
          * Remove a clerk
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         delete: operations["removeClerk"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/clerks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Let someone check influencers in at many stores: at all of them, or at none
+         * @description Roles: merchant, manager.
+         */
+        post: operations["addClerkToStores"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/clerks/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Remove a clerk from all of my stores
+         * @description Roles: merchant, manager.
+         */
+        delete: operations["removeClerkEverywhere"];
         options?: never;
         head?: never;
         patch?: never;
@@ -353,9 +393,157 @@ export interface paths {
         };
         /**
          * The stores at which I can check influencers in
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listWorkplaces"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My team
+         * @description Roles: merchant.
+         */
+        get: operations["listMembers"];
+        put?: never;
+        /**
+         * Let someone act for my business, as a manager or an accountant
+         * @description Roles: merchant.
+         */
+        post: operations["addMember"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/members/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Remove a member, with effect at once
+         * @description Roles: merchant.
+         */
+        delete: operations["removeMember"];
+        options?: never;
+        head?: never;
+        /**
+         * Give a member another role, with effect at once
+         * @description Roles: merchant.
+         */
+        patch: operations["changeMemberRole"];
+        trace?: never;
+    };
+    "/businesses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The businesses of others that I can act for
+         * @description Needs a token.
+         */
+        get: operations["listBusinesses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/businesses/{id}/leave": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Leave a business's team
+         * @description Needs a token.
+         */
+        post: operations["leaveTeam"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/stores/{id}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Who of my team and clerks did what to this store, oldest first
+         * @description Roles: merchant, manager.
+         */
+        get: operations["listStoreActivity"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Who of my team and clerks did what to this order, oldest first
+         * @description Roles: merchant, manager.
+         */
+        get: operations["listOrderActivity"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Who of my team and clerks did what to this task, oldest first
+         * @description Roles: merchant, manager.
+         */
+        get: operations["listTaskActivity"];
         put?: never;
         post?: never;
         delete?: never;
@@ -375,7 +563,7 @@ export interface paths {
         put?: never;
         /**
          * The place in a map's link, its share text, or a pair of numbers
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["previewLocation"];
         delete?: never;
@@ -395,7 +583,7 @@ export interface paths {
         put?: never;
         /**
          * The places that fit an address, the best first, where the operator has set up a search
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["searchAddress"];
         delete?: never;
@@ -415,7 +603,7 @@ export interface paths {
         put?: never;
         /**
          * The reasons to doubt a location, which keep nobody from using it
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["checkLocation"];
         delete?: never;
@@ -433,7 +621,7 @@ export interface paths {
         };
         /**
          * Listed stores that have no owner yet
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listUnownedStores"];
         put?: never;
@@ -453,13 +641,13 @@ export interface paths {
         };
         /**
          * My binding requests
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listBindings"];
         put?: never;
         /**
          * Ask to become the owner of a listed store
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["requestBinding"];
         delete?: never;
@@ -477,7 +665,7 @@ export interface paths {
         };
         /**
          * One of my binding requests
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getBinding"];
         put?: never;
@@ -499,7 +687,7 @@ export interface paths {
         put?: never;
         /**
          * Take back a binding request
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["cancelBinding"];
         delete?: never;
@@ -517,7 +705,7 @@ export interface paths {
         };
         /**
          * Transfers from me and to me
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listTransfers"];
         put?: never;
@@ -541,7 +729,7 @@ export interface paths {
         };
         /**
          * A transfer from me or to me
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getTransfer"];
         put?: never;
@@ -601,7 +789,7 @@ export interface paths {
         };
         /**
          * My top-ups
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["listTopUps"];
         put?: never;
@@ -625,7 +813,7 @@ export interface paths {
         };
         /**
          * One of my top-ups
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["getTopUp"];
         put?: never;
@@ -770,8 +958,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * What an order would cost
-         * @description Roles: merchant.
+         * What an order would cost, or a campaign for a number of `stores`
+         * @description Roles: merchant, manager.
          */
         post: operations["quoteOrder"];
         delete?: never;
@@ -789,13 +977,13 @@ export interface paths {
         };
         /**
          * My orders
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listOrders"];
         put?: never;
         /**
          * Draft an order
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["draftOrder"];
         delete?: never;
@@ -813,7 +1001,7 @@ export interface paths {
         };
         /**
          * One of my orders
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getOrder"];
         put?: never;
@@ -823,7 +1011,7 @@ export interface paths {
         head?: never;
         /**
          * Change a draft
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         patch: operations["editOrder"];
         trace?: never;
@@ -839,7 +1027,7 @@ export interface paths {
         put?: never;
         /**
          * Copy an order to a new draft
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["copyOrder"];
         delete?: never;
@@ -859,7 +1047,7 @@ export interface paths {
         put?: never;
         /**
          * Pay a draft from my balance, which sends it to review
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["payOrder"];
         delete?: never;
@@ -879,7 +1067,7 @@ export interface paths {
         put?: never;
         /**
          * Have a draft paid when a top-up that is not yet paid arrives. An edit takes this back
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["payOrderAfterTopUp"];
         delete?: never;
@@ -899,9 +1087,29 @@ export interface paths {
         put?: never;
         /**
          * Cancel an order that has not opened, for a full refund
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["cancelOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/extend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give an open order a later time to claim by
+         * @description Roles: merchant, manager.
+         */
+        post: operations["extendOrder"];
         delete?: never;
         options?: never;
         head?: never;
@@ -919,7 +1127,7 @@ export interface paths {
         put?: never;
         /**
          * Close an open order, and get its unclaimed slots back
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["closeOrder"];
         delete?: never;
@@ -937,11 +1145,223 @@ export interface paths {
         };
         /**
          * Slots, tasks and results of an order that has opened
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getOrderProgress"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/campaigns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My campaigns
+         * @description Roles: merchant, manager.
+         */
+        get: operations["listCampaigns"];
+        put?: never;
+        /**
+         * Draft one order for each of several stores. `slots` is for each store
+         * @description Roles: merchant, manager.
+         */
+        post: operations["draftCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/campaigns/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * One of my campaigns
+         * @description Roles: merchant, manager.
+         */
+        get: operations["getCampaign"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change a draft's terms or stores. The order of a store that is left out is cancelled
+         * @description Roles: merchant, manager.
+         */
+        patch: operations["editCampaign"];
+        trace?: never;
+    };
+    "/campaigns/{id}/pay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pay all of its orders from my balance, or none, which sends it to review
+         * @description Roles: merchant, manager.
+         */
+        post: operations["payCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/campaigns/{id}/pay-after-top-up": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Have a draft paid when a top-up that is not yet paid arrives. An edit takes this back
+         * @description Roles: merchant, manager.
+         */
+        post: operations["payCampaignAfterTopUp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/campaigns/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel a campaign that has not opened, for a full refund
+         * @description Roles: merchant, manager.
+         */
+        post: operations["cancelCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/campaigns/{id}/extend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give its open orders a later time to claim by
+         * @description Roles: merchant, manager.
+         */
+        post: operations["extendCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/campaigns/{id}/close": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Close its open orders, and get their unclaimed slots back
+         * @description Roles: merchant, manager.
+         */
+        post: operations["closeCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/campaigns/{id}/progress": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Slots, tasks and results of all its orders that have opened
+         * @description Roles: merchant, manager.
+         */
+        get: operations["getCampaignProgress"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/redemptions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Those of my business, and those that I entered as a clerk
+         * @description Roles: merchant, manager.
+         */
+        get: operations["listRedemptions"];
+        put?: never;
+        /**
+         * Count a customer who quotes an influencer's code at the till, as owner or clerk
+         * @description Roles: merchant, manager.
+         */
+        post: operations["redeemCode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/redemptions/{id}/undo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take back an entry that was a slip
+         * @description Roles: merchant, manager.
+         */
+        post: operations["undoRedemption"];
         delete?: never;
         options?: never;
         head?: never;
@@ -959,7 +1379,7 @@ export interface paths {
         put?: never;
         /**
          * The words in a text that staff will take a second look at
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["findListedWords"];
         delete?: never;
@@ -977,7 +1397,7 @@ export interface paths {
         };
         /**
          * Who is booked at the stores that I own or work at, by booked time
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listVisits"];
         put?: never;
@@ -999,7 +1419,7 @@ export interface paths {
         put?: never;
         /**
          * Confirm the time that the influencer has booked
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["confirmBooking"];
         delete?: never;
@@ -1019,7 +1439,7 @@ export interface paths {
         put?: never;
         /**
          * Answer a booking with another time
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["proposeTime"];
         delete?: never;
@@ -1039,7 +1459,7 @@ export interface paths {
         put?: never;
         /**
          * Whose code this is and what they are owed, without checking them in
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["previewCheckIn"];
         delete?: never;
@@ -1059,7 +1479,7 @@ export interface paths {
         put?: never;
         /**
          * Check an influencer in with their code, as owner or clerk
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["checkIn"];
         delete?: never;
@@ -1079,9 +1499,29 @@ export interface paths {
         put?: never;
         /**
          * Give an applicant a slot
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["pickTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/pick": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give several applicants a slot, in this order. One that is refused fails no other
+         * @description Roles: merchant, manager.
+         */
+        post: operations["pickTasks"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1099,9 +1539,49 @@ export interface paths {
         put?: never;
         /**
          * Decline an applicant
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["declineTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/approve-draft": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve a draft, where I review them
+         * @description Roles: merchant, manager.
+         */
+        post: operations["approveDraft"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/request-draft-changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask for another draft, where I review them
+         * @description Roles: merchant, manager.
+         */
+        post: operations["requestDraftChanges"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1119,9 +1599,29 @@ export interface paths {
         put?: never;
         /**
          * Accept approved content, which pays the reward
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["acceptTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Accept several posts. One that is refused fails no other
+         * @description Roles: merchant, manager.
+         */
+        post: operations["acceptTasks"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1139,7 +1639,7 @@ export interface paths {
         put?: never;
         /**
          * Dispute approved content
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["disputeTask"];
         delete?: never;
@@ -1159,7 +1659,7 @@ export interface paths {
         put?: never;
         /**
          * Report that content was taken down early
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["reportTakedown"];
         delete?: never;
@@ -1177,7 +1677,7 @@ export interface paths {
         };
         /**
          * The posts that an influencer has been paid for, with their reviews, newest first
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listPastPosts"];
         put?: never;
@@ -1197,11 +1697,31 @@ export interface paths {
         };
         /**
          * Find influencers with an approved channel
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listInfluencers"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/audience-counts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * How many influencers would qualify for an order with these terms
+         * @description Roles: merchant, manager.
+         */
+        post: operations["countAudience"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1217,7 +1737,7 @@ export interface paths {
         };
         /**
          * An influencer's public profile
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getInfluencer"];
         put?: never;
@@ -1239,7 +1759,7 @@ export interface paths {
         put?: never;
         /**
          * Invite an influencer to an open order
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["inviteInfluencer"];
         delete?: never;
@@ -1259,7 +1779,7 @@ export interface paths {
         put?: never;
         /**
          * Keep an influencer from claiming my offers
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["blockInfluencer"];
         delete?: never;
@@ -1279,7 +1799,7 @@ export interface paths {
         put?: never;
         /**
          * Lift a block
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["unblockInfluencer"];
         delete?: never;
@@ -1297,7 +1817,7 @@ export interface paths {
         };
         /**
          * The influencers that I have blocked
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listBlockedInfluencers"];
         put?: never;
@@ -1317,7 +1837,7 @@ export interface paths {
         };
         /**
          * My spend, visits, posts and reach by day; the last 30 days unless told
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getReport"];
         put?: never;
@@ -1337,9 +1857,49 @@ export interface paths {
         };
         /**
          * The same figures for each order, or each store
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listReportLines"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/return-on-spend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What the tasks that began in a period have cost and brought, by how each figure was obtained
+         * @description Roles: merchant, manager.
+         */
+        get: operations["getReturnOnSpend"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/return-on-spend/lines": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The same figures for each influencer, store or campaign, most customers first
+         * @description Roles: merchant, manager.
+         */
+        get: operations["listReturnOnSpendLines"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1357,7 +1917,7 @@ export interface paths {
         };
         /**
          * Orders as a file, newest first
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["exportOrders"];
         put?: never;
@@ -1377,7 +1937,7 @@ export interface paths {
         };
         /**
          * Tasks as a file, newest first
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["exportTasks"];
         put?: never;
@@ -1397,7 +1957,7 @@ export interface paths {
         };
         /**
          * My wallet's entries of a month, or of all time, each with the balance after it
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["exportStatement"];
         put?: never;
@@ -1417,7 +1977,7 @@ export interface paths {
         };
         /**
          * Tasks, newest first
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listTasks"];
         put?: never;
@@ -1437,7 +1997,7 @@ export interface paths {
         };
         /**
          * A task
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getTask"];
         put?: never;
@@ -1457,7 +2017,7 @@ export interface paths {
         };
         /**
          * An image in a task's draft or evidence, from either side
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getTaskImage"];
         put?: never;
@@ -1537,13 +2097,13 @@ export interface paths {
         };
         /**
          * Whether I have yet to agree to the terms in force
-         * @description Roles: merchant.
+         * @description Needs a token.
          */
         get: operations["getMyConsent"];
         put?: never;
         /**
          * Agree to the version of the terms that I have read
-         * @description Roles: merchant.
+         * @description Needs a token.
          */
         post: operations["giveConsent"];
         delete?: never;
@@ -1561,7 +2121,7 @@ export interface paths {
         };
         /**
          * My balance
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager, accountant.
          */
         get: operations["getWallet"];
         put?: never;
@@ -1581,7 +2141,7 @@ export interface paths {
         };
         /**
          * My wallet's entries, newest first
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["listEntries"];
         put?: never;
@@ -1601,7 +2161,7 @@ export interface paths {
         };
         /**
          * A statement for each month in which my wallet moved, up to last night
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["listStatements"];
         put?: never;
@@ -1661,7 +2221,7 @@ export interface paths {
         };
         /**
          * My withdrawals
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["listWithdrawals"];
         put?: never;
@@ -1685,7 +2245,7 @@ export interface paths {
         };
         /**
          * One of my withdrawals
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["getWithdrawal"];
         put?: never;
@@ -1727,7 +2287,7 @@ export interface paths {
         put?: never;
         /**
          * Add a statement to a dispute
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["giveEvidence"];
         delete?: never;
@@ -1747,7 +2307,7 @@ export interface paths {
         put?: never;
         /**
          * End a dispute in favour of the other side
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["concedeDispute"];
         delete?: never;
@@ -1767,7 +2327,7 @@ export interface paths {
         put?: never;
         /**
          * Rate the other side of a completed task
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["rateTask"];
         delete?: never;
@@ -1785,13 +2345,13 @@ export interface paths {
         };
         /**
          * A task's conversation, oldest first. Staff can read it only during a dispute
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listMessages"];
         put?: never;
         /**
          * Write to the other side of a task
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["sendMessage"];
         delete?: never;
@@ -1811,7 +2371,7 @@ export interface paths {
         put?: never;
         /**
          * Mark a conversation as read: all of it, or up to the message with this number
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["markMessagesRead"];
         delete?: never;
@@ -1911,7 +2471,7 @@ export interface paths {
         put?: never;
         /**
          * Upload a JPEG, PNG or WebP image, to name by its id elsewhere
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["uploadImage"];
         delete?: never;
@@ -1949,7 +2509,7 @@ export interface paths {
         };
         /**
          * A licence or a piece of evidence, for whoever uploaded it and for staff
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getPrivateImage"];
         put?: never;
@@ -2237,6 +2797,57 @@ export interface components {
             city: string;
             photoIds: string[];
         };
+        /** @description Its id is that of the member's own account. */
+        Member: {
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            id: string;
+            /** @enum {string} */
+            role: "manager" | "accountant";
+            nickname: string | null;
+            maskedPhone: string | null;
+            /** Format: date-time */
+            addedAt: string;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        /** @description A business that I can act for, in `role`. The id, name and phone are its owner's. Send the id as `Tandian-Merchant`. */
+        Business: {
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            id: string;
+            /** @enum {string} */
+            role: "manager" | "accountant";
+            nickname: string | null;
+            maskedPhone: string | null;
+            /** Format: date-time */
+            addedAt: string;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+            /** @enum {string} */
+            status: "active" | "suspended";
+        };
+        /** @description Something that the owner, a member or a clerk did. Its type is that of a published event. */
+        Activity: {
+            /** Format: uuid */
+            id: string;
+            type: string;
+            /** Format: date-time */
+            occurredAt: string;
+            actor: {
+                /**
+                 * Format: uuid
+                 * @description The id of the account.
+                 */
+                id: string;
+                /** @description A nickname or a masked phone. Null once the account is deleted. */
+                name: string | null;
+            };
+        };
         PastedLocation: {
             location: components["schemas"]["Location"];
             /**
@@ -2363,6 +2974,12 @@ export interface components {
             slots: number;
             reward: components["schemas"]["Money"];
             fee: components["schemas"]["Money"];
+            rewardTiers: {
+                minFollowers: number;
+                reward: components["schemas"]["Money"];
+                fee: components["schemas"]["Money"];
+            }[];
+            /** @description Every slot at the highest tier, with its fee. */
             total: components["schemas"]["Money"];
         };
         Order: {
@@ -2384,6 +3001,7 @@ export interface components {
              */
             storeId: string;
             storeName: string;
+            campaign: components["schemas"]["CampaignPlace"] | null;
             title: string;
             brief: string;
             perk: string;
@@ -2393,6 +3011,11 @@ export interface components {
             contentType: "video" | "post" | "live";
             slots: number;
             reward: components["schemas"]["Money"];
+            rewardTiers: {
+                minFollowers: number;
+                reward: components["schemas"]["Money"];
+                fee: components["schemas"]["Money"];
+            }[];
             minFollowers: number;
             /** Format: date-time */
             claimBy: string;
@@ -2402,10 +3025,15 @@ export interface components {
             /** @enum {string} */
             selection: "first_come" | "merchant_picks" | "platform_picks";
             draftReview: boolean;
+            /** @enum {string} */
+            draftReviewer: "staff" | "merchant";
             checkInByCodeOnly: boolean;
             /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
             visitingHours: components["schemas"]["VisitingPeriod"][];
             partySize: number | null;
+            referenceImageIds: string[];
+            requiredTags: string[];
+            customerOffer: string | null;
             /**
              * Format: uuid
              * @description A draft is paid as soon as this arrives.
@@ -2434,6 +3062,17 @@ export interface components {
             signals?: components["schemas"]["Signal"][];
             /** @description What the caller can do with this record next. */
             actions: string[];
+        };
+        CampaignPlace: {
+            /**
+             * Format: uuid
+             * @description The id of the campaign.
+             */
+            id: string;
+            /** @description How many stores the campaign is for. */
+            stores: number;
+            /** @description How many of them one influencer may take. */
+            maxPerInfluencer: number | null;
         };
         /**
          * @example {
@@ -2481,12 +3120,136 @@ export interface components {
             selfReported: components["schemas"]["Results"];
             /** @description Of the tasks that have reported results. */
             costPerThousandViews: components["schemas"]["Money"] | null;
+            /** @description Customers who quoted an influencer's code at the till. */
+            redemptions: number;
+            /** @description Their bills. */
+            revenue: components["schemas"]["Money"];
         };
         Results: {
             views: number;
             likes: number;
             comments: number;
             shares: number;
+        };
+        Campaign: {
+            /**
+             * Format: uuid
+             * @description The id of the campaign.
+             */
+            id: string;
+            /**
+             * @description That of the order which has come least far.
+             * @enum {string}
+             */
+            status: "draft" | "in_review" | "open" | "closed" | "completed" | "rejected" | "cancelled";
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            merchantId: string;
+            title: string;
+            brief: string;
+            perk: string;
+            /** @enum {string} */
+            platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+            /** @enum {string} */
+            contentType: "video" | "post" | "live";
+            /** @description For each store. */
+            slots: number;
+            reward: components["schemas"]["Money"];
+            rewardTiers: {
+                minFollowers: number;
+                reward: components["schemas"]["Money"];
+                fee: components["schemas"]["Money"];
+            }[];
+            minFollowers: number;
+            /** Format: date-time */
+            claimBy: string;
+            daysToVisit: number;
+            daysToPublish: number;
+            daysToKeep: number;
+            /** @enum {string} */
+            selection: "first_come" | "merchant_picks" | "platform_picks";
+            draftReview: boolean;
+            /** @enum {string} */
+            draftReviewer: "staff" | "merchant";
+            checkInByCodeOnly: boolean;
+            /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+            visitingHours: components["schemas"]["VisitingPeriod"][];
+            partySize: number | null;
+            referenceImageIds: string[];
+            requiredTags: string[];
+            customerOffer: string | null;
+            /**
+             * Format: uuid
+             * @description A draft is paid as soon as this arrives.
+             */
+            awaitedTopUpId: string | null;
+            fee: components["schemas"]["Money"];
+            /** @description For all stores. */
+            total: components["schemas"]["Money"];
+            settledSlots: number;
+            refundedSlots: number;
+            rejection: {
+                /** @enum {string} */
+                reason: "misleading" | "demands_praise" | "prohibited_content" | "terms_unclear" | "other";
+                note: string | null;
+            } | null;
+            /** @enum {string|null} */
+            endCause: "merchant" | "staff" | "claim_by_passed" | "store_suspended" | "store_closed" | "store_transferred" | "merchant_suspended" | "all_settled" | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            paidAt: string | null;
+            /** Format: date-time */
+            openedAt: string | null;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+            orderIds: string[];
+            /** @description In the same order as `orderIds`. */
+            storeIds: string[];
+            /** @description How many are in each status. */
+            orders: {
+                draft?: number;
+                in_review?: number;
+                open?: number;
+                closed?: number;
+                completed?: number;
+                rejected?: number;
+                cancelled?: number;
+            };
+            /** @description How many of them one influencer may take. */
+            maxPerInfluencer: number | null;
+        };
+        Redemption: {
+            /**
+             * Format: uuid
+             * @description The id of the redemption.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "counted" | "undone";
+            /**
+             * Format: uuid
+             * @description The id of the task.
+             */
+            taskId: string;
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            orderId: string;
+            /** @description The store that the influencer visited. */
+            storeName: string;
+            /** @description The influencer's. */
+            nickname: string | null;
+            /** @description What the customer is owed. */
+            customerOffer: string | null;
+            bill: components["schemas"]["Money"];
+            /** Format: date-time */
+            enteredAt: string;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
         };
         ListedWord: {
             word: string;
@@ -2554,6 +3317,14 @@ export interface components {
             /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
             visitingHours: components["schemas"]["VisitingPeriod"][];
             partySize: number | null;
+            /** @enum {string} */
+            draftReviewer: "staff" | "merchant";
+            referenceImageIds: string[];
+            requiredTags: string[];
+            /** @description What the influencer's audience gets with their code. */
+            customerOffer: string | null;
+            /** @description What the influencer's audience quotes at the till. */
+            customerCode: string | null;
             reward: components["schemas"]["Money"];
             pitch: string | null;
             /**
@@ -2665,6 +3436,18 @@ export interface components {
                 comment: string | null;
             } | null;
             selfReported: components["schemas"]["Results"] | null;
+            /** @description Confirmed by staff from a screenshot. */
+            checkedResults: components["schemas"]["Results"] | null;
+            /** @description The latest results that came with screenshots. */
+            resultsProof: {
+                /** @enum {string} */
+                status: "submitted" | "confirmed" | "dismissed";
+                results: components["schemas"]["Results"];
+                imageIds: string[];
+                /** Format: date-time */
+                submittedAt: string;
+                note: string | null;
+            } | null;
             takedown: {
                 text: string;
                 imageIds: string[];
@@ -2747,6 +3530,14 @@ export interface components {
             pastedUrl: string;
             leadsTo: string | null;
         };
+        DecisionOutcome: {
+            /** Format: uuid */
+            id: string;
+            /** @description The new status. Null if this one was refused. */
+            status: string | null;
+            code: string | null;
+            detail: string | null;
+        };
         PastPost: {
             /** @enum {string} */
             platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
@@ -2760,6 +3551,11 @@ export interface components {
                 stars: number;
                 comment: string | null;
             } | null;
+        };
+        Audience: {
+            total: number;
+            /** @description Of those, in the city of one of the stores. */
+            nearby: number;
         };
         Invitation: {
             /**
@@ -2815,6 +3611,51 @@ export interface components {
             posts: number;
             selfReported: components["schemas"]["Results"];
             costPerThousandViews: components["schemas"]["Money"] | null;
+        };
+        ReturnOnSpend: {
+            /** @description Rewards and fees of completed tasks. */
+            spend: components["schemas"]["Money"];
+            posts: number;
+            countedAtTill: {
+                customers: number;
+                revenue: components["schemas"]["Money"];
+                /** @description Of the completed tasks that had a code, and the customers who quoted those. */
+                costPerCustomer: components["schemas"]["Money"] | null;
+            };
+            /** @description From screenshots. */
+            checkedByStaff: components["schemas"]["Reach"];
+            /** @description As last typed by the influencers, checked or not. */
+            selfReported: components["schemas"]["Reach"];
+        };
+        Reach: {
+            /** @description How many posts these figures are of. */
+            posts: number;
+            views: number;
+            likes: number;
+            comments: number;
+            shares: number;
+        };
+        ReturnOnSpendLine: {
+            /**
+             * Format: uuid
+             * @description Of the influencer, store or campaign, or of an order outside any campaign.
+             */
+            id: string;
+            name: string | null;
+            isCampaign: boolean;
+            /** @description Rewards and fees of completed tasks. */
+            spend: components["schemas"]["Money"];
+            posts: number;
+            countedAtTill: {
+                customers: number;
+                revenue: components["schemas"]["Money"];
+                /** @description Of the completed tasks that had a code, and the customers who quoted those. */
+                costPerCustomer: components["schemas"]["Money"] | null;
+            };
+            /** @description From screenshots. */
+            checkedByStaff: components["schemas"]["Reach"];
+            /** @description As last typed by the influencers, checked or not. */
+            selfReported: components["schemas"]["Reach"];
         };
         PersonalData: {
             account: components["schemas"]["Account"];
@@ -2987,10 +3828,15 @@ export interface components {
             body: string;
             subject: {
                 /** @enum {string} */
-                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue";
+                type: "store" | "binding" | "transfer" | "channel" | "order" | "campaign" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue" | "team" | "business" | "invoice";
                 /** Format: uuid */
                 id: string;
             };
+            /**
+             * Format: uuid
+             * @description For a member of a team, the business that this is about: open the subject with it as `Tandian-Merchant`.
+             */
+            merchantId: string | null;
             /** Format: date-time */
             createdAt: string;
             /** @description What the caller can do with this record next. */
@@ -3006,7 +3852,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo";
+            purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo" | "reference";
             width: number;
             height: number;
         };
@@ -3650,7 +4496,10 @@ export interface operations {
                 /** @description For the rows that name none. */
                 system?: "wgs84" | "gcj02" | "bd09";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -3727,7 +4576,10 @@ export interface operations {
             query?: {
                 format?: "csv" | "xlsx";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -3754,7 +4606,10 @@ export interface operations {
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -3820,6 +4675,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path?: never;
             cookie?: never;
@@ -3930,7 +4787,10 @@ export interface operations {
     getStore: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -3995,7 +4855,10 @@ export interface operations {
     editStore: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4105,7 +4968,10 @@ export interface operations {
     correctStore: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4215,7 +5081,10 @@ export interface operations {
     resubmitStore: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4280,7 +5149,10 @@ export interface operations {
     closeStore: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4342,7 +5214,10 @@ export interface operations {
     listClerks: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4386,6 +5261,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path: {
                 /**
@@ -4435,7 +5312,10 @@ export interface operations {
     removeClerk: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4470,13 +5350,104 @@ export interface operations {
             };
         };
     };
+    addClerkToStores: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "storeIds": [
+                 *         "01a29149-49c6-7120-9775-b2b605e0864f"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /** @example 13800138000 */
+                    phone: string;
+                    storeIds: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "nickname": "小满",
+                     *         "maskedPhone": "+86138****8000"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Person"];
+                    };
+                };
+            };
+        };
+    };
+    removeClerkEverywhere: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: null;
+                    };
+                };
+            };
+        };
+    };
     listWorkplaces: {
         parameters: {
             query?: {
                 cursor?: string;
                 limit?: number;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4514,10 +5485,430 @@ export interface operations {
             };
         };
     };
-    previewLocation: {
+    listMembers: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "role": "manager",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000",
+                     *           "addedAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "change_role",
+                     *             "remove"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Member"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    addMember: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "role": "manager"
+                 *     }
+                 */
+                "application/json": {
+                    /** @example 13800138000 */
+                    phone: string;
+                    /** @enum {string} */
+                    role: "manager" | "accountant";
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "manager",
+                     *         "nickname": "小满",
+                     *         "maskedPhone": "+86138****8000",
+                     *         "addedAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_role",
+                     *           "remove"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Member"];
+                    };
+                };
+            };
+        };
+    };
+    removeMember: {
         parameters: {
             query?: never;
             header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: null;
+                    };
+                };
+            };
+        };
+    };
+    changeMemberRole: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "role": "manager"
+                 *     }
+                 */
+                "application/json": {
+                    /** @enum {string} */
+                    role: "manager" | "accountant";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "manager",
+                     *         "nickname": "小满",
+                     *         "maskedPhone": "+86138****8000",
+                     *         "addedAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_role",
+                     *           "remove"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Member"];
+                    };
+                };
+            };
+        };
+    };
+    listBusinesses: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "role": "manager",
+                     *           "nickname": "巷口面馆",
+                     *           "maskedPhone": "+86138****8000",
+                     *           "addedAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "leave"
+                     *           ],
+                     *           "status": "active"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Business"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    leaveTeam: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: null;
+                    };
+                };
+            };
+        };
+    };
+    listStoreActivity: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "type": "order.paid",
+                     *           "occurredAt": "2026-06-01T02:30:00.000Z",
+                     *           "actor": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "name": "小满"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Activity"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listOrderActivity: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "type": "order.paid",
+                     *           "occurredAt": "2026-06-01T02:30:00.000Z",
+                     *           "actor": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "name": "小满"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Activity"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listTaskActivity: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "type": "order.paid",
+                     *           "occurredAt": "2026-06-01T02:30:00.000Z",
+                     *           "actor": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "name": "小满"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Activity"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    previewLocation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4569,7 +5960,10 @@ export interface operations {
     searchAddress: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4621,7 +6015,10 @@ export interface operations {
     checkLocation: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4684,7 +6081,10 @@ export interface operations {
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4731,7 +6131,10 @@ export interface operations {
                 /** @description The id of the store. */
                 storeId?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4782,6 +6185,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path?: never;
             cookie?: never;
@@ -4852,7 +6257,10 @@ export interface operations {
     getBinding: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the binding.
@@ -4902,7 +6310,10 @@ export interface operations {
     cancelBinding: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the binding.
@@ -4956,7 +6367,10 @@ export interface operations {
                 /** @description The id of the store. */
                 storeId?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5079,7 +6493,10 @@ export interface operations {
     getTransfer: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the transfer.
@@ -5244,7 +6661,10 @@ export interface operations {
                 limit?: number;
                 status?: "pending" | "paid" | "expired";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5376,7 +6796,10 @@ export interface operations {
     getTopUp: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the top-up.
@@ -5697,7 +7120,10 @@ export interface operations {
     quoteOrder: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5709,7 +7135,9 @@ export interface operations {
                  *       "reward": {
                  *         "amount": 10000,
                  *         "currency": "CNY"
-                 *       }
+                 *       },
+                 *       "rewardTiers": [],
+                 *       "stores": 1
                  *     }
                  */
                 "application/json": {
@@ -5720,6 +7148,17 @@ export interface operations {
                         /** @example CNY */
                         currency: string;
                     } | string;
+                    /** @description Higher rewards for larger channels. Escrow holds the highest for every slot. */
+                    rewardTiers?: {
+                        minFollowers: number;
+                        reward: {
+                            /** @example 19900 */
+                            amount: number;
+                            /** @example CNY */
+                            currency: string;
+                        } | string;
+                    }[];
+                    stores?: number;
                 };
             };
         };
@@ -5742,6 +7181,7 @@ export interface operations {
                      *           "amount": 1000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "total": {
                      *           "amount": 33000,
                      *           "currency": "CNY"
@@ -5764,10 +7204,17 @@ export interface operations {
                 status?: "draft" | "in_review" | "open" | "closed" | "completed" | "rejected" | "cancelled";
                 /** @description The id of the store. */
                 storeId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
+                /** @description False leaves out the orders of campaigns. */
+                inCampaign?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5788,6 +7235,7 @@ export interface operations {
                      *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *           "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *           "storeName": "巷口面馆",
+                     *           "campaign": null,
                      *           "title": "招牌面试吃",
                      *           "brief": "拍下门头和招牌面，说说真实感受。",
                      *           "perk": "两碗面",
@@ -5798,6 +7246,7 @@ export interface operations {
                      *             "amount": 10000,
                      *             "currency": "CNY"
                      *           },
+                     *           "rewardTiers": [],
                      *           "minFollowers": 1000,
                      *           "claimBy": "2026-06-30T16:00:00.000Z",
                      *           "daysToVisit": 7,
@@ -5805,6 +7254,7 @@ export interface operations {
                      *           "daysToKeep": 30,
                      *           "selection": "first_come",
                      *           "draftReview": false,
+                     *           "draftReviewer": "staff",
                      *           "checkInByCodeOnly": false,
                      *           "visitingHours": [
                      *             {
@@ -5820,6 +7270,11 @@ export interface operations {
                      *             }
                      *           ],
                      *           "partySize": 2,
+                     *           "referenceImageIds": [],
+                     *           "requiredTags": [
+                     *             "#杭州探店"
+                     *           ],
+                     *           "customerOffer": "送小菜一份",
                      *           "awaitedTopUpId": null,
                      *           "fee": {
                      *             "amount": 1000,
@@ -5863,6 +7318,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path?: never;
             cookie?: never;
@@ -5871,24 +7328,26 @@ export interface operations {
             content: {
                 /**
                  * @example {
+                 *       "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                  *       "slots": 3,
                  *       "reward": {
                  *         "amount": 10000,
                  *         "currency": "CNY"
                  *       },
-                 *       "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                  *       "title": "招牌面试吃",
                  *       "brief": "拍下门头和招牌面，说说真实感受。",
                  *       "perk": "两碗面",
                  *       "platform": "douyin",
                  *       "contentType": "video",
                  *       "claimBy": "2026-06-30T16:00:00.000Z",
+                 *       "rewardTiers": [],
                  *       "minFollowers": 1000,
                  *       "daysToVisit": 7,
                  *       "daysToPublish": 7,
                  *       "daysToKeep": 30,
                  *       "selection": "first_come",
                  *       "draftReview": false,
+                 *       "draftReviewer": "staff",
                  *       "checkInByCodeOnly": false,
                  *       "visitingHours": [
                  *         {
@@ -5903,10 +7362,20 @@ export interface operations {
                  *           "to": "14:00"
                  *         }
                  *       ],
-                 *       "partySize": 2
+                 *       "partySize": 2,
+                 *       "referenceImageIds": [],
+                 *       "requiredTags": [
+                 *         "#杭州探店"
+                 *       ],
+                 *       "customerOffer": "送小菜一份"
                  *     }
                  */
                 "application/json": {
+                    /**
+                     * Format: uuid
+                     * @description The id of the store.
+                     */
+                    storeId: string;
                     slots: number;
                     reward: {
                         /** @example 19900 */
@@ -5914,11 +7383,6 @@ export interface operations {
                         /** @example CNY */
                         currency: string;
                     } | string;
-                    /**
-                     * Format: uuid
-                     * @description The id of the store.
-                     */
-                    storeId: string;
                     title: string;
                     brief: string;
                     /** @default  */
@@ -5929,6 +7393,16 @@ export interface operations {
                     contentType: "video" | "post" | "live";
                     /** Format: date-time */
                     claimBy: string;
+                    /** @description Higher rewards for larger channels. Escrow holds the highest for every slot. */
+                    rewardTiers?: {
+                        minFollowers: number;
+                        reward: {
+                            /** @example 19900 */
+                            amount: number;
+                            /** @example CNY */
+                            currency: string;
+                        } | string;
+                    }[];
                     minFollowers?: number;
                     daysToVisit?: number;
                     daysToPublish?: number;
@@ -5936,10 +7410,16 @@ export interface operations {
                     /** @enum {string} */
                     selection?: "first_come" | "merchant_picks" | "platform_picks";
                     draftReview?: boolean;
+                    /** @enum {string} */
+                    draftReviewer?: "staff" | "merchant";
                     checkInByCodeOnly?: boolean;
                     /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
                     visitingHours?: components["schemas"]["VisitingPeriod"][];
                     partySize?: number | null;
+                    referenceImageIds?: string[];
+                    requiredTags?: string[];
+                    /** @description What the influencer's audience gets. Each task then has a `customerCode`. */
+                    customerOffer?: string | null;
                 };
             };
         };
@@ -5958,6 +7438,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -5968,6 +7449,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -5975,6 +7457,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -5990,6 +7473,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -6027,7 +7515,10 @@ export interface operations {
     getOrder: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6053,6 +7544,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6063,6 +7555,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -6070,6 +7563,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -6085,6 +7579,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -6122,7 +7621,10 @@ export interface operations {
     editOrder: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6136,24 +7638,26 @@ export interface operations {
             content: {
                 /**
                  * @example {
+                 *       "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                  *       "slots": 3,
                  *       "reward": {
                  *         "amount": 10000,
                  *         "currency": "CNY"
                  *       },
-                 *       "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                  *       "title": "招牌面试吃",
                  *       "brief": "拍下门头和招牌面，说说真实感受。",
                  *       "perk": "两碗面",
                  *       "platform": "douyin",
                  *       "contentType": "video",
                  *       "claimBy": "2026-06-30T16:00:00.000Z",
+                 *       "rewardTiers": [],
                  *       "minFollowers": 1000,
                  *       "daysToVisit": 7,
                  *       "daysToPublish": 7,
                  *       "daysToKeep": 30,
                  *       "selection": "first_come",
                  *       "draftReview": false,
+                 *       "draftReviewer": "staff",
                  *       "checkInByCodeOnly": false,
                  *       "visitingHours": [
                  *         {
@@ -6168,10 +7672,20 @@ export interface operations {
                  *           "to": "14:00"
                  *         }
                  *       ],
-                 *       "partySize": 2
+                 *       "partySize": 2,
+                 *       "referenceImageIds": [],
+                 *       "requiredTags": [
+                 *         "#杭州探店"
+                 *       ],
+                 *       "customerOffer": "送小菜一份"
                  *     }
                  */
                 "application/json": {
+                    /**
+                     * Format: uuid
+                     * @description The id of the store.
+                     */
+                    storeId?: string;
                     slots?: number;
                     reward?: {
                         /** @example 19900 */
@@ -6179,11 +7693,6 @@ export interface operations {
                         /** @example CNY */
                         currency: string;
                     } | string;
-                    /**
-                     * Format: uuid
-                     * @description The id of the store.
-                     */
-                    storeId?: string;
                     title?: string;
                     brief?: string;
                     perk?: string;
@@ -6193,6 +7702,16 @@ export interface operations {
                     contentType?: "video" | "post" | "live";
                     /** Format: date-time */
                     claimBy?: string;
+                    /** @description Higher rewards for larger channels. Escrow holds the highest for every slot. */
+                    rewardTiers?: {
+                        minFollowers: number;
+                        reward: {
+                            /** @example 19900 */
+                            amount: number;
+                            /** @example CNY */
+                            currency: string;
+                        } | string;
+                    }[];
                     minFollowers?: number;
                     daysToVisit?: number;
                     daysToPublish?: number;
@@ -6200,10 +7719,16 @@ export interface operations {
                     /** @enum {string} */
                     selection?: "first_come" | "merchant_picks" | "platform_picks";
                     draftReview?: boolean;
+                    /** @enum {string} */
+                    draftReviewer?: "staff" | "merchant";
                     checkInByCodeOnly?: boolean;
                     /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
                     visitingHours?: components["schemas"]["VisitingPeriod"][];
                     partySize?: number | null;
+                    referenceImageIds?: string[];
+                    requiredTags?: string[];
+                    /** @description What the influencer's audience gets. Each task then has a `customerCode`. */
+                    customerOffer?: string | null;
                 };
             };
         };
@@ -6222,6 +7747,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6232,6 +7758,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -6239,6 +7766,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -6254,6 +7782,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -6294,6 +7827,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path: {
                 /**
@@ -6335,6 +7870,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6345,6 +7881,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -6352,6 +7889,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -6367,6 +7905,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -6404,7 +7947,10 @@ export interface operations {
     payOrder: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6449,6 +7995,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6459,6 +8006,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -6466,6 +8014,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -6481,6 +8030,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -6516,7 +8070,10 @@ export interface operations {
     payOrderAfterTopUp: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6567,6 +8124,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6577,6 +8135,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -6584,6 +8143,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -6599,6 +8159,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -6636,7 +8201,10 @@ export interface operations {
     cancelOrder: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6662,6 +8230,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6672,6 +8241,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -6679,6 +8249,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -6694,6 +8265,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -6725,10 +8301,130 @@ export interface operations {
             };
         };
     };
+    extendOrder: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "claimBy": "2026-06-30T16:00:00.000Z"
+                 *     }
+                 */
+                "application/json": {
+                    /** Format: date-time */
+                    claimBy: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "status": "open",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *         "storeName": "巷口面馆",
+                     *         "campaign": null,
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewardTiers": [],
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "draftReviewer": "staff",
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "awaitedTopUpId": null,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "openedAt": "2026-06-01T02:30:00.000Z",
+                     *         "closedAt": null,
+                     *         "signals": [],
+                     *         "actions": [
+                     *           "extend",
+                     *           "close",
+                     *           "copy"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Order"];
+                    };
+                };
+            };
+        };
+    };
     closeOrder: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6754,6 +8450,7 @@ export interface operations {
                      *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *         "storeId": "01a29149-49c6-7120-9775-b2b605e0864f",
                      *         "storeName": "巷口面馆",
+                     *         "campaign": null,
                      *         "title": "招牌面试吃",
                      *         "brief": "拍下门头和招牌面，说说真实感受。",
                      *         "perk": "两碗面",
@@ -6764,6 +8461,7 @@ export interface operations {
                      *           "amount": 10000,
                      *           "currency": "CNY"
                      *         },
+                     *         "rewardTiers": [],
                      *         "minFollowers": 1000,
                      *         "claimBy": "2026-06-30T16:00:00.000Z",
                      *         "daysToVisit": 7,
@@ -6771,6 +8469,7 @@ export interface operations {
                      *         "daysToKeep": 30,
                      *         "selection": "first_come",
                      *         "draftReview": false,
+                     *         "draftReviewer": "staff",
                      *         "checkInByCodeOnly": false,
                      *         "visitingHours": [
                      *           {
@@ -6786,6 +8485,11 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
                      *         "awaitedTopUpId": null,
                      *         "fee": {
                      *           "amount": 1000,
@@ -6820,7 +8524,10 @@ export interface operations {
     getOrderProgress: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6874,6 +8581,11 @@ export interface operations {
                      *         "costPerThousandViews": {
                      *           "amount": 500,
                      *           "currency": "CNY"
+                     *         },
+                     *         "redemptions": 1,
+                     *         "revenue": {
+                     *           "amount": 8800,
+                     *           "currency": "CNY"
                      *         }
                      *       }
                      *     }
@@ -6885,10 +8597,1548 @@ export interface operations {
             };
         };
     };
+    listCampaigns: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7d09-94fa-3509d88c262c",
+                     *           "status": "draft",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "title": "招牌面试吃",
+                     *           "brief": "拍下门头和招牌面，说说真实感受。",
+                     *           "perk": "两碗面",
+                     *           "platform": "douyin",
+                     *           "contentType": "video",
+                     *           "slots": 3,
+                     *           "reward": {
+                     *             "amount": 10000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "rewardTiers": [],
+                     *           "minFollowers": 1000,
+                     *           "claimBy": "2026-06-30T16:00:00.000Z",
+                     *           "daysToVisit": 7,
+                     *           "daysToPublish": 7,
+                     *           "daysToKeep": 30,
+                     *           "selection": "first_come",
+                     *           "draftReview": false,
+                     *           "draftReviewer": "staff",
+                     *           "checkInByCodeOnly": false,
+                     *           "visitingHours": [
+                     *             {
+                     *               "days": [
+                     *                 1,
+                     *                 2,
+                     *                 3,
+                     *                 4,
+                     *                 5
+                     *               ],
+                     *               "from": "11:00",
+                     *               "to": "14:00"
+                     *             }
+                     *           ],
+                     *           "partySize": 2,
+                     *           "referenceImageIds": [],
+                     *           "requiredTags": [
+                     *             "#杭州探店"
+                     *           ],
+                     *           "customerOffer": "送小菜一份",
+                     *           "awaitedTopUpId": null,
+                     *           "fee": {
+                     *             "amount": 1000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "total": {
+                     *             "amount": 33000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "settledSlots": 0,
+                     *           "refundedSlots": 0,
+                     *           "rejection": null,
+                     *           "endCause": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "paidAt": null,
+                     *           "openedAt": null,
+                     *           "actions": [
+                     *             "edit",
+                     *             "pay",
+                     *             "cancel"
+                     *           ],
+                     *           "orderIds": [
+                     *             "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                     *           ],
+                     *           "storeIds": [
+                     *             "01a29149-49c6-7120-9775-b2b605e0864f"
+                     *           ],
+                     *           "orders": {
+                     *             "draft": 1,
+                     *             "in_review": 0,
+                     *             "open": 0,
+                     *             "closed": 0,
+                     *             "completed": 0,
+                     *             "rejected": 0,
+                     *             "cancelled": 0
+                     *           },
+                     *           "maxPerInfluencer": 1
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Campaign"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    draftCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "storeIds": [
+                 *         "01a29149-49c6-7120-9775-b2b605e0864f"
+                 *       ],
+                 *       "maxPerInfluencer": 1,
+                 *       "slots": 3,
+                 *       "reward": {
+                 *         "amount": 10000,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "title": "招牌面试吃",
+                 *       "brief": "拍下门头和招牌面，说说真实感受。",
+                 *       "perk": "两碗面",
+                 *       "platform": "douyin",
+                 *       "contentType": "video",
+                 *       "claimBy": "2026-06-30T16:00:00.000Z",
+                 *       "rewardTiers": [],
+                 *       "minFollowers": 1000,
+                 *       "daysToVisit": 7,
+                 *       "daysToPublish": 7,
+                 *       "daysToKeep": 30,
+                 *       "selection": "first_come",
+                 *       "draftReview": false,
+                 *       "draftReviewer": "staff",
+                 *       "checkInByCodeOnly": false,
+                 *       "visitingHours": [
+                 *         {
+                 *           "days": [
+                 *             1,
+                 *             2,
+                 *             3,
+                 *             4,
+                 *             5
+                 *           ],
+                 *           "from": "11:00",
+                 *           "to": "14:00"
+                 *         }
+                 *       ],
+                 *       "partySize": 2,
+                 *       "referenceImageIds": [],
+                 *       "requiredTags": [
+                 *         "#杭州探店"
+                 *       ],
+                 *       "customerOffer": "送小菜一份"
+                 *     }
+                 */
+                "application/json": {
+                    storeIds: string[];
+                    /**
+                     * @description How many of the stores one influencer may take. Null for any number.
+                     * @default null
+                     */
+                    maxPerInfluencer?: number | null;
+                    slots: number;
+                    reward: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                    title: string;
+                    brief: string;
+                    /** @default  */
+                    perk?: string;
+                    /** @enum {string} */
+                    platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                    /** @enum {string} */
+                    contentType: "video" | "post" | "live";
+                    /** Format: date-time */
+                    claimBy: string;
+                    /** @description Higher rewards for larger channels. Escrow holds the highest for every slot. */
+                    rewardTiers?: {
+                        minFollowers: number;
+                        reward: {
+                            /** @example 19900 */
+                            amount: number;
+                            /** @example CNY */
+                            currency: string;
+                        } | string;
+                    }[];
+                    minFollowers?: number;
+                    daysToVisit?: number;
+                    daysToPublish?: number;
+                    daysToKeep?: number;
+                    /** @enum {string} */
+                    selection?: "first_come" | "merchant_picks" | "platform_picks";
+                    draftReview?: boolean;
+                    /** @enum {string} */
+                    draftReviewer?: "staff" | "merchant";
+                    checkInByCodeOnly?: boolean;
+                    /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+                    visitingHours?: components["schemas"]["VisitingPeriod"][];
+                    partySize?: number | null;
+                    referenceImageIds?: string[];
+                    requiredTags?: string[];
+                    /** @description What the influencer's audience gets. Each task then has a `customerCode`. */
+                    customerOffer?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d09-94fa-3509d88c262c",
+                     *         "status": "draft",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewardTiers": [],
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "draftReviewer": "staff",
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "awaitedTopUpId": null,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "actions": [
+                     *           "edit",
+                     *           "pay",
+                     *           "cancel"
+                     *         ],
+                     *         "orderIds": [
+                     *           "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                     *         ],
+                     *         "storeIds": [
+                     *           "01a29149-49c6-7120-9775-b2b605e0864f"
+                     *         ],
+                     *         "orders": {
+                     *           "draft": 1,
+                     *           "in_review": 0,
+                     *           "open": 0,
+                     *           "closed": 0,
+                     *           "completed": 0,
+                     *           "rejected": 0,
+                     *           "cancelled": 0
+                     *         },
+                     *         "maxPerInfluencer": 1
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Campaign"];
+                    };
+                };
+            };
+        };
+    };
+    getCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the campaign.
+                 * @example 01a29149-49c6-7d09-94fa-3509d88c262c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d09-94fa-3509d88c262c",
+                     *         "status": "draft",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewardTiers": [],
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "draftReviewer": "staff",
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "awaitedTopUpId": null,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "actions": [
+                     *           "edit",
+                     *           "pay",
+                     *           "cancel"
+                     *         ],
+                     *         "orderIds": [
+                     *           "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                     *         ],
+                     *         "storeIds": [
+                     *           "01a29149-49c6-7120-9775-b2b605e0864f"
+                     *         ],
+                     *         "orders": {
+                     *           "draft": 1,
+                     *           "in_review": 0,
+                     *           "open": 0,
+                     *           "closed": 0,
+                     *           "completed": 0,
+                     *           "rejected": 0,
+                     *           "cancelled": 0
+                     *         },
+                     *         "maxPerInfluencer": 1
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Campaign"];
+                    };
+                };
+            };
+        };
+    };
+    editCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the campaign.
+                 * @example 01a29149-49c6-7d09-94fa-3509d88c262c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "storeIds": [
+                 *         "01a29149-49c6-7120-9775-b2b605e0864f"
+                 *       ],
+                 *       "maxPerInfluencer": 1,
+                 *       "slots": 3,
+                 *       "reward": {
+                 *         "amount": 10000,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "title": "招牌面试吃",
+                 *       "brief": "拍下门头和招牌面，说说真实感受。",
+                 *       "perk": "两碗面",
+                 *       "platform": "douyin",
+                 *       "contentType": "video",
+                 *       "claimBy": "2026-06-30T16:00:00.000Z",
+                 *       "rewardTiers": [],
+                 *       "minFollowers": 1000,
+                 *       "daysToVisit": 7,
+                 *       "daysToPublish": 7,
+                 *       "daysToKeep": 30,
+                 *       "selection": "first_come",
+                 *       "draftReview": false,
+                 *       "draftReviewer": "staff",
+                 *       "checkInByCodeOnly": false,
+                 *       "visitingHours": [
+                 *         {
+                 *           "days": [
+                 *             1,
+                 *             2,
+                 *             3,
+                 *             4,
+                 *             5
+                 *           ],
+                 *           "from": "11:00",
+                 *           "to": "14:00"
+                 *         }
+                 *       ],
+                 *       "partySize": 2,
+                 *       "referenceImageIds": [],
+                 *       "requiredTags": [
+                 *         "#杭州探店"
+                 *       ],
+                 *       "customerOffer": "送小菜一份"
+                 *     }
+                 */
+                "application/json": {
+                    storeIds?: string[];
+                    /** @description How many of the stores one influencer may take. Null for any number. */
+                    maxPerInfluencer?: number | null;
+                    slots?: number;
+                    reward?: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                    title?: string;
+                    brief?: string;
+                    perk?: string;
+                    /** @enum {string} */
+                    platform?: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                    /** @enum {string} */
+                    contentType?: "video" | "post" | "live";
+                    /** Format: date-time */
+                    claimBy?: string;
+                    /** @description Higher rewards for larger channels. Escrow holds the highest for every slot. */
+                    rewardTiers?: {
+                        minFollowers: number;
+                        reward: {
+                            /** @example 19900 */
+                            amount: number;
+                            /** @example CNY */
+                            currency: string;
+                        } | string;
+                    }[];
+                    minFollowers?: number;
+                    daysToVisit?: number;
+                    daysToPublish?: number;
+                    daysToKeep?: number;
+                    /** @enum {string} */
+                    selection?: "first_come" | "merchant_picks" | "platform_picks";
+                    draftReview?: boolean;
+                    /** @enum {string} */
+                    draftReviewer?: "staff" | "merchant";
+                    checkInByCodeOnly?: boolean;
+                    /** @description When guests may arrive, in the platform's time zone. Empty for any time. */
+                    visitingHours?: components["schemas"]["VisitingPeriod"][];
+                    partySize?: number | null;
+                    referenceImageIds?: string[];
+                    requiredTags?: string[];
+                    /** @description What the influencer's audience gets. Each task then has a `customerCode`. */
+                    customerOffer?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d09-94fa-3509d88c262c",
+                     *         "status": "draft",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewardTiers": [],
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "draftReviewer": "staff",
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "awaitedTopUpId": null,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "actions": [
+                     *           "edit",
+                     *           "pay",
+                     *           "cancel"
+                     *         ],
+                     *         "orderIds": [
+                     *           "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                     *         ],
+                     *         "storeIds": [
+                     *           "01a29149-49c6-7120-9775-b2b605e0864f"
+                     *         ],
+                     *         "orders": {
+                     *           "draft": 1,
+                     *           "in_review": 0,
+                     *           "open": 0,
+                     *           "closed": 0,
+                     *           "completed": 0,
+                     *           "rejected": 0,
+                     *           "cancelled": 0
+                     *         },
+                     *         "maxPerInfluencer": 1
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Campaign"];
+                    };
+                };
+            };
+        };
+    };
+    payCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the campaign.
+                 * @example 01a29149-49c6-7d09-94fa-3509d88c262c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "expectedTotal": {
+                 *         "amount": 33000,
+                 *         "currency": "CNY"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    expectedTotal?: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d09-94fa-3509d88c262c",
+                     *         "status": "in_review",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewardTiers": [],
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "draftReviewer": "staff",
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "awaitedTopUpId": null,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "actions": [
+                     *           "cancel"
+                     *         ],
+                     *         "orderIds": [
+                     *           "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                     *         ],
+                     *         "storeIds": [
+                     *           "01a29149-49c6-7120-9775-b2b605e0864f"
+                     *         ],
+                     *         "orders": {
+                     *           "draft": 1,
+                     *           "in_review": 0,
+                     *           "open": 0,
+                     *           "closed": 0,
+                     *           "completed": 0,
+                     *           "rejected": 0,
+                     *           "cancelled": 0
+                     *         },
+                     *         "maxPerInfluencer": 1
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Campaign"];
+                    };
+                };
+            };
+        };
+    };
+    payCampaignAfterTopUp: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the campaign.
+                 * @example 01a29149-49c6-7d09-94fa-3509d88c262c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "topUpId": "01a29149-49c6-7a4f-9bfc-06cd29de256c",
+                 *       "expectedTotal": {
+                 *         "amount": 33000,
+                 *         "currency": "CNY"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * Format: uuid
+                     * @description The id of the top-up.
+                     */
+                    topUpId: string;
+                    expectedTotal?: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d09-94fa-3509d88c262c",
+                     *         "status": "draft",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewardTiers": [],
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "draftReviewer": "staff",
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "awaitedTopUpId": null,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "actions": [
+                     *           "edit",
+                     *           "pay",
+                     *           "cancel"
+                     *         ],
+                     *         "orderIds": [
+                     *           "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                     *         ],
+                     *         "storeIds": [
+                     *           "01a29149-49c6-7120-9775-b2b605e0864f"
+                     *         ],
+                     *         "orders": {
+                     *           "draft": 1,
+                     *           "in_review": 0,
+                     *           "open": 0,
+                     *           "closed": 0,
+                     *           "completed": 0,
+                     *           "rejected": 0,
+                     *           "cancelled": 0
+                     *         },
+                     *         "maxPerInfluencer": 1
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Campaign"];
+                    };
+                };
+            };
+        };
+    };
+    cancelCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the campaign.
+                 * @example 01a29149-49c6-7d09-94fa-3509d88c262c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d09-94fa-3509d88c262c",
+                     *         "status": "cancelled",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewardTiers": [],
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "draftReviewer": "staff",
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "awaitedTopUpId": null,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "actions": [],
+                     *         "orderIds": [
+                     *           "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                     *         ],
+                     *         "storeIds": [
+                     *           "01a29149-49c6-7120-9775-b2b605e0864f"
+                     *         ],
+                     *         "orders": {
+                     *           "draft": 1,
+                     *           "in_review": 0,
+                     *           "open": 0,
+                     *           "closed": 0,
+                     *           "completed": 0,
+                     *           "rejected": 0,
+                     *           "cancelled": 0
+                     *         },
+                     *         "maxPerInfluencer": 1
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Campaign"];
+                    };
+                };
+            };
+        };
+    };
+    extendCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the campaign.
+                 * @example 01a29149-49c6-7d09-94fa-3509d88c262c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "claimBy": "2026-06-30T16:00:00.000Z"
+                 *     }
+                 */
+                "application/json": {
+                    /** Format: date-time */
+                    claimBy: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d09-94fa-3509d88c262c",
+                     *         "status": "open",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewardTiers": [],
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "draftReviewer": "staff",
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "awaitedTopUpId": null,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "actions": [
+                     *           "extend",
+                     *           "close"
+                     *         ],
+                     *         "orderIds": [
+                     *           "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                     *         ],
+                     *         "storeIds": [
+                     *           "01a29149-49c6-7120-9775-b2b605e0864f"
+                     *         ],
+                     *         "orders": {
+                     *           "draft": 1,
+                     *           "in_review": 0,
+                     *           "open": 0,
+                     *           "closed": 0,
+                     *           "completed": 0,
+                     *           "rejected": 0,
+                     *           "cancelled": 0
+                     *         },
+                     *         "maxPerInfluencer": 1
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Campaign"];
+                    };
+                };
+            };
+        };
+    };
+    closeCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the campaign.
+                 * @example 01a29149-49c6-7d09-94fa-3509d88c262c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d09-94fa-3509d88c262c",
+                     *         "status": "closed",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "slots": 3,
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewardTiers": [],
+                     *         "minFollowers": 1000,
+                     *         "claimBy": "2026-06-30T16:00:00.000Z",
+                     *         "daysToVisit": 7,
+                     *         "daysToPublish": 7,
+                     *         "daysToKeep": 30,
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "draftReviewer": "staff",
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "awaitedTopUpId": null,
+                     *         "fee": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "total": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "settledSlots": 0,
+                     *         "refundedSlots": 0,
+                     *         "rejection": null,
+                     *         "endCause": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "paidAt": null,
+                     *         "openedAt": null,
+                     *         "actions": [],
+                     *         "orderIds": [
+                     *           "01a29149-49c6-7c0c-9c83-5c6f66d2472e"
+                     *         ],
+                     *         "storeIds": [
+                     *           "01a29149-49c6-7120-9775-b2b605e0864f"
+                     *         ],
+                     *         "orders": {
+                     *           "draft": 1,
+                     *           "in_review": 0,
+                     *           "open": 0,
+                     *           "closed": 0,
+                     *           "completed": 0,
+                     *           "rejected": 0,
+                     *           "cancelled": 0
+                     *         },
+                     *         "maxPerInfluencer": 1
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Campaign"];
+                    };
+                };
+            };
+        };
+    };
+    getCampaignProgress: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the campaign.
+                 * @example 01a29149-49c6-7d09-94fa-3509d88c262c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "slots": 3,
+                     *         "slotsLeft": 2,
+                     *         "slotsTaken": 1,
+                     *         "tasks": {
+                     *           "applied": 0,
+                     *           "claimed": 0,
+                     *           "visited": 0,
+                     *           "draft_submitted": 0,
+                     *           "submitted": 0,
+                     *           "changes_requested": 0,
+                     *           "approved": 0,
+                     *           "rejected": 0,
+                     *           "disputed": 0,
+                     *           "completed": 1,
+                     *           "declined": 0,
+                     *           "abandoned": 0,
+                     *           "expired": 0,
+                     *           "cancelled": 0,
+                     *           "failed": 0
+                     *         },
+                     *         "spent": {
+                     *           "amount": 11000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "selfReported": {
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "costPerThousandViews": {
+                     *           "amount": 500,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "redemptions": 1,
+                     *         "revenue": {
+                     *           "amount": 8800,
+                     *           "currency": "CNY"
+                     *         }
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Progress"];
+                    };
+                };
+            };
+        };
+    };
+    listRedemptions: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-75d1-99a0-d49ea80e065d",
+                     *           "status": "counted",
+                     *           "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *           "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *           "storeName": "巷口面馆",
+                     *           "nickname": "小满",
+                     *           "customerOffer": "送小菜一份",
+                     *           "bill": {
+                     *             "amount": 8800,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "enteredAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "undo"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Redemption"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    redeemCode: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "123456",
+                 *       "bill": {
+                 *         "amount": 8800,
+                 *         "currency": "CNY"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @example 123456 */
+                    code: string;
+                    bill: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75d1-99a0-d49ea80e065d",
+                     *         "status": "counted",
+                     *         "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "storeName": "巷口面馆",
+                     *         "nickname": "小满",
+                     *         "customerOffer": "送小菜一份",
+                     *         "bill": {
+                     *           "amount": 8800,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "enteredAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "undo"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Redemption"];
+                    };
+                };
+            };
+        };
+    };
+    undoRedemption: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the redemption.
+                 * @example 01a29149-49c6-75d1-99a0-d49ea80e065d
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-75d1-99a0-d49ea80e065d",
+                     *         "status": "undone",
+                     *         "taskId": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "orderId": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "storeName": "巷口面馆",
+                     *         "nickname": "小满",
+                     *         "customerOffer": "送小菜一份",
+                     *         "bill": {
+                     *           "amount": 8800,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "enteredAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Redemption"];
+                    };
+                };
+            };
+        };
+    };
     findListedWords: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -6941,7 +10191,10 @@ export interface operations {
                 /** @description The id of the store. */
                 storeId?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -7043,6 +10296,13 @@ export interface operations {
                      *             }
                      *           ],
                      *           "partySize": 2,
+                     *           "draftReviewer": "staff",
+                     *           "referenceImageIds": [],
+                     *           "requiredTags": [
+                     *             "#杭州探店"
+                     *           ],
+                     *           "customerOffer": "送小菜一份",
+                     *           "customerCode": "520131",
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
@@ -7067,6 +10327,8 @@ export interface operations {
                      *           "ratingOfInfluencer": null,
                      *           "ratingOfMerchant": null,
                      *           "selfReported": null,
+                     *           "checkedResults": null,
+                     *           "resultsProof": null,
                      *           "takedown": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "signals": [],
@@ -7091,7 +10353,10 @@ export interface operations {
     confirmBooking: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -7213,6 +10478,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7237,6 +10509,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -7258,7 +10532,10 @@ export interface operations {
     proposeTime: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -7377,6 +10654,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7401,6 +10685,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -7422,7 +10708,10 @@ export interface operations {
     previewCheckIn: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -7535,6 +10824,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7559,6 +10855,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -7583,6 +10881,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path?: never;
             cookie?: never;
@@ -7696,6 +10996,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7723,6 +11030,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -7740,7 +11049,10 @@ export interface operations {
     pickTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -7847,6 +11159,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -7871,6 +11190,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -7889,10 +11210,65 @@ export interface operations {
             };
         };
     };
+    pickTasks: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "ids": [
+                 *         "01a29149-49c6-74ad-9638-bcbf2b54cca0"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    ids: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "claimed",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["DecisionOutcome"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
     declineTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -8010,6 +11386,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": null,
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8034,6 +11417,348 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    approveDraft: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "visited",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
+                     *         "storeReport": null,
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
+                     *         "takedown": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "signals": [],
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Task"];
+                    };
+                };
+            };
+        };
+    };
+    requestDraftChanges: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "reason": "not_labelled_as_ad",
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
+                "application/json": {
+                    /** @enum {string} */
+                    reason: "not_labelled_as_ad" | "off_brief" | "wrong_store" | "not_own_channel" | "unreachable" | "copied" | "prohibited_content" | "other";
+                    note?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-74ad-9638-bcbf2b54cca0",
+                     *         "status": "visited",
+                     *         "statusSince": "2026-06-01T02:30:00.000Z",
+                     *         "orderId": "01a29149-49c6-7b2c-9c2a-1368a57de706",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencerId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "influencer": {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "nickname": "小满",
+                     *           "avatarId": "01a29149-49c6-7d9c-9b70-14ae12098904",
+                     *           "city": "杭州",
+                     *           "interests": [
+                     *             "food"
+                     *           ],
+                     *           "channels": [
+                     *             {
+                     *               "platform": "douyin",
+                     *               "followers": 20000,
+                     *               "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *               "ownershipProven": false
+                     *             }
+                     *           ],
+                     *           "credit": 100,
+                     *           "completedTasks": 6,
+                     *           "rating": {
+                     *             "average": 4.8,
+                     *             "count": 5
+                     *           },
+                     *           "blocked": false
+                     *         },
+                     *         "channel": {
+                     *           "id": "01a29149-49c6-74cf-9c7e-8bc4a6b43787",
+                     *           "profileUrl": "https://www.douyin.com/user/MS4wLjABAAAAexample",
+                     *           "followers": 20000,
+                     *           "revoked": false
+                     *         },
+                     *         "store": {
+                     *           "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *           "name": "巷口面馆",
+                     *           "category": "food",
+                     *           "address": "示例路18号",
+                     *           "city": "杭州",
+                     *           "location": {
+                     *             "lat": 30.2561,
+                     *             "lng": 120.1652,
+                     *             "system": "gcj02"
+                     *           },
+                     *           "photoIds": [
+                     *             "01a29149-49c6-7d9c-9b70-14ae12098904"
+                     *           ]
+                     *         },
+                     *         "storeContact": {
+                     *           "phone": "+8613800138000",
+                     *           "phoneExtension": null,
+                     *           "openingHours": "10:00-21:00"
+                     *         },
+                     *         "conversation": {
+                     *           "length": 2,
+                     *           "unread": 0,
+                     *           "actions": [
+                     *             "read",
+                     *             "send"
+                     *           ]
+                     *         },
+                     *         "title": "招牌面试吃",
+                     *         "brief": "拍下门头和招牌面，说说真实感受。",
+                     *         "perk": "两碗面",
+                     *         "platform": "douyin",
+                     *         "contentType": "video",
+                     *         "selection": "first_come",
+                     *         "draftReview": false,
+                     *         "checkInByCodeOnly": false,
+                     *         "visitingHours": [
+                     *           {
+                     *             "days": [
+                     *               1,
+                     *               2,
+                     *               3,
+                     *               4,
+                     *               5
+                     *             ],
+                     *             "from": "11:00",
+                     *             "to": "14:00"
+                     *           }
+                     *         ],
+                     *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
+                     *         "reward": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "pitch": "我住在附近，常拍面馆。",
+                     *         "dueAt": "2026-06-08T02:30:00.000Z",
+                     *         "suspended": [],
+                     *         "pausedFor": "merchant",
+                     *         "excuse": "store_closed",
+                     *         "checkInCode": null,
+                     *         "bookedFor": "2026-06-03T04:00:00.000Z",
+                     *         "bookingConfirmed": false,
+                     *         "proposedFor": null,
+                     *         "storeReport": null,
+                     *         "visit": {
+                     *           "at": "2026-06-01T02:30:00.000Z",
+                     *           "method": "code"
+                     *         },
+                     *         "draft": null,
+                     *         "content": null,
+                     *         "rejection": null,
+                     *         "changeRequests": 0,
+                     *         "dispute": [],
+                     *         "endNote": null,
+                     *         "ratingOfInfluencer": null,
+                     *         "ratingOfMerchant": null,
+                     *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -8051,7 +11776,10 @@ export interface operations {
     acceptTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -8158,6 +11886,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8212,6 +11947,8 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -8229,10 +11966,65 @@ export interface operations {
             };
         };
     };
+    acceptTasks: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "ids": [
+                 *         "01a29149-49c6-74ad-9638-bcbf2b54cca0"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    ids: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "status": "completed",
+                     *           "code": null,
+                     *           "detail": null
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["DecisionOutcome"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
     disputeTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -8355,6 +12147,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8408,6 +12207,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -8428,7 +12229,10 @@ export interface operations {
     reportTakedown: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -8551,6 +12355,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -8605,6 +12416,8 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -8628,7 +12441,10 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the account.
@@ -8689,7 +12505,10 @@ export interface operations {
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -8740,10 +12559,66 @@ export interface operations {
             };
         };
     };
+    countAudience: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "platform": "douyin",
+                 *       "minFollowers": 1000,
+                 *       "storeIds": [
+                 *         "01a29149-49c6-7120-9775-b2b605e0864f"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /** @enum {string} */
+                    platform: "douyin" | "xiaohongshu" | "kuaishou" | "bilibili" | "weibo" | "wechat_article" | "wechat_channels" | "dianping" | "tiktok" | "instagram" | "youtube";
+                    /** @default 0 */
+                    minFollowers?: number;
+                    /** @default [] */
+                    storeIds?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "total": 120,
+                     *         "nearby": 45
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Audience"];
+                    };
+                };
+            };
+        };
+    };
     getInfluencer: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the account.
@@ -8802,6 +12677,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path: {
                 /**
@@ -8853,7 +12730,10 @@ export interface operations {
     blockInfluencer: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the account.
@@ -8909,7 +12789,10 @@ export interface operations {
     unblockInfluencer: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the account.
@@ -8968,7 +12851,10 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9029,7 +12915,10 @@ export interface operations {
                 /** @description The id of the store. */
                 storeId?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9116,7 +13005,10 @@ export interface operations {
                 to?: string;
                 by?: "order" | "store";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9169,6 +13061,160 @@ export interface operations {
             };
         };
     };
+    getReturnOnSpend: {
+        parameters: {
+            query?: {
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
+                /** @description The id of the order. */
+                orderId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
+                /** @description The id of the store. */
+                storeId?: string;
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "spend": {
+                     *           "amount": 11000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "posts": 1,
+                     *         "countedAtTill": {
+                     *           "customers": 1,
+                     *           "revenue": {
+                     *             "amount": 8800,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "costPerCustomer": {
+                     *             "amount": 11000,
+                     *             "currency": "CNY"
+                     *           }
+                     *         },
+                     *         "checkedByStaff": {
+                     *           "posts": 1,
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         },
+                     *         "selfReported": {
+                     *           "posts": 1,
+                     *           "views": 22000,
+                     *           "likes": 860,
+                     *           "comments": 54,
+                     *           "shares": 31
+                     *         }
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["ReturnOnSpend"];
+                    };
+                };
+            };
+        };
+    };
+    listReturnOnSpendLines: {
+        parameters: {
+            query?: {
+                /** @description In the platform's time zone. */
+                from?: string;
+                /** @description In the platform's time zone. */
+                to?: string;
+                /** @description The id of the order. */
+                orderId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
+                /** @description The id of the store. */
+                storeId?: string;
+                cursor?: string;
+                limit?: number;
+                by?: "influencer" | "store" | "campaign";
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e30-9b5b-b912ef1125d5",
+                     *           "name": "小满",
+                     *           "isCampaign": false,
+                     *           "spend": {
+                     *             "amount": 11000,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "posts": 1,
+                     *           "countedAtTill": {
+                     *             "customers": 1,
+                     *             "revenue": {
+                     *               "amount": 8800,
+                     *               "currency": "CNY"
+                     *             },
+                     *             "costPerCustomer": {
+                     *               "amount": 11000,
+                     *               "currency": "CNY"
+                     *             }
+                     *           },
+                     *           "checkedByStaff": {
+                     *             "posts": 1,
+                     *             "views": 22000,
+                     *             "likes": 860,
+                     *             "comments": 54,
+                     *             "shares": 31
+                     *           },
+                     *           "selfReported": {
+                     *             "posts": 1,
+                     *             "views": 22000,
+                     *             "likes": 860,
+                     *             "comments": 54,
+                     *             "shares": 31
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["ReturnOnSpendLine"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
     exportOrders: {
         parameters: {
             query?: {
@@ -9181,7 +13227,10 @@ export interface operations {
                 q?: string;
                 format?: "csv" | "xlsx";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9207,6 +13256,8 @@ export interface operations {
                 unfinished?: string;
                 /** @description The id of the order. */
                 orderId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
                 /** @description The id of the store. */
                 storeId?: string;
                 /** @description The id of the account. */
@@ -9219,7 +13270,10 @@ export interface operations {
                 to?: string;
                 format?: "csv" | "xlsx";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9244,7 +13298,10 @@ export interface operations {
                 month?: string;
                 format?: "csv" | "xlsx";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9272,6 +13329,8 @@ export interface operations {
                 unfinished?: string;
                 /** @description The id of the order. */
                 orderId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
                 /** @description The id of the store. */
                 storeId?: string;
                 /** @description The id of the account. */
@@ -9283,7 +13342,10 @@ export interface operations {
                 /** @description In the platform's time zone. */
                 to?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9385,6 +13447,13 @@ export interface operations {
                      *             }
                      *           ],
                      *           "partySize": 2,
+                     *           "draftReviewer": "staff",
+                     *           "referenceImageIds": [],
+                     *           "requiredTags": [
+                     *             "#杭州探店"
+                     *           ],
+                     *           "customerOffer": "送小菜一份",
+                     *           "customerCode": "520131",
                      *           "reward": {
                      *             "amount": 10000,
                      *             "currency": "CNY"
@@ -9409,6 +13478,8 @@ export interface operations {
                      *           "ratingOfInfluencer": null,
                      *           "ratingOfMerchant": null,
                      *           "selfReported": null,
+                     *           "checkedResults": null,
+                     *           "resultsProof": null,
                      *           "takedown": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "signals": [],
@@ -9433,7 +13504,10 @@ export interface operations {
     getTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -9540,6 +13614,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -9564,6 +13645,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -9587,7 +13670,10 @@ export interface operations {
             query?: {
                 size?: "full" | "thumbnail";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -9884,7 +13970,10 @@ export interface operations {
     getWallet: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9939,7 +14028,10 @@ export interface operations {
                 /** @description YYYY-MM, in the platform's time zone. */
                 month?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9991,7 +14083,10 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -10173,7 +14268,10 @@ export interface operations {
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -10326,7 +14424,10 @@ export interface operations {
     getWithdrawal: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the withdrawal.
@@ -10450,7 +14551,10 @@ export interface operations {
     giveEvidence: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -10573,6 +14677,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -10626,6 +14737,8 @@ export interface operations {
                      *         "ratingOfInfluencer": null,
                      *         "ratingOfMerchant": null,
                      *         "selfReported": null,
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -10646,7 +14759,10 @@ export interface operations {
     concedeDispute: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -10753,6 +14869,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -10807,6 +14930,8 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -10827,7 +14952,10 @@ export interface operations {
     rateTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -10947,6 +15075,13 @@ export interface operations {
                      *           }
                      *         ],
                      *         "partySize": 2,
+                     *         "draftReviewer": "staff",
+                     *         "referenceImageIds": [],
+                     *         "requiredTags": [
+                     *           "#杭州探店"
+                     *         ],
+                     *         "customerOffer": "送小菜一份",
+                     *         "customerCode": "520131",
                      *         "reward": {
                      *           "amount": 10000,
                      *           "currency": "CNY"
@@ -11001,6 +15136,8 @@ export interface operations {
                      *           "comments": 54,
                      *           "shares": 31
                      *         },
+                     *         "checkedResults": null,
+                     *         "resultsProof": null,
                      *         "takedown": null,
                      *         "createdAt": "2026-06-01T02:30:00.000Z",
                      *         "signals": [],
@@ -11024,7 +15161,10 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -11074,6 +15214,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path: {
                 /**
@@ -11134,7 +15276,10 @@ export interface operations {
     markMessagesRead: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -11214,6 +15359,7 @@ export interface operations {
                      *             "type": "store",
                      *             "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a"
                      *           },
+                     *           "merchantId": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "actions": [
                      *             "read"
@@ -11328,11 +15474,13 @@ export interface operations {
         parameters: {
             query: {
                 /** @example avatar */
-                purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo";
+                purpose: "avatar" | "store_photo" | "licence" | "evidence" | "logo" | "reference";
             };
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path?: never;
             cookie?: never;
@@ -11400,7 +15548,10 @@ export interface operations {
             query?: {
                 size?: "full" | "thumbnail";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the image.

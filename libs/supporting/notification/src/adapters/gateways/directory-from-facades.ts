@@ -18,6 +18,7 @@ export const directoryFromFacades = ({
     const { title, storeName } = await orders.getOrder(id);
     return `${title} · ${storeName}`;
   },
+  titleOfOrder: async (id) => (await orders.getOrder(id)).title,
   nameOfStore: async (id) => (await stores.getStore(id)).name,
   async customerInboxesOf(accountId) {
     const { roles } = await accounts.getAccount(accountId);

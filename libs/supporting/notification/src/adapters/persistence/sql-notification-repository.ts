@@ -34,9 +34,11 @@ export function sqlNotificationRepository({
   clock,
 }: NotificationPlatform): NotificationRepository {
   const table = new Table<Rows.Notification>(database, 'notification.notification');
-  const insert = groupedWrite(database, (lists: Rows.Notification[][]) =>
-    table.insert(lists.flat()),
-  );
+  const insert = groupedWrite(database, async (lists: Rows.Notification[][]) => {
+    const rows = lists.flat();
+    await table.insert(rows.filter(({ onceKey }) => onceKey === null));
+    await table.insertMissing(rows.filter(({ onceKey }) => onceKey !== null));
+  });
 
   return {
     addAll(notifications) {
@@ -46,6 +48,7 @@ export function sqlNotificationRepository({
           id: newId(),
           ...it,
           merchantId: it.merchantId ?? null,
+          onceKey: it.onceKey ?? null,
           facts: facts.write(it.facts),
           createdAt,
           readAt: null,

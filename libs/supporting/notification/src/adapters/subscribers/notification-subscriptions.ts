@@ -1,6 +1,7 @@
 import {
   accountEvents,
   bindingEvents,
+  campaignEvents,
   channelEvents,
   debtEvents,
   type EventContract,
@@ -30,7 +31,7 @@ import {
   ofWallets,
   ofWithdrawals,
 } from '../../domain/who-is-told/of-money';
-import { ofOffers, ofOrders } from '../../domain/who-is-told/of-orders';
+import { ofCampaigns, ofOffers, ofOrders } from '../../domain/who-is-told/of-orders';
 import { ofBindings, ofStores, ofTransfers } from '../../domain/who-is-told/of-stores';
 import { ofReviews, ofStandings, ofTasks } from '../../domain/who-is-told/of-tasks';
 import { ofTeams } from '../../domain/who-is-told/of-teams';
@@ -70,6 +71,7 @@ export function notificationSubscriptions(ports: NotificationPorts): Subscriptio
     ...on(bindingEvents, ofBindings),
     ...on(transferEvents, ofTransfers),
     ...on(orderEvents, ofOrders),
+    ...on(campaignEvents, ofCampaigns),
     ...on(offerEvents, ofOffers),
     ...on(taskEvents, ofTasks),
     ...on(reviewEvents, ofReviews),
@@ -81,7 +83,9 @@ export function notificationSubscriptions(ports: NotificationPorts): Subscriptio
     ...on(withdrawalEvents, ofWithdrawals),
     ...on(financeEvents, ofFinance),
     ...[teamEvents.memberRemoved, teamEvents.memberLeft].map((event) =>
-      subscribe('notification.erase-of-member', event, (member) => ports.notifications.eraseOfMember(member)),
+      subscribe('notification.erase-of-member', event, (member) =>
+        ports.notifications.eraseOfMember(member),
+      ),
     ),
     subscribe('notification.erase-person', accountEvents.deleted, ({ accountId }) =>
       ports.notifications.eraseAllOf(accountId),

@@ -5,6 +5,7 @@ import type { Recipient } from '../../domain/notification';
 export interface Directory {
   /** Its title and its store, since a chain gives many orders one title. */
   nameOfOrder(id: OrderId): Promise<string>;
+  titleOfOrder(id: OrderId): Promise<string>;
   nameOfStore(id: StoreId): Promise<string>;
   customerInboxesOf(id: AccountId): Promise<Recipient[]>;
   membersWith(merchantId: AccountId, role: TeamRole): Promise<Recipient[]>;

@@ -1,4 +1,5 @@
 import type { Money, OrderId, StoreId } from '@tandian/kernel';
+import { notices } from '../../domain/notices';
 import type { Notification, Recipient } from '../../domain/notification';
 import { roleToldOf } from '../../domain/who-is-told/on-a-team';
 import type { Told } from '../../domain/who-is-told/told';
@@ -13,7 +14,10 @@ export interface Occasion {
   readonly amount?: Money;
 }
 
-async function inboxesOf(directory: Directory, { to: audience, kind }: Pick<Told, 'to' | 'kind'>): Promise<Recipient[]> {
+async function inboxesOf(
+  directory: Directory,
+  { to: audience, kind }: Pick<Told, 'to' | 'kind'>,
+): Promise<Recipient[]> {
   if (audience === 'finance') return directory.staffWith(['finance', 'admin']);
   if (audience === 'admins') return directory.staffWith(['admin']);
   if ('everyRoleOf' in audience) return directory.customerInboxesOf(audience.everyRoleOf);
@@ -29,11 +33,20 @@ export const tell =
     { orderId, storeId, dueAt: time, amount, ...occasion }: Occasion,
   ): Promise<void> => {
     if (told.length === 0) return;
+    const isAboutCampaign = told.some(({ kind }) => notices[kind].about === 'campaign');
     const name = orderId
-      ? await directory.nameOfOrder(orderId)
+      ? await (isAboutCampaign ? directory.titleOfOrder(orderId) : directory.nameOfOrder(orderId))
       : storeId && (await directory.nameOfStore(storeId));
     const all: Notification[] = [];
-    for (const { to, kind, subjectId = occasion.subjectId, staffId, ownerId, ...own } of told) {
+    for (const {
+      to,
+      kind,
+      subjectId = occasion.subjectId,
+      staffId,
+      ownerId,
+      onceKey,
+      ...own
+    } of told) {
       const business = ownerId && (await directory.nameOfBusiness(ownerId));
       const facts = {
         name: staffId ? await directory.nameOfStaff(staffId) : (business ?? name),
@@ -42,7 +55,7 @@ export const tell =
         ...own,
       };
       for (const inbox of await inboxesOf(directory, { to, kind }))
-        all.push({ ...inbox, kind, subjectId, facts });
+        all.push({ ...inbox, kind, subjectId, facts, onceKey });
     }
     await notifications.addAll(all);
   };

@@ -25,6 +25,7 @@ const reminders: Readonly<Record<string, Policy<Sides>>> = {
   applied: toMerchant('application_due'),
   claimed: toInfluencer('visit_due'),
   visited: toInfluencer('content_due'),
+  draft_submitted: toMerchant('draft_to_review'),
   changes_requested: toInfluencer('content_due'),
   approved: toMerchant('acceptance_due'),
   rejected: toInfluencer('appeal_due'),
@@ -71,7 +72,8 @@ export const ofTasks = {
   /** One notice stands for all that comes until the conversation is read. */
   messageSent: (it: Sides & { by: string; unread: number }): Told[] =>
     it.unread === 1 ? toOtherSide(it.by, 'message_received')(it) : [],
-  draftSubmitted: toMerchant('draft_received'),
+  draftSubmitted: (it: Sides & { reviewer?: string }): Told[] =>
+    tellMerchant(it.merchantId, it.reviewer === 'merchant' ? 'draft_to_review' : 'draft_received'),
   visited: toInfluencer('checked_in'),
   draftApproved: toInfluencer('draft_approved'),
   draftChangesRequested: toInfluencer('changes_requested'),
@@ -95,6 +97,8 @@ export const ofTasks = {
   storeReported: toMerchant('store_reported'),
   storeReportUpheld: toBothSides('store_report_upheld'),
   storeReportDismissed: toInfluencer('store_report_dismissed'),
+  resultsConfirmed: toInfluencer('results_confirmed'),
+  resultsDismissed: toInfluencer('results_dismissed'),
   takedownReported: toInfluencer('takedown_reported'),
   takedownConfirmed: toBothSides('takedown_confirmed'),
   takedownDismissed: toMerchant('takedown_dismissed'),

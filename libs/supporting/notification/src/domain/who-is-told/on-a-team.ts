@@ -7,6 +7,7 @@ const roleFor: Readonly<Record<SubjectType, TeamRole | null>> = {
   store: 'manager',
   binding: 'manager',
   order: 'manager',
+  campaign: 'manager',
   offer: 'manager',
   task: 'manager',
   wallet: 'accountant',

@@ -13,6 +13,8 @@ export interface Told extends Facts {
   readonly to: Audience;
   readonly kind: NoticeKind;
   readonly subjectId?: string;
+  /** Nobody gets two notices with the same key. */
+  readonly onceKey?: string;
   /** The member of staff whom it names. */
   readonly staffId?: AccountId;
   /** The owner of the business that it names. */
