@@ -22,23 +22,18 @@ const premises = (name) => ({
   licencePhotoId: newId(),
 });
 
-it('stores a store, a binding request and a transfer whole', async () => {
-  const presentation = {
+const common = () => ({ id: newId(), status: 'in_review', rejection, createdAt: now });
+const aStore = (name) =>
+  Store.restore({
+      ...common(),
+      ownerId: newId(),
+      premises: premises(name),
+      presentation: {
     category: 'food',
     phone: PhoneNumber.parse('0571-88001234 转 12', 'CN'),
     openingHours: '10:00–22:00',
     photoIds: [newId(), newId()],
-  };
-  const common = () => ({ id: newId(), status: 'in_review', rejection, createdAt: now });
-  const ofStore = { storeId: newId(), storeName: '巷口面馆' };
-
-  await expectRoundTrip(
-    new SqlStoreRepository(platform),
-    Store.restore({
-      ...common(),
-      ownerId: newId(),
-      premises: premises('巷口面馆'),
-      presentation,
+  },
       pendingChange: premises('新名字'),
       revision: 3,
       suspensionNote: '暂停',
@@ -46,8 +41,12 @@ it('stores a store, a binding request and a transfer whole', async () => {
       fieldRepId: newId(),
       firstTaskCompletedAt: addDays(now, 1),
       waitingSince: addDays(now, 2),
-    }),
-  );
+    });
+
+it('stores a store, a binding request and a transfer whole', async () => {
+  const ofStore = { storeId: newId(), storeName: '巷口面馆' };
+
+  await expectRoundTrip(new SqlStoreRepository(platform), aStore('巷口面馆'));
   await expectRoundTrip(
     new SqlBindingRepository(platform),
     Binding.restore({
@@ -68,4 +67,18 @@ it('stores a store, a binding request and a transfer whole', async () => {
       waitingSince: addDays(now, 2),
     }),
   );
+});
+
+it('reads a change that release 0.1.0 put in review, and refuses one that has no name', async () => {
+  const [stores, store] = [new SqlStoreRepository(platform), aStore('老店')];
+  const { id, pendingChange } = store.state;
+  const drop = (field) =>
+    platform.database.execute`
+      UPDATE store.store SET pending_change = pending_change - ${field}::text WHERE id = ${id}::uuid`;
+  await stores.add(store);
+
+  await drop('locationAccuracyMetres');
+  expect((await stores.get(id)).state.pendingChange).toEqual({ ...pendingChange, locationAccuracyMetres: null });
+  await drop('name');
+  await expect(stores.get(id)).rejects.toMatchObject({ issues: [{ path: ['name'] }] });
 });

@@ -4,12 +4,14 @@ import { eventsOf } from '@tandian/events';
 import {
   type AccountId,
   type Category,
+  coordinateSystems,
   type ImageId,
   PhoneNumber,
   type StoreId,
 } from '@tandian/kernel';
 import {
   BatchedSqlRepository,
+  jsonColumn,
   locationColumns,
   locationFrom,
   rejectionColumns,
@@ -18,6 +20,7 @@ import {
 } from '@tandian/repositories';
 import { searchIndex } from '@tandian/search';
 import { createHash } from 'node:crypto';
+import { z } from 'zod';
 import { LicenceNumber } from '../../domain/store/licence-number';
 import { identityOf, type Premises } from '../../domain/store/premises';
 import { Store, type StoreEvent, type StoreState } from '../../domain/store/store';
@@ -53,11 +56,25 @@ const premisesFrom = (row: PremisesColumns): Premises => ({
   address: row.address,
   city: row.city,
   location: locationFrom(row),
-  // A change that release 0.1.0 put in review has no such field.
-  locationAccuracyMetres: row.locationAccuracyMetres ?? null,
+  locationAccuracyMetres: row.locationAccuracyMetres,
   licenceNumber: LicenceNumber.restore(row.licenceNumber),
   licencePhotoId: row.licencePhotoId as ImageId | null,
 });
+
+const pendingChangeColumn = jsonColumn<PremisesColumns>(
+  z.object({
+    name: z.string(),
+    address: z.string(),
+    city: z.string(),
+    lat: z.number(),
+    lng: z.number(),
+    coordinateSystem: z.enum(coordinateSystems),
+    // A change that release 0.1.0 put in review has no such field.
+    locationAccuracyMetres: z.number().nullable().default(null),
+    licenceNumber: z.string(),
+    licencePhotoId: z.string().nullable(),
+  }),
+);
 
 const digestOf = (premises: Premises): string =>
   createHash('sha256').update(identityOf(premises)).digest('base64url');
@@ -83,7 +100,7 @@ const toRow = ({
   phone: presentation.phone?.e164 ?? null,
   phoneExtension: presentation.phone?.extension ?? null,
   photoIds: [...presentation.photoIds],
-  pendingChange: pendingChange && premisesColumns(pendingChange),
+  pendingChange: pendingChange && pendingChangeColumn.write(premisesColumns(pendingChange)),
   ...rejectionColumns(rejection),
   clerkIds: [...store.clerkIds],
 });
@@ -100,7 +117,7 @@ export const toStoreState = (row: Rows.Store): StoreState => ({
     photoIds: row.photoIds as ImageId[],
   },
   pendingChange:
-    row.pendingChange === null ? null : premisesFrom(row.pendingChange as PremisesColumns),
+    row.pendingChange === null ? null : premisesFrom(pendingChangeColumn.read(row.pendingChange)),
   revision: row.revision,
   rejection: rejectionFrom(row),
   suspensionNote: row.suspensionNote,

@@ -11,7 +11,35 @@ import {
   type MarketplaceRepository,
   type MarketplaceState,
 } from '../../domain/marketplace';
+import { changedInColumn, documentsColumn, profileColumn, rulesColumn, settingColumn } from './marketplace-columns';
 import type { MarketplaceDatabase } from './marketplace-database';
+
+const toRow = (state: MarketplaceState): Rows.Marketplace => ({
+  id: state.id,
+  revision: state.revision,
+  profile: profileColumn.write(state.profile),
+  documents: documentsColumn.write(state.documents),
+  rules: rulesColumn.write(state.rules),
+  changedIn: changedInColumn.write(state.changedIn),
+});
+
+const toState = (row: Rows.Marketplace): MarketplaceState => ({
+  id: MARKETPLACE_ID,
+  revision: row.revision,
+  profile: profileColumn.read(row.profile),
+  documents: documentsColumn.read(row.documents),
+  rules: rulesColumn.read(row.rules),
+  changedIn: changedInColumn.read(row.changedIn),
+});
+
+const toChangeRow = ({ setting, before, after, adminId, changedAt }: Changed): Rows.SettingChange => ({
+  id: newId(),
+  setting,
+  before: settingColumn.write(before),
+  after: settingColumn.write(after),
+  adminId,
+  changedAt,
+});
 
 const takeEvents = eventsOf<MarketplaceState, object>(() => ({})).as<Changed>({
   Changed: marketplaceEvents.changed,
@@ -30,9 +58,8 @@ export class SqlMarketplaceRepository
     super(storage, {
       table: 'marketplace.marketplace',
       subject: { en: 'marketplace', zh: '平台' },
-      // The state is plain JSON. Its rules are checked by the rule book each time they are applied.
-      toRow: (state) => state as unknown as Rows.Marketplace,
-      restore: (row) => Marketplace.restore(row as unknown as MarketplaceState),
+      toRow,
+      restore: (row) => Marketplace.restore(toState(row)),
       takeEvents,
     });
   }
@@ -55,7 +82,7 @@ export class SqlMarketplaceRepository
     { state }: Marketplace,
     events: readonly Changed[],
   ): Promise<void> {
-    await this.#changes.insert(events.map((it) => ({ ...it, id: newId() }) as Rows.SettingChange));
+    await this.#changes.insert(events.map(toChangeRow));
     for (const kind of documentKinds) {
       const { version, text } = state.documents[kind];
       const publishedAt = events.find(({ setting }) => setting === kind)?.changedAt;
