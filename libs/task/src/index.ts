@@ -10,7 +10,7 @@ export {
   publicOfferDto,
 } from './application/dto/offer-dto';
 export { pastPostDto } from './application/dto/past-post-dto';
-export { redemptionDto } from './application/dto/redemption-dto';
+export { redemptionDto, tillDto } from './application/dto/redemption-dto';
 export { returnDto, returnLineDto } from './application/dto/return-dto';
 export { creditChangeDto, influencerDto, standingDto } from './application/dto/standing-dto';
 export { linkDto, taskDto, toLinkDto } from './application/dto/task-dto';

@@ -40,6 +40,7 @@ export * from './records/due';
 export * from './records/messages';
 export * from './records/payout';
 export * from './records/record-number';
+export * from './records/results';
 export * from './records/standing';
 export * from './records/task-notices';
 export * from './records/task-record';

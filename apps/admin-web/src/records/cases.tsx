@@ -16,7 +16,7 @@ import {
   t,
   Verified,
 } from '@tandian/ui';
-import { OrderDetails, TaskTable } from '@tandian/ui/desktop';
+import { OrderDetails, OrderTable, TaskTable } from '@tandian/ui/desktop';
 import type { ComponentType, ReactNode } from 'react';
 import { api } from '../api';
 import type { Subject } from '../review/reasons';
@@ -146,16 +146,37 @@ function ChannelCase({ id, onDecided }: CaseProps): ReactNode {
   );
 }
 
+const closeExplanation = t(
+  'Its unclaimed slots are refunded. Those who have claimed are told, and can give up at no cost.',
+  '未领取的名额将退款。已领取的达人会收到通知，放弃任务不扣信用分。',
+);
+
+function CampaignNotice({ order: { campaign, status, actions } }: { order: Dto['Order'] }): ReactNode {
+  if (!campaign) return null;
+  const { id, stores } = campaign;
+  return (
+    <Notice title={t(`A campaign with the same terms at ${stores} stores`, `多店活动：${stores} 家门店使用相同的要求`)}>
+      {status === 'in_review' && t('Your decision applies to all of them.', '你的审核结果对全部门店生效。')}
+      {actions.includes('close') && (
+        <NotedAction
+          optional
+          look="danger"
+          label={t('Close at every store', '关闭全部门店的招募')}
+          explanation={closeExplanation}
+          run={(body) => api.post('/campaigns/{id}/close', { id, body })}
+        />
+      )}
+    </Notice>
+  );
+}
+
 function OrderCase({ id, onDecided }: CaseProps): ReactNode {
   const close = (
     <NotedAction
       optional
       look="danger"
       label={t('Close the order', '关闭订单')}
-      explanation={t(
-        'Its unclaimed slots are refunded. Those who have claimed are told, and can give up at no cost.',
-        '未领取的名额将退款。已领取的达人会收到通知，放弃任务不扣信用分。',
-      )}
+      explanation={closeExplanation}
       run={(body) => api.post('/orders/{id}/close', { id, body })}
     />
   );
@@ -174,9 +195,11 @@ function OrderCase({ id, onDecided }: CaseProps): ReactNode {
             of={order}
             offer={{ close, ...verdicts('orders', id, onDecided) }}
           />
+          <CampaignNotice order={order} />
           <OrderDetails order={order}>
             <TaskTable title={t('Tasks', '任务')} scope={{ orderId: id }} />
           </OrderDetails>
+          {order.campaign && order.status === 'in_review' && <OrderTable title={t('Its stores', '各店订单')} scope={{ campaignId: order.campaign.id }} />}
         </>
       )}
     </Loaded>

@@ -3,6 +3,7 @@ import { t } from '@tandian/ui';
 const subjects: Record<string, string> = {
   account: '账号',
   binding: '认领申请',
+  campaign: '多店活动',
   channel: '达人账号',
   debt: '欠款',
   escrow: '托管款',
@@ -12,6 +13,7 @@ const subjects: Record<string, string> = {
   offer: '招募',
   order: '订单',
   payee: '收款账户',
+  redemption: '顾客消费记录',
   review: '审核',
   standing: '达人',
   store: '门店',
@@ -26,6 +28,12 @@ const subjects: Record<string, string> = {
 const happenings: Record<string, string> = {
   access_granted: '权限变更',
   accepted: '已接收',
+  counted: '已记录',
+  extended: '延长报名',
+  results_confirmed: '数据已核实',
+  results_dismissed: '数据未能核实',
+  results_shown: '提交数据截图',
+  undone: '已撤销',
   applied: '已报名',
   approved: '审核通过',
   booked: '已预约',

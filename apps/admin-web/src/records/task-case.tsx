@@ -155,6 +155,30 @@ function decisions(id: string, onDecided: OnDecided): Record<string, ReactNode> 
   };
 }
 
+function checks({ id, resultsProof }: Dto['Task'], onDecided: OnDecided): Record<string, ReactNode> {
+  if (!resultsProof) return {};
+  const { submittedAt } = resultsProof;
+  return {
+    dismiss_results: (
+      <NotedAction
+        look="danger"
+        {...keyed('r', onDecided)}
+        label={t('They do not match', '截图不符')}
+        explanation={t('The figures stay self-reported. The influencer loses nothing, and can send another screenshot.', '数据仍按自报显示。达人不受处罚，可以重新提交截图。')}
+        run={({ note }) => api.post('/tasks/{id}/dismiss-results', { id, body: { note, submittedAt } })}
+      />
+    ),
+    confirm_results: (
+      <Action
+        look="primary"
+        {...keyed('a', onDecided)}
+        label={t('The screenshot shows these figures', '数据与截图一致')}
+        run={() => api.post('/tasks/{id}/confirm-results', { id, body: { submittedAt } })}
+      />
+    ),
+  };
+}
+
 const isForAColleague = ({ status, actions }: Dto['Task']): boolean =>
   status === 'disputed' && !actions.includes('resolve_completed');
 
@@ -167,7 +191,7 @@ export function TaskCase({ id, onDecided }: CaseProps): ReactNode {
             title={`${nameOf(task.influencer)} · ${task.title}`}
             status={<Status is={task.status} of="task" />}
             of={task}
-            offer={{ ...housekeeping(id, onDecided), ...decisions(id, onDecided) }}
+            offer={{ ...housekeeping(id, onDecided), ...decisions(id, onDecided), ...checks(task, task.takedown?.status === 'reported' ? undefined : onDecided) }}
           />
           {isForAColleague(task) && (
             <Notice>

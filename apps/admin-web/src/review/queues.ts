@@ -16,6 +16,7 @@ export const queues: Record<QueueName, { title: string; subject: Subject }> = {
   disputes: { title: t('Disputes', '争议'), subject: 'tasks' },
   takedowns: { title: t('Take-downs', '下架举报'), subject: 'tasks' },
   store_reports: { title: t('Reports on stores', '门店反馈'), subject: 'tasks' },
+  results: { title: t('Results with screenshots', '数据核实'), subject: 'tasks' },
   paused: { title: t('Tasks of suspended accounts', '停用账号的任务'), subject: 'tasks' },
 };
 

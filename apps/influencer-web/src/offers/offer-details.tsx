@@ -1,5 +1,6 @@
 import {
   Address,
+  briefFacts,
   Countdown,
   dateTime,
   days,
@@ -13,6 +14,7 @@ import {
   ratingOf,
   roughly,
   t,
+  tierFacts,
   visitingHoursOf,
 } from '@tandian/ui';
 import { Swiper } from 'antd-mobile';
@@ -41,6 +43,11 @@ const selections: Record<Offer['selection'], string> = {
   platform_picks: t('Apply, and our staff pick.', '先报名，由平台选人。'),
 };
 
+const draftSteps: Record<Offer['draftReviewer'], string> = {
+  staff: t('Hand in a draft for our staff to review.', '先提交草稿，由平台审核。'),
+  merchant: t('Hand in a draft for the merchant to review.', '先提交草稿，由商家审核。'),
+};
+
 function stepsOf(offer: Offer): (string | false)[] {
   const [visit, publish, keep] = [offer.daysToVisit, offer.daysToPublish, offer.daysToKeep].map(
     days,
@@ -57,12 +64,13 @@ function stepsOf(offer: Offer): (string | false)[] {
           `${visit}内到店，向店员出示核销码。`,
         )
       : t(`Visit within ${visit}, and check in.`, `${visit}内到店并核销。`),
-    offer.draftReview && t('Hand in a draft for our staff to review.', '先提交草稿，由平台审核。'),
+    offer.draftReview && draftSteps[offer.draftReviewer],
     t(
       `Publish within ${publish} of the visit (${formatOf(offer)}), labelled as an advertisement.`,
       `到店后 ${publish}内发布（${formatOf(offer)}），并标明广告。`,
     ),
-    offer.reward.amount > 0 &&
+    offer.customerOffer !== null && t('You get a code for your audience. Your reward does not depend on how many use it.', '你会得到一个给粉丝的优惠口令，报酬与使用人数无关。'),
+    (offer.ownReward ?? offer.reward).amount > 0 &&
       t('You are paid once it is reviewed and accepted.', '内容通过审核和验收后，报酬到账。'),
     t(`Keep it online for ${keep}.`, `作品至少保留 ${keep}。`),
   ];
@@ -97,7 +105,13 @@ export function OfferDetails({
       {children}
       <Panel title={t('What to show', '内容要求')}>
         <p className="brief">{offer.brief}</p>
+        <Facts of={briefFacts(offer)} />
       </Panel>
+      {offer.rewardTiers.length > 0 && (
+        <Panel title={t('Reward by followers', '报酬按粉丝数分档')}>
+          <Facts of={tierFacts(offer)} />
+        </Panel>
+      )}
       <Panel title={t('How it goes', '参与流程')}>
         <ol className="how">{stepsOf(offer).map((step) => step && <li key={step}>{step}</li>)}</ol>
       </Panel>

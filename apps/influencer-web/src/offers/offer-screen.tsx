@@ -21,6 +21,7 @@ import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { api } from '../api';
 import { Screen } from '../elements/screen';
+import { Branches } from './branches';
 import { OfferDetails } from './offer-details';
 import { useHere } from './whereabouts';
 
@@ -157,6 +158,7 @@ export function OfferScreen(): ReactNode {
             <OfferDetails offer={offer}>
               <Obstacles offer={offer} />
             </OfferDetails>
+            {offer.campaign && <Branches of={offer.campaign} />}
             <div className="dock">
               <b className="price">{rewardOf(offer)}</b>
               <Claim offer={offer} />

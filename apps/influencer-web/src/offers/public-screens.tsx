@@ -19,6 +19,7 @@ import { type ReactNode, useEffect } from 'react';
 import { Route, Routes, useLocation, useNavigate } from 'react-router';
 import { api } from '../api';
 import { Screen } from '../elements/screen';
+import { PublicBranches } from './branches';
 import { OfferCard } from './offer-card';
 import { OfferDetails } from './offer-details';
 
@@ -73,6 +74,7 @@ function PublicOffer(): ReactNode {
       ) : (
         <Loaded from={loading}>{(offer) => <OfferDetails offer={offer} />}</Loaded>
       )}
+      {data?.campaign && <PublicBranches of={data.campaign} />}
       <div className="dock">
         {data && <b className="price">{rewardOf(data)}</b>}
         <SignInButton>{t('Sign in to take part', '登录后参加')}</SignInButton>

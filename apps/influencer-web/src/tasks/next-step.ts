@@ -17,7 +17,7 @@ const steps: Record<Task['status'], Step> = {
   applied: [0, t('Wait to be picked', '等待选人结果')],
   claimed: [1, t('Visit the store and check in', '到店并核销')],
   visited: [2, t('Publish, and hand in the link', '发布内容并提交链接')],
-  draft_submitted: [2, t('We are reading your draft', '草稿审核中，请稍候')],
+  draft_submitted: [2, t('Your draft is being read', '草稿审核中，请稍候')],
   submitted: [3, t('We are reviewing your post', '内容审核中，请稍候')],
   changes_requested: [2, t('Change your post, and hand it in again', '修改内容后重新提交')],
   approved: [

@@ -5,6 +5,7 @@ import {
   type Dto,
   entriesOf,
   FormAction,
+  ImagesField,
   locate,
   NumberField,
   parseNumber,
@@ -30,8 +31,9 @@ function ReportResults({ task: { id, selfReported: last } }: { task: Task }): Re
         likes: String(last?.likes ?? 0),
         comments: String(last?.comments ?? 0),
         shares: String(last?.shares ?? 0),
+        imageIds: [] as string[],
       }}
-      submit={(typed) => {
+      submit={({ imageIds, ...typed }) => {
         const figure = (name: keyof typeof typed): number => parseNumber(typed[name], name);
         return api.post('/tasks/{id}/report-results', {
           id,
@@ -40,16 +42,21 @@ function ReportResults({ task: { id, selfReported: last } }: { task: Task }): Re
             likes: figure('likes'),
             comments: figure('comments'),
             shares: figure('shares'),
+            imageIds,
           },
         });
       }}
     >
       {(field) => (
+        <>
         <div className="field-row">
           {entriesOf(resultNames).map(([name, label]) => (
             <NumberField key={name} {...field(name)} required label={label} />
           ))}
         </div>
+        <ImagesField {...field('imageIds')} purpose="evidence" label={t('Screenshots of these figures', '数据截图')}
+          hint={t('Optional. Our staff check them, and the merchant then sees the figures as checked.', '选填。平台核实后，商家会看到“已核实”。')} />
+        </>
       )}
     </FormAction>
   );

@@ -7,6 +7,7 @@ import {
   CUSTOMER_CODE_DIGITS,
   CustomerCodeNotInUse,
   redemptionDto,
+  tillDto,
   TooLateToUndo,
   UnknownCustomerCode,
 } from '@tandian/task';
@@ -15,6 +16,15 @@ import { z } from 'zod';
 const access = ['merchant', 'manager'] as const;
 
 export const redemptionRoutes = ({ task, platform: { region } }: Application): Route[] => [
+  route({
+    name: 'getTill',
+    summary: "Whether customers may come with influencers' codes to the stores that I own or work at",
+    method: 'get',
+    path: '/till',
+    access,
+    returns: tillDto,
+    handle: ({ caller }) => task.getTill({ by: caller }),
+  }),
   route({
     name: 'redeemCode',
     summary: "Count a customer who quotes an influencer's code at the till, as owner or clerk",

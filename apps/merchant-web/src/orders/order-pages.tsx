@@ -7,7 +7,6 @@ import {
   Loaded,
   Notice,
   RecordNumber,
-  reviewTime,
   Status,
   t,
   useRecordId,
@@ -15,15 +14,18 @@ import {
 import { ShareOffer } from '@tandian/ui/customer';
 import { OrderDetails, OrderTable, Page, TaskTable } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
-import { useNavigate } from 'react-router';
+import { Link, useNavigate } from 'react-router';
 import { api } from '../api';
+import { bulkTaskActions } from '../tasks/bulk-actions';
 import { quickTaskActions } from '../tasks/task-pages';
+import { CampaignTable } from './campaign-table';
+import { cancelExplanation, closeExplanation, Extend, WhatIsNext } from './order-steps';
 import { PayOrder } from './pay-order';
-import { Affordability } from './quote';
 
 export const ordersLink = ['/orders', t('Orders', '订单')] as const;
 
 export function OrdersPage(): ReactNode {
+  const campaigns = api.useList('/campaigns', { query: { limit: 5 } });
   return (
     <Page
       title={ordersLink[1]}
@@ -33,7 +35,14 @@ export function OrdersPage(): ReactNode {
         </LinkButton>
       }
     >
-      <OrderTable />
+      {campaigns.data?.length ? (
+        <>
+          <CampaignTable from={campaigns} />
+          <OrderTable title={t('Orders for one store', '单店订单')} scope={{ inCampaign: 'false' }} />
+        </>
+      ) : (
+        <OrderTable />
+      )}
     </Page>
   );
 }
@@ -61,14 +70,12 @@ function OrderActions({ order }: { order: Dto['Order'] }): ReactNode {
               }}
             />
           ),
+          extend: <Extend claimBy={order.claimBy} send={(body) => api.post('/orders/{id}/extend', { id, body })} />,
           cancel: (
             <ConfirmedAction
               look="danger"
               label={t('Cancel the order', '取消订单')}
-              explanation={t(
-                'Whatever you have paid for it is refunded in full.',
-                '已支付的款项将全额退回余额。',
-              )}
+              explanation={cancelExplanation}
               run={() => api.post('/orders/{id}/cancel', { id })}
             />
           ),
@@ -76,10 +83,7 @@ function OrderActions({ order }: { order: Dto['Order'] }): ReactNode {
             <ConfirmedAction
               look="danger"
               label={t('Close the order', '关闭订单')}
-              explanation={t(
-                'Unclaimed slots are refunded now, fee included. Running tasks go on.',
-                '未领取的名额连同服务费立即退回，进行中的任务不受影响。',
-              )}
+              explanation={closeExplanation}
               run={() => api.post('/orders/{id}/close', { id })}
             />
           ),
@@ -112,21 +116,19 @@ export function OrderPage(): ReactNode {
           }
           extra={<OrderActions order={order} />}
         >
-          {order.actions.includes('pay') && <Affordability total={order.total} />}
-          {order.status === 'in_review' && (
+          {order.campaign && (
             <Notice>
-              {t(
-                'Influencers see it as soon as our staff approve it.',
-                '平台审核通过后，达人即可看到。',
-              )}{' '}
-              {reviewTime()}
+              {t(`This is one of ${order.campaign.stores} stores in a campaign. `, `这是多店活动中的一家门店，共 ${order.campaign.stores} 家。`)}
+              <Link to={`/campaigns/${order.campaign.id}`}>{t('See the campaign', '查看活动')}</Link>
             </Notice>
           )}
+          <WhatIsNext of={order} />
           <OrderDetails order={order}>
             <TaskTable
               title={t('Applicants and tasks', '报名与任务')}
               scope={{ orderId: id }}
               actions={quickTaskActions}
+              bulkActions={bulkTaskActions}
             />
           </OrderDetails>
         </Page>

@@ -16,7 +16,8 @@ import { Payment, providerName } from '../wallet/top-up';
 const paid = t('Paid', '支付成功');
 
 /** Pays from the balance, and tops up what that lacks on the way. */
-export function PayOrder({ order: { id, total } }: { order: Dto['Order'] }): ReactNode {
+export function PayOrder({ order }: { order: Dto['Order'] | Dto['Campaign'] }): ReactNode {
+  const [{ id, total }, isCampaign] = [order, 'orderIds' in order];
   const [topUpId, setTopUpId] = useState<string>();
   const { data: wallet } = api.useOne('/wallet');
   const { paymentProviders, rules } = platform();
@@ -24,12 +25,13 @@ export function PayOrder({ order: { id, total } }: { order: Dto['Order'] }): Rea
   const missing = wallet ? total.amount - wallet.available.amount + wallet.owed.amount : 0;
   const amount = { ...total, amount: Math.max(missing, rules.minimumTopUp.amount) };
   const pay = (): Promise<unknown> =>
-    api.post('/orders/{id}/pay', { id, body: { expectedTotal: total } });
+    isCampaign ? api.post('/campaigns/{id}/pay', { id, body: { expectedTotal: total } }) : api.post('/orders/{id}/pay', { id, body: { expectedTotal: total } });
 
   async function topUpWith(provider: string): Promise<void> {
     const topUp = await api.post('/top-ups', { body: { amount, provider } });
     const body = { topUpId: topUp.id, expectedTotal: total };
-    await api.post('/orders/{id}/pay-after-top-up', { id, body });
+    if (isCampaign) await api.post('/campaigns/{id}/pay-after-top-up', { id, body });
+    else await api.post('/orders/{id}/pay-after-top-up', { id, body });
     setTopUpId(topUp.id);
   }
 

@@ -14,6 +14,7 @@ import { priceFacts } from '@tandian/ui/desktop';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../api';
+import { parseTiers, type TypedTerms, type TypedTier } from './typed-terms';
 
 export function Affordability({ total }: { total: Dto['Money'] }): ReactNode {
   return (
@@ -40,27 +41,44 @@ export function Affordability({ total }: { total: Dto['Money'] }): ReactNode {
   );
 }
 
-export function LiveQuote(typed: { slots: string; reward: string }): ReactNode {
+interface LiveQuoteProps {
+  readonly typed: TypedTerms;
+  /** For a campaign. */
+  readonly stores?: number;
+  readonly children: ReactNode;
+}
+
+export function LiveQuote({ typed, stores, children }: LiveQuoteProps): ReactNode {
   const slots = useSettled(typed.slots);
   const reward = useSettled(typed.reward);
+  const tiers = useSettled(JSON.stringify(typed.rewardTiers.filter((it) => it.minFollowers && it.reward)));
   const { data: quote, error } = useQuery({
-    queryKey: ['quote', slots, reward],
-    enabled: Boolean(slots && reward),
+    queryKey: ['quote', slots, reward, tiers, stores],
+    enabled: Boolean(slots && reward) && stores !== 0,
     queryFn: () =>
       api.post('/quotes', {
-        body: { slots: parseNumber(slots, 'slots'), reward: parseMoney(reward, 'reward') },
+        body: {
+          slots: parseNumber(slots, 'slots'),
+          reward: parseMoney(reward, 'reward'),
+          rewardTiers: parseTiers(JSON.parse(tiers) as TypedTier[]),
+          stores,
+        },
       }),
   });
+  const missing =
+    stores === 0
+      ? t('Choose the stores.', '选择门店后显示。')
+      : t('Enter the slots and the reward.', '填写名额和报酬后显示。');
   return (
     <Panel title={t('Quote', '费用预估')}>
       <div className="stack" aria-live="polite">
         {quote ? (
           <>
-            <Facts of={priceFacts(quote)} />
+            <Facts of={priceFacts(quote, stores)} />
             <Affordability total={quote.total} />
           </>
         ) : (
-          <p>{error?.message ?? t('Enter the slots and the reward.', '填写名额和报酬后显示。')}</p>
+          <p>{error?.message ?? missing}</p>
         )}
         <small>
           {t(
@@ -68,6 +86,7 @@ export function LiveQuote(typed: { slots: string; reward: string }): ReactNode {
             '款项由平台托管，未完成的名额连同服务费全额退回。',
           )}
         </small>
+        {children}
       </div>
     </Panel>
   );

@@ -20,6 +20,8 @@ import type { ReactNode } from 'react';
 import { api } from '../api';
 import { useMyStores } from '../stores/my-stores';
 import { bookingActions } from '../visits/booking-actions';
+import { bulkTaskActions } from './bulk-actions';
+import { draftActions } from './draft-actions';
 
 type Task = Dto['Task'];
 
@@ -76,7 +78,7 @@ const complaints = ({ id }: Task): Record<string, ReactNode> => ({
 });
 
 export const quickTaskActions = (task: Task): ReactNode => (
-  <Actions of={task} offer={{ ...bookingActions(task), ...everydayActions(task) }} />
+  <Actions of={task} offer={{ ...bookingActions(task), ...everydayActions(task), approve_draft: <LinkButton look="primary" to={`/tasks/${task.id}`}>{t('Read the draft', '审核草稿')}</LinkButton> }} />
 );
 
 export function TasksPage(): ReactNode {
@@ -85,6 +87,7 @@ export function TasksPage(): ReactNode {
     <Page title={tasksLink[1]}>
       <TaskTable
         actions={quickTaskActions}
+        bulkActions={bulkTaskActions}
         moreFilters={
           <SelectFilter
             name="storeId"
@@ -115,6 +118,7 @@ export function TaskPage(): ReactNode {
               of={task}
               offer={{
                 ...bookingActions(task),
+                ...draftActions(task),
                 ...complaints(task),
                 ...everydayActions(task),
                 check_in: <LinkButton to="/check-in">{t('Check in', '去核销')}</LinkButton>,
@@ -122,7 +126,7 @@ export function TaskPage(): ReactNode {
             />
           }
         >
-          {task.status === 'draft_submitted' && (
+          {task.status === 'draft_submitted' && task.draftReviewer === 'staff' && (
             <Notice>
               {t(
                 'Our staff review the draft. If a price or another fact in it is wrong, tell the influencer under Messages.',

@@ -28,7 +28,7 @@ import type {
   PublicOfferDto,
 } from './dto/offer-dto';
 import type { PastPostDto } from './dto/past-post-dto';
-import type { RedemptionDto } from './dto/redemption-dto';
+import type { RedemptionDto, TillDto } from './dto/redemption-dto';
 import type { ReturnDto, ReturnLineDto } from './dto/return-dto';
 import type { CreditChangeDto, InfluencerDto, StandingDto } from './dto/standing-dto';
 import type { TaskDto } from './dto/task-dto';
@@ -81,6 +81,8 @@ export interface ResultQueries {
   listReturnLines(
     query: ReturnQuery & PageRequest & { groupBy: (typeof returnGroupings)[number] },
   ): Promise<Page<ReturnLineDto>>;
+  /** Whether any store at which the caller works has had an offer for influencers' audiences. */
+  getTill(query: { by: Viewer }): Promise<TillDto>;
   /** Those of the caller's business, and those that the caller entered as a clerk. Newest first. */
   listRedemptions(query: PageRequest & { by: Viewer }): Promise<Page<RedemptionDto>>;
 }

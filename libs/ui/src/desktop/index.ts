@@ -4,6 +4,7 @@ export * from './location/coordinates';
 export * from './location/location-fields';
 export { locationFrom, locationValuesOf } from './location/location-values';
 export * from './location/location-warnings';
+export * from './many-field';
 export * from './orders';
 export * from './past-posts';
 export * from './select-field';

@@ -2,14 +2,16 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useFilters } from '../address';
 import { desktopApi, type Dto } from '../api/audiences';
+import type { Loadable } from '../api/typed-api';
 import { Columns, Facts, Panel } from '../elements/layout';
 import { Loaded } from '../elements/loaded';
 import { money } from '../format/money';
+import { count } from '../format/number';
 import { dateTime } from '../format/time';
 import { Downloads } from '../forms/action';
 import { t } from '../language';
-import { resultFigures } from '../records/task-record';
-import { formatOf, Rejection, rewardOf, Terms } from '../records/terms';
+import { resultFigures } from '../records/results';
+import { formatOf, fromFollowers, Rejection, rewardOf, Terms } from '../records/terms';
 import { Status, statusNames } from '../words/status';
 import { ListTable, SearchFilter, StatusFilter, statusTitle } from './table';
 
@@ -30,7 +32,7 @@ export function OrderTable({
   scope,
 }: {
   title?: string;
-  scope?: { storeId?: string; merchantId?: string };
+  scope?: { storeId?: string; merchantId?: string; campaignId?: string; inCampaign?: 'false' };
 }): ReactNode {
   const [{ status, q }] = useFilters<{ status: Order['status']; q: string }>();
   const query = { ...scope, status, q };
@@ -71,13 +73,13 @@ export function OrderTable({
   );
 }
 
-function SlotBar({ order, progress }: { order: Order; progress: Dto['Progress'] }): ReactNode {
+function SlotBar({ refundedSlots, progress }: { refundedSlots: number; progress: Dto['Progress'] }): ReactNode {
   const completed = progress.tasks.completed ?? 0;
   const parts = [
     ['good', t('Completed', '已完成'), completed],
     ['moving', t('Under way', '进行中'), progress.slotsTaken - completed],
     ['waiting', t('Unclaimed', '待领取'), progress.slotsLeft],
-    ['over', t('Refunded', '已退款'), order.refundedSlots],
+    ['over', t('Refunded', '已退款'), refundedSlots],
   ] as const;
   return (
     <>
@@ -99,19 +101,26 @@ function SlotBar({ order, progress }: { order: Order; progress: Dto['Progress'] 
   );
 }
 
-function OrderProgress({ order }: { order: Order }): ReactNode {
-  const { id } = order;
+export function Progress({
+  of: { refundedSlots, customerOffer },
+  from,
+}: {
+  of: Pick<Order, 'refundedSlots' | 'customerOffer'>;
+  from: Loadable<Dto['Progress']>;
+}): ReactNode {
   return (
     <Panel title={t('Slots and results', '名额与效果')}>
-      <Loaded from={desktopApi.useOne('/orders/{id}/progress', { id }, { pollSeconds: 15 })}>
+      <Loaded from={from}>
         {(progress) => (
           <>
-            <SlotBar order={order} progress={progress} />
+            <SlotBar refundedSlots={refundedSlots} progress={progress} />
             <Facts
               look="figures"
               of={[
                 [t('Spent', '已花费'), money(progress.spent)],
                 [t('Applicants', '待选达人'), progress.tasks.applied],
+                [t('Customers', '带客数'), customerOffer && count(progress.redemptions)],
+                [t('Their bills', '带客消费'), customerOffer && money(progress.revenue)],
                 ...resultFigures(progress.selfReported),
                 [
                   t('Per 1,000 views', '千次播放成本'),
@@ -120,13 +129,19 @@ function OrderProgress({ order }: { order: Order }): ReactNode {
               ]}
             />
             <small>
-              {t('Influencers report these results themselves.', '效果数据由达人自行填报。')}
+              {customerOffer && t('Customers and bills are counted at the till. ', '带客数和带客消费来自收银台记录。')}
+              {t('Influencers report the views and reactions themselves.', '播放和互动数据由达人自行填报。')}
             </small>
           </>
         )}
       </Loaded>
     </Panel>
   );
+}
+
+function OrderProgress({ order }: { order: Order }): ReactNode {
+  const { id } = order;
+  return <Progress of={order} from={desktopApi.useOne('/orders/{id}/progress', { id }, { pollSeconds: 15 })} />;
 }
 
 const endCauses: Record<NonNullable<Order['endCause']>, string> = {
@@ -140,11 +155,24 @@ const endCauses: Record<NonNullable<Order['endCause']>, string> = {
   all_settled: t('Every slot was settled', '名额已全部结算'),
 };
 
-export const priceFacts = ({ slots, reward, fee, total }: Dto['Quote']): [string, ReactNode][] => [
+export const priceFacts = ({ slots, reward, fee, rewardTiers, total }: Dto['Quote'], stores?: number): [string, ReactNode][] => [
   [t('Reward per slot', '每个名额报酬'), money(reward)],
   [t('Fee per slot', '每个名额服务费'), money(fee)],
-  [t('Slots', '名额'), `× ${slots}`],
+  ...rewardTiers.map((tier): [string, string] => [
+    fromFollowers(tier.minFollowers),
+    `${money(tier.reward)} + ${t(`${money(tier.fee)} fee`, `服务费 ${money(tier.fee)}`)}`,
+  ]),
+  [stores ? t('Slots at each store', '每店名额') : t('Slots', '名额'), `× ${slots}`],
+  [t('Stores', '门店数'), stores ? `× ${stores}` : null],
   [t('Total', '合计'), <b className="price">{money(total)}</b>],
+  [
+    t('Tiers', '分档说明'),
+    rewardTiers.length > 0 &&
+      t(
+        'Each slot is paid for at the highest tier. When a lower one completes, the difference comes back with its fee.',
+        '每个名额按最高档预付；较低档的任务完成后，差额连同服务费退回余额。',
+      ),
+  ],
 ];
 
 /** Its children stand between the progress and the terms. */

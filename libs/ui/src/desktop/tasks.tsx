@@ -130,20 +130,23 @@ const progressColumns: Column<Task>[] = [
 
 interface TaskTableProps {
   readonly title?: string;
-  readonly scope?: { orderId?: string; storeId?: string; influencerId?: string };
+  readonly scope?: { orderId?: string; campaignId?: string; storeId?: string; influencerId?: string };
   readonly moreFilters?: ReactNode;
   readonly actions?: (task: Task) => ReactNode;
+  /** What can be done to several of the listed tasks at once. */
+  readonly bulkActions?: (tasks: Task[]) => ReactNode;
 }
 
-export function TaskTable({ title, scope, moreFilters, actions }: TaskTableProps): ReactNode {
+export function TaskTable({ title, scope, moreFilters, actions, bulkActions }: TaskTableProps): ReactNode {
   const [{ status, q, storeId, from, to }] = useFilters<
     { status: Task['status'] } & Record<'q' | 'storeId' | 'from' | 'to', string>
   >();
   const query = { storeId, ...scope, status, q, from, to };
+  const tasks = desktopApi.useList('/tasks', { query }, { pollSeconds: 15 });
   return (
     <ListTable
       title={title}
-      from={desktopApi.useList('/tasks', { query }, { pollSeconds: 15 })}
+      from={tasks}
       filters={
         <>
           <SearchFilter label={t('Order, store or influencer', '订单、门店或达人')} />
@@ -158,9 +161,10 @@ export function TaskTable({ title, scope, moreFilters, actions }: TaskTableProps
         </>
       }
       extra={
-        <Downloads
-          save={(format) => desktopApi.download('/exports/tasks', { query: { ...query, format } })}
-        />
+        <>
+          {bulkActions?.(tasks.data ?? [])}
+          <Downloads save={(format) => desktopApi.download('/exports/tasks', { query: { ...query, format } })} />
+        </>
       }
       empty={(q ?? storeId ?? from ?? to) ? nothingFound : t('No tasks.', '暂无任务。')}
       columns={[

@@ -52,8 +52,15 @@ const deadlines: Partial<Record<Task['status'], readonly [step: string, silence:
 
 const costly: readonly Task['status'][] = ['claimed', 'visited', 'changes_requested', 'rejected'];
 
-export function Due({ task: { status, dueAt, excuse } }: { task: Task }): ReactNode {
-  const deadline = deadlines[status];
+const draftForMerchant = [
+  t('For the merchant to review', '商家审核'),
+  t('If they have not decided by then, the draft is approved.', '到期未审核，草稿自动通过。'),
+];
+
+export function Due({ task }: { task: Task }): ReactNode {
+  const { status, dueAt, excuse, draftReviewer } = task;
+  const isMerchants = status === 'draft_submitted' && draftReviewer === 'merchant';
+  const deadline = isMerchants ? draftForMerchant : deadlines[status];
   if (!dueAt || !deadline) return null;
   return (
     <div className="due">

@@ -7,21 +7,9 @@ import { dateTime } from '../format/time';
 import { t } from '../language';
 import { platformNames, reasonNames, roleNames } from '../words/names';
 import { Status, Tag } from '../words/status';
+import { TaskResults } from './results';
 
 type Task = Dto['Task'];
-
-export const resultNames: Record<keyof Dto['Results'], string> = {
-  views: t('Views', '播放/阅读'),
-  likes: t('Likes', '点赞'),
-  comments: t('Comments', '评论'),
-  shares: t('Shares', '分享'),
-};
-
-export const resultFigures = (results: Dto['Results']): [string, string][] =>
-  (['views', 'likes', 'comments', 'shares'] as const).map((it) => [
-    resultNames[it],
-    count(results[it]),
-  ]);
 
 export function Evidence({
   of,
@@ -64,7 +52,7 @@ export const standingRejection = ({ status, rejection }: Task): Task['rejection'
 
 /** All that has been done and handed in, the same for both sides and for staff. */
 export function TaskRecord({ task }: { task: Task }): ReactNode {
-  const { channel, visit, content, draft, dispute, takedown, storeReport, selfReported } = task;
+  const { channel, visit, content, draft, dispute, takedown, storeReport } = task;
   const album = `/tasks/${task.id}/images` as const;
   return (
     <>
@@ -123,6 +111,7 @@ export function TaskRecord({ task }: { task: Task }): ReactNode {
               ),
             ],
             [t('Pitch', '自荐'), task.pitch],
+            [t('Code for the audience', '优惠口令'), task.customerCode],
             [t('Link', '内容链接'), content && <OutsideLink to={content.url} />],
             [
               t('Kind of link', '链接类型'),
@@ -160,11 +149,7 @@ export function TaskRecord({ task }: { task: Task }): ReactNode {
           ]}
         />
       </Panel>
-      {selfReported && (
-        <Panel title={t('Results (self-reported)', '效果数据（达人自报）')}>
-          <Facts look="figures" of={resultFigures(selfReported)} />
-        </Panel>
-      )}
+      <TaskResults task={task} />
     </>
   );
 }

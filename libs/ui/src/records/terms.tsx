@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Dto } from '../api/audiences';
 import { Facts, Notice, OutsideLink } from '../elements/layout';
+import { Gallery } from '../elements/picture';
 import { money } from '../format/money';
-import { count } from '../format/number';
+import { count, roughly } from '../format/number';
 import { dateTime, days } from '../format/time';
 import { t } from '../language';
 import { platform } from '../platform';
@@ -25,11 +26,50 @@ type Agreed =
   | 'checkInByCodeOnly'
   | 'visitingHours'
   | 'partySize'
+  | 'draftReviewer'
+  | 'referenceImageIds'
+  | 'requiredTags'
+  | 'customerOffer'
   | 'reward';
 type Limits = 'minFollowers' | 'claimBy' | 'daysToVisit' | 'daysToPublish' | 'daysToKeep';
 
-export const rewardOf = ({ reward }: Pick<Dto['Order'], 'reward'>): string =>
-  reward.amount > 0 ? money(reward) : t('Perk only', '仅免费体验');
+interface Rewarded {
+  readonly reward: Dto['Money'];
+  readonly rewardTiers?: Dto['Offer']['rewardTiers'];
+  /** For an influencer who is signed in. */
+  readonly ownReward?: Dto['Money'];
+}
+
+export function rewardOf({ ownReward, reward, rewardTiers = [] }: Rewarded): string {
+  const [shown, highest] = [ownReward ?? reward, rewardTiers.at(-1)];
+  if (highest && !ownReward) return `${money(reward)}–${money(highest.reward)}`;
+  return shown.amount > 0 ? money(shown) : t('Perk only', '仅免费体验');
+}
+
+export const fromFollowers = (followers: number): string =>
+  t(`From ${roughly(followers)} followers`, `${roughly(followers)} 粉丝起`);
+
+export const tierFacts = ({ reward, rewardTiers = [] }: Rewarded): [string, string][] =>
+  rewardTiers.length === 0
+    ? []
+    : [
+        [t('Smaller channels', '基础档'), rewardOf({ reward })],
+        ...rewardTiers.map((it): [string, string] => [fromFollowers(it.minFollowers), money(it.reward)]),
+      ];
+
+/** What the post must carry, and what it should look like. */
+export const briefFacts = (
+  of: Pick<Dto['Order'], 'requiredTags' | 'referenceImageIds' | 'customerOffer'>,
+): [string, ReactNode][] => [
+  [t('Tags to use', '必带话题'), of.requiredTags.join(' ')],
+  [t('Like these', '参考图片'), of.referenceImageIds.length > 0 && <Gallery ids={of.referenceImageIds} />],
+  [t('For the audience', '粉丝福利'), of.customerOffer],
+];
+
+const draftReviews: Record<Dto['Order']['draftReviewer'], string> = {
+  staff: t('Our staff review it before publishing', '发布前须由平台审核'),
+  merchant: t('The merchant reviews it before publishing', '发布前须由商家审核'),
+};
 
 export const formatOf = (terms: Pick<Dto['Order'], 'platform' | 'contentType'>): string =>
   `${platformNames[terms.platform]} · ${contentTypeNames[terms.contentType]}`;
@@ -38,13 +78,14 @@ export const formatOf = (terms: Pick<Dto['Order'], 'platform' | 'contentType'>):
 export function Terms({
   of,
 }: {
-  of: Pick<Dto['Order'], Agreed> & Partial<Pick<Dto['Order'], Limits>>;
+  of: Pick<Dto['Order'], Agreed> & Partial<Pick<Dto['Order'], Limits>> & Rewarded;
 }): ReactNode {
   const period = (length?: number): string | undefined => (length ? days(length) : undefined);
   return (
     <Facts
       of={[
         [t('Brief', '内容要求'), of.brief],
+        ...briefFacts(of),
         [t('On the house', '免费体验'), of.perk],
         [t('Party', '到店人数'), partyOf(of)],
         [t('Visiting hours', '接待时段'), visitingHoursOf(of.visitingHours)],
@@ -52,10 +93,7 @@ export function Terms({
         [t('Content', '内容形式'), formatOf(of)],
         [t('Followers', '粉丝要求'), of.minFollowers ? `≥ ${count(of.minFollowers)}` : null],
         [t('Selection', '选人方式'), selectionNames[of.selection]],
-        [
-          t('Draft', '草稿'),
-          of.draftReview && t('Our staff review it before publishing', '发布前须由平台审核'),
-        ],
+        [t('Draft', '草稿'), of.draftReview && draftReviews[of.draftReviewer]],
         [
           t('Check-in', '到店方式'),
           of.checkInByCodeOnly && t('A clerk must enter the code', '须由店员核销'),

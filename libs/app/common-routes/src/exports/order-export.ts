@@ -55,6 +55,8 @@ export const orderExport = (
       status: z.enum(orderStatuses).optional(),
       storeId: values.storeId.optional(),
       merchantId: values.accountId.optional(),
+      campaignId: values.campaignId.optional(),
+      inCampaign: z.stringbool().optional(),
       q: wordsInput,
     }),
     file: (filters, by) => ({

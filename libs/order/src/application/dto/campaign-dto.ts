@@ -36,7 +36,7 @@ export function toCampaignDto(
   party: Party,
   ports: OrderViewPorts,
 ): CampaignDto {
-  const shared = toOrderDto(leader, party, ports);
+  const { storeId: _id, storeName: _name, campaign, closedAt: _at, ...shared } = toOrderDto(leader, party, ports);
   const sum = (slots: 'settledSlots' | 'refundedSlots'): number =>
     lines.reduce((total, line) => total + line[slots], 0);
   const orders: CampaignDto['orders'] = {};
@@ -48,7 +48,7 @@ export function toCampaignDto(
     orderIds: lines.map((line) => line.id),
     storeIds: lines.map((line) => line.storeId),
     orders,
-    maxPerInfluencer: leader.campaign?.maxPerInfluencer ?? null,
+    maxPerInfluencer: campaign?.maxPerInfluencer ?? null,
     total: shared.total.times(lines.length),
     settledSlots: sum('settledSlots'),
     refundedSlots: sum('refundedSlots'),

@@ -120,6 +120,15 @@ export function sqlResultQueries(
       );
     },
 
+    async getTill({ by }) {
+      const storeIds = await ports.stores.findWorkplaces(by.accountId);
+      const offer = await database.client.offer.findFirst({
+        where: { storeId: { in: storeIds }, customerOffer: { not: null } },
+        select: { id: true },
+      });
+      return { takesCodes: offer !== null };
+    },
+
     async listRedemptions({ by, ...request }) {
       const page = await newestFirst(
         request,

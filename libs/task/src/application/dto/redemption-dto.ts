@@ -25,6 +25,9 @@ export const redemptionDto = z
   .meta({ id: 'Redemption' });
 export type RedemptionDto = z.output<typeof redemptionDto>;
 
+export const tillDto = z.object({ takesCodes: z.boolean() }).meta({ id: 'Till' });
+export type TillDto = z.output<typeof tillDto>;
+
 export type RedemptionViewPorts = Pick<TaskPorts, 'offers' | 'influencers' | 'clock'>;
 
 /** Looks up these redemptions' offers and influencers, once, and answers with a way to show each. */
