@@ -5,6 +5,7 @@ import { accountMoneyRoutes } from './routes/account-money-routes';
 import { accountRoutes } from './routes/account-routes';
 import { channelRoutes } from './routes/channel-routes';
 import { exportRoutes } from './routes/export-routes';
+import { invoiceRoutes } from './routes/invoice-routes';
 import { ledgerRoutes } from './routes/ledger-routes';
 import { marketplaceRoutes } from './routes/marketplace-routes';
 import { operationRoutes } from './routes/operation-routes';
@@ -33,6 +34,7 @@ export const adminApi: App = {
       ...staffRoutes(app),
       ...withdrawalRoutes(app),
       ...paymentRoutes(app),
+      ...invoiceRoutes(app),
       ...ledgerRoutes(app),
       ...exportRoutes(app),
       ...operationRoutes(app),

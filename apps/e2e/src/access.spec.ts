@@ -1,13 +1,15 @@
 import { adminApi } from '@tandian/admin-api';
 import { influencerApi } from '@tandian/influencer-api';
-import { newId, staffRoles } from '@tandian/kernel';
+import { newId, staffRoles, teamRoles } from '@tandian/kernel';
 import { merchantApi } from '@tandian/merchant-api';
 import { createHash } from 'node:crypto';
+import { aPdf } from './invoices/pdf';
 import { race } from './support/client';
 import { uploadImage } from './support/images';
 import { useMarketplace } from './support/in-process';
 import { ADMIN, cny, newPost, storeDetails, WEST_LAKE } from './support/marketplace';
 import { serveApp } from './support/processes';
+import { actingFor, hire } from './teams/members';
 
 const market = useMarketplace({ withWorker: false });
 
@@ -129,7 +131,7 @@ describe('every route of the admin API', () => {
     const changes = ({ method }) => method !== 'get';
     expect(
       rolesAt(
-        /^\/(withdrawals|payout-batches|vouchers|top-ups|incidents|ledger)|wallets/,
+        /^\/(withdrawals|payout-batches|vouchers|top-ups|incidents|ledger|invoice)|wallets|billing/,
         () => true,
       ),
     ).toEqual(['admin', 'finance']);
@@ -142,6 +144,76 @@ describe('every route of the admin API', () => {
         changes,
       ),
     ).toEqual(['admin']);
+  });
+});
+
+describe('every route of the merchant API', () => {
+  const ofBusiness = () => guarded('merchant').filter(({ access }) => access !== 'signed_in');
+  const openTo = (role) => ofBusiness().filter(({ access }) => access.includes(role));
+  const sectionsOf = (routes) => [...new Set(routes.map(({ path }) => path.split('/')[1]))].sort();
+  // The body is malformed, so that a call that gets in does nothing.
+  const knock = async (client, route) =>
+    client.send(route.method, withAnyId(route), route.method === 'get' ? undefined : '{');
+
+  let owner;
+  const members = {};
+  beforeAll(async () => {
+    owner = await market.merchant();
+    for (const role of teamRoles) members[role] = await hire(owner, role, await market.merchant());
+  });
+
+  it.each(teamRoles)('lets a member with the role %s in exactly where it says so', async (role) => {
+    for (const route of ofBusiness()) {
+      const { status, body } = await knock(members[role], route);
+      expect([route.name, status === 403 && body.code]).toEqual([
+        route.name,
+        !route.access.includes(role) && 'forbidden',
+      ]);
+    }
+  });
+
+  it('lets nobody else act for a business, not even its clerk', async () => {
+    const clerk = clients.merchant;
+    await owner.post(`/stores/${(await market.store(owner)).id}/clerks`, { phone: clerk.phone });
+    for (const route of ofBusiness()) {
+      const { body } = await knock(actingFor(owner, clerk), route);
+      expect([route.name, body.code]).toEqual([route.name, 'not_a_member']);
+    }
+  });
+
+  it('lets an accountant change nothing, and read only about money', () => {
+    expect(openTo('accountant').filter(({ method }) => method !== 'get')).toEqual([]);
+    expect(sectionsOf(openTo('accountant'))).toEqual([
+      'bank-transfer-details',
+      'billing',
+      'exports',
+      'invoices',
+      'receipts',
+      'top-ups',
+      'wallet',
+      'withdrawals',
+    ]);
+  });
+
+  it('keeps from a manager the money, the team, the account and the giving away of a store', () => {
+    const guardedPaths =
+      /^\/(wallet|withdrawals|top-ups|sandbox|invoices|billing|members|me|transfers)\b/;
+    const names = openTo('manager')
+      .filter(({ path }) => guardedPaths.test(path))
+      .map(({ name }) => name);
+    expect(names.sort()).toEqual(['getTransfer', 'getWallet', 'listTransfers']);
+  });
+
+  it("is about the member's own account wherever it needs only a token", async () => {
+    const personal = guarded('merchant').filter(({ access }) => access === 'signed_in');
+    expect(sectionsOf(personal)).toEqual(['businesses', 'me', 'notifications', 'sessions']);
+    const { manager } = members;
+    expect((await manager.get('/me')).id).toBe(manager.id);
+    await manager.delete('/sessions');
+    expect(await race([owner.get('/me'), manager.get('/me')])).toEqual({
+      ok: 1,
+      unauthenticated: 1,
+    });
   });
 });
 
@@ -166,6 +238,15 @@ describe("another tenant's record", () => {
     const buyer = await market.merchant();
     const listed = await market.admin.post('/stores', storeDetails());
     const evidence = { text: '见图' };
+    await merchant.post('/clerks', {
+      phone: buyer.phone,
+      storeIds: [(await market.store(merchant)).id],
+    });
+    await hire(merchant, 'manager', buyer);
+    await hire(buyer, 'manager', merchant);
+    await merchant.put('/billing/details', { type: 'individual', name: '王' });
+    const invoice = await merchant.post('/invoices', { amount: cny(100) });
+    await market.admin.post(`/invoices/${invoice.id}/issue?number=1`, aPdf());
     const own = async (client, name) => ({
       tasks: task.id,
       imageId: images.influencer,
@@ -183,6 +264,10 @@ describe("another tenant's record", () => {
         ...(await own(merchant, 'merchant')),
         stores: store.id,
         clerkId: buyer.id,
+        clerks: buyer.id,
+        members: buyer.id,
+        businesses: buyer.id,
+        invoices: invoice.id,
         orders: order.id,
         'top-ups': (await merchant.get('/top-ups'))[0].id,
         bindings: (await merchant.post('/bindings', { storeId: listed.id, evidence })).id,
@@ -199,6 +284,7 @@ describe("another tenant's record", () => {
     bodies = {
       ...evidence,
       phone: buyer.phone,
+      role: 'manager',
       stars: 5,
       views: 1,
       followers: 1,

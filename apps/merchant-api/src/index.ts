@@ -2,6 +2,7 @@ import { BusinessSuspended, NotAMember } from '@tandian/account';
 import { apiFor, locationRoutes, pastPostsRoute } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
 import { activityRoutes } from './routes/activity-routes';
+import { billingRoutes } from './routes/billing-routes';
 import { clerkRoutes } from './routes/clerk-routes';
 import { exportRoutes } from './routes/export-routes';
 import { influencerRoutes } from './routes/influencer-routes';
@@ -19,24 +20,29 @@ import { wordRoutes } from './routes/word-routes';
 
 export const merchantApi: App = {
   api(app) {
-    const api = apiFor(app, { party: 'merchant', name: 'merchant', title: 'Tandian merchant API' }, [
-      ...storeImportRoutes(app),
-      ...storeRoutes(app),
-      ...clerkRoutes(app),
-      ...teamRoutes(app),
-      ...activityRoutes(app),
-      ...locationRoutes(app, ['merchant', 'manager']),
-      ...ownershipRoutes(app),
-      ...topUpRoutes(app),
-      ...orderRoutes(app),
-      ...wordRoutes(app),
-      ...visitRoutes(app),
-      ...taskRoutes(app),
-      pastPostsRoute(app, ['merchant', 'manager']),
-      ...influencerRoutes(app),
-      ...reportRoutes(app),
-      ...exportRoutes(app),
-    ]);
+    const api = apiFor(
+      app,
+      { party: 'merchant', name: 'merchant', title: 'Tandian merchant API' },
+      [
+        ...storeImportRoutes(app),
+        ...storeRoutes(app),
+        ...clerkRoutes(app),
+        ...teamRoutes(app),
+        ...activityRoutes(app),
+        ...locationRoutes(app, ['merchant', 'manager']),
+        ...ownershipRoutes(app),
+        ...topUpRoutes(app),
+        ...billingRoutes(app),
+        ...orderRoutes(app),
+        ...wordRoutes(app),
+        ...visitRoutes(app),
+        ...taskRoutes(app),
+        pastPostsRoute(app, ['merchant', 'manager']),
+        ...influencerRoutes(app),
+        ...reportRoutes(app),
+        ...exportRoutes(app),
+      ],
+    );
     return {
       ...api,
       routes: api.routes.map(listingMemberActions),

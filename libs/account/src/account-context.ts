@@ -100,7 +100,10 @@ const useCases = {
   getTeamRole,
 };
 
-export type AccountUseCases = Wired<typeof useCases> & AccountQueries & TeamQueries & Pick<Sessions, 'identify'>;
+export type AccountUseCases = Wired<typeof useCases> &
+  AccountQueries &
+  TeamQueries &
+  Pick<Sessions, 'identify'>;
 
 export interface AccountNeighbours {
   readonly uploads: Uploads;

@@ -1,7 +1,7 @@
 import type { Application } from '@tandian/composition';
 import { type RecordKind, recordKinds } from '@tandian/contracts';
 import { pageOf, type Route, route } from '@tandian/http';
-import { type Role, staffRoles } from '@tandian/kernel';
+import { isRole, type Role, staffRoles } from '@tandian/kernel';
 import { foundRecordDto } from '@tandian/review';
 import { z } from 'zod';
 import { financeAndSupport } from './access';
@@ -35,6 +35,6 @@ export const searchRoutes = ({ review }: Application): Route[] => [
     }),
     returns: pageOf(foundRecordDto),
     handle: ({ caller, query }) =>
-      review.findRecords({ q: query.q, kinds: kindsFor(caller.roles) }),
+      review.findRecords({ q: query.q, kinds: kindsFor(caller.roles.filter(isRole)) }),
   }),
 ];

@@ -75,7 +75,8 @@ export const clerkRoutes = ({ store, platform: { region } }: Application): Route
     access,
     params: input.idParam(values.accountId),
     returns: nothing,
-    handle: ({ caller, params }) => done(store.removeClerkEverywhere({ by: caller, clerkId: params.id })),
+    handle: ({ caller, params }) =>
+      done(store.removeClerkEverywhere({ by: caller, clerkId: params.id })),
   }),
   route({
     name: 'listWorkplaces',

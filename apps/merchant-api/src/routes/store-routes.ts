@@ -1,18 +1,9 @@
-import {
-  newStoreInput,
-  wordsInput,
-  storeChangesInput,
-} from '@tandian/common-routes';
+import { newStoreInput, wordsInput, storeChangesInput } from '@tandian/common-routes';
 import type { Application } from '@tandian/composition';
 import { values } from '@tandian/contracts';
 import { input, pageOf, type Route, route } from '@tandian/http';
 import { IllegalTransition, PhoneRequired, UnknownImage } from '@tandian/kernel';
-import {
-  ChangeInReview,
-  DuplicateStore,
-  storeDto,
-  storeStatuses,
-} from '@tandian/store';
+import { ChangeInReview, DuplicateStore, storeDto, storeStatuses } from '@tandian/store';
 
 const access = ['merchant', 'manager'] as const;
 export const storeParam = input.idParam(values.storeId);

@@ -48,7 +48,8 @@ export const teamRoutes = ({ account, platform: { region } }: Application): Rout
     params: accountParam,
     body: z.object({ role }),
     returns: memberDto,
-    handle: ({ caller, params, body }) => account.changeMemberRole({ ...body, memberId: params.id, by: caller }),
+    handle: ({ caller, params, body }) =>
+      account.changeMemberRole({ ...body, memberId: params.id, by: caller }),
   }),
   route({
     name: 'removeMember',

@@ -14,10 +14,7 @@ import { z } from 'zod';
 import { type Customer, withTeam } from './audience';
 import { taskParam } from './task-routes';
 
-export const listMessagesRoute = (
-  { task }: Application,
-  access: Roles,
-): Route =>
+export const listMessagesRoute = ({ task }: Application, access: Roles): Route =>
   route({
     name: 'listMessages',
     summary: "A task's conversation, oldest first. Staff can read it only during a dispute",

@@ -15,3 +15,4 @@ export { lifeCycles } from './examples/life-cycles';
 export { withSignals } from './with-signals';
 export { listMessagesRoute } from './conversation-routes';
 export { limitActions } from './limit-actions';
+export { invoiceParam, invoiceReadingRoutes } from './invoice-routes';

@@ -2,7 +2,10 @@ import { type Caller, returnsPage, type Route } from '@tandian/http';
 import { mapPage, type Page } from '@tandian/kernel';
 
 /** Keeps from the `actions` of a route's record, or of each in its page, those that the caller may not take. */
-export function limitActions(route: Route, mayTake: (caller: Caller, action: string) => boolean): Route {
+export function limitActions(
+  route: Route,
+  mayTake: (caller: Caller, action: string) => boolean,
+): Route {
   return {
     ...route,
     async handle(request) {

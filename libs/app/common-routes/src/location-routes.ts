@@ -15,10 +15,7 @@ import { z } from 'zod';
 import { pastedText, storeFields } from './inputs';
 
 /** For whoever says where a store is: its owner, or staff. */
-export function locationRoutes(
-  { platform, store }: Application,
-  access: Roles,
-): Route[] {
+export function locationRoutes({ platform, store }: Application, access: Roles): Route[] {
   const { address, city, location, locationAccuracyMetres } = storeFields(platform.region);
   return [
     route({

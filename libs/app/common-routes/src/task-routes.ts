@@ -51,10 +51,7 @@ export const taskFilters = input.pageByStatus(taskStatuses).extend({
   ...periodInput,
 });
 
-export const taskReadingRoutes = (
-  { task, media, review }: Application,
-  access: Roles,
-): Route[] => [
+export const taskReadingRoutes = ({ task, media, review }: Application, access: Roles): Route[] => [
   route({
     name: 'listTasks',
     summary: 'Tasks, newest first',

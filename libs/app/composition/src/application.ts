@@ -1,4 +1,5 @@
 import { accountContext, type AccountUseCases } from '@tandian/account';
+import { billingContext, type BillingUseCases } from '@tandian/billing';
 import type { OrderFacade, PersonalDataFacade, TaskFacade } from '@tandian/contracts';
 import { Backlog, Inbox } from '@tandian/events';
 import type { Platform } from '@tandian/host';
@@ -35,6 +36,7 @@ export interface Application {
   readonly order: OrderUseCases;
   readonly task: TaskUseCases;
   readonly wallet: WalletUseCases;
+  readonly billing: BillingUseCases;
   readonly notification: NotificationUseCases;
   readonly reporting: ReportingUseCases;
   readonly review: ReviewUseCases;
@@ -114,6 +116,12 @@ export function compose(
   const orders: OrderFacade = order.facade;
   const task = taskContext(platform, rules, { accounts, stores, orders, uploads, shortLinks });
   const tasks: TaskFacade = task.facade;
+  const billing = billingContext(platform, {
+    accounts,
+    orders,
+    wallet: wallet.facade,
+    bankDetails: platform.settings.bankDetails,
+  });
   const notification = notificationContext(platform, { accounts, stores, orders });
   const reporting = reportingContext(platform, { stores, orders });
   const queues = {
@@ -145,6 +153,7 @@ export function compose(
     order,
     task,
     wallet,
+    billing,
     notification,
     reporting,
     review,
@@ -172,6 +181,7 @@ export function compose(
     marketplace: marketplace.useCases,
     media: media.useCases,
     wallet: wallet.useCases,
+    billing: billing.useCases,
     notification: notification.useCases,
     reporting: reporting.useCases,
     review: review.useCases,

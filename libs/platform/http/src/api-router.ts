@@ -87,12 +87,20 @@ export function apiRouter(
       language: identity.language,
     });
     if (access !== 'signed_in') {
-      if (!access.some((role) => identity.roles.includes(role))) throw Forbidden(access.filter(isRole));
+      if (!access.some((role) => identity.roles.includes(role)))
+        throw Forbidden(access.filter(isRole));
       if (identity.mustEnrol) throw TotpEnrolmentRequired();
     }
     await limitAccount(identity.accountId);
     const { accountId, party, roles, mustEnrol, language } = identity;
-    const caller = { accountId, party, roles, mustEnrol, token, language: languageOf(request, language) };
+    const caller = {
+      accountId,
+      party,
+      roles,
+      mustEnrol,
+      token,
+      language: languageOf(request, language),
+    };
     const header = merchantHeaderOf(request);
     if (header === undefined || access === 'signed_in' || !api.teams) return caller;
     const member = await actingFor(header, caller, access, api.teams);

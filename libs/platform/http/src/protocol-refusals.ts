@@ -1,4 +1,11 @@
-import { refusal, type Wording, type Role, roleWordings, type TeamRole, teamRoleWordings } from '@tandian/kernel';
+import {
+  refusal,
+  type Wording,
+  type Role,
+  roleWordings,
+  type TeamRole,
+  teamRoleWordings,
+} from '@tandian/kernel';
 
 export interface FieldError {
   readonly path: string;

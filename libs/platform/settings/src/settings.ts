@@ -1,6 +1,7 @@
 import { type CountryCode, isSupportedCountry } from '@tandian/kernel';
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { bankSettingNames, type BankSettings, readBankSettings } from './bank-settings';
 import type { Environment } from './env-file';
 import { jsonSetting } from './json-setting';
 import { mapSettingNames, type MapSettings, readMapSettings } from './map-settings';
@@ -98,6 +99,7 @@ export const settingNames = [
   ...providerSettingNames,
   ...smsSettingNames,
   ...mapSettingNames,
+  ...bankSettingNames,
 ];
 
 function s3SettingsOf(given: z.output<typeof variables>): S3Settings | undefined {
@@ -180,6 +182,7 @@ export type Settings = z.output<typeof schema> & {
   readonly providers: ProviderSettings;
   readonly sms: SmsSettings;
   readonly maps: MapSettings;
+  readonly bankDetails: BankSettings | undefined;
 };
 
 export function readSettings(environment: Environment): Settings {
@@ -187,7 +190,11 @@ export function readSettings(environment: Environment): Settings {
     Object.entries(environment).filter(([, value]) => value?.trim()),
   );
   const general = parseSettings(schema, given);
-  const settings = { ...general, maps: readMapSettings(given, general.mode) };
+  const settings = {
+    ...general,
+    maps: readMapSettings(given, general.mode),
+    bankDetails: readBankSettings(given),
+  };
   // The sandbox contacts no other host, whatever is set.
   if (settings.mode === 'sandbox') return { ...settings, providers: {}, sms: {} };
   return {

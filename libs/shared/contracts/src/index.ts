@@ -1,4 +1,5 @@
 export * from './account';
+export * from './billing';
 export * from './event-contract';
 export * from './marketplace';
 export * from './order';

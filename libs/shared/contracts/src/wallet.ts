@@ -1,3 +1,4 @@
+import type { AccountId, Money, OrderId } from '@tandian/kernel';
 import { z } from 'zod';
 import { publishedEvent } from './event-contract';
 import { accountId, idOf, money, orderId, taskId, topUpId } from './values';
@@ -105,4 +106,35 @@ export interface WalletFacade {
    * with the funding as it was first made. Refuses with `insufficient_funds`.
    */
   fundEscrow(funding: EscrowFunding): Promise<EscrowFunding>;
+}
+
+/** Money that a merchant has paid in, through a provider or by bank transfer. */
+export interface Deposit {
+  /** The provider's name, or `bank_transfer`. */
+  readonly method: string;
+  readonly reference: string | null;
+  readonly amount: Money;
+  /** Refunded or charged back since. */
+  readonly reversed: Money;
+  readonly paidAt: Date;
+}
+
+/** Where an order's money is. The last four add up to `paid`. */
+export interface OrderMoney {
+  readonly paidAt: Date;
+  readonly paid: Money;
+  readonly rewards: Money;
+  readonly fees: Money;
+  readonly refunded: Money;
+  readonly inEscrow: Money;
+}
+
+/** What the books say that a merchant has paid. */
+export interface SpendingFacade {
+  /** `spent` has left escrow as rewards and fees. `unpaid` was taken back by a provider and is not made good. */
+  getSpending(merchantId: AccountId): Promise<{ spent: Money; unpaid: Money }>;
+  /** By the id of a top-up or of a bank transfer's voucher. Null unless it is this merchant's and has been credited. */
+  findDeposit(merchantId: AccountId, id: string): Promise<Deposit | null>;
+  /** Null for an order that has never been paid. */
+  findOrderMoney(merchantId: AccountId, orderId: OrderId): Promise<OrderMoney | null>;
 }

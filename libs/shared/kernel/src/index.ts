@@ -1,6 +1,7 @@
 export * from './aggregate';
 export * from './bank-account';
 export * from './business-date';
+export * from './credit-code';
 export * from './currency-decimals';
 export * from './deadline';
 export * from './geo-point';

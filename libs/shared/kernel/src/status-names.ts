@@ -22,6 +22,7 @@ export const statusWordings = {
   expired: { en: 'Expired', zh: '已过期' },
   failed: { en: 'Failed', zh: '失败' },
   in_review: { en: 'In review', zh: '审核中' },
+  issued: { en: 'Issued', zh: '已开具' },
   lapsed: { en: 'No longer needed', zh: '已失效' },
   lost: { en: 'Went to another', zh: '已归他人' },
   matched: { en: 'Matched', zh: '已核对' },
@@ -43,6 +44,7 @@ export const statusWordings = {
   suspended: { en: 'Suspended', zh: '已停用' },
   upheld: { en: 'Upheld', zh: '已核实' },
   visited: { en: 'To publish', zh: '待发布' },
+  voided: { en: 'Voided', zh: '已红冲' },
 } satisfies Record<string, Wording>;
 
 /** Where a status means something else than it usually does, by the record's name in English. */
@@ -51,6 +53,7 @@ const exceptions: Partial<Record<string, Partial<Record<string, Wording>>>> = {
     approved: { en: 'Awaiting acceptance', zh: '待商家验收' },
     failed: { en: 'Failed', zh: '未通过' },
   },
+  invoice: { requested: { en: 'Requested', zh: '待开票' } },
   incident: { open: { en: 'Open', zh: '待处理' } },
 };
 

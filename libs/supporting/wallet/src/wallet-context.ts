@@ -1,7 +1,14 @@
 import { type Context, wire, type Wired } from '@tandian/context';
-import type { AccountFacade, OrderFacade, TaskFacade, WalletFacade } from '@tandian/contracts';
+import type {
+  AccountFacade,
+  OrderFacade,
+  SpendingFacade,
+  TaskFacade,
+  WalletFacade,
+} from '@tandian/contracts';
 import { indexStoredRecords } from '@tandian/search';
 import { paymentFinders } from './adapters/facade/payment-finders';
+import { spendingFacade } from './adapters/facade/spending-facade';
 import { walletPersonalData } from './adapters/facade/wallet-personal-data';
 import { withdrawalSignalSource } from './adapters/facade/withdrawal-signal-source';
 import { holdersFromAccounts } from './adapters/gateways/holders-from-accounts';
@@ -120,7 +127,7 @@ export function walletContext(
   platform: WalletPlatform,
   rules: WalletRules,
   { accounts, orders, tasks, providers, payUrlOf }: WalletNeighbours,
-): Context<WalletUseCases, WalletFacade> {
+): Context<WalletUseCases, WalletFacade & SpendingFacade> {
   const { clock } = platform;
   const ledger = sqlLedger(platform, (credit) => followCredit(ports)(credit));
   const ports: WalletPorts = {
@@ -155,7 +162,7 @@ export function walletContext(
 
   return {
     useCases: { ...wire(useCases, ports), ...queries, offered },
-    facade: { fundEscrow: fundEscrow(ports) },
+    facade: { fundEscrow: fundEscrow(ports), ...spendingFacade(platform) },
     subscriptions: walletSubscriptions(ports),
     jobs: [
       ...walletSweeps(platform, ports),

@@ -7,7 +7,11 @@ export const accountPersonalData = (queries: AccountQueries & TeamQueries): Pers
     channels: everyItem((page) =>
       queries.listChannels({ ...page, by: { accountId, party: 'influencer' } }),
     ),
-    members: everyItem((page) => queries.listMembers({ ...page, by: { accountId, party: 'merchant' } })),
-    businesses: everyItem((page) => queries.listBusinesses({ ...page, by: { accountId, party: 'merchant' } })),
+    members: everyItem((page) =>
+      queries.listMembers({ ...page, by: { accountId, party: 'merchant' } }),
+    ),
+    businesses: everyItem((page) =>
+      queries.listBusinesses({ ...page, by: { accountId, party: 'merchant' } }),
+    ),
   }),
 });

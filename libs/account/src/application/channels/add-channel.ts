@@ -37,7 +37,7 @@ export const addChannel =
       clock.now(),
       holder?.state,
     );
-    await accounts.whileLocked(by.accountId, async () => {
+    await accounts.whileLocked([by.accountId], async () => {
       (await accounts.get(by.accountId)).assertNotDeleted();
       await channels.add(channel);
     });

@@ -18,7 +18,7 @@ export const approveChannel =
   }: ApproveChannelCommand): Promise<ChannelDto> => {
     const { accountId, isChallenge, profile } = (await ports.channels.get(channelId)).state;
     // In one transaction, so that no claim can use the channel before its past is known.
-    return ports.accounts.whileLocked(accountId, async () => {
+    return ports.accounts.whileLocked([accountId], async () => {
       const now = ports.clock.now();
       const holder = isChallenge && seen ? await ports.channels.findHolderOf(profile) : undefined;
       if (holder) await ports.channels.update(holder.state.id, (it) => it.yieldProfile(by, now));

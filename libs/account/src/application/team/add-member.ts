@@ -11,15 +11,23 @@ export interface AddMemberCommand {
 
 /** A phone that has no account gets one, so a member can be added before they have ever signed in. */
 export const addMember =
-  ({ accounts, teams, rules, clock }: Pick<AccountPorts, 'accounts' | 'teams' | 'rules' | 'clock'>) =>
+  ({
+    accounts,
+    teams,
+    rules,
+    clock,
+  }: Pick<AccountPorts, 'accounts' | 'teams' | 'rules' | 'clock'>) =>
   async ({ by, phone, role }: AddMemberCommand): Promise<MemberDto> => {
     (await accounts.get(by.accountId)).boundPhone();
-    const { id } = (await accounts.addUnlessPhoneTaken(Account.withPhone(phone, clock.now()))).state;
+    const { id } = (await accounts.addUnlessPhoneTaken(Account.withPhone(phone, clock.now())))
+      .state;
     // With both accounts locked, neither can be deleted and erased before the member is on the team.
     return accounts.whileLocked([by.accountId, id], async () => {
       const person = await accounts.get(id);
       for (const account of [person, await accounts.get(by.accountId)]) account.assertNotDeleted();
-      const team = await teams.update(by.accountId, (it) => it.add(by, id, role, rules, clock.now()));
+      const team = await teams.update(by.accountId, (it) =>
+        it.add(by, id, role, rules, clock.now()),
+      );
       return toMemberDto(team.member(id), person.state);
     });
   };

@@ -4,5 +4,8 @@ import type { AccountPorts } from '../ports';
 
 export const getTeamRole =
   ({ teams }: Pick<AccountPorts, 'teams'>) =>
-  async ({ merchantId, memberId }: Record<'merchantId' | 'memberId', AccountId>): Promise<TeamRole> =>
+  async ({
+    merchantId,
+    memberId,
+  }: Record<'merchantId' | 'memberId', AccountId>): Promise<TeamRole> =>
     roleToActIn(await teams.findMembership(merchantId, memberId));

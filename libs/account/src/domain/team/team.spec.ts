@@ -7,18 +7,30 @@ const now = new Date('2026-06-01T00:00:00Z');
 const owner = aMerchant();
 const [manager, accountant] = [newId(), newId()];
 
-const adding = (id, role = 'manager', by = owner) => (team) => team.add(by, id, role, rules, now);
+const adding =
+  (id, role = 'manager', by = owner) =>
+  (team) =>
+    team.add(by, id, role, rules, now);
 const leaving = (id) => (team) => team.leave(id, rules, now);
 const aTeam = (...happenings) =>
-  after(Team.restore({ id: owner.accountId, members: [], leavers: [] }), adding(manager), ...happenings);
+  after(
+    Team.restore({ id: owner.accountId, members: [], leavers: [] }),
+    adding(manager),
+    ...happenings,
+  );
 const rolesIn = (team) => team.state.members.map(({ id, role }) => [id, role]);
 
 describe('a team', () => {
   it('takes a member in the role that the owner gives', () => {
     const team = aTeam();
     adding(accountant, 'accountant')(team);
-    expect(rolesIn(team)).toEqual([[manager, 'manager'], [accountant, 'accountant']]);
-    expect(team.events).toEqual([{ type: 'MemberAdded', memberId: accountant, role: 'accountant' }]);
+    expect(rolesIn(team)).toEqual([
+      [manager, 'manager'],
+      [accountant, 'accountant'],
+    ]);
+    expect(team.events).toEqual([
+      { type: 'MemberAdded', memberId: accountant, role: 'accountant' },
+    ]);
   });
 
   it('takes nobody twice, not its owner, and no more than the rules allow', () => {

@@ -73,7 +73,10 @@ export class Team extends Aggregate<TeamState, TeamEvent> {
     if (id === this.state.id) throw OwnerAsMember();
     if (this.find(id)) throw AlreadyAMember();
     if (members.length >= maxMembers) throw TooManyMembers(maxMembers);
-    this.change({ members: [...members, { id, role, addedAt: now }], leavers: without(leavers, id) });
+    this.change({
+      members: [...members, { id, role, addedAt: now }],
+      leavers: without(leavers, id),
+    });
     this.record({ type: 'MemberAdded', memberId: id, role });
   }
 

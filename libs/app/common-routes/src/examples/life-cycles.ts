@@ -1,4 +1,5 @@
 import { accountLifeCycle, channelLifeCycle } from '@tandian/account';
+import { invoiceLifeCycle } from '@tandian/billing';
 import type { LifeCycle } from '@tandian/kernel';
 import { orderLifeCycle } from '@tandian/order';
 import { bindingLifeCycle, storeLifeCycle, transferLifeCycle } from '@tandian/store';
@@ -22,5 +23,6 @@ export const lifeCycles: Readonly<Record<string, LifeCycle<string, string>>> = {
   TopUp: topUpLifeCycle,
   Withdrawal: withdrawalLifeCycle,
   Voucher: voucherLifeCycle,
+  Invoice: invoiceLifeCycle,
   Incident: incidentLifeCycle,
 };

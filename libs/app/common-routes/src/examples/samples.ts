@@ -16,6 +16,7 @@ const POST_ID = '7591814684300000001';
 const POST = `https://www.douyin.com/video/${POST_ID}`;
 const REQUEST_ID = '01a29149-49c6-7089-9b32-dd8064cc4486';
 const NEXT_WEEK = '2026-06-08T02:30:00.000Z';
+const BUYER = { name: '杭州巷口餐饮有限公司', taxId: '91350100M000100Y43' };
 const SECRET = 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP';
 
 export const samplesOfAll: Samples = {
@@ -277,6 +278,41 @@ export const samplesOfRecords: Readonly<Record<string, (scene: Scene) => Samples
     amount: null,
     detail: 'a notification had a wrong signature',
     detailZh: null,
+  }),
+  BillingDetails: () => ({ ...BUYER, bankAccount: '1202020209000012345' }),
+  Billing: () => ({
+    spent: cny(33_000),
+    unpaid: cny(0),
+    requested: cny(0),
+    issued: cny(11_000),
+    invoiceable: cny(22_000),
+    actions: ['edit', 'request_invoice'],
+  }),
+  Invoice: ({ is }) => ({
+    remark: '六月推广',
+    number: '26332000000012345678',
+    ...onlyIf(is('issued', 'voided'), 'number', 'issuedAt'),
+    ...onlyIf(is('rejected', 'voided'), 'note'),
+  }),
+  TopUpReceipt: () => ({
+    ...BUYER,
+    number: '64CC4486',
+    method: 'alipay',
+    reference: '2026060122001400001',
+    reversed: cny(0),
+  }),
+  OrderReceipt: () => ({
+    ...BUYER,
+    number: '64CC4486',
+    paid: cny(33_000),
+    rewards: cny(10_000),
+    fees: cny(1000),
+    inEscrow: cny(22_000),
+  }),
+  BankTransferDetails: () => ({
+    accountName: '杭州湖畔探店科技有限公司',
+    accountNumber: '1202 0202 0900 0067 890',
+    memo: '64CC4486',
   }),
   ProviderStatement: () => ({
     provider: 'alipay',

@@ -42,10 +42,7 @@ const columns: ExportColumn<z.output<typeof orderDto>>[] = [
   [{ en: 'Merchant id', zh: '商家编号' }, (order) => order.merchantId],
 ];
 
-export const orderExport = (
-  { order, platform }: Application,
-  access: Roles,
-): Route =>
+export const orderExport = ({ order, platform }: Application, access: Roles): Route =>
   exportRoute(platform.region, {
     name: 'exportOrders',
     summary: 'Orders as a file, newest first',

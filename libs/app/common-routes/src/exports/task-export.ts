@@ -51,10 +51,7 @@ const columns: ExportColumn<z.output<typeof taskDto>>[] = [
   [{ en: 'Influencer id', zh: '达人编号' }, (task) => task.influencerId],
 ];
 
-export const taskExport = (
-  { task, platform }: Application,
-  access: Roles,
-): Route =>
+export const taskExport = ({ task, platform }: Application, access: Roles): Route =>
   exportRoute(platform.region, {
     name: 'exportTasks',
     summary: 'Tasks as a file, newest first',

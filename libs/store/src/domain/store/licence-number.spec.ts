@@ -1,5 +1,6 @@
+import { checkCharacterOf } from '@tandian/kernel';
 import fc from 'fast-check';
-import { checkCharacterOf, LicenceNumber } from './licence-number';
+import { LicenceNumber } from './licence-number';
 
 const seeded = { seed: 6, numRuns: 1000 };
 

@@ -23,7 +23,11 @@ export interface ReviewPorts {
   readonly holds: HoldRepository;
   readonly historyOf: (recordId: string, request: PageRequest) => Promise<Page<Happening>>;
   /** What the people of this business did to the record, oldest first. */
-  readonly activityOf: (recordId: string, merchantId: AccountId, request: PageRequest) => Promise<Page<Deed>>;
+  readonly activityOf: (
+    recordId: string,
+    merchantId: AccountId,
+    request: PageRequest,
+  ) => Promise<Page<Deed>>;
   /** Answers with a way to name each of these people. */
   readonly namesOf: (ids: readonly AccountId[]) => Promise<(id: AccountId) => string | null>;
   readonly clock: Clock;

@@ -73,7 +73,12 @@ export function pageSql(query: PublicFeedQuery, condition: Prisma.Sql): Prisma.S
 }
 
 /** Passes over most of what the claimant cannot take. The eligibility policies have the last say. */
-export const withinReachOf = ({ id, channels, blockedBy, insiderOf }: Claimant): Prisma.Sql => Prisma.sql`
+export const withinReachOf = ({
+  id,
+  channels,
+  blockedBy,
+  insiderOf,
+}: Claimant): Prisma.Sql => Prisma.sql`
   taken < slots AND merchant_id <> ALL(${listOf([id, ...blockedBy, ...insiderOf])})
   AND id <> ALL(ARRAY(SELECT offer_id FROM task.task WHERE influencer_id = ${id}::uuid))
   AND min_followers <= (

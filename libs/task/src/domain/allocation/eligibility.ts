@@ -163,7 +163,8 @@ const runsFewerTasksThan =
     );
 
 const isOutsider: EligibilityPolicy = ({ claimant, offer }) =>
-  ([claimant.id, ...claimant.insiderOf].includes(offer.merchantId) || claimant.workplaces.includes(offer.storeId)) &&
+  ([claimant.id, ...claimant.insiderOf].includes(offer.merchantId) ||
+    claimant.workplaces.includes(offer.storeId)) &&
   because(
     'works_at_store',
     "A store's owner, team and clerks cannot take its offers.",

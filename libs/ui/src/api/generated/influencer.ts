@@ -817,13 +817,13 @@ export interface paths {
         };
         /**
          * Whether I have yet to agree to the terms in force
-         * @description Roles: influencer.
+         * @description Needs a token.
          */
         get: operations["getMyConsent"];
         put?: never;
         /**
          * Agree to the version of the terms that I have read
-         * @description Roles: influencer.
+         * @description Needs a token.
          */
         post: operations["giveConsent"];
         delete?: never;
@@ -2115,10 +2115,15 @@ export interface components {
             body: string;
             subject: {
                 /** @enum {string} */
-                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue";
+                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue" | "team" | "business" | "invoice";
                 /** Format: uuid */
                 id: string;
             };
+            /**
+             * Format: uuid
+             * @description For a member of a team, the business that this is about: open the subject with it as `Tandian-Merchant`.
+             */
+            merchantId: string | null;
             /** Format: date-time */
             createdAt: string;
             /** @description What the caller can do with this record next. */
@@ -7645,6 +7650,7 @@ export interface operations {
                      *             "type": "store",
                      *             "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a"
                      *           },
+                     *           "merchantId": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "actions": [
                      *             "read"

@@ -163,7 +163,7 @@ export interface paths {
         put?: never;
         /**
          * Enter the stores of a CSV, TSV or XLSX file, or with dryRun only check them
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["importStores"];
         delete?: never;
@@ -181,7 +181,7 @@ export interface paths {
         };
         /**
          * An empty store list to fill in
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getStoreImportTemplate"];
         put?: never;
@@ -201,13 +201,13 @@ export interface paths {
         };
         /**
          * My stores
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listStores"];
         put?: never;
         /**
          * Enter a store, for staff to review
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["enterStore"];
         delete?: never;
@@ -225,7 +225,7 @@ export interface paths {
         };
         /**
          * One of my stores
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getStore"];
         put?: never;
@@ -235,7 +235,7 @@ export interface paths {
         head?: never;
         /**
          * Change a store; on an approved one, name, address, location and licence go to review
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         patch: operations["editStore"];
         trace?: never;
@@ -251,7 +251,7 @@ export interface paths {
         put?: never;
         /**
          * Correct a store, or its change, while it is in review
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["correctStore"];
         delete?: never;
@@ -271,7 +271,7 @@ export interface paths {
         put?: never;
         /**
          * Send a corrected store to review again
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["resubmitStore"];
         delete?: never;
@@ -291,7 +291,7 @@ export interface paths {
         put?: never;
         /**
          * Close a store for good, and with it its orders
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["closeStore"];
         delete?: never;
@@ -309,13 +309,13 @@ export interface paths {
         };
         /**
          * A store's clerks
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listClerks"];
         put?: never;
         /**
          * Let someone check influencers in
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["addClerk"];
         delete?: never;
@@ -336,9 +336,49 @@ export interface paths {
         post?: never;
         /**
          * Remove a clerk
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         delete: operations["removeClerk"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/clerks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Let someone check influencers in at many stores: at all of them, or at none
+         * @description Roles: merchant, manager.
+         */
+        post: operations["addClerkToStores"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/clerks/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Remove a clerk from all of my stores
+         * @description Roles: merchant, manager.
+         */
+        delete: operations["removeClerkEverywhere"];
         options?: never;
         head?: never;
         patch?: never;
@@ -353,9 +393,157 @@ export interface paths {
         };
         /**
          * The stores at which I can check influencers in
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listWorkplaces"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My team
+         * @description Roles: merchant.
+         */
+        get: operations["listMembers"];
+        put?: never;
+        /**
+         * Let someone act for my business, as a manager or an accountant
+         * @description Roles: merchant.
+         */
+        post: operations["addMember"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/members/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Remove a member, with effect at once
+         * @description Roles: merchant.
+         */
+        delete: operations["removeMember"];
+        options?: never;
+        head?: never;
+        /**
+         * Give a member another role, with effect at once
+         * @description Roles: merchant.
+         */
+        patch: operations["changeMemberRole"];
+        trace?: never;
+    };
+    "/businesses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The businesses of others that I can act for
+         * @description Needs a token.
+         */
+        get: operations["listBusinesses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/businesses/{id}/leave": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Leave a business's team
+         * @description Needs a token.
+         */
+        post: operations["leaveTeam"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/stores/{id}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Who of my team and clerks did what to this store, oldest first
+         * @description Roles: merchant, manager.
+         */
+        get: operations["listStoreActivity"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Who of my team and clerks did what to this order, oldest first
+         * @description Roles: merchant, manager.
+         */
+        get: operations["listOrderActivity"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Who of my team and clerks did what to this task, oldest first
+         * @description Roles: merchant, manager.
+         */
+        get: operations["listTaskActivity"];
         put?: never;
         post?: never;
         delete?: never;
@@ -375,7 +563,7 @@ export interface paths {
         put?: never;
         /**
          * The place in a map's link, its share text, or a pair of numbers
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["previewLocation"];
         delete?: never;
@@ -395,7 +583,7 @@ export interface paths {
         put?: never;
         /**
          * The places that fit an address, the best first, where the operator has set up a search
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["searchAddress"];
         delete?: never;
@@ -415,7 +603,7 @@ export interface paths {
         put?: never;
         /**
          * The reasons to doubt a location, which keep nobody from using it
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["checkLocation"];
         delete?: never;
@@ -433,7 +621,7 @@ export interface paths {
         };
         /**
          * Listed stores that have no owner yet
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listUnownedStores"];
         put?: never;
@@ -453,13 +641,13 @@ export interface paths {
         };
         /**
          * My binding requests
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listBindings"];
         put?: never;
         /**
          * Ask to become the owner of a listed store
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["requestBinding"];
         delete?: never;
@@ -477,7 +665,7 @@ export interface paths {
         };
         /**
          * One of my binding requests
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getBinding"];
         put?: never;
@@ -499,7 +687,7 @@ export interface paths {
         put?: never;
         /**
          * Take back a binding request
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["cancelBinding"];
         delete?: never;
@@ -517,7 +705,7 @@ export interface paths {
         };
         /**
          * Transfers from me and to me
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listTransfers"];
         put?: never;
@@ -541,7 +729,7 @@ export interface paths {
         };
         /**
          * A transfer from me or to me
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getTransfer"];
         put?: never;
@@ -601,7 +789,7 @@ export interface paths {
         };
         /**
          * My top-ups
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["listTopUps"];
         put?: never;
@@ -625,7 +813,7 @@ export interface paths {
         };
         /**
          * One of my top-ups
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["getTopUp"];
         put?: never;
@@ -760,6 +948,190 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/billing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My billing details, and how much can be invoiced
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["getBilling"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/billing/details": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Say whom my next invoices are made out to
+         * @description Roles: merchant.
+         */
+        put: operations["changeBillingDetails"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Invoices and requests for them, newest first
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["listInvoices"];
+        put?: never;
+        /**
+         * Ask for an invoice, for up to what I have spent and not yet been invoiced for
+         * @description Roles: merchant.
+         */
+        post: operations["requestInvoice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An invoice, or the request for it
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["getInvoice"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The PDF of an invoice that has been issued, as a file to save
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["getInvoicePdf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take back a request that finance has not answered
+         * @description Roles: merchant.
+         */
+        post: operations["cancelInvoice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/receipts/top-ups/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What to print as the receipt of a paid top-up or a bank transfer, by its entry's sourceId
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["getTopUpReceipt"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/receipts/orders/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What to print as the receipt of a paid order
+         * @description Roles: merchant, accountant, manager.
+         */
+        get: operations["getOrderReceipt"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/bank-transfer-details": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Where to send a top-up by bank transfer. Null if the operator takes none
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["getBankTransferDetails"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/quotes": {
         parameters: {
             query?: never;
@@ -771,7 +1143,7 @@ export interface paths {
         put?: never;
         /**
          * What an order would cost
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["quoteOrder"];
         delete?: never;
@@ -789,13 +1161,13 @@ export interface paths {
         };
         /**
          * My orders
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listOrders"];
         put?: never;
         /**
          * Draft an order
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["draftOrder"];
         delete?: never;
@@ -813,7 +1185,7 @@ export interface paths {
         };
         /**
          * One of my orders
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getOrder"];
         put?: never;
@@ -823,7 +1195,7 @@ export interface paths {
         head?: never;
         /**
          * Change a draft
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         patch: operations["editOrder"];
         trace?: never;
@@ -839,7 +1211,7 @@ export interface paths {
         put?: never;
         /**
          * Copy an order to a new draft
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["copyOrder"];
         delete?: never;
@@ -859,7 +1231,7 @@ export interface paths {
         put?: never;
         /**
          * Pay a draft from my balance, which sends it to review
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["payOrder"];
         delete?: never;
@@ -879,7 +1251,7 @@ export interface paths {
         put?: never;
         /**
          * Have a draft paid when a top-up that is not yet paid arrives. An edit takes this back
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["payOrderAfterTopUp"];
         delete?: never;
@@ -899,7 +1271,7 @@ export interface paths {
         put?: never;
         /**
          * Cancel an order that has not opened, for a full refund
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["cancelOrder"];
         delete?: never;
@@ -919,7 +1291,7 @@ export interface paths {
         put?: never;
         /**
          * Close an open order, and get its unclaimed slots back
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["closeOrder"];
         delete?: never;
@@ -937,7 +1309,7 @@ export interface paths {
         };
         /**
          * Slots, tasks and results of an order that has opened
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getOrderProgress"];
         put?: never;
@@ -959,7 +1331,7 @@ export interface paths {
         put?: never;
         /**
          * The words in a text that staff will take a second look at
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["findListedWords"];
         delete?: never;
@@ -977,7 +1349,7 @@ export interface paths {
         };
         /**
          * Who is booked at the stores that I own or work at, by booked time
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listVisits"];
         put?: never;
@@ -999,7 +1371,7 @@ export interface paths {
         put?: never;
         /**
          * Confirm the time that the influencer has booked
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["confirmBooking"];
         delete?: never;
@@ -1019,7 +1391,7 @@ export interface paths {
         put?: never;
         /**
          * Answer a booking with another time
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["proposeTime"];
         delete?: never;
@@ -1039,7 +1411,7 @@ export interface paths {
         put?: never;
         /**
          * Whose code this is and what they are owed, without checking them in
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["previewCheckIn"];
         delete?: never;
@@ -1059,7 +1431,7 @@ export interface paths {
         put?: never;
         /**
          * Check an influencer in with their code, as owner or clerk
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["checkIn"];
         delete?: never;
@@ -1079,7 +1451,7 @@ export interface paths {
         put?: never;
         /**
          * Give an applicant a slot
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["pickTask"];
         delete?: never;
@@ -1099,7 +1471,7 @@ export interface paths {
         put?: never;
         /**
          * Decline an applicant
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["declineTask"];
         delete?: never;
@@ -1119,7 +1491,7 @@ export interface paths {
         put?: never;
         /**
          * Accept approved content, which pays the reward
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["acceptTask"];
         delete?: never;
@@ -1139,7 +1511,7 @@ export interface paths {
         put?: never;
         /**
          * Dispute approved content
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["disputeTask"];
         delete?: never;
@@ -1159,7 +1531,7 @@ export interface paths {
         put?: never;
         /**
          * Report that content was taken down early
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["reportTakedown"];
         delete?: never;
@@ -1177,7 +1549,7 @@ export interface paths {
         };
         /**
          * The posts that an influencer has been paid for, with their reviews, newest first
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listPastPosts"];
         put?: never;
@@ -1197,7 +1569,7 @@ export interface paths {
         };
         /**
          * Find influencers with an approved channel
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listInfluencers"];
         put?: never;
@@ -1217,7 +1589,7 @@ export interface paths {
         };
         /**
          * An influencer's public profile
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getInfluencer"];
         put?: never;
@@ -1239,7 +1611,7 @@ export interface paths {
         put?: never;
         /**
          * Invite an influencer to an open order
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["inviteInfluencer"];
         delete?: never;
@@ -1259,7 +1631,7 @@ export interface paths {
         put?: never;
         /**
          * Keep an influencer from claiming my offers
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["blockInfluencer"];
         delete?: never;
@@ -1279,7 +1651,7 @@ export interface paths {
         put?: never;
         /**
          * Lift a block
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["unblockInfluencer"];
         delete?: never;
@@ -1297,7 +1669,7 @@ export interface paths {
         };
         /**
          * The influencers that I have blocked
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listBlockedInfluencers"];
         put?: never;
@@ -1317,7 +1689,7 @@ export interface paths {
         };
         /**
          * My spend, visits, posts and reach by day; the last 30 days unless told
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getReport"];
         put?: never;
@@ -1337,7 +1709,7 @@ export interface paths {
         };
         /**
          * The same figures for each order, or each store
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listReportLines"];
         put?: never;
@@ -1357,7 +1729,7 @@ export interface paths {
         };
         /**
          * Orders as a file, newest first
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["exportOrders"];
         put?: never;
@@ -1377,7 +1749,7 @@ export interface paths {
         };
         /**
          * Tasks as a file, newest first
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["exportTasks"];
         put?: never;
@@ -1397,7 +1769,7 @@ export interface paths {
         };
         /**
          * My wallet's entries of a month, or of all time, each with the balance after it
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["exportStatement"];
         put?: never;
@@ -1417,7 +1789,7 @@ export interface paths {
         };
         /**
          * Tasks, newest first
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listTasks"];
         put?: never;
@@ -1437,7 +1809,7 @@ export interface paths {
         };
         /**
          * A task
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getTask"];
         put?: never;
@@ -1457,7 +1829,7 @@ export interface paths {
         };
         /**
          * An image in a task's draft or evidence, from either side
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getTaskImage"];
         put?: never;
@@ -1537,13 +1909,13 @@ export interface paths {
         };
         /**
          * Whether I have yet to agree to the terms in force
-         * @description Roles: merchant.
+         * @description Needs a token.
          */
         get: operations["getMyConsent"];
         put?: never;
         /**
          * Agree to the version of the terms that I have read
-         * @description Roles: merchant.
+         * @description Needs a token.
          */
         post: operations["giveConsent"];
         delete?: never;
@@ -1561,7 +1933,7 @@ export interface paths {
         };
         /**
          * My balance
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager, accountant.
          */
         get: operations["getWallet"];
         put?: never;
@@ -1581,7 +1953,7 @@ export interface paths {
         };
         /**
          * My wallet's entries, newest first
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["listEntries"];
         put?: never;
@@ -1601,7 +1973,7 @@ export interface paths {
         };
         /**
          * A statement for each month in which my wallet moved, up to last night
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["listStatements"];
         put?: never;
@@ -1661,7 +2033,7 @@ export interface paths {
         };
         /**
          * My withdrawals
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["listWithdrawals"];
         put?: never;
@@ -1685,7 +2057,7 @@ export interface paths {
         };
         /**
          * One of my withdrawals
-         * @description Roles: merchant.
+         * @description Roles: merchant, accountant.
          */
         get: operations["getWithdrawal"];
         put?: never;
@@ -1727,7 +2099,7 @@ export interface paths {
         put?: never;
         /**
          * Add a statement to a dispute
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["giveEvidence"];
         delete?: never;
@@ -1747,7 +2119,7 @@ export interface paths {
         put?: never;
         /**
          * End a dispute in favour of the other side
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["concedeDispute"];
         delete?: never;
@@ -1767,7 +2139,7 @@ export interface paths {
         put?: never;
         /**
          * Rate the other side of a completed task
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["rateTask"];
         delete?: never;
@@ -1785,13 +2157,13 @@ export interface paths {
         };
         /**
          * A task's conversation, oldest first. Staff can read it only during a dispute
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["listMessages"];
         put?: never;
         /**
          * Write to the other side of a task
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["sendMessage"];
         delete?: never;
@@ -1811,7 +2183,7 @@ export interface paths {
         put?: never;
         /**
          * Mark a conversation as read: all of it, or up to the message with this number
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["markMessagesRead"];
         delete?: never;
@@ -1911,7 +2283,7 @@ export interface paths {
         put?: never;
         /**
          * Upload a JPEG, PNG or WebP image, to name by its id elsewhere
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         post: operations["uploadImage"];
         delete?: never;
@@ -1949,7 +2321,7 @@ export interface paths {
         };
         /**
          * A licence or a piece of evidence, for whoever uploaded it and for staff
-         * @description Roles: merchant.
+         * @description Roles: merchant, manager.
          */
         get: operations["getPrivateImage"];
         put?: never;
@@ -2237,6 +2609,57 @@ export interface components {
             city: string;
             photoIds: string[];
         };
+        /** @description Its id is that of the member's own account. */
+        Member: {
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            id: string;
+            /** @enum {string} */
+            role: "manager" | "accountant";
+            nickname: string | null;
+            maskedPhone: string | null;
+            /** Format: date-time */
+            addedAt: string;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        /** @description A business that I can act for, in `role`. The id, name and phone are its owner's. Send the id as `Tandian-Merchant`. */
+        Business: {
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            id: string;
+            /** @enum {string} */
+            role: "manager" | "accountant";
+            nickname: string | null;
+            maskedPhone: string | null;
+            /** Format: date-time */
+            addedAt: string;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+            /** @enum {string} */
+            status: "active" | "suspended";
+        };
+        /** @description Something that the owner, a member or a clerk did. Its type is that of a published event. */
+        Activity: {
+            /** Format: uuid */
+            id: string;
+            type: string;
+            /** Format: date-time */
+            occurredAt: string;
+            actor: {
+                /**
+                 * Format: uuid
+                 * @description The id of the account.
+                 */
+                id: string;
+                /** @description A nickname or a masked phone. Null once the account is deleted. */
+                name: string | null;
+            };
+        };
         PastedLocation: {
             location: components["schemas"]["Location"];
             /**
@@ -2357,6 +2780,113 @@ export interface components {
             /** @description In minor units. */
             amount: number;
             currency: string;
+        };
+        Billing: {
+            details: components["schemas"]["BillingDetails"] | null;
+            /** @description The rewards and fees of completed tasks. */
+            spent: components["schemas"]["Money"];
+            /** @description Taken back by a payment provider, and not made good. */
+            unpaid: components["schemas"]["Money"];
+            /** @description In invoices that wait for finance. */
+            requested: components["schemas"]["Money"];
+            issued: components["schemas"]["Money"];
+            /** @description What was spent, less the other three. */
+            invoiceable: components["schemas"]["Money"];
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        /** @description Whom an invoice is made out to. */
+        BillingDetails: {
+            /** @enum {string} */
+            type: "company" | "individual";
+            name: string;
+            taxId: string | null;
+            address: string | null;
+            phone: string | null;
+            bank: string | null;
+            bankAccount: string | null;
+        };
+        Invoice: {
+            /**
+             * Format: uuid
+             * @description The id of the invoice.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "requested" | "issued" | "rejected" | "cancelled" | "voided";
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            merchantId: string;
+            /** @enum {string} */
+            kind: "ordinary" | "special";
+            amount: components["schemas"]["Money"];
+            /** @description As at the request. Null once it is erased. */
+            buyer: components["schemas"]["BillingDetails"] | null;
+            remark: string | null;
+            /** @description As printed on it. An invoice that has a number has a PDF. */
+            number: string | null;
+            /** @description Why finance refused or voided it. */
+            note: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            issuedAt: string | null;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        TopUpReceipt: {
+            /** Format: uuid */
+            id: string;
+            /** @description The last 8 characters of its id, in upper case. */
+            number: string;
+            /** @description From the billing details, or else the owner's nickname or masked phone. */
+            payer: {
+                name: string | null;
+                taxId: string | null;
+            };
+            /** Format: date-time */
+            paidAt: string;
+            /** @description The provider's name, or `bank_transfer`. */
+            method: string;
+            /** @description The provider's or the bank's id of the payment. */
+            reference: string | null;
+            amount: components["schemas"]["Money"];
+            /** @description Refunded or charged back since. */
+            reversed: components["schemas"]["Money"];
+        };
+        OrderReceipt: {
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            id: string;
+            /** @description The last 8 characters of its id, in upper case. */
+            number: string;
+            /** @description From the billing details, or else the owner's nickname or masked phone. */
+            payer: {
+                name: string | null;
+                taxId: string | null;
+            };
+            /** Format: date-time */
+            paidAt: string;
+            title: string;
+            storeName: string;
+            slots: number;
+            /** @description Every payment for it. The four amounts that follow add up to this. */
+            paid: components["schemas"]["Money"];
+            rewards: components["schemas"]["Money"];
+            fees: components["schemas"]["Money"];
+            refunded: components["schemas"]["Money"];
+            inEscrow: components["schemas"]["Money"];
+        };
+        BankTransferDetails: {
+            accountName: string;
+            bank: string;
+            accountNumber: string;
+            /** @description To write in the transfer's remarks, so that finance finds the merchant. */
+            memo: string;
         };
         /** @description Reward and fee are for one slot. */
         Quote: {
@@ -2987,10 +3517,15 @@ export interface components {
             body: string;
             subject: {
                 /** @enum {string} */
-                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue";
+                type: "store" | "binding" | "transfer" | "channel" | "order" | "offer" | "task" | "wallet" | "withdrawal" | "credit" | "account" | "incident" | "reconciliation" | "queue" | "team" | "business" | "invoice";
                 /** Format: uuid */
                 id: string;
             };
+            /**
+             * Format: uuid
+             * @description For a member of a team, the business that this is about: open the subject with it as `Tandian-Merchant`.
+             */
+            merchantId: string | null;
             /** Format: date-time */
             createdAt: string;
             /** @description What the caller can do with this record next. */
@@ -3650,7 +4185,10 @@ export interface operations {
                 /** @description For the rows that name none. */
                 system?: "wgs84" | "gcj02" | "bd09";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -3727,7 +4265,10 @@ export interface operations {
             query?: {
                 format?: "csv" | "xlsx";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -3754,7 +4295,10 @@ export interface operations {
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -3820,6 +4364,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path?: never;
             cookie?: never;
@@ -3930,7 +4476,10 @@ export interface operations {
     getStore: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -3995,7 +4544,10 @@ export interface operations {
     editStore: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4105,7 +4657,10 @@ export interface operations {
     correctStore: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4215,7 +4770,10 @@ export interface operations {
     resubmitStore: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4280,7 +4838,10 @@ export interface operations {
     closeStore: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4342,7 +4903,10 @@ export interface operations {
     listClerks: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4386,6 +4950,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path: {
                 /**
@@ -4435,7 +5001,10 @@ export interface operations {
     removeClerk: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the store.
@@ -4470,13 +5039,104 @@ export interface operations {
             };
         };
     };
+    addClerkToStores: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "storeIds": [
+                 *         "01a29149-49c6-7120-9775-b2b605e0864f"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /** @example 13800138000 */
+                    phone: string;
+                    storeIds: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "nickname": "小满",
+                     *         "maskedPhone": "+86138****8000"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Person"];
+                    };
+                };
+            };
+        };
+    };
+    removeClerkEverywhere: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: null;
+                    };
+                };
+            };
+        };
+    };
     listWorkplaces: {
         parameters: {
             query?: {
                 cursor?: string;
                 limit?: number;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4514,10 +5174,430 @@ export interface operations {
             };
         };
     };
-    previewLocation: {
+    listMembers: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "role": "manager",
+                     *           "nickname": "小满",
+                     *           "maskedPhone": "+86138****8000",
+                     *           "addedAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "change_role",
+                     *             "remove"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Member"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    addMember: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "phone": "+8613800138000",
+                 *       "role": "manager"
+                 *     }
+                 */
+                "application/json": {
+                    /** @example 13800138000 */
+                    phone: string;
+                    /** @enum {string} */
+                    role: "manager" | "accountant";
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "manager",
+                     *         "nickname": "小满",
+                     *         "maskedPhone": "+86138****8000",
+                     *         "addedAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_role",
+                     *           "remove"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Member"];
+                    };
+                };
+            };
+        };
+    };
+    removeMember: {
         parameters: {
             query?: never;
             header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: null;
+                    };
+                };
+            };
+        };
+    };
+    changeMemberRole: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "role": "manager"
+                 *     }
+                 */
+                "application/json": {
+                    /** @enum {string} */
+                    role: "manager" | "accountant";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "role": "manager",
+                     *         "nickname": "小满",
+                     *         "maskedPhone": "+86138****8000",
+                     *         "addedAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "change_role",
+                     *           "remove"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Member"];
+                    };
+                };
+            };
+        };
+    };
+    listBusinesses: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "role": "manager",
+                     *           "nickname": "巷口面馆",
+                     *           "maskedPhone": "+86138****8000",
+                     *           "addedAt": "2026-06-01T02:30:00.000Z",
+                     *           "actions": [
+                     *             "leave"
+                     *           ],
+                     *           "status": "active"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Business"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    leaveTeam: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: null;
+                    };
+                };
+            };
+        };
+    };
+    listStoreActivity: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the store.
+                 * @example 01a29149-49c6-7120-9775-b2b605e0864f
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "type": "order.paid",
+                     *           "occurredAt": "2026-06-01T02:30:00.000Z",
+                     *           "actor": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "name": "小满"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Activity"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listOrderActivity: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "type": "order.paid",
+                     *           "occurredAt": "2026-06-01T02:30:00.000Z",
+                     *           "actor": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "name": "小满"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Activity"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listTaskActivity: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the task.
+                 * @example 01a29149-49c6-74ad-9638-bcbf2b54cca0
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *           "type": "order.paid",
+                     *           "occurredAt": "2026-06-01T02:30:00.000Z",
+                     *           "actor": {
+                     *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *             "name": "小满"
+                     *           }
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Activity"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    previewLocation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4569,7 +5649,10 @@ export interface operations {
     searchAddress: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4621,7 +5704,10 @@ export interface operations {
     checkLocation: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4684,7 +5770,10 @@ export interface operations {
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4731,7 +5820,10 @@ export interface operations {
                 /** @description The id of the store. */
                 storeId?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4782,6 +5874,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path?: never;
             cookie?: never;
@@ -4852,7 +5946,10 @@ export interface operations {
     getBinding: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the binding.
@@ -4902,7 +5999,10 @@ export interface operations {
     cancelBinding: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the binding.
@@ -4956,7 +6056,10 @@ export interface operations {
                 /** @description The id of the store. */
                 storeId?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5079,7 +6182,10 @@ export interface operations {
     getTransfer: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the transfer.
@@ -5244,7 +6350,10 @@ export interface operations {
                 limit?: number;
                 status?: "pending" | "paid" | "expired";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5376,7 +6485,10 @@ export interface operations {
     getTopUp: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the top-up.
@@ -5694,10 +6806,593 @@ export interface operations {
             };
         };
     };
-    quoteOrder: {
+    getBilling: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "details": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "spent": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "unpaid": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "requested": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "issued": {
+                     *           "amount": 11000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "invoiceable": {
+                     *           "amount": 22000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "actions": [
+                     *           "edit",
+                     *           "request_invoice"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Billing"];
+                    };
+                };
+            };
+        };
+    };
+    changeBillingDetails: {
         parameters: {
             query?: never;
             header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "type": "company",
+                 *       "name": "杭州巷口餐饮有限公司",
+                 *       "taxId": "91350100M000100Y43",
+                 *       "address": "示例路18号",
+                 *       "phone": "+8613800138000",
+                 *       "bank": "工商银行",
+                 *       "bankAccount": "1202020209000012345"
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * @default company
+                     * @enum {string}
+                     */
+                    type?: "company" | "individual";
+                    name: string;
+                    taxId?: string | null;
+                    address?: string | null;
+                    /** @example 13800138000 */
+                    phone?: string | null;
+                    bank?: string | null;
+                    bankAccount?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "type": "company",
+                     *         "name": "杭州巷口餐饮有限公司",
+                     *         "taxId": "91350100M000100Y43",
+                     *         "address": "示例路18号",
+                     *         "phone": "+8613800138000",
+                     *         "bank": "工商银行",
+                     *         "bankAccount": "1202020209000012345"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["BillingDetails"];
+                    };
+                };
+            };
+        };
+    };
+    listInvoices: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                status?: "requested" | "issued" | "rejected" | "cancelled" | "voided";
+                /** @description The id of the account. */
+                merchantId?: string;
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *           "status": "requested",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "kind": "ordinary",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "buyer": {
+                     *             "type": "company",
+                     *             "name": "杭州巷口餐饮有限公司",
+                     *             "taxId": "91350100M000100Y43",
+                     *             "address": "示例路18号",
+                     *             "phone": "+8613800138000",
+                     *             "bank": "工商银行",
+                     *             "bankAccount": "1202020209000012345"
+                     *           },
+                     *           "remark": "六月推广",
+                     *           "number": null,
+                     *           "note": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "issuedAt": null,
+                     *           "actions": [
+                     *             "cancel"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    requestInvoice: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "kind": "ordinary",
+                 *       "remark": "六月推广"
+                 *     }
+                 */
+                "application/json": {
+                    amount: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                    /**
+                     * @default ordinary
+                     * @enum {string}
+                     */
+                    kind?: "ordinary" | "special";
+                    remark?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *         "status": "requested",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "kind": "ordinary",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "buyer": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "remark": "六月推广",
+                     *         "number": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "issuedAt": null,
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+        };
+    };
+    getInvoice: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the invoice.
+                 * @example 01a29149-49c6-7d9e-94a1-b198673a0693
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *         "status": "requested",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "kind": "ordinary",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "buyer": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "remark": "六月推广",
+                     *         "number": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "issuedAt": null,
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+        };
+    };
+    getInvoicePdf: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the invoice.
+                 * @example 01a29149-49c6-7d9e-94a1-b198673a0693
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                };
+            };
+        };
+    };
+    cancelInvoice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the invoice.
+                 * @example 01a29149-49c6-7d9e-94a1-b198673a0693
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *         "status": "cancelled",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "kind": "ordinary",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "buyer": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "remark": "六月推广",
+                     *         "number": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "issuedAt": null,
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+        };
+    };
+    getTopUpReceipt: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the top-up.
+                 * @example 01a29149-49c6-7a4f-9bfc-06cd29de256c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *         "number": "64CC4486",
+                     *         "payer": {
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43"
+                     *         },
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "method": "alipay",
+                     *         "reference": "2026060122001400001",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "reversed": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         }
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["TopUpReceipt"];
+                    };
+                };
+            };
+        };
+    };
+    getOrderReceipt: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "number": "64CC4486",
+                     *         "payer": {
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43"
+                     *         },
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "title": "招牌面试吃",
+                     *         "storeName": "巷口面馆",
+                     *         "slots": 3,
+                     *         "paid": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewards": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "fees": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "refunded": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "inEscrow": {
+                     *           "amount": 22000,
+                     *           "currency": "CNY"
+                     *         }
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["OrderReceipt"];
+                    };
+                };
+            };
+        };
+    };
+    getBankTransferDetails: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "accountName": "杭州湖畔探店科技有限公司",
+                     *         "bank": "工商银行",
+                     *         "accountNumber": "1202 0202 0900 0067 890",
+                     *         "memo": "64CC4486"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["BankTransferDetails"] | null;
+                    };
+                };
+            };
+        };
+    };
+    quoteOrder: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5767,7 +7462,10 @@ export interface operations {
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5863,6 +7561,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path?: never;
             cookie?: never;
@@ -6027,7 +7727,10 @@ export interface operations {
     getOrder: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6122,7 +7825,10 @@ export interface operations {
     editOrder: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6294,6 +8000,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path: {
                 /**
@@ -6404,7 +8112,10 @@ export interface operations {
     payOrder: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6516,7 +8227,10 @@ export interface operations {
     payOrderAfterTopUp: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6636,7 +8350,10 @@ export interface operations {
     cancelOrder: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6728,7 +8445,10 @@ export interface operations {
     closeOrder: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6820,7 +8540,10 @@ export interface operations {
     getOrderProgress: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the order.
@@ -6888,7 +8611,10 @@ export interface operations {
     findListedWords: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -6941,7 +8667,10 @@ export interface operations {
                 /** @description The id of the store. */
                 storeId?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -7091,7 +8820,10 @@ export interface operations {
     confirmBooking: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -7258,7 +8990,10 @@ export interface operations {
     proposeTime: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -7422,7 +9157,10 @@ export interface operations {
     previewCheckIn: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -7583,6 +9321,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path?: never;
             cookie?: never;
@@ -7740,7 +9480,10 @@ export interface operations {
     pickTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -7892,7 +9635,10 @@ export interface operations {
     declineTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -8051,7 +9797,10 @@ export interface operations {
     acceptTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -8232,7 +9981,10 @@ export interface operations {
     disputeTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -8428,7 +10180,10 @@ export interface operations {
     reportTakedown: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -8628,7 +10383,10 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the account.
@@ -8689,7 +10447,10 @@ export interface operations {
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -8743,7 +10504,10 @@ export interface operations {
     getInfluencer: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the account.
@@ -8802,6 +10566,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path: {
                 /**
@@ -8853,7 +10619,10 @@ export interface operations {
     blockInfluencer: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the account.
@@ -8909,7 +10678,10 @@ export interface operations {
     unblockInfluencer: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the account.
@@ -8968,7 +10740,10 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9029,7 +10804,10 @@ export interface operations {
                 /** @description The id of the store. */
                 storeId?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9116,7 +10894,10 @@ export interface operations {
                 to?: string;
                 by?: "order" | "store";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9181,7 +10962,10 @@ export interface operations {
                 q?: string;
                 format?: "csv" | "xlsx";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9219,7 +11003,10 @@ export interface operations {
                 to?: string;
                 format?: "csv" | "xlsx";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9244,7 +11031,10 @@ export interface operations {
                 month?: string;
                 format?: "csv" | "xlsx";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9283,7 +11073,10 @@ export interface operations {
                 /** @description In the platform's time zone. */
                 to?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9433,7 +11226,10 @@ export interface operations {
     getTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -9587,7 +11383,10 @@ export interface operations {
             query?: {
                 size?: "full" | "thumbnail";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -9884,7 +11683,10 @@ export interface operations {
     getWallet: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9939,7 +11741,10 @@ export interface operations {
                 /** @description YYYY-MM, in the platform's time zone. */
                 month?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9991,7 +11796,10 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -10173,7 +11981,10 @@ export interface operations {
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -10326,7 +12137,10 @@ export interface operations {
     getWithdrawal: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the withdrawal.
@@ -10450,7 +12264,10 @@ export interface operations {
     giveEvidence: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -10646,7 +12463,10 @@ export interface operations {
     concedeDispute: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -10827,7 +12647,10 @@ export interface operations {
     rateTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -11024,7 +12847,10 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -11074,6 +12900,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path: {
                 /**
@@ -11134,7 +12962,10 @@ export interface operations {
     markMessagesRead: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the task.
@@ -11214,6 +13045,7 @@ export interface operations {
                      *             "type": "store",
                      *             "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a"
                      *           },
+                     *           "merchantId": null,
                      *           "createdAt": "2026-06-01T02:30:00.000Z",
                      *           "actions": [
                      *             "read"
@@ -11333,6 +13165,8 @@ export interface operations {
             header?: {
                 /** @description A repeat gives the first answer. */
                 "Idempotency-Key"?: string;
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
             };
             path?: never;
             cookie?: never;
@@ -11400,7 +13234,10 @@ export interface operations {
             query?: {
                 size?: "full" | "thumbnail";
             };
-            header?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
             path: {
                 /**
                  * @description The id of the image.

@@ -5,6 +5,7 @@ import {
   debtEvents,
   type EventContract,
   financeEvents,
+  invoiceEvents,
   offerEvents,
   orderEvents,
   reviewEvents,
@@ -25,6 +26,7 @@ import { ofAccounts, ofChannels } from '../../domain/who-is-told/of-accounts';
 import {
   ofDebts,
   ofFinance,
+  ofInvoices,
   ofTopUps,
   ofVouchers,
   ofWallets,
@@ -79,9 +81,12 @@ export function notificationSubscriptions(ports: NotificationPorts): Subscriptio
     ...on(voucherEvents, ofVouchers),
     ...on(debtEvents, ofDebts),
     ...on(withdrawalEvents, ofWithdrawals),
+    ...on(invoiceEvents, ofInvoices),
     ...on(financeEvents, ofFinance),
     ...[teamEvents.memberRemoved, teamEvents.memberLeft].map((event) =>
-      subscribe('notification.erase-of-member', event, (member) => ports.notifications.eraseOfMember(member)),
+      subscribe('notification.erase-of-member', event, (member) =>
+        ports.notifications.eraseOfMember(member),
+      ),
     ),
     subscribe('notification.erase-person', accountEvents.deleted, ({ accountId }) =>
       ports.notifications.eraseAllOf(accountId),

@@ -14,7 +14,9 @@ export const notificationDto = z
     subject: z.object({ type: z.enum(subjectTypes), id: z.uuid() }),
     merchantId: values.accountId
       .nullable()
-      .describe('For a member of a team, the business that this is about: open the subject with it as `Tandian-Merchant`.'),
+      .describe(
+        'For a member of a team, the business that this is about: open the subject with it as `Tandian-Merchant`.',
+      ),
     createdAt: values.instant,
     actions: values.actions,
   })

@@ -13,7 +13,10 @@ export interface Occasion {
   readonly amount?: Money;
 }
 
-async function inboxesOf(directory: Directory, { to: audience, kind }: Pick<Told, 'to' | 'kind'>): Promise<Recipient[]> {
+async function inboxesOf(
+  directory: Directory,
+  { to: audience, kind }: Pick<Told, 'to' | 'kind'>,
+): Promise<Recipient[]> {
   if (audience === 'finance') return directory.staffWith(['finance', 'admin']);
   if (audience === 'admins') return directory.staffWith(['admin']);
   if ('everyRoleOf' in audience) return directory.customerInboxesOf(audience.everyRoleOf);

@@ -56,6 +56,13 @@ export const ofWithdrawals = {
   },
 };
 
+export const ofInvoices = {
+  requested: (): Told[] => [{ to: 'finance', kind: 'invoice_requested' }],
+  issued: toMerchant('invoice_issued'),
+  rejected: toMerchant('invoice_rejected'),
+  voided: toMerchant('invoice_voided'),
+};
+
 export const ofFinance = {
   withdrawalsOverdue: ({ count }: { count: number }): Told[] => [
     { to: 'admins', kind: 'withdrawals_overdue', count },

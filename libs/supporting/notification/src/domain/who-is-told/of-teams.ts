@@ -6,7 +6,9 @@ type MemberNews = Record<'merchantId' | 'memberId', AccountId> & { role: string 
 
 const toMember: Policy<MemberNews> = ({ merchantId, memberId, role }) => {
   const kind: NoticeKind = role === 'manager' ? 'made_manager' : 'made_accountant';
-  return [{ to: { accountId: memberId, party: 'merchant', merchantId }, kind, ownerId: merchantId }];
+  return [
+    { to: { accountId: memberId, party: 'merchant', merchantId }, kind, ownerId: merchantId },
+  ];
 };
 
 /** Those that outlast a membership name nobody, so that no name outlasts a deleted account. */

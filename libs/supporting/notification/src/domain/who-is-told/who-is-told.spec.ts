@@ -57,7 +57,11 @@ it('texts an urgent notice once to someone who is told in both their roles, and 
 it.each([
   ['managers hear of the work', ['store_approved', 'order_opened', 'content_ready'], 'manager'],
   ['accountants hear of the money', ['balance_credited', 'withdrawal_paid'], 'accountant'],
-  ['no member hears what only the owner can act on', ['transfer_offered', 'member_left', 'clerk_added', 'phone_changed'], null],
+  [
+    'no member hears what only the owner can act on',
+    ['transfer_offered', 'member_left', 'clerk_added', 'phone_changed'],
+    null,
+  ],
 ])('%s', (_rule, kinds, role) => {
   expect(new Set(kinds.map(roleToldOf))).toEqual(new Set([role]));
 });

@@ -56,12 +56,16 @@ export const activityDto = timelineEntryDto
   .extend({
     actor: z.object({
       id: values.accountId,
-      name: z.string().nullable().describe('A nickname or a masked phone. Null once the account is deleted.'),
+      name: z
+        .string()
+        .nullable()
+        .describe('A nickname or a masked phone. Null once the account is deleted.'),
     }),
   })
   .meta({
     id: 'Activity',
-    description: 'Something that the owner, a member or a clerk did. Its type is that of a published event.',
+    description:
+      'Something that the owner, a member or a clerk did. Its type is that of a published event.',
   });
 export type ActivityDto = z.output<typeof activityDto>;
 
