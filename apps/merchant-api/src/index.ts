@@ -2,6 +2,7 @@ import { BusinessSuspended, NotAMember } from '@tandian/account';
 import { apiFor, locationRoutes, pastPostsRoute } from '@tandian/common-routes';
 import type { App } from '@tandian/composition';
 import { activityRoutes } from './routes/activity-routes';
+import { billingRoutes } from './routes/billing-routes';
 import { campaignRoutes } from './routes/campaign-routes';
 import { clerkRoutes } from './routes/clerk-routes';
 import { exportRoutes } from './routes/export-routes';
@@ -33,9 +34,10 @@ export const merchantApi: App = {
         ...locationRoutes(app, ['merchant', 'manager']),
         ...ownershipRoutes(app),
         ...topUpRoutes(app),
-        ...orderRoutes(app),
-        ...campaignRoutes(app),
-        ...redemptionRoutes(app),
+...billingRoutes(app),
+...orderRoutes(app),
+...campaignRoutes(app),
+...redemptionRoutes(app),
         ...wordRoutes(app),
         ...visitRoutes(app),
         ...taskRoutes(app),

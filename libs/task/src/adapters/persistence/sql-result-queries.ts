@@ -133,7 +133,7 @@ export function sqlResultQueries(
       const page = await newestFirst(
         request,
         database.client.redemption,
-        { OR: [{ merchantId: by.accountId }, { enteredBy: by.accountId }] },
+        { OR: [{ merchantId: by.accountId }, ...(by.memberId ? [] : [{ enteredBy: by.accountId }])] },
         toRedemptionState,
       );
       return mapPage(page, await redemptionView(ports, page.data, by));

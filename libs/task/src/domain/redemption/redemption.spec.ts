@@ -21,6 +21,12 @@ describe('a redemption', () => {
     ).toEqual(['customer_code_not_in_use', undefined, undefined, 'customer_code_not_in_use']);
   });
 
+  it('is entered by a manager under their own name, and only for their business', () => {
+    const [task, memberId, bill] = [aVisitedTask().state, newId(), Money.of(100, 'CNY')];
+    expect(Redemption.count({ ...merchant, memberId }, task, bill, now).state.enteredBy).toBe(memberId);
+    expect(refusedWith(() => Redemption.count({ ...clerk, memberId }, task, bill, now))).toBe('unknown_customer_code');
+  });
+
   it('can be undone by its clerk for a day, by the business at any time, and by nobody else', () => {
     expect(
       [undo(clerk, 23), undo(clerk, 24), undo(merchant, 2000), undo(aMerchant())].map((it) => refusalBy(count(), it)),

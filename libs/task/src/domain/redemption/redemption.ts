@@ -74,8 +74,8 @@ const isTooLateFor = (by: Viewer, it: RedemptionState, now: Date): boolean =>
   by.accountId !== it.merchantId && now >= addHours(it.enteredAt, HOURS_TO_UNDO);
 
 /** The business sees all of its entries, and a clerk their own. */
-const concerns = ({ accountId }: Viewer, it: RedemptionState): boolean =>
-  accountId === it.merchantId || accountId === it.enteredBy;
+const concerns = (by: Viewer, it: RedemptionState): boolean =>
+  by.accountId === it.merchantId || personOf(by) === it.enteredBy;
 
 export const redemptionActions = (it: RedemptionState, by: Viewer, now: Date): string[] =>
   isTooLateFor(by, it, now) ? [] : redemptionLifeCycle.actionsFor(by.party, it.status);
@@ -83,6 +83,8 @@ export const redemptionActions = (it: RedemptionState, by: Viewer, now: Date): s
 /** One customer who quoted an influencer's code at the till. No reward depends on it. */
 export class Redemption extends Aggregate<RedemptionState, RedemptionEvent> {
   static count(by: Viewer, task: TaskState, bill: Money, now: Date): Redemption {
+    // A member acts for one business, and not at the stores where its owner is a clerk.
+    if (by.memberId && by.accountId !== task.merchantId) throw UnknownCustomerCode();
     const hasEnded = hasFallenThrough(task.status);
     if (hasEnded || !task.visit) throw CustomerCodeNotInUse(hasEnded);
     const redemption = new Redemption({

@@ -6,6 +6,7 @@ import {
   debtEvents,
   type EventContract,
   financeEvents,
+  invoiceEvents,
   offerEvents,
   orderEvents,
   reviewEvents,
@@ -26,6 +27,7 @@ import { ofAccounts, ofChannels } from '../../domain/who-is-told/of-accounts';
 import {
   ofDebts,
   ofFinance,
+  ofInvoices,
   ofTopUps,
   ofVouchers,
   ofWallets,
@@ -81,6 +83,7 @@ export function notificationSubscriptions(ports: NotificationPorts): Subscriptio
     ...on(voucherEvents, ofVouchers),
     ...on(debtEvents, ofDebts),
     ...on(withdrawalEvents, ofWithdrawals),
+    ...on(invoiceEvents, ofInvoices),
     ...on(financeEvents, ofFinance),
     ...[teamEvents.memberRemoved, teamEvents.memberLeft].map((event) =>
       subscribe('notification.erase-of-member', event, (member) =>
