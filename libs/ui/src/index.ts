@@ -17,6 +17,7 @@ export * from './format/number';
 export * from './format/phone';
 export * from './format/time';
 export * from './forms/action';
+export * from './forms/city-field';
 export * from './forms/fields';
 export * from './forms/visit-time-field';
 export * from './forms/form';

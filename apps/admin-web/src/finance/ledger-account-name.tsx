@@ -1,6 +1,7 @@
 import { recordNumber } from '@tandian/kernel';
-import { nameOf, phoneText, t } from '@tandian/ui';
+import { t } from '@tandian/ui';
 import type { ReactNode } from 'react';
+import { accountName } from '../accounts/account-name';
 import { api } from '../api';
 
 const names: Readonly<Record<string, string>> = {
@@ -38,7 +39,7 @@ export const platformAccounts: Readonly<Record<string, string>> = Object.fromEnt
 function HolderName({ id }: { id: string }): ReactNode {
   const { data: account } = api.useOne('/accounts/{id}', { id });
   return account
-    ? (account.nickname ?? phoneText(account.phone) ?? nameOf(account))
+    ? accountName(account)
     : recordNumber(id);
 }
 

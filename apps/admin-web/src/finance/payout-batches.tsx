@@ -1,6 +1,7 @@
-import { recordNumber } from '@tandian/kernel';
+import { recordNumber, timeOfId } from '@tandian/kernel';
 import {
   Action,
+  dateTime,
   Downloads,
   type Dto,
   FormAction,
@@ -10,7 +11,7 @@ import {
   Status,
   t,
 } from '@tandian/ui';
-import { actionsTitle, ListTable, statusTitle } from '@tandian/ui/desktop';
+import { actionsTitle, createdTitle, ListTable, statusTitle } from '@tandian/ui/desktop';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
@@ -87,6 +88,7 @@ export function PayoutBatches(): ReactNode {
             t('Batch', '批次'),
             ({ id }) => <Link to={`/payments?batchId=${id}`}>{recordNumber(id)}</Link>,
           ],
+          [createdTitle, ({ id }) => dateTime(timeOfId(id).toISOString())],
           [t('Total', '总额'), ({ total }) => money(total), 'right'],
           [
             t('Lines to mark', '待标记'),

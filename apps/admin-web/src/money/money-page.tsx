@@ -1,6 +1,7 @@
-import { Columns, Loaded, nameOf, phoneText, RecordNumber, Status, useRecordId } from '@tandian/ui';
+import { Columns, Loaded, RecordNumber, Status, useRecordId } from '@tandian/ui';
 import { Page } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
+import { accountName } from '../accounts/account-name';
 import { api } from '../api';
 import { EntriesOf, TopUpsOf, WithdrawalsOf } from './money-history';
 import { moneyTitle } from './money-link';
@@ -12,12 +13,12 @@ export function MoneyPage(): ReactNode {
   const overview = api.useOne('/accounts/{id}/money', { id }, { pollSeconds: 20 });
   return (
     <Loaded from={api.useOne('/accounts/{id}', { id })}>
-      {({ roles, ...account }) => (
+      {(account) => (
         <Page
           title={moneyTitle}
           parent={[
             `/accounts/${id}`,
-            account.nickname ?? phoneText(account.phone) ?? nameOf(account),
+            accountName(account),
           ]}
           status={
             <>
@@ -26,15 +27,15 @@ export function MoneyPage(): ReactNode {
             </>
           }
         >
-          <Loaded from={overview}>{(it) => <MoneyNow of={it} roles={roles} />}</Loaded>
+          <Loaded from={overview}>{(it) => <MoneyNow of={it} roles={account.roles} />}</Loaded>
           <Columns>
             <>
               <WithdrawalsOf id={id} />
-              {roles.includes('merchant') && <TopUpsOf id={id} />}
+              {account.roles.includes('merchant') && <TopUpsOf id={id} />}
             </>
             <>
-              {roles.includes('merchant') && <EntriesOf id={id} role="merchant" />}
-              {roles.includes('influencer') && <EntriesOf id={id} role="influencer" />}
+              {account.roles.includes('merchant') && <EntriesOf id={id} role="merchant" />}
+              {account.roles.includes('influencer') && <EntriesOf id={id} role="influencer" />}
             </>
           </Columns>
         </Page>

@@ -1,6 +1,7 @@
-import { Actions, type Dto, nameOf, phoneText, RecordNumber, t } from '@tandian/ui';
+import { Actions, type Dto, RecordNumber, t } from '@tandian/ui';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { accountName } from '../accounts/account-name';
 import { api } from '../api';
 import { For } from '../duties';
 import { SignalList } from '../review/signals';
@@ -39,7 +40,5 @@ export function CaseHead({ title, status, of, offer }: CaseHeadProps): ReactNode
 
 export function AccountLink({ id }: { id: string }): ReactNode {
   const { data: account } = api.useOne('/accounts/{id}', { id });
-  const name =
-    account && (account.nickname ?? phoneText(account.phone) ?? account.email ?? nameOf(account));
-  return <Link to={`/accounts/${id}`}>{name ?? t('Account', '账号')}</Link>;
+  return <Link to={`/accounts/${id}`}>{account ? accountName(account) : t('Account', '账号')}</Link>;
 }

@@ -75,6 +75,10 @@ function AddChannel(): ReactNode {
     <FormAction
       look="primary"
       label={t('Add a channel', '添加达人账号')}
+      explanation={t(
+        'You then get a short code. Put it in your profile’s bio until the review is over, to show that the profile is yours.',
+        '提交后会得到一个归属码。请把它写入主页简介并保留到审核结束，以证明主页属于你。',
+      )}
       done={t('Sent for review', '已提交审核')}
       keepAs={`channel ${platform}`}
       initial={{ ...blankChannel, platform }}

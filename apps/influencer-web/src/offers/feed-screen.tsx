@@ -3,7 +3,6 @@ import {
   categoryNames,
   entriesOf,
   type InfluencerPaths,
-  platformNames,
   type QueryOf,
   Rows,
   SearchBox,
@@ -17,41 +16,13 @@ import { api } from '../api';
 import { Screen, Segments } from '../elements/screen';
 import { GettingStarted } from '../me/getting-started';
 import { OfferCard } from './offer-card';
+import { Picker, PlatformPicker } from './picker';
 import { AskForCity, CityPicker, rememberedCity, useHere } from './whereabouts';
 
 type Filters = Pick<
   QueryOf<InfluencerPaths['/offers']['get']>,
   'q' | 'city' | 'category' | 'platform' | 'sort'
 > & { only?: 'eligible' | 'favourite' | 'invited' };
-
-interface PickerProps<Value extends string> {
-  readonly label: string;
-  readonly options: Partial<Record<Value | '', string>>;
-  readonly value: Value | undefined;
-  readonly onChange: (value: Value) => void;
-}
-
-function Picker<Value extends string>({
-  label,
-  options,
-  value,
-  onChange,
-}: PickerProps<Value>): ReactNode {
-  return (
-    <select
-      className="input"
-      aria-label={label}
-      value={value ?? ''}
-      onChange={({ target }) => onChange(target.value as Value)}
-    >
-      {entriesOf(options).map(([key, name]) => (
-        <option key={key} value={key}>
-          {name}
-        </option>
-      ))}
-    </select>
-  );
-}
 
 export function FeedScreen(): ReactNode {
   const [{ q, category, platform, only, ...asked }, filter] = useFilters<Filters>();
@@ -83,9 +54,7 @@ export function FeedScreen(): ReactNode {
           value={sort}
           onChange={(sort) => filter({ sort })}
         />
-        <Picker
-          label={t('Platform', '平台')}
-          options={{ '': t('Platform', '全部平台'), ...platformNames }}
+        <PlatformPicker
           value={platform}
           onChange={(platform) => filter({ platform })}
         />

@@ -1,5 +1,8 @@
 import {
   Button,
+  CityField,
+  type Dto,
+  FormAction,
   hasCode,
   hasExpired,
   Imprint,
@@ -21,6 +24,7 @@ import { api } from '../api';
 import { Screen } from '../elements/screen';
 import { OfferCard } from './offer-card';
 import { OfferDetails } from './offer-details';
+import { PlatformPicker } from './picker';
 
 /** The sign-in form is a step in the history at the same address, so both ways lead back to the offer. */
 const SIGNING_IN = 'signing in';
@@ -40,14 +44,35 @@ function SignInButton({ children }: { children: string }): ReactNode {
   );
 }
 
+/** The city is typed, because the list of cities with offers needs an account. */
+function CityFilter(): ReactNode {
+  const [{ city }, filter] = useFilters<{ city: string }>();
+  return (
+    <FormAction
+      label={city ?? t('All cities', '全部城市')}
+      explanation={t('Leave it empty to see every city.', '留空则显示全部城市。')}
+      initial={{ city: city ?? '' }}
+      submit={(typed) => filter({ city: typed.city.trim() })}
+    >
+      {(field) => <CityField {...field('city')} />}
+    </FormAction>
+  );
+}
+
 function PublicFeed(): ReactNode {
-  const [{ q }] = useFilters<{ q: string }>();
+  const [{ q, city, platform }, filter] = useFilters<
+    Pick<Dto['Channel'], 'platform'> & { q: string; city: string }
+  >();
   return (
     <Screen title={t('Discover', '发现')} extra={<LanguageSwitch />} isPublic>
       <p>{t('Visit a store, publish about it, and get paid.', '到店体验，发布内容，领取报酬。')}</p>
       <SearchBox hint={t('Search cities, stores, dishes', '搜索城市、门店、菜品')} />
+      <div className="filters">
+        <CityFilter />
+        <PlatformPicker value={platform} onChange={(platform) => filter({ platform })} />
+      </div>
       <Rows
-        from={api.useList('/public/offers', { query: { q } }, { keepPrevious: true })}
+        from={api.useList('/public/offers', { query: { q, city, platform } }, { keepPrevious: true })}
         empty={t('No offer fits.', '没有符合条件的招募。')}
       >
         {(offer) => <OfferCard offer={offer} />}

@@ -29,10 +29,23 @@ const withStatus = <const Status,>(
   query: { status, limit: 100 },
 });
 
+function useUnreadMessages(): Matter {
+  const list = api.useList('/tasks', { query: { unfinished: 'true', limit: 100 } });
+  const unread = list.data?.filter(({ conversation }) => conversation?.unread);
+  const [first, ...others] = unread ?? [];
+  return {
+    title: t('Unread messages', '留言未读'),
+    to: first && others.length === 0 ? `/tasks/${first.id}` : '/tasks',
+    list,
+    names: unread?.map(({ influencer }) => nameOf(influencer)),
+  };
+}
+
 export function Attention(): ReactNode {
   const who = ({ influencer }: Dto['Task']): string => nameOf(influencer);
   const claimed = api.useList('/tasks', withStatus('claimed'));
   const matters = [
+    useUnreadMessages(),
     matter(
       t('Content to accept', '内容待验收'),
       '/tasks?status=approved',

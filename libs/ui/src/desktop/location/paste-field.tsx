@@ -1,11 +1,10 @@
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useSettled } from '../../address';
 import { desktopApi, type Dto } from '../../api/audiences';
 import { messageOf } from '../../api/problem';
 import { TextField } from '../../forms/fields';
 import { t } from '../../language';
-
-/** Long enough for the next key, so that half-typed numbers are not read. */
-const PAUSE_MS = 400;
 
 function hintFor(read: Dto['PastedLocation'] | undefined): string {
   if (!read)
@@ -29,41 +28,32 @@ function hintFor(read: Dto['PastedLocation'] | undefined): string {
 /** Has the server read whatever is pasted into it. */
 export function PasteField({ onRead }: { onRead: (location: Dto['Location']) => void }): ReactNode {
   const [text, setText] = useState('');
-  const [outcome, setOutcome] = useState<{ read?: Dto['PastedLocation']; error?: string }>({});
-  const pending = useRef<{ timer?: number }>({});
-  useEffect(() => () => clearTimeout(pending.current.timer), []);
-
-  function change(typed: string): void {
-    setText(typed);
-    setOutcome({});
-    clearTimeout(pending.current.timer);
-    const attempt: { timer?: number } = {};
-    pending.current = attempt;
-    if (typed.trim() === '') return;
-
-    async function preview(): Promise<void> {
-      const answer = await desktopApi.post('/locations/preview', { body: { text: typed } }).then(
-        (read): typeof outcome => ({ read }),
-        (error: unknown): typeof outcome => ({ error: messageOf(error) }),
-      );
-      if (pending.current !== attempt) return;
-      setOutcome(answer);
-      if (answer.read) onRead(answer.read.location);
-    }
-    attempt.timer = window.setTimeout(() => void preview(), PAUSE_MS);
-  }
+  const typed = text.trim();
+  const isSettled = useSettled(typed) === typed;
+  const { data: read, error } = useQuery({
+    queryKey: ['pasted location', typed],
+    queryFn: () => desktopApi.post('/locations/preview', { body: { text: typed } }),
+    enabled: isSettled && typed !== '',
+    staleTime: 'static',
+    gcTime: 0,
+  });
+  // Each reading is passed on once, or it would undo a correction made below it.
+  const passedOn = useRef(read);
+  useEffect(() => {
+    if (read && read !== passedOn.current) onRead(read.location);
+    passedOn.current = read;
+  }, [read, onRead]);
 
   return (
     <TextField
       label={t('Map link or coordinates', '地图链接或坐标')}
       rows={2}
       value={text}
-      onChange={change}
+      onChange={setText}
       error={
-        outcome.error &&
-        outcome.error + t(' The coordinates below have not changed.', '下方的坐标未作改动。')
+error ? messageOf(error) + t(' The coordinates below have not changed.', '下方的坐标未作改动。') : undefined
       }
-      hint={hintFor(outcome.read)}
+      hint={hintFor(read)}
     />
   );
 }
