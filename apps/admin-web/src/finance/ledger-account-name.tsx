@@ -38,9 +38,7 @@ export const platformAccounts: Readonly<Record<string, string>> = Object.fromEnt
 
 function HolderName({ id }: { id: string }): ReactNode {
   const { data: account } = api.useOne('/accounts/{id}', { id });
-  return account
-    ? accountName(account)
-    : recordNumber(id);
+  return account ? accountName(account) : recordNumber(id);
 }
 
 /** In words, for a name such as `wallet:influencer:<id>` or `platform:receipts:alipay`. */

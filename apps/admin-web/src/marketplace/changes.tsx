@@ -20,13 +20,24 @@ function settingName({ setting }: Change, rule: Rule | undefined): string {
 }
 
 /** Of a list, only the entries that the other side of the change lacks. */
-function ListDifference({ change, side, rule }: { change: Change; side: Side; rule: Rule }): ReactNode {
+function ListDifference({
+  change,
+  side,
+  rule,
+}: {
+  change: Change;
+  side: Side;
+  rule: Rule;
+}): ReactNode {
   const entriesAt = (it: Side): string[] => {
     const value = change[it] ?? rule.default;
     return Array.isArray(value) ? value : [];
   };
   const others = new Set(entriesAt(side === 'before' ? 'after' : 'before'));
-  const entries = shownValue(entriesAt(side).filter((it) => !others.has(it)), rule);
+  const entries = shownValue(
+    entriesAt(side).filter((it) => !others.has(it)),
+    rule,
+  );
   return side === 'before'
     ? t(`Removed: ${entries}`, `删除：${entries}`)
     : t(`Added: ${entries}`, `新增：${entries}`);

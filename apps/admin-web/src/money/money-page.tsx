@@ -16,10 +16,7 @@ export function MoneyPage(): ReactNode {
       {(account) => (
         <Page
           title={moneyTitle}
-          parent={[
-            `/accounts/${id}`,
-            accountName(account),
-          ]}
+          parent={[`/accounts/${id}`, accountName(account)]}
           status={
             <>
               <Status is={account.status} />

@@ -40,5 +40,7 @@ export function CaseHead({ title, status, of, offer }: CaseHeadProps): ReactNode
 
 export function AccountLink({ id }: { id: string }): ReactNode {
   const { data: account } = api.useOne('/accounts/{id}', { id });
-  return <Link to={`/accounts/${id}`}>{account ? accountName(account) : t('Account', '账号')}</Link>;
+  return (
+    <Link to={`/accounts/${id}`}>{account ? accountName(account) : t('Account', '账号')}</Link>
+  );
 }

@@ -12,13 +12,11 @@ import {
   TextField,
 } from '@tandian/ui';
 import { TaskDetails } from '@tandian/ui/desktop';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { api } from '../api';
 import { approveLabel, keyed, type OnDecided, Refuse, verdicts } from '../review/verdicts';
 import { CaseHead, type CaseProps } from './case-frame';
 import { DisputedConversation } from './disputed-conversation';
-
-const askForChanges = t('Ask for changes', '要求修改');
 
 const housekeeping = (id: string, onDecided: OnDecided): Record<string, ReactNode> => ({
   cancel: (
@@ -51,19 +49,21 @@ const housekeeping = (id: string, onDecided: OnDecided): Record<string, ReactNod
 function decisions(id: string, onDecided: OnDecided): Record<string, ReactNode> {
   const yes = { look: 'primary', ...keyed('a', onDecided) } as const;
   const no = { look: 'danger', ...keyed('r', onDecided) } as const;
-  const again = { label: askForChanges, subject: 'tasks', ...keyed('c', onDecided) } as const;
+  const askForChanges = (send: ComponentProps<typeof Refuse>['send']): ReactNode => (
+    <Refuse
+      label={t('Ask for changes', '要求修改')}
+      subject="tasks"
+      {...keyed('c', onDecided)}
+      send={send}
+    />
+  );
   const resolve = (outcome: 'completed' | 'failed') => (body: { note: string }) =>
     api.post('/tasks/{id}/resolve', { id, body: { ...body, outcome } });
   return {
-    request_changes: (
-      <Refuse {...again} send={(body) => api.post('/tasks/{id}/request-changes', { id, body })} />
-    ),
+    request_changes: askForChanges((body) => api.post('/tasks/{id}/request-changes', { id, body })),
     ...verdicts('tasks', id, onDecided),
-    request_draft_changes: (
-      <Refuse
-        {...again}
-        send={(body) => api.post('/tasks/{id}/request-draft-changes', { id, body })}
-      />
+    request_draft_changes: askForChanges((body) =>
+      api.post('/tasks/{id}/request-draft-changes', { id, body }),
     ),
     approve_draft: (
       <Action

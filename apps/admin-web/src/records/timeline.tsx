@@ -1,4 +1,4 @@
-import { dateTime, type Dto, Listed, Panel, reasonNames, t } from '@tandian/ui';
+import { dateTime, type Dto, Listed, maskedPhoneText, Panel, reasonNames, t } from '@tandian/ui';
 import { Timeline as Line } from 'antd';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -17,7 +17,9 @@ function Entry({
       <small>
         {dateTime(occurredAt)} ·{' '}
         {actor ? (
-          <Link to={`/accounts/${actor.id}`}>{actor.name ?? t('Account', '账号')}</Link>
+          <Link to={`/accounts/${actor.id}`}>
+            {maskedPhoneText(actor.name) ?? t('Account', '账号')}
+          </Link>
         ) : (
           t('System', '系统')
         )}

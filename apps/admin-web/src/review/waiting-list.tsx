@@ -6,6 +6,7 @@ import {
   type Dto,
   duration,
   type Listing,
+  maskedPhoneText,
   Notice,
   Panel,
   Rows,
@@ -25,8 +26,8 @@ type Item = Dto['ReviewQueueItem'];
 
 /** The tasks of one order share a title, and so do the orders of a chain. */
 const detailOf = ({ id, detail }: Item): string =>
-  [detail, recordNumber(id)].filter(Boolean).join(' · ');
-const labelOf = (item: Item): string => `${item.title} · ${detailOf(item)}`;
+  [maskedPhoneText(detail), recordNumber(id)].filter(Boolean).join(' · ');
+const labelOf = (item: Item): string => `${maskedPhoneText(item.title)} · ${detailOf(item)}`;
 
 interface BulkProps {
   readonly subject: Subject;
@@ -138,7 +139,7 @@ export function WaitingList({
               />
             )}
             <button aria-current={item.id === currentId} onClick={() => onOpen(item.id)}>
-              {item.title}
+              {maskedPhoneText(item.title)}
               <small>{detailOf(item)}</small>
               <small>
                 {isFlagged(item) && <Tag tone="waiting">{t('Second look', '需留意')}</Tag>}{' '}

@@ -54,10 +54,7 @@ export function FeedScreen(): ReactNode {
           value={sort}
           onChange={(sort) => filter({ sort })}
         />
-        <PlatformPicker
-          value={platform}
-          onChange={(platform) => filter({ platform })}
-        />
+        <PlatformPicker value={platform} onChange={(platform) => filter({ platform })} />
         <Picker
           label={t('Show', '范围')}
           options={{

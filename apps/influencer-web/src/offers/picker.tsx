@@ -34,6 +34,10 @@ export function PlatformPicker(
   choice: Pick<PickerProps<Dto['Channel']['platform']>, 'value' | 'onChange'>,
 ): ReactNode {
   return (
-    <Picker {...choice} label={t('Platform', '平台')} options={{ '': t('Platform', '全部平台'), ...platformNames }} />
+    <Picker
+      {...choice}
+      label={t('Platform', '平台')}
+      options={{ '': t('Platform', '全部平台'), ...platformNames }}
+    />
   );
 }

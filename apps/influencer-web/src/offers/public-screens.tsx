@@ -72,7 +72,11 @@ function PublicFeed(): ReactNode {
         <PlatformPicker value={platform} onChange={(platform) => filter({ platform })} />
       </div>
       <Rows
-        from={api.useList('/public/offers', { query: { q, city, platform } }, { keepPrevious: true })}
+        from={api.useList(
+          '/public/offers',
+          { query: { q, city, platform } },
+          { keepPrevious: true },
+        )}
         empty={t('No offer fits.', '没有符合条件的招募。')}
       >
         {(offer) => <OfferCard offer={offer} />}

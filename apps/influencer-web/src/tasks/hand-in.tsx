@@ -108,6 +108,7 @@ export function HandInLink({ task }: { task: Task }): ReactNode {
               <ImageField
                 {...field('screenshotId')}
                 label={t('Screenshot', '直播截图')}
+                required
                 purpose="evidence"
               />
             </>

@@ -2,7 +2,6 @@ import {
   Columns,
   count,
   type Dto,
-  Empty,
   Facts,
   LinkButton,
   Loaded,
@@ -41,34 +40,6 @@ const figures: [string, (it: Figures) => string][] = [
   ],
 ];
 
-function Charts({ days }: Pick<Dto['MerchantReport'], 'days'>): ReactNode {
-  if (!days.some(({ spend, claims, visits, posts }) => spend.amount || claims || visits || posts))
-    return (
-      <Empty>
-        {t('Charts appear once influencers claim your orders. Nobody did in this period.', '达人领取订单后，这里会显示图表。该时段暂无数据。')}
-      </Empty>
-    );
-  return (
-            <Columns>
-              <DailyChart
-                title={t('Spend by day', '每日花费')}
-                days={days}
-                isMoney
-                series={[[t('Spent', '花费'), (day) => day.spend.amount]]}
-              />
-              <DailyChart
-                title={t('From claim to post', '领取、到店与发布')}
-                days={days}
-                series={[
-                  [t('Claims', '领取'), (day) => day.claims],
-                  [t('Visits', '到店'), (day) => day.visits],
-                  [t('Posts', '内容'), (day) => day.posts],
-                ]}
-              />
-            </Columns>
-);
-}
-
 function Summary(): ReactNode {
   const [{ storeId }] = useFilters<{ storeId: string }>();
   const query = { ...usePeriod(), storeId };
@@ -90,7 +61,23 @@ function Summary(): ReactNode {
             <Panel>
               <Facts look="figures" of={figures.map(([name, read]) => [name, read(totals)])} />
             </Panel>
-<Charts days={days} />
+            <Columns>
+              <DailyChart
+                title={t('Spend by day', '每日花费')}
+                days={days}
+                isMoney
+                series={[[t('Spent', '花费'), (day) => day.spend.amount]]}
+              />
+              <DailyChart
+                title={t('From claim to post', '领取、到店与发布')}
+                days={days}
+                series={[
+                  [t('Claims', '领取'), (day) => day.claims],
+                  [t('Visits', '到店'), (day) => day.visits],
+                  [t('Posts', '内容'), (day) => day.posts],
+                ]}
+              />
+            </Columns>
           </>
         )}
       </Loaded>

@@ -26,6 +26,9 @@ type System = Dto['Location']['system'];
 
 const rowTitle = t('Row', '行号');
 
+/** In words, because a phone's cards have no heading for their first column. */
+const rowName = ({ row }: { row: number }): string => t(`Row ${row}`, `第 ${row} 行`);
+
 const fieldNames: Readonly<Record<string, string>> = {
   name: t('Name', '门店名称'),
   category: t('Category', '类目'),
@@ -57,7 +60,7 @@ function Outcome({
             rows={refused}
             pageSize={20}
             columns={[
-              [rowTitle, ({ row }) => row],
+              [rowTitle, rowName],
               [
                 t('What is wrong', '问题'),
                 ({ row, errors }) =>
@@ -78,7 +81,7 @@ function Outcome({
             rows={accepted}
             pageSize={20}
             columns={[
-              [rowTitle, ({ row }) => row],
+              [rowTitle, rowName],
               [t('Store', '门店'), ({ name }) => name],
               [t('Category', '品类'), ({ category }) => categoryNames[category]],
               [t('Address', '地址'), ({ city, address }) => `${city} ${address}`],

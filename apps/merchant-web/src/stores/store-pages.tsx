@@ -9,6 +9,7 @@ import {
   Loaded,
   Notice,
   Panel,
+  reviewTime,
   Row,
   Rows,
   Status,
@@ -210,6 +211,7 @@ export function StorePage(): ReactNode {
             </>
           }
         >
+          {store.status === 'in_review' && <Notice>{reviewTime()}</Notice>}
           {store.actions.includes('correct') && (
             <LocationWarnings of={store.pendingChange ?? store} />
           )}

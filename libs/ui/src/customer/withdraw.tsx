@@ -172,7 +172,9 @@ function WithdrawalForm({
       </Form>
       {/* It comes last, where “Next” was, so that a double tap confirms nothing. */}
       {toConfirm && (
-        <Button onClick={() => setToConfirm(undefined)}>{t('Change it', '返回修改')}</Button>
+        <div>
+          <Button onClick={() => setToConfirm(undefined)}>{t('Change it', '返回修改')}</Button>
+        </div>
       )}
     </div>
   );

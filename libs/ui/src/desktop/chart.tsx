@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import { useFilters } from '../address';
 import { Panel } from '../elements/layout';
-import { Loading } from '../elements/loaded';
+import { Empty, Loading } from '../elements/loaded';
 import { businessDate } from '../format/time';
 import { t } from '../language';
 import type { DailyBarsProps } from './daily-bars';
@@ -16,6 +16,12 @@ export function DailyChart<Day extends { date: string }>({
   title,
   ...bars
 }: DailyBarsProps<Day> & { title: string }): ReactNode {
+  if (bars.days.every((day) => bars.series.every(([, read]) => read(day) === 0)))
+    return (
+      <Panel title={title}>
+        <Empty>{t('Nothing to show for this period yet.', '该时段暂无数据。')}</Empty>
+      </Panel>
+    );
   return (
     <Panel title={title}>
       <div className="chart">

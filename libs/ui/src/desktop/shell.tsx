@@ -59,15 +59,17 @@ export function PageTabs({
 }): ReactNode {
   const [search, setSearch] = useSearchParams();
   const asked = search.get('tab') ?? '';
+  const active = asked in tabs ? asked : Object.keys(tabs)[0];
   return (
     <Tabs
       destroyOnHidden
-      activeKey={asked in tabs ? asked : Object.keys(tabs)[0]}
+      activeKey={active}
       onChange={(tab) => setSearch({ tab })}
       items={Object.entries(tabs).map(([key, [label, content]]) => ({
         key,
         label,
-        children: <div className="stack">{content}</div>,
+        // antd keeps the tab that was left for one more render, which would read the next one's filters.
+        children: key === active && <div className="stack">{content}</div>,
       }))}
     />
   );

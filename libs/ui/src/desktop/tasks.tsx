@@ -146,7 +146,7 @@ export function TaskTable({ title, scope, moreFilters, actions }: TaskTableProps
       from={desktopApi.useList('/tasks', { query }, { pollSeconds: 15 })}
       filters={
         <>
-          <SearchFilter label={t('Order, store or influencer', '订单、门店或达人')} />
+          <SearchFilter label={t('Order, store, name', '订单、门店或达人')} />
           <StatusFilter options={taskStatuses} />
           {moreFilters}
           {!scope && (

@@ -10,6 +10,8 @@ import type { Bound } from './form';
 
 interface Props extends Labelled {
   readonly purpose: ImagePurpose;
+  /** Only marks it. The form's own `submit` refuses to go without a picture. */
+  readonly required?: boolean;
 }
 
 /** Uploads each picture as soon as it is chosen. The value is their ids. */
@@ -20,6 +22,7 @@ export function ImagesField({
   value,
   onChange,
   purpose,
+  required,
   max = 9,
 }: Props & Bound<string[]> & { max?: number }): ReactNode {
   const [progress, setProgress] = useState<string>();
@@ -57,7 +60,7 @@ export function ImagesField({
 
   return (
     <fieldset className="field" ref={element} disabled={Boolean(progress)}>
-      <legend>{label}</legend>
+      <legend className={required ? 'required' : undefined}>{label}</legend>
       <div className="gallery">
         {value.map((id) => (
           <span key={id} className="removable">

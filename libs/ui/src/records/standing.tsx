@@ -39,7 +39,7 @@ export function CreditChangeRow({
       detail={[dateTime(createdAt), note].filter(Boolean).join(' · ')}
     >
       <b className={points < 0 ? 'urgent' : 'gain'}>{points > 0 ? `+${points}` : points}</b>
-      <small>→ {creditAfter}</small>
+      <small>{t(`Credit ${creditAfter}`, `信用分 ${creditAfter}`)}</small>
       {children}
     </Row>
   );

@@ -51,7 +51,9 @@ export function PasteField({ onRead }: { onRead: (location: Dto['Location']) => 
       value={text}
       onChange={setText}
       error={
-error ? messageOf(error) + t(' The coordinates below have not changed.', '下方的坐标未作改动。') : undefined
+        error
+          ? messageOf(error) + t(' The coordinates below have not changed.', '下方的坐标未作改动。')
+          : undefined
       }
       hint={hintFor(read)}
     />
