@@ -1,7 +1,10 @@
 import { startScratchSandbox } from '../../tools/workspace/scratch-sandbox.mjs';
 
-/** For the tests that need a sandbox with other settings. */
-export { startSandbox as startSandboxIn } from '../../tools/workspace/scratch-sandbox.mjs';
+/** For the tests that need a sandbox of their own. */
+export {
+  startSandbox as startSandboxIn,
+  startScratchSandbox,
+} from '../../tools/workspace/scratch-sandbox.mjs';
 
 /** With TANDIAN_URL, the tests use a demo that is already running. */
 export default async function startSandbox() {

@@ -44,7 +44,8 @@ test('the two sides agree a time and write to each other, and a clerk sees the g
   await expect(influencer.page.getByRole('img', { name: 'Attach pictures' })).toBeVisible();
   await influencer.click('Send');
   await seesSoon(merchant, '1 unread');
-  await merchant.follow(/^User /);
+  await merchant.page.goto('/merchant/');
+  await merchant.follow(/^Unread messages/);
   await merchant.sees(question);
   await merchant.fill({ 'Your message': 'Of course' });
   await merchant.click('Send');
@@ -87,6 +88,19 @@ test('the check-in code opens without a network, and is gone after signing out',
   await page.reload();
   await influencer.click('Sign out');
   await expect.poll(stored).not.toContain(scene.task.checkInCode);
+});
+
+test('the feed filters by city and by platform without an account', async ({ visit }) => {
+  const visitor = await visit('/influencer/');
+  const cards = visitor.page.locator('.card');
+  const without = (text: string) => cards.filter({ hasNotText: text });
+  await expect(without('上海').first()).toBeVisible();
+  await visitor.answer('All cities', { City: '上海' });
+  await expect(without('上海')).toHaveCount(0);
+  await expect(without('Douyin').first()).toBeVisible();
+  await visitor.page.getByLabel('Platform').selectOption('douyin');
+  await expect(without('Douyin')).toHaveCount(0);
+  await expect(cards.first()).toContainText('上海');
 });
 
 test('a shared offer has a preview and a poster, opens without an account, and is there after signing in', async ({

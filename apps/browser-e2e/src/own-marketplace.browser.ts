@@ -107,6 +107,11 @@ test('an admin changes rules and words, and does not overwrite a colleague', asy
   );
   await admin.sees('槟榔, 雪茄, <u>水烟</u>');
   await admin.audit();
+
+  await change('PUT', '/rules/listedWords.tobacco', { value: ['槟榔', '雪茄', '鼻烟'] });
+  await tab(admin, 'Changes');
+  await expect(admin.row('Added: 鼻烟')).toContainText('Removed: <u>水烟</u>');
+  await expect(admin.row('Added: 鼻烟')).not.toContainText('槟榔');
 });
 
 test('people read the terms before signing in, and agree to each version', async ({ visit }) => {

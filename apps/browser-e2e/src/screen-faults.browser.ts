@@ -21,6 +21,8 @@ test('the check of screens finds each kind of fault, and none in a sound page', 
     ['<p>wallet:influencer:01a2…</p>', 'an id'],
     ['<p>01a29149-49c6-7089-9b32-dd8064cc4486</p>', 'an id'],
     ['<p>酬劳</p>', 'second word'],
+    ['<p style="width: 500px">探店</p>', 'sideways'],
+    ['<p id="app"><u>探店</u></p>', 'markup'],
   ];
   for (const [html, fault] of faulty) {
     await page.setContent(html);

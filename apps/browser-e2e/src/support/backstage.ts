@@ -10,30 +10,43 @@ async function call(
   body = {},
   method = 'POST',
 ) {
+  const isFile = body instanceof Buffer;
   const response = await fetch(`${process.env.TANDIAN_URL}/api/${api}/v1${path}`, {
     method,
     headers: {
-      'content-type': 'application/json',
+      'content-type': isFile ? 'application/octet-stream' : 'application/json',
       ...(token && { authorization: `Bearer ${token}` }),
     },
-    body: JSON.stringify(body),
+    body: method === 'GET' ? undefined : isFile ? body : JSON.stringify(body),
   });
   const answer = await response.json();
   if (!response.ok) throw new Error(`${path}: ${answer.detail}`);
   return answer.data;
 }
 
-async function signIn(api: Client, login: object) {
-  const { token, account } = await call(api, undefined, '/sessions', login);
+export async function signIn(api: Client, login: object, path = '/sessions') {
+  const { token, account } = await call(api, undefined, path, login);
   return {
+    token,
     id: account.id,
     phone: account.phone,
+    get: (path: string) => call(api, token, path, {}, 'GET'),
+    put: (path: string, body: object) => call(api, token, path, body, 'PUT'),
     post: (path: string, body?: object) => call(api, token, path, body),
     patch: (path: string, body: object) => call(api, token, path, body, 'PATCH'),
   };
 }
 
-async function newCustomer(api: Client) {
+export type Person = Awaited<ReturnType<typeof signIn>>;
+
+export const demoLogin = (role: string) => ({
+  email: `${role}@demo.example`,
+  password: 'tandian-demo',
+});
+
+export const cny = (amount: number) => ({ amount, currency: 'CNY' });
+
+export async function newCustomer(api: Client) {
   const phone = `139${digits(8)}`;
   const { sandboxCode: code } = await call(api, undefined, '/verification-codes', {
     phone,
@@ -42,16 +55,8 @@ async function newCustomer(api: Client) {
   return signIn(api, { phone, code });
 }
 
-/** A new merchant's open order, which a new influencer has claimed. */
-export async function aClaimedTask(terms = {}) {
-  const admin = await signIn('admin', { email: 'admin@demo.example', password: 'tandian-demo' });
-  const [merchant, influencer] = [await newCustomer('merchant'), await newCustomer('influencer')];
-  const cny = (amount: number) => ({ amount, currency: 'CNY' });
-  const title = `招牌面试吃 ${digits(4)}`;
-
-  const topUp = await merchant.post('/top-ups', { amount: cny(11_000) });
-  await merchant.post(`/sandbox/top-ups/${topUp.id}/pay`);
-  const store = await merchant.post('/stores', {
+export const aStoreInReview = (owner: Person) =>
+  owner.post('/stores', {
     name: `巷口面馆 ${digits(6)}`,
     category: 'food',
     address: '示例路18号',
@@ -60,10 +65,11 @@ export async function aClaimedTask(terms = {}) {
     phone: '0571-88001234',
     licenceNumber: '91350100M000100Y43',
   });
-  await admin.post(`/stores/${store.id}/approve`);
-  const order = await merchant.post('/orders', {
-    storeId: store.id,
-    title,
+
+export const aDraftOrder = (merchant: Person, storeId: string, terms = {}) =>
+  merchant.post('/orders', {
+    storeId,
+    title: `招牌面试吃 ${digits(4)}`,
     brief: '拍下门头和招牌面。',
     perk: '两碗面',
     platform: 'douyin',
@@ -73,6 +79,21 @@ export async function aClaimedTask(terms = {}) {
     claimBy: new Date(Date.now() + 300 * 86_400_000),
     ...terms,
   });
+
+export async function aPaidTopUp(merchant: Person, amount: number) {
+  const topUp = await merchant.post('/top-ups', { amount: cny(amount) });
+  await merchant.post(`/sandbox/top-ups/${topUp.id}/pay`);
+  return topUp;
+}
+
+/** A new merchant's open order, and a new influencer who qualifies for it. */
+export async function anOpenOffer(terms = {}, staff?: Person) {
+  const admin = staff ?? (await signIn('admin', demoLogin('admin')));
+  const [merchant, influencer] = [await newCustomer('merchant'), await newCustomer('influencer')];
+  await aPaidTopUp(merchant, 11_000);
+  const store = await aStoreInReview(merchant);
+  await admin.post(`/stores/${store.id}/approve`);
+  const order = await aDraftOrder(merchant, store.id, terms);
   await merchant.post(`/orders/${order.id}/pay`);
   await admin.post(`/orders/${order.id}/approve`);
   const channel = await influencer.post('/channels', {
@@ -81,15 +102,22 @@ export async function aClaimedTask(terms = {}) {
     followers: 20_000,
   });
   await admin.post(`/channels/${channel.id}/approve`);
-
   // The worker makes the offer a moment after the approval.
-  let task;
-  await expect(async () => (task = await influencer.post(`/offers/${order.id}/claim`))).toPass();
-  return { admin, merchant, influencer, store, order, channel, task, title };
+  await expect(() => influencer.get(`/offers/${order.id}`)).toPass();
+  return { admin, merchant, influencer, store, order, channel, title: order.title };
 }
 
-export async function aVisitedTask() {
-  const scene = await aClaimedTask();
+export async function aClaimedTask(terms = {}, staff?: Person) {
+  const scene = await anOpenOffer(terms, staff);
+  let task;
+  await expect(async () => {
+    task = await scene.influencer.post(`/offers/${scene.order.id}/claim`);
+  }).toPass();
+  return { ...scene, task };
+}
+
+export async function aVisitedTask(terms = {}, staff?: Person) {
+  const scene = await aClaimedTask(terms, staff);
   await scene.merchant.post('/check-ins', { code: scene.task.checkInCode });
   return scene;
 }

@@ -17,7 +17,7 @@ export function findScreenFaults(): string[] {
     [...document.querySelectorAll('dialog[open], [role=dialog]')].at(-1) ?? document.body;
   const isShown = (element: Element) => element.checkVisibility({ visibilityProperty: true });
   const nameOf = (element: Element) => element.outerHTML.slice(0, 140);
-  const { clientWidth } = document.documentElement;
+  const { scrollWidth, clientWidth } = document.documentElement;
 
   const narrow = [...root.querySelectorAll<HTMLInputElement>('input, textarea')]
     .filter((it) => isShown(it) && !['checkbox', 'radio', 'file', 'color'].includes(it.type))
@@ -51,5 +51,13 @@ export function findScreenFaults(): string[] {
       .filter(([, pattern]) => pattern.test(text.replace(/https?:\S+/g, '')))
       .map(([kind]) => `Shows ${kind}: ${text.slice(0, 140)}`),
   );
-  return [...narrow, ...offScreen, ...raw];
+  return [
+    ...narrow,
+    ...offScreen,
+    ...raw,
+    ...(scrollWidth > clientWidth ? ['The page scrolls sideways.'] : []),
+    ...(document.querySelector('#app u, [role=dialog] u')
+      ? ['Typed markup became an element.']
+      : []),
+  ];
 }

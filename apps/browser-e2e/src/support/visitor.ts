@@ -5,20 +5,10 @@ import {
   type Locator,
   type Page,
 } from '@playwright/test';
-import axe from 'axe-core';
-import { readFileSync } from 'node:fs';
+import { findAccessFaults } from './access-faults';
 import { findScreenFaults } from './screen-faults';
 
 export { expect };
-
-const axeScript = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
-
-/** These rules can find nothing serious, so they need not run. */
-const lesserRules = Object.fromEntries(
-  axe._audit.rules
-    .filter(({ impact }) => impact === 'minor' || impact === 'moderate')
-    .map(({ id }) => [id, { enabled: false }]),
-);
 
 export type Client = 'merchant' | 'influencer' | 'admin';
 
@@ -107,26 +97,8 @@ export class Visitor {
     await expect(page.getByRole('progressbar')).toHaveCount(0);
     // A busy button is dimmed, and fades back in.
     await expect(page.locator('.ant-btn-loading, .adm-button-loading')).toHaveCount(0);
-    if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axeScript);
-    const findings = await page.evaluate(async (rules) => {
-      const fading = document.getAnimations().filter((it) => it instanceof CSSTransition);
-      await Promise.allSettled(fading.map(({ finished }) => finished));
-      const options = { rules, resultTypes: ['violations'], preload: false };
-      const { violations } = await window.axe.run(options);
-      const { scrollWidth, clientWidth } = document.documentElement;
-      return [
-        ...violations
-          .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-          .flatMap(({ id, nodes }) =>
-            nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-          ),
-        ...(scrollWidth > clientWidth ? ['The page scrolls sideways.'] : []),
-        ...(document.querySelector('#app u, [role=dialog] u')
-          ? ['Typed markup became an element.']
-          : []),
-      ];
-    }, lesserRules);
-    expect.soft([...findings, ...(await page.evaluate(findScreenFaults))], page.url()).toEqual([]);
+    const faults = [...(await findAccessFaults(page)), ...(await page.evaluate(findScreenFaults))];
+    expect.soft(faults, page.url()).toEqual([]);
   }
 }
 
