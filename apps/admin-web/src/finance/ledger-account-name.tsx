@@ -1,6 +1,7 @@
 import { recordNumber } from '@tandian/kernel';
-import { nameOf, phoneText, t } from '@tandian/ui';
+import { t } from '@tandian/ui';
 import type { ReactNode } from 'react';
+import { accountName } from '../accounts/account-name';
 import { api } from '../api';
 
 const names: Readonly<Record<string, string>> = {
@@ -37,9 +38,7 @@ export const platformAccounts: Readonly<Record<string, string>> = Object.fromEnt
 
 function HolderName({ id }: { id: string }): ReactNode {
   const { data: account } = api.useOne('/accounts/{id}', { id });
-  return account
-    ? (account.nickname ?? phoneText(account.phone) ?? nameOf(account))
-    : recordNumber(id);
+  return account ? accountName(account) : recordNumber(id);
 }
 
 /** In words, for a name such as `wallet:influencer:<id>` or `platform:receipts:alipay`. */

@@ -149,7 +149,7 @@ export function TaskTable({ title, scope, moreFilters, actions, bulkActions }: T
       from={tasks}
       filters={
         <>
-          <SearchFilter label={t('Order, store or influencer', '订单、门店或达人')} />
+          <SearchFilter label={t('Order, store, name', '订单、门店或达人')} />
           <StatusFilter options={taskStatuses} />
           {moreFilters}
           {!scope && (
