@@ -29,14 +29,24 @@ const topicNames: Record<WordTopic, Wording> = {
 /** Spaces, punctuation, symbols and invisible marks, which do not keep a reader from seeing a word. */
 const FILLER = '[^\\p{L}\\p{N}]*';
 
+const withoutFiller = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+
 /** A word in Latin letters must stand alone, so that "cures" is not found in "manicures". */
 function patternOf(word: string): RegExp {
-  const characters = [...word.replace(/[^\p{L}\p{N}]/gu, '')];
+  const characters = [...withoutFiller(word)];
   const [before, after] = [
     /^[a-z]/.test(word) ? '(?<![a-z])' : '',
     /[a-z]$/.test(word) ? '(?![a-z])' : '',
   ];
   return new RegExp(before + characters.join(FILLER) + after, 'gu');
+}
+
+/** A pattern takes milliseconds to compile, so it is made only for a text that has the word's letters. */
+function finderOf(word: string): (text: string, itsLetters: string) => boolean {
+  const letters = withoutFiller(word);
+  let pattern: RegExp | undefined;
+  return (text, itsLetters) =>
+    itsLetters.includes(letters) && text.search((pattern ??= patternOf(word))) >= 0;
 }
 
 /** A listed word that is part of a `harmless` phrase does not count. `simplify` gives simplified Chinese. */
@@ -47,13 +57,14 @@ export function wordListOf(
 ): WordList {
   const fold = (text: string): string => simplify(text.normalize('NFKC').toLowerCase());
   const listed = wordTopics.flatMap((topic) =>
-    words[topic].map((word) => ({ word, topic, pattern: patternOf(fold(word)) })),
+    words[topic].map((word) => ({ word, topic, isIn: finderOf(fold(word)) })),
   );
   const exceptions = harmless.map(fold);
   return (text) => {
     const rest = exceptions.reduce((it, phrase) => it.replaceAll(phrase, '0'), fold(text));
+    const letters = withoutFiller(rest);
     return listed
-      .filter(({ pattern }) => rest.search(pattern) >= 0)
+      .filter(({ isIn }) => isIn(rest, letters))
       .map(({ word, topic }) => ({ word, topic }));
   };
 }
