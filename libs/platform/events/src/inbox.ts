@@ -83,6 +83,19 @@ export class Inbox {
   }
 
   /**
+   * Whether no event waits to be routed or handled. Asking costs a fraction of routing and taking
+   * nothing. Each `ORDER BY` keeps its search on an index, whatever the statistics say.
+   */
+  async isEmpty(): Promise<boolean> {
+    const [{ isEmpty }] = await this.platform.database.query<[{ isEmpty: boolean }]>`
+      ${planEachTime} SELECT
+        (SELECT event_id FROM platform.outbox ORDER BY event_id LIMIT 1) IS NULL AND
+        (SELECT queue FROM platform.inbox WHERE status = 'pending' ORDER BY queue LIMIT 1) IS NULL
+        AS "isEmpty"`;
+    return isEmpty;
+  }
+
+  /**
    * Empties some of the outbox into one pending delivery per subscriber, and answers with how many
    * events that was. It keeps no position, so an event that commits late cannot be passed over.
    * The lock makes relays take turns, so the feed's numbers become visible in their own order.
@@ -147,7 +160,7 @@ export class Inbox {
 
   /** Handles all that is due, and all that follows from it, here and without a queue. */
   async drain(): Promise<void> {
-    for (let busy = true; busy;) {
+    for (let busy = true; busy && !(await this.isEmpty());) {
       busy = (await this.route()) > 0;
       for (const delivery of await this.takeDue(this.queues)) {
         await this.deliver(delivery);

@@ -33,10 +33,15 @@ export function startRelay(inbox: Inbox, queues: Queues, logger: Logger): Runnin
     return deliveries.flatMap(({ eventIds }) => eventIds).length === MAX_GROUP_SIZE;
   }
 
+  /** Whether the last round found nothing. While events flow, no round waits for the question. */
+  let isQuiet = false;
+
   return repeat('the event relay', POLL_EVERY_MS, logger, async () => {
+    if (isQuiet && (await inbox.isEmpty())) return 'idle';
     const [routed] = await Promise.all([inbox.route(), ...[...busy].map(checkOn)]);
     const due = await inbox.takeDue(inbox.queues.filter((name) => !busy.has(name)));
     const filled = await Promise.all(inbox.queues.map((name) => fill(name, due)));
+    isQuiet = routed === 0 && due.length === 0;
     return routed >= MAX_GROUP_SIZE || filled.includes(true) ? 'more' : 'idle';
   });
 }
