@@ -41,6 +41,9 @@ interface OpenTransaction {
   client?: Client;
 }
 
+/** One for all databases, because each storage that was ever used slows every promise of the process. */
+const openTransactions = new AsyncLocalStorage<ReadonlyMap<Database, OpenTransaction>>();
+
 function queryOf([statement, ...values]: Sql): SqlQuery {
   const sql = 'raw' in statement ? Prisma.sql(statement, ...values) : statement;
   return toQuery(sql.text, sql.values);
@@ -53,14 +56,13 @@ function queryOf([statement, ...values]: Sql): SqlQuery {
 export class Database implements DatabaseOf<ModelName> {
   readonly #driver: Promise<SqlDriverAdapter>;
   readonly #prisma: PrismaClient;
-  readonly #open = new AsyncLocalStorage<OpenTransaction>();
 
   constructor(url: string, connections: number, logger: Logger) {
     this.#driver = postgresDriver(url, connections, logger).connect();
     this.#prisma = new PrismaClient({
       adapter: prismaAdapter(
         () => this.#driver,
-        () => this.#open.getStore()?.transaction,
+        () => this.#open?.transaction,
       ),
       // Any other format takes a stack trace at every query, and quotes its arguments in errors.
       errorFormat: 'minimal',
@@ -68,25 +70,29 @@ export class Database implements DatabaseOf<ModelName> {
     });
   }
 
+  get #open(): OpenTransaction | undefined {
+    return openTransactions.getStore()?.get(this);
+  }
+
   get client(): Client {
-    return this.#open.getStore()?.client ?? this.#prisma;
+    return this.#open?.client ?? this.#prisma;
   }
 
   get inTransaction(): boolean {
-    return this.#open.getStore() !== undefined;
+    return this.#open !== undefined;
   }
 
   get transactionKey(): object | undefined {
-    return this.#open.getStore();
+    return this.#open;
   }
 
   async query<Rows extends unknown[]>(...sql: Sql): Promise<Rows> {
-    const connection = this.#open.getStore()?.transaction ?? (await this.#driver);
+    const connection = this.#open?.transaction ?? (await this.#driver);
     return toRows(await connection.queryRaw(queryOf(sql))) as Rows;
   }
 
   async execute(...sql: Sql): Promise<number> {
-    const connection = this.#open.getStore()?.transaction ?? (await this.#driver);
+    const connection = this.#open?.transaction ?? (await this.#driver);
     return connection.executeRaw(queryOf(sql));
   }
 
@@ -95,7 +101,7 @@ export class Database implements DatabaseOf<ModelName> {
     return Transaction.run(await this.#driver, timeoutMs, (transaction) => {
       const open: OpenTransaction = { transaction };
       // Prisma asks its adapter for a transaction, is lent this one, and binds its models to it.
-      return this.#open.run(open, () =>
+      return openTransactions.run(new Map(openTransactions.getStore()).set(this, open), () =>
         this.#prisma.$transaction(
           (client) => {
             open.client = client;

@@ -81,7 +81,11 @@ async function assemble(
     files: settings.s3 ? s3Storage(settings.s3, logger) : folderStorage(filesFolderOf(settings)),
     sms: mode === 'live' ? liveSms(settings.sms, logger) : sandboxSms(logger),
     cipher,
-    metrics: new Metrics(),
+    // The process goes on reporting to the registry, whose gauges would keep all of this in memory.
+    metrics: await lifetime.own(
+      () => Promise.resolve(new Metrics()),
+      (it) => it.registry.clear(),
+    ),
     rateLimits: settings.rateLimits ? createRateLimits(redis?.client, namespace) : noRateLimits,
     carrier,
     queues: lazy(() =>
