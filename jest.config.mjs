@@ -13,6 +13,7 @@ const common = {
 export default {
   // One more than there are cores on a small machine, since a suite often waits for a server.
   maxWorkers: 3,
+  testSequencer: './tools/jest/longest-first.cjs',
   projects: [
     {
       ...common,

@@ -4,7 +4,7 @@ import { useMarketplace } from './support/in-process';
 import { ADMIN, cny, newPhone, newPost, storeDetails } from './support/marketplace';
 import { enrolTotp } from './support/totp';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 const password = 'a long enough password';
 const signIn = (login, api = 'merchant') => market.anonymous[api].post('/sessions', login);
@@ -271,15 +271,10 @@ describe('deleting an account', () => {
     const tables = await market.sql(
       `SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables WHERE schemaname NOT IN ('pg_catalog', 'information_schema', 'bullmq')`,
     );
-    const holding = [];
-    for (const { name } of tables) {
-      if (
-        (await market.sql(`SELECT FROM ${name} AS it WHERE strpos(it::text, $1) > 0`, [text]))
-          .length > 0
-      )
-        holding.push(name);
-    }
-    return holding;
+    const searches = tables.map(
+      ({ name }) => `SELECT '${name}' AS name FROM ${name} AS it WHERE strpos(it::text, $1) > 0`,
+    );
+    return (await market.sql(searches.join(' UNION '), [text])).map(({ name }) => name);
   }
 
   it('waits until nothing is open, then erases the person everywhere and keeps the books', async () => {

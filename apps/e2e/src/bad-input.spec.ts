@@ -2,7 +2,7 @@ import { codeOf, refusalOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { cny, storeDetails } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 let merchant, store, terms;
 beforeAll(async () => {

@@ -3,7 +3,7 @@ import { useMarketplace } from './support/in-process';
 import { ADMIN } from './support/marketplace';
 import { serveApp } from './support/processes';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 const influencers = (count) =>
   Promise.all(Array.from({ length: count }, () => market.influencer()));

@@ -3,7 +3,7 @@ import { uploadImage } from './support/images';
 import { useMarketplace } from './support/in-process';
 import { newPost } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 const submit = ({ influencer, path }, text, more) =>
   influencer.post(`${path}/content`, { text, labelledAsAd: true, ...more });

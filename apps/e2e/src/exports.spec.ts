@@ -4,7 +4,7 @@ import { codeOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { cny } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 const withFormat = (path, format) => `${path}${path.includes('?') ? '&' : '?'}format=${format}`;
 const csv = async (client, path, headers) =>

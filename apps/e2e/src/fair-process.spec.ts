@@ -2,7 +2,7 @@ import { codeOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { cny, WEST_LAKE } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 const [evidence, note] = [{ text: '卷帘门关着' }, { note: '已核实' }];
 async function kindsToldTo(client) {

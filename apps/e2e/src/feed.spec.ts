@@ -2,7 +2,7 @@ import { codeOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { cny } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 let influencer, near, middle, far;
 const idsAt = async (query) => (await influencer.all(`/offers?${query}`, 1)).map(({ id }) => id);

@@ -3,7 +3,7 @@ import { codeOf, refusalOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { storeDetails } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 const plain = (width, height, background = 'white') =>
   sharp({ create: { width, height, channels: 3, background } });

@@ -2,7 +2,7 @@ import { codeOf, refusalOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { storeDetails, WEST_LAKE } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 describe('a pasted location', () => {
   it('is read from a share text, and a store is entered with it', async () => {

@@ -2,7 +2,7 @@ import { codeOf, race, refusalOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { cny } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 const bank = {
   method: 'bank',

@@ -2,7 +2,7 @@ import { codeOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { storeDetails } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 let ann, bob, merchant, stores;
 beforeAll(async () => {

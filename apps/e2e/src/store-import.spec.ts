@@ -5,7 +5,7 @@ import writeWorkbook from 'write-excel-file/node';
 import { codeOf, refusalOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 const clean = readFileSync(`${__dirname}/fixtures/stores.csv`, 'utf8');
 const [HEADER] = clean.split('\n');
 

@@ -4,7 +4,7 @@ import { uploadImage } from './support/images';
 import { useMarketplace } from './support/in-process';
 import { ADMIN, newPhone, newPost, storeDetails } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 describe('a store', () => {
   it('is corrected and resubmitted after a rejection', async () => {

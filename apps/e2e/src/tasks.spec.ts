@@ -4,7 +4,7 @@ import { useMarketplace } from './support/in-process';
 import { holdLock, untilSomeoneWaits } from './support/locks';
 import { cny, newPhone, newPost } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 const submit = ({ influencer, path }, text = newPost(), more = {}) =>
   influencer.post(`${path}/content`, { text, labelledAsAd: true, ...more });

@@ -2,7 +2,7 @@ import { codeOf, refusalOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { ADMIN, cny, newPost, storeDetails } from './support/marketplace';
 
-const market = useMarketplace();
+const market = useMarketplace({ withWorker: false });
 
 const faultsOf = async (call) =>
   (await refusalOf(call)).errors.map(({ path, code }) => `${path} ${code}`);

@@ -1,3 +1,5 @@
+import { request } from 'undici';
+
 export class Refused extends Error {
   constructor(what, problem) {
     super(`${what}: ${problem.status} ${problem.code}: ${problem.detail}`);
@@ -51,9 +53,9 @@ export class Client {
   /** The whole answer, whatever its status. A string or a Buffer is sent as it is. */
   async send(method, path, body, headers = {}) {
     const isRaw = typeof body === 'string' || Buffer.isBuffer(body);
-    const response = await fetch(this.baseUrl + path, {
+    // `fetch` takes far more processor time.
+    const response = await request(this.baseUrl + path, {
       method: method.toUpperCase(),
-      redirect: 'manual',
       headers: {
         ...(this.token && { authorization: `Bearer ${this.token}` }),
         ...(body && !isRaw && { 'content-type': 'application/json' }),
@@ -61,11 +63,18 @@ export class Client {
       },
       body: isRaw ? body : JSON.stringify(body),
     });
-    const contentType = response.headers.get('content-type')?.split(';')[0];
-    const bytes = Buffer.from(await response.arrayBuffer());
+    const status = response.statusCode;
+    const contentType = response.headers['content-type']?.split(';')[0];
+    const bytes = Buffer.from(await response.body.arrayBuffer());
     const answer = /json$/.test(contentType) ? JSON.parse(bytes.toString()) : bytes;
-    this.contract.check(method, path, response.status, contentType, answer);
-    return { status: response.status, headers: response.headers, body: answer };
+    this.contract.check(method, path, status, contentType, answer);
+    return {
+      status,
+      body: answer,
+      get headers() {
+        return new Headers(response.headers);
+      },
+    };
   }
 
   async #call(method, path, body, headers) {

@@ -9,10 +9,27 @@ const closed = (_name, schema) =>
     ? { ...schema, additionalProperties: false }
     : schema;
 
+const compilers = new Map();
+
+/** Compiling takes longer than all the checking, so documents with the same named schemas share it. */
+function validatorsFor(components) {
+  const key = JSON.stringify(components);
+  if (!compilers.has(key)) {
+    const ajv = new Ajv({ strict: false, inlineRefs: false, code: { optimize: false } });
+    addFormats(ajv).addSchema({ components }, 'api');
+    compilers.set(key, { ajv, validators: new Map() });
+  }
+  const { ajv, validators } = compilers.get(key);
+  return (schema) => {
+    const text = JSON.stringify(schema).replaceAll('"#/', '"api#/');
+    if (!validators.has(text)) validators.set(text, ajv.compile(JSON.parse(text)));
+    return validators.get(text);
+  };
+}
+
 /** Holds every answer that a test gets against the OpenAPI document that the API serves. */
 export class Contract {
-  #ajv = addFormats(new Ajv({ strict: false }));
-  #validators = new Map();
+  #validatorOf;
 
   static #known = new Map();
 
@@ -29,7 +46,7 @@ export class Contract {
 
   constructor(document) {
     this.document = document;
-    this.#ajv.addSchema({ components: document.components }, 'api');
+    this.#validatorOf = validatorsFor(document.components);
     this.operations = Object.entries(document.paths).flatMap(([path, methods]) =>
       Object.entries(methods).map(([method, operation]) => ({
         method,
@@ -58,10 +75,7 @@ export class Contract {
 
   /** `schema` may refer to the document's named ones. */
   validate(what, schema, value) {
-    const text = JSON.stringify(schema).replaceAll('"#/', '"api#/');
-    if (!this.#validators.has(text))
-      this.#validators.set(text, this.#ajv.compile(JSON.parse(text)));
-    const validate = this.#validators.get(text);
+    const validate = this.#validatorOf(schema);
     if (!validate(value))
       throw new Error(`${what} breaks its schema: ${JSON.stringify(validate.errors)}`);
   }

@@ -7,19 +7,13 @@ import { merchantApi } from '@tandian/merchant-api';
 import { createLogger, Lifetime } from '@tandian/runtime';
 import { readSettings } from '@tandian/settings';
 import { worker } from '@tandian/worker';
-import { scryptSync } from 'node:crypto';
+import { createWithSharedHash } from './shared-hashes';
 import { skipEmptyNights } from './empty-nights';
 import { ADMIN, Marketplace } from './marketplace';
 
-/** A hash names its own costs. At the product's, each sign-in takes a quarter of a second. */
-function cheapHashOf(password) {
-  const key = scryptSync(password, 'salt', 32, { N: 2, r: 1, p: 1 });
-  return `scrypt$2,1,1$salt$${key.toString('hex')}`;
-}
-
 /**
  * The three APIs, and unless told otherwise the worker, in the test's own process. Without `shortcuts`
- * the database holds only what the product wrote: no cheap password hash, and no skipped night.
+ * the database holds only what the product wrote: no shared password hash, and no skipped night.
  */
 export async function startInProcess({
   environment: more,
@@ -36,18 +30,19 @@ export async function startInProcess({
   const settings = readSettings(environment);
   const server = await listen(stage, settings);
   const app = await openApplication(stage, { ...settings, publicUrl: server.url });
+  if (shortcuts) {
+    market.createAccount = (login, create) => createWithSharedHash(app, login, create);
+    market.beforeAdvance = (hours) => skipEmptyNights(app, hours);
+  }
   if ((await app.account.listAccounts({ roles: ['admin'], limit: 1 })).data.length === 0) {
-    await app.account.createStaff({
-      email: Email.parse(ADMIN.email),
-      password: Password.parse(ADMIN.password),
-      roles: ['admin'],
-      nickname: null,
-    });
-    if (shortcuts)
-      await app.platform.database.client.account.updateMany({
-        where: { email: ADMIN.email },
-        data: { passwordHash: cheapHashOf(ADMIN.password) },
-      });
+    await market.createAccount(ADMIN, ({ email, password }) =>
+      app.account.createStaff({
+        email: Email.parse(email),
+        password: Password.parse(password),
+        roles: ['admin'],
+        nickname: null,
+      }),
+    );
   }
   await runApps(
     stage,
@@ -61,10 +56,10 @@ export async function startInProcess({
     logs,
     environment,
     url: server.url,
+    backlog: () => app.backlog.measure(),
     stop: () => stage.lifetime.end(),
     sql: (text, values) => query(environment.DATABASE_URL, text, values),
   });
-  if (shortcuts) market.beforeAdvance = (hours) => skipEmptyNights(app, hours);
   if (!withWorker) market.settle = () => app.inbox.drain();
   return market.connect({ merchant: server.url, influencer: server.url, admin: server.url });
 }

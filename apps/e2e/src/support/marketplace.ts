@@ -43,11 +43,15 @@ export class Marketplace {
     return this;
   }
 
+  backlog() {
+    return this.admin.get('/events/backlog');
+  }
+
   /** Waits until every subscriber has handled every event. */
   async settle() {
     let backlog;
     await until(async () => {
-      backlog = await this.admin.get('/events/backlog');
+      backlog = await this.backlog();
       return backlog.pending === backlog.dead;
     });
     expect(backlog.dead).toBe(0);
@@ -75,9 +79,14 @@ export class Marketplace {
     );
   }
 
+  /** In the test's own process, this is replaced by a shortcut. */
+  createAccount(login, create) {
+    return create(login);
+  }
+
   async staff(...roles) {
     const login = { email: `staff${next()}@test.example`, password: ADMIN.password };
-    await this.admin.post('/staff', { ...login, roles });
+    await this.createAccount(login, (it) => this.admin.post('/staff', { ...it, roles }));
     return Object.assign(
       this.anonymous.admin.as(await this.anonymous.admin.post('/sessions', login)),
       { login },

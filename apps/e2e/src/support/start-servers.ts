@@ -6,7 +6,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Client } from 'pg';
 
-const NOT_DURABLE = { fsync: 'off', full_page_writes: 'off' };
+/** Nothing here need survive a crash, and most of the databases are never used again. */
+const THROW_AWAY = {
+  fsync: 'off',
+  full_page_writes: 'off',
+  synchronous_commit: 'off',
+  autovacuum: 'off',
+};
 
 /** One throw-away PostgreSQL, and Redis if there is one, for the whole run. Each suite gets its own database. */
 export default async function startServers() {
@@ -21,7 +27,7 @@ export default async function startServers() {
 
   // Not UTC, so that every test would notice if the server's zone leaked into an instant.
   const postgres = await lifetime.own(
-    () => startPostgres(directory, { ...NOT_DURABLE, timezone: 'Asia/Shanghai' }),
+    () => startPostgres(directory, { ...THROW_AWAY, timezone: 'Asia/Shanghai' }),
     (server) => server.stop(),
   );
   const client = new Client(postgres.url);
