@@ -98,6 +98,7 @@ const destinations: Destinations = {
   incident: '/payments?tab=incidents',
   reconciliation: '/ledger?tab=reconciliation',
   withdrawal: '/payments',
+  invoice: '/payments?tab=invoices',
   account: '/accounts/:id',
   queue: '/queues/disputes',
 };

@@ -13,7 +13,7 @@ const unnamed = [
   // Pictures, whose address is put together from an album and an id.
   /^get .*(images\/|check-in-qr)/,
   // One record, of which its list already shows everything.
-  /^get \/(withdrawals|top-ups|channels|bindings|transfers)\/{id}$/,
+  /^get \/(withdrawals|top-ups|channels|bindings|transfers|invoices)\/{id}$/,
 ];
 
 const sourceOf = (folder: string) =>

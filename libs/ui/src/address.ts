@@ -8,13 +8,16 @@ export const useRecordId = (): string => useParams().id ?? '';
 /** A view's filters live in its address, so that reload, back and a shared link keep them. */
 export function useFilters<Filters extends object>(): [
   Partial<Filters>,
-  (changes: Partial<Filters>) => void,
+  (changes: Partial<Filters>, history?: 'replace') => void,
 ] {
   const [search, setSearch] = useSearchParams();
-  const change = (changes: Partial<Filters>): void => {
+  const change = (changes: Partial<Filters>, history?: 'replace'): void => {
     // From the browser, because the router's copy lags behind two changes in quick succession.
     const merged = { ...Object.fromEntries(new URLSearchParams(location.search)), ...changes };
-    setSearch(Object.entries<string>(merged).filter(([, value]) => value));
+    setSearch(
+      Object.entries<string>(merged).filter(([, value]) => value),
+      { replace: history === 'replace' },
+    );
   };
   return [Object.fromEntries(search) as Partial<Filters>, change];
 }

@@ -6,6 +6,7 @@ export * from './account/me';
 export * from './account/profile';
 export * from './address';
 export type { AdminPaths, Dto, InfluencerPaths, MerchantPaths } from './api/audiences';
+export { actFor, currentBusiness } from './api/business';
 export { refresh } from './api/cache';
 export type { BodyOf, QueryOf } from './api/operation';
 export * from './api/problem';

@@ -29,6 +29,7 @@ import { approveLabel, rejectLabel } from '../review/verdicts';
 import { directionNames, WriteOff } from './account-wallet';
 import { Incidents } from './incidents';
 import { channelName } from './ledger-account-name';
+import { Invoices } from './invoices';
 import { PayoutBatches } from './payout-batches';
 import { Withdrawals } from './withdrawals';
 
@@ -172,6 +173,7 @@ export function PaymentsPage(): ReactNode {
           batches: [t('Payout batches', '打款批次'), <PayoutBatches />],
           'top-ups': [t('Top-ups', '充值'), <TopUps />],
           vouchers: [t('Transfers and adjustments', '转账与调账'), <Vouchers />],
+          invoices: [t('Invoices', '发票'), <Invoices />],
           debts: [t('Debts', '欠款'), <Debts />],
           incidents: [t('Incidents', '异常'), <Incidents />],
         }}

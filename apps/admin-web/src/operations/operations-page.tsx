@@ -17,6 +17,7 @@ import {
 } from '@tandian/ui';
 import {
   actionsTitle,
+  eventName,
   ListTable,
   nothingFound,
   Page,
@@ -27,7 +28,6 @@ import {
 } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
-import { eventName } from '../records/event-names';
 import { jobNames } from './job-names';
 
 function NightlyRuns(): ReactNode {

@@ -1,9 +1,9 @@
 import { dateTime, type Dto, Listed, maskedPhoneText, Panel, reasonNames, t } from '@tandian/ui';
+import { eventName } from '@tandian/ui/desktop';
 import { Timeline as Line } from 'antd';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
-import { eventName } from './event-names';
 
 function Entry({
   entry: { type, occurredAt, actor, note, payload },

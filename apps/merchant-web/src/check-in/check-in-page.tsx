@@ -7,6 +7,7 @@ import {
   Facts,
   Form,
   isToday,
+  LinkButton,
   messageOf,
   nameOf,
   Notice,
@@ -114,9 +115,17 @@ export function CheckInPage(): ReactNode {
     setCheckedIn(task);
   }
 
+  const { data: till } = api.useOne('/till');
   const name = checkedIn && nameOf(checkedIn.influencer);
   return (
-    <Page title={t('Check-in', '到店核销')}>
+    <Page
+      title={t('Check-in', '到店核销')}
+      extra={
+        till?.takesCodes && (
+          <LinkButton to="/till">{t('Enter a customer’s code', '记录顾客口令')}</LinkButton>
+        )
+      }
+    >
       <div className="columns">
         <div className="stack check-in">
           {checkedIn && (

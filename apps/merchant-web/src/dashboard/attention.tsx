@@ -61,6 +61,13 @@ export function Attention(): ReactNode {
       who,
     ),
     matter(
+      t('Drafts to review', '草稿待审核'),
+      '/tasks?status=draft_submitted',
+      api.useList('/tasks', withStatus('draft_submitted')),
+      'approve_draft',
+      who,
+    ),
+    matter(
       t('Disputes', '争议处理中'),
       '/tasks?status=disputed',
       api.useList('/tasks', withStatus('disputed')),
@@ -79,6 +86,13 @@ export function Attention(): ReactNode {
       t('Drafts to pay', '订单待支付'),
       '/orders?status=draft',
       api.useList('/orders', withStatus('draft')),
+      'pay',
+      (it) => it.title,
+    ),
+    matter(
+      t('Campaigns to pay', '多店活动待支付'),
+      '/orders',
+      api.useList('/campaigns'),
       'pay',
       (it) => it.title,
     ),

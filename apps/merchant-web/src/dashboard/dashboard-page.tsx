@@ -22,6 +22,7 @@ import {
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';
+import { ReturnOnSpend } from '../results/return-on-spend';
 import { useMyStores } from '../stores/my-stores';
 import { Attention } from './attention';
 import { GettingStarted } from './getting-started';
@@ -107,7 +108,20 @@ function Lines({ by }: { by: 'order' | 'store' }): ReactNode {
   );
 }
 
+function Results(): ReactNode {
+  return (
+    <>
+      <div className="inline">
+        <PeriodFilter />
+        <small>{t('Of the tasks that began in this period.', '按该时段内开始的任务统计。')}</small>
+      </div>
+      <ReturnOnSpend scope={usePeriod()} />
+    </>
+  );
+}
+
 export function DashboardPage(): ReactNode {
+  const { data: completed } = api.useList('/tasks', { query: { status: 'completed', limit: 1 } });
   return (
     <Page
       title={t('Overview', '概览')}
@@ -124,6 +138,7 @@ export function DashboardPage(): ReactNode {
           summary: [t('Summary', '总览'), <Summary />],
           orders: [t('By order', '按订单'), <Lines by="order" />],
           stores: [t('By store', '按门店'), <Lines by="store" />],
+          ...(Boolean(completed?.length) && { results: [t('Results', '效果'), <Results />] }),
         }}
       />
     </Page>

@@ -1,10 +1,26 @@
-import { Actions, Columns, ConfirmedAction, dateTime, type Dto, Facts, LinkButton, Loaded, Panel, Rejection, Status, t, Terms, useRecordId } from '@tandian/ui';
+import {
+  Actions,
+  Columns,
+  ConfirmedAction,
+  dateTime,
+  type Dto,
+  Facts,
+  LinkButton,
+  Loaded,
+  Panel,
+  Rejection,
+  Status,
+  t,
+  Terms,
+  useRecordId,
+} from '@tandian/ui';
 import { OrderTable, Page, PageTabs, priceFacts, Progress, TaskTable } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { ReturnOnSpend } from '../results/return-on-spend';
 import { bulkTaskActions } from '../tasks/bulk-actions';
 import { quickTaskActions } from '../tasks/task-pages';
+import { Activity } from '../team/activity';
 import { ordersLink } from './order-pages';
 import { cancelExplanation, closeExplanation, Extend, WhatIsNext } from './order-steps';
 import { PayOrder } from './pay-order';
@@ -18,7 +34,12 @@ function CampaignActions({ campaign }: Props): ReactNode {
       of={campaign}
       offer={{
         edit: <LinkButton to={`/campaigns/${id}/edit`}>{t('Edit', '编辑')}</LinkButton>,
-        extend: <Extend claimBy={claimBy} send={(body) => api.post('/campaigns/{id}/extend', { id, body })} />,
+        extend: (
+          <Extend
+            claimBy={claimBy}
+            send={(body) => api.post('/campaigns/{id}/extend', { id, body })}
+          />
+        ),
         cancel: (
           <ConfirmedAction
             look="danger"
@@ -52,7 +73,10 @@ function TermsAndPrice({ campaign }: Props): ReactNode {
         <Facts
           of={[
             ...priceFacts(campaign, orderIds.length),
-            [t('Most stores for one influencer', '每人最多参加'), maxPerInfluencer && t(String(maxPerInfluencer), `${maxPerInfluencer} 家`)],
+            [
+              t('Most stores for one influencer', '每人最多参加'),
+              maxPerInfluencer && t(String(maxPerInfluencer), `${maxPerInfluencer} 家`),
+            ],
             [t('Paid', '支付时间'), paidAt && dateTime(paidAt)],
             [t('Opened', '上线时间'), openedAt && dateTime(openedAt)],
           ]}
@@ -70,7 +94,10 @@ function Running({ campaign }: Props): ReactNode {
       <Progress of={campaign} from={progress} />
       <PageTabs
         tabs={{
-          tasks: [t('Applicants and tasks', '报名与任务'), <TaskTable scope={scope} actions={quickTaskActions} bulkActions={bulkTaskActions} />],
+          tasks: [
+            t('Applicants and tasks', '报名与任务'),
+            <TaskTable scope={scope} actions={quickTaskActions} bulkActions={bulkTaskActions} />,
+          ],
           results: [t('Results', '效果'), <ReturnOnSpend scope={scope} />],
           stores: [t('Stores', '各店订单'), <OrderTable scope={scope} />],
           terms: [t('Terms', '要求与费用'), <TermsAndPrice campaign={campaign} />],
@@ -85,7 +112,12 @@ export function CampaignPage(): ReactNode {
   return (
     <Loaded from={api.useOne('/campaigns/{id}', { id }, { pollSeconds: 8 })}>
       {(campaign) => (
-        <Page title={campaign.title} parent={ordersLink} status={<Status is={campaign.status} />} extra={<CampaignActions campaign={campaign} />}>
+        <Page
+          title={campaign.title}
+          parent={ordersLink}
+          status={<Status is={campaign.status} />}
+          extra={<CampaignActions campaign={campaign} />}
+        >
           <WhatIsNext of={campaign} />
           <Rejection of={campaign.rejection} />
           {campaign.openedAt ? (
@@ -96,6 +128,7 @@ export function CampaignPage(): ReactNode {
               <OrderTable title={t('Stores', '各店订单')} scope={{ campaignId: id }} />
             </>
           )}
+          <Activity of="order" id={campaign.orderIds[0] ?? ''} />
         </Page>
       )}
     </Loaded>

@@ -18,6 +18,7 @@ import { Link, useNavigate } from 'react-router';
 import { api } from '../api';
 import { bulkTaskActions } from '../tasks/bulk-actions';
 import { quickTaskActions } from '../tasks/task-pages';
+import { Activity } from '../team/activity';
 import { CampaignTable } from './campaign-table';
 import { cancelExplanation, closeExplanation, Extend, WhatIsNext } from './order-steps';
 import { PayOrder } from './pay-order';
@@ -38,7 +39,10 @@ export function OrdersPage(): ReactNode {
       {campaigns.data?.length ? (
         <>
           <CampaignTable from={campaigns} />
-          <OrderTable title={t('Orders for one store', '单店订单')} scope={{ inCampaign: 'false' }} />
+          <OrderTable
+            title={t('Orders for one store', '单店订单')}
+            scope={{ inCampaign: 'false' }}
+          />
         </>
       ) : (
         <OrderTable />
@@ -70,7 +74,12 @@ function OrderActions({ order }: { order: Dto['Order'] }): ReactNode {
               }}
             />
           ),
-          extend: <Extend claimBy={order.claimBy} send={(body) => api.post('/orders/{id}/extend', { id, body })} />,
+          extend: (
+            <Extend
+              claimBy={order.claimBy}
+              send={(body) => api.post('/orders/{id}/extend', { id, body })}
+            />
+          ),
           cancel: (
             <ConfirmedAction
               look="danger"
@@ -90,6 +99,9 @@ function OrderActions({ order }: { order: Dto['Order'] }): ReactNode {
           pay: <PayOrder order={order} />,
         }}
       />
+      {order.paidAt && (
+        <LinkButton to={`/receipts/orders/${id}`}>{t('Receipt', '收据')}</LinkButton>
+      )}
       {order.status === 'open' && <Share order={order} />}
       {order.status === 'open' && (
         <LinkButton look="primary" to={`/influencers?orderId=${id}&platform=${platform}`}>
@@ -118,8 +130,13 @@ export function OrderPage(): ReactNode {
         >
           {order.campaign && (
             <Notice>
-              {t(`This is one of ${order.campaign.stores} stores in a campaign. `, `这是多店活动中的一家门店，共 ${order.campaign.stores} 家。`)}
-              <Link to={`/campaigns/${order.campaign.id}`}>{t('See the campaign', '查看活动')}</Link>
+              {t(
+                `This is one of ${order.campaign.stores} stores in a campaign. `,
+                `这是多店活动中的一家门店，共 ${order.campaign.stores} 家。`,
+              )}
+              <Link to={`/campaigns/${order.campaign.id}`}>
+                {t('See the campaign', '查看活动')}
+              </Link>
             </Notice>
           )}
           <WhatIsNext of={order} />
@@ -131,6 +148,7 @@ export function OrderPage(): ReactNode {
               bulkActions={bulkTaskActions}
             />
           </OrderDetails>
+          <Activity of="order" id={id} />
         </Page>
       )}
     </Loaded>

@@ -11,6 +11,7 @@ import {
 } from '@tandian/ui';
 import { type ReactNode, useState } from 'react';
 import { api } from '../api';
+import { useActing } from '../team/acting';
 import { Payment, providerName } from '../wallet/top-up';
 
 const paid = t('Paid', '支付成功');
@@ -21,11 +22,14 @@ export function PayOrder({ order }: { order: Dto['Order'] | Dto['Campaign'] }): 
   const [topUpId, setTopUpId] = useState<string>();
   const { data: wallet } = api.useOne('/wallet');
   const { paymentProviders, rules } = platform();
+  const canTopUp = useActing().role === 'owner' && paymentProviders.length > 0;
   // A debt is repaid first, from whatever arrives.
   const missing = wallet ? total.amount - wallet.available.amount + wallet.owed.amount : 0;
   const amount = { ...total, amount: Math.max(missing, rules.minimumTopUp.amount) };
   const pay = (): Promise<unknown> =>
-    isCampaign ? api.post('/campaigns/{id}/pay', { id, body: { expectedTotal: total } }) : api.post('/orders/{id}/pay', { id, body: { expectedTotal: total } });
+    isCampaign
+      ? api.post('/campaigns/{id}/pay', { id, body: { expectedTotal: total } })
+      : api.post('/orders/{id}/pay', { id, body: { expectedTotal: total } });
 
   async function topUpWith(provider: string): Promise<void> {
     const topUp = await api.post('/top-ups', { body: { amount, provider } });
@@ -44,7 +48,7 @@ export function PayOrder({ order }: { order: Dto['Order'] | Dto['Campaign'] }): 
 
   return (
     <>
-      {missing > 0 && paymentProviders.length > 0 ? (
+      {missing > 0 && canTopUp ? (
         paymentProviders.map((provider) => (
           <Action
             key={provider}

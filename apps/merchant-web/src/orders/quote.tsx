@@ -14,9 +14,14 @@ import { priceFacts } from '@tandian/ui/desktop';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../api';
+import { useActing } from '../team/acting';
 import { parseTiers, type TypedTerms, type TypedTier } from './typed-terms';
 
 export function Affordability({ total }: { total: Dto['Money'] }): ReactNode {
+  const remedy =
+    useActing().role === 'owner'
+      ? t('You add that as you pay.', '支付时一并补足即可。')
+      : t('Ask the owner to top up.', '请联系店主充值。');
   return (
     <Loaded from={api.useOne('/wallet')}>
       {({ available }) => {
@@ -24,8 +29,8 @@ export function Affordability({ total }: { total: Dto['Money'] }): ReactNode {
         return missing.amount > 0 ? (
           <Notice>
             {t(
-              `Your balance of ${money(available)} is ${money(missing)} short. You add that as you pay.`,
-              `余额 ${money(available)}，还差 ${money(missing)}，支付时一并补足即可。`,
+              `Your balance of ${money(available)} is ${money(missing)} short. ${remedy}`,
+              `余额 ${money(available)}，还差 ${money(missing)}，${remedy}`,
             )}
           </Notice>
         ) : (
@@ -51,7 +56,9 @@ interface LiveQuoteProps {
 export function LiveQuote({ typed, stores, children }: LiveQuoteProps): ReactNode {
   const slots = useSettled(typed.slots);
   const reward = useSettled(typed.reward);
-  const tiers = useSettled(JSON.stringify(typed.rewardTiers.filter((it) => it.minFollowers && it.reward)));
+  const tiers = useSettled(
+    JSON.stringify(typed.rewardTiers.filter((it) => it.minFollowers && it.reward)),
+  );
   const { data: quote, error } = useQuery({
     queryKey: ['quote', slots, reward, tiers, stores],
     enabled: Boolean(slots && reward) && stores !== 0,

@@ -4,27 +4,21 @@ import {
   Columns,
   ConfirmedAction,
   type Dto,
-  FormAction,
   LinkButton,
   Loaded,
   Notice,
-  Panel,
   reviewTime,
-  Row,
-  Rows,
   Status,
   t,
   useFilters,
   useRecordId,
 } from '@tandian/ui';
-import { PhoneField } from '@tandian/ui/customer';
 import {
   ListTable,
   LocationWarnings,
   OrderTable,
   Page,
   PageTabs,
-  personOf,
   storeColumns,
   StoreDetails,
   storeFilters,
@@ -33,7 +27,9 @@ import {
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../api';
+import { Activity } from '../team/activity';
 import { WordWarning } from '../word-warning';
+import { AddClerkToStores, Clerks } from './clerks';
 import { Bindings, OfferTransfer, Transfers } from './ownership';
 
 export const storesLink = ['/stores', t('Stores', '门店')] as const;
@@ -56,6 +52,7 @@ export function StoresPage(): ReactNode {
       title={storesLink[1]}
       extra={
         <>
+          <AddClerkToStores />
           <LinkButton to="/stores/import">{t('Import', '批量导入')}</LinkButton>
           <LinkButton look="primary" to="/stores/new">
             {t('Add a store', '添加门店')}
@@ -132,41 +129,6 @@ export function EditStorePage(): ReactNode {
   );
 }
 
-function Clerks({ id }: { id: string }): ReactNode {
-  return (
-    <Panel
-      title={t('Clerks', '店员')}
-      extra={
-        <FormAction
-          label={t('Add a clerk', '添加店员')}
-          explanation={t(
-            'A clerk signs in here with this phone, and can only check influencers in.',
-            '店员用该手机号登录商家中心，仅可核销达人到店。',
-          )}
-          initial={{ phone: '' }}
-          submit={(body) => api.post('/stores/{id}/clerks', { id, body })}
-        >
-          {(field) => <PhoneField {...field('phone')} />}
-        </FormAction>
-      }
-    >
-      <Rows
-        from={api.useList('/stores/{id}/clerks', { id })}
-        empty={t('Only you can check influencers in.', '目前只有你可以核销。')}
-      >
-        {(clerk) => (
-          <Row title={personOf(clerk)}>
-            <Action
-              label={t('Remove', '移除')}
-              run={() => api.delete('/stores/{id}/clerks/{clerkId}', { id, clerkId: clerk.id })}
-            />
-          </Row>
-        )}
-      </Rows>
-    </Panel>
-  );
-}
-
 const storeActions = ({ id, actions }: Dto['Store']): Record<string, ReactNode> => ({
   [actions.includes('correct') ? 'correct' : 'edit']: (
     <LinkButton to={`/stores/${id}/edit`}>{t('Edit', '编辑')}</LinkButton>
@@ -220,6 +182,7 @@ export function StorePage(): ReactNode {
             {store.actions.includes('manage_clerks') && <Clerks id={id} />}
           </Columns>
           <OrderTable title={t('Orders', '订单')} scope={{ storeId: id }} />
+          <Activity of="store" id={id} />
         </Page>
       )}
     </Loaded>

@@ -19,6 +19,7 @@ import { Page, SelectFilter, TaskDetails, TaskTable } from '@tandian/ui/desktop'
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { useMyStores } from '../stores/my-stores';
+import { Activity } from '../team/activity';
 import { bookingActions } from '../visits/booking-actions';
 import { bulkTaskActions } from './bulk-actions';
 import { draftActions } from './draft-actions';
@@ -78,7 +79,18 @@ const complaints = ({ id }: Task): Record<string, ReactNode> => ({
 });
 
 export const quickTaskActions = (task: Task): ReactNode => (
-  <Actions of={task} offer={{ ...bookingActions(task), ...everydayActions(task), approve_draft: <LinkButton look="primary" to={`/tasks/${task.id}`}>{t('Read the draft', '审核草稿')}</LinkButton> }} />
+  <Actions
+    of={task}
+    offer={{
+      ...bookingActions(task),
+      ...everydayActions(task),
+      approve_draft: (
+        <LinkButton look="primary" to={`/tasks/${task.id}`}>
+          {t('Read the draft', '审核草稿')}
+        </LinkButton>
+      ),
+    }}
+  />
 );
 
 export function TasksPage(): ReactNode {
@@ -139,6 +151,7 @@ export function TaskPage(): ReactNode {
             influencerLink={`/influencers/${task.influencerId}`}
             conversation={<Conversation task={task} />}
           />
+          <Activity of="task" id={task.id} />
         </Page>
       )}
     </Loaded>

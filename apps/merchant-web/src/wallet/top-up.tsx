@@ -15,10 +15,12 @@ import {
 import { Button as LinkToPay } from 'antd';
 import { type ReactNode, useEffect, useState } from 'react';
 import { api } from '../api';
+import { BankTransfer } from './bank-transfer';
 
 const providerNames: Record<string, string> = {
   sandbox: t('Sandbox', '沙箱'),
   alipay: t('Alipay', '支付宝'),
+  bank_transfer: t('Bank transfer', '对公转账'),
   stripe: t('Card (Stripe)', '银行卡（Stripe）'),
 };
 
@@ -70,9 +72,13 @@ export function TopUp(): ReactNode {
   const [id, setId] = useState<string>();
   const providers = platform().paymentProviders;
   if (providers.length === 0)
-    return t(
-      'Top up by bank transfer: ask our staff for the account.',
-      '请联系平台通过对公转账充值。',
+    return (
+      <BankTransfer
+        otherwise={t(
+          'Top up by bank transfer: ask our staff for the account.',
+          '请联系平台通过对公转账充值。',
+        )}
+      />
     );
   return (
     <>
@@ -96,6 +102,7 @@ export function TopUp(): ReactNode {
           </>
         )}
       </FormAction>
+      <BankTransfer />
       {id && <Payment id={id} onPaid={announceTopUp} onClose={() => setId(undefined)} />}
     </>
   );

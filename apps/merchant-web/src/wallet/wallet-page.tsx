@@ -15,7 +15,10 @@ import {
 import { Balance, walletTabs } from '@tandian/ui/customer';
 import { Page, PageTabs } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { api } from '../api';
+import { useActing } from '../team/acting';
+import { Invoices } from './invoices';
 import { providerName, TopUp } from './top-up';
 
 const detailOf = ({ provider, createdAt, refunded, chargedBack }: Dto['TopUp']): string =>
@@ -30,7 +33,7 @@ const detailOf = ({ provider, createdAt, refunded, chargedBack }: Dto['TopUp']):
 
 function PlayChargeback({ id, status, amount, refunded, chargedBack }: Dto['TopUp']): ReactNode {
   const isLeft = status === 'paid' && refunded.amount + chargedBack.amount < amount.amount;
-  if (platform().mode !== 'sandbox' || !isLeft) return null;
+  if (useActing().role !== 'owner' || platform().mode !== 'sandbox' || !isLeft) return null;
   return (
     <ConfirmedAction
       look="quiet"
@@ -55,6 +58,9 @@ function TopUps(): ReactNode {
               of={topUp}
               offer={{ pay: <OutsideLink to={topUp.payUrl}>{t('Pay', '去支付')}</OutsideLink> }}
             />
+            {topUp.paidAt && (
+              <Link to={`/receipts/top-ups/${topUp.id}`}>{t('Receipt', '收据')}</Link>
+            )}
             <PlayChargeback {...topUp} />
           </Row>
         )}
@@ -64,12 +70,28 @@ function TopUps(): ReactNode {
 }
 
 export function WalletPage(): ReactNode {
+  const { role } = useActing();
   return (
     <Page title={t('Wallet', '钱包')}>
       <Balance>
         <TopUp />
       </Balance>
-      <PageTabs tabs={{ ...walletTabs, 'top-ups': [t('Top-ups', '充值记录'), <TopUps />] }} />
+      {role === 'manager' ? (
+        <small>
+          {t(
+            'The owner and the accountants see the entries. Only the owner can top up.',
+            '收支明细仅店主和会计可见，充值请联系店主。',
+          )}
+        </small>
+      ) : (
+        <PageTabs
+          tabs={{
+            ...walletTabs,
+            'top-ups': [t('Top-ups', '充值记录'), <TopUps />],
+            invoices: [t('Invoices', '发票'), <Invoices />],
+          }}
+        />
+      )}
     </Page>
   );
 }

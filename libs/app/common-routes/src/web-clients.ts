@@ -47,8 +47,8 @@ export const webClientOf = (
   tilesUrl: party === 'influencer' ? undefined : platform.settings.maps.tiles?.url,
   demoRoles: async () =>
     (await hasDemo(platform))
-      ? personas
-          .filter((it) => it.party === party)
-          .map(({ role }) => ({ role, title: roleTitles[role] }))
+      ? [...new Set(personas.filter((it) => it.party === party).map(({ role }) => role))].map(
+          (role) => ({ role, title: roleTitles[role] }),
+        )
       : [],
 });

@@ -33,7 +33,7 @@ const password = Password.parse(DEMO_PASSWORD);
 const phoneOf = (serial: number): PhoneNumber =>
   PhoneNumber.parseMobile(`+861990000${String(serial).padStart(4, '0')}`, 'CN');
 
-async function signUp(
+export async function signUp(
   { app: { account } }: Theatre,
   party: 'merchant' | 'influencer',
   phone: PhoneNumber,

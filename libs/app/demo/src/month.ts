@@ -3,6 +3,7 @@ import { addHours, secondsUntil, type Viewer } from '@tandian/kernel';
 import { Payee } from '@tandian/wallet';
 import { assembleCast, type Cast, type Theatre } from './cast';
 import { nth } from './catalogue';
+import { playChain } from './chain';
 import { openShops, type Shop, stirShops } from './shops';
 import { type Story, Trade } from './trade';
 
@@ -202,6 +203,7 @@ export async function playMonth(theatre: Theatre, today: Date): Promise<void> {
   await playThePast(theatre, trade, shops);
   // The sandbox's statement has another amount for this one, which gives finance an incident.
   await topUp(theatre, nth(cast.merchants, 3), 40_909);
+  await playChain(theatre, cast, trade);
   await waitUntil(addHours(today, -30));
   await playThePresent(theatre, cast, trade, shops);
   await stirShops(theatre, cast, shops);

@@ -31,6 +31,27 @@ export const personas = [
   { party: 'staff', role: 'admin', nickname: '示例管理员', email: 'admin@demo.example' },
   { party: 'staff', role: 'reviewer', nickname: '示例审核员', email: 'reviewer@demo.example' },
   { party: 'staff', role: 'finance', nickname: '示例财务', email: 'finance@demo.example' },
+  {
+    party: 'merchant',
+    role: 'merchant',
+    nickname: '示例连锁',
+    email: 'chain@demo.example',
+    phone: '+8619900000020',
+  },
+  {
+    party: 'merchant',
+    role: 'merchant',
+    nickname: '连锁运营',
+    email: 'manager@demo.example',
+    phone: '+8619900000021',
+  },
+  {
+    party: 'merchant',
+    role: 'merchant',
+    nickname: '连锁会计',
+    email: 'accountant@demo.example',
+    phone: '+8619900000022',
+  },
 ] as const satisfies readonly Persona[];
 
 export const hasDemo = async ({ database }: Platform): Promise<boolean> =>

@@ -13,7 +13,7 @@ export interface Shop {
 const LICENCE = LicenceNumber.restore('91350100M000100Y43');
 
 /** The details of the nth store: each business has a branch in each city. */
-async function detailsOf(
+export async function detailsOf(
   { app: { media } }: Theatre,
   by: Viewer,
   index: number,

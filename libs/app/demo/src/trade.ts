@@ -16,7 +16,7 @@ import { type Cast, demoPlatforms, oldPostOf, postOf, type Theatre } from './cas
 import { nth } from './catalogue';
 import type { Shop } from './shops';
 
-type TaskDto = z.output<typeof taskDto>;
+export type TaskDto = z.output<typeof taskDto>;
 
 /** How far a task is taken. Each is a list of the steps below. */
 const stories = {
@@ -105,7 +105,7 @@ export class Trade {
   async play(
     offerId: OrderId,
     parts: readonly [influencer: number, story: Story][],
-  ): Promise<void> {
+  ): Promise<TaskDto[]> {
     const { app, as, wait } = this.theatre;
     const playing = [];
     for (const [index, story] of parts) {
@@ -120,6 +120,7 @@ export class Trade {
         if (step) await this.#stepsOf(task)[step]();
       }
     }
+    return playing.map(({ task }) => task);
   }
 
   #stepsOf({

@@ -50,6 +50,11 @@ function DemoSignIns(): ReactNode {
     if (asked) signInAs(asked).catch((error) => toast(messageOf(error), 'bad'));
   }, [asked]);
   if (data.length === 0) return null;
+  // The first in a role stands for it. The others go by their names.
+  const labelOf = ({ role, nickname, email }: Dto['DemoAccount']): string =>
+    data.find((it) => it.role === role)?.email === email
+      ? t(`Demo: ${roleNames[role]}`, `演示${roleNames[role]}`)
+      : t(`Demo: ${email.replace(/@.*/, '')}`, nickname);
   return (
     <Panel title={t('Try the demo', '体验演示账号')}>
       <div className="inline">
@@ -57,7 +62,7 @@ function DemoSignIns(): ReactNode {
           <Action
             key={account.email}
             changesNothing
-            label={t(`Demo: ${roleNames[account.role]}`, `演示${roleNames[account.role]}`)}
+            label={labelOf(account)}
             run={() => signInAs(account)}
           />
         ))}

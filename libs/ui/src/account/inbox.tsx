@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useFilters } from '../address';
 import { commonApi, type Dto } from '../api/audiences';
+import { currentBusiness } from '../api/business';
 import { Panel, Row } from '../elements/layout';
 import { Rows } from '../elements/loaded';
 import { dateTime } from '../format/time';
@@ -13,6 +14,17 @@ type Subject = Dto['Notification']['subject'];
 
 /** The page that each kind of notification leads to, in one client. `:id` is the subject's. */
 export type Destinations = Partial<Record<Subject['type'], string>>;
+
+/** A notice about another business than the one at hand leads there first. */
+function destinationOf(
+  { subject, merchantId }: Pick<Dto['Notification'], 'subject' | 'merchantId'>,
+  destinations: Destinations,
+): string {
+  const path = destinations[subject.type]?.replace(':id', subject.id);
+  if (!path || merchantId === currentBusiness() || subject.type === 'business')
+    return path ?? '/inbox';
+  return `${path}${path.includes('?') ? '&' : '?'}business=${merchantId ?? 'own'}`;
+}
 
 export const useUnreadCount = (): number =>
   commonApi.useOne('/notifications/unread-count', {}, { pollSeconds: 30 }).data?.unread ?? 0;
@@ -38,9 +50,9 @@ export function Inbox({ destinations }: { destinations: Destinations }): ReactNo
         from={commonApi.useList('/notifications', { query: { status } }, { pollSeconds: 30 })}
         empty={t('No messages.', '暂无消息。')}
       >
-        {({ id, status, title, body, subject, createdAt }) => (
+        {({ id, status, title, body, createdAt, ...about }) => (
           <Row
-            to={destinations[subject.type]?.replace(':id', subject.id) ?? '/inbox'}
+            to={destinationOf(about, destinations)}
             onClick={() => run(() => commonApi.post('/notifications/{id}/read', { id }))}
             lead={
               <i

@@ -1,6 +1,7 @@
 import createClient, { type Middleware } from 'openapi-fetch';
 import type { HttpMethod } from 'openapi-typescript-helpers';
 import { language, t } from '../language';
+import { businessFor } from './business';
 import { type FieldError, Problem } from './problem';
 import { audience, currentToken, dropToken } from './token';
 
@@ -107,6 +108,7 @@ export async function request(
     body,
     headers: {
       Authorization: authorization(),
+      'Tandian-Merchant': businessFor(path),
       ...(body instanceof Blob
         ? { 'Content-Type': body.type || 'application/octet-stream' }
         : method === 'post' && {

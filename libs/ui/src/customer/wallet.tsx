@@ -1,7 +1,8 @@
 import { recordNumber } from '@tandian/kernel';
 import type { ReactNode } from 'react';
 import { useFilters } from '../address';
-import { customerApi } from '../api/audiences';
+import { customerApi, type Dto } from '../api/audiences';
+import { currentBusiness } from '../api/business';
 import { audience } from '../api/token';
 import { Facts, Notice, Panel, Row } from '../elements/layout';
 import { Loaded, Rows } from '../elements/loaded';
@@ -20,6 +21,7 @@ import { ChangePayee, GiveUp, Withdraw } from './withdraw';
 
 /** Its children are more things to do with the balance. */
 export function Balance({ children }: { children?: ReactNode }): ReactNode {
+  const isOwn = currentBusiness() === null;
   const held =
     audience === 'merchant'
       ? t('In escrow or being withdrawn', '托管及提现中')
@@ -49,11 +51,13 @@ export function Balance({ children }: { children?: ReactNode }): ReactNode {
                   [held, money(wallet.held)],
                 ]}
               />
-              <div className="inline">
-                {children}
-                <Withdraw wallet={wallet} />
-                <GiveUp wallet={wallet} />
-              </div>
+              {isOwn && (
+                <div className="inline">
+                  {children}
+                  <Withdraw wallet={wallet} />
+                  <GiveUp wallet={wallet} />
+                </div>
+              )}
             </div>
             {wallet.pending.amount > 0 && (
               <small>
@@ -65,7 +69,7 @@ export function Balance({ children }: { children?: ReactNode }): ReactNode {
             )}
             {wallet.payee && (
               <Row title={t('Payee', '收款账户')} detail={payeeOf(wallet.payee)}>
-                <ChangePayee />
+                {isOwn && <ChangePayee />}
               </Row>
             )}
           </Panel>
@@ -78,9 +82,20 @@ export function Balance({ children }: { children?: ReactNode }): ReactNode {
 const saveStatement = (month: string | undefined) => (format: 'csv' | 'xlsx') =>
   customerApi.download('/exports/statement', { query: { month, format } });
 
+function recordOf({
+  kind,
+  taskId,
+  orderId,
+  sourceId,
+}: Pick<Dto['Entry'], 'kind' | 'taskId' | 'orderId' | 'sourceId'>): string | undefined {
+  if (audience !== 'merchant')
+    return taskId ? `/tasks/${taskId}` : orderId ? `/offers/${orderId}` : undefined;
+  if (kind === 'top_up' || kind === 'bank_transfer') return `/receipts/top-ups/${sourceId}`;
+  return orderId ? `/orders/${orderId}` : undefined;
+}
+
 function Entries(): ReactNode {
   const [{ month }, filter] = useFilters<{ month: string }>();
-  const orders = audience === 'merchant' ? '/orders' : '/offers';
   return (
     <Panel>
       <div className="spread">
@@ -98,9 +113,9 @@ function Entries(): ReactNode {
         from={customerApi.useList('/wallet/entries', { query: { month } })}
         empty={t('No money has moved.', '暂无收支记录。')}
       >
-        {({ kind, postedAt, amount, balance, taskId, orderId, ...order }) => (
+        {({ kind, postedAt, amount, balance, ...order }) => (
           <Row
-            to={taskId ? `/tasks/${taskId}` : orderId ? `${orders}/${orderId}` : undefined}
+            to={recordOf({ kind, ...order })}
             title={entryNames[kind]}
             detail={[
               orderNameOf(order),

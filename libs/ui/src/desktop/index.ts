@@ -1,5 +1,7 @@
 // What the merchant portal and the review console share. It is built on antd.
 export * from './chart';
+export * from './event-names';
+export * from './invoices';
 export * from './location/coordinates';
 export * from './location/location-fields';
 export { locationFrom, locationValuesOf } from './location/location-values';

@@ -2280,6 +2280,166 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/invoice-queue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The requests for an invoice that wait for finance, oldest first
+         * @description Roles: finance, admin.
+         */
+        get: operations["listInvoiceQueue"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Invoices and requests for them, newest first
+         * @description Roles: finance, admin.
+         */
+        get: operations["listInvoices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An invoice, or the request for it
+         * @description Roles: finance, admin.
+         */
+        get: operations["getInvoice"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The PDF of an invoice that has been issued, as a file to save
+         * @description Roles: finance, admin.
+         */
+        get: operations["getInvoicePdf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/issue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Attach the issued invoice: its PDF as the body, and its number
+         * @description Roles: finance, admin.
+         */
+        post: operations["issueInvoice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/reject": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Refuse a request, which frees its amount. The merchant reads the note
+         * @description Roles: finance, admin.
+         */
+        post: operations["rejectInvoice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/void": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Record that an issued invoice is no longer valid, which frees its amount
+         * @description Roles: finance, admin.
+         */
+        post: operations["voidInvoice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/accounts/{id}/billing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A merchant's billing details, and how much of their spending is invoiced
+         * @description Roles: finance, admin.
+         */
+        get: operations["getBillingOfAccount"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/ledger/reconciliation": {
         parameters: {
             query?: never;
@@ -4478,6 +4638,61 @@ export interface components {
             note: string | null;
             /** Format: date-time */
             createdAt: string;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        Invoice: {
+            /**
+             * Format: uuid
+             * @description The id of the invoice.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "requested" | "issued" | "rejected" | "cancelled" | "voided";
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            merchantId: string;
+            /** @enum {string} */
+            kind: "ordinary" | "special";
+            amount: components["schemas"]["Money"];
+            /** @description As at the request. Null once it is erased. */
+            buyer: components["schemas"]["BillingDetails"] | null;
+            remark: string | null;
+            /** @description As printed on it. An invoice that has a number has a PDF. */
+            number: string | null;
+            /** @description Why finance refused or voided it. */
+            note: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            issuedAt: string | null;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        /** @description Whom an invoice is made out to. */
+        BillingDetails: {
+            /** @enum {string} */
+            type: "company" | "individual";
+            name: string;
+            taxId: string | null;
+            address: string | null;
+            phone: string | null;
+            bank: string | null;
+            bankAccount: string | null;
+        };
+        Billing: {
+            details: components["schemas"]["BillingDetails"] | null;
+            /** @description The rewards and fees of completed tasks. */
+            spent: components["schemas"]["Money"];
+            /** @description Taken back by a payment provider, and not made good. */
+            unpaid: components["schemas"]["Money"];
+            /** @description In invoices that wait for finance. */
+            requested: components["schemas"]["Money"];
+            issued: components["schemas"]["Money"];
+            /** @description What was spent, less the other three. */
+            invoiceable: components["schemas"]["Money"];
             /** @description What the caller can do with this record next. */
             actions: string[];
         };
@@ -14434,6 +14649,487 @@ export interface operations {
             };
         };
     };
+    listInvoiceQueue: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *           "status": "requested",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "kind": "ordinary",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "buyer": {
+                     *             "type": "company",
+                     *             "name": "杭州巷口餐饮有限公司",
+                     *             "taxId": "91350100M000100Y43",
+                     *             "address": "示例路18号",
+                     *             "phone": "+8613800138000",
+                     *             "bank": "工商银行",
+                     *             "bankAccount": "1202020209000012345"
+                     *           },
+                     *           "remark": "六月推广",
+                     *           "number": null,
+                     *           "note": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "issuedAt": null,
+                     *           "actions": [
+                     *             "issue",
+                     *             "reject"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    listInvoices: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                status?: "requested" | "issued" | "rejected" | "cancelled" | "voided";
+                /** @description The id of the account. */
+                merchantId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *           "status": "requested",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "kind": "ordinary",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "buyer": {
+                     *             "type": "company",
+                     *             "name": "杭州巷口餐饮有限公司",
+                     *             "taxId": "91350100M000100Y43",
+                     *             "address": "示例路18号",
+                     *             "phone": "+8613800138000",
+                     *             "bank": "工商银行",
+                     *             "bankAccount": "1202020209000012345"
+                     *           },
+                     *           "remark": "六月推广",
+                     *           "number": null,
+                     *           "note": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "issuedAt": null,
+                     *           "actions": [
+                     *             "issue",
+                     *             "reject"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    getInvoice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the invoice.
+                 * @example 01a29149-49c6-7d9e-94a1-b198673a0693
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *         "status": "requested",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "kind": "ordinary",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "buyer": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "remark": "六月推广",
+                     *         "number": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "issuedAt": null,
+                     *         "actions": [
+                     *           "issue",
+                     *           "reject"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+        };
+    };
+    getInvoicePdf: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the invoice.
+                 * @example 01a29149-49c6-7d9e-94a1-b198673a0693
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                };
+            };
+        };
+    };
+    issueInvoice: {
+        parameters: {
+            query: {
+                /** @example 26332000000012345678 */
+                number: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the invoice.
+                 * @example 01a29149-49c6-7d9e-94a1-b198673a0693
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description At most 5242880 bytes. */
+        requestBody: {
+            content: {
+                "*/*": string;
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *         "status": "issued",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "kind": "ordinary",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "buyer": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "remark": "六月推广",
+                     *         "number": "26332000000012345678",
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "issuedAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": [
+                     *           "void"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+        };
+    };
+    rejectInvoice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the invoice.
+                 * @example 01a29149-49c6-7d9e-94a1-b198673a0693
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *         "status": "rejected",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "kind": "ordinary",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "buyer": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "remark": "六月推广",
+                     *         "number": null,
+                     *         "note": "已电话核实。",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "issuedAt": null,
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+        };
+    };
+    voidInvoice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the invoice.
+                 * @example 01a29149-49c6-7d9e-94a1-b198673a0693
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "已电话核实。"
+                 *     }
+                 */
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *         "status": "voided",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "kind": "ordinary",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "buyer": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "remark": "六月推广",
+                     *         "number": "26332000000012345678",
+                     *         "note": "已电话核实。",
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "issuedAt": "2026-06-01T02:30:00.000Z",
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+        };
+    };
+    getBillingOfAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the account.
+                 * @example 01a29149-49c6-7246-9772-2a7bd63ea733
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "details": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "spent": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "unpaid": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "requested": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "issued": {
+                     *           "amount": 11000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "invoiceable": {
+                     *           "amount": 22000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "actions": [
+                     *           "edit",
+                     *           "request_invoice"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Billing"];
+                    };
+                };
+            };
+        };
+    };
     getReconciliation: {
         parameters: {
             query?: {
@@ -14931,6 +15627,9 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 merchantId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
+                inCampaign?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
                 format?: "csv" | "xlsx";

@@ -948,6 +948,190 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/billing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * My billing details, and how much can be invoiced
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["getBilling"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/billing/details": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Say whom my next invoices are made out to
+         * @description Roles: merchant.
+         */
+        put: operations["changeBillingDetails"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Invoices and requests for them, newest first
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["listInvoices"];
+        put?: never;
+        /**
+         * Ask for an invoice, for up to what I have spent and not yet been invoiced for
+         * @description Roles: merchant.
+         */
+        post: operations["requestInvoice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An invoice, or the request for it
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["getInvoice"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The PDF of an invoice that has been issued, as a file to save
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["getInvoicePdf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take back a request that finance has not answered
+         * @description Roles: merchant.
+         */
+        post: operations["cancelInvoice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/receipts/top-ups/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What to print as the receipt of a paid top-up or a bank transfer, by its entry's sourceId
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["getTopUpReceipt"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/receipts/orders/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What to print as the receipt of a paid order
+         * @description Roles: merchant, accountant, manager.
+         */
+        get: operations["getOrderReceipt"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/bank-transfer-details": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Where to send a top-up by bank transfer. Null if the operator takes none
+         * @description Roles: merchant, accountant.
+         */
+        get: operations["getBankTransferDetails"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/quotes": {
         parameters: {
             query?: never;
@@ -1316,6 +1500,26 @@ export interface paths {
          * @description Roles: merchant, manager.
          */
         get: operations["getCampaignProgress"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/till": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Whether customers may come with influencers' codes to the stores that I own or work at
+         * @description Roles: merchant, manager.
+         */
+        get: operations["getTill"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2969,6 +3173,113 @@ export interface components {
             amount: number;
             currency: string;
         };
+        Billing: {
+            details: components["schemas"]["BillingDetails"] | null;
+            /** @description The rewards and fees of completed tasks. */
+            spent: components["schemas"]["Money"];
+            /** @description Taken back by a payment provider, and not made good. */
+            unpaid: components["schemas"]["Money"];
+            /** @description In invoices that wait for finance. */
+            requested: components["schemas"]["Money"];
+            issued: components["schemas"]["Money"];
+            /** @description What was spent, less the other three. */
+            invoiceable: components["schemas"]["Money"];
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        /** @description Whom an invoice is made out to. */
+        BillingDetails: {
+            /** @enum {string} */
+            type: "company" | "individual";
+            name: string;
+            taxId: string | null;
+            address: string | null;
+            phone: string | null;
+            bank: string | null;
+            bankAccount: string | null;
+        };
+        Invoice: {
+            /**
+             * Format: uuid
+             * @description The id of the invoice.
+             */
+            id: string;
+            /** @enum {string} */
+            status: "requested" | "issued" | "rejected" | "cancelled" | "voided";
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            merchantId: string;
+            /** @enum {string} */
+            kind: "ordinary" | "special";
+            amount: components["schemas"]["Money"];
+            /** @description As at the request. Null once it is erased. */
+            buyer: components["schemas"]["BillingDetails"] | null;
+            remark: string | null;
+            /** @description As printed on it. An invoice that has a number has a PDF. */
+            number: string | null;
+            /** @description Why finance refused or voided it. */
+            note: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            issuedAt: string | null;
+            /** @description What the caller can do with this record next. */
+            actions: string[];
+        };
+        TopUpReceipt: {
+            /** Format: uuid */
+            id: string;
+            /** @description The last 8 characters of its id, in upper case. */
+            number: string;
+            /** @description From the billing details, or else the owner's nickname or masked phone. */
+            payer: {
+                name: string | null;
+                taxId: string | null;
+            };
+            /** Format: date-time */
+            paidAt: string;
+            /** @description The provider's name, or `bank_transfer`. */
+            method: string;
+            /** @description The provider's or the bank's id of the payment. */
+            reference: string | null;
+            amount: components["schemas"]["Money"];
+            /** @description Refunded or charged back since. */
+            reversed: components["schemas"]["Money"];
+        };
+        OrderReceipt: {
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             */
+            id: string;
+            /** @description The last 8 characters of its id, in upper case. */
+            number: string;
+            /** @description From the billing details, or else the owner's nickname or masked phone. */
+            payer: {
+                name: string | null;
+                taxId: string | null;
+            };
+            /** Format: date-time */
+            paidAt: string;
+            title: string;
+            storeName: string;
+            slots: number;
+            /** @description Every payment for it. The four amounts that follow add up to this. */
+            paid: components["schemas"]["Money"];
+            rewards: components["schemas"]["Money"];
+            fees: components["schemas"]["Money"];
+            refunded: components["schemas"]["Money"];
+            inEscrow: components["schemas"]["Money"];
+        };
+        BankTransferDetails: {
+            accountName: string;
+            bank: string;
+            accountNumber: string;
+            /** @description To write in the transfer's remarks, so that finance finds the merchant. */
+            memo: string;
+        };
         /** @description Reward and fee are for one slot. */
         Quote: {
             slots: number;
@@ -3220,6 +3531,9 @@ export interface components {
             };
             /** @description How many of them one influencer may take. */
             maxPerInfluencer: number | null;
+        };
+        Till: {
+            takesCodes: boolean;
         };
         Redemption: {
             /**
@@ -7117,6 +7431,586 @@ export interface operations {
             };
         };
     };
+    getBilling: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "details": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "spent": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "unpaid": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "requested": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "issued": {
+                     *           "amount": 11000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "invoiceable": {
+                     *           "amount": 22000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "actions": [
+                     *           "edit",
+                     *           "request_invoice"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Billing"];
+                    };
+                };
+            };
+        };
+    };
+    changeBillingDetails: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "type": "company",
+                 *       "name": "杭州巷口餐饮有限公司",
+                 *       "taxId": "91350100M000100Y43",
+                 *       "address": "示例路18号",
+                 *       "phone": "+8613800138000",
+                 *       "bank": "工商银行",
+                 *       "bankAccount": "1202020209000012345"
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * @default company
+                     * @enum {string}
+                     */
+                    type?: "company" | "individual";
+                    name: string;
+                    taxId?: string | null;
+                    address?: string | null;
+                    /** @example 13800138000 */
+                    phone?: string | null;
+                    bank?: string | null;
+                    bankAccount?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "type": "company",
+                     *         "name": "杭州巷口餐饮有限公司",
+                     *         "taxId": "91350100M000100Y43",
+                     *         "address": "示例路18号",
+                     *         "phone": "+8613800138000",
+                     *         "bank": "工商银行",
+                     *         "bankAccount": "1202020209000012345"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["BillingDetails"];
+                    };
+                };
+            };
+        };
+    };
+    listInvoices: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                status?: "requested" | "issued" | "rejected" | "cancelled" | "voided";
+                /** @description The id of the account. */
+                merchantId?: string;
+            };
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": [
+                     *         {
+                     *           "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *           "status": "requested",
+                     *           "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *           "kind": "ordinary",
+                     *           "amount": {
+                     *             "amount": 19900,
+                     *             "currency": "CNY"
+                     *           },
+                     *           "buyer": {
+                     *             "type": "company",
+                     *             "name": "杭州巷口餐饮有限公司",
+                     *             "taxId": "91350100M000100Y43",
+                     *             "address": "示例路18号",
+                     *             "phone": "+8613800138000",
+                     *             "bank": "工商银行",
+                     *             "bankAccount": "1202020209000012345"
+                     *           },
+                     *           "remark": "六月推广",
+                     *           "number": null,
+                     *           "note": null,
+                     *           "createdAt": "2026-06-01T02:30:00.000Z",
+                     *           "issuedAt": null,
+                     *           "actions": [
+                     *             "cancel"
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    requestInvoice: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gives the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": {
+                 *         "amount": 19900,
+                 *         "currency": "CNY"
+                 *       },
+                 *       "kind": "ordinary",
+                 *       "remark": "六月推广"
+                 *     }
+                 */
+                "application/json": {
+                    amount: {
+                        /** @example 19900 */
+                        amount: number;
+                        /** @example CNY */
+                        currency: string;
+                    } | string;
+                    /**
+                     * @default ordinary
+                     * @enum {string}
+                     */
+                    kind?: "ordinary" | "special";
+                    remark?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *         "status": "requested",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "kind": "ordinary",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "buyer": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "remark": "六月推广",
+                     *         "number": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "issuedAt": null,
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+        };
+    };
+    getInvoice: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the invoice.
+                 * @example 01a29149-49c6-7d9e-94a1-b198673a0693
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *         "status": "requested",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "kind": "ordinary",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "buyer": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "remark": "六月推广",
+                     *         "number": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "issuedAt": null,
+                     *         "actions": [
+                     *           "cancel"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+        };
+    };
+    getInvoicePdf: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the invoice.
+                 * @example 01a29149-49c6-7d9e-94a1-b198673a0693
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                };
+            };
+        };
+    };
+    cancelInvoice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id of the invoice.
+                 * @example 01a29149-49c6-7d9e-94a1-b198673a0693
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7d9e-94a1-b198673a0693",
+                     *         "status": "cancelled",
+                     *         "merchantId": "01a29149-49c6-7246-9772-2a7bd63ea733",
+                     *         "kind": "ordinary",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "buyer": {
+                     *           "type": "company",
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43",
+                     *           "address": "示例路18号",
+                     *           "phone": "+8613800138000",
+                     *           "bank": "工商银行",
+                     *           "bankAccount": "1202020209000012345"
+                     *         },
+                     *         "remark": "六月推广",
+                     *         "number": null,
+                     *         "note": null,
+                     *         "createdAt": "2026-06-01T02:30:00.000Z",
+                     *         "issuedAt": null,
+                     *         "actions": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+        };
+    };
+    getTopUpReceipt: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the top-up.
+                 * @example 01a29149-49c6-7a4f-9bfc-06cd29de256c
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7e3b-90c4-4298fc1c149a",
+                     *         "number": "64CC4486",
+                     *         "payer": {
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43"
+                     *         },
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "method": "alipay",
+                     *         "reference": "2026060122001400001",
+                     *         "amount": {
+                     *           "amount": 19900,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "reversed": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         }
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["TopUpReceipt"];
+                    };
+                };
+            };
+        };
+    };
+    getOrderReceipt: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path: {
+                /**
+                 * @description The id of the order.
+                 * @example 01a29149-49c6-7c0c-9c83-5c6f66d2472e
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "id": "01a29149-49c6-7c0c-9c83-5c6f66d2472e",
+                     *         "number": "64CC4486",
+                     *         "payer": {
+                     *           "name": "杭州巷口餐饮有限公司",
+                     *           "taxId": "91350100M000100Y43"
+                     *         },
+                     *         "paidAt": "2026-06-01T02:30:00.000Z",
+                     *         "title": "招牌面试吃",
+                     *         "storeName": "巷口面馆",
+                     *         "slots": 3,
+                     *         "paid": {
+                     *           "amount": 33000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "rewards": {
+                     *           "amount": 10000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "fees": {
+                     *           "amount": 1000,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "refunded": {
+                     *           "amount": 0,
+                     *           "currency": "CNY"
+                     *         },
+                     *         "inEscrow": {
+                     *           "amount": 22000,
+                     *           "currency": "CNY"
+                     *         }
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["OrderReceipt"];
+                    };
+                };
+            };
+        };
+    };
+    getBankTransferDetails: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "accountName": "杭州湖畔探店科技有限公司",
+                     *         "bank": "工商银行",
+                     *         "accountNumber": "1202 0202 0900 0067 890",
+                     *         "memo": "64CC4486"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["BankTransferDetails"] | null;
+                    };
+                };
+            };
+        };
+    };
     quoteOrder: {
         parameters: {
             query?: never;
@@ -9954,6 +10848,38 @@ export interface operations {
                      */
                     "application/json": {
                         data: components["schemas"]["Progress"];
+                    };
+                };
+            };
+        };
+    };
+    getTill: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the owner's account, for a member who acts for that business. */
+                "Tandian-Merchant"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "takesCodes": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["Till"];
                     };
                 };
             };
@@ -13223,6 +14149,9 @@ export interface operations {
                 storeId?: string;
                 /** @description The id of the account. */
                 merchantId?: string;
+                /** @description The id of the campaign. */
+                campaignId?: string;
+                inCampaign?: string;
                 /** @description Words that must all occur, in any order. Case, width, accents, punctuation and traditional characters make no difference. */
                 q?: string;
                 format?: "csv" | "xlsx";

@@ -1,4 +1,4 @@
-import { t } from '@tandian/ui';
+import { t } from '../language';
 
 const subjects: Record<string, string> = {
   account: '账号',
@@ -8,6 +8,7 @@ const subjects: Record<string, string> = {
   debt: '欠款',
   escrow: '托管款',
   incident: '资金异常',
+  invoice: '发票',
   ledger: '账本',
   marketplace: '平台设置',
   offer: '招募',
@@ -18,6 +19,7 @@ const subjects: Record<string, string> = {
   standing: '达人',
   store: '门店',
   task: '任务',
+  team: '团队',
   top_up: '充值',
   transfer: '转让',
   voucher: '凭证',
