@@ -6,7 +6,7 @@ import type { Facts, Recipient } from '../notification';
  * One inbox, all the inboxes of one customer, or those of everyone in finance or of every admin. What
  * is addressed to a merchant's inbox also reaches the members of their team whom it concerns.
  */
-export type Audience = Recipient | { readonly everyRoleOf: AccountId } | 'finance' | 'admins';
+type Audience = Recipient | { readonly everyRoleOf: AccountId } | 'finance' | 'admins';
 
 /** Someone is to be told something. A notice names its event's record, time and amount unless this gives others. */
 export interface Told extends Facts {
