@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { startBareExpress, tunePgbench } from './baselines';
+import { benchCampaign } from './campaign';
 import { benchClaims } from './claims';
 import { Deployment } from './deployment';
 import { addHistory } from './history';
@@ -15,7 +16,7 @@ import { Scene } from './scene';
 import { benchWholeTasks } from './whole-tasks';
 
 /** In the order in which they run: those that add data come after those that compare sizes. */
-const PARTS = ['feed', 'lists', 'nightly', 'claims', 'tasks', 'memory', 'overload'];
+const PARTS = ['feed', 'lists', 'nightly', 'claims', 'tasks', 'campaign', 'memory', 'overload'];
 
 /** As a server for this much data would be set up. Every commit is flushed to disk. */
 const POSTGRES = {
@@ -72,6 +73,7 @@ async function main(lifetime: Lifetime, parts: readonly string[]): Promise<void>
     if (wants('claims')) await benchClaims(scene, pgbench, bare);
     if (wants('tasks')) await benchWholeTasks(scene, pgbench);
   }
+  if (wants('campaign')) await benchCampaign(scene);
   if (wants('memory')) await benchMemory(scene);
   if (wants('overload')) await benchOverload(scene);
   await scene.deployment.assertBooksBalance();

@@ -14,6 +14,19 @@ export const contentOf = (serial: number): object => ({
   labelledAsAd: true,
 });
 
+export const termsOf = (slots: number): object => ({
+  title: '招牌面试吃',
+  brief:
+    '请拍下门头、店内环境和招牌菜，视频不少于三十秒，口播里提到店名和地址，发布时带上门店定位。',
+  perk: '双人套餐一份',
+  platform: 'douyin',
+  contentType: 'video',
+  slots,
+  reward: { amount: REWARD, currency: 'CNY' },
+  minFollowers: 1000,
+  claimBy: new Date(Date.now() + 60 * 86_400_000),
+});
+
 /** Made over HTTP, so that the copies look as the product would have written them. */
 export async function makeOriginals(deployment: Deployment): Promise<Originals> {
   const { apis, adminToken } = deployment;
@@ -50,16 +63,7 @@ export async function makeOriginals(deployment: Deployment): Promise<Originals> 
   await create(`/sandbox/top-ups/${topUp}/pay`);
   const order = await create('/orders', {
     storeId: store,
-    title: '招牌面试吃',
-    brief:
-      '请拍下门头、店内环境和招牌菜，视频不少于三十秒，口播里提到店名和地址，发布时带上门店定位。',
-    perk: '双人套餐一份',
-    platform: 'douyin',
-    contentType: 'video',
-    slots: 3,
-    reward: { amount: REWARD, currency: 'CNY' },
-    minFollowers: 1000,
-    claimBy: new Date(Date.now() + 60 * 86_400_000),
+    ...termsOf(3),
   });
   await create(`/orders/${order}/pay`);
   await approve(`/orders/${order}`);

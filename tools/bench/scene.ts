@@ -12,6 +12,7 @@ const KINDS = [
   'task',
   'funding',
   'settlement',
+  'branch',
 ] as const;
 type Kind = (typeof KINDS)[number];
 
@@ -74,7 +75,7 @@ export class Scene {
 
   /** Each is signed in and has an approved channel. Answers with the number of the first. */
   async addInfluencers(count: number): Promise<number> {
-    const first = await this.#addAccounts('influencer', count);
+    const first = await this.addAccounts('influencer', count);
     await this.copy('account.channel', this.originals.channel, numbers(first, count), {
       id: sqlIdOf('channel'),
       account_id: sqlIdOf('influencer'),
@@ -88,7 +89,7 @@ export class Scene {
     const { deployment, originals } = this;
     const first = await this.countOf('order', 'task.offer');
     const merchants = await this.countOf('merchant', 'account.account');
-    await this.#addAccounts('merchant', merchantOf(first + count - 1) + 1 - merchants);
+    await this.addAccounts('merchant', merchantOf(first + count - 1) + 1 - merchants);
 
     const shops = Array.from({ length: count }, (_, index) => {
       const shop = shopOf(first + index);
@@ -139,6 +140,17 @@ export class Scene {
     return first;
   }
 
+  /** Stores that have no orders yet. Answers with their ids. */
+  async addStoresOf(merchant: number, count: number): Promise<string[]> {
+    const first = await this.countOf('branch', 'store.store');
+    await this.copy('store.store', this.originals.store, numbers(first, count), {
+      id: sqlIdOf('branch'),
+      owner_id: sqlIdOf('merchant', String(merchant)),
+      identity: `'branch' || i`,
+    });
+    return Array.from({ length: count }, (_, index) => idOf('branch', first + index));
+  }
+
   /** A copy has its original's search columns. The worker makes them anew, as it does after an upgrade. */
   async indexForSearch(): Promise<void> {
     const { deployment } = this;
@@ -161,7 +173,7 @@ export class Scene {
     );
   }
 
-  async #addAccounts(party: 'merchant' | 'influencer', count: number): Promise<number> {
+  async addAccounts(party: 'merchant' | 'influencer', count: number): Promise<number> {
     const first = await this.countOf(party, 'account.account');
     await this.copy('account.account', this.originals[party], numbers(first, count), {
       id: sqlIdOf(party),

@@ -47,12 +47,13 @@ async function audit(market, { merchants, influencers, orders, tasks, withdrawal
 
   for (const order of orders) {
     const settledSlots = completed.filter(({ orderId }) => orderId === order.id).length;
-    expect(tasks.filter(({ orderId }) => orderId === order.id)).toHaveLength(SLOTS);
+    expect(tasks.filter(({ orderId }) => orderId === order.id)).toHaveLength(order.slots);
     expect(await market.admin.get(`/orders/${order.id}`)).toMatchObject({
       status: 'completed',
       settledSlots,
-      refundedSlots: SLOTS - settledSlots,
+      refundedSlots: order.slots - settledSlots,
     });
+    expect(await market.escrowOf(order)).toBe(0);
   }
   for (const merchant of merchants) {
     const own = new Set(orders.filter((it) => it.merchant === merchant).map(({ id }) => id));

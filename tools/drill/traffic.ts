@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { Refused } from '../../apps/e2e/src/support/client';
-import { cny, newPhone, newPost, storeDetails } from '../../apps/e2e/src/support/marketplace';
+import { cny, newPhone, newPost } from '../../apps/e2e/src/support/marketplace';
 
 export const SLOTS = 20;
 /** More claim each offer than it has slots. */
-const CLAIMANTS = 24;
+const LATECOMERS = 4;
+/** Every third influencer has this many followers, which is a campaign's higher tier. */
+const LARGE = 50_000;
 const MAX_ATTEMPTS = 600;
 
 /** Customers and staff who retry as real clients do, and keep their own record of what they were told. */
@@ -29,12 +31,16 @@ export class Traffic {
       const client = await this.market.signIn('merchant', newPhone());
       this.record.merchants.push({
         client,
-        store: await this.market.store(client, storeDetails()),
+        stores: [await this.market.store(client), await this.market.store(client)],
         toppedUp: 0,
       });
     }
-    for (let count = 0; count < influencers; count += 1)
-      this.record.influencers.push(await this.market.influencer());
+    for (let count = 0; count < influencers; count += 1) {
+      const followers = count % 3 === 0 ? LARGE : 20_000;
+      this.record.influencers.push(
+        Object.assign(await this.market.influencer({ followers }), { followers }),
+      );
+    }
     this.terms = await this.market.terms({});
   }
 
@@ -61,54 +67,74 @@ export class Traffic {
     throw new Error(`${method} ${path} never got through.`);
   }
 
-  /** One order, from top-up to close. */
+  /** One order, or every other time a campaign of two with a tier, from top-up to close. */
   async trade(serial) {
-    const { merchants, influencers, orders } = this.record;
-    const merchant = merchants[serial % merchants.length];
-    const { client } = merchant;
+    const { merchants } = this.record;
+    const merchant = merchants[this.random(merchants.length)];
+    const { client, stores } = merchant;
     const reward = 1000 + this.random(9000);
-    const order = await this.call(client, 'post', '/orders', {
+    const isCampaign = serial % 2 === 1;
+    const path = isCampaign ? '/campaigns' : '/orders';
+    const draft = await this.call(client, 'post', path, {
       ...this.terms,
-      storeId: merchant.store.id,
-      slots: SLOTS,
       reward: cny(reward),
+      ...(isCampaign
+        ? {
+            storeIds: stores.map(({ id }) => id),
+            slots: SLOTS / 2,
+            rewardTiers: [{ minFollowers: LARGE, reward: cny(reward + 1 + this.random(5000)) }],
+          }
+        : { storeId: stores[0].id, slots: SLOTS }),
     });
-    const topUp = await this.call(client, 'post', '/top-ups', { amount: order.total });
+    const topUp = await this.call(client, 'post', '/top-ups', { amount: draft.total });
     await this.call(client, 'post', `/sandbox/top-ups/${topUp.id}/pay`);
-    merchant.toppedUp += order.total.amount;
-    await this.call(client, 'post', `/orders/${order.id}/pay`, undefined, {
+    merchant.toppedUp += draft.total.amount;
+    await this.call(client, 'post', `${path}/${draft.id}/pay`, undefined, {
       alreadyAt: ['in_review'],
     });
-    await this.call(this.market.admin, 'post', `/orders/${order.id}/approve`, undefined, {
+    const orders = (draft.orderIds ?? [draft.id]).map((id) => ({ ...draft, id, merchant }));
+    await this.call(this.market.admin, 'post', `/orders/${orders[0].id}/approve`, undefined, {
       alreadyAt: ['open'],
     });
-    orders.push({ ...order, merchant });
+    this.record.orders.push(...orders);
+
+    const claims = await Promise.all(orders.map((order) => this.#rush(order)));
+    await this.call(client, 'post', `${path}/${draft.id}/close`, undefined, {
+      alreadyAt: ['closed', 'completed'],
+    });
+    await Promise.all(
+      claims
+        .flat()
+        .filter(Boolean)
+        .map((task) => this.#finish(task, client)),
+    );
+  }
+
+  async #rush(order) {
+    const { influencers } = this.record;
     await this.call(influencers[0], 'get', `/offers/${order.id}`, undefined, {
       patientWith: ['not_found'],
     });
-
     const first = this.random(influencers.length);
     const crowd = Array.from(
-      { length: CLAIMANTS },
+      { length: order.slots + LATECOMERS },
       (_, index) => influencers[(first + index) % influencers.length],
     );
-    const claims = await Promise.all(crowd.map((influencer) => this.#claim(influencer, order)));
-    await this.call(client, 'post', `/orders/${order.id}/close`, undefined, {
-      alreadyAt: ['closed', 'completed'],
-    });
-    await Promise.all(claims.filter(Boolean).map((task) => this.#finish(task, client)));
+    return Promise.all(crowd.map((influencer) => this.#claim(influencer, order)));
   }
 
   async #claim(influencer, order) {
     try {
       const { id, checkInCode } = await this.call(influencer, 'post', `/offers/${order.id}/claim`);
+      const { reward, fee } =
+        order.rewardTiers.find((it) => influencer.followers >= it.minFollowers) ?? order;
       const task = {
         id,
         checkInCode,
         influencer,
         orderId: order.id,
-        reward: order.reward.amount,
-        fee: order.fee.amount,
+        reward: reward.amount,
+        fee: fee.amount,
       };
       this.record.tasks.push(task);
       return task;

@@ -28,9 +28,10 @@ async function newScene(judge, seen) {
   };
   const merchant = enter(await market.merchant(), 'merchant');
   const influencers = [];
-  while (influencers.length < 3) influencers.push(enter(await market.influencer(), 'influencer'));
+  for (const followers of [5000, 20_000, 80_000])
+    influencers.push(enter(await market.influencer({ followers }), 'influencer'));
   const store = await market.store(merchant);
-  const records = { orders: [], tasks: [], withdrawals: [], hit: [] };
+  const records = { orders: [], campaigns: [], tasks: [], withdrawals: [], hit: [] };
   const scene = {
     market,
     reviewer: market.admin,
@@ -41,6 +42,7 @@ async function newScene(judge, seen) {
     merchant,
     influencers,
     store,
+    branch: await market.store(merchant),
     ...records,
   };
   for (const amount of [1_000_000, 2_000_000]) await topUp(scene, amount);
@@ -97,6 +99,11 @@ it('keeps its promises through random commands and jumps of the clock', async ()
   expect(
     taskStatuses.filter((status) => status !== 'applied' && !reached.includes(status)),
   ).toEqual([]);
+  expect(
+    await market.sql(`
+      SELECT bool_or(unused > 0) AS "lowerTier", bool_or(campaign_id IS NOT NULL) AS campaign
+      FROM task.task JOIN task.offer ON offer.id = offer_id WHERE task.status = 'completed'`),
+  ).toEqual([{ lowerTier: true, campaign: true }]);
 }, 600_000);
 
 it('keeps them through suspensions, closures, deletions, chargebacks and refused payouts', async () => {

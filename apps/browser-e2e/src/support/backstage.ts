@@ -66,19 +66,20 @@ export const aStoreInReview = (owner: Person) =>
     licenceNumber: '91350100M000100Y43',
   });
 
+export const someTerms = (terms = {}) => ({
+  title: `招牌面试吃 ${digits(4)}`,
+  brief: '拍下门头和招牌面。',
+  perk: '两碗面',
+  platform: 'douyin',
+  contentType: 'video',
+  slots: 1,
+  reward: cny(10_000),
+  claimBy: new Date(Date.now() + 300 * 86_400_000),
+  ...terms,
+});
+
 export const aDraftOrder = (merchant: Person, storeId: string, terms = {}) =>
-  merchant.post('/orders', {
-    storeId,
-    title: `招牌面试吃 ${digits(4)}`,
-    brief: '拍下门头和招牌面。',
-    perk: '两碗面',
-    platform: 'douyin',
-    contentType: 'video',
-    slots: 1,
-    reward: cny(10_000),
-    claimBy: new Date(Date.now() + 300 * 86_400_000),
-    ...terms,
-  });
+  merchant.post('/orders', { storeId, ...someTerms(terms) });
 
 export async function aPaidTopUp(merchant: Person, amount: number) {
   const topUp = await merchant.post('/top-ups', { amount: cny(amount) });

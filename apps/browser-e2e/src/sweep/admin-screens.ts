@@ -3,7 +3,15 @@ import { click, firstRow, press, type Screen, seenBy, waitFor } from './screen';
 
 const tickOne = click('.waiting-item [type=checkbox]:enabled, .tick [type=checkbox]');
 
-export function adminScreens({ admin, support, demo, tasks, money, queues }: Records): Screen[] {
+export function adminScreens({
+  admin,
+  support,
+  demo,
+  tasks,
+  money,
+  chain,
+  queues,
+}: Records): Screen[] {
   /** These need a real provider, or a database from an earlier release. */
   const rareIncidents = ([incident]) =>
     ['chargeback_won', 'unrecovered_loss', 'unreachable_money'].map((kind) => ({
@@ -31,6 +39,8 @@ export function adminScreens({ admin, support, demo, tasks, money, queues }: Rec
       channel: `/channels/${tasks.claimed.channel.id}`,
       orders: '/orders',
       order: `/orders/${tasks.claimed.order.id}`,
+      'campaign-in-review': `/orders/${chain.inReview.orderIds[0]}`,
+      'campaign-open': `/orders/${chain.open.orderIds[0]}`,
       tasks: '/tasks',
       'task-short-link': `/tasks/${tasks.shortLink.task.id}`,
       'task-paused': `/tasks/${tasks.toPause.task.id}`,
@@ -44,6 +54,7 @@ export function adminScreens({ admin, support, demo, tasks, money, queues }: Rec
       'money-of-influencer': `/accounts/${demo.influencer.id}/money`,
       payments: '/payments',
       'payments-ticked': ['/payments?status=requested', tickOne],
+      'invoices-issued': '/payments?tab=invoices&status=issued',
       ledger: '/ledger',
       reports: '/reports',
       staff: '/staff',

@@ -3,7 +3,7 @@ import type { Records } from './records';
 import { click, type Screen, seenBy } from './screen';
 
 export function influencerScreens(records: Records): Screen[] {
-  const { demo, newcomer, offers, tasks } = records;
+  const { demo, newcomer, offers, tasks, chain } = records;
   const offer = `/offers/${offers.toClaim.order.id}`;
   return [
     ...seenBy(undefined, { 'public-feed': '/', 'public-offer': ['/', click('.card')] }),
@@ -24,6 +24,10 @@ export function influencerScreens(records: Records): Screen[] {
       'offer-to-apply-for': `/offers/${offers.toApplyFor.order.id}`,
     }),
     ...seenBy(tasks.takenDown.influencer, { 'wallet-small-change': '/wallet?tab=withdrawals' }),
+    ...seenBy(chain.drafted.influencer, {
+      'offer-of-campaign': `/offers/${chain.open.orderIds[1]}`,
+      'task-with-code': chain.drafted.path,
+    }),
     ...customerScreens(records, 'influencer'),
   ];
 }

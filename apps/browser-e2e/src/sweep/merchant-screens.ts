@@ -25,6 +25,47 @@ const uploadStores: Step = (page) =>
     ),
   });
 
+const bankDetails = {
+  accountName: '示例网络科技有限公司',
+  bank: '示例银行杭州分行',
+  accountNumber: '1202020209900012345',
+  memo: 'TD64CC4486',
+};
+
+const chainScreens = ({ chain }: Records): Screen[] => [
+  ...seenBy(chain.owner, {
+    'chain-results': '/?tab=results',
+    'chain-orders': '/orders',
+    campaign: `/campaigns/${chain.campaign.id}`,
+    'order-of-campaign': `/orders/${chain.campaign.orderIds[0]}`,
+    'order-receipt': `/receipts/orders/${chain.campaign.orderIds[0]}`,
+    'top-up-receipt': `/receipts/top-ups/${chain.topUp.id}`,
+    till: '/till',
+    team: '/team',
+    invoices: '/wallet?tab=invoices',
+  }),
+  {
+    name: 'bank-transfer',
+    as: chain.owner,
+    path: '/wallet',
+    amend: ['/bank-transfer-details', () => bankDetails],
+  },
+  ...seenBy(chain.manager, {
+    'manager-overview': '/',
+    'manager-wallet': '/wallet',
+    'manager-me': '/me',
+  }),
+  ...seenBy(chain.accountant, { accountant: '/', 'accountant-invoices': '/wallet?tab=invoices' }),
+  ...seenBy(chain.merchant, {
+    'chain-store': `/stores/${chain.storeIds[0]}`,
+    'campaign-draft': `/campaigns/${chain.draft.id}`,
+    'campaign-edit': `/campaigns/${chain.draft.id}/edit`,
+    'campaign-in-review': `/campaigns/${chain.inReview.id}`,
+    'campaign-to-pick-for': `/campaigns/${chain.open.id}`,
+    'task-draft-to-review': chain.drafted.path,
+  }),
+];
+
 export function merchantScreens(records: Records): Screen[] {
   const { demo, shop, money, tasks } = records;
   const checkIn = `/check-in?code=${tasks.rescheduled.task.checkInCode}`;
@@ -65,6 +106,7 @@ export function merchantScreens(records: Records): Screen[] {
       'check-in-guest': checkIn,
       'store-edit': `/stores/${tasks.rescheduled.store.id}/edit`,
     }),
+    ...chainScreens(records),
     ...seenBy(money.saver, { 'wallet-small-change': '/wallet?tab=withdrawals' }),
     ...seenBy(money.debtor, { 'wallet-in-debt': '/wallet' }),
   ];

@@ -14,6 +14,7 @@ import {
 } from '../support/backstage';
 import { digits, picture } from '../support/steps';
 import { type Client, expect } from '../support/visitor';
+import { stageChains } from './chain-records';
 
 // The records that the sweep needs beside the demo's, made through the APIs.
 
@@ -173,16 +174,24 @@ export async function stageRecords() {
     tasks: stageTasks(reviewer),
     shop: stageShop(reviewer),
     money: stageMoney(finance),
+    chain: stageChains(reviewer, finance),
     queues: admin.get('/review-queues'),
   });
-  const { tasks, offers, shop, money, demo, newcomer } = records;
+  const { tasks, offers, shop, money, chain, demo, newcomer } = records;
   await sendAPicture(tasks.rescheduled);
   await withdrawNearlyAll(tasks.takenDown.influencer);
 
   const termsVersion = await stageSettings(admin);
   const scenes = [demo, newcomer, ...Object.values(tasks), ...Object.values(offers)];
   const customers = scenes.flatMap(({ merchant, influencer }) => [merchant, influencer]);
-  for (const customer of [...customers, shop.merchant, money.saver, money.debtor])
+  const ofChains = [
+    chain.owner,
+    chain.manager,
+    chain.accountant,
+    chain.merchant,
+    chain.drafted.influencer,
+  ];
+  for (const customer of [...customers, ...ofChains, shop.merchant, money.saver, money.debtor])
     await customer.post('/me/consent', { termsVersion });
   await admin.post(`/accounts/${tasks.toPause.merchant.id}/suspend`, { note: '支付卡被盗用。' });
   return records;

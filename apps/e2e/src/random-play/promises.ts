@@ -41,6 +41,8 @@ export const watch = (market) =>
 export const movesSoFar = (market) => market.sql('SELECT DISTINCT * FROM public.move');
 
 const sum = (amounts) => amounts.reduce((total, { amount }) => total + amount, 0);
+/** Lowest first. */
+const pricesOf = ({ reward, fee, rewardTiers }) => [{ reward, fee }, ...rewardTiers];
 const tasksOf = ({ market, tasks }) =>
   Promise.all(tasks.map(({ id }) => market.admin.get(`/tasks/${id}`)));
 
@@ -56,6 +58,13 @@ export async function expectSoundRecords({ market }) {
     ),
   ).toEqual([]);
 
+  const partlyPaid = `SELECT campaign_id FROM "order"."order" WHERE campaign_id IS NOT NULL
+    GROUP BY 1 HAVING count(paid_at) NOT IN (0, count(*))`;
+  const overTheLimit = `SELECT influencer_id FROM task.task JOIN task.offer ON offer.id = offer_id
+    WHERE task.status NOT IN ('declined', 'abandoned', 'expired', 'cancelled', 'failed')
+    GROUP BY 1, campaign_id HAVING count(*) > min(max_per_influencer)`;
+  expect(await market.sql(`${partlyPaid} UNION ALL ${overTheLimit}`)).toEqual([]);
+
   // A payout can bounce into the wallet of someone who has left. Finance must then have been told.
   const { discrepancies } = await market.admin.get('/ledger/reconciliation');
   const incidents = await market.admin.all('/incidents?status=open');
@@ -69,18 +78,18 @@ export async function expectSoundRecords({ market }) {
 export async function expectNoLeak(scene) {
   const { admin } = scene.market;
   const completed = (await tasksOf(scene)).filter(({ status }) => status === 'completed');
-  const fees = new Map(
-    (await admin.all(`/orders?merchantId=${scene.merchant.id}`)).map(({ id, fee }) => [id, fee]),
-  );
+  const orders = await admin.all(`/orders?merchantId=${scene.merchant.id}`);
+  const priceOf = ({ orderId, reward }) =>
+    pricesOf(orders.find(({ id }) => id === orderId)).find(
+      (it) => it.reward.amount === reward.amount,
+    );
   for (const { id, party, putIn, forfeited } of scene.everyone) {
     const { available, held, owed } = await admin.get(`/accounts/${id}/wallets/${party}`);
     const paidOut = (await admin.all(`/withdrawals?accountId=${id}&status=paid`)).map(
       ({ amount }) => amount,
     );
     const spent =
-      party === 'merchant'
-        ? completed.flatMap(({ reward, orderId }) => [reward, fees.get(orderId)])
-        : [];
+      party === 'merchant' ? completed.flatMap((task) => [task.reward, priceOf(task).fee]) : [];
     const earned = completed
       .filter(({ influencerId }) => influencerId === id)
       .map(({ reward }) => reward);
@@ -120,8 +129,13 @@ export async function expectNothingStuck(scene) {
   expect(waiting.filter(({ id, dueAt }) => !dueAt && !queued.has(id))).toEqual([]);
 
   // An open order ends at its `claimBy`. A closed one waits only for its tasks.
-  for (const { id, status } of await market.admin.all(`/orders?merchantId=${merchant.id}`)) {
-    if (status === 'in_review') expect(queued).toContain(id);
+  const orders = await market.admin.all(`/orders?merchantId=${merchant.id}`);
+  for (const { id, status, campaign } of orders) {
+    // A campaign waits once, as one of its orders.
+    const alike = orders.filter(
+      (it) => it.id === id || (campaign && it.campaign?.id === campaign.id),
+    );
+    if (status === 'in_review') expect(alike.filter((it) => queued.has(it.id))).toHaveLength(1);
     if (status === 'closed') expect(waiting.map(({ orderId }) => orderId)).toContain(id);
   }
   for (const id of withdrawals) {
@@ -139,7 +153,8 @@ export async function expectAllSettled(scene) {
     expect(disputes > 0 ? ['closed'] : ['completed', 'rejected', 'cancelled']).toContain(
       order.status,
     );
-    expect(await market.escrowOf(order)).toBe(disputes * (order.reward.amount + order.fee.amount));
+    const { reward, fee } = pricesOf(order).at(-1);
+    expect(await market.escrowOf(order)).toBe(disputes * (reward.amount + fee.amount));
   }
   for (const influencer of influencers) {
     const appeals = disputed.filter(

@@ -67,15 +67,20 @@ const placeOrder = command(
     days: fc.constantFrom(1, 6, 20),
     selection: die.map((it) => (it % 5 < 2 ? 'merchant_picks' : 'first_come')),
     draftReview: die.map((it) => it % 4 === 0),
+    hasTiers: fc.boolean(),
     steps: fc.constantFrom(0, 1, 2, 2, 2, 2),
   }),
   ({ merchant }) => !merchant.isSuspended,
-  async ({ market, orders, merchant, store, reviewer }, { reward, days, steps, ...terms }) => {
+  async (
+    { market, orders, merchant, store, reviewer },
+    { reward, days, hasTiers, steps, ...terms },
+  ) => {
     const { id } = await merchant.post(
       '/orders',
       await market.terms(store, {
         ...terms,
         reward: cny(reward),
+        rewardTiers: hasTiers ? tiersAbove(reward) : [],
         claimBy: await market.inDays(days),
       }),
     );
@@ -83,6 +88,60 @@ const placeOrder = command(
     const paid =
       steps > 0 && (await unless(['insufficient_funds'], merchant.post(`/orders/${id}/pay`)));
     if (paid && steps > 1) await reviewer.post(`/orders/${id}/approve`);
+  },
+);
+
+/** The scene's influencers have 5,000, 20,000 and 80,000 followers, so each is in another tier. */
+const tiersAbove = (reward) => [
+  { minFollowers: 10_000, reward: cny(reward + 1005) },
+  { minFollowers: 50_000, reward: cny(reward + 7777) },
+];
+
+const campaignActions = ['pay', 'pay', 'cancel', 'close', 'close', 'extend', 'edit'];
+
+const placeCampaign = command(
+  'campaign',
+  fc.record({
+    reward: fc.constantFrom(0, 19_900),
+    maxPerInfluencer: fc.constantFrom(null, 1),
+    steps: fc.constantFrom(0, 1, 2, 2, 2),
+  }),
+  ({ merchant }) => !merchant.isSuspended,
+  async (scene, { reward, steps, maxPerInfluencer }) => {
+    const { market, orders, campaigns, merchant, store, branch, reviewer } = scene;
+    const { id, orderIds } = await merchant.post(
+      '/campaigns',
+      await market.terms(store, {
+        storeIds: [store.id, branch.id],
+        slots: 2,
+        maxPerInfluencer,
+        reward: cny(reward),
+        rewardTiers: tiersAbove(reward),
+        claimBy: await market.inDays(6),
+      }),
+    );
+    campaigns.push(id);
+    orders.push(...orderIds);
+    const paid =
+      steps > 0 && (await unless(['insufficient_funds'], merchant.post(`/campaigns/${id}/pay`)));
+    if (!paid || steps === 1) return;
+    await reviewer.post(`/orders/${orderIds[0]}/approve`);
+    for (const orderId of orderIds) await claimAtOnce(scene, orderId);
+  },
+);
+
+const onCampaign = command(
+  'on campaign',
+  fc.tuple(die, fc.constantFrom(...campaignActions)),
+  ({ campaigns }) => campaigns.length > 0,
+  async ({ market, merchant, campaigns }, [index, action]) => {
+    const path = `/campaigns/${pickFrom(campaigns, index)}`;
+    const claimBy = await market.inDays(20);
+    await attempt(merchant, path, action, () =>
+      action === 'edit'
+        ? merchant.send('patch', path, { slots: 1 })
+        : merchant.send('post', `${path}/${action}`, action === 'extend' ? { claimBy } : {}),
+    );
   },
 );
 
@@ -160,6 +219,8 @@ const walkAway = command('walk away', die, hasTask, (scene, index) =>
 export const trade = [
   [placeOrder, 2],
   [onOrder, 2],
+  [placeCampaign, 1],
+  [onCampaign, 1],
   [rush, 3],
   [goOn, 6],
   [anyAction, 2],
@@ -175,7 +236,10 @@ export async function startTasks(scene, index) {
   const { market, merchant, reviewer, store, orders, tasks } = scene;
   const { id } = await merchant.post(
     '/orders',
-    await market.terms(store, { claimBy: await market.inDays(20) }),
+    await market.terms(store, {
+      claimBy: await market.inDays(20),
+      rewardTiers: tiersAbove(10_000),
+    }),
   );
   orders.push(id);
   if (!(await unless(['insufficient_funds'], merchant.post(`/orders/${id}/pay`)))) return;

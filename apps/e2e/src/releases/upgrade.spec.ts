@@ -31,9 +31,16 @@ describe.each(readdirSync(releasesFolder))('the database of release %s', (versio
   });
   afterAll(() => market.stop());
 
-  // An earlier release cannot have the statuses that came after it.
+  // A release cannot have the records or the statuses that came after it.
+  const releasedRecords = ['merchant', 'admin'].flatMap((api) =>
+    Object.keys(
+      JSON.parse(readFileSync(join(packageRoot(), `openapi/released/${api}.json`))).components
+        .schemas,
+    ),
+  );
+  const records = Object.keys(lifeCycles).filter((record) => releasedRecords.includes(record));
   if (version === packageVersion())
-    it.each(Object.keys(lifeCycles))('has every status of the %s', async (record) => {
+    it.each(records)('has every status of the %s', async (record) => {
       for (const status of lifeCycles[record].statuses) {
         const found = await readList(`${listOf(record)}?status=${status}`, readers);
         expect(found.map((it) => it.status)).toContain(status);

@@ -1,7 +1,17 @@
-import { type Bind, type Bound, Button, ImagesField, MoneyField, NumberField, Remark, t, TextField } from '@tandian/ui';
+import {
+  type Bind,
+  type Bound,
+  Button,
+  ImagesField,
+  MoneyField,
+  NumberField,
+  Remark,
+  t,
+  TextField,
+} from '@tandian/ui';
 import { type ReactNode, useState } from 'react';
 import { WordWarning } from '../word-warning';
-import type { TypedTerms, TypedTier } from './typed-terms';
+import type { TypedOrder, TypedTier } from './typed-terms';
 
 const MAX_TIERS = 5;
 const MAX_REFERENCE_IMAGES = 6;
@@ -22,7 +32,11 @@ function TiersField({ value, onChange, error }: Bound<TypedTier[]>): ReactNode {
                 value={minFollowers}
                 onChange={(minFollowers) => change(index, { minFollowers })}
               />
-              <MoneyField label={t('They get', '该档报酬')} value={reward} onChange={(reward) => change(index, { reward })} />
+              <MoneyField
+                label={t('They get', '该档报酬')}
+                value={reward}
+                onChange={(reward) => change(index, { reward })}
+              />
             </div>
             <Button look="quiet" onClick={() => onChange(value.filter((_, at) => at !== index))}>
               {t('Remove this tier', '删除该档')}
@@ -42,11 +56,19 @@ function TiersField({ value, onChange, error }: Bound<TypedTier[]>): ReactNode {
   );
 }
 
-function Folded({ isInUse, hasError, children }: Record<'isInUse' | 'hasError', boolean> & { children: ReactNode }): ReactNode {
+function Folded({
+  isInUse,
+  hasError,
+  children,
+}: Record<'isInUse' | 'hasError', boolean> & { children: ReactNode }): ReactNode {
   const [isOpen, setOpen] = useState(isInUse);
   if (hasError && !isOpen) setOpen(true);
   return (
-    <details className="panel extras" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details
+      className="panel extras"
+      open={isOpen}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
       <summary>{t('More options', '更多设置')}</summary>
       <div className="form">{children}</div>
     </details>
@@ -54,12 +76,15 @@ function Folded({ isInUse, hasError, children }: Record<'isInUse' | 'hasError', 
 }
 
 /** What a first order can do without. It stays folded away until it is wanted. */
-export function extraFields(field: Bind<TypedTerms>): ReactNode {
+export function extraFields(field: Bind<TypedOrder>): ReactNode {
   const [offer, tags] = [field('customerOffer'), field('requiredTags')];
   const [tiers, images] = [field('rewardTiers'), field('referenceImageIds')];
   const all = [offer, tags, tiers, images];
   return (
-    <Folded hasError={all.some(({ error }) => error)} isInUse={all.some(({ value }) => value.length > 0)}>
+    <Folded
+      hasError={all.some(({ error }) => error)}
+      isInUse={all.some(({ value }) => value.length > 0)}
+    >
       <TextField
         {...offer}
         label={t('Offer for the influencer’s audience', '粉丝福利')}
@@ -72,7 +97,10 @@ export function extraFields(field: Bind<TypedTerms>): ReactNode {
       <TextField
         {...tags}
         label={t('Tags to use', '必带话题')}
-        hint={t('With spaces between them, such as #noodles @yourshop.', '用空格分隔，如 #杭州探店 @门店账号。')}
+        hint={t(
+          'With spaces between them, such as #noodles @yourshop.',
+          '用空格分隔，如 #杭州探店 @门店账号。',
+        )}
       />
       <WordWarning typed={tags.value} />
       <ImagesField

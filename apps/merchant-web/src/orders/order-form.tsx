@@ -1,4 +1,17 @@
-import { type Bind, CheckField, type Dto, Form, LinkButton, Listed, Loaded, NumberField, Problem, t, useFilters, useRecordId } from '@tandian/ui';
+import {
+  type Bind,
+  CheckField,
+  type Dto,
+  Form,
+  LinkButton,
+  Listed,
+  Loaded,
+  NumberField,
+  Problem,
+  t,
+  useFilters,
+  useRecordId,
+} from '@tandian/ui';
 import { ManyField, Page, SelectField } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
@@ -8,16 +21,9 @@ import { ordersLink } from './order-pages';
 import { Preview } from './preview';
 import { LiveQuote } from './quote';
 import { termFields } from './term-fields';
-import { parseOptionalNumber, parseTerms, type TypedTerms, typedTerms } from './typed-terms';
+import { parseOptionalNumber, parseTerms, type TypedOrder, typedTerms } from './typed-terms';
 
 type Store = Dto['Store'];
-
-interface TypedStores {
-  readonly isCampaign: boolean;
-  readonly storeId: string;
-  readonly storeIds: string[];
-  readonly maxPerInfluencer: string;
-}
 
 /** The draft that is being edited, if there is one. */
 interface Draft {
@@ -26,10 +32,13 @@ interface Draft {
 }
 
 /** A merchant who has one store is never asked about campaigns. */
-const storeFields = (field: Bind<TypedStores>, stores: Store[], isNew: boolean): ReactNode => (
+const storeFields = (field: Bind<TypedOrder>, stores: Store[], isNew: boolean): ReactNode => (
   <>
     {isNew && stores.length > 1 && (
-      <CheckField {...field('isCampaign')} label={t('The same at several stores', '多家门店一起发布')} />
+      <CheckField
+        {...field('isCampaign')}
+        label={t('The same at several stores', '多家门店一起发布')}
+      />
     )}
     {field('isCampaign').value ? (
       <>
@@ -37,7 +46,10 @@ const storeFields = (field: Bind<TypedStores>, stores: Store[], isNew: boolean):
           {...field('storeIds')}
           label={t('Stores', '参与门店')}
           options={storeOptions(stores)}
-          hint={t('You pay once, and each store gets its own slots.', '一次支付、一次审核，每家门店各有自己的名额。')}
+          hint={t(
+            'You pay once, and each store gets its own slots.',
+            '一次支付、一次审核，每家门店各有自己的名额。',
+          )}
         />
         <NumberField
           {...field('maxPerInfluencer')}
@@ -57,18 +69,23 @@ const storeFields = (field: Bind<TypedStores>, stores: Store[], isNew: boolean):
 
 /** Answers with the address of what was saved. */
 async function save(
-  { isCampaign, storeId, storeIds, maxPerInfluencer: limit, ...typed }: TypedStores & TypedTerms,
+  { isCampaign, storeId, storeIds, maxPerInfluencer: limit, ...typed }: TypedOrder,
   { order, campaign }: Draft,
 ): Promise<string> {
   if (!isCampaign) {
     const body = { storeId, ...parseTerms(typed) };
-    const { id } = await (order ? api.patch('/orders/{id}', { id: order.id, body }) : api.post('/orders', { body }));
+    const { id } = await (order
+      ? api.patch('/orders/{id}', { id: order.id, body })
+      : api.post('/orders', { body }));
     return `/orders/${id}`;
   }
-  if (storeIds.length === 0) throw Problem.inField('storeIds', t('Choose a store.', '请至少选择一家门店。'));
+  if (storeIds.length === 0)
+    throw Problem.inField('storeIds', t('Choose a store.', '请至少选择一家门店。'));
   const maxPerInfluencer = parseOptionalNumber(limit, 'maxPerInfluencer');
   const body = { storeIds, maxPerInfluencer, ...parseTerms(typed) };
-  const { id } = await (campaign ? api.patch('/campaigns/{id}', { id: campaign.id, body }) : api.post('/campaigns', { body }));
+  const { id } = await (campaign
+    ? api.patch('/campaigns/{id}', { id: campaign.id, body })
+    : api.post('/campaigns', { body }));
   return `/campaigns/${id}`;
 }
 
@@ -88,9 +105,10 @@ function OrderForm(draft: Draft): ReactNode {
     >
       {(stores) => {
         // A store that has been suspended or sold since it was chosen is not listed, and so drops out.
-        const among = (ids: readonly string[]): Store[] => stores.filter(({ id }) => ids.includes(id));
+        const among = (ids: readonly string[]): Store[] =>
+          stores.filter(({ id }) => ids.includes(id));
         return (
-          <Form<TypedStores & TypedTerms>
+          <Form<TypedOrder>
             keepAs="order"
             initial={{
               ...typedTerms(order ?? campaign),
@@ -109,7 +127,7 @@ function OrderForm(draft: Draft): ReactNode {
               const chosen = among(typed.isCampaign ? typed.storeIds : [typed.storeId]);
               return (
                 <div className="order-form">
-                  {termFields(field as Bind<TypedTerms>, storeFields(field as Bind<TypedStores>, stores, !order && !campaign), chosen)}
+                  {termFields(field, storeFields(field, stores, !order && !campaign), chosen)}
                   <LiveQuote typed={typed} stores={typed.isCampaign ? chosen.length : undefined}>
                     <Preview typed={typed} store={chosen[0]} />
                   </LiveQuote>

@@ -1,6 +1,18 @@
-import { Button, type Dto, Facts, messageOf, Notice, Picture, rewardOf, t, Terms, tierFacts, useKit } from '@tandian/ui';
+import {
+  Button,
+  type Dto,
+  Facts,
+  messageOf,
+  Notice,
+  Picture,
+  rewardOf,
+  t,
+  Terms,
+  tierFacts,
+  useKit,
+} from '@tandian/ui';
 import { type ReactNode, useState } from 'react';
-import { parseTags, parseTerms, type TypedTerms } from './typed-terms';
+import { parseTerms, type TypedTerms } from './typed-terms';
 
 interface Props {
   readonly typed: TypedTerms;
@@ -15,12 +27,17 @@ function Offer({ typed, store }: Props): ReactNode {
     return <Notice>{messageOf(error)}</Notice>;
   }
   const shown = {
-    ...(terms as Required<typeof terms>),
-    requiredTags: parseTags(typed.requiredTags).map((tag) => tag.replace(/^(?![#＃@＠])/, '#')),
+    ...terms,
+    requiredTags: terms.requiredTags.map((tag) => tag.replace(/^(?![#＃@＠])/, '#')),
   };
   return (
     <div className="stack">
-      <Picture id={store?.photoIds[0]} size="full" alt={store?.name ?? ''} className="offer-photo" />
+      <Picture
+        id={store?.photoIds[0]}
+        size="full"
+        alt={store?.name ?? ''}
+        className="offer-photo"
+      />
       <div className="spread">
         <div>
           <h2>{shown.title || t('No title yet', '还没有标题')}</h2>
@@ -43,7 +60,10 @@ export function Preview(props: Props): ReactNode {
         {t('Preview', '预览')}
       </Button>
       {isOpen && (
-        <Dialog title={t('What influencers will read', '达人将看到的内容')} onClose={() => setOpen(false)}>
+        <Dialog
+          title={t('What influencers will read', '达人将看到的内容')}
+          onClose={() => setOpen(false)}
+        >
           <Offer {...props} />
         </Dialog>
       )}

@@ -1,13 +1,27 @@
-import { type Bind, CheckField, ChoiceField, contentTypeNames, type Dto, MoneyField, NumberField, Panel, platformNames, selectionNames, t, TextField, TimeField } from '@tandian/ui';
+import {
+  type Bind,
+  CheckField,
+  ChoiceField,
+  contentTypeNames,
+  type Dto,
+  MoneyField,
+  NumberField,
+  Panel,
+  platformNames,
+  selectionNames,
+  t,
+  TextField,
+  TimeField,
+} from '@tandian/ui';
 import type { ReactNode } from 'react';
 import { WordWarning } from '../word-warning';
 import { Audience } from './audience';
 import { extraFields } from './extra-fields';
 import { Templates } from './templates';
-import type { TypedTerms } from './typed-terms';
+import type { TypedOrder } from './typed-terms';
 import { VisitingHoursField } from './visiting-hours-field';
 
-const selectionHints: Record<TypedTerms['selection'], string> = {
+const selectionHints: Record<TypedOrder['selection'], string> = {
   first_come: t('Whoever qualifies gets a slot at once.', '符合条件的达人领取后立即获得名额。'),
   merchant_picks: t(
     'Influencers apply, and you pick. An application that you leave unanswered lapses.',
@@ -19,7 +33,7 @@ const selectionHints: Record<TypedTerms['selection'], string> = {
   ),
 };
 
-const draftHints: Record<TypedTerms['draftReviewer'], string> = {
+const draftHints: Record<TypedOrder['draftReviewer'], string> = {
   staff: t(
     'Our staff review it. You see it too, and can write to the influencer.',
     '草稿由平台审核。你也能看到草稿，并可给达人留言。',
@@ -31,12 +45,21 @@ const draftHints: Record<TypedTerms['draftReviewer'], string> = {
 };
 
 /** `stores` are those that `storeFields` have chosen. */
-export const termFields = (field: Bind<TypedTerms>, storeFields: ReactNode, stores: Dto['Store'][]): ReactNode => (
+export const termFields = (
+  field: Bind<TypedOrder>,
+  storeFields: ReactNode,
+  stores: Dto['Store'][],
+): ReactNode => (
   <div className="stack">
     <Panel title={t('The visit', '探店内容')}>
       <div className="form">
         {storeFields}
-        <Templates category={stores[0]?.category} title={field('title')} brief={field('brief')} perk={field('perk')} />
+        <Templates
+          category={stores[0]?.category}
+          title={field('title')}
+          brief={field('brief')}
+          perk={field('perk')}
+        />
         <TextField {...field('title')} required label={t('Title', '标题')} />
         <WordWarning typed={field('title').value} />
         <TextField
@@ -73,7 +96,11 @@ export const termFields = (field: Bind<TypedTerms>, storeFields: ReactNode, stor
     <Panel title={t('Who, and for how much', '名额与报酬')}>
       <div className="form">
         <div className="field-row">
-          <NumberField {...field('slots')} required label={stores.length > 1 ? t('Slots at each store', '每店名额') : t('Slots', '名额')} />
+          <NumberField
+            {...field('slots')}
+            required
+            label={stores.length > 1 ? t('Slots at each store', '每店名额') : t('Slots', '名额')}
+          />
           <MoneyField
             {...field('reward')}
             label={t('Reward per slot', '每个名额报酬')}
@@ -85,7 +112,11 @@ export const termFields = (field: Bind<TypedTerms>, storeFields: ReactNode, stor
             label={t('Fewest followers', '最低粉丝数')}
           />
         </div>
-        <Audience platform={field('platform').value} minFollowers={field('minFollowers').value} stores={stores} />
+        <Audience
+          platform={field('platform').value}
+          minFollowers={field('minFollowers').value}
+          stores={stores}
+        />
         <ChoiceField
           {...field('selection')}
           label={t('Selection', '选人方式')}
@@ -142,4 +173,3 @@ export const termFields = (field: Bind<TypedTerms>, storeFields: ReactNode, stor
     {extraFields(field)}
   </div>
 );
-

@@ -1,6 +1,18 @@
-import { type BodyOf, type Dto, inDays, type MerchantPaths, parseMoney, parseNumber, parseTime, platform, typedMoney, typedTime } from '@tandian/ui';
+import {
+  type BodyOf,
+  type Dto,
+  inDays,
+  type MerchantPaths,
+  parseMoney,
+  parseNumber,
+  parseTime,
+  platform,
+  typedMoney,
+  typedTime,
+} from '@tandian/ui';
 
-export type Terms = Omit<BodyOf<MerchantPaths['/orders']['post']>, 'storeId'>;
+type Terms = Pick<Dto['Order'], Exclude<keyof TypedTerms, 'rewardTiers'>> &
+  Pick<Dto['Offer'], 'rewardTiers'>;
 export type TypedTier = Record<'minFollowers' | 'reward', string>;
 
 /** The terms of an order or a campaign, as their form holds them. */
@@ -31,6 +43,14 @@ export type TypedTerms = { rewardTiers: TypedTier[] } & Pick<
     | 'daysToKeep',
     string
   >;
+
+/** All that the form holds: the terms, and the store or stores. */
+export interface TypedOrder extends TypedTerms {
+  readonly isCampaign: boolean;
+  readonly storeId: string;
+  readonly storeIds: string[];
+  readonly maxPerInfluencer: string;
+}
 
 const USUAL_DAYS_TO_CLAIM = 14;
 
@@ -72,8 +92,7 @@ export const parseTiers = (tiers: readonly TypedTier[]): Dto['Offer']['rewardTie
   }));
 
 /** Tags are often pasted with nothing between them but their #, and Weibo's end with one too. */
-export const parseTags = (typed: string): string[] =>
-  typed.match(/[#＃@＠]?[^\s,，、;；#＃@＠]+/g) ?? [];
+const parseTags = (typed: string): string[] => typed.match(/[#＃@＠]?[^\s,，、;；#＃@＠]+/g) ?? [];
 
 export const parseOptionalNumber = (typed: string, field: string): number | null =>
   typed.trim() ? parseNumber(typed, field) : null;
@@ -92,4 +111,3 @@ export const parseTerms = (typed: TypedTerms): Terms => ({
   daysToPublish: parseNumber(typed.daysToPublish, 'daysToPublish'),
   daysToKeep: parseNumber(typed.daysToKeep, 'daysToKeep'),
 });
-

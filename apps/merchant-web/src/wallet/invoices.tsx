@@ -35,7 +35,7 @@ function EditDetails({ of }: { of: Billing['details'] }): ReactNode {
         name: of?.name ?? '',
         taxId: of?.taxId ?? '',
         address: of?.address ?? '',
-        phone: of?.phone ? phoneText(of.phone) : '',
+        phone: phoneText(of?.phone ?? null) ?? '',
         bank: of?.bank ?? '',
         bankAccount: of?.bankAccount ?? '',
       }}

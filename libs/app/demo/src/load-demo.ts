@@ -2,7 +2,7 @@ import { compose, runWhatIsDue } from '@tandian/composition';
 import { LONG_TRANSACTION_MS } from '@tandian/database';
 import { Outbox } from '@tandian/events';
 import type { Platform } from '@tandian/host';
-import { addDays, addHours, Money, newId, staffRoles } from '@tandian/kernel';
+import { addDays, addHours, Money, newId, personOf, staffRoles } from '@tandian/kernel';
 import { noRateLimits } from '@tandian/redis';
 import { asOperation, Metrics } from '@tandian/runtime';
 import type { Theatre } from './cast';
@@ -31,7 +31,11 @@ function theatreOn(platform: Platform, startAt: Date): Theatre {
     app,
     now: clock.now,
     money: (amount) => Money.of(amount, region.currency),
-    as: (actor, work) => asOperation({ requestId: newId(), actor }, work),
+    as: (by, work) =>
+      asOperation(
+        { requestId: newId(), actor: { party: by.party, accountId: personOf(by) } },
+        work,
+      ),
     async wait(hours) {
       if (hours > 1) await app.inbox.drain();
       now = addHours(now, hours);

@@ -104,9 +104,7 @@ export function apiRouter(
     const header = merchantHeaderOf(request);
     if (header === undefined || access === 'signed_in' || !api.teams) return caller;
     const member = await actingFor(header, caller, access, api.teams);
-    const { requestId } = exchangeOf(request);
-    if (member.memberId)
-      logger.info({ requestId, accountId, merchantId: member.accountId }, 'acting for a business');
+    if (member.memberId) exchangeOf(request).merchantId = member.accountId;
     return member;
   }
 

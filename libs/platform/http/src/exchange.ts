@@ -13,6 +13,8 @@ export interface Exchange {
   readonly requestId: string;
   route?: string;
   accountId?: string;
+  /** The business for which a member acts. */
+  merchantId?: string;
   language?: Language | null;
   code?: unknown;
 }

@@ -32,14 +32,14 @@ const trackRequests =
     const exchange = exchangeOf(request);
     const startedAt = performance.now();
     response.setHeader('X-Request-Id', exchange.requestId).on('close', () => {
-      const { requestId, route, accountId, code } = exchange;
+      const { requestId, route, accountId, merchantId, code } = exchange;
       const { method } = request;
       const status = response.statusCode;
       const elapsedMs = performance.now() - startedAt;
       if (route) metrics()?.requestSeconds.observe({ method, route, status }, elapsedMs / 1000);
       const ms = Math.round(elapsedMs);
       logger[route ? 'info' : 'debug'](
-        { requestId, method, route, status, code, accountId, ms },
+        { requestId, method, route, status, code, accountId, merchantId, ms },
         'request',
       );
     });

@@ -2,6 +2,7 @@ import { t } from '../language';
 
 const subjects: Record<string, string> = {
   account: '账号',
+  billing: '开票信息',
   binding: '认领申请',
   campaign: '多店活动',
   channel: '达人账号',
@@ -30,6 +31,13 @@ const subjects: Record<string, string> = {
 const happenings: Record<string, string> = {
   access_granted: '权限变更',
   accepted: '已接收',
+  details_changed: '已修改',
+  issued: '已开具',
+  member_added: '添加成员',
+  member_left: '成员退出',
+  member_removed: '移除成员',
+  role_changed: '更改角色',
+  voided: '已红冲',
   counted: '已记录',
   extended: '延长报名',
   results_confirmed: '数据已核实',

@@ -24,6 +24,7 @@ const tones: Record<AnyStatus, Tone> = {
   closed: 'over',
   completed: 'good',
   confirmed: 'bad',
+  counted: 'good',
   declined: 'over',
   deleted: 'over',
   dismissed: 'over',
@@ -33,6 +34,7 @@ const tones: Record<AnyStatus, Tone> = {
   expired: 'over',
   failed: 'bad',
   in_review: 'waiting',
+  issued: 'good',
   lapsed: 'over',
   lost: 'over',
   matched: 'good',
@@ -52,12 +54,14 @@ const tones: Record<AnyStatus, Tone> = {
   submitted: 'waiting',
   succeeded: 'good',
   suspended: 'bad',
+  undone: 'over',
   upheld: 'good',
   visited: 'moving',
+  voided: 'over',
 };
 
 /** The records for which a status means something else than it usually does. */
-type Subject = 'task' | 'finance';
+type Subject = 'task' | 'finance' | 'invoice';
 
 function meaningOf(status: keyof typeof statusWordings, of?: Subject): Meaning {
   const waits = (of === 'task' && status === 'approved') || (of === 'finance' && status === 'open');

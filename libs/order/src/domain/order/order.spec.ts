@@ -14,7 +14,7 @@ import {
   store,
 } from '../../testing/orders';
 import { orderLifeCycle } from './order-life-cycle';
-import { currentPriceOf, orderActions, unsettledOf } from './order-state';
+import { currentPricesOf, orderActions, unsettledOf } from './order-state';
 import { percentageFee } from './pricing';
 
 const typesOf = (order) => order.takeEvents().map(({ type }) => type);
@@ -206,9 +206,8 @@ describe('an order', () => {
 
   it("costs today's fee as a draft, and keeps its own once paid", () => {
     const dearer = percentageFee({ ...rules, feeBasisPoints: 2000 });
-    expect([aDraft(), aPaidOrder()].map(({ state }) => currentPriceOf(state, dearer).fee)).toEqual([
-      cny(2000),
-      cny(1000),
-    ]);
+    expect(
+      [aDraft(), aPaidOrder()].map(({ state }) => currentPricesOf(state, dearer).price.fee),
+    ).toEqual([cny(2000), cny(1000)]);
   });
 });

@@ -107,7 +107,7 @@ it('draws another check-in code when one is in use, without failing the claim', 
       claimSlot(
         allocation,
         claimantWith(id),
-        { ...allocationRules, newCheckInCode: () => codes.shift() },
+        { ...allocationRules, newCode: () => codes.shift() },
         now,
       ),
     );

@@ -121,7 +121,7 @@ export function sqlResultQueries(
     },
 
     async getTill({ by }) {
-      const storeIds = await ports.stores.findWorkplaces(by.accountId);
+      const storeIds = await ports.stores.findStoresServedBy(by);
       const offer = await database.client.offer.findFirst({
         where: { storeId: { in: storeIds }, customerOffer: { not: null } },
         select: { id: true },
@@ -133,7 +133,9 @@ export function sqlResultQueries(
       const page = await newestFirst(
         request,
         database.client.redemption,
-        { OR: [{ merchantId: by.accountId }, ...(by.memberId ? [] : [{ enteredBy: by.accountId }])] },
+        {
+          OR: [{ merchantId: by.accountId }, ...(by.memberId ? [] : [{ enteredBy: by.accountId }])],
+        },
         toRedemptionState,
       );
       return mapPage(page, await redemptionView(ports, page.data, by));

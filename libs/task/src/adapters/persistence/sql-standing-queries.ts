@@ -42,7 +42,7 @@ export const sqlStandingQueries = (
     const barred = await database.query<{ id: AccountId }[]>`
       SELECT id FROM task.standing WHERE credit < ${ports.rules.minCredit}
       UNION SELECT influencer_id FROM task.block WHERE merchant_id = ${by.accountId}::uuid`;
-    const own = await ports.stores.findWorkplaces(by.accountId);
+    const own = await ports.stores.findStoresServedBy(by);
     return ports.influencers.count(filter, {
       cities: await ports.stores.findCitiesOf(storeIds.filter((id) => own.includes(id))),
       exceptIds: [by.accountId, ...barred.map(({ id }) => id)],

@@ -135,7 +135,12 @@ export const taskDto = z
         metres: z.int().optional().describe('From the store, for a check-in by location.'),
       })
       .nullable(),
-    draft: values.evidence.extend({ approved: z.boolean() }).nullable(),
+    draft: values.evidence
+      .extend({
+        approved: z.boolean(),
+        timesReturned: z.int().optional().describe('How often a draft was sent back.'),
+      })
+      .nullable(),
     content: z
       .object({
         ...linkDto.shape,

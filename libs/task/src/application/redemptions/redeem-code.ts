@@ -18,7 +18,7 @@ export const redeemCode =
   async ({ code, bill, by }: RedeemCodeCommand): Promise<RedemptionDto> => {
     const { redemptions, tasks, stores, clock } = ports;
     const holders = await redemptions.findHoldersOf(code);
-    const workplaces = await stores.findWorkplaces(by.accountId);
+    const workplaces = await stores.findStoresServedBy(by);
     const tills = await stores.findTills(
       workplaces.filter((id) => holders.some(({ storeIds }) => storeIds.includes(id))),
     );

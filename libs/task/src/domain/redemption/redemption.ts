@@ -83,8 +83,6 @@ export const redemptionActions = (it: RedemptionState, by: Viewer, now: Date): s
 /** One customer who quoted an influencer's code at the till. No reward depends on it. */
 export class Redemption extends Aggregate<RedemptionState, RedemptionEvent> {
   static count(by: Viewer, task: TaskState, bill: Money, now: Date): Redemption {
-    // A member acts for one business, and not at the stores where its owner is a clerk.
-    if (by.memberId && by.accountId !== task.merchantId) throw UnknownCustomerCode();
     const hasEnded = hasFallenThrough(task.status);
     if (hasEnded || !task.visit) throw CustomerCodeNotInUse(hasEnded);
     const redemption = new Redemption({

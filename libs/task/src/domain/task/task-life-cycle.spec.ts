@@ -5,11 +5,13 @@ import {
   aCompletedTask,
   anApplication,
   anApprovedTask,
+  anOffer,
   aRejectedTask,
   aSubmission,
   aSubmittedTask,
   aVisitedTask,
   channel,
+  codes,
   evidence,
   influencer,
   merchant,
@@ -45,7 +47,7 @@ const submit = (it) => it.submitContent(influencer, aSubmission(), [], now);
 
 // prettier-ignore
 const transitions = [
-  ['applied', 'claimed', 'the merchant picks it', 'pick', (it) => it.pick(merchant, taker, '12345678', now), 'Picked'],
+  ['applied', 'claimed', 'the merchant picks it', 'pick', (it) => it.pick(merchant, anOffer().state, taker, codes, now), 'Picked'],
   ['applied', 'declined', 'the merchant declines it', 'decline', (it) => it.decline(merchant, null, now), 'Ended'],
   ['applied', 'expired', 'nobody picks it in 5 days', 'expire', waits(5), 'Ended'],
   ['applied', 'expired', 'its offer closes', 'expire', (it) => it.lapseWithOffer(now), 'Ended'],
@@ -129,7 +131,7 @@ describe('a task', () => {
 
   it('is picked by whoever the order names', () => {
     const picked = (selection, by) =>
-      refusedWith(() => anApplication({ selection }).pick(by, taker, '12345678', now));
+      refusedWith(() => anApplication({ selection }).pick(by, anOffer().state, taker, codes, now));
     expect([
       picked('merchant_picks', reviewer),
       picked('platform_picks', merchant),

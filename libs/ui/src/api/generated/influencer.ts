@@ -1754,6 +1754,8 @@ export interface components {
                 text: string;
                 imageIds: string[];
                 approved: boolean;
+                /** @description How often a draft was sent back. */
+                timesReturned?: number;
             } | null;
             content: {
                 /** @enum {string} */
@@ -4617,7 +4619,8 @@ export interface operations {
                      *           "imageIds": [
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ],
-                     *           "approved": false
+                     *           "approved": false,
+                     *           "timesReturned": 1
                      *         },
                      *         "content": null,
                      *         "rejection": null,

@@ -3689,6 +3689,8 @@ export interface components {
                 text: string;
                 imageIds: string[];
                 approved: boolean;
+                /** @description How often a draft was sent back. */
+                timesReturned?: number;
             } | null;
             content: {
                 /** @enum {string} */
