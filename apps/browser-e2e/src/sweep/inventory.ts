@@ -82,6 +82,12 @@ export function dialogsOf(client: Client, language: Language): Dialog[] {
     if (ts.isJsxExpression(node)) return textsOf(node.expression);
     if (ts.isIdentifier(node)) return textsOf(valueOf(node));
     if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(textsOf);
+    if (ts.isBinaryExpression(node) && node.operatorToken.getText() === '??')
+      return textsOf(node.right);
+    if (ts.isElementAccessExpression(node) && ts.isIdentifier(node.expression))
+      return (
+        valueOf(node.expression)?.properties?.flatMap((it) => textsOf(it.initializer)) ?? [ANYTHING]
+      );
     if (ts.isCallExpression(node) && node.expression.getText() === 't')
       return textsOf(node.arguments[language === 'en' ? 0 : 1]);
     if (!ts.isTemplateExpression(node)) return [ANYTHING];
@@ -113,7 +119,10 @@ export function dialogsOf(client: Client, language: Language): Dialog[] {
       }
       const explanation = textsOf(attribute(element, 'explanation')).join('|');
       const file = element.getSourceFile().fileName;
-      dialogs.push(...textsOf(title).map((title) => ({ file, title, explanation })));
+      const titles = textsOf(title);
+      // Any dialog would pass for it.
+      if (titles.includes(ANYTHING)) throw new Error(`Cannot read a dialog's title in ${file}.`);
+      dialogs.push(...titles.map((title) => ({ file, title, explanation })));
     }
   return dialogs;
 }
