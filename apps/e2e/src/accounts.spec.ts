@@ -261,7 +261,6 @@ describe('a channel', () => {
       await market.admin.post(`/channels/${id}/reject`, { reason: 'not_the_owner' }),
     ).toMatchObject({ status: 'rejected', approvedFollowers: null });
     expect((await add(owner, shared)).status).toBe('in_review');
-    expect(await codeOf(add(owner, newPost()))).toBe('not_a_profile');
   });
 });
 

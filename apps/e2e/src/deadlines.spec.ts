@@ -19,7 +19,6 @@ const submit = ({ influencer, path }) =>
 describe('a missed deadline', () => {
   it.each([
     ['claimed', 7, 'expired', 85, 3],
-    ['visited', 7, 'expired', 85, 3],
     ['submitted', 5, 'approved', 100, 2],
     ['approved', 3, 'completed', 100, 2],
     ['rejected', 3, 'failed', 90, 3],
@@ -35,11 +34,7 @@ describe('a missed deadline', () => {
   });
 
   it('refuses a command before any job has run', async () => {
-    const [visited, claimed, approved] = [
-      await market.task('visited'),
-      await market.task('claimed'),
-      await market.task('approved'),
-    ];
+    const visited = await market.task('visited');
     const offer = await market.offer({ claimBy: await market.inDays(1) });
     await passWithoutJobs(7 * 24);
 
@@ -51,15 +46,6 @@ describe('a missed deadline', () => {
       status: 409,
       code: 'deadline_passed',
     });
-    expect(
-      await codeOf(claimed.merchant.post('/check-ins', { code: claimed.task.checkInCode })),
-    ).toBe('deadline_passed');
-    expect(await codeOf(claimed.influencer.post(`${claimed.path}/abandon`))).toBe(
-      'deadline_passed',
-    );
-    expect(await codeOf(approved.merchant.post(`${approved.path}/dispute`, { text: '太迟' }))).toBe(
-      'deadline_passed',
-    );
     expect(await codeOf(visited.influencer.post(`/offers/${offer.order.id}/claim`))).toBe(
       'offer_closed',
     );

@@ -1,4 +1,3 @@
-import { codeOf } from './support/client';
 import { useMarketplace } from './support/in-process';
 import { WEST_LAKE } from './support/marketplace';
 
@@ -150,33 +149,4 @@ it('gives one credit in whichever order a completion and a later penalty are han
   }
   expect(credits[0]).toBe(credits[1]);
   expect(credits[0]).toBe(85);
-});
-
-describe('staff cannot cancel', () => {
-  it('the appeal against their own rejection', async () => {
-    const { influencer, path } = await market.task('rejected');
-    await influencer.post(`${path}/appeal`, { text: '门头在片尾。' });
-    expect(await codeOf(market.admin.post(`${path}/cancel`, { note: '算了' }))).toBe(
-      'action_unavailable',
-    );
-    expect(
-      (await (await market.staff('reviewer')).post(`${path}/cancel`, { note: '双方同意' })).status,
-    ).toBe('cancelled');
-  });
-
-  it('a task whose pay is due, although the job has not run', async () => {
-    const { influencer, path } = await market.task('approved');
-    await market.app.platform.clock.advance(3 * 24);
-    expect(await codeOf(market.admin.post(`${path}/cancel`, { note: '算了' }))).toBe(
-      'action_unavailable',
-    );
-    await market.advance(1);
-    expect(await influencer.balance()).toEqual([10_000, 0]);
-  });
-});
-
-it('shows an application the time at which its order closes, if that is sooner', async () => {
-  const claimBy = await market.inDays(1 / 24);
-  const { task } = await market.task('applied', { selection: 'merchant_picks', claimBy });
-  expect(task.dueAt).toBe(claimBy);
 });

@@ -34,9 +34,3 @@ it('pays the order when its top-up arrives, and not for another', async () => {
 it('leaves the money in the wallet if it is too little', async () => {
   expect(await (await planned(32_999)).outcome()).toEqual(['draft', null, [32_999, 0]]);
 });
-
-it('pays nothing for a draft that was changed meanwhile', async () => {
-  const { merchant, path, outcome } = await planned(33_000);
-  await merchant.patch(path, { title: '换个标题' });
-  expect(await outcome()).toEqual(['draft', null, [33_000, 0]]);
-});

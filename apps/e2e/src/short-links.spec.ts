@@ -91,15 +91,13 @@ describe('a short link to content', () => {
     });
   });
 
-  it.each([
-    ['not_a_post', 'https://www.douyin.com/user/MS4wLjABAAAAabc'],
-    ['other_platform', 'https://www.bilibili.com/video/BV17x411w7KC'],
-  ])('is flagged %s when it leads to %s', async (flag, leadsTo) => {
+  it('is flagged when it leads to a profile', async () => {
+    const leadsTo = 'https://www.douyin.com/user/MS4wLjABAAAAabc';
     const { read } = await handIn(shortLinkTo(leadsTo));
     await resolve();
     expect(await read()).toMatchObject({
       status: 'submitted',
-      content: { kind: 'short', shortLink: { flag, leadsTo } },
+      content: { kind: 'short', shortLink: { flag: 'not_a_post', leadsTo } },
     });
   });
 

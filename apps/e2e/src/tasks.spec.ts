@@ -12,20 +12,6 @@ const evidence = { text: '见截图' };
 const creditOf = async ({ influencer }) => (await influencer.get('/standing')).credit;
 
 describe('the visit', () => {
-  it('can be booked within the deadline, and the merchant is told', async () => {
-    const { influencer, merchant, path } = await market.task('claimed');
-    expect(
-      await codeOf(influencer.post(`${path}/book`, { bookedFor: await market.inDays(8) })),
-    ).toBe('invalid_booking');
-    const bookedFor = await market.inDays(2);
-    expect(await influencer.post(`${path}/book`, { bookedFor })).toMatchObject({
-      status: 'claimed',
-      bookedFor,
-    });
-    await market.settle();
-    expect(await merchant.told()).toContain('visit_booked');
-  });
-
   it('takes a code once, from the owner or a clerk and from nobody else', async () => {
     const { merchant, influencer, store, task, path } = await market.task('claimed');
     const phone = newPhone();

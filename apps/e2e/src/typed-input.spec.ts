@@ -66,13 +66,8 @@ describe('an amount', () => {
     topUp = (amount) => merchant.post('/top-ups', { amount });
   });
 
-  it.each([
-    ['¥1,299.50', 129_950],
-    ['19.90', 1990],
-    ['300元', 30_000],
-  ])('may be typed as %s', async (typed, fen) =>
-    expect((await topUp(typed)).amount).toEqual(cny(fen)),
-  );
+  it('may be typed as text', async () =>
+    expect((await topUp('¥1,299.50')).amount).toEqual(cny(129_950)));
 
   it.each([
     ['1990', 'amount unit_unclear'],

@@ -25,23 +25,23 @@ const premises = (name) => ({
 const common = () => ({ id: newId(), status: 'in_review', rejection, createdAt: now });
 const aStore = (name) =>
   Store.restore({
-      ...common(),
-      ownerId: newId(),
-      premises: premises(name),
-      presentation: {
-    category: 'food',
-    phone: PhoneNumber.parse('0571-88001234 转 12', 'CN'),
-    openingHours: '10:00–22:00',
-    photoIds: [newId(), newId()],
-  },
-      pendingChange: premises('新名字'),
-      revision: 3,
-      suspensionNote: '暂停',
-      clerkIds: [newId()],
-      fieldRepId: newId(),
-      firstTaskCompletedAt: addDays(now, 1),
-      waitingSince: addDays(now, 2),
-    });
+    ...common(),
+    ownerId: newId(),
+    premises: premises(name),
+    presentation: {
+      category: 'food',
+      phone: PhoneNumber.parse('0571-88001234 转 12', 'CN'),
+      openingHours: '10:00–22:00',
+      photoIds: [newId(), newId()],
+    },
+    pendingChange: premises('新名字'),
+    revision: 3,
+    suspensionNote: '暂停',
+    clerkIds: [newId()],
+    fieldRepId: newId(),
+    firstTaskCompletedAt: addDays(now, 1),
+    waitingSince: addDays(now, 2),
+  });
 
 it('stores a store, a binding request and a transfer whole', async () => {
   const ofStore = { storeId: newId(), storeName: '巷口面馆' };
@@ -78,7 +78,10 @@ it('reads a change that release 0.1.0 put in review, and refuses one that has no
   await stores.add(store);
 
   await drop('locationAccuracyMetres');
-  expect((await stores.get(id)).state.pendingChange).toEqual({ ...pendingChange, locationAccuracyMetres: null });
+  expect((await stores.get(id)).state.pendingChange).toEqual({
+    ...pendingChange,
+    locationAccuracyMetres: null,
+  });
   await drop('name');
   await expect(stores.get(id)).rejects.toMatchObject({ issues: [{ path: ['name'] }] });
 });

@@ -119,6 +119,19 @@ describe('a short link', () => {
     expect(task.state.status).toBe(status);
   });
 
+  it.each([
+    ['a profile', 'not_a_post', PROFILE],
+    ['a post on another platform', 'other_platform', 'https://www.bilibili.com/video/BV17x411w7KC'],
+  ])('that leads to %s is flagged %s, and stays in review', (_what, flag, leadsTo) => {
+    const task = aSubmittedTask(SHORT);
+    task.noteDestination(task.state.content.link, ContentLink.find(leadsTo), [], now);
+    expect(task.state).toMatchObject({
+      status: 'submitted',
+      content: { link: { kind: 'short' } },
+      linkCheck: { flag, leadsTo },
+    });
+  });
+
   it("that leads to another task's post cannot be approved", () => {
     const task = aSubmittedTask(SHORT);
     task.noteDestination(

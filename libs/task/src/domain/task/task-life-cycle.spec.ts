@@ -1,5 +1,5 @@
 import { addDays, newId } from '@tandian/kernel';
-import { after, itMovesOnlyBy, refusedWith } from '@tandian/kernel/testing';
+import { after, itMovesOnlyBy, refusalBy, refusedWith } from '@tandian/kernel/testing';
 import {
   aClaimedTask,
   aCompletedTask,
@@ -125,6 +125,16 @@ describe('a task', () => {
       'deadline_passed',
     );
     expect(refusedWith(() => anApprovedTask().accept(merchant, late))).toBeUndefined();
+  });
+
+  // prettier-ignore
+  it.each([
+    ['claimed', 'check in', (it, late) => it.checkInByCode([it.state.storeId], late)],
+    ['claimed', 'give up', (it, late) => it.abandon(influencer, late)],
+    ['visited', 'hand in the link', (it, late) => it.submitContent(influencer, aSubmission(), [], late)],
+  ])('that is %s lets nobody %s once its deadline has passed, although no job has run', (status, _what, command) => {
+    const task = tasks[status]();
+    expect(refusalBy(task, (it) => command(it, task.state.deadline.at))).toBe('deadline_passed');
   });
 
   it('is picked by whoever the order names', () => {

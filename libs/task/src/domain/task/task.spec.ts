@@ -105,4 +105,11 @@ describe('cancelling a task', () => {
     expect(cancelled(aTask(), colleague, addDays(now, days))).toBe('action_unavailable');
     expect(cancelled(aTask(), colleague, addHours(now, days * 24 - 1))).toBeUndefined();
   });
+
+  it('that is refused for being too late leaves the reward to be paid', () => {
+    const task = anApprovedTask();
+    cancelled(task, reviewer, addDays(now, 3));
+    task.passTime(addDays(now, 3));
+    expect(typesOf(task)).toEqual(['Completed']);
+  });
 });

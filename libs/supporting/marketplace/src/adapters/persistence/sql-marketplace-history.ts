@@ -12,13 +12,7 @@ const toPastChange = (row: Rows.SettingChange): PastChange => ({
 });
 
 export const sqlMarketplaceHistory = (database: MarketplaceDatabase): MarketplaceHistory => ({
-  listChanges: (request) =>
-    newestFirst(
-      request,
-      database.client.settingChange,
-      {},
-      toPastChange,
-    ),
+  listChanges: (request) => newestFirst(request, database.client.settingChange, {}, toPastChange),
   async findDocument(kind, version) {
     const row = await database.client.legalDocument.findFirst({ where: { kind, version } });
     return row && { ...row, kind };

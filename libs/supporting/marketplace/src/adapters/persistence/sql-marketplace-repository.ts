@@ -11,7 +11,13 @@ import {
   type MarketplaceRepository,
   type MarketplaceState,
 } from '../../domain/marketplace';
-import { changedInColumn, documentsColumn, profileColumn, rulesColumn, settingColumn } from './marketplace-columns';
+import {
+  changedInColumn,
+  documentsColumn,
+  profileColumn,
+  rulesColumn,
+  settingColumn,
+} from './marketplace-columns';
 import type { MarketplaceDatabase } from './marketplace-database';
 
 const toRow = (state: MarketplaceState): Rows.Marketplace => ({
@@ -32,7 +38,13 @@ const toState = (row: Rows.Marketplace): MarketplaceState => ({
   changedIn: changedInColumn.read(row.changedIn),
 });
 
-const toChangeRow = ({ setting, before, after, adminId, changedAt }: Changed): Rows.SettingChange => ({
+const toChangeRow = ({
+  setting,
+  before,
+  after,
+  adminId,
+  changedAt,
+}: Changed): Rows.SettingChange => ({
   id: newId(),
   setting,
   before: settingColumn.write(before),
