@@ -8,7 +8,7 @@ import { codeOf, refusalOf } from './support/client';
 import { editProfile, ruleOf, setRule } from './support/console';
 import { startInProcess, useMarketplace } from './support/in-process';
 import { cny, newPhone } from './support/marketplace';
-import { startApart } from './support/processes';
+import { serveApart } from './support/processes';
 
 const market = useMarketplace({ withWorker: false });
 
@@ -170,7 +170,8 @@ describe('a later start', () => {
 });
 
 it('reaches APIs and a worker that run as processes of their own', async () => {
-  const apart = await startApart();
+  await market.settle();
+  const apart = await serveApart(market.environment);
   await setRule(apart.admin, 'creditForAbandoned', -30);
   await setRule(apart.admin, 'freeAbandonMinutes', 0);
   await editProfile(apart.admin, { name: '湖畔' });

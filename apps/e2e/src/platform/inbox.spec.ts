@@ -39,6 +39,15 @@ beforeAll(async () => {
 
 beforeEach(() => platform.database.execute`TRUNCATE public.effect`);
 
+it('is empty only while no event waits, in the outbox or for its subscriber', async () => {
+  const answers = [await inbox.isEmpty()];
+  for (const step of [() => publish('passing'), () => inbox.route(), () => inbox.drain()]) {
+    await step();
+    answers.push(await inbox.isEmpty());
+  }
+  expect(answers).toEqual([true, false, false, true]);
+});
+
 describe('events that are handled side by side', () => {
   const grouped = publishedEvent('thing.grouped', { name: z.string() });
   const transactions = new Set();

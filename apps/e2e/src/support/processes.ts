@@ -74,6 +74,11 @@ export async function startApart(more) {
   expect(
     await new Tandian(['create-admin'], { ...environment, ...adminEnvironment }).ended,
   ).toMatchObject({ code: 0 });
+  return serveApart(environment);
+}
+
+/** Each of the four apps from its own bundle, on a database that is migrated and has its admin. */
+export async function serveApart(environment) {
   const [merchant, influencer, admin, worker] = await Promise.all(
     ['merchant-api', 'influencer-api', 'admin-api', 'worker'].map((program) =>
       new Tandian([], environment, { program }).ready(),
