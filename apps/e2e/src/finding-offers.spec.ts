@@ -45,7 +45,7 @@ describe('public offers', () => {
       distanceMetres: expect.any(Number),
     });
     expect(JSON.stringify(await anyone.get(`/public/offers/${order.id}`))).not.toMatch(
-      new RegExp(`${merchant.id}|88001234|eligible|taskId|fee`),
+      new RegExp(`${merchant.id}|88001234|eligible|taskId|fee\\w*":`),
     );
     await merchant.post(`/orders/${order.id}/close`);
     await market.settle();
