@@ -23,7 +23,9 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { uploadImage } from './support/images';
 import { ADMIN, cny, Marketplace } from './support/marketplace';
-import { adminEnvironment, Tandian } from './support/processes';
+import { adminEnvironment, stopProcesses, Tandian } from './support/processes';
+
+afterEach(stopProcesses);
 
 /** The embedded default, in a folder with a space in its name that only its owner can enter. */
 function embedded(more) {

@@ -3,7 +3,9 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { walkTheMainPath } from './support/main-path';
-import { adminEnvironment, startAllInOne, startApart } from './support/processes';
+import { adminEnvironment, startAllInOne, startApart, stopProcesses } from './support/processes';
+
+afterEach(stopProcesses);
 
 describe('the main path', () => {
   it('runs all in one process', async () => {

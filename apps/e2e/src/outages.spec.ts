@@ -5,7 +5,9 @@ import { useMarketplace } from './support/in-process';
 import { holdLock, untilSomeoneWaits } from './support/locks';
 import { newPhone } from './support/marketplace';
 import { Cable, CrashableServer, withRedis } from './support/outages';
-import { serveApp } from './support/processes';
+import { serveApp, stopProcesses } from './support/processes';
+
+afterEach(stopProcesses);
 
 async function expectPaidOnce(market, { influencer, merchant }) {
   await market.expectBalancedBooks();

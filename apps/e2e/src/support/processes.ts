@@ -7,7 +7,9 @@ import { ADMIN, Marketplace } from './marketplace';
 
 const running = new Set();
 
-afterAll(() => Promise.all([...running].map((it) => it.stop())));
+export const stopProcesses = () => Promise.all([...running].map((it) => it.stop()));
+
+afterAll(stopProcesses);
 // A worker keeps its modules. This one must load again, so that the next suite gets the hook too.
 delete require.cache[__filename];
 
