@@ -29,6 +29,16 @@ export async function race(calls) {
   return tally;
 }
 
+/** Takes less processor time than `fetch`, and fails in the same words when no whole answer comes. */
+async function fetchWhole(url, options) {
+  try {
+    const { statusCode: status, headers, body } = await request(url, options);
+    return { status, headers, bytes: Buffer.from(await body.arrayBuffer()) };
+  } catch (cause) {
+    throw new TypeError('fetch failed', { cause });
+  }
+}
+
 /** One person at one API. Each call gives the answer's `data`, or throws `Refused`. */
 export class Client {
   constructor(baseUrl, contract, session = {}) {
@@ -53,8 +63,7 @@ export class Client {
   /** The whole answer, whatever its status. A string or a Buffer is sent as it is. */
   async send(method, path, body, headers = {}) {
     const isRaw = typeof body === 'string' || Buffer.isBuffer(body);
-    // `fetch` takes far more processor time.
-    const response = await request(this.baseUrl + path, {
+    const response = await fetchWhole(this.baseUrl + path, {
       method: method.toUpperCase(),
       headers: {
         ...(this.token && { authorization: `Bearer ${this.token}` }),
@@ -63,9 +72,8 @@ export class Client {
       },
       body: isRaw ? body : JSON.stringify(body),
     });
-    const status = response.statusCode;
+    const { status, bytes } = response;
     const contentType = response.headers['content-type']?.split(';')[0];
-    const bytes = Buffer.from(await response.body.arrayBuffer());
     const answer = /json$/.test(contentType) ? JSON.parse(bytes.toString()) : bytes;
     this.contract.check(method, path, status, contentType, answer);
     return {
