@@ -7,7 +7,9 @@ import { ADMIN, Marketplace } from './marketplace';
 
 const running = new Set();
 
-afterAll(() => Promise.all([...running].map((it) => it.stop())));
+export const stopProcesses = () => Promise.all([...running].map((it) => it.stop()));
+
+afterAll(stopProcesses);
 // A worker keeps its modules. This one must load again, so that the next suite gets the hook too.
 delete require.cache[__filename];
 
@@ -74,6 +76,11 @@ export async function startApart(more) {
   expect(
     await new Tandian(['create-admin'], { ...environment, ...adminEnvironment }).ended,
   ).toMatchObject({ code: 0 });
+  return serveApart(environment);
+}
+
+/** Each of the four apps from its own bundle, on a database that is migrated and has its admin. */
+export async function serveApart(environment) {
   const [merchant, influencer, admin, worker] = await Promise.all(
     ['merchant-api', 'influencer-api', 'admin-api', 'worker'].map((program) =>
       new Tandian([], environment, { program }).ready(),
