@@ -85,13 +85,13 @@ describe('the guard of the released contract', () => {
         ({ paths }) => paths['/withdrawals'].post.responses[409]['x-codes'].push('wallet_frozen'),
         ({ paths }) => (paths['/stores'].get.responses[409] = paths['/stores'].post.responses[409]),
         ({ paths }) => (paths['/me'].get.summary = 'Who I am'),
-        ({ records }) => add(records.Order, 'campaign'),
+        ({ records }) => add(records.Order, 'dressCode'),
         ({ records }) => records.Order.properties.status.enum.push('paused'),
         ({ store }) => (store.properties.website = { type: 'string' }),
         ({ store }) => (store.properties.name.maxLength += 100),
         ({ store }) => store.required.pop(),
         ({ events }) => (events['order.paused'] = events['order.edited']),
-        ({ payloadOf }) => add(payloadOf('order.paid'), 'campaign'),
+        ({ payloadOf }) => add(payloadOf('order.paid'), 'dressCode'),
       ]),
     ).toEqual({ status: 0, stderr: '', renewed: [true, true] });
   });

@@ -4,6 +4,7 @@ import { newId, staffRoles, teamRoles } from '@tandian/kernel';
 import { merchantApi } from '@tandian/merchant-api';
 import { createHash } from 'node:crypto';
 import { aPdf } from './invoices/pdf';
+import { aChain } from './support/chain';
 import { race } from './support/client';
 import { uploadImage } from './support/images';
 import { useMarketplace } from './support/in-process';
@@ -220,7 +221,7 @@ describe('every route of the merchant API', () => {
 describe("another tenant's record", () => {
   let scene, ids, bodies;
   beforeAll(async () => {
-    scene = await market.task('completed');
+    scene = await market.task('completed', { customerOffer: '送小菜一份' });
     const { merchant, influencer, store, order } = scene;
     const { task, path } = await market.task('visited', {
       merchant,
@@ -269,6 +270,10 @@ describe("another tenant's record", () => {
         businesses: buyer.id,
         invoices: invoice.id,
         orders: order.id,
+        campaigns: (await (await aChain(market, 2, merchant)).open()).id,
+        redemptions: (
+          await merchant.post('/redemptions', { code: scene.task.customerCode, bill: cny(100) })
+        ).id,
         'top-ups': (await merchant.get('/top-ups'))[0].id,
         bindings: (await merchant.post('/bindings', { storeId: listed.id, evidence })).id,
         transfers: (
@@ -291,6 +296,9 @@ describe("another tenant's record", () => {
       labelledAsAd: true,
       location: WEST_LAKE,
       bookedFor: await market.inDays(1),
+      claimBy: await market.inDays(40),
+      reason: 'other',
+      note: '请改',
       proposedFor: await market.inDays(1),
       topUpId: ids.merchant['top-ups'],
       influencerId: influencer.id,
@@ -352,11 +360,12 @@ describe("another tenant's record", () => {
     const storeId = scene.store.id;
     const calls = [
       merchant.post('/orders', await market.terms(scene.store)),
+      merchant.post('/campaigns', await market.terms({}, { storeIds: [own.storeId, storeId] })),
       merchant.patch(`/orders/${own.id}`, { storeId }),
       merchant.post(`/orders/${own.id}/copy`, { storeId }),
       merchant.post('/transfers', { storeId, phone: scene.merchant.phone }),
     ];
-    expect(await race(calls)).toEqual({ not_found: 4 });
+    expect(await race(calls)).toEqual({ not_found: 5 });
   });
 
   it.each(['merchant', 'influencer'])(

@@ -270,7 +270,7 @@ describe('the demo', () => {
       [],
     );
     const stores = await market.admin.all('/stores');
-    expect([stores.length, new Set(stores.map(({ city }) => city)).size]).toEqual([36, 4]);
+    expect([stores.length, new Set(stores.map(({ city }) => city)).size]).toEqual([40, 4]);
     expect(
       (await market.admin.get('/reports/summary')).days.filter(({ posts }) => posts > 0).length,
     ).toBeGreaterThanOrEqual(10);
@@ -285,6 +285,6 @@ describe('the demo', () => {
     }
 
     await market.tandian.stop();
-    expect(await (await start(environment, '--demo')).admin.all('/stores')).toHaveLength(36);
+    expect(await (await start(environment, '--demo')).admin.all('/stores')).toHaveLength(40);
   });
 });

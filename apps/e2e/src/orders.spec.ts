@@ -18,6 +18,7 @@ describe('a draft', () => {
       slots: 2,
       reward: cny(1005),
       fee: cny(101),
+      rewardTiers: [],
       total: cny(2212),
     });
     expect(await merchant.post('/quotes', { slots: 2, reward: cny(0) })).toMatchObject({

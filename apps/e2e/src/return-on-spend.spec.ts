@@ -31,9 +31,18 @@ it('counts customers at any till of the campaign, once for a repeated request, a
   await redeem(clerk, other, 5000);
   await clerk.post(`/redemptions/${(await redeem(clerk, other, 500_000)).id}/undo`);
 
-  expect(await merchant.get(`/orders/${campaign.orderIds[0]}/progress`)).toMatchObject({ redemptions: 2, revenue: cny(10_000) });
-  expect(await merchant.get(`/campaigns/${campaign.id}/progress`)).toMatchObject({ redemptions: 3, revenue: cny(15_000) });
-  expect([(await clerk.get('/redemptions')).length, (await merchant.get('/redemptions')).length]).toEqual([3, 4]);
+  expect(await merchant.get(`/orders/${campaign.orderIds[0]}/progress`)).toMatchObject({
+    redemptions: 2,
+    revenue: cny(10_000),
+  });
+  expect(await merchant.get(`/campaigns/${campaign.id}/progress`)).toMatchObject({
+    redemptions: 3,
+    revenue: cny(15_000),
+  });
+  expect([
+    (await clerk.get('/redemptions')).length,
+    (await merchant.get('/redemptions')).length,
+  ]).toEqual([3, 4]);
   expect(await codeOf(redeem(await market.merchant(), star, 100))).toBe('unknown_customer_code');
   await market.settle();
   expect(await star.influencer.balance()).toEqual([10_000, 0]);
@@ -62,19 +71,34 @@ it('keeps the figures apart by how they were obtained', async () => {
     checkedByStaff: { posts: 1, views: 5000 },
     selfReported: { posts: 2, views: 75_000 },
   });
-  expect(await clerk.get('/reports/return-on-spend')).toMatchObject({ posts: 0, countedAtTill: { customers: 0 } });
+  expect(await clerk.get('/reports/return-on-spend')).toMatchObject({
+    posts: 0,
+    countedAtTill: { customers: 0 },
+  });
 });
 
 it('gives them by influencer, store and campaign, most customers first', async () => {
   const linesBy = async (by) =>
-    (await merchant.all(`/reports/return-on-spend/lines?by=${by}`, 1)).map(({ name, posts, countedAtTill }) => [
-      name,
-      posts,
-      countedAtTill.customers,
-      countedAtTill.costPerCustomer?.amount,
-    ]);
+    (await merchant.all(`/reports/return-on-spend/lines?by=${by}`, 1)).map(
+      ({ name, posts, countedAtTill }) => [
+        name,
+        posts,
+        countedAtTill.customers,
+        countedAtTill.costPerCustomer?.amount,
+      ],
+    );
   const [first, second] = chain.stores.map(({ name }) => name);
-  expect(await linesBy('influencer')).toEqual([['小满', 1, 2, 5500], [null, 1, 1, 11_000], [null, 1, 0, undefined]]);
-  expect(await linesBy('store')).toEqual([[first, 2, 2, 5500], [second, 1, 1, 11_000]]);
-  expect(await linesBy('campaign')).toEqual([['招牌面试吃', 2, 3, 7333], [`招牌面试吃 · ${first}`, 1, 0, undefined]]);
+  expect(await linesBy('influencer')).toEqual([
+    ['小满', 1, 2, 5500],
+    [null, 1, 1, 11_000],
+    [null, 1, 0, undefined],
+  ]);
+  expect(await linesBy('store')).toEqual([
+    [first, 2, 2, 5500],
+    [second, 1, 1, 11_000],
+  ]);
+  expect(await linesBy('campaign')).toEqual([
+    ['招牌面试吃', 2, 3, 7333],
+    [`招牌面试吃 · ${first}`, 1, 0, undefined],
+  ]);
 });

@@ -151,12 +151,22 @@ const closeExplanation = t(
   '未领取的名额将退款。已领取的达人会收到通知，放弃任务不扣信用分。',
 );
 
-function CampaignNotice({ order: { campaign, status, actions } }: { order: Dto['Order'] }): ReactNode {
+function CampaignNotice({
+  order: { campaign, status, actions },
+}: {
+  order: Dto['Order'];
+}): ReactNode {
   if (!campaign) return null;
   const { id, stores } = campaign;
   return (
-    <Notice title={t(`A campaign with the same terms at ${stores} stores`, `多店活动：${stores} 家门店使用相同的要求`)}>
-      {status === 'in_review' && t('Your decision applies to all of them.', '你的审核结果对全部门店生效。')}
+    <Notice
+      title={t(
+        `A campaign with the same terms at ${stores} stores`,
+        `多店活动：${stores} 家门店使用相同的要求`,
+      )}
+    >
+      {status === 'in_review' &&
+        t('Your decision applies to all of them.', '你的审核结果对全部门店生效。')}
       {actions.includes('close') && (
         <NotedAction
           optional
@@ -199,7 +209,12 @@ function OrderCase({ id, onDecided }: CaseProps): ReactNode {
           <OrderDetails order={order}>
             <TaskTable title={t('Tasks', '任务')} scope={{ orderId: id }} />
           </OrderDetails>
-          {order.campaign && order.status === 'in_review' && <OrderTable title={t('Its stores', '各店订单')} scope={{ campaignId: order.campaign.id }} />}
+          {order.campaign && order.status === 'in_review' && (
+            <OrderTable
+              title={t('Its stores', '各店订单')}
+              scope={{ campaignId: order.campaign.id }}
+            />
+          )}
         </>
       )}
     </Loaded>

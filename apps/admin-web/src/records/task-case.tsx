@@ -155,7 +155,10 @@ function decisions(id: string, onDecided: OnDecided): Record<string, ReactNode> 
   };
 }
 
-function checks({ id, resultsProof }: Dto['Task'], onDecided: OnDecided): Record<string, ReactNode> {
+function checks(
+  { id, resultsProof }: Dto['Task'],
+  onDecided: OnDecided,
+): Record<string, ReactNode> {
   if (!resultsProof) return {};
   const { submittedAt } = resultsProof;
   return {
@@ -164,8 +167,13 @@ function checks({ id, resultsProof }: Dto['Task'], onDecided: OnDecided): Record
         look="danger"
         {...keyed('r', onDecided)}
         label={t('They do not match', '截图不符')}
-        explanation={t('The figures stay self-reported. The influencer loses nothing, and can send another screenshot.', '数据仍按自报显示。达人不受处罚，可以重新提交截图。')}
-        run={({ note }) => api.post('/tasks/{id}/dismiss-results', { id, body: { note, submittedAt } })}
+        explanation={t(
+          'The figures stay self-reported. The influencer loses nothing, and can send another screenshot.',
+          '数据仍按自报显示。达人不受处罚，可以重新提交截图。',
+        )}
+        run={({ note }) =>
+          api.post('/tasks/{id}/dismiss-results', { id, body: { note, submittedAt } })
+        }
       />
     ),
     confirm_results: (
@@ -191,7 +199,11 @@ export function TaskCase({ id, onDecided }: CaseProps): ReactNode {
             title={`${nameOf(task.influencer)} · ${task.title}`}
             status={<Status is={task.status} of="task" />}
             of={task}
-            offer={{ ...housekeeping(id, onDecided), ...decisions(id, onDecided), ...checks(task, task.takedown?.status === 'reported' ? undefined : onDecided) }}
+            offer={{
+              ...housekeeping(id, onDecided),
+              ...decisions(id, onDecided),
+              ...checks(task, task.takedown?.status === 'reported' ? undefined : onDecided),
+            }}
           />
           {isForAColleague(task) && (
             <Notice>

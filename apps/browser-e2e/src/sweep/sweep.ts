@@ -167,9 +167,7 @@ export class Sweep {
     const [page, size] = [this.#page, this.#size];
     const title = [this.client, this.language, size, name].join('-');
     const faults = await page.evaluate(findScreenFaults);
-    // The two languages have the same markup and colours, so each takes one width for axe.
-    if (size === { zh: 'phone', en: 'desktop' }[this.language])
-      faults.push(...(await findAccessFaults(page, within)));
+    faults.push(...(await findAccessFaults(page, within)));
     if (await page.evaluate(() => /could not be|加载失败|无法显示/.test(document.body.innerText)))
       faults.push('A part of it did not load.');
     expect.soft(faults, title).toEqual([]);

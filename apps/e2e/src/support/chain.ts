@@ -1,8 +1,8 @@
 import { WEST_LAKE } from './marketplace';
 
 /** A merchant with stores a kilometre apart, going north from the lake. */
-export async function aChain(market, count = 3) {
-  const [merchant, stores] = [await market.merchant(), []];
+export async function aChain(market, count = 3, owner = undefined) {
+  const [merchant, stores] = [owner ?? (await market.merchant()), []];
   while (stores.length < count) {
     const location = { ...WEST_LAKE, lat: WEST_LAKE.lat + stores.length * 0.009 };
     stores.push(await market.store(merchant, { location }));

@@ -54,10 +54,7 @@ describe('a manager', () => {
       market.logs.filter(
         ({ requestId, accountId }) => requestId === paid.correlationId && accountId,
       ),
-    ).toMatchObject([
-      { accountId: manager.id, merchantId: owner.id },
-      { accountId: manager.id, status: 200 },
-    ]);
+    ).toMatchObject([{ accountId: manager.id, merchantId: owner.id, status: 200 }]);
   });
 
   it('is offered no action that only the owner can take', async () => {

@@ -21,7 +21,11 @@ function BranchList({ of, from }: { of: Campaign; from: Listing<Offer> }): React
           <Row
             to={`/offers/${offer.id}`}
             title={offer.store.name}
-            detail={offer.distanceMetres === null ? `${offer.store.city} ${offer.store.address}` : distance(offer.distanceMetres)}
+            detail={
+              offer.distanceMetres === null
+                ? `${offer.store.city} ${offer.store.address}`
+                : distance(offer.distanceMetres)
+            }
           >
             <small>{offer.taskId ? t('Yours', '已参与') : slotsLeftOf(offer)}</small>
           </Row>

@@ -22,7 +22,9 @@ export function OfferCard({ offer }: { offer: Offer }): ReactNode {
         </small>
         <span className="inline">
           <Tag>{formatOf(offer)}</Tag>
-          {offer.campaign && offer.campaign.stores > 1 && <Tag>{t(`${offer.campaign.stores} stores`, `${offer.campaign.stores} 家门店`)}</Tag>}
+          {offer.campaign && offer.campaign.stores > 1 && (
+            <Tag>{t(`${offer.campaign.stores} stores`, `${offer.campaign.stores} 家门店`)}</Tag>
+          )}
           {offer.favourite && <Tag>{t('Favourite', '已收藏')}</Tag>}
           {offer.invited && <Tag tone="good">{t('Invited', '受邀')}</Tag>}
           {taskId && <Tag tone="moving">{t('Yours', '已参与')}</Tag>}

@@ -69,7 +69,11 @@ function stepsOf(offer: Offer): (string | false)[] {
       `Publish within ${publish} of the visit (${formatOf(offer)}), labelled as an advertisement.`,
       `到店后 ${publish}内发布（${formatOf(offer)}），并标明广告。`,
     ),
-    offer.customerOffer !== null && t('You get a code for your audience. Your reward does not depend on how many use it.', '你会得到一个给粉丝的优惠口令，报酬与使用人数无关。'),
+    offer.customerOffer !== null &&
+      t(
+        'You get a code for your audience. Your reward does not depend on how many use it.',
+        '你会得到一个给粉丝的优惠口令，报酬与使用人数无关。',
+      ),
     (offer.ownReward ?? offer.reward).amount > 0 &&
       t('You are paid once it is reviewed and accepted.', '内容通过审核和验收后，报酬到账。'),
     t(`Keep it online for ${keep}.`, `作品至少保留 ${keep}。`),

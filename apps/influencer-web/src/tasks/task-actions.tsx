@@ -49,13 +49,20 @@ function ReportResults({ task: { id, selfReported: last } }: { task: Task }): Re
     >
       {(field) => (
         <>
-        <div className="field-row">
-          {entriesOf(resultNames).map(([name, label]) => (
-            <NumberField key={name} {...field(name)} required label={label} />
-          ))}
-        </div>
-        <ImagesField {...field('imageIds')} purpose="evidence" label={t('Screenshots of these figures', '数据截图')}
-          hint={t('Optional. Our staff check them, and the merchant then sees the figures as checked.', '选填。平台核实后，商家会看到“已核实”。')} />
+          <div className="field-row">
+            {entriesOf(resultNames).map(([name, label]) => (
+              <NumberField key={name} {...field(name)} required label={label} />
+            ))}
+          </div>
+          <ImagesField
+            {...field('imageIds')}
+            purpose="evidence"
+            label={t('Screenshots of these figures', '数据截图')}
+            hint={t(
+              'Optional. Our staff check them, and the merchant then sees the figures as checked.',
+              '选填。平台核实后，商家会看到“已核实”。',
+            )}
+          />
         </>
       )}
     </FormAction>

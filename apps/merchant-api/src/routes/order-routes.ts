@@ -30,14 +30,12 @@ const access = ['merchant', 'manager'] as const;
 export const orderParam = input.idParam(values.orderId);
 const draftRefusals = [NotFound, InvalidTerms, StoreNotApproved, MerchantSuspended, UnknownImage];
 
-const orderFilters = input
-  .pageByStatus(orderStatuses)
-  .extend({
-    storeId: values.storeId.optional(),
-    campaignId: values.campaignId.optional(),
-    inCampaign: z.stringbool().optional().describe('False leaves out the orders of campaigns.'),
-    q: wordsInput,
-  });
+const orderFilters = input.pageByStatus(orderStatuses).extend({
+  storeId: values.storeId.optional(),
+  campaignId: values.campaignId.optional(),
+  inCampaign: z.stringbool().optional().describe('False leaves out the orders of campaigns.'),
+  q: wordsInput,
+});
 
 export function orderRoutes({ order, task, platform: { region } }: Application): Route[] {
   const { priced, proposed, changes: changed } = termsInput(region);

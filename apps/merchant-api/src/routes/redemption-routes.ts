@@ -18,7 +18,8 @@ const access = ['merchant', 'manager'] as const;
 export const redemptionRoutes = ({ task, platform: { region } }: Application): Route[] => [
   route({
     name: 'getTill',
-    summary: "Whether customers may come with influencers' codes to the stores that I own or work at",
+    summary:
+      "Whether customers may come with influencers' codes to the stores that I own or work at",
     method: 'get',
     path: '/till',
     access,

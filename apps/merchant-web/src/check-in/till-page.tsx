@@ -1,4 +1,21 @@
-import { Actions, ConfirmedAction, dayAndTime, type Dto, Form, money, MoneyField, nameOf, Notice, NumberField, Panel, parseMoney, Row, Rows, Status, t } from '@tandian/ui';
+import {
+  Actions,
+  ConfirmedAction,
+  dayAndTime,
+  type Dto,
+  Form,
+  money,
+  MoneyField,
+  nameOf,
+  Notice,
+  NumberField,
+  Panel,
+  parseMoney,
+  Row,
+  Rows,
+  Status,
+  t,
+} from '@tandian/ui';
 import { Page } from '@tandian/ui/desktop';
 import { type ReactNode, useState } from 'react';
 import { api } from '../api';
@@ -10,7 +27,10 @@ const influencerOf = ({ nickname }: Dto['Redemption']): string => nameOf({ nickn
 function Entry({ of }: { of: Dto['Redemption'] }): ReactNode {
   const { id, bill, status, storeName, enteredAt } = of;
   return (
-    <Row title={`${money(bill)} · ${influencerOf(of)}`} detail={`${dayAndTime(enteredAt)} · ${storeName}`}>
+    <Row
+      title={`${money(bill)} · ${influencerOf(of)}`}
+      detail={`${dayAndTime(enteredAt)} · ${storeName}`}
+    >
       {status === 'undone' && <Status is={status} />}
       <Actions
         of={of}
@@ -39,7 +59,9 @@ export function TillPage(): ReactNode {
 
   async function redeem({ code, bill }: Record<'code' | 'bill', string>): Promise<void> {
     setCountedId(undefined);
-    setCountedId((await api.post('/redemptions', { body: { code, bill: parseMoney(bill, 'bill') } })).id);
+    setCountedId(
+      (await api.post('/redemptions', { body: { code, bill: parseMoney(bill, 'bill') } })).id,
+    );
   }
 
   return (
@@ -47,7 +69,13 @@ export function TillPage(): ReactNode {
       <div className="columns">
         <div className="stack check-in">
           {counted && (
-            <Notice tone="good" title={t(`Give the customer: ${counted.customerOffer}`, `请给顾客：${counted.customerOffer}`)}>
+            <Notice
+              tone="good"
+              title={t(
+                `Give the customer: ${counted.customerOffer}`,
+                `请给顾客：${counted.customerOffer}`,
+              )}
+            >
               {t(
                 `A bill of ${money(counted.bill)} is counted for ${influencerOf(counted)}.`,
                 `已记录 ${money(counted.bill)}，来自达人 ${influencerOf(counted)}。`,
@@ -55,7 +83,12 @@ export function TillPage(): ReactNode {
             </Notice>
           )}
           <Panel>
-            <Form clearsWhenSent initial={{ code: '', bill: '' }} submitLabel={t('Count this customer', '记一笔')} submit={redeem}>
+            <Form
+              clearsWhenSent
+              initial={{ code: '', bill: '' }}
+              submitLabel={t('Count this customer', '记一笔')}
+              submit={redeem}
+            >
               {(field) => (
                 <>
                   <NumberField
@@ -71,7 +104,10 @@ export function TillPage(): ReactNode {
           </Panel>
         </div>
         <Panel title={t('Latest entries', '最近记录')}>
-          <Rows from={entries} empty={t('No customer has quoted a code yet.', '还没有顾客报过口令。')}>
+          <Rows
+            from={entries}
+            empty={t('No customer has quoted a code yet.', '还没有顾客报过口令。')}
+          >
             {(entry) => <Entry of={entry} />}
           </Rows>
         </Panel>

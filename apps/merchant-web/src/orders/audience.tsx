@@ -24,11 +24,17 @@ export function Audience({ platform, stores, ...typed }: Props): ReactNode {
   const [total, nearby] = [count(data.total), count(data.nearby)];
   return data.total === 0 ? (
     <Notice>
-      {t('No influencer qualifies yet. Try fewer followers, or another platform.', '目前没有符合条件的达人，可以降低粉丝要求或换个平台。')}
+      {t(
+        'No influencer qualifies yet. Try fewer followers, or another platform.',
+        '目前没有符合条件的达人，可以降低粉丝要求或换个平台。',
+      )}
     </Notice>
   ) : (
     <small aria-live="polite">
-      {t(`Influencers who qualify: ${total}, of whom ${nearby} in the same city.`, `目前有 ${total} 位达人符合条件，其中同城 ${nearby} 位。`)}
+      {t(
+        `Influencers who qualify: ${total}, of whom ${nearby} in the same city.`,
+        `目前有 ${total} 位达人符合条件，其中同城 ${nearby} 位。`,
+      )}
     </small>
   );
 }

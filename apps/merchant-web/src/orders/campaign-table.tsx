@@ -1,4 +1,13 @@
-import { dateTime, type Dto, formatOf, type Listing, money, rewardOf, Status, t } from '@tandian/ui';
+import {
+  dateTime,
+  type Dto,
+  formatOf,
+  type Listing,
+  money,
+  rewardOf,
+  Status,
+  t,
+} from '@tandian/ui';
 import { ListTable, statusTitle } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -21,7 +30,11 @@ export function CampaignTable({ from }: { from: Listing<Dto['Campaign']> }): Rea
         ],
         [t('Content', '内容形式'), formatOf],
         [statusTitle, ({ status }) => <Status is={status} />],
-        [t('Completed', '已完成'), (it) => `${it.settledSlots} / ${it.slots * it.orderIds.length}`, 'right'],
+        [
+          t('Completed', '已完成'),
+          (it) => `${it.settledSlots} / ${it.slots * it.orderIds.length}`,
+          'right',
+        ],
         [t('Reward', '报酬'), rewardOf, 'right'],
         [t('Total', '总额'), ({ total }) => money(total), 'right'],
         [t('Claim by', '报名截止'), ({ claimBy }) => dateTime(claimBy)],

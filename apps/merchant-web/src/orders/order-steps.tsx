@@ -1,4 +1,14 @@
-import { dateTime, type Dto, FormAction, Notice, parseTime, reviewTime, t, TimeField, typedTime } from '@tandian/ui';
+import {
+  dateTime,
+  type Dto,
+  FormAction,
+  Notice,
+  parseTime,
+  reviewTime,
+  t,
+  TimeField,
+  typedTime,
+} from '@tandian/ui';
 import type { ReactNode } from 'react';
 import { Affordability } from './quote';
 
@@ -16,7 +26,13 @@ export const closeExplanation = t(
   '未领取的名额连同服务费立即退回，进行中的任务不受影响。',
 );
 
-export function Extend({ claimBy, send }: { claimBy: string; send: (body: { claimBy: string }) => unknown }): ReactNode {
+export function Extend({
+  claimBy,
+  send,
+}: {
+  claimBy: string;
+  send: (body: { claimBy: string }) => unknown;
+}): ReactNode {
   return (
     <FormAction
       label={t('Extend', '延长报名')}
@@ -33,12 +49,17 @@ export function Extend({ claimBy, send }: { claimBy: string; send: (body: { clai
   );
 }
 
-export function WhatIsNext({ of }: { of: Pick<Dto['Order'], 'status' | 'actions' | 'total'> }): ReactNode {
+export function WhatIsNext({
+  of,
+}: {
+  of: Pick<Dto['Order'], 'status' | 'actions' | 'total'>;
+}): ReactNode {
   if (of.actions.includes('pay')) return <Affordability total={of.total} />;
   return (
     of.status === 'in_review' && (
       <Notice>
-        {t('Influencers see it as soon as our staff approve it.', '平台审核通过后，达人即可看到。')} {reviewTime()}
+        {t('Influencers see it as soon as our staff approve it.', '平台审核通过后，达人即可看到。')}{' '}
+        {reviewTime()}
       </Notice>
     )
   );

@@ -1,4 +1,14 @@
-import { type Dto, formatOf, Listed, nameOf, OutsideLink, Panel, Picture, roughly, t } from '@tandian/ui';
+import {
+  type Dto,
+  formatOf,
+  Listed,
+  nameOf,
+  OutsideLink,
+  Panel,
+  Picture,
+  roughly,
+  t,
+} from '@tandian/ui';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api';

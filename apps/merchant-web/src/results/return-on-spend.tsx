@@ -1,4 +1,16 @@
-import { ChoiceField, count, type Dto, Facts, Loaded, money, nameOf, Panel, resultFigures, t, useFilters } from '@tandian/ui';
+import {
+  ChoiceField,
+  count,
+  type Dto,
+  Facts,
+  Loaded,
+  money,
+  nameOf,
+  Panel,
+  resultFigures,
+  t,
+  useFilters,
+} from '@tandian/ui';
 import { type Column, ListTable } from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -12,7 +24,10 @@ const orDash = (sum: Dto['Money'] | null): string => (sum ? money(sum) : '–');
 
 function Reach({ title, of, none }: { title: string; of: Dto['Reach']; none: string }): ReactNode {
   return (
-    <Panel title={title} extra={of.posts > 0 && <small>{t(`Posts: ${of.posts}`, `${of.posts} 篇内容`)}</small>}>
+    <Panel
+      title={title}
+      extra={of.posts > 0 && <small>{t(`Posts: ${of.posts}`, `${of.posts} 篇内容`)}</small>}
+    >
       {of.posts > 0 ? <Facts look="figures" of={resultFigures(of)} /> : <small>{none}</small>}
     </Panel>
   );
@@ -70,7 +85,9 @@ function nameColumn(by: Grouping): Column<Line> {
   return [
     groupings[by],
     ({ id, name, isCampaign }) => (
-      <Link to={`/${by === 'campaign' && !isCampaign ? 'order' : by}s/${id}`}>{nameOf({ id, nickname: name })}</Link>
+      <Link to={`/${by === 'campaign' && !isCampaign ? 'order' : by}s/${id}`}>
+        {nameOf({ id, nickname: name })}
+      </Link>
     ),
   ];
 }
@@ -79,10 +96,10 @@ const viewsOf = ({ posts, views }: Dto['Reach']): string => (posts > 0 ? count(v
 
 const figureColumns: Column<Line>[] = [
   [t('Spent', '花费'), (it) => money(it.spend), 'right'],
-  [t('Customers (till)', '带客数（收银台）'), (it) => count(it.countedAtTill.customers), 'right'],
-  [t('Bills (till)', '带客消费（收银台）'), (it) => money(it.countedAtTill.revenue), 'right'],
+  [t('Customers (till)', '带客（收银台）'), (it) => count(it.countedAtTill.customers), 'right'],
+  [t('Bills (till)', '消费（收银台）'), (it) => money(it.countedAtTill.revenue), 'right'],
   [t('Cost per customer', '单客成本'), (it) => orDash(it.countedAtTill.costPerCustomer), 'right'],
-  [t('Views (checked)', '播放（已核实）'), (it) => viewsOf(it.checkedByStaff), 'right'],
+  [t('Views (checked)', '播放（核实）'), (it) => viewsOf(it.checkedByStaff), 'right'],
   [t('Views (self-reported)', '播放（自报）'), (it) => viewsOf(it.selfReported), 'right'],
 ];
 
@@ -92,7 +109,9 @@ export function ReturnOnSpend({ scope }: { scope: Scope }): ReactNode {
   const { campaign: _, ...withinCampaign } = groupings;
   return (
     <>
-      <Loaded from={api.useOne('/reports/return-on-spend', { query: scope }, { keepPrevious: true })}>
+      <Loaded
+        from={api.useOne('/reports/return-on-spend', { query: scope }, { keepPrevious: true })}
+      >
         {(totals) => <Totals of={totals} />}
       </Loaded>
       <ListTable

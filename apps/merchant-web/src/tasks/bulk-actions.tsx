@@ -23,7 +23,8 @@ function Bulk({ tasks, describe, summarise, send, ...trigger }: BulkProps): Reac
   const among = (ids: string[]): Task[] => tasks.filter(({ id }) => ids.includes(id));
 
   async function submit(chosen: Task[]): Promise<void> {
-    if (chosen.length === 0) throw Problem.inField('ids', t('Choose at least one.', '请至少选择一项。'));
+    if (chosen.length === 0)
+      throw Problem.inField('ids', t('Choose at least one.', '请至少选择一项。'));
     const outcomes = [];
     for (let start = 0; start < chosen.length; start += MOST_AT_ONCE)
       outcomes.push(...(await send(chosen.slice(start, start + MOST_AT_ONCE).map(({ id }) => id))));
@@ -32,18 +33,36 @@ function Bulk({ tasks, describe, summarise, send, ...trigger }: BulkProps): Reac
     if (refused.length === 0) return;
     await refresh();
     const done = chosen.length - refused.length;
-    const why = refused.map(({ id, detail }) => `${nameOf(among([id])[0]?.influencer ?? null)}${t(': ', '：')}${detail}`);
-    throw new Error([t(`${done} done, and ${refused.length} not.`, `已完成 ${done} 项，${refused.length} 项未成功。`), ...why].join('\n'));
+    const why = refused.map(
+      ({ id, detail }) => `${nameOf(among([id])[0]?.influencer ?? null)}${t(': ', '：')}${detail}`,
+    );
+    throw new Error(
+      [
+        t(
+          `${done} done, and ${refused.length} not.`,
+          `已完成 ${done} 项，${refused.length} 项未成功。`,
+        ),
+        ...why,
+      ].join('\n'),
+    );
   }
 
   if (tasks.length < 2 && !hasRefusals) return null;
   return (
-    <FormAction {...trigger} done={t('Done', '已完成')} initial={{ ids: [] as string[] }} submit={({ ids }) => submit(among(ids))}>
+    <FormAction
+      {...trigger}
+      done={t('Done', '已完成')}
+      initial={{ ids: [] as string[] }}
+      submit={({ ids }) => submit(among(ids))}
+    >
       {(field, { ids }) => (
         <ManyField
           {...field('ids')}
           label={t('Influencers', '达人')}
-          options={tasks.map((task) => [task.id, `${nameOf(task.influencer)} · ${task.store.name} · ${describe(task)}`])}
+          options={tasks.map((task) => [
+            task.id,
+            `${nameOf(task.influencer)} · ${task.store.name} · ${describe(task)}`,
+          ])}
           hint={summarise?.(among(ids))}
         />
       )}
@@ -59,21 +78,28 @@ function totalOf(tasks: Task[]): string {
 
 /** Each is offered when the list has several tasks that it applies to. */
 export function bulkTaskActions(listed: Task[]): ReactNode {
-  const allowing = (action: string): Task[] => listed.filter(({ actions }) => actions.includes(action));
+  const allowing = (action: string): Task[] =>
+    listed.filter(({ actions }) => actions.includes(action));
   const [applicants, posts] = [allowing('pick'), allowing('accept')];
   return (
     <>
       <Bulk
         tasks={applicants}
         label={t('Pick several', '批量选中')}
-        explanation={t('Each gets a slot, while their store has one.', '所选达人将依次获得名额，直到该门店名额用完。')}
+        explanation={t(
+          'Each gets a slot, while their store has one.',
+          '所选达人将依次获得名额，直到该门店名额用完。',
+        )}
         describe={({ influencer }) => (influencer ? trackRecordOf(influencer) : '')}
         send={(ids) => api.post('/tasks/pick', { body: { ids } })}
       />
       <Bulk
         tasks={posts}
         label={t('Accept several', '批量验收')}
-        explanation={t('This pays each reward from escrow, and cannot be undone.', '验收后将从托管款中支付报酬，不可撤销。')}
+        explanation={t(
+          'This pays each reward from escrow, and cannot be undone.',
+          '验收后将从托管款中支付报酬，不可撤销。',
+        )}
         describe={({ reward }) => money(reward)}
         summarise={totalOf}
         send={(ids) => api.post('/tasks/accept', { body: { ids } })}

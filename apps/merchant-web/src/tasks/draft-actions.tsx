@@ -10,7 +10,9 @@ export const draftActions = ({ id }: Dto['Task']): Record<string, ReactNode> => 
         'Say which fact is wrong, or what the brief asked for and the draft lacks. You cannot ask for praise, and can send a draft back only a few times.',
         '请写明哪里有误，或缺少了哪项内容要求。不得要求好评；退回次数有限。',
       )}
-      run={({ note }) => api.post('/tasks/{id}/request-draft-changes', { id, body: { reason: 'off_brief', note } })}
+      run={({ note }) =>
+        api.post('/tasks/{id}/request-draft-changes', { id, body: { reason: 'off_brief', note } })
+      }
     />
   ),
   approve_draft: (

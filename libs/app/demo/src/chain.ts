@@ -4,7 +4,7 @@ import { Results } from '@tandian/task';
 import { type Cast, signUp, type Theatre } from './cast';
 import { nth } from './catalogue';
 import { personas } from './personas';
-import { certificate } from './pictures';
+import { statistics } from './pictures';
 import { detailsOf } from './shops';
 import type { TaskDto, Trade } from './trade';
 
@@ -78,7 +78,7 @@ async function bringResults(
     const { id } = await media.uploadImage({
       by,
       purpose: 'evidence',
-      upload: await certificate(),
+      upload: await statistics(),
     });
     const results = Results.of({
       views: 31_000 - index * 9000,

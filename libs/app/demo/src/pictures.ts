@@ -53,3 +53,13 @@ export function certificate(): Promise<Buffer> {
     <rect x="20" y="20" width="520" height="360" fill="none" stroke="#b08d4a" stroke-width="6"/><rect x="180" y="66" width="200" height="30" rx="6" fill="#b08d4a"/>
     ${lines.join('')}<circle cx="440" cy="300" r="46" fill="none" stroke="#c0392b" stroke-width="7"/></svg>`);
 }
+
+/** A platform's page of statistics, as an influencer might capture it. */
+export function statistics(): Promise<Buffer> {
+  const bars = [60, 150, 240, 200, 130, 90, 70].map(
+    (height, day) =>
+      `<rect x="${50 + day * 56}" y="${400 - height}" width="36" height="${height}" rx="6" fill="#e0566b"/>`,
+  );
+  return toPng(`<svg xmlns="http://www.w3.org/2000/svg" width="480" height="480"><rect width="480" height="480" fill="#f6f6f8"/>
+    <rect x="50" y="50" width="200" height="26" rx="8" fill="#444"/><rect x="50" y="96" width="120" height="14" rx="7" fill="#bbb"/>${bars.join('')}</svg>`);
+}

@@ -163,7 +163,11 @@ export function walletContext(
 
   return {
     useCases: { ...wire(useCases, ports), ...queries, offered },
-facade: { fundEscrow: fundEscrow(ports), fundEscrows: fundEscrows(ports), ...spendingFacade(platform) },
+    facade: {
+      fundEscrow: fundEscrow(ports),
+      fundEscrows: fundEscrows(ports),
+      ...spendingFacade(platform),
+    },
     subscriptions: walletSubscriptions(ports),
     jobs: [
       ...walletSweeps(platform, ports),

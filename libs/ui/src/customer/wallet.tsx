@@ -116,7 +116,11 @@ function Entries(): ReactNode {
         {({ kind, postedAt, amount, balance, ...order }) => (
           <Row
             to={recordOf({ kind, ...order })}
-            title={entryNames[kind]}
+            title={
+              kind === 'slot_refund' && order.taskId
+                ? t('Difference to the highest tier', '分档差额退回')
+                : entryNames[kind]
+            }
             detail={[
               orderNameOf(order),
               `${dateTime(postedAt)}${balance ? ` · ${t('balance', '余额')} ${money(balance)}` : ''}`,

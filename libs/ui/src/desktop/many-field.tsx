@@ -14,9 +14,12 @@ export function ManyField({
   value,
   onChange,
   options,
-}: Bound<string[]> & Labelled & { options: readonly (readonly [id: string, name: string])[] }): ReactNode {
+}: Bound<string[]> &
+  Labelled & { options: readonly (readonly [id: string, name: string])[] }): ReactNode {
   const [typed, setTyped] = useState('');
-  const shown = options.filter(([, name]) => name.toLowerCase().includes(typed.trim().toLowerCase()));
+  const shown = options.filter(([, name]) =>
+    name.toLowerCase().includes(typed.trim().toLowerCase()),
+  );
   const ids = shown.map(([id]) => id);
   const hasAll = ids.every((id) => value.includes(id));
   return (
@@ -26,17 +29,31 @@ export function ManyField({
         <TextField label={t('Narrow the list', '筛选')} value={typed} onChange={setTyped} />
       )}
       <div className="spread">
-        <small>{t(`${value.length} of ${options.length} chosen`, `已选 ${value.length} / ${options.length}`)}</small>
+        <small>
+          {t(
+            `${value.length} of ${options.length} chosen`,
+            `已选 ${value.length} / ${options.length}`,
+          )}
+        </small>
         <Button
           look="quiet"
-          onClick={() => onChange(hasAll ? value.filter((id) => !ids.includes(id)) : [...new Set([...value, ...ids])])}
+          onClick={() =>
+            onChange(
+              hasAll ? value.filter((id) => !ids.includes(id)) : [...new Set([...value, ...ids])],
+            )
+          }
         >
           {hasAll ? t('Choose none', '全不选') : t('Choose all', '全选')}
         </Button>
       </div>
       <div className="many">
         {shown.map(([id, name]) => (
-          <CheckField key={id} label={name} value={value.includes(id)} onChange={() => onChange(toggled(value, id))} />
+          <CheckField
+            key={id}
+            label={name}
+            value={value.includes(id)}
+            onChange={() => onChange(toggled(value, id))}
+          />
         ))}
       </div>
       <Remark error={error} hint={hint} />

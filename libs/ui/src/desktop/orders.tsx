@@ -73,7 +73,13 @@ export function OrderTable({
   );
 }
 
-function SlotBar({ refundedSlots, progress }: { refundedSlots: number; progress: Dto['Progress'] }): ReactNode {
+function SlotBar({
+  refundedSlots,
+  progress,
+}: {
+  refundedSlots: number;
+  progress: Dto['Progress'];
+}): ReactNode {
   const completed = progress.tasks.completed ?? 0;
   const parts = [
     ['good', t('Completed', '已完成'), completed],
@@ -129,8 +135,15 @@ export function Progress({
               ]}
             />
             <small>
-              {customerOffer && t('Customers and bills are counted at the till. ', '带客数和带客消费来自收银台记录。')}
-              {t('Influencers report the views and reactions themselves.', '播放和互动数据由达人自行填报。')}
+              {customerOffer &&
+                t(
+                  'Customers and bills are counted at the till. ',
+                  '带客数和带客消费来自收银台记录。',
+                )}
+              {t(
+                'Influencers report the views and reactions themselves.',
+                '播放和互动数据由达人自行填报。',
+              )}
             </small>
           </>
         )}
@@ -141,7 +154,12 @@ export function Progress({
 
 function OrderProgress({ order }: { order: Order }): ReactNode {
   const { id } = order;
-  return <Progress of={order} from={desktopApi.useOne('/orders/{id}/progress', { id }, { pollSeconds: 15 })} />;
+  return (
+    <Progress
+      of={order}
+      from={desktopApi.useOne('/orders/{id}/progress', { id }, { pollSeconds: 15 })}
+    />
+  );
 }
 
 const endCauses: Record<NonNullable<Order['endCause']>, string> = {
@@ -155,7 +173,10 @@ const endCauses: Record<NonNullable<Order['endCause']>, string> = {
   all_settled: t('Every slot was settled', '名额已全部结算'),
 };
 
-export const priceFacts = ({ slots, reward, fee, rewardTiers, total }: Dto['Quote'], stores?: number): [string, ReactNode][] => [
+export const priceFacts = (
+  { slots, reward, fee, rewardTiers, total }: Dto['Quote'],
+  stores?: number,
+): [string, ReactNode][] => [
   [t('Reward per slot', '每个名额报酬'), money(reward)],
   [t('Fee per slot', '每个名额服务费'), money(fee)],
   ...rewardTiers.map((tier): [string, string] => [

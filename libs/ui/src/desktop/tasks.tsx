@@ -130,14 +130,25 @@ const progressColumns: Column<Task>[] = [
 
 interface TaskTableProps {
   readonly title?: string;
-  readonly scope?: { orderId?: string; campaignId?: string; storeId?: string; influencerId?: string };
+  readonly scope?: {
+    orderId?: string;
+    campaignId?: string;
+    storeId?: string;
+    influencerId?: string;
+  };
   readonly moreFilters?: ReactNode;
   readonly actions?: (task: Task) => ReactNode;
   /** What can be done to several of the listed tasks at once. */
   readonly bulkActions?: (tasks: Task[]) => ReactNode;
 }
 
-export function TaskTable({ title, scope, moreFilters, actions, bulkActions }: TaskTableProps): ReactNode {
+export function TaskTable({
+  title,
+  scope,
+  moreFilters,
+  actions,
+  bulkActions,
+}: TaskTableProps): ReactNode {
   const [{ status, q, storeId, from, to }] = useFilters<
     { status: Task['status'] } & Record<'q' | 'storeId' | 'from' | 'to', string>
   >();
@@ -163,7 +174,11 @@ export function TaskTable({ title, scope, moreFilters, actions, bulkActions }: T
       extra={
         <>
           {bulkActions?.(tasks.data ?? [])}
-          <Downloads save={(format) => desktopApi.download('/exports/tasks', { query: { ...query, format } })} />
+          <Downloads
+            save={(format) =>
+              desktopApi.download('/exports/tasks', { query: { ...query, format } })
+            }
+          />
         </>
       }
       empty={(q ?? storeId ?? from ?? to) ? nothingFound : t('No tasks.', '暂无任务。')}

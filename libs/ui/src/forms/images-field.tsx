@@ -27,7 +27,9 @@ export function ImagesField({
 }: Props & Bound<string[]> & { max?: number }): ReactNode {
   const [progress, setProgress] = useState<string>();
   const [failure, setFailure] = useState<string>();
-  const album = ['avatar', 'store_photo', 'logo', 'reference'].includes(purpose) ? '/images' : '/private-images';
+  const album = ['avatar', 'store_photo', 'logo', 'reference'].includes(purpose)
+    ? '/images'
+    : '/private-images';
 
   // A form that is sent while a picture is on its way would go without it.
   const element = useRef<HTMLFieldSetElement>(null);

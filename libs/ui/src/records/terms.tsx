@@ -54,7 +54,10 @@ export const tierFacts = ({ reward, rewardTiers = [] }: Rewarded): [string, stri
     ? []
     : [
         [t('Smaller channels', '基础档'), rewardOf({ reward })],
-        ...rewardTiers.map((it): [string, string] => [fromFollowers(it.minFollowers), money(it.reward)]),
+        ...rewardTiers.map((it): [string, string] => [
+          fromFollowers(it.minFollowers),
+          money(it.reward),
+        ]),
       ];
 
 /** What the post must carry, and what it should look like. */
@@ -62,7 +65,10 @@ export const briefFacts = (
   of: Pick<Dto['Order'], 'requiredTags' | 'referenceImageIds' | 'customerOffer'>,
 ): [string, ReactNode][] => [
   [t('Tags to use', '必带话题'), of.requiredTags.join(' ')],
-  [t('Like these', '参考图片'), of.referenceImageIds.length > 0 && <Gallery ids={of.referenceImageIds} />],
+  [
+    t('Like these', '参考图片'),
+    of.referenceImageIds.length > 0 && <Gallery ids={of.referenceImageIds} />,
+  ],
   [t('For the audience', '粉丝福利'), of.customerOffer],
 ];
 

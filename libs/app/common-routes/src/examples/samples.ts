@@ -66,7 +66,6 @@ export const samplesOfAll: Samples = {
   requiredTags: ['#杭州探店'],
   customerOffer: '送小菜一份',
   campaign: null,
-  stores: 1,
   maxPerInfluencer: 1,
   bill: cny(8800),
   revenue: cny(8800),

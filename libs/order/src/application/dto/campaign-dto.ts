@@ -36,7 +36,13 @@ export function toCampaignDto(
   party: Party,
   ports: OrderViewPorts,
 ): CampaignDto {
-  const { storeId: _id, storeName: _name, campaign, closedAt: _at, ...shared } = toOrderDto(leader, party, ports);
+  const {
+    storeId: _id,
+    storeName: _name,
+    campaign,
+    closedAt: _at,
+    ...shared
+  } = toOrderDto(leader, party, ports);
   const sum = (slots: 'settledSlots' | 'refundedSlots'): number =>
     lines.reduce((total, line) => total + line[slots], 0);
   const orders: CampaignDto['orders'] = {};

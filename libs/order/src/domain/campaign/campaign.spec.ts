@@ -1,6 +1,15 @@
 import { addDays, newId } from '@tandian/kernel';
 import { aMerchant, refusedWith } from '@tandian/kernel/testing';
-import { cny, merchant, now, pricing, reviewer, rules, someTerms, store } from '../../testing/orders';
+import {
+  cny,
+  merchant,
+  now,
+  pricing,
+  reviewer,
+  rules,
+  someTerms,
+  store,
+} from '../../testing/orders';
 import { actionsOnOneOrder } from '../order/order-state';
 import { percentageFee } from '../order/pricing';
 import { Campaign } from './campaign';
@@ -40,7 +49,11 @@ describe('drafting a campaign', () => {
   it('makes an order for each store, with all of the slots', () => {
     const campaign = aDraft();
     expect(ofOrders(campaign, (it) => [it.storeName, it.terms.values.slots, it.campaign])).toEqual(
-      stores.map(({ name }) => [name, 3, { id: campaign.state.id, stores: 3, maxPerInfluencer: 1 }]),
+      stores.map(({ name }) => [
+        name,
+        3,
+        { id: campaign.state.id, stores: 3, maxPerInfluencer: 1 },
+      ]),
     );
   });
 
@@ -65,11 +78,19 @@ describe('drafting a campaign', () => {
   it('gives an edit to every order, cancels that of a store taken out, and drafts one for a store added', () => {
     const campaign = aDraft();
     const [takenOut] = campaign.state.orders;
-    const changed = { stores: [...stores.slice(1), aBranch('新店'), aBranch('又一店')], maxPerInfluencer: null };
+    const changed = {
+      stores: [...stores.slice(1), aBranch('新店'), aBranch('又一店')],
+      maxPerInfluencer: null,
+    };
     campaign.edit(merchant, changed, { slots: 5 }, pricing, rules, now);
     expect(takenOut.state).toMatchObject({ status: 'cancelled', campaign: null });
     expect(
-      ofOrders(campaign, (it) => [it.storeName, it.terms.values.slots, it.revision, it.campaign.stores]),
+      ofOrders(campaign, (it) => [
+        it.storeName,
+        it.terms.values.slots,
+        it.revision,
+        it.campaign.stores,
+      ]),
     ).toEqual(changed.stores.map(({ name }) => [name, 5, 2, 4]));
   });
 
@@ -121,13 +142,22 @@ describe('paying a campaign', () => {
     takeTypes(campaign.state.orders);
     campaign.receivePayment(payment, percentageFee({ ...rules, feeBasisPoints: 2000 }), now);
     expect(takeTypes(campaign.state.orders)).toEqual(Array(3).fill(['PaymentReturned']));
-    expect(ofOrders(campaign, (it) => [it.status, it.revision])).toEqual(Array(3).fill(['draft', 2]));
+    expect(ofOrders(campaign, (it) => [it.status, it.revision])).toEqual(
+      Array(3).fill(['draft', 2]),
+    );
   });
 
   it('buys no store with a payment that was made before the store was added', () => {
     const campaign = aDraft();
     const payment = campaign.paymentDue(merchant, stores, pricing, now);
-    campaign.edit(merchant, { ...branches, stores: [...stores, aBranch('新店')] }, {}, pricing, rules, now);
+    campaign.edit(
+      merchant,
+      { ...branches, stores: [...stores, aBranch('新店')] },
+      {},
+      pricing,
+      rules,
+      now,
+    );
     campaign.receivePayment(payment, pricing, now);
     expect(statusesOf(campaign)).toEqual(Array(4).fill('draft'));
   });
@@ -135,7 +165,11 @@ describe('paying a campaign', () => {
   it('plans one payment of the whole total for a top-up', () => {
     const campaign = aDraft();
     campaign.planPayment(merchant, stores, pricing, now, newId());
-    expect(ofOrders(campaign, (it) => it.plannedPayment?.total.amount)).toEqual([99_000, undefined, undefined]);
+    expect(ofOrders(campaign, (it) => it.plannedPayment?.total.amount)).toEqual([
+      99_000,
+      undefined,
+      undefined,
+    ]);
   });
 });
 
@@ -150,15 +184,21 @@ describe('a paid campaign', () => {
 
   it('opens none while one that waits has lost its store', () => {
     const lost = [...stores.slice(0, 2), { ...stores[2], status: 'suspended' }];
-    expect(refusalOf(aPaid(), (it) => it.approve(reviewer, lost, rules, now))).toBe('stores_unavailable');
+    expect(refusalOf(aPaid(), (it) => it.approve(reviewer, lost, rules, now))).toBe(
+      'stores_unavailable',
+    );
   });
 
   it('refunds every order when it is rejected or cancelled', () => {
     const [rejected, cancelled] = [aPaid(), aPaid()];
     rejected.reject(reviewer, rejection, now);
     cancelled.cancel(merchant);
-    expect(takeTypes(rejected.state.orders)).toEqual(Array(3).fill(['Rejected', 'PaymentReturned']));
-    expect(takeTypes(cancelled.state.orders)).toEqual(Array(3).fill(['Cancelled', 'PaymentReturned']));
+    expect(takeTypes(rejected.state.orders)).toEqual(
+      Array(3).fill(['Rejected', 'PaymentReturned']),
+    );
+    expect(takeTypes(cancelled.state.orders)).toEqual(
+      Array(3).fill(['Cancelled', 'PaymentReturned']),
+    );
   });
 
   it('stays open while one order is, and closes the rest as one', () => {
@@ -176,6 +216,8 @@ describe('a paid campaign', () => {
     expect(ofOrders(campaign, (it) => it.terms.values.claimBy)).toEqual(
       [20, 30, 20].map((days) => addDays(now, days)),
     );
-    expect(refusalOf(campaign, (it) => it.extend(merchant, addDays(now, 15), rules, now))).toBe('invalid_terms');
+    expect(refusalOf(campaign, (it) => it.extend(merchant, addDays(now, 15), rules, now))).toBe(
+      'invalid_terms',
+    );
   });
 });

@@ -3,7 +3,8 @@ import { cny, merchant, now, pricing, someTerms, store } from '../../testing/ord
 import { Order } from './order';
 import { unsettledOf } from './order-state';
 
-const tiers = (...pairs) => pairs.map(([minFollowers, reward]) => ({ minFollowers, reward: cny(reward) }));
+const tiers = (...pairs) =>
+  pairs.map(([minFollowers, reward]) => ({ minFollowers, reward: cny(reward) }));
 
 describe('reward tiers', () => {
   it('are kept lowest first, in whatever order they are given', () => {

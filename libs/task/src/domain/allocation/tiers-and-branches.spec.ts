@@ -21,21 +21,30 @@ const tiers = [
   { minFollowers: 50_000, reward: cny(30_000), fee: cny(3000) },
 ];
 const withFollowers = (followers) => ({ ...claimant, channels: [{ ...channel, followers }] });
-const claim = (offer, by = claimant) => claimSlot(anAllocation({ offer }), by, allocationRules, now);
+const claim = (offer, by = claimant) =>
+  claimSlot(anAllocation({ offer }), by, allocationRules, now);
 
 describe('an offer with tiers', () => {
   it.each([
     [9999, 10_000, 1000, cny(22_000)],
     [10_000, 20_000, 2000, cny(11_000)],
     [50_000, 30_000, 3000, undefined],
-  ])('pays a channel of %i followers %i, and gives back the rest with its fee', (followers, reward, fee, unused) => {
-    const task = claim(anOffer({ tiers }), withFollowers(followers));
-    task.checkInByCode([task.state.storeId], now);
-    task.submitContent(influencer, aSubmission(), [], now);
-    task.approve(reviewer, now);
-    task.accept(merchant, now);
-    expect(task.events.at(-1)).toEqual({ type: 'Completed', reward: cny(reward), fee: cny(fee), unused });
-  });
+  ])(
+    'pays a channel of %i followers %i, and gives back the rest with its fee',
+    (followers, reward, fee, unused) => {
+      const task = claim(anOffer({ tiers }), withFollowers(followers));
+      task.checkInByCode([task.state.storeId], now);
+      task.submitContent(influencer, aSubmission(), [], now);
+      task.approve(reviewer, now);
+      task.accept(merchant, now);
+      expect(task.events.at(-1)).toEqual({
+        type: 'Completed',
+        reward: cny(reward),
+        fee: cny(fee),
+        unused,
+      });
+    },
+  );
 
   it('prices an application when it gets its slot', () => {
     const allocation = anAllocation({ offer: anOffer({ tiers, selection: 'merchant_picks' }) });
@@ -56,7 +65,11 @@ describe('an offer for the audience', () => {
   it('gives each task that has a slot a code of six digits', () => {
     const customerOffer = '送小菜';
     const offers = [{ customerOffer }, { customerOffer, selection: 'merchant_picks' }, {}];
-    expect(offers.map((terms) => claim(anOffer(terms)).state.customerCode)).toEqual(['123456', null, null]);
+    expect(offers.map((terms) => claim(anOffer(terms)).state.customerCode)).toEqual([
+      '123456',
+      null,
+      null,
+    ]);
   });
 });
 
@@ -64,7 +77,13 @@ describe('a campaign that limits the branches', () => {
   const campaign = { id: newId(), stores: 3, maxPerInfluencer: 1 };
   const offer = anOffer({ campaign }).state;
   const formerId = newId();
-  const held = { campaignId: campaign.id, offerId: newId(), influencerId: claimant.id, status: 'claimed', visited: false };
+  const held = {
+    campaignId: campaign.id,
+    offerId: newId(),
+    influencerId: claimant.id,
+    status: 'claimed',
+    visited: false,
+  };
 
   it.each([
     ['has a task at another', held, true],
@@ -90,7 +109,9 @@ describe('a campaign that limits the branches', () => {
   });
 
   it('is announced only to people in the branch’s city', () => {
-    expect(['杭州市', 'Hangzhou', '北京', null].map((city) => isWorthTelling(offer, city))).toEqual([true, true, false, false]);
+    expect(['杭州市', 'Hangzhou', '北京', null].map((city) => isWorthTelling(offer, city))).toEqual(
+      [true, true, false, false],
+    );
     expect(isWorthTelling(anOffer().state, '北京')).toBe(true);
   });
 });

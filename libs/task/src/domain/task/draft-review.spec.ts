@@ -1,11 +1,20 @@
 import { addDays } from '@tandian/kernel';
 import { after, refusalBy } from '@tandian/kernel/testing';
-import { aVisitedTask, evidence, influencer, merchant, now, objection, reviewer } from '../../testing/tasks';
+import {
+  aVisitedTask,
+  evidence,
+  influencer,
+  merchant,
+  now,
+  objection,
+  reviewer,
+} from '../../testing/tasks';
 import { waitOf } from './task-state';
 
 const submit = (it) => it.submitDraft(influencer, evidence, now);
 const sendBack = (by) => (it) => it.requestDraftChanges(by, objection, now);
-const aDraftFor = (draftReviewer) => after(aVisitedTask({ draftReview: true, draftReviewer }), submit);
+const aDraftFor = (draftReviewer) =>
+  after(aVisitedTask({ draftReview: true, draftReviewer }), submit);
 
 describe('a draft that the merchant reviews', () => {
   it('is theirs alone to decide, and waits in no queue', () => {
@@ -22,7 +31,13 @@ describe('a draft that the merchant reviews', () => {
   });
 
   it('can be sent back as often as staff can send content back, and no more', () => {
-    const task = after(aDraftFor('merchant'), sendBack(merchant), submit, sendBack(merchant), submit);
+    const task = after(
+      aDraftFor('merchant'),
+      sendBack(merchant),
+      submit,
+      sendBack(merchant),
+      submit,
+    );
     expect(refusalBy(task, sendBack(merchant))).toBe('action_unavailable');
   });
 

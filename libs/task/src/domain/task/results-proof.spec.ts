@@ -5,10 +5,19 @@ import { Results } from './results';
 import { waitOf } from './task-state';
 
 const later = addMinutes(now, 1);
-const report = (views, imageIds, at = now) => (it) =>
-  it.reportResults(influencer, Results.of({ views, likes: 0, comments: 0, shares: 0 }), at, imageIds);
-const check = (confirmed, submittedAt = now) => (it) =>
-  it.checkResults(reviewer, { confirmed, note: null, submittedAt }, later);
+const report =
+  (views, imageIds, at = now) =>
+  (it) =>
+    it.reportResults(
+      influencer,
+      Results.of({ views, likes: 0, comments: 0, shares: 0 }),
+      at,
+      imageIds,
+    );
+const check =
+  (confirmed, submittedAt = now) =>
+  (it) =>
+    it.checkResults(reviewer, { confirmed, note: null, submittedAt }, later);
 const viewsOf = ({ state }) => [state.results.figures.views, state.checkedResults?.figures.views];
 const aProof = () => after(aCompletedTask(), report(500, [newId()]));
 

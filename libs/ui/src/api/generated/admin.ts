@@ -13101,7 +13101,12 @@ export interface operations {
                      *           {
                      *             "id": "01a29149-49c6-7246-9772-2a7bd63ea733",
                      *             "nickname": "小满",
-                     *             "stores": 1,
+                     *             "stores": [
+                     *               {
+                     *                 "id": "01a29149-49c6-7120-9775-b2b605e0864f",
+                     *                 "name": "巷口面馆"
+                     *               }
+                     *             ],
                      *             "bonus": {
                      *               "amount": 5000,
                      *               "currency": "CNY"
