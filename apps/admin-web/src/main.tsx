@@ -64,8 +64,12 @@ const sections: (Section & { duty?: Duty })[] = [
   { path: '/operations', name: t('Operations', '运维'), icon: Activity, duty: 'admin' },
 ];
 
+function Home(): ReactNode {
+  return <Navigate to={useMay()('reviewer') ? '/queues' : '/payments'} replace />;
+}
+
 const pages: Record<string, ReactNode> = {
-  '/': <Navigate to="/queues" replace />,
+  '/': <Home />,
   '/search': <SearchPage />,
   '/queues': <QueuesPage />,
   '/queues/:queue': <WorkbenchPage />,
@@ -106,7 +110,12 @@ const destinations: Destinations = {
 function Console(): ReactNode {
   const may = useMay();
   const count = useQueues().data?.reduce((sum, queue) => sum + queue.count, 0);
-  const queues = { path: '/queues', name: t('Queues', '审核队列'), icon: Inbox, count };
+  const queues = {
+    path: '/queues',
+    name: t('Queues', '审核队列'),
+    icon: Inbox,
+    count: may('reviewer') ? count : undefined,
+  };
   return (
     <Shell
       {...{ client, pages, destinations }}

@@ -98,6 +98,6 @@ it('has the merchant review drafts where the order says so', async () => {
   await influencer.post(`${path}/draft`, { text: '先拍门头，一碗 18 元' });
   expect(await merchant.post(`${path}/approve-draft`)).toMatchObject({
     status: 'visited',
-    draft: { approved: true, timesReturned: 1 },
+    draft: { approved: true, timesReturned: 1, returnsLeft: 1 },
   });
 });

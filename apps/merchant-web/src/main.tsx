@@ -63,6 +63,7 @@ const commonPages = {
 const accountantPages = {
   ...commonPages,
   '/': <Navigate to="/wallet" replace />,
+  '/orders/new': <Navigate to="/wallet" replace />,
   '/orders/:id': <OrderReceiptPage />,
 };
 
@@ -88,6 +89,8 @@ const pages = {
   '/influencers/:id': <InfluencerPage />,
   '/team': <TeamPage />,
 };
+
+const managerPages = { ...pages, '/team': <Navigate to="/me" replace /> };
 
 const destinations: Destinations = {
   store: '/stores/:id',
@@ -126,7 +129,8 @@ function Portal(): ReactNode {
   };
   return (
     <Shell
-      {...{ client, pages, destinations, reminder }}
+      {...{ client, destinations, reminder }}
+      pages={role === 'owner' ? pages : managerPages}
       sections={sections.filter(({ path }) => isShown[path] ?? true)}
       phoneTabs={['/', '/orders', '/check-in', '/tasks']}
     />

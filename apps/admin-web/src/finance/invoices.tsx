@@ -89,6 +89,9 @@ function Issue({ of }: { of: Invoice }): ReactNode {
           {buyer && <Buyer of={buyer} />}
           <Panel>
             <BillingOf accountId={merchantId} />
+            <small>
+              {t('This request is already counted under “Asked for”.', '本次申请已计入“开票中”。')}
+            </small>
           </Panel>
           <TextField {...field('number')} required label={t('Invoice number', '发票号码')} />
           <PdfField {...field('pdf')} />
@@ -98,14 +101,16 @@ function Issue({ of }: { of: Invoice }): ReactNode {
   );
 }
 
+const whichOf = ({ buyer, amount }: Invoice): string => `${buyer?.name ?? ''} ${money(amount)}`;
+
 const decisions = (invoice: Invoice, { id } = invoice): Record<string, ReactNode> => ({
   issue: <Issue of={invoice} />,
   reject: (
     <NotedAction
       label={t('Refuse', '拒绝开票')}
       explanation={t(
-        'The merchant reads your note, and can ask again.',
-        '商家会看到你的说明，并可重新申请。',
+        `${whichOf(invoice)}. The merchant reads your note, and can ask again.`,
+        `${whichOf(invoice)}。商家会看到你的说明，并可重新申请。`,
       )}
       run={(body) => api.post('/invoices/{id}/reject', { id, body })}
     />
@@ -115,8 +120,8 @@ const decisions = (invoice: Invoice, { id } = invoice): Record<string, ReactNode
       look="quiet"
       label={t('Void', '登记红冲')}
       explanation={t(
-        'Cancel it in the tax office’s system first. Its amount can then be invoiced again.',
-        '请先在税务系统红冲。登记后，该金额可以重新申请开票。',
+        `${whichOf(invoice)}. Cancel it in the tax office’s system first. Its amount can then be invoiced again.`,
+        `${whichOf(invoice)}。请先在税务系统红冲。登记后，该金额可以重新申请开票。`,
       )}
       run={(body) => api.post('/invoices/{id}/void', { id, body })}
     />

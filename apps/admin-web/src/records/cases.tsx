@@ -5,6 +5,7 @@ import {
   type Dto,
   Facts,
   Loaded,
+  money,
   NotedAction,
   Notice,
   OutsideLink,
@@ -152,12 +153,13 @@ const closeExplanation = t(
 );
 
 function CampaignNotice({
-  order: { campaign, status, actions },
+  order: { campaign, status, actions, total },
 }: {
   order: Dto['Order'];
 }): ReactNode {
   if (!campaign) return null;
-  const { id, stores } = campaign;
+  const { id, stores, maxPerInfluencer: limit } = campaign;
+  const whole = money({ ...total, amount: total.amount * stores });
   return (
     <Notice
       title={t(
@@ -165,6 +167,8 @@ function CampaignNotice({
         `多店活动：${stores} 家门店使用相同的要求`,
       )}
     >
+      {t(`It cost ${whole} in all. `, `活动总额 ${whole}。`)}
+      {limit && t(`One influencer can take ${limit} of them. `, `每位达人最多参加 ${limit} 家。`)}
       {status === 'in_review' &&
         t('Your decision applies to all of them.', '你的审核结果对全部门店生效。')}
       {actions.includes('close') && (

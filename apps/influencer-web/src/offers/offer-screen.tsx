@@ -2,6 +2,7 @@ import {
   Button,
   days,
   type Dto,
+  Facts,
   FormAction,
   LinkButton,
   Loaded,
@@ -101,16 +102,25 @@ function Claim({ offer }: { offer: Offer }): ReactNode {
         await navigate(`/tasks/${task.id}`);
       }}
     >
-      {(field) =>
-        selection !== 'first_come' && (
-          <TextField
-            {...field('pitch')}
-            label={t('Why you', '自荐')}
-            hint={t('Optional. Whoever picks reads it.', '选填，选人时可以看到。')}
-            rows={3}
+      {(field) => (
+        <>
+          <Facts
+            of={[
+              [t('Store', '门店'), offer.store.name],
+              [t('Your reward', '你的报酬'), rewardOf(offer)],
+              [t('Most stores for you', '最多参加门店数'), offer.campaign?.maxPerInfluencer],
+            ]}
           />
-        )
-      }
+          {selection !== 'first_come' && (
+            <TextField
+              {...field('pitch')}
+              label={t('Why you', '自荐')}
+              hint={t('Optional. Whoever picks reads it.', '选填，选人时可以看到。')}
+              rows={3}
+            />
+          )}
+        </>
+      )}
     </FormAction>
   );
 }

@@ -1,6 +1,7 @@
 import {
   CheckField,
   type Dto,
+  Facts,
   FormAction,
   ImageField,
   ImagesField,
@@ -16,6 +17,7 @@ import {
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../api';
+import { mustCarry } from './must-carry';
 
 type Task = Dto['Task'];
 
@@ -91,6 +93,7 @@ export function HandInLink({ task }: { task: Task }): ReactNode {
     >
       {(field, { text }) => (
         <>
+          <Facts of={mustCarry(task)} />
           <TextField
             {...field('text')}
             required

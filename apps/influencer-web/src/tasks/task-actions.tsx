@@ -1,14 +1,14 @@
 import {
   Action,
   chosenTime,
-  DAYTIME,
   type Dto,
   entriesOf,
   FormAction,
+  hoursToOffer,
   ImagesField,
   locate,
   NumberField,
-  parseNumber,
+  parseCount,
   resultNames,
   t,
   visitingHoursOf,
@@ -34,7 +34,7 @@ function ReportResults({ task: { id, selfReported: last } }: { task: Task }): Re
         imageIds: [] as string[],
       }}
       submit={({ imageIds, ...typed }) => {
-        const figure = (name: keyof typeof typed): number => parseNumber(typed[name], name);
+        const figure = (name: keyof typeof typed): number => parseCount(typed[name], name);
         return api.post('/tasks/{id}/report-results', {
           id,
           body: {
@@ -95,11 +95,7 @@ function Book({ task }: { task: Task }): ReactNode {
         submit={(typed) => book(chosenTime(typed.bookedFor, 'bookedFor'))}
       >
         {(field) => (
-          <VisitTimeField
-            {...field('bookedFor')}
-            hours={visitingHours.length > 0 ? visitingHours : DAYTIME}
-            until={dueAt}
-          />
+          <VisitTimeField {...field('bookedFor')} hours={hoursToOffer(task)} until={dueAt} />
         )}
       </FormAction>
     </>

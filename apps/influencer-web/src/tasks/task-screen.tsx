@@ -26,6 +26,7 @@ import { Conversation } from '@tandian/ui/customer';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { Screen } from '../elements/screen';
+import { ForThePost } from './must-carry';
 import { stages, stepOf } from './next-step';
 import { KeptPasses, Pass } from './passes';
 import { taskActions } from './task-actions';
@@ -97,23 +98,6 @@ function Abandon({ task }: { task: Task }): ReactNode {
   );
 }
 
-function CustomerCode({ task }: { task: Task }): ReactNode {
-  const { customerCode, customerOffer } = task;
-  if (!customerCode || stepOf(task)[0] === null) return null;
-  return (
-    <div className="treat">
-      <small>{t('Put this code into your post', '请在作品中告诉粉丝这个优惠口令')}</small>
-      <b>{customerCode.replace(/^\d{3}/, '$& ')}</b>
-      <small>
-        {t(
-          `Whoever says it at the till gets: ${customerOffer}. It works from your visit on, and your reward does not depend on it.`,
-          `到店结账时报口令可享：${customerOffer}。你到店后口令生效，报酬与使用人数无关。`,
-        )}
-      </small>
-    </div>
-  );
-}
-
 function Store({ task: { store, storeContact } }: { task: Task }): ReactNode {
   const { phone = null, phoneExtension, openingHours } = storeContact ?? {};
   return (
@@ -149,7 +133,7 @@ export function TaskScreen(): ReactNode {
         {(task) => (
           <>
             <NextStep task={task} />
-            <CustomerCode task={task} />
+            <ForThePost task={task} />
             <Store task={task} />
             <Conversation task={task} />
             <Panel title={task.title} extra={<RecordNumber id={task.id} />}>

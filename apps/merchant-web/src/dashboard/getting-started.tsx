@@ -32,8 +32,9 @@ function useIsOnlyAClerk(): boolean | undefined {
 export function GettingStarted(): ReactNode {
   const stores = useMyStores().data;
   const { data: orders } = api.useList('/orders', { query: { limit: 100 } });
-  if (useIsOnlyAClerk()) return <Navigate to="/check-in" replace />;
-  if (!stores || !orders) return null;
+  const isOnlyAClerk = useIsOnlyAClerk();
+  if (isOnlyAClerk) return <Navigate to="/check-in" replace />;
+  if (!stores || !orders || isOnlyAClerk === undefined) return null;
 
   const draft = orders.find(({ status }) => status === 'draft');
   const rejected = stores.find(({ status }) => status === 'rejected');

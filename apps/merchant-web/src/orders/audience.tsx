@@ -1,4 +1,4 @@
-import { count, type Dto, Notice, parseNumber, t, useSettled } from '@tandian/ui';
+import { count, type Dto, Notice, parseCount, t, useSettled } from '@tandian/ui';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../api';
@@ -17,7 +17,7 @@ export function Audience({ platform, stores, ...typed }: Props): ReactNode {
     queryKey: ['audience', platform, minFollowers, storeIds],
     queryFn: () =>
       api.post('/audience-counts', {
-        body: { platform, storeIds, minFollowers: parseNumber(minFollowers, 'minFollowers') },
+        body: { platform, storeIds, minFollowers: parseCount(minFollowers, 'minFollowers') },
       }),
   });
   if (!data) return null;

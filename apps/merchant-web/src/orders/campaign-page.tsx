@@ -14,7 +14,15 @@ import {
   Terms,
   useRecordId,
 } from '@tandian/ui';
-import { OrderTable, Page, PageTabs, priceFacts, Progress, TaskTable } from '@tandian/ui/desktop';
+import {
+  endFact,
+  OrderTable,
+  Page,
+  PageTabs,
+  priceFacts,
+  Progress,
+  TaskTable,
+} from '@tandian/ui/desktop';
 import type { ReactNode } from 'react';
 import { api } from '../api';
 import { ReturnOnSpend } from '../results/return-on-spend';
@@ -79,6 +87,7 @@ function TermsAndPrice({ campaign }: Props): ReactNode {
             ],
             [t('Paid', '支付时间'), paidAt && dateTime(paidAt)],
             [t('Opened', '上线时间'), openedAt && dateTime(openedAt)],
+            endFact(campaign),
           ]}
         />
       </Panel>

@@ -37,6 +37,11 @@ const storeFields = (field: Bind<TypedOrder>, stores: Store[], isNew: boolean): 
     {isNew && stores.length > 1 && (
       <CheckField
         {...field('isCampaign')}
+        onChange={(isCampaign) => {
+          field('isCampaign').onChange(isCampaign);
+          if (field('storeIds').value.length === 0)
+            field('storeIds').onChange([field('storeId').value]);
+        }}
         label={t('The same at several stores', '多家门店一起发布')}
       />
     )}

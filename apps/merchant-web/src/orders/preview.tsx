@@ -28,7 +28,7 @@ function Offer({ typed, store }: Props): ReactNode {
   }
   const shown = {
     ...terms,
-    requiredTags: terms.requiredTags.map((tag) => tag.replace(/^(?![#＃@＠])/, '#')),
+    requiredTags: [...new Set(terms.requiredTags.map((tag) => tag.replace(/^(?![#＃@＠])/, '#')))],
   };
   return (
     <div className="stack">

@@ -1,8 +1,7 @@
 import {
-  type BodyOf,
+  businessDate,
   type Dto,
-  inDays,
-  type MerchantPaths,
+  parseCount,
   parseMoney,
   parseNumber,
   parseTime,
@@ -78,7 +77,7 @@ export function typedTerms(order?: Dto['Order'] | Dto['Campaign']): TypedTerms {
     slots: String(order?.slots ?? 5),
     reward: order ? typedMoney(order.reward) : '',
     minFollowers: String(order?.minFollowers ?? 0),
-    claimBy: typedTime(order?.claimBy ?? inDays(USUAL_DAYS_TO_CLAIM)),
+    claimBy: order ? typedTime(order.claimBy) : `${businessDate(USUAL_DAYS_TO_CLAIM)}T23:59`,
     daysToVisit: String(daysToVisit),
     daysToPublish: String(daysToPublish),
     daysToKeep: String(daysToKeep),
@@ -87,7 +86,7 @@ export function typedTerms(order?: Dto['Order'] | Dto['Campaign']): TypedTerms {
 
 export const parseTiers = (tiers: readonly TypedTier[]): Dto['Offer']['rewardTiers'] =>
   tiers.map(({ minFollowers, reward }) => ({
-    minFollowers: parseNumber(minFollowers, 'rewardTiers'),
+    minFollowers: parseCount(minFollowers, 'rewardTiers'),
     reward: parseMoney(reward, 'rewardTiers'),
   }));
 
@@ -105,7 +104,7 @@ export const parseTerms = (typed: TypedTerms): Terms => ({
   slots: parseNumber(typed.slots, 'slots'),
   partySize: parseOptionalNumber(typed.partySize, 'partySize'),
   reward: parseMoney(typed.reward, 'reward'),
-  minFollowers: parseNumber(typed.minFollowers, 'minFollowers'),
+  minFollowers: parseCount(typed.minFollowers, 'minFollowers'),
   claimBy: parseTime(typed.claimBy, 'claimBy'),
   daysToVisit: parseNumber(typed.daysToVisit, 'daysToVisit'),
   daysToPublish: parseNumber(typed.daysToPublish, 'daysToPublish'),

@@ -1,4 +1,14 @@
-import { type Dto, FormAction, money, nameOf, platform, Problem, refresh, t } from '@tandian/ui';
+import {
+  type Dto,
+  FormAction,
+  money,
+  nameOf,
+  platform,
+  Problem,
+  refresh,
+  roughly,
+  t,
+} from '@tandian/ui';
 import { ManyField, trackRecordOf } from '@tandian/ui/desktop';
 import { type ReactNode, useState } from 'react';
 import { api } from '../api';
@@ -7,17 +17,18 @@ type Task = Dto['Task'];
 
 const MOST_AT_ONCE = 100;
 
+const whoOf = ({ influencer, store }: Task): string => `${nameOf(influencer)} · ${store.name}`;
+
 interface BulkProps {
   readonly tasks: Task[];
   readonly label: string;
   readonly explanation: string;
   readonly describe: (task: Task) => string;
-  readonly summarise?: (chosen: Task[]) => string;
   readonly send: (ids: string[]) => Promise<Dto['DecisionOutcome'][]>;
 }
 
 /** If some are refused, the dialog stays open and says who and why. */
-function Bulk({ tasks, describe, summarise, send, ...trigger }: BulkProps): ReactNode {
+function Bulk({ tasks, describe, send, ...trigger }: BulkProps): ReactNode {
   // It stays while it has something to say, although what it has done is no longer in the list.
   const [hasRefusals, setHasRefusals] = useState(false);
   const among = (ids: string[]): Task[] => tasks.filter(({ id }) => ids.includes(id));
@@ -33,8 +44,10 @@ function Bulk({ tasks, describe, summarise, send, ...trigger }: BulkProps): Reac
     if (refused.length === 0) return;
     await refresh();
     const done = chosen.length - refused.length;
-    const why = refused.map(
-      ({ id, detail }) => `${nameOf(among([id])[0]?.influencer ?? null)}${t(': ', '：')}${detail}`,
+    const why = chosen.flatMap((task) =>
+      refused
+        .filter(({ id }) => id === task.id)
+        .map(({ detail }) => `${whoOf(task)}${t(': ', '：')}${detail}`),
     );
     throw new Error(
       [
@@ -59,11 +72,8 @@ function Bulk({ tasks, describe, summarise, send, ...trigger }: BulkProps): Reac
         <ManyField
           {...field('ids')}
           label={t('Influencers', '达人')}
-          options={tasks.map((task) => [
-            task.id,
-            `${nameOf(task.influencer)} · ${task.store.name} · ${describe(task)}`,
-          ])}
-          hint={summarise?.(among(ids))}
+          options={tasks.map((task) => [task.id, `${whoOf(task)} · ${describe(task)}`])}
+          hint={totalOf(among(ids))}
         />
       )}
     </FormAction>
@@ -76,10 +86,21 @@ function totalOf(tasks: Task[]): string {
   return t(`Rewards in all: ${total}`, `报酬合计 ${total}`);
 }
 
+const applicantOf = ({ influencer, channel, reward }: Task): string =>
+  [
+    channel && t(`${roughly(channel.followers)} followers`, `${roughly(channel.followers)} 粉丝`),
+    money(reward),
+    influencer && trackRecordOf(influencer),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+
 /** Each is offered when the list has several tasks that it applies to. */
 export function bulkTaskActions(listed: Task[]): ReactNode {
   const allowing = (action: string): Task[] =>
-    listed.filter(({ actions }) => actions.includes(action));
+    listed
+      .filter(({ actions }) => actions.includes(action))
+      .sort((a, b) => a.createdAt.localeCompare(b.createdAt));
   const [applicants, posts] = [allowing('pick'), allowing('accept')];
   return (
     <>
@@ -87,10 +108,10 @@ export function bulkTaskActions(listed: Task[]): ReactNode {
         tasks={applicants}
         label={t('Pick several', '批量选中')}
         explanation={t(
-          'Each gets a slot, while their store has one.',
-          '所选达人将依次获得名额，直到该门店名额用完。',
+          'Each gets a slot while their store has one, in the order in which they applied.',
+          '所选达人按报名先后获得名额，直到该门店名额用完。',
         )}
-        describe={({ influencer }) => (influencer ? trackRecordOf(influencer) : '')}
+        describe={applicantOf}
         send={(ids) => api.post('/tasks/pick', { body: { ids } })}
       />
       <Bulk
@@ -101,7 +122,6 @@ export function bulkTaskActions(listed: Task[]): ReactNode {
           '验收后将从托管款中支付报酬，不可撤销。',
         )}
         describe={({ reward }) => money(reward)}
-        summarise={totalOf}
         send={(ids) => api.post('/tasks/accept', { body: { ids } })}
       />
     </>

@@ -8,7 +8,6 @@ import {
   money,
   nameOf,
   NotedAction,
-  Notice,
   RecordNumber,
   Status,
   t,
@@ -22,7 +21,7 @@ import { useMyStores } from '../stores/my-stores';
 import { Activity } from '../team/activity';
 import { bookingActions } from '../visits/booking-actions';
 import { bulkTaskActions } from './bulk-actions';
-import { draftActions } from './draft-actions';
+import { draftActions, DraftNotice } from './draft-actions';
 
 type Task = Dto['Task'];
 
@@ -138,14 +137,7 @@ export function TaskPage(): ReactNode {
             />
           }
         >
-          {task.status === 'draft_submitted' && task.draftReviewer === 'staff' && (
-            <Notice>
-              {t(
-                'Our staff review the draft. If a price or another fact in it is wrong, tell the influencer under Messages.',
-                '草稿由平台审核。如其中的价格等信息有误，请在下方留言告知达人。',
-              )}
-            </Notice>
-          )}
+          <DraftNotice task={task} />
           <TaskDetails
             task={task}
             influencerLink={`/influencers/${task.influencerId}`}

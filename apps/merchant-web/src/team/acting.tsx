@@ -1,5 +1,21 @@
-import { actFor, type Dto, Loaded, Loading, ownStorage, useFilters } from '@tandian/ui';
-import { createContext, type ReactNode, useContext, useEffect, useState } from 'react';
+import {
+  actFor,
+  currentBusiness,
+  type Dto,
+  Loaded,
+  Loading,
+  onBusinessChange,
+  ownStorage,
+  useFilters,
+} from '@tandian/ui';
+import {
+  createContext,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { api } from '../api';
 
 export type Role = 'owner' | Dto['Business']['role'];
@@ -10,6 +26,8 @@ interface Acting {
   readonly business: Dto['Business'] | undefined;
   /** Those whose teams they are on. */
   readonly businesses: readonly Dto['Business'][];
+  /** One that they were acting for when they left its team or were removed. */
+  readonly lost?: Dto['Business'];
 }
 
 const ActingContext = createContext<Acting>({ role: 'owner', business: undefined, businesses: [] });
@@ -43,16 +61,16 @@ function Acts({
   const active = businesses.filter(({ status }) => status === 'active');
   const business = choice ? active.find(({ id }) => id === choice) : active[0];
   const wanted = business?.id ?? null;
-  const [reached, setReached] = useState<string | null>();
-  useEffect(() => {
-    actFor(wanted);
-    setReached(wanted);
-  }, [wanted]);
+  const [actedFor, setActedFor] = useState(business);
+  if (business && business.id !== actedFor?.id) setActedFor(business);
+  const lost = businesses.some(({ id }) => id === actedFor?.id) ? undefined : actedFor;
+  const reached = useSyncExternalStore(onBusinessChange, currentBusiness);
+  useEffect(() => actFor(wanted), [wanted]);
   if (reached !== wanted) return <Loading />;
   return (
     <ActingContext.Provider
       key={wanted}
-      value={{ role: business?.role ?? 'owner', business, businesses }}
+      value={{ role: business?.role ?? 'owner', business, businesses, lost }}
     >
       {children}
     </ActingContext.Provider>

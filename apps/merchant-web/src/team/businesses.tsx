@@ -8,7 +8,16 @@ import { roleNames, teamTitle } from './team-page';
 
 /** Above every page, for someone who is on a team, so that they always know whose money they spend. */
 export function ActingReminder(): ReactNode {
-  const { business, businesses } = useActing();
+  const { business, businesses, lost } = useActing();
+  if (lost)
+    return (
+      <Notice>
+        {t(
+          `You are no longer on the team of ${personOf(lost)}. You now act for your own business.`,
+          `你已不在 ${personOf(lost)} 的团队中，当前是你自己的商家账号。`,
+        )}
+      </Notice>
+    );
   if (businesses.length === 0) return null;
   return (
     <Notice tone="moving">

@@ -68,8 +68,8 @@ function Member({ of }: { of: Dto['Member'] }): ReactNode {
               look="danger"
               label={t('Remove', '移除')}
               explanation={t(
-                'They lose access at once. What they did stays as it is.',
-                '对方将立即失去权限，此前的操作不受影响。',
+                `${personOf(of)} loses access at once. What they did stays as it is.`,
+                `${personOf(of)} 将立即失去权限，此前的操作不受影响。`,
               )}
               run={() => api.delete('/members/{id}', { id })}
             />

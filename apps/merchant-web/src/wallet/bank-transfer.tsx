@@ -1,4 +1,4 @@
-import { Button, Facts, t, useKit } from '@tandian/ui';
+import { Button, Copyable, Facts, t, useKit } from '@tandian/ui';
 import { type ReactNode, useState } from 'react';
 import { api } from '../api';
 
@@ -26,8 +26,8 @@ export function BankTransfer({ otherwise }: { otherwise?: string }): ReactNode {
             of={[
               [t('Account name', '户名'), details.accountName],
               [t('Bank', '开户行'), details.bank],
-              [t('Account number', '账号'), <code>{details.accountNumber}</code>],
-              [t('Remark', '附言'), <code>{details.memo}</code>],
+              [t('Account number', '账号'), <Copyable text={details.accountNumber} />],
+              [t('Remark', '附言'), <Copyable text={details.memo} />],
             ]}
           />
         </Dialog>

@@ -21,6 +21,7 @@ export * from './region';
 export * from './role-names';
 export * from './status-names';
 export * from './time';
+export * from './typed-count';
 export * from './typed-degrees';
 export * from './typed-text';
 export * from './viewer';

@@ -1,5 +1,5 @@
 import { refusedWith } from './testing';
-import { allowsVisitAt, assertVisitingHours } from './visiting-hours';
+import { allowsVisitAt, dailyHoursIn, assertVisitingHours } from './visiting-hours';
 
 const lunch = { days: [1, 2, 3, 4, 5], from: '11:00', to: '14:00' };
 const sundayNight = { days: [7], from: '21:00', to: '02:00' };
@@ -42,4 +42,19 @@ describe('visiting hours', () => {
   ])('%j are refused with %s', (hours, code) => {
     expect(refusedWith(() => assertVisitingHours(hours))).toBe(code);
   });
+});
+
+describe("a store's opening hours", () => {
+  it.each([
+    ['10:00–22:00', ['10:00 22:00']],
+    ['每天 9：30-14：00，17:00至24:00', ['09:30 14:00', '17:00 00:00']],
+    ['18:00 ~ 02:00', ['18:00 02:00']],
+  ])('are read from %s', (text, periods) => {
+    expect(dailyHoursIn(text).map(({ from, to }) => `${from} ${to}`)).toEqual(periods);
+  });
+
+  it.each(['', '10:00–22:00，周一休息', '00:00-24:00', '10:00-26:00', '全天'])(
+    'are not guessed from %j',
+    (text) => expect(dailyHoursIn(text)).toBeNull(),
+  );
 });

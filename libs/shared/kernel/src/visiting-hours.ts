@@ -1,4 +1,5 @@
 import { refusal } from './refusal';
+import { plainText } from './typed-text';
 
 /** When guests may arrive, on the platform's clock. One that ends before it begins runs past midnight. */
 interface VisitingPeriod {
@@ -32,6 +33,21 @@ const isSound = ({ days, from, to }: VisitingPeriod): boolean =>
 
 export function assertVisitingHours(hours: VisitingHours): void {
   if (hours.length > MAX_VISITING_PERIODS || !hours.every(isSound)) throw InvalidVisitingHours();
+}
+
+const PERIOD = /(\d{1,2}:\d\d) ?[-–—~至到] ?(\d{1,2}:\d\d)/g;
+const onTheClock = (time: string): string => time.padStart(5, '0').replace('24:00', '00:00');
+
+/** Reads a store's opening hours where they are only times, as in `10:00–14:00, 17:00–22:00`. */
+export function dailyHoursIn(typed: string): VisitingHours | null {
+  const text = plainText(typed);
+  const hours = [...text.matchAll(PERIOD)].map(([, from = '', to = '']) => ({
+    days: WEEKDAYS.map((_, index) => index + 1),
+    from: onTheClock(from),
+    to: onTheClock(to),
+  }));
+  const saysNoMore = /^(每天|每日|daily|[ ,;、])*$/i.test(text.replace(PERIOD, ''));
+  return saysNoMore && hours.length > 0 && hours.every(isSound) ? hours : null;
 }
 
 const clocks = new Map<string, Intl.DateTimeFormat>();

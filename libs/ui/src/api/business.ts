@@ -6,6 +6,14 @@ let ownerId: string | null = null;
 /** The business of someone else's that a member is acting for. Null for their own. */
 export const currentBusiness = (): string | null => ownerId;
 
+const listeners = new Set<() => void>();
+
+/** Answers with the function that stops the listening. */
+export function onBusinessChange(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
 /** What is the same whoever the person acts for. */
 const OWN_PATHS = ['/me', '/businesses'];
 
@@ -16,6 +24,7 @@ export function actFor(id: string | null): void {
     predicate: ({ queryKey: [kind, path] }) =>
       kind !== 'platform' && !OWN_PATHS.includes(String(path)),
   });
+  for (const listener of listeners) listener();
 }
 
 /** A person's own account is never reached through a business. */

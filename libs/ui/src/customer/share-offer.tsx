@@ -6,6 +6,7 @@ import { Button } from '../elements/button';
 import { useKit } from '../elements/kit';
 import { Loaded } from '../elements/loaded';
 import { Action } from '../forms/action';
+import { Copy } from '../forms/copy';
 import { t } from '../language';
 import { platform } from '../platform';
 import { formatOf, rewardOf } from '../records/terms';
@@ -53,14 +54,7 @@ function Sharing({ offer, store }: Props): ReactNode {
           aria-label={t('Link to the offer', '招募链接')}
           onFocus={({ target }) => target.select()}
         />
-        {isSecureContext && (
-          <Action
-            changesNothing
-            label={t('Copy', '复制')}
-            done={t('Copied', '已复制')}
-            run={() => navigator.clipboard.writeText(link)}
-          />
-        )}
+        <Copy text={link} />
       </div>
     </div>
   );

@@ -22,6 +22,7 @@ export function ManyField({
   );
   const ids = shown.map(([id]) => id);
   const hasAll = ids.every((id) => value.includes(id));
+  const chosen = options.filter(([id]) => value.includes(id)).length;
   return (
     <fieldset className="field">
       <legend>{label}</legend>
@@ -30,10 +31,7 @@ export function ManyField({
       )}
       <div className="spread">
         <small>
-          {t(
-            `${value.length} of ${options.length} chosen`,
-            `已选 ${value.length} / ${options.length}`,
-          )}
+          {t(`${chosen} of ${options.length} chosen`, `已选 ${chosen} / ${options.length}`)}
         </small>
         <Button
           look="quiet"

@@ -85,7 +85,7 @@ function SlotBar({
     ['good', t('Completed', '已完成'), completed],
     ['moving', t('Under way', '进行中'), progress.slotsTaken - completed],
     ['waiting', t('Unclaimed', '待领取'), progress.slotsLeft],
-    ['over', t('Refunded', '已退款'), refundedSlots],
+    ['over', t('Slots refunded', '已退名额'), refundedSlots],
   ] as const;
   return (
     <>
@@ -173,6 +173,11 @@ const endCauses: Record<NonNullable<Order['endCause']>, string> = {
   all_settled: t('Every slot was settled', '名额已全部结算'),
 };
 
+export const endFact = ({ endCause }: Pick<Order, 'endCause'>): [string, ReactNode] => [
+  t('Why it ended', '结束原因'),
+  endCause && endCauses[endCause],
+];
+
 export const priceFacts = (
   { slots, reward, fee, rewardTiers, total }: Dto['Quote'],
   stores?: number,
@@ -204,7 +209,7 @@ export function OrderDetails({
   order: Order;
   children?: ReactNode;
 }): ReactNode {
-  const { paidAt, openedAt, closedAt, endCause } = order;
+  const { paidAt, openedAt, closedAt } = order;
   return (
     <>
       <Rejection of={order.rejection} />
@@ -222,7 +227,7 @@ export function OrderDetails({
               [t('Paid', '支付时间'), paidAt && dateTime(paidAt)],
               [t('Opened', '上线时间'), openedAt && dateTime(openedAt)],
               [t('Ended', '结束时间'), closedAt && dateTime(closedAt)],
-              [t('Why it ended', '结束原因'), endCause && endCauses[endCause]],
+              endFact(order),
             ]}
           />
         </Panel>

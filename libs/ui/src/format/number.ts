@@ -1,4 +1,4 @@
-import { plainText } from '@tandian/kernel';
+import { plainText, readCount } from '@tandian/kernel';
 import { Problem } from '../api/problem';
 import { language, locale, t } from '../language';
 
@@ -21,3 +21,7 @@ export function parseNumber(typed: string, field: string): number {
     throw Problem.inField(field, t('Enter a number.', '请输入数字。'));
   return Number(text.replaceAll(',', ''));
 }
+
+/** For followers and views, which people copy from a platform as `12k` or `1.2万`. */
+export const parseCount = (typed: string, field: string): number =>
+  readCount(typed) ?? parseNumber(typed, field);

@@ -1,5 +1,6 @@
-import { allowsVisitAt, businessDateOf, type VisitingHours } from '@tandian/kernel';
+import { allowsVisitAt, businessDateOf, dailyHoursIn, type VisitingHours } from '@tandian/kernel';
 import { type ReactNode, useId, useMemo } from 'react';
+import type { Dto } from '../api/audiences';
 import { Problem } from '../api/problem';
 import { clockTime, dayName, zoneName } from '../format/time';
 import { t } from '../language';
@@ -7,8 +8,13 @@ import { businessNow, platform } from '../platform';
 import { Remark } from './fields';
 import type { Bound } from './form';
 
-/** What is offered where an order states no hours. */
 export const DAYTIME: VisitingHours = [{ days: [1, 2, 3, 4, 5, 6, 7], from: '08:00', to: '22:30' }];
+
+/** The order's hours, else the store's where they can be read, else the daytime. */
+export const hoursToOffer = ({ visitingHours, storeContact }: Dto['Task']): VisitingHours =>
+  visitingHours.length > 0
+    ? visitingHours
+    : (dailyHoursIn(storeContact?.openingHours ?? '') ?? DAYTIME);
 
 const MINUTE = 60_000;
 const FURTHEST = 45 * 24 * 60 * MINUTE;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Dto } from '../api/audiences';
+import { audience } from '../api/token';
 import { Countdown } from '../elements/countdown';
 import { dateTime } from '../format/time';
 import { t } from '../language';
@@ -74,7 +75,9 @@ export function Due({ task }: { task: Task }): ReactNode {
         {deadline[1]}
         {costly.includes(status) &&
           !excuse &&
-          t(' That costs the influencer credit.', '达人将被扣信用分。')}
+          (audience === 'influencer'
+            ? t(' That costs you credit.', '你将被扣信用分。')
+            : t(' That costs the influencer credit.', '达人将被扣信用分。'))}
       </small>
     </div>
   );

@@ -30,6 +30,10 @@ const proofTags: Record<NonNullable<Task['resultsProof']>['status'], [Tone, stri
 /** Each set of figures says where it comes from. */
 export function TaskResults({ task }: { task: Task }): ReactNode {
   const { id, selfReported, checkedResults, resultsProof: proof } = task;
+  const isShownAbove =
+    proof &&
+    selfReported &&
+    String(resultFigures(proof.results)) === String(resultFigures(selfReported));
   return (
     <>
       {proof && (
@@ -40,7 +44,7 @@ export function TaskResults({ task }: { task: Task }): ReactNode {
           <div className="stack">
             <Facts look="figures" of={resultFigures(proof.results)} />
             <Gallery ids={proof.imageIds} album={`/tasks/${id}/images`} />
-            {proof.note && <p>{proof.note}</p>}
+            <Facts of={[[t('Our staff’s note', '平台说明'), proof.note]]} />
           </div>
         </Panel>
       )}
@@ -49,7 +53,7 @@ export function TaskResults({ task }: { task: Task }): ReactNode {
           <Facts look="figures" of={resultFigures(checkedResults)} />
         </Panel>
       )}
-      {selfReported && (
+      {selfReported && !isShownAbove && (
         <Panel title={t('Results (self-reported)', '效果数据（达人自报）')}>
           <Facts look="figures" of={resultFigures(selfReported)} />
         </Panel>

@@ -54,8 +54,11 @@ export const standingRejection = ({ status, rejection }: Task): Task['rejection'
 export function TaskRecord({ task }: { task: Task }): ReactNode {
   const { channel, visit, content, draft, dispute, takedown, storeReport } = task;
   const album = `/tasks/${task.id}/images` as const;
+  const resultsFirst =
+    task.resultsProof?.status === 'submitted' || task.resultsProof?.status === 'dismissed';
   return (
     <>
+      {resultsFirst && <TaskResults task={task} />}
       {dispute && (
         <Panel title={t('Dispute', '争议')}>
           {dispute.map((statement, index) => (
@@ -149,7 +152,7 @@ export function TaskRecord({ task }: { task: Task }): ReactNode {
           ]}
         />
       </Panel>
-      <TaskResults task={task} />
+      {!resultsFirst && <TaskResults task={task} />}
     </>
   );
 }

@@ -38,11 +38,21 @@ interface Rewarded {
   readonly rewardTiers?: Dto['Offer']['rewardTiers'];
   /** For an influencer who is signed in. */
   readonly ownReward?: Dto['Money'];
+  /** Someone who cannot claim, as for want of a channel, has no tier yet. */
+  readonly eligible?: boolean;
+  readonly taskId?: string | null;
 }
 
-export function rewardOf({ ownReward, reward, rewardTiers = [] }: Rewarded): string {
+export function rewardOf({
+  ownReward,
+  reward,
+  rewardTiers = [],
+  eligible,
+  taskId,
+}: Rewarded): string {
   const [shown, highest] = [ownReward ?? reward, rewardTiers.at(-1)];
-  if (highest && !ownReward) return `${money(reward)}–${money(highest.reward)}`;
+  if (highest && (!ownReward || (eligible === false && !taskId)))
+    return `${money(reward)}–${money(highest.reward)}`;
   return shown.amount > 0 ? money(shown) : t('Perk only', '仅免费体验');
 }
 

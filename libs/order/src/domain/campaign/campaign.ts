@@ -9,6 +9,7 @@ import {
   isStaffOr,
   type Money,
   newId,
+  NotFound,
   type OrderId,
   type StoreId,
   type Viewer,
@@ -215,7 +216,8 @@ export class Campaign extends Aggregate<CampaignState, CampaignEvent> {
   }
 
   private assertMay(action: ActionOf<typeof orderLifeCycle>, by: Viewer): Asker {
-    orderLifeCycle.assertMay(action, this.status, by.party, isStaffOr(by, this.state.merchantId));
+    if (!isStaffOr(by, this.state.merchantId)) throw NotFound(campaignSubject);
+    orderLifeCycle.assertMay(action, this.status, by.party);
     return this.through(by);
   }
 }

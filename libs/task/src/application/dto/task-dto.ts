@@ -14,6 +14,7 @@ import {
 import { isUnfinished, taskRejectionReasons, taskStatuses } from '../../domain/task/task-status';
 import { awaitsCode } from '../../domain/task/visit';
 import { conversationDto } from './message-dto';
+import { draftReturnsLeft } from '../../domain/task/task-guards';
 import { offerDto } from './offer-dto';
 import { influencerDto, type InfluencerDto } from './standing-dto';
 import { venueDto } from './venue-dto';
@@ -139,6 +140,9 @@ export const taskDto = z
       .extend({
         approved: z.boolean(),
         timesReturned: z.int().optional().describe('How often a draft was sent back.'),
+        returnsLeft: z
+          .int()
+          .describe('How often a merchant who reviews it can still send it back.'),
       })
       .nullable(),
     content: z
@@ -252,7 +256,7 @@ export const toTaskDto = (
   proposedFor: task.proposedFor,
   storeReport: task.storeReport,
   visit: task.visit,
-  draft: task.draft,
+  draft: task.draft && { ...task.draft, returnsLeft: draftReturnsLeft(task) },
   content: task.content && {
     ...toLinkDto(task.content.link),
     shortLink: task.linkCheck && values.shortLink.parse(task.linkCheck),

@@ -51,12 +51,15 @@ export const byTheDraftReviewer: Guard = ({ terms }, { party }) =>
     ? { en: 'The merchant reviews the drafts of this order.', zh: '该订单的草稿由商家审核。' }
     : { en: 'Our staff review the drafts of this order.', zh: '该订单的草稿由平台审核。' });
 
+export const draftReturnsLeft = ({ terms, draft }: TaskState): number =>
+  Math.max(0, terms.maxChangeRequests - (draft?.timesReturned ?? 0));
+
 /** A merchant who has had the visit must not be able to put off the post, and so the reward, for ever. */
-export const whileDraftChangesAreLeft: Guard = ({ terms, draft }, { party }) =>
+export const whileDraftChangesAreLeft: Guard = (task, { party }) =>
   party === 'merchant' &&
-  (draft?.timesReturned ?? 0) >= terms.maxChangeRequests && {
-    en: `A draft can be sent back ${terms.maxChangeRequests} times at most. You can still dispute the post.`,
-    zh: `草稿最多只能退回 ${terms.maxChangeRequests} 次。内容发布后你仍可发起争议。`,
+  draftReturnsLeft(task) === 0 && {
+    en: `A draft can be sent back ${task.terms.maxChangeRequests} times at most. You can still dispute the post.`,
+    zh: `草稿最多只能退回 ${task.terms.maxChangeRequests} 次。内容发布后你仍可发起争议。`,
   };
 
 export const whileProofWaits: Guard = ({ resultsProof }) =>

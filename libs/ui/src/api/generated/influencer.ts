@@ -1756,6 +1756,8 @@ export interface components {
                 approved: boolean;
                 /** @description How often a draft was sent back. */
                 timesReturned?: number;
+                /** @description How often a merchant who reviews it can still send it back. */
+                returnsLeft: number;
             } | null;
             content: {
                 /** @enum {string} */
@@ -4620,7 +4622,8 @@ export interface operations {
                      *             "01a29149-49c6-7d9c-9b70-14ae12098904"
                      *           ],
                      *           "approved": false,
-                     *           "timesReturned": 1
+                     *           "timesReturned": 1,
+                     *           "returnsLeft": 1
                      *         },
                      *         "content": null,
                      *         "rejection": null,

@@ -3691,6 +3691,8 @@ export interface components {
                 approved: boolean;
                 /** @description How often a draft was sent back. */
                 timesReturned?: number;
+                /** @description How often a merchant who reviews it can still send it back. */
+                returnsLeft: number;
             } | null;
             content: {
                 /** @enum {string} */
