@@ -26,6 +26,7 @@ test('a manager runs a campaign that brings a customer, and the owner gets an in
   const manager = await signedIn(visit, 'merchant', phone, '/orders/new');
   await manager.sees(/You act for .*, as manager/);
   await manager.page.getByLabel('The same at several stores').check();
+  await manager.sees('1 of 2 chosen');
   await manager.click('Choose all');
   await manager.click('Taste our signature dish');
   await manager.page.getByText('More options', { exact: true }).click();
@@ -35,7 +36,7 @@ test('a manager runs a campaign that brings a customer, and the owner gets an in
     'Reward per slot': '100',
     'Offer for the influencer’s audience': 'A side dish',
     'Tags to use': '#noodles#lake',
-    'From followers': '50,000',
+    'From followers': '5万',
     'They get': '200',
   });
   await manager.sees('¥440');
@@ -77,7 +78,8 @@ test('a manager runs a campaign that brings a customer, and the owner gets an in
 
   manager.expectFailedRequest(/\/api\/merchant\//);
   await owner.answer('Remove');
-  await manager.page.goto('/merchant/orders');
+  await manager.goTo('Orders');
+  await manager.sees(/You are no longer on the team/);
   await manager.sees('No orders.');
 
   await owner.page.goto('/merchant/wallet?tab=invoices');

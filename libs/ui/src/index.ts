@@ -8,7 +8,7 @@ export * from './address';
 export type { AdminPaths, Dto, InfluencerPaths, MerchantPaths } from './api/audiences';
 export { actFor, currentBusiness, onBusinessChange } from './api/business';
 export { refresh } from './api/cache';
-export type { BodyOf, QueryOf } from './api/operation';
+export type { QueryOf } from './api/operation';
 export * from './api/problem';
 export { request } from './api/request';
 export { hasExpired, keepToken, ownStorage, useToken } from './api/token';

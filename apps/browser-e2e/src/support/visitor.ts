@@ -59,7 +59,10 @@ export class Visitor {
   }
 
   async goTo(section: string) {
-    await this.page.getByRole('navigation').getByRole('link', { name: section }).click();
+    const link = this.page.getByRole('navigation').getByRole('link', { name: section });
+    await link.click();
+    // Until then the page before is shown, and may have a field of the same name.
+    await expect(this.page.locator('nav [aria-current=page]').first()).toContainText(section);
   }
 
   async fill(fields: Record<string, string>) {

@@ -1,5 +1,7 @@
 import { Metrics } from '@tandian/runtime';
 import { sandboxProviders, walletContext } from '@tandian/wallet';
+import { aPdf } from '../invoices/pdf';
+import { aChain } from '../support/chain';
 import { uploadImage } from '../support/images';
 import { cny, storeDetails } from '../support/marketplace';
 
@@ -105,6 +107,27 @@ async function tasks(market, merchant, store) {
   await merchant.post(`${(await market.task('applied', { offer: picking })).path}/decline`, note);
 }
 
+async function campaignsAndInvoices(market, merchant) {
+  const { admin } = market;
+  const chain = await aChain(market, 2, merchant);
+  const campaign = await chain.open({ customerOffer: '送小菜一份' });
+  const { task } = await market.task('completed', { offer: chain.offerAt(campaign, 0) });
+  const redeem = () => merchant.post('/redemptions', { code: task.customerCode, bill: cny(8800) });
+  await redeem();
+  await merchant.post(`/redemptions/${(await redeem()).id}/undo`);
+
+  await merchant.put('/billing/details', { type: 'individual', name: '王小明' });
+  const ask = async () =>
+    `/invoices/${(await merchant.post('/invoices', { amount: cny(100) })).id}`;
+  const issued = async (number) =>
+    `/invoices/${(await admin.post(`${await ask()}/issue?number=${number}`, aPdf())).id}`;
+  await ask();
+  await merchant.post(`${await ask()}/cancel`);
+  await admin.post(`${await ask()}/reject`, note);
+  await issued(1);
+  await admin.post(`${await issued(2)}/void`, note);
+}
+
 async function payments(market) {
   const { admin } = market;
   const merchant = await market.merchant(50_000);
@@ -178,6 +201,7 @@ export async function reachEveryState(market) {
   await storesAndOwners(market, merchant, other);
   await orders(market, merchant, store);
   await tasks(market, merchant, store);
+  await campaignsAndInvoices(market, merchant);
   await payments(market);
   await incidents(market);
   await pendingEvents(market, merchant, store);

@@ -9,9 +9,9 @@ export const filesOfRelease = (version) => ({
   answers: join(releasesFolder, version, 'answers.json.gz'),
 });
 
-/** Staff read every list but the orders, since a draft is for its merchant's eyes only. */
+/** Staff read every list but two, since drafts and the till's entries are for their merchant's eyes only. */
 export const readList = (path, { admin, merchant }) =>
-  (path.startsWith('/orders') ? merchant : admin).all(path);
+  (/^\/(orders|redemptions)/.test(path) ? merchant : admin).all(path);
 
 /** Where the records of a life cycle are listed: `TopUp` is at `/top-ups`. */
 export const listOf = (record) => `/${record.replace(/\B[A-Z]/g, '-$&').toLowerCase()}s`;

@@ -18,7 +18,7 @@ import {
 } from 'react';
 import { api } from '../api';
 
-export type Role = 'owner' | Dto['Business']['role'];
+type Role = 'owner' | Dto['Business']['role'];
 
 interface Acting {
   readonly role: Role;

@@ -93,7 +93,7 @@ export function TeamPage(): ReactNode {
             '对方用该手机号登录商家中心即可，无需你的账号。',
           )}
           done={t('Added', '已添加')}
-          initial={{ phone: '', role: 'manager' as TeamRole }}
+          initial={{ phone: '', role: 'manager' }}
           submit={(body) => api.post('/members', { body })}
         >
           {(field) => (

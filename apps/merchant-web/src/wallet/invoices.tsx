@@ -88,7 +88,7 @@ function RequestInvoice({ of: { invoiceable, details } }: { of: Billing }): Reac
       done={t('Asked for', '已申请')}
       initial={{
         amount: typedMoney(invoiceable),
-        kind: 'ordinary' as Dto['Invoice']['kind'],
+        kind: 'ordinary',
         remark: '',
       }}
       submit={({ amount, ...rest }) =>

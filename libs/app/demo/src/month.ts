@@ -203,6 +203,7 @@ export async function playMonth(theatre: Theatre, today: Date): Promise<void> {
   await playThePast(theatre, trade, shops);
   // The sandbox's statement has another amount for this one, which gives finance an incident.
   await topUp(theatre, nth(cast.merchants, 3), 40_909);
+  await theatre.wait(24);
   await playChain(theatre, cast, trade);
   await waitUntil(addHours(today, -30));
   await playThePresent(theatre, cast, trade, shops);

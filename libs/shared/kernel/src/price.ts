@@ -13,7 +13,7 @@ export class Price {
 }
 
 /** What a slot costs when it is taken by a channel with at least this many followers. */
-export interface PriceTier {
+interface PriceTier {
   readonly minFollowers: number;
   readonly reward: Money;
   readonly fee: Money;

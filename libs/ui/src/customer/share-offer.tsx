@@ -5,7 +5,6 @@ import { apiUrl } from '../api/request';
 import { Button } from '../elements/button';
 import { useKit } from '../elements/kit';
 import { Loaded } from '../elements/loaded';
-import { Action } from '../forms/action';
 import { Copy } from '../forms/copy';
 import { t } from '../language';
 import { platform } from '../platform';

@@ -48,7 +48,7 @@ export function parseTime(typed: string, field: string): string {
   return dayjs.tz(typed, platform().timeZone).toISOString();
 }
 
-export const inDays = (days: number): number => businessNow() + days * 86_400_000;
+const inDays = (days: number): number => businessNow() + days * 86_400_000;
 
 /** `YYYY-MM-DD`, counted from today. */
 export const businessDate = (days = 0): string => typedTime(inDays(days)).slice(0, 10);

@@ -73,7 +73,7 @@ export interface OfferTerms {
 }
 
 /** The same brief at several stores, each of which has its own offer. */
-export interface Campaign {
+interface Campaign {
   readonly id: CampaignId;
   readonly stores: number;
   readonly maxPerInfluencer: number | null;
