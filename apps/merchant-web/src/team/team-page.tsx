@@ -85,7 +85,7 @@ export function TeamPage(): ReactNode {
     <Page
       title={teamTitle}
       extra={
-        <FormAction
+        <FormAction<{ phone: string; role: TeamRole }>
           look="primary"
           label={t('Add a member', '添加成员')}
           explanation={t(

@@ -78,7 +78,7 @@ function EditDetails({ of }: { of: Billing['details'] }): ReactNode {
 
 function RequestInvoice({ of: { invoiceable, details } }: { of: Billing }): ReactNode {
   return (
-    <FormAction
+    <FormAction<{ amount: string; kind: Dto['Invoice']['kind']; remark: string }>
       look="primary"
       label={t('Ask for an invoice', '申请开票')}
       explanation={t(
