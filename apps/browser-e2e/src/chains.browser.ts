@@ -79,6 +79,9 @@ test('a manager runs a campaign that brings a customer, and the owner gets an in
   manager.expectFailedRequest(/\/api\/merchant\//);
   await owner.answer('Remove');
   await manager.goTo('Orders');
+  await manager.sees(/You are not on this business's team|You are no longer on the team/);
+  // As on coming back to the tab, which reads the teams again without waiting for the next poll.
+  await manager.page.evaluate(() => window.dispatchEvent(new Event('visibilitychange')));
   await manager.sees(/You are no longer on the team/);
   await manager.sees('No orders.');
 
