@@ -15,7 +15,7 @@ import {
   VisitTimeField,
 } from '@tandian/ui';
 import { EvidenceAction, sideActions } from '@tandian/ui/customer';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { api } from '../api';
 import { HandInLink } from './hand-in';
 
@@ -75,6 +75,7 @@ function Book({ task }: { task: Task }): ReactNode {
     api.post('/tasks/{id}/book', { id, body: { bookedFor } });
   const hours = visitingHoursOf(visitingHours) || storeContact?.openingHours;
   const done = t('The store has been told', '已通知门店');
+  const offered = useMemo(() => hoursToOffer(task), [task]);
   if (!dueAt) return null;
   return (
     <>
@@ -94,9 +95,7 @@ function Book({ task }: { task: Task }): ReactNode {
         initial={{ bookedFor: '' }}
         submit={(typed) => book(chosenTime(typed.bookedFor, 'bookedFor'))}
       >
-        {(field) => (
-          <VisitTimeField {...field('bookedFor')} hours={hoursToOffer(task)} until={dueAt} />
-        )}
+        {(field) => <VisitTimeField {...field('bookedFor')} hours={offered} until={dueAt} />}
       </FormAction>
     </>
   );

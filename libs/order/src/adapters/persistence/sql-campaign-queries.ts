@@ -23,27 +23,29 @@ export function sqlCampaignQueries(
       SELECT id, campaign_id AS "campaignId", store_id AS "storeId", status,
         settled_slots AS "settledSlots", refunded_slots AS "refundedSlots"
       FROM "order"."order" WHERE campaign_id = ANY(${campaigns.map(({ id }) => id)}::uuid[]) ORDER BY id`;
-    const linesOf = (id: string): OrderLine[] => lines.filter((it) => it.campaignId === id);
-    function leaderIdOf(id: string): string {
-      const status = statusAmong(linesOf(id).map((it) => it.status));
-      return found(
-        linesOf(id).find((it) => it.status === status),
-        campaignSubject,
-      ).id;
-    }
-    const leaders = byId(
-      await database.client.order.findMany({
-        where: { id: { in: campaigns.map(({ id }) => leaderIdOf(id)) } },
+    const outlines = byId(
+      campaigns.map(({ id }) => {
+        const own = lines.filter((it) => it.campaignId === id);
+        const status = statusAmong(own.map((it) => it.status));
+        const leader = own.find((it) => it.status === status);
+        return { id, lines: own, leaderId: found(leader, campaignSubject).id };
       }),
     );
-    return ({ id, createdAt }) =>
-      toCampaignDto(
+    const leaders = byId(
+      await database.client.order.findMany({
+        where: { id: { in: [...outlines.values()].map(({ leaderId }) => leaderId) } },
+      }),
+    );
+    return ({ id, createdAt }) => {
+      const outline = found(outlines.get(id), campaignSubject);
+      return toCampaignDto(
         { id: id as CampaignId, createdAt },
-        toOrderState(found(leaders.get(leaderIdOf(id)), campaignSubject)),
-        linesOf(id),
+        toOrderState(found(leaders.get(outline.leaderId), campaignSubject)),
+        outline.lines,
         party,
         ports,
       );
+    };
   }
 
   return {
